@@ -1,0 +1,69 @@
+- name: two-buttons
+  fails: one-button
+  edits:
+    - find: '{shown && <p>'
+      replace: '<button onClick={() => setShown(false)}>Close</button>{shown && <p>'
+
+- name: one-way
+  fails: flips
+  edits:
+    - find: setShown(!shown)
+      replace: setShown(true)
+
+- name: fixed-text
+  fails: flips
+  edits:
+    - find: <p>{text}</p>
+      replace: <p>Hello, world</p>
+
+- name: only-faded
+  fails: flips
+  base: css-module
+  edits:
+    - file: Toggle.module.css
+      find: 'display: none'
+      replace: 'opacity: 0'
+
+- name: mouse-only
+  fails: keyboard
+  base: div-button
+  edits:
+    - find: ' onKeyDown={onKeyDown}'
+      replace: ''
+
+- name: no-space
+  fails: keyboard
+  base: div-button
+  edits:
+    - find: " || event.key === ' '"
+      replace: ''
+
+- name: out-of-tab-order
+  fails: keyboard
+  edits:
+    - find: type="button"
+      replace: type="button" tabIndex={-1}
+
+- name: prop-copied-into-state
+  fails: new-text
+  edits:
+    - find: useState(false);
+      replace: useState(false); const [copy] = useState(text);
+    - find: <p>{text}</p>
+      replace: <p>{copy}</p>
+
+- name: module-variable
+  fails: independent
+  edits:
+    - find: interface Props
+      replace: let open = false; interface Props
+    - find: setShown(!shown)
+      replace: setShown((open = !open))
+
+- name: impure-updater
+  fails: strict-mode
+  edits:
+    - find: const [shown, setShown] = useState(false);
+      replace: const [state, setState] = useState({ on: false }); const shown = state.on;
+    - find: setShown(!shown)
+      replace: setState((old) => { old.on = !old.on; return { ...old }; })

@@ -1,0 +1,64 @@
+import * as z from 'zod';
+
+const Id = z.string().regex(/^[a-z][a-z0-9]*(-[a-z0-9]+)*$/, 'use lower-case words joined by hyphens');
+
+const CheckSpec = z.strictObject({
+  id: Id,
+  /** The brief's numbered rule, or 0 for the rules that every kata shares. */
+  rule: z.int().min(0),
+  title: z.string().min(1),
+  /** 0 for a check that the starter already passes. */
+  points: z.int().min(0),
+  /** What a scorecard files the check under, such as "State" or "Effects". */
+  skill: z.string().min(1),
+  /** Earlier checks that must pass first; otherwise this one is skipped. */
+  needs: z.array(Id).default([]),
+  /** An edge case: left out of interview packs. */
+  edge: z.boolean().default(false),
+  /** From a nudge to nearly the answer. Empty only in interview packs. */
+  hints: z.array(z.string().min(1)).default([]),
+});
+
+const FollowUp = z.strictObject({
+  /** Asked when one of these checks failed; with none listed, asked when all passed. */
+  after: z.array(Id).default([]),
+  question: z.string().min(1),
+  goodAnswer: z.string().min(1),
+});
+
+/** The shape of `graders/<id>/kata.json`. */
+export const Manifest = z
+  .strictObject({
+    version: z.literal(1),
+    id: Id,
+    title: z.string().min(1),
+    track: Id,
+    /** The place in its track. */
+    order: z.number(),
+    level: z.enum(['junior', 'mid', 'senior']),
+    /** A fair time for one who knows the material. */
+    minutes: z.int().positive(),
+    /** The brief's rules in a line each; the first is rule 1. */
+    rules: z.array(z.string().min(1)).min(1),
+    checks: z.array(CheckSpec).min(1),
+    followUps: z.array(FollowUp).default([]),
+  })
+  .superRefine(({ rules, checks, followUps }, context) => {
+    const complain = (message: string): void => context.addIssue({ code: 'custom', message });
+    const earlier = new Set<string>();
+    for (const { id, rule, needs } of checks) {
+      if (earlier.has(id)) complain(`two checks have the id "${id}"`);
+      if (rule > rules.length)
+        complain(`check "${id}" names rule ${rule}, but there are ${rules.length} rules`);
+      for (const need of needs) {
+        if (!earlier.has(need)) complain(`check "${id}" needs "${need}", which is not an earlier check`);
+      }
+      earlier.add(id);
+    }
+    for (const id of followUps.flatMap(({ after }) => after)) {
+      if (!earlier.has(id)) complain(`a follow-up names "${id}", which is not a check`);
+    }
+  });
+
+export type Manifest = z.infer<typeof Manifest>;
+export type CheckSpec = z.infer<typeof CheckSpec>;

@@ -1,0 +1,33 @@
+import type { Kata } from '../catalog/catalog.ts';
+import type { Work } from '../intake/work.ts';
+import type { KataResult, Layer, Limits } from '../results/schema.ts';
+
+export interface EngineOptions {
+  /** How many workers may run at once; by default one per core. */
+  jobs?: number;
+  limits?: Limits;
+  /** Whether workers run inside bubblewrap: where it works (the default), always, or never. */
+  sandbox?: 'auto' | 'required' | 'off';
+}
+
+export interface Job {
+  kata: Kata;
+  work: Work;
+  seed: number;
+  /** Keep the page's HTML with each failure. */
+  snapshots?: boolean;
+  /** Stop at the first failed check; the rest are skipped. */
+  bail?: boolean;
+  /** Cancels the job: `grade` then rejects with the signal's reason. */
+  signal?: AbortSignal;
+}
+
+export interface Engine {
+  readonly layers: Layer[];
+  readonly limits: Limits;
+  readonly jobs: number;
+  /** Call it as often as you like: jobs queue for a warm worker. Whatever the work does, it resolves. */
+  grade(job: Job): Promise<KataResult>;
+  /** Ends the workers. */
+  close(): Promise<void>;
+}

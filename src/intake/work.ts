@@ -1,0 +1,23 @@
+import type { Stop } from '../results/kata-result.ts';
+
+/** One kata's files by path, relative to its folder and with forward slashes. */
+export type Files = ReadonlyMap<string, Uint8Array>;
+
+/** One person's work on one kata, in memory. Nothing after intake reads a submission from disk. */
+export interface ReadyWork {
+  /** Text files are UTF-8 with LF line ends and no byte-order mark. */
+  files: Files;
+  /** The key in `files` of the App file to grade. */
+  entry: string;
+  /** The files are still the starter's. */
+  untouched: boolean;
+  /** Choices made while reading, told to the student. */
+  notes: string[];
+}
+
+/** Work that cannot be graded: missing, ambiguous or over a limit. */
+export interface RefusedWork {
+  refusal: Stop;
+}
+
+export type Work = ReadyWork | RefusedWork;

@@ -1,0 +1,109 @@
+import * as z from 'zod';
+
+export const SCHEMA_VERSION = 1;
+
+const SourceLocation = z.object({
+  file: z.string().describe("Relative to the kata's folder, with forward slashes"),
+  line: z.int(),
+  column: z.int().describe('From 1'),
+  frame: z.string().describe('The lines around it, as plain text'),
+});
+
+const Failure = z.object({
+  steps: z.array(z.string()).describe('What the grader did, as past-tense phrases: pressed "Add"'),
+  expected: z.string(),
+  saw: z.string(),
+  cause: z.string().optional().describe('The likely cause, where the grader can tell'),
+  hint: z.string().optional().describe("The check's first hint"),
+  location: SourceLocation.optional().describe("Where the student's code threw"),
+  snapshot: z.string().optional().describe('The page at that moment, as untrusted HTML; on request only'),
+});
+
+const CheckResult = z.object({
+  id: z.string(),
+  rule: z.int().describe("The brief's rule; 0 stands for the rules that every kata shares"),
+  title: z.string(),
+  status: z.enum(['passed', 'failed', 'skipped']),
+  points: z.int().describe('What the check is worth when it passes'),
+  message: z.string().optional().describe('Why it failed or was skipped, in plain text'),
+  failure: Failure.optional().describe('The parts of a failure message'),
+  console: z.array(z.string()).optional().describe("The student's console output during this check"),
+});
+
+const KataResult = z.object({
+  id: z.string(),
+  title: z.string(),
+  status: z.enum(['passed', 'failed', 'invalid', 'missing', 'aborted', 'error']),
+  score: z.int(),
+  maxScore: z.int(),
+  message: z.string().optional().describe('Present for every status but passed and failed'),
+  location: SourceLocation.optional().describe('Where the build failed'),
+  checks: z.array(CheckResult).describe('Every check of the kata; those that did not run are skipped'),
+  untouched: z.boolean().optional().describe('The work is still the starter'),
+  notes: z.array(z.string()).optional().describe('How the files were read'),
+  advice: z.array(z.string()).optional().describe("React's warnings in plain words; never part of a mark"),
+});
+
+const Student = z.object({
+  name: z.string().optional(),
+  email: z.string().optional(),
+  username: z.string().optional().describe('The log-in name; SIS Login ID in Canvas'),
+  idNumber: z.string().optional().describe("The school's own id; SIS User ID in Canvas"),
+  canvasId: z.string().optional(),
+  moodleParticipantId: z.string().optional(),
+  section: z.string().optional(),
+});
+
+const SubmissionResult = z.object({
+  id: z.string(),
+  student: Student.optional().describe('What the LMS download and the roster say'),
+  late: z.boolean().optional(),
+  absent: z.boolean().optional().describe('On the roster, but handed in nothing'),
+  katas: z.array(KataResult),
+});
+
+const Limits = z.object({
+  checkSeconds: z.number(),
+  memoryMb: z.number(),
+  outputKb: z.number(),
+  files: z.number(),
+  sizeMb: z.number(),
+  zipMb: z.number(),
+});
+
+const Layer = z.enum([
+  'import-allow-list',
+  'empty-environment',
+  'permission-model',
+  'frozen-intrinsics',
+  'bubblewrap',
+]);
+
+export const Results = z.object({
+  schemaVersion: z.literal(SCHEMA_VERSION),
+  seed: z.int(),
+  containment: z.array(Layer).optional().describe('The containment layers that were on'),
+  limits: Limits.optional(),
+  shard: z
+    .object({
+      index: z.int(),
+      total: z.int(),
+      run: z.string().describe('Equal across the shards of one run'),
+    })
+    .optional(),
+  notices: z
+    .array(z.string())
+    .optional()
+    .describe('What a teacher must look at: unmatched files, rival submissions'),
+  submissions: z.array(SubmissionResult),
+});
+
+export type Results = z.infer<typeof Results>;
+export type SubmissionResult = z.infer<typeof SubmissionResult>;
+export type Student = z.infer<typeof Student>;
+export type KataResult = z.infer<typeof KataResult>;
+export type CheckResult = z.infer<typeof CheckResult>;
+export type Failure = z.infer<typeof Failure>;
+export type SourceLocation = z.infer<typeof SourceLocation>;
+export type Limits = z.infer<typeof Limits>;
+export type Layer = z.infer<typeof Layer>;

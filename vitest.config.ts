@@ -1,0 +1,20 @@
+import { defineConfig } from 'vitest/config';
+
+const SLOW = { testTimeout: 120_000, hookTimeout: 120_000 };
+
+export default defineConfig({
+  test: {
+    projects: [
+      { test: { name: 'harness', include: ['tests/**/*.test.ts'], exclude: ['tests/browser/**'], ...SLOW } },
+      { test: { name: 'browser', include: ['tests/browser/**/*.test.ts'], ...SLOW } },
+      {
+        test: {
+          name: 'graders',
+          include: ['graders/*/grader.test.tsx'],
+          setupFiles: ['src/engine/vitest-host.ts'],
+          ...SLOW,
+        },
+      },
+    ],
+  },
+});
