@@ -64,6 +64,6 @@
   fails: strict-mode
   edits:
     - find: const [shown, setShown] = useState(false);
-      replace: const [state, setState] = useState({ on: false }); const shown = state.on;
+      replace: 'const [state, setState] = useState({ on: false }); const shown = state.on;'
     - find: setShown(!shown)
       replace: setState((old) => { old.on = !old.on; return { ...old }; })
