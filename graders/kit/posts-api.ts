@@ -1,0 +1,82 @@
+import { http, type HttpHandler, HttpResponse, type JsonBodyType } from 'msw';
+import type { Post } from './make-posts.ts';
+import { queryRecords } from './query-records.ts';
+
+export { makePosts, type Post } from './make-posts.ts';
+
+export const POSTS_URL = 'https://jsonplaceholder.typicode.com/posts';
+
+const POST_URL = `${POSTS_URL}/:id`;
+
+/** JSONPlaceholder's /posts and /posts/:id over `posts`. As there, a write is answered but never stored. */
+export function postsApi(posts: Post[]): HttpHandler[] {
+  const find = (id: unknown): Post | undefined => posts.find((post) => String(post.id) === id);
+  return [
+    http.get(POSTS_URL, ({ request }) => {
+      const { items, headers } = queryRecords(posts, new URL(request.url));
+      return reply(request, items.map(withRelated(request)), 200, headers);
+    }),
+    http.get(POST_URL, ({ request, params }) => {
+      const post = find(params.id);
+      return post ? reply(request, withRelated(request)(post)) : reply(request, {}, 404);
+    }),
+    http.post(POSTS_URL, async ({ request }) => {
+      const id = posts.reduce((highest, post) => Math.max(highest, post.id), 0) + 1;
+      return reply(request, { ...(await sentFields(request)), id }, 201);
+    }),
+    http.put(POST_URL, async ({ request, params }) => {
+      const post = find(params.id);
+      return post ? reply(request, { ...(await sentFields(request)), id: post.id }) : reply(request, {}, 404);
+    }),
+    http.patch(POST_URL, async ({ request, params }) => {
+      const post = find(params.id);
+      if (!post) return reply(request, {}, 404);
+      return reply(request, { ...post, ...(await sentFields(request)), id: post.id });
+    }),
+    http.delete(POST_URL, ({ request }) => reply(request, {})),
+  ];
+}
+
+function reply(request: Request, body: JsonBodyType, status = 200, headers = {}): Response {
+  const origin = request.headers.get('Origin');
+  return HttpResponse.json(body, {
+    status,
+    headers: {
+      'Content-Type': 'application/json; charset=utf-8',
+      'Cache-Control': 'no-cache',
+      Pragma: 'no-cache',
+      Expires: '-1',
+      'Access-Control-Allow-Credentials': 'true',
+      ...(origin && { 'Access-Control-Allow-Origin': origin }),
+      ...headers,
+    },
+  });
+}
+
+/** Like the real service, this reads a body only when its Content-Type says how. */
+async function sentFields(request: Request): Promise<object> {
+  const type = request.headers.get('Content-Type') ?? '';
+  const text = await request.text();
+  if (type.includes('x-www-form-urlencoded')) return Object.fromEntries(new URLSearchParams(text));
+  return type.includes('json') && text !== '' ? (JSON.parse(text) as object) : {};
+}
+
+/** Adds made-up records for `_embed=comments` and `_expand=user`. */
+function withRelated(request: Request): (post: Post) => object {
+  const query = new URL(request.url).searchParams;
+  const embeds = query.getAll('_embed').includes('comments');
+  const expands = query.getAll('_expand').includes('user');
+  return (post) => ({
+    ...post,
+    ...(embeds && { comments: [4, 3, 2, 1, 0].map((back) => comment(post.id, post.id * 5 - back)) }),
+    ...(expands && { user: user(post.userId) }),
+  });
+}
+
+function comment(postId: number, id: number): object {
+  return { postId, id, name: `Comment ${id}`, email: `reader${id}@example.com`, body: 'A made-up comment.' };
+}
+
+function user(id: number): object {
+  return { id, name: `Sample User ${id}`, username: `user${id}`, email: `user${id}@example.com` };
+}
