@@ -1,0 +1,85 @@
+import type { CheckResult, KataResult, SourceLocation } from '../results/schema.ts';
+import { stepsSentence } from './steps-sentence.ts';
+import { clip, counted, placeWords } from './wording.ts';
+
+const MOST_CONSOLE_LINES = 12;
+const LONGEST_CONSOLE_LINE = 300;
+
+/** One paragraph of an explanation. Every format lays out the same parts in the same order. */
+export interface Part {
+  kind: 'story' | 'expected' | 'saw' | 'cause' | 'place' | 'frame' | 'console' | 'hint' | 'note' | 'advice';
+  text: string;
+}
+
+export const PART_LABELS: Record<Part['kind'], string> = {
+  story: '',
+  expected: 'Expected',
+  saw: 'Saw',
+  cause: 'Likely',
+  place: 'At',
+  frame: '',
+  console: 'Console',
+  hint: 'Hint',
+  note: 'Note',
+  advice: 'Advice',
+};
+
+export const LABEL_WIDTH = 10;
+
+/** Why a check failed or was skipped, and what the student's code printed during it. */
+export function checkParts({ failure, message, console: printed = [] }: CheckResult): Part[] {
+  return [
+    ...part('story', failure ? stepsSentence(failure.steps) : message),
+    ...part('expected', failure?.expected),
+    ...part('saw', failure?.saw),
+    ...part('cause', failure?.cause),
+    ...locationParts(failure?.location),
+    ...part('console', consoleText(printed)),
+    ...part('hint', failure?.hint),
+  ];
+}
+
+/** Why a kata is invalid, missing, aborted or in error. */
+export function stopParts({ message, location }: KataResult): Part[] {
+  return [...part('story', message), ...locationParts(location)];
+}
+
+export function remarkParts({ notes = [], advice = [] }: KataResult): Part[] {
+  return [...notes.flatMap((text) => part('note', text)), ...advice.flatMap((text) => part('advice', text))];
+}
+
+/** The parts as plain text, with their labels in a column. */
+export function partsText(parts: readonly Part[]): string {
+  return parts
+    .map(({ kind, text }) => {
+      const label = PART_LABELS[kind];
+      if (label === '') return text;
+      return label.padEnd(LABEL_WIDTH) + text.replaceAll('\n', `\n${' '.repeat(LABEL_WIDTH)}`);
+    })
+    .join('\n');
+}
+
+function part(kind: Part['kind'], text: string | undefined): Part[] {
+  return text ? [{ kind, text }] : [];
+}
+
+function locationParts(location: SourceLocation | undefined): Part[] {
+  return location ? [...part('place', placeWords(location)), ...part('frame', location.frame)] : [];
+}
+
+/** A log in a render prints the same line many times, so repeats are folded. The JSON keeps everything. */
+function consoleText(printed: readonly string[]): string {
+  const runs: { entry: string; times: number }[] = [];
+  for (const entry of printed) {
+    const last = runs.at(-1);
+    if (last?.entry === entry) last.times++;
+    else runs.push({ entry, times: 1 });
+  }
+  const lines = runs
+    .flatMap(({ entry, times }) => (times > 1 ? `${entry}  (${times} times)` : entry).split('\n'))
+    .map((line) => clip(line, LONGEST_CONSOLE_LINE));
+  if (lines.length <= MOST_CONSOLE_LINES + 1) return lines.join('\n');
+  const half = MOST_CONSOLE_LINES / 2;
+  const gap = `… ${counted(lines.length - MOST_CONSOLE_LINES, 'more line')} (the JSON results have them)`;
+  return [...lines.slice(0, half), gap, ...lines.slice(-half)].join('\n');
+}

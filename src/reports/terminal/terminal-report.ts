@@ -1,0 +1,65 @@
+import type { KataResult, Results, SubmissionResult } from '../../results/schema.ts';
+import { totalsSentence } from '../totals.ts';
+import { counted, isUnstarted, oneLine, statusWords, studentName } from '../wording.ts';
+import { failureDetails, firstStep, fullDetails } from './kata-details.ts';
+import { paragraph } from './paragraph.ts';
+import type { Style } from './style.ts';
+
+/** A line per kata, what went wrong under it, and a total. A kata that is graded alone shows every check. */
+export function terminalReport({ submissions, notices = [] }: Results, style: Style): string {
+  const blocks = submissions.map((submission) => [
+    ...(submissions.length > 1 ? nameLines(submission, style) : []),
+    ...kataLines(submission.katas, style),
+    '',
+    ...closingLines(submission.katas, style),
+  ]);
+  const noticeLines = notices.flatMap((text) => paragraph(text, style, { label: 'Notice  ' }));
+  return [...blocks, noticeLines]
+    .flatMap((lines) => (lines.length > 0 ? `${lines.join('\n')}\n` : []))
+    .join('\n');
+}
+
+function nameLines(submission: SubmissionResult, style: Style): string[] {
+  return paragraph(oneLine(studentName(submission)), style, { paint: style.colors.underline });
+}
+
+function kataLines(katas: readonly KataResult[], style: Style): string[] {
+  const idWidth = Math.max(...katas.map(({ id }) => id.length));
+  return katas.flatMap((kata, index) => {
+    const line = kataLine(kata, idWidth, style);
+    if (katas.length === 1) return [...line, ...fullDetails(kata, style)];
+    if (isUnstarted(kata)) return [...line, ...firstStep(kata, style)];
+    const details = failureDetails(kata, style);
+    const needsAir = details.length > 2 && index < katas.length - 1;
+    return [...line, ...details, ...(needsAir ? [''] : [])];
+  });
+}
+
+function kataLine(kata: KataResult, idWidth: number, style: Style): string[] {
+  const { green, red, yellow, bold } = style.colors;
+  const passed = kata.status === 'passed';
+  const score = `${kata.score}/${kata.maxScore}`;
+  const aligned = `${kata.id.padEnd(idWidth)}  ${score.padStart(5)}  ${statusWords(kata)}`;
+  return paragraph(aligned.length + 2 <= style.width ? aligned : oneLine(aligned), style, {
+    label: passed ? '✓ ' : '✗ ',
+    paintLabel: passed ? green : isUnstarted(kata) ? yellow : red,
+    paint: bold,
+  });
+}
+
+function closingLines(katas: readonly KataResult[], style: Style): string[] {
+  const { green, bold } = style.colors;
+  const open = katas.filter(({ status }) => status !== 'passed');
+  const faults = open.filter(({ status }) => status === 'error').length;
+  const next = open.find((kata) => kata.status === 'failed' && !isUnstarted(kata)) ?? open.find(isUnstarted);
+  const advice = [
+    faults > 0 && `The grader failed on ${counted(faults, 'kata')}. That says nothing about the work.`,
+    next && katas.length > 1 && `Next: "kata grade ${next.id}" shows every check of that kata.`,
+  ];
+  return [
+    ...paragraph(totalsSentence(katas), style, {
+      paint: (text) => bold(open.length === 0 ? green(text) : text),
+    }),
+    ...advice.flatMap((text) => (text ? paragraph(text, style) : [])),
+  ];
+}

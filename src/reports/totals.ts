@@ -1,0 +1,21 @@
+import type { KataResult } from '../results/schema.ts';
+import { counted } from './wording.ts';
+
+export interface Totals {
+  passed: number;
+  score: number;
+  maxScore: number;
+}
+
+export function totals(katas: readonly KataResult[]): Totals {
+  return {
+    passed: katas.filter(({ status }) => status === 'passed').length,
+    score: katas.reduce((sum, { score }) => sum + score, 0),
+    maxScore: katas.reduce((sum, { maxScore }) => sum + maxScore, 0),
+  };
+}
+
+export function totalsSentence(katas: readonly KataResult[]): string {
+  const { passed, score, maxScore } = totals(katas);
+  return `${passed} of ${counted(katas.length, 'kata')} passed, ${score} of ${counted(maxScore, 'point')}.`;
+}
