@@ -21,3 +21,8 @@ export interface RefusedWork {
 }
 
 export type Work = ReadyWork | RefusedWork;
+
+/** Whether someone has worked on the kata, however badly. */
+export function isAttempt(work: Work): boolean {
+  return 'refusal' in work ? work.refusal.status !== 'missing' : !work.untouched;
+}

@@ -1,0 +1,75 @@
+import { isDeepStrictEqual } from 'node:util';
+import type { Kata } from '../catalog/catalog.ts';
+import type { Limits } from '../results/schema.ts';
+import { isEntry, isZip, namesKata } from './file-names.ts';
+import { noFolder } from './read-kata-folder.ts';
+import { readWork, withNotes } from './read-work.ts';
+import { type Place, survey } from './survey.ts';
+import { folderOf, type Item } from './tree.ts';
+import { isAttempt, type Work } from './work.ts';
+
+/** One person's folder, zip or file. Each kata's files are read only when they are asked for. */
+export interface HandIn {
+  /** With `lone`, this is the only kata graded, so code outside any kata's folder counts as its work. */
+  read(kata: Kata, options?: { lone: boolean }): Promise<Work>;
+}
+
+export async function openHandIn(root: Item, limits: Limits): Promise<HandIn> {
+  const isLooseFile = root.kind === 'file' && !isZip(root.name);
+  const places = await survey(isLooseFile ? folderOf(root.name, [root]) : root, limits);
+  return {
+    async read(kata, options) {
+      const named = places.filter(({ name }) => namesKata(name, kata.id));
+      if (named.length > 0) return readBest(named, places, kata, limits);
+      if (options?.lone) {
+        const { readLoneWork } = await import('./read-lone-work.ts');
+        const work = await readLoneWork(places, kata, limits);
+        if (work) return work;
+      }
+      return whyAbsent(places, kata);
+    },
+  };
+}
+
+async function readBest(named: Place[], all: Place[], kata: Kata, limits: Limits): Promise<Work> {
+  // An assignment's folder or zip is often named after the kata that it wraps.
+  const wraps = (outer: Place, inner: Place): boolean =>
+    outer !== inner && (outer.path === '' || inner.path.startsWith(`${outer.path}/`));
+  const places = named.filter((outer) => !named.some((inner) => wraps(outer, inner) && !holdsEntry(outer)));
+  const best = Math.min(...places.map(({ rank }) => rank));
+  const copies: { path: string; work: Work }[] = [];
+  for (const { path, rank, content } of places) {
+    if (rank !== best) continue;
+    const work = 'folder' in content ? await readWork(content.folder, kata, limits) : content;
+    const isRepeat = copies.some((copy) => isDeepStrictEqual(copy.work, work));
+    if (!isRepeat) copies.push({ path, work });
+    const [first, second] = copies.filter((copy) => isAttempt(copy.work));
+    if (first && second) {
+      const message = `There are two versions of this kata: ${first.path} and ${second.path}. Keep the one to grade, and remove the other.`;
+      return { refusal: { status: 'invalid', message } };
+    }
+  }
+  const chosen = copies.find(({ work }) => isAttempt(work)) ?? copies[0];
+  if (!chosen) return noFolder(kata);
+  const other = places.find(
+    (place) => place.path !== chosen.path && !place.path.startsWith(`${chosen.path}/`),
+  );
+  const strays = all.filter(({ name }) => name.startsWith('../')).slice(0, 3);
+  return withNotes(chosen.work, [
+    ...(other && chosen.path ? [`Graded ${chosen.path}, not the copy in ${other.path}.`] : []),
+    ...strays.map(({ path }) => `${path} was left out: it points outside its folder in the zip.`),
+  ]);
+}
+
+function holdsEntry({ content }: Place): boolean {
+  return 'items' in content && content.items.some(({ name }) => isEntry(name));
+}
+
+/** The kata may be in a part that could not be opened; calling it missing would hide the cause. */
+function whyAbsent(places: Place[], kata: Kata): Work {
+  for (const { path, content } of places) {
+    const couldHoldIt = path === '' || isZip(path) || /(^|\/)exercises$/i.test(path);
+    if ('refusal' in content && couldHoldIt) return content;
+  }
+  return noFolder(kata);
+}

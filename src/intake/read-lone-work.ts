@@ -1,0 +1,58 @@
+import { posix } from 'node:path';
+import { type Kata, loadCatalog } from '../catalog/catalog.ts';
+import type { Limits } from '../results/schema.ts';
+import { isEntry, isScript, isWork, namesKata } from './file-names.ts';
+import { readWork, withNotes } from './read-work.ts';
+import { starterFiles } from './starter.ts';
+import type { Place } from './survey.ts';
+import type { Files, Work } from './work.ts';
+
+let knownIds: string[] | undefined;
+
+/** When one kata is graded, code in no kata's folder is taken to be that kata's. */
+export async function readLoneWork(places: Place[], kata: Kata, limits: Limits): Promise<Work | undefined> {
+  const scriptsIn = ({ content }: Place): string[] =>
+    ('items' in content ? content.items : [])
+      .map(({ name }) => name)
+      .filter((name) => isScript(name) && isWork(name));
+  const ids = (knownIds ??= loadCatalog().map(({ id }) => id));
+  // Work that is filed by kata, or in a copy of the repository, has simply left this kata out.
+  const isFiled = ({ name, path }: Place): boolean =>
+    name === '' || (path !== '' && ids.some((id) => namesKata(name, id)));
+  if (places.some(isFiled)) return undefined;
+
+  const withApp = places.filter((place) => scriptsIn(place).some(isEntry));
+  const [place, rival] = withApp.length > 0 ? withApp : places.filter((place) => scriptsIn(place).length > 0);
+  if (!place || !('folder' in place.content)) return undefined;
+  if (rival && place.path !== '') {
+    const message = `There is no folder named ${kata.id}, and both ${place.path} and ${rival.path} hold code. Put the work in ${kata.id}/App.tsx.`;
+    return { refusal: { status: 'invalid', message } };
+  }
+
+  const notes = [
+    `There is no folder named ${kata.id}, so the files in ${place.path || 'the hand-in'} were graded.`,
+  ];
+  const work = await readWork(place.content.folder, kata, limits, (raw) => complete(raw, kata, notes));
+  return withNotes(work, notes);
+}
+
+/** A lone script is the entry whatever its name, and the starter supplies the files that it came with. */
+function complete(raw: Files, kata: Kata, notes: string[]): Files {
+  const starter = starterFiles(kata);
+  const files = new Map(raw);
+  const [only, ...others] = [...raw].filter(([path]) => isScript(path));
+  if (!only) return raw;
+  if (others.length === 0 && !isEntry(only[0]) && !starter.has(only[0])) {
+    const entry = `App${posix.extname(only[0])}`;
+    files.delete(only[0]);
+    files.set(entry, only[1]);
+    notes.push(`${only[0]} was graded as ${entry}.`);
+  }
+  const keepsOwnEntry = [...files.keys()].some(isEntry) || ![...raw.keys()].some((path) => starter.has(path));
+  const stem = (path: string): string => path.toLowerCase().replace(/\.[jt]sx?$/, '');
+  const stems = new Set([...files.keys()].map(stem));
+  for (const [path, bytes] of starter) {
+    if (!stems.has(stem(path)) && !(isEntry(path) && keepsOwnEntry)) files.set(path, bytes);
+  }
+  return files;
+}

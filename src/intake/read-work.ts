@@ -1,0 +1,98 @@
+import type { Kata } from '../catalog/catalog.ts';
+import type { Limits } from '../results/schema.ts';
+import { isEntry, isWork } from './file-names.ts';
+import { MB, overFileLimit, overSizeLimit } from './over-limit.ts';
+import { toWork } from './to-work.ts';
+import { type File, type Folder, type Item, readFault, Refusal } from './tree.ts';
+import type { Files, Work } from './work.ts';
+
+interface Unread {
+  path: string;
+  why: string;
+}
+
+const MOST_NOTES = 5;
+
+/** Reads a kata's folder, wherever it lies. `arrange` may rename or add files before the entry is picked. */
+export async function readWork(
+  folder: Folder,
+  kata: Kata,
+  limits: Limits,
+  arrange: (raw: Files) => Files = (raw) => raw,
+): Promise<Work> {
+  const unread: Unread[] = [];
+  const raw = new Map<string, Uint8Array>();
+  try {
+    for (const [path, file] of await listFiles(folder, limits, unread)) {
+      await file.read().then(
+        (bytes) => raw.set(path, bytes),
+        (error: unknown) => unread.push(unreadable(path, error)),
+      );
+    }
+  } catch (error) {
+    if (error instanceof Refusal) return { refusal: error.stop };
+    throw error;
+  }
+
+  const work = toWork(arrange(raw), kata);
+  const isEmpty = 'refusal' in work && work.refusal.status === 'missing';
+  const vital =
+    unread.find(({ path }) => isEntry(path) && !path.includes('/')) ?? (isEmpty ? unread[0] : undefined);
+  if (vital) {
+    const message = `${vital.path} ${vital.why}. Hand in a plain, readable copy.`;
+    return { refusal: { status: 'invalid', message } };
+  }
+  return withNotes(
+    work,
+    unread.slice(0, MOST_NOTES).map(({ path, why }) => `${path} was left out: it ${why}.`),
+  );
+}
+
+/** Refused work has no notes of its own, so they follow its message. */
+export function withNotes(work: Work, notes: readonly string[]): Work {
+  if (!('refusal' in work)) return { ...work, notes: [...work.notes, ...notes] };
+  return { refusal: { ...work.refusal, message: [work.refusal.message, ...notes].join(' ') } };
+}
+
+/** Holds the folder to its limits before a byte of it is read. */
+async function listFiles(root: Folder, limits: Limits, unread: Unread[]): Promise<Map<string, File>> {
+  const files = new Map<string, File>();
+  const folders = new Map([['', root]]);
+  let size = 0;
+  for (const [prefix, folder] of folders) {
+    const items = await folder.list().catch((error: unknown) => {
+      unread.push(unreadable(prefix || "The kata's folder", error));
+      return [];
+    });
+    for (const item of items) {
+      const path = prefix + item.name;
+      if (!isWork(path) && !item.name.startsWith('..')) continue;
+      if (item.kind === 'unusable') unread.push({ path, why: item.why });
+      else if (item.kind === 'folder') {
+        if (!(await holdsSamples(path, item))) folders.set(`${path}/`, item);
+      } else {
+        try {
+          size += item.size();
+          files.set(path, item);
+        } catch (error) {
+          unread.push(unreadable(path, error));
+        }
+      }
+      if (files.size > limits.files) throw overFileLimit('files', limits);
+      if (folders.size - 1 > limits.files) throw overFileLimit('folders', limits);
+      if (size > limits.sizeMb * MB) throw overSizeLimit(path, limits);
+    }
+  }
+  return files;
+}
+
+/** A reference solution keeps the grader's samples beside it. A student's own `samples/` still counts. */
+async function holdsSamples(path: string, folder: Folder): Promise<boolean> {
+  if (path !== 'samples') return false;
+  const items = await folder.list().catch((): Item[] => []);
+  return items.some(({ name, kind }) => name === 'wrong.yaml' || (name === 'right' && kind === 'folder'));
+}
+
+function unreadable(path: string, error: unknown): Unread {
+  return { path, why: `could not be read (${readFault(error)})` };
+}
