@@ -1,3 +1,16 @@
 import type { Command } from 'commander';
+import type { VerifyFlags } from '../commands/verify.ts';
+import { seedOption, wholeNumber, withEngineFlags } from './options.ts';
 
-export function addAuthorCommands(_program: Command): void {}
+export function addAuthorCommands(program: Command): void {
+  withEngineFlags(program.command('verify'))
+    .description('prove graders on right and wrong samples')
+    .argument('[kata...]', "ids or tracks (default: this workspace's own katas, else all)")
+    .option('--mutants', 'also require that mutants of the reference fail')
+    .option('--seeds <n>', 'repeat on this many seeds, from --seed up', wholeNumber(1), 1)
+    .addOption(seedOption())
+    .option('--json', 'print the figures and faults as JSON')
+    .action(async (names: string[], flags: VerifyFlags) =>
+      (await import('../commands/verify.ts')).verify(names, flags),
+    );
+}
