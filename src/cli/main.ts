@@ -5,6 +5,7 @@ import { UsageError } from '../text/usage-error.ts';
 import { addAuthorCommands } from './author-commands.ts';
 import { addClassCommands } from './class-commands.ts';
 import { addGradeCommand } from './grade-command.ts';
+import { addInitCommand } from './init-command.ts';
 import { addInterviewCommands } from './interview-commands.ts';
 import { addPreviewCommand } from './preview-command.ts';
 import { addStudentCommands } from './student-commands.ts';
@@ -21,6 +22,7 @@ export async function main(args: string[]): Promise<void> {
   addStudentCommands(program);
   addGradeCommand(program);
   addPreviewCommand(program);
+  addInitCommand(program);
   program.commandsGroup('Bootcamps:');
   addClassCommands(program);
   program.commandsGroup('Interviewers and authors:');

@@ -1,0 +1,25 @@
+import path from 'node:path';
+import type { Kata } from '../catalog/catalog.ts';
+import { PACKAGE_ROOT } from '../catalog/roots.ts';
+import { copyOf, type FileSet } from './file-set.ts';
+import { packageFiles } from './package-files.ts';
+import { kataLinks, template, workspaceFiles } from './workspace-files.ts';
+
+/** Every file of a workspace that `kata init` makes. */
+export async function studentWorkspace(
+  katas: readonly Kata[],
+  options: { solutions: boolean },
+): Promise<FileSet> {
+  const graders = katas.flatMap(({ id, paths }) => copyOf(paths.grader, `graders/${id}`));
+  const solutions = options.solutions
+    ? '`npm run kata -- solution` shows a reference solution beside your own.'
+    : 'This workspace was made without solutions.';
+  return [
+    ['README.md', template('student-readme.md', { katas: kataLinks(katas), solutions })],
+    ...copyOf(
+      path.join(PACKAGE_ROOT, 'templates', 'ci', 'student-workflow.yml'),
+      '.github/workflows/katas.yml',
+    ),
+    ...(await workspaceFiles(katas, [...packageFiles(katas, options), ...graders])),
+  ];
+}

@@ -1,0 +1,43 @@
+import { existsSync, readFileSync } from 'node:fs';
+import path from 'node:path';
+import * as z from 'zod';
+import { MAX_MINUTES } from '../interview/clock.ts';
+import { UsageError } from '../text/usage-error.ts';
+
+export const WORKSPACE_FILE = 'kata-workspace.json';
+export const WORKSPACE_VERSION = 1;
+
+const WorkspaceFile = z.object({
+  version: z.literal(WORKSPACE_VERSION),
+  katas: z.array(z.string().max(100)).min(1).max(1000),
+  /** Only in a candidate's pack. */
+  interview: z.object({ minutes: z.int().min(1).max(MAX_MINUTES) }).optional(),
+});
+
+export type WorkspaceFile = z.infer<typeof WorkspaceFile>;
+
+/** What `dir` says of itself, or nothing where it is no workspace: in a checkout, for example. */
+export function readWorkspaceFile(dir: string): WorkspaceFile | undefined {
+  const file = path.join(dir, WORKSPACE_FILE);
+  if (!existsSync(file)) return undefined;
+  const parsed = parseWorkspaceFile(readFileSync(file));
+  if (typeof parsed !== 'string') return parsed;
+  throw new UsageError(`${parsed} Copy it again from the workspace as you received it.`);
+}
+
+/** The file's content, or a sentence on why it cannot be used. */
+export function parseWorkspaceFile(bytes: Uint8Array): WorkspaceFile | string {
+  let json: unknown;
+  try {
+    json = JSON.parse(new TextDecoder().decode(bytes));
+  } catch {
+    return `${WORKSPACE_FILE} is damaged: it is not JSON.`;
+  }
+  const parsed = WorkspaceFile.safeParse(json);
+  if (parsed.success) return parsed.data;
+  if (z.object({ version: z.int().gt(WORKSPACE_VERSION) }).safeParse(json).success) {
+    return `${WORKSPACE_FILE} was written by a newer version of react-katas.`;
+  }
+  const field = parsed.error.issues[0]?.path.join('.');
+  return `${WORKSPACE_FILE} is damaged: ${field ? `"${field}" is missing or wrong` : 'it is not an object'}.`;
+}

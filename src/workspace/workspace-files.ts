@@ -1,0 +1,72 @@
+import { readFileSync } from 'node:fs';
+import path from 'node:path';
+import packageJson from '../../package.json' with { type: 'json' };
+import { ALLOWED_PACKAGES } from '../bundle/packages.ts';
+import type { Kata } from '../catalog/catalog.ts';
+import { PACKAGE_ROOT } from '../catalog/roots.ts';
+import { copyOf, type FileSet, jsonText } from './file-set.ts';
+import { tarball } from './tarball.ts';
+import { WORKSPACE_FILE, WORKSPACE_VERSION, type WorkspaceFile } from './workspace-file.ts';
+
+export const TARBALL = 'vendor/react-katas.tgz';
+
+/** An editor offers imports and types from the packages that the workspace itself names. */
+const FOR_EDITORS = [...ALLOWED_PACKAGES, '@types/react', '@types/react-dom', 'vite', 'vitest'];
+
+/** What a student's workspace and a candidate's pack share. `harness` is the package that it installs. */
+export async function workspaceFiles(
+  katas: readonly Kata[],
+  harness: FileSet,
+  interview?: WorkspaceFile['interview'],
+): Promise<FileSet> {
+  const about: WorkspaceFile = { version: WORKSPACE_VERSION, katas: katas.map(({ id }) => id), interview };
+  return [
+    [WORKSPACE_FILE, jsonText(about)],
+    ['package.json', jsonText(manifest(interview !== undefined))],
+    ['tsconfig.json', template('tsconfig.json')],
+    // npm drops or renames dotfiles when it installs a package, so the templates have no dot.
+    ['.gitignore', template('gitignore')],
+    ['.gitattributes', template('gitattributes')],
+    [TARBALL, await tarball(harness)],
+    ...copyOf(path.join(PACKAGE_ROOT, 'exercises', 'README.md'), 'exercises/README.md'),
+    ...katas.flatMap(({ id, paths }) => [
+      ...copyOf(paths.starter, `exercises/${id}`),
+      ...copyOf(paths.brief, `exercises/${id}/README.md`),
+    ]),
+  ];
+}
+
+/** A file of templates/workspace, with each `{{name}}` filled in. */
+export function template(name: string, values: Record<string, string> = {}): string {
+  const text = readFileSync(path.join(PACKAGE_ROOT, 'templates', 'workspace', name), 'utf8');
+  return text.replace(/\{\{(\w+)\}\}/g, (whole, key: string) => values[key] ?? whole);
+}
+
+/** A numbered Markdown list that links to the briefs. */
+export function kataLinks(katas: readonly Kata[]): string {
+  return katas
+    .map(({ id, title }, index) => `${index + 1}. [${title}](exercises/${id}/README.md)`)
+    .join('\n');
+}
+
+function manifest(isPack: boolean): object {
+  const pinned = Object.entries(packageJson.dependencies).filter(([name]) => FOR_EDITORS.includes(name));
+  return {
+    name: isPack ? 'react-interview' : 'react-katas-workspace',
+    private: true,
+    type: 'module',
+    engines: packageJson.engines,
+    scripts: {
+      start: 'kata',
+      kata: 'kata',
+      grade: 'kata grade',
+      preview: 'kata preview',
+      ...(isPack && { 'hand-in': 'kata interview hand-in' }),
+    },
+    dependencies: Object.fromEntries(
+      [...pinned, [packageJson.name, `file:${TARBALL}`] as const].sort(([a], [b]) =>
+        a.localeCompare(b, 'en'),
+      ),
+    ),
+  };
+}
