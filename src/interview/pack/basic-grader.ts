@@ -1,0 +1,80 @@
+import { existsSync } from 'node:fs';
+import path from 'node:path';
+import { build, type Plugin, transform } from 'esbuild';
+import type { Kata } from '../../catalog/catalog.ts';
+import { UsageError } from '../../text/usage-error.ts';
+import { copyOf, type FileSet, jsonText } from '../../workspace/file-set.ts';
+import { basicManifest } from './basic-manifest.ts';
+import { cutChecks } from './cut-checks.ts';
+import { dropUnused } from './drop-unused.ts';
+import { parseScript, without } from './syntax.ts';
+
+const GRADER = 'grader.test.tsx';
+const PREVIEW = 'preview.tsx';
+
+/** `graders/<id>/` for a candidate. Only what the basic checks and the preview need is in it. */
+export async function basicGrader(kata: Kata): Promise<FileSet> {
+  const manifest = basicManifest(kata);
+  const assets: FileSet = [];
+  const whole = await flatten(kata, GRADER, assets);
+  const basic = cutChecks(whole, kata, new Set(manifest.checks.map(({ id }) => id)));
+  const files: FileSet = [
+    ['kata.json', jsonText(manifest)],
+    [GRADER, await tidy(dropUnused(basic, whole))],
+    ...copyOf(kata.paths.starter, 'starter'),
+  ];
+  if (existsSync(path.join(kata.paths.grader, PREVIEW))) {
+    const preview = await flatten(kata, PREVIEW, assets);
+    files.push([PREVIEW, await tidy(dropUnused(preview, preview))]);
+  }
+  return [...new Map([...files, ...assets])].map(([name, content]) => [
+    `graders/${kata.id}/${name}`,
+    content,
+  ]);
+}
+
+/** `entry` and the code beside it as one module. Styles and images that it imports are added to `assets`. */
+async function flatten(kata: Kata, entry: string, assets: FileSet): Promise<string> {
+  const dir = kata.paths.grader;
+  const leaveOut: Plugin = {
+    name: 'leave-out',
+    setup(bundler) {
+      bundler.onResolve({ filter: /^\./ }, ({ path: target, resolveDir }) => {
+        const file = path.resolve(resolveDir, target);
+        const name = path.relative(dir, file).replaceAll(path.sep, '/');
+        if (name.startsWith('../kit/')) return { path: name, external: true };
+        if (name.startsWith('../') || !/\.(css|svg|png|jpe?g|gif|webp)$/i.test(name)) return undefined;
+        assets.push(...copyOf(file, name));
+        return { path: `./${name}`, external: true };
+      });
+    },
+  };
+  try {
+    const { outputFiles } = await build({
+      entryPoints: [entry],
+      absWorkingDir: dir,
+      bundle: true,
+      write: false,
+      format: 'esm',
+      packages: 'external',
+      jsx: 'preserve',
+      charset: 'utf8',
+      legalComments: 'none',
+      preserveSymlinks: true,
+      tsconfigRaw: {},
+      logLevel: 'silent',
+      plugins: [leaveOut],
+    });
+    return outputFiles[0]!.text;
+  } catch (error) {
+    throw new UsageError(
+      `graders/${kata.id}/${entry} does not build:\n${(error as Error).message}\nMend it, then run "kata verify ${kata.id}".`,
+    );
+  }
+}
+
+/** Drops comments and unused imports, and lays the code out again. */
+async function tidy(code: string): Promise<string> {
+  const bare = without(code, parseScript(code).comments ?? []);
+  return (await transform(bare, { loader: 'tsx', jsx: 'preserve', charset: 'utf8' })).code;
+}

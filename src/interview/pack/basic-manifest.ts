@@ -1,0 +1,19 @@
+import type { Kata } from '../../catalog/catalog.ts';
+import type { Manifest } from '../../catalog/manifest.ts';
+import { UsageError } from '../../text/usage-error.ts';
+
+/** A kata's manifest as a candidate gets it: without edge checks, hints and follow-up questions. */
+export function basicManifest({ paths: _paths, ...manifest }: Kata): Manifest {
+  const edges = new Map(manifest.checks.filter(({ edge }) => edge).map((check) => [check.id, check]));
+  const basicNeeds = (id: string): string[] => edges.get(id)?.needs.flatMap(basicNeeds) ?? [id];
+  const checks = manifest.checks
+    .filter(({ edge }) => !edge)
+    .map((check) => ({ ...check, needs: [...new Set(check.needs.flatMap(basicNeeds))], hints: [] }));
+  if (checks.length === 0) {
+    throw new UsageError(
+      `Every check of "${manifest.id}" is an edge check, so a candidate would have none to run. ` +
+        `Take "edge" off at least one in graders/${manifest.id}/kata.json.`,
+    );
+  }
+  return { ...manifest, checks, followUps: [] };
+}

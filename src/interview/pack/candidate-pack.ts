@@ -1,0 +1,23 @@
+import type { Kata } from '../../catalog/catalog.ts';
+import { counted } from '../../reports/wording.ts';
+import type { FileSet } from '../../workspace/file-set.ts';
+import { packageFiles } from '../../workspace/package-files.ts';
+import { kataLinks, template, workspaceFiles } from '../../workspace/workspace-files.ts';
+import { basicGrader } from './basic-grader.ts';
+import { BASIC_ONLY } from './basic-only.ts';
+
+/** Every file of a pack that `kata interview create` makes. */
+export async function candidatePack(katas: readonly Kata[], minutes: number): Promise<FileSet> {
+  const harness: FileSet = [
+    ...packageFiles(katas, { solutions: false }),
+    ...(await Promise.all(katas.map(basicGrader))).flat(),
+    [BASIC_ONLY, 'These graders hold the basic checks only.\n'],
+  ];
+  return [
+    [
+      'README.md',
+      template('candidate-readme.md', { katas: kataLinks(katas), minutes: counted(minutes, 'minute') }),
+    ],
+    ...(await workspaceFiles(katas, harness, { minutes })),
+  ];
+}

@@ -1,0 +1,41 @@
+import type { CallExpression, Node } from '@babel/types';
+import type { Kata } from '../../catalog/catalog.ts';
+import { UsageError } from '../../text/usage-error.ts';
+import { parseScript, type Span, without } from './syntax.ts';
+
+const STRICT_MODE = 'strict-mode';
+
+/** A grader's code with only the checks in `keep`. It refuses where an edge check would stay behind. */
+export function cutChecks(code: string, kata: Kata, keep: ReadonlySet<string>): string {
+  const cuts: Span[] = [];
+  const found = new Set<string>();
+  for (const statement of parseScript(code).program.body) {
+    if (statement.type !== 'ExpressionStatement' || statement.expression.type !== 'CallExpression') continue;
+    const call = statement.expression;
+    const id = checkId(call);
+    if (id === undefined) continue;
+    found.add(id);
+    if (!keep.has(id)) cuts.push(statement);
+    // StrictMode's check repeats other checks, and cannot repeat one that is gone.
+    else if (id === STRICT_MODE) cuts.push(...call.arguments.filter((node) => isCut(node, keep)));
+  }
+  const hidden = kata.checks.find(({ id }) => !keep.has(id) && !found.has(id));
+  if (hidden) {
+    throw new UsageError(
+      `The edge check "${hidden.id}" cannot be cut out of graders/${kata.id}/grader.test.tsx, so no pack was made. ` +
+        `Write it as a top-level statement with its id in quotes: check('${hidden.id}', ...).`,
+    );
+  }
+  return without(code, cuts);
+}
+
+function checkId({ callee, arguments: [first] }: CallExpression): string | undefined {
+  // The bundler numbers a name that two files import.
+  const name = callee.type === 'Identifier' ? callee.name.replace(/\d+$/, '') : '';
+  if (name === 'checkStrictMode') return STRICT_MODE;
+  return name === 'check' && first?.type === 'StringLiteral' ? first.value : undefined;
+}
+
+function isCut(node: Node, keep: ReadonlySet<string>): boolean {
+  return node.type === 'StringLiteral' && !keep.has(node.value);
+}

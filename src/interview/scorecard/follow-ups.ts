@@ -1,0 +1,31 @@
+import type { Kata } from '../../catalog/catalog.ts';
+import type { TaskReview } from '../review/review.ts';
+
+export interface Question {
+  /** What makes it worth asking. */
+  reason: string;
+  question: string;
+  goodAnswer: string;
+}
+
+/** The questions for the checks that failed; failing those, for the first that was not reached; else the open ones. */
+export function followUps({ kata, atHandIn }: TaskReview): Question[] {
+  const withStatus = (wanted: string) => atHandIn.checks.filter(({ status }) => status === wanted);
+  const about = (checks: { id: string; title: string }[], verb: string): Question[] =>
+    kata.followUps.flatMap((followUp) => {
+      const check = checks.find(({ id }) => followUp.after.includes(id));
+      return check ? [question(followUp, `${verb}: ${check.title}`)] : [];
+    });
+  const forFailed = about(withStatus('failed'), 'Failed');
+  if (forFailed.length > 0) return forFailed;
+  const forSkipped = about(withStatus('skipped'), 'Not reached').slice(0, 1);
+  if (forSkipped.length > 0) return forSkipped;
+  const reason = atHandIn.status === 'passed' ? 'Every check passed' : 'To go further';
+  return kata.followUps
+    .filter(({ after }) => after.length === 0)
+    .map((followUp) => question(followUp, reason));
+}
+
+function question({ question, goodAnswer }: Kata['followUps'][number], reason: string): Question {
+  return { reason, question, goodAnswer };
+}

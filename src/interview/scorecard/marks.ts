@@ -1,0 +1,59 @@
+import type { CheckSpec } from '../../catalog/manifest.ts';
+import { CHECK_MARKS } from '../../reports/wording.ts';
+import type { CheckResult, KataResult } from '../../results/schema.ts';
+import type { TaskReview } from '../review/review.ts';
+
+/** How a group of checks went. */
+export interface Mark {
+  status: CheckResult['status'];
+  score: number;
+  maxScore: number;
+}
+
+/** One line of a table. `atDeadline` is absent where the record cannot say. */
+export interface MarkRow {
+  label: string;
+  atDeadline?: Mark;
+  atHandIn: Mark;
+}
+
+/** The marks for the checks that `counts` picks, over all of `tasks`. */
+export function markRow(
+  label: string,
+  tasks: readonly TaskReview[],
+  counts: (check: CheckSpec) => boolean,
+): MarkRow {
+  const concerned = tasks.filter(({ kata }) => kata.checks.some(counts));
+  const mark = (resultOf: (task: TaskReview) => KataResult): Mark =>
+    sum(
+      concerned.flatMap((task) =>
+        resultOf(task).checks.filter(({ id }) =>
+          task.kata.checks.some((spec) => spec.id === id && counts(spec)),
+        ),
+      ),
+    );
+  const isKnown = concerned.every(({ atDeadline }) => atDeadline);
+  return {
+    label,
+    atDeadline: isKnown ? mark(({ atDeadline }) => atDeadline!) : undefined,
+    atHandIn: mark(({ atHandIn }) => atHandIn),
+  };
+}
+
+export function markText(mark: Mark | undefined): string {
+  if (!mark) return 'unknown';
+  return `${CHECK_MARKS[mark.status]}${mark.maxScore > 0 ? ` ${mark.score}/${mark.maxScore}` : ''}`;
+}
+
+function sum(checks: readonly CheckResult[]): Mark {
+  const points = (some: readonly CheckResult[]): number =>
+    some.reduce((total, check) => total + check.points, 0);
+  const worst = (['failed', 'skipped'] as const).find((status) =>
+    checks.some((check) => check.status === status),
+  );
+  return {
+    status: worst ?? 'passed',
+    score: points(checks.filter(({ status }) => status === 'passed')),
+    maxScore: points(checks),
+  };
+}

@@ -1,0 +1,144 @@
+import { starterFiles } from '../../intake/starter.ts';
+import { toWork } from '../../intake/to-work.ts';
+import { diffWork, type FileDiff } from '../../progress/diff-work.ts';
+import { clip, counted, oneLine, placeWords, statusWords } from '../../reports/wording.ts';
+import type { CheckResult } from '../../results/schema.ts';
+import { clockText, MINUTE } from '../clock.ts';
+import type { Review, TaskReview } from '../review/review.ts';
+import { followUps, type Question } from './follow-ups.ts';
+import { type MarkRow, markRow } from './marks.ts';
+import { type TaskTimeline, taskTimeline } from './task-timeline.ts';
+
+/** All that a scorecard says. The HTML and the Markdown only lay it out. */
+export interface Scorecard {
+  title: string;
+  /** The terms, the date and the seed. */
+  facts: string;
+  total: MarkRow;
+  /** When the work was handed in, against the deadline. */
+  timing: string;
+  cautions: string[];
+  kinds: MarkRow[];
+  skills: MarkRow[];
+  tasks: TaskCard[];
+  /** Absent where there is no record. Times are milliseconds from the start. */
+  timeline?: { deadline?: number; handedIn?: number; tasks: TaskTimeline[] };
+}
+
+export interface TaskCard {
+  /** Labelled with the kata's title and status. */
+  total: MarkRow;
+  title: string;
+  /** Why the work could not be graded in full. */
+  problem?: string;
+  /** `failures` are those at hand-in. */
+  rules: (MarkRow & { failures: string[] })[];
+  questions: Question[];
+  diffs: FileDiff[];
+  /** Said in place of the diffs when there are none. */
+  noDiff: string;
+}
+
+export const FORGEABLE =
+  "The timeline is the candidate's own record, and can be forged. So can the choice of files at the deadline, " +
+  "which rests on it. Every mark was worked out again here, with the interviewer's graders.";
+export const LEGEND = '✓ passed, ✗ a check failed, ○ not reached. Numbers are points.';
+
+const MOST = { text: 220, diffFiles: 30, diffLines: 600, lineLength: 400 };
+
+export function scorecard(review: Review): Scorecard {
+  const { tasks, minutes, timeline } = review;
+  const specs = tasks.flatMap(({ kata }) => kata.checks);
+  const allowed = minutes === undefined ? '' : ` in ${counted(minutes, 'minute')}`;
+  const started = timeline ? ` Started ${dateText(timeline.startedAt)}.` : '';
+  return {
+    title: `Scorecard: ${clip(review.candidate, 100)}`,
+    facts: `${counted(tasks.length, 'task')}${allowed}.${started} Reviewed ${dateText(review.reviewedAt)} with seed ${review.seed}.`,
+    total: markRow('Total', tasks, () => true),
+    timing: timing(review),
+    cautions: review.cautions.map(brief),
+    kinds: [
+      markRow('Basic, which the candidate saw', tasks, ({ edge }) => !edge),
+      ...(specs.some(({ edge }) => edge)
+        ? [markRow('Edge cases, held back', tasks, ({ edge }) => edge)]
+        : []),
+    ],
+    skills: [...new Set(specs.map(({ skill }) => skill))].map((name) =>
+      markRow(name, tasks, ({ skill }) => skill === name),
+    ),
+    tasks: tasks.map(taskCard),
+    timeline: timeline && {
+      deadline: minutes === undefined ? undefined : minutes * MINUTE,
+      handedIn: timeline.handedIn,
+      tasks: tasks.map(taskTimeline),
+    },
+  };
+}
+
+function taskCard(task: TaskReview): TaskCard {
+  const { kata, work, atHandIn } = task;
+  const rules = [
+    ...kata.rules.map((text, index) => ({ number: index + 1, label: `${index + 1}. ${text}` })),
+    { number: 0, label: 'The rules for every kata' },
+  ];
+  const where = atHandIn.location ? ` (${placeWords(atHandIn.location)})` : '';
+  return {
+    title: kata.title,
+    total: markRow(`${kata.title}: ${statusWords(atHandIn)}`, [task], () => true),
+    problem: atHandIn.message === undefined ? undefined : brief(atHandIn.message + where),
+    rules: rules
+      .filter(({ number }) => kata.checks.some(({ rule }) => rule === number))
+      .map(({ number, label }) => ({
+        ...markRow(label, [task], ({ rule }) => rule === number),
+        failures: atHandIn.checks
+          .filter(({ rule, status }) => rule === number && status === 'failed')
+          .map(failureText),
+      })),
+    questions: followUps(task),
+    diffs: 'refusal' in work ? [] : shorten(diffWork(toWork(starterFiles(kata), kata), work)),
+    noDiff:
+      'refusal' in work ? 'The files could not be read as one solution.' : 'No change from the starter.',
+  };
+}
+
+function timing({ timeline, minutes }: Review): string {
+  if (!timeline) return 'The time taken is not known.';
+  if (timeline.handedIn === undefined)
+    return 'No hand-in ends the record: the files were graded as they are.';
+  const took = `Handed in after ${clockText(timeline.handedIn)}`;
+  if (minutes === undefined) return `${took}.`;
+  const spare = minutes * MINUTE - timeline.handedIn;
+  return `${took}, ${clockText(Math.abs(spare))} ${spare >= 0 ? 'early' : 'late'}.`;
+}
+
+function failureText({ title, failure, message = '' }: CheckResult): string {
+  const [expected, saw] = [failure?.expected, failure?.saw].map((text = '') =>
+    clip(oneLine(text), MOST.text / 2),
+  );
+  return `${title}. ${failure ? `Expected ${expected}; saw ${saw}` : brief(message)}`;
+}
+
+/** A pasted library or a generated file must not bury the page. */
+function shorten(diffs: FileDiff[]): FileDiff[] {
+  const shown = diffs.slice(0, MOST.diffFiles).map(({ name, lines }) => ({
+    name,
+    lines: [
+      ...lines.slice(0, MOST.diffLines).map((line) => clip(line, MOST.lineLength)),
+      ...(lines.length > MOST.diffLines
+        ? [`@@ and ${counted(lines.length - MOST.diffLines, 'more line')}`]
+        : []),
+    ],
+  }));
+  const rest = diffs.slice(MOST.diffFiles).map(({ name }) => ` ${clip(name, MOST.lineLength)}`);
+  return rest.length > 0
+    ? [...shown, { name: counted(rest.length, 'more changed file'), lines: rest }]
+    : shown;
+}
+
+function brief(text: string): string {
+  return clip(oneLine(text), MOST.text);
+}
+
+function dateText(time: number): string {
+  return `${new Date(time).toISOString().slice(0, 16).replace('T', ' ')} UTC`;
+}

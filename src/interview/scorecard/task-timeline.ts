@@ -1,0 +1,33 @@
+import { counted } from '../../reports/wording.ts';
+import { clockText } from '../clock.ts';
+import type { TaskReview } from '../review/review.ts';
+
+export interface TaskTimeline {
+  title: string;
+  /** How many basic checks there are. */
+  total: number;
+  /** The graded saves. */
+  points: { elapsed: number; passed: number }[];
+  /** The same in words. */
+  story: string;
+}
+
+/** Each change in the count is told up to here. Beyond, the middle ones are left out. */
+const MOST_STEPS = 6;
+
+export function taskTimeline({ kata, saves }: TaskReview): TaskTimeline {
+  const total = kata.checks.filter(({ edge }) => !edge).length;
+  const points = saves.flatMap(({ elapsed, passed }) =>
+    passed === undefined ? [] : [{ elapsed, passed: Math.min(passed, total) }],
+  );
+  const edits = saves.filter(({ untouched, passed }) => !untouched && passed !== undefined);
+  if (edits.length === 0) return { title: kata.title, total, points, story: 'No graded save.' };
+
+  const steps = points
+    .filter(({ passed }, index) => passed !== points[index - 1]?.passed)
+    .map(({ passed, elapsed }) => `${passed} at ${clockText(elapsed)}`);
+  if (steps.length > MOST_STEPS) steps.splice(MOST_STEPS / 2, steps.length - MOST_STEPS, '…');
+  const last = clockText(edits.at(-1)!.elapsed);
+  const story = `${counted(edits.length, 'save')}, the last at ${last}. Basic checks passing, of ${total}: ${steps.join(', ')}.`;
+  return { title: kata.title, total, points, story };
+}
