@@ -19,7 +19,7 @@ export interface Solution {
 export const NO_SOLUTIONS =
   'This workspace was made without solutions, so there is none to show. The last hint of each check comes close to the answer.';
 
-const CODE_FILE = /^(?!samples\/).*\.([jt]sx?|css|json)$/;
+const CODE_FILE = /\.([jt]sx?|css|json)$/;
 /** Diffing takes time by the square of this. */
 const MOST_EDITS = 2000;
 

@@ -10,7 +10,7 @@ export interface Mutant {
 
 type Logger = ConstructorParameters<typeof Instrumenter>[0];
 
-const SOURCE_FILE = /^(?!samples\/).*(?<!\.d)\.[jt]sx?$/;
+const SOURCE_FILE = /(?<!\.d)\.[jt]sx?$/;
 const SILENT = new Proxy({}, { get: () => () => false }) as Logger;
 
 /** Stryker's mutants of `reference`, each as work of its own. */

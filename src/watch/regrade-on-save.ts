@@ -16,7 +16,7 @@ export interface RegradeOptions {
   snapshots?: boolean;
   /** Look for changes by polling, where the file system sends no events. */
   poll?: boolean;
-  onStart?: () => void;
+  onStart?: (work: Work) => void;
   /** Never called for a run that a newer save overtook. */
   onResult: (result: KataResult, work: Work) => void;
   onError: (error: unknown) => void;
@@ -61,7 +61,7 @@ export function regradeOnSave(options: RegradeOptions): Regrader {
     latest?.run.abort();
     latest = { hash, run: new AbortController() };
     const { signal } = latest.run;
-    onStart?.();
+    onStart?.(work);
     try {
       const result = await engine.grade({ kata, work, seed, snapshots, signal });
       if (!signal.aborted) onResult(result, work);
@@ -71,7 +71,6 @@ export function regradeOnSave(options: RegradeOptions): Regrader {
   }
 
   const folder = watchFolder(dir, { poll, onChange: () => schedule(SETTLE_MS), onError });
-  void folder.ready.then(() => schedule(0));
   return {
     regrade() {
       if (latest) latest.hash = '';

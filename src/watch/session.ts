@@ -11,3 +11,5 @@ export interface Session {
   notice: string;
   onGraded(result: KataResult, work: Work): void;
 }
+
+export const NO_HELP_IN_INTERVIEW = 'This is an interview pack, so it has no hints or solutions.';

@@ -1,33 +1,65 @@
+import { statSync } from 'node:fs';
 import path from 'node:path';
-import { watch } from 'chokidar';
+import { type FSWatcher, watch } from 'chokidar';
 
-export interface FolderWatch {
-  /** Resolves once no change can be missed. */
-  ready: Promise<void>;
-  close(): Promise<void>;
+export interface WatchOptions {
+  poll?: boolean;
+  onChange: () => void;
+  onError: (error: unknown) => void;
 }
 
 const POLL_MS = 100;
 
-/** Calls `onChange` at least once after anything in `dir` changes, even if `dir` is deleted and made again. */
+/** Calls `onChange` once watching has begun, and at least once after anything in `dir` changes. */
 export function watchFolder(
   dir: string,
-  { poll, onChange, onError }: { poll?: boolean; onChange: () => void; onError: (error: unknown) => void },
-): FolderWatch {
-  const watcher = watch(path.dirname(dir), {
-    ignoreInitial: true,
-    followSymlinks: false,
-    usePolling: poll,
-    interval: POLL_MS,
-    ignored(file) {
-      const parts = path.relative(dir, file).split(path.sep);
-      return parts[0] === '..' ? parts.length > 1 : parts.includes('node_modules') || parts.includes('.git');
-    },
-  });
-  // Chokidar drops a change that follows another within 50 ms. Its raw events are never dropped or held back.
-  watcher.on('raw', onChange).on('all', onChange).on('error', onError);
+  { poll, onChange, onError }: WatchOptions,
+): { close(): Promise<void> } {
+  const parent = path.dirname(dir);
+  let closed = false;
+  let watcher = start();
+
+  function isIgnored(file: string): boolean {
+    const parts = path.relative(dir, file).split(path.sep);
+    return file !== parent && parts.some((part) => ['..', 'node_modules', '.git'].includes(part));
+  }
+
+  function start(): FSWatcher {
+    // The parent is watched too, to see `dir` itself come and go.
+    const options = { ignoreInitial: true, usePolling: poll, interval: POLL_MS, ignored: isIgnored };
+    return (
+      watch(parent, options)
+        .on('ready', onChange)
+        .on('all', onChange)
+        // Chokidar drops a change that follows another within 50 ms, but never a raw event.
+        .on('raw', onRaw)
+        .on('error', onError)
+    );
+  }
+
+  function onRaw(event: string, name: string | null, details: unknown): void {
+    onChange();
+    if (event !== 'rename' || !name) return;
+    const file = path.join((details as { watchedPath: string }).watchedPath, name);
+    // A folder that is deleted and made again at once, as by a checkout, would keep its dead watch.
+    if (isIgnored(file) || !isFolder(file)) return;
+    void watcher.close().then(() => {
+      if (!closed && watcher.closed) watcher = start();
+    });
+  }
+
   return {
-    ready: new Promise((resolve) => watcher.once('ready', resolve)),
-    close: () => watcher.close(),
+    close() {
+      closed = true;
+      return watcher.close();
+    },
   };
+}
+
+function isFolder(file: string): boolean {
+  try {
+    return statSync(file).isDirectory();
+  } catch {
+    return false;
+  }
 }

@@ -1,0 +1,36 @@
+import { findWorkspace } from '../catalog/roots.ts';
+import { type EngineFlags, engineOptions } from '../cli/options.ts';
+import { createEngine } from '../engine/create-engine.ts';
+import { openCourse } from '../progress/open-course.ts';
+import { pickKata } from '../progress/pick-kata.ts';
+import { refreshProgress } from '../progress/refresh-progress.ts';
+import { hasTerminal } from '../watch/terminal.ts';
+
+export interface WatchFlags extends EngineFlags {
+  poll?: boolean;
+}
+
+export async function watch(name: string | undefined, flags: WatchFlags): Promise<void> {
+  let warn = (message: string): void => console.error(message);
+  let message: string | undefined;
+  if (hasTerminal()) warn = (text) => (message = text);
+  const course = openCourse(findWorkspace(), (text) => warn(text));
+  // A wrong name should not wait for the engine.
+  pickKata(course, name);
+  const engine = await createEngine(engineOptions(flags));
+  try {
+    // Imported while the first worker starts.
+    const { openSession } = await import('../interview/session.ts');
+    const session = openSession(course.workspace);
+    session?.start();
+    const standings = await refreshProgress(course, engine.limits, () => engine);
+    const options = { course, engine, session, standings, kata: pickKata(course, name) };
+    if (!hasTerminal()) return await (await import('../watch/print-status.ts')).printStatus(options);
+    const { WatchLoop } = await import('../watch/watch-loop.ts');
+    const loop = new WatchLoop({ ...options, poll: flags.poll, message });
+    warn = (text) => (loop.state.message = text);
+    await loop.run();
+  } finally {
+    await engine.close();
+  }
+}
