@@ -60,6 +60,6 @@ function nextStep({ graded, standings, session }: ScreenState): string | undefin
   if (graded?.result.status !== 'passed') return undefined;
   if ([...standings.values()].some((standing) => standing !== 'passed')) return 'Press n for the next kata.';
   return session
-    ? 'Read the brief once more: these checks leave some of its rules out.'
+    ? 'Read the brief once more: these checks leave some of its rules out. Then: npm run hand-in'
     : 'That was the last one. Every kata is solved!';
 }
