@@ -33,6 +33,16 @@ export function studentName({ id, student }: SubmissionResult): string {
   return student?.name || id;
 }
 
+export function nameList(submissions: readonly SubmissionResult[], most = 10): string {
+  const more = submissions.length > most ? ` and ${submissions.length - most} more` : '';
+  return oneLine(submissions.slice(0, most).map(studentName).join(', ')) + more;
+}
+
+/** `late`, `handed in nothing`, or nothing. */
+export function standingWords({ absent, late }: SubmissionResult): string {
+  return absent ? 'handed in nothing' : late ? 'late' : '';
+}
+
 export function counted(count: number, noun: string): string {
   return `${count} ${noun}${count === 1 ? '' : 's'}`;
 }

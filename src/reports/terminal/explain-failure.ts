@@ -1,11 +1,16 @@
 import type { KataResult } from '../../results/schema.ts';
+import { kataCommand } from '../../text/kata-command.ts';
 import { checkParts, remarkParts, stopParts } from '../explanation.ts';
 import { checkTitle } from './checklist.ts';
 import { partLines } from './part-lines.ts';
 import type { Style } from './style.ts';
 
 /** The first thing to mend: what stopped the kata, or else its first failed check. Empty on a pass. */
-export function explainFailure(kata: KataResult, style: Style, more = `kata hint ${kata.id}`): string {
+export function explainFailure(
+  kata: KataResult,
+  style: Style,
+  more = kataCommand(`hint ${kata.id}`),
+): string {
   const stop = stopParts(kata);
   if (stop.length > 0) return partLines(stop, style, 0).join('\n');
   const failed = kata.checks.find(({ status }) => status === 'failed');

@@ -1,4 +1,5 @@
 import type { CheckResult, KataResult } from '../../results/schema.ts';
+import { kataCommand } from '../../text/kata-command.ts';
 import { checkParts, type Part, partsText, remarkParts, stopParts } from '../explanation.ts';
 import { clip, counted, oneLine } from '../wording.ts';
 import { checkTitle, waitLines } from './checklist.ts';
@@ -56,7 +57,7 @@ function checkLines(kata: KataResult, check: CheckResult, style: Style): string[
   const title = checkTitle(check, style, INDENT);
   const parts =
     check.status === 'skipped' ? checkParts({ ...check, message: undefined }) : partsOnce(kata, check);
-  return [...title, ...partLines(parts, style, INDENT + 2, `kata hint ${kata.id}`)];
+  return [...title, ...partLines(parts, style, INDENT + 2, kataCommand(`hint ${kata.id}`))];
 }
 
 /** One crash fails many checks alike, and one log prints in every check: each is shown the first time. */

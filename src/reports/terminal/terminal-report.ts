@@ -1,4 +1,5 @@
 import type { KataResult, Results, SubmissionResult } from '../../results/schema.ts';
+import { kataCommand } from '../../text/kata-command.ts';
 import { totalsSentence } from '../totals.ts';
 import { counted, isUnstarted, oneLine, statusWords, studentName } from '../wording.ts';
 import { failureDetails, firstStep, fullDetails } from './kata-details.ts';
@@ -54,7 +55,7 @@ function closingLines(katas: readonly KataResult[], style: Style): string[] {
   const next = open.find((kata) => kata.status === 'failed' && !isUnstarted(kata)) ?? open.find(isUnstarted);
   const advice = [
     faults > 0 && `The grader failed on ${counted(faults, 'kata')}. That says nothing about the work.`,
-    next && katas.length > 1 && `Next: "kata grade ${next.id}" shows every check of that kata.`,
+    next && katas.length > 1 && `Next: "${kataCommand(`grade ${next.id}`)}" shows every check of that kata.`,
   ];
   return [
     ...paragraph(totalsSentence(katas), style, {

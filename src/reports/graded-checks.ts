@@ -1,0 +1,38 @@
+import type { KataResult, Results } from '../results/schema.ts';
+import { inert } from '../text/inert.ts';
+import { checkParts, partsText, stopParts } from './explanation.ts';
+
+export interface GradedCheck {
+  name: string;
+  /** `2.3` for the second kata's third check. */
+  number: string;
+  passed: boolean;
+  score: number;
+  maxScore: number;
+  output: string;
+}
+
+/** The katas of the one submission that an autograding service asks about. */
+export function soleKatas({ submissions }: Results): KataResult[] {
+  if (submissions.length !== 1) throw new Error(`This report takes 1 submission, not ${submissions.length}.`);
+  return submissions[0]!.katas;
+}
+
+/** Checks for services that know only pass and fail. One that never ran says why. */
+export function gradedChecks(katas: readonly KataResult[]): GradedCheck[] {
+  return katas.flatMap((kata, kataIndex) =>
+    kata.checks.map((check, index) => {
+      const passed = check.status === 'passed';
+      const own = partsText(checkParts(check));
+      const why = check.status === 'skipped' ? `Skipped. ${partsText(stopParts(kata)) || own}` : own;
+      return {
+        name: inert(`${kata.title}: ${check.title}`),
+        number: `${kataIndex + 1}.${index + 1}`,
+        passed,
+        score: passed ? check.points : 0,
+        maxScore: check.points,
+        output: inert(why),
+      };
+    }),
+  );
+}
