@@ -1,0 +1,109 @@
+import { expect, test } from 'vitest';
+import { basicGrader } from '../../../src/interview/pack/basic-grader.ts';
+import { privateKata } from '../../workspace/private-kata.ts';
+
+async function cut(files, checks) {
+  const fileSet = await basicGrader(privateKata(files, checks));
+  return Object.fromEntries(
+    fileSet.map(([name, text]) => [name.replace('graders/in-house/', ''), String(text)]),
+  );
+}
+
+test('cuts an edge check, its comments and all that only it used', async () => {
+  const files = await cut({
+    'grader.test.tsx': `
+      import { check, SECRET_IMPORT } from 'react-katas/kit';
+      import { open } from './page.ts';
+      import { SECRET_FILE } from './data.ts';
+      const SECRET_DATA = ['SECRET'].map((text) => text.trim());
+      const shared = 'kept data';
+      function SECRET_WIDGET() { return <p>SECRET text</p>; }
+      function Widget() { return <p>kept text, // and not a comment</p>; }
+      check('basic', async () => {
+        const { add } = open({ /* SECRET inside */ a: <Widget /> /* SECRET */, b: shared });
+        await add();
+      });
+      // SECRET comment
+      check('secret', async () => {
+        await open(<SECRET_WIDGET />).SECRET_METHOD(SECRET_DATA, SECRET_FILE, SECRET_IMPORT, shared);
+        await open().SECRET_SHORT();
+      });`,
+    'page.ts': `
+      /*! SECRET licence */
+      export function open() {
+        const SECRET_SHORT = () => 'SECRET';
+        function SECRET_LOCAL() { return 'SECRET'; }
+        return {
+          add() { return this.inner(); },
+          SECRET_METHOD() { return this.SECRET_SECOND(); },
+          SECRET_SECOND: () => SECRET_LOCAL(),
+          inner: () => 'kept method',
+          SECRET_SHORT,
+          props: { onSave() { return 'kept for the component'; } },
+        };
+      }`,
+    'data.ts': `export const SECRET_FILE = new Map([['SECRET', 1]]);`,
+    'notes.md': 'SECRET notes',
+  });
+  expect(Object.keys(files)).toEqual(['kata.json', 'grader.test.tsx', 'starter/App.tsx']);
+  expect(Object.values(files).join('\n')).not.toMatch(/secret/i);
+  for (const kept of [
+    'kept data',
+    'kept text, // and not a comment',
+    'kept method',
+    'kept for the component',
+  ]) {
+    expect(files['grader.test.tsx']).toContain(kept);
+  }
+});
+
+test('a basic check that built on an edge check builds on what that one did', async () => {
+  const files = await cut(
+    {
+      'grader.test.tsx': `check('first', f); check('secret', f); check('last', f); checkStrictMode('secret', 'last');`,
+    },
+    {
+      first: { hints: ['secret hint'] },
+      secret: { edge: true, needs: ['first'] },
+      last: { needs: ['secret', 'first'] },
+      'strict-mode': {},
+    },
+  );
+  expect(JSON.parse(files['kata.json']).checks.map(({ id, needs }) => [id, needs])).toEqual([
+    ['first', []],
+    ['last', ['first']],
+    ['strict-mode', []],
+  ]);
+  expect(files['grader.test.tsx']).toContain('checkStrictMode("last")');
+  expect(Object.values(files).join('\n')).not.toContain('secret');
+});
+
+test('the preview keeps its styles, and only its own part of a file that it shares', async () => {
+  const files = await cut({
+    'grader.test.tsx': `import { SECRET } from './api.ts'; check('basic', f); check('secret', SECRET);`,
+    'preview.tsx': `import './demo.css'; import { api } from './api.ts'; export default { api };`,
+    'api.ts': `import { words } from '../kit/words.ts'; export const api = () => words; export const SECRET = api('SECRET');`,
+    'demo.css': 'p { color: red }',
+  });
+  expect(files['preview.tsx']).toMatch(/"\.\/demo\.css"[^]*"\.\.\/kit\/words\.ts"/);
+  expect(files['demo.css']).toBe('p { color: red }');
+  expect(Object.values(files).join('\n')).not.toMatch(/secret/i);
+});
+
+test.each([
+  [
+    'an edge check in a loop',
+    `for (const id of ['basic', 'secret']) check(id, f);`,
+    undefined,
+    /"secret" cannot be cut/,
+  ],
+  [
+    'only edge checks',
+    `check('secret', f);`,
+    { secret: { edge: true } },
+    /Every check of "in-house" is an edge/,
+  ],
+  ['a grader that does not build', `check('basic'`, undefined, /does not build/],
+])('refuses %s', async (_, grader, checks, message) => {
+  await expect(cut({ 'grader.test.tsx': grader }, checks)).rejects.toThrow(message);
+});

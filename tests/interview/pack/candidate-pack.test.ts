@@ -1,0 +1,53 @@
+import { expect, test } from 'vitest';
+import { loadCatalog, selectKatas } from '../../../src/catalog/catalog.ts';
+import { Manifest } from '../../../src/catalog/manifest.ts';
+import { PACKAGE_ROOT } from '../../../src/catalog/roots.ts';
+import { candidatePack } from '../../../src/interview/pack/candidate-pack.ts';
+import { PRESETS } from '../../../src/interview/presets.ts';
+import { unpacked } from '../../workspace/scratch.ts';
+
+const catalog = loadCatalog(PACKAGE_ROOT);
+
+test('no edge check, hint or follow-up of any kata is anywhere in a pack', async () => {
+  const files = await unpacked(await candidatePack(catalog, 45));
+  const everything = [...files]
+    .map(([name, text]) => (name.endsWith('kata.json') ? text.replaceAll('\\"', '"') : text))
+    .join('\n');
+  for (const { id, checks, followUps } of catalog) {
+    const manifest = Manifest.parse(JSON.parse(files.get(`package/graders/${id}/kata.json`)));
+    expect(manifest.checks.map((check) => check.id)).toEqual(
+      checks.filter(({ edge }) => !edge).map((check) => check.id),
+    );
+    const grader = files.get(`package/graders/${id}/grader.test.tsx`);
+    const left = [...grader.matchAll(/^check\d*\(\s*"([^"]+)"|^checkStrictMode/gm)].map(
+      (match) => match[1] ?? 'strict-mode',
+    );
+    expect(left.toSorted()).toEqual(manifest.checks.map((check) => check.id).toSorted());
+    const secrets = [
+      ...checks.flatMap(({ hints }) => hints),
+      ...followUps.flatMap(({ question, goodAnswer }) => [question, goodAnswer]),
+    ];
+    expect(secrets.filter((secret) => everything.includes(secret))).toEqual([]);
+  }
+  expect(
+    [...files.keys()].filter(
+      (name) =>
+        /solutions\/|docs\/|\.github|\/page\.tsx?$/.test(name) &&
+        !name.startsWith('package/src/') &&
+        !name.includes('/kit/'),
+    ),
+  ).toEqual([]);
+});
+
+test('a pack holds only its own katas, and tells the candidate the terms', async () => {
+  const files = await unpacked(await candidatePack(selectKatas(catalog, ['toggle']), 20));
+  expect([...files.keys()].filter((name) => name.endsWith('/kata.json'))).toEqual([
+    'package/graders/toggle/kata.json',
+  ]);
+  expect(files.get('README.md')).toMatch(/\*\*20 minutes\*\*[^]*Each graded save is recorded/);
+  expect(JSON.parse(files.get('package.json')).scripts['hand-in']).toBe('kata interview hand-in');
+});
+
+test.each(Object.entries(PRESETS))('the %s preset names katas of that level', (level, ids) => {
+  expect(selectKatas(catalog, ids).map((kata) => kata.level)).toEqual(ids.map(() => level));
+});

@@ -1,0 +1,152 @@
+import { appendFileSync, readdirSync, readFileSync, rmSync, truncateSync, writeFileSync } from 'node:fs';
+import path from 'node:path';
+import { zipSync } from 'fflate';
+import { afterAll, expect, test } from 'vitest';
+import { createEngine } from '../../../src/engine/create-engine.ts';
+import { packHandIn } from '../../../src/interview/pack-hand-in.ts';
+import { findPack } from '../../../src/interview/review/find-pack.ts';
+import { readTerms } from '../../../src/interview/review/read-terms.ts';
+import { review } from '../../../src/interview/review/review.ts';
+import { workHash } from '../../../src/progress/work-hash.ts';
+import { DEFAULT_LIMITS } from '../../../src/results/limits.ts';
+import { scratch, write } from '../../workspace/scratch.ts';
+import { catalog, sitting, SOLVED, STALE, START, toggle } from '../sitting.ts';
+
+const real = await createEngine({ jobs: 1, limits: { ...DEFAULT_LIMITS, checkSeconds: 60 } });
+afterAll(() => real.close());
+
+/** The same few versions come up in every test, so each is graded once. */
+const results = new Map();
+const engine = {
+  limits: real.limits,
+  grade(job) {
+    if (!results.has(workHash(job.work))) results.set(workHash(job.work), real.grade(job));
+    return results.get(workHash(job.work));
+  },
+};
+
+async function reviewed(source, given = {}, minute = 600) {
+  const pack = await findPack(source, DEFAULT_LIMITS);
+  const options = { engine, candidate: 'Made Up', seed: 7, now: START + minute * 60_000 };
+  const { tasks, cautions, timeline } = await review(pack, await readTerms(pack, catalog, given), options);
+  const state = (result) => {
+    if (result?.untouched) return 'starter';
+    return result?.checks.find(({ status }) => status === 'failed')?.id ?? result?.status;
+  };
+  return { deadline: state(tasks[0].atDeadline), handIn: state(tasks[0].atHandIn), cautions, timeline };
+}
+
+/** Stale at the deadline though the record claims a pass, and solved five minutes late. */
+function lateSitting() {
+  const pack = sitting();
+  pack.start();
+  pack.save(10, STALE, 6);
+  pack.save(35, SOLVED);
+  return pack;
+}
+
+const zipOf = async (pack) => (await packHandIn(pack.dir, [toggle])).zip;
+
+test('the deadline is regraded from its files, alike from a hand-in, a folder and a wrapped zip', async () => {
+  const pack = lateSitting();
+  pack.at(36);
+  const zip = await zipOf(pack);
+  write(pack.dir, { 'hand-in.zip': zip });
+  const inbox = scratch({ 'sam.zip': zip, 'mail.zip': zipSync({ 'Sam é/hand-in.zip': zip }) });
+  for (const source of [pack.dir, path.join(inbox, 'sam.zip'), path.join(inbox, 'mail.zip')]) {
+    expect(await reviewed(source)).toMatchObject({
+      deadline: 'new-text',
+      handIn: 'passed',
+      cautions: [],
+      timeline: { handedIn: 36 * 60_000 },
+    });
+  }
+  await expect(reviewed(inbox)).rejects.toThrow(/more than one hand-in/);
+});
+
+test('work handed in on time counts at the deadline, graded by the loop or not', async () => {
+  const pack = sitting();
+  pack.start();
+  pack.at(20);
+  pack.edit(SOLVED);
+  expect(await reviewed(pack.dir, {}, 21)).toMatchObject({ deadline: 'passed', cautions: [] });
+  expect(await reviewed(pack.dir)).toMatchObject({
+    deadline: 'starter',
+    cautions: [expect.stringContaining('changed after its last recorded save')],
+  });
+  await zipOf(pack);
+  expect(await reviewed(pack.dir)).toMatchObject({ deadline: 'passed', cautions: [] });
+});
+
+test("the interviewer's minutes win over the hand-in's", async () => {
+  expect(await reviewed(lateSitting().dir, { minutes: 5 })).toMatchObject({
+    deadline: 'starter',
+    cautions: [expect.stringContaining('says that 30 minutes were allowed')],
+  });
+});
+
+const store = (pack) => path.join(pack.dir, 'record', 'files');
+const rewrite = (pack, from, to) =>
+  writeFileSync(pack.timeline, readFileSync(pack.timeline, 'utf8').replace(from, to));
+
+test.each([
+  ['no record', (pack) => rmSync(pack.timeline), undefined, /There is no record/],
+  [
+    'an oversized record',
+    (pack) => truncateSync(pack.timeline, 17 * 1024 * 1024),
+    undefined,
+    /too large \(17.0 MB\)/,
+  ],
+  [
+    'junk lines',
+    (pack) => appendFileSync(pack.timeline, 'null\n[]\n\0\xff\n'),
+    'new-text',
+    /3 lines of the record/,
+  ],
+  ['no recorded files', (pack) => rmSync(store(pack), { recursive: true }), undefined, /App.tsx is missing/],
+  [
+    'recorded files swapped for the answer',
+    (pack) => readdirSync(store(pack)).forEach((name) => writeFileSync(path.join(store(pack), name), SOLVED)),
+    undefined,
+    /App.tsx was changed after it was saved/,
+  ],
+  [
+    'a path that leaves the kata',
+    (pack) => rewrite(pack, '"App.tsx"', '"../App.tsx"'),
+    'starter',
+    /1 line of the record/,
+  ],
+  ['a clock set back', (pack) => (pack.save(36, STALE), pack.save(20, SOLVED)), 'new-text', /run backwards/],
+  ['a second start', (pack) => pack.start(), 'new-text', /more than one start/],
+  ['a head start', (pack) => rewrite(pack, 'T10:10', 'T10:00'), 'new-text', /before the clock started/],
+  ['times to come', (pack) => rewrite(pack, /2025/g, '2125'), 'new-text', /in the future/],
+])('%s is noted, and leaves the hand-in its marks', async (_, damage, deadline, caution) => {
+  const pack = lateSitting();
+  damage(pack);
+  expect(await reviewed(pack.dir)).toMatchObject({
+    deadline,
+    handIn: 'passed',
+    cautions: [expect.stringMatching(caution)],
+  });
+});
+
+test('what is no hand-in is refused with the next step', async () => {
+  const dir = scratch({ 'bad.zip': 'not a zip', 'work.rar': '', 'loose/toggle/App.tsx': SOLVED });
+  await expect(reviewed(path.join(dir, 'bad.zip'))).rejects.toThrow(/bad.zip is damaged/);
+  await expect(reviewed(path.join(dir, 'work.rar'))).rejects.toThrow(/neither a folder nor a .zip/);
+  await expect(reviewed(path.join(dir, 'loose'))).rejects.toThrow(/give them with --katas/);
+  expect(await reviewed(path.join(dir, 'loose'), { katas: 'toggle' })).toMatchObject({ handIn: 'passed' });
+  write(dir, { 'loose/kata-workspace.json': '{"version":1,"katas":["theirs"]}' });
+  await expect(reviewed(path.join(dir, 'loose'))).rejects.toThrow(/"theirs", which is not here/);
+});
+
+test('work that cannot be graded is still handed in, with a warning', async () => {
+  const pack = lateSitting();
+  write(pack.dir, { 'exercises/toggle/App.jsx': STALE });
+  const { zip, warnings } = await packHandIn(pack.dir, [toggle]);
+  expect(warnings).toEqual([expect.stringContaining('more than one entry')]);
+  expect(await reviewed(path.join(scratch({ 'a.zip': zip }), 'a.zip'))).toMatchObject({
+    deadline: 'new-text',
+    handIn: 'invalid',
+  });
+});

@@ -1,0 +1,82 @@
+import { JSDOM } from 'jsdom';
+import MarkdownIt from 'markdown-it';
+import { describe, expect, test } from 'vitest';
+import { followUps } from '../../../src/interview/scorecard/follow-ups.ts';
+import { scorecardHtml } from '../../../src/interview/scorecard/scorecard-html.ts';
+import { scorecardMarkdown } from '../../../src/interview/scorecard/scorecard-markdown.ts';
+import { scorecard } from '../../../src/interview/scorecard/scorecard.ts';
+import { kataResult } from '../../../src/results/kata-result.ts';
+import { toggle, workOf } from '../sitting.ts';
+import { madeUpReview, resultWith } from './made-up-review.ts';
+
+const FORMATS = {
+  html: scorecardHtml,
+  markdown: (card) => new MarkdownIt({ html: true }).render(scorecardMarkdown(card)),
+};
+const words = (node) => node.textContent.replace(/\s+/g, ' ').trim();
+
+describe.each(Object.entries(FORMATS))('as %s', (_, render) => {
+  const bodyOf = (review) => new JSDOM(render(scorecard(review))).window.document.body;
+  const cells = (body, label) =>
+    [...[...body.querySelectorAll('tr')].find((row) => words(row).startsWith(label)).cells]
+      .slice(1)
+      .map(words);
+
+  test('gives the marks by rule and by skill, then and now', () => {
+    const body = bodyOf(madeUpReview());
+    expect(cells(body, 'Toggle: failed')).toEqual(['✗ 5/7', '✗ 6/7']);
+    expect(cells(body, '1. There is exactly one button')).toEqual(['✗ 1/2', '✓ 2/2']);
+    expect(cells(body, 'Props')).toEqual(['✗ 0/1', '✗ 0/1']);
+    expect(cells(body, 'Basic')).toEqual(['✓ 3/3', '✓ 3/3']);
+  });
+
+  test('gives the seed, the timeline and its worth, the questions and the diff', () => {
+    const text = words(bodyOf(madeUpReview()));
+    for (const part of [
+      'seed 4242',
+      'Handed in after 34:00, 4:00 late',
+      '3 saves, the last at 33:00. Basic checks passing, of 2: 0 at 0:00, 1 at 4:00, 2 at 12:00.',
+      "the candidate's own record, and can be forged",
+      toggle.followUps.find(({ after }) => after.includes('new-text')).goodAnswer,
+      '+ const [copy] = useState(text);',
+    ]) {
+      expect(text).toContain(part);
+    }
+  });
+
+  test('without a record, the deadline is unknown rather than zero', () => {
+    const review = madeUpReview();
+    const body = bodyOf({
+      ...review,
+      timeline: undefined,
+      tasks: [{ ...review.tasks[0], atDeadline: undefined }],
+    });
+    expect(cells(body, 'Toggle: failed')).toEqual(['unknown', '✗ 6/7']);
+  });
+
+  test("a candidate's words stay text", () => {
+    const text = '</pre></title><img src=x>[a](b) | ``` <script>1</script>';
+    const body = bodyOf(madeUpReview(text));
+    expect(body.querySelectorAll('img, script, a')).toHaveLength(0);
+    expect(words(body.querySelector('h1'))).toBe(`Scorecard: ${text}`);
+    expect(words(body)).toContain(`saw ${text}`);
+  });
+
+  test('a huge file does not make a huge page', () => {
+    const review = madeUpReview();
+    review.tasks[0].work = workOf(`// ${'x'.repeat(1_000_000)}\n${'// line\n'.repeat(1500)}`);
+    expect(render(scorecard(review)).length).toBeLessThan(100_000);
+  });
+});
+
+test('questions are chosen by what failed', () => {
+  const asked = (atHandIn) =>
+    followUps({ kata: toggle, atHandIn }).map(
+      ({ question }) => toggle.followUps.find((each) => each.question === question).after,
+    );
+  expect(asked(resultWith(toggle, { keyboard: '' }))).toEqual([expect.arrayContaining(['keyboard'])]);
+  expect(asked(resultWith(toggle, {}))).toEqual([[]]);
+  expect(asked(kataResult(toggle, [], { status: 'invalid', message: 'No build.' }))).toEqual([
+    expect.arrayContaining(['flips']),
+  ]);
+});

@@ -1,0 +1,71 @@
+import { readFileSync } from 'node:fs';
+import path from 'node:path';
+import { expect, test } from 'vitest';
+import { loadCatalog, selectKatas } from '../../src/catalog/catalog.ts';
+import { PACKAGE_ROOT } from '../../src/catalog/roots.ts';
+import { copyOf } from '../../src/workspace/file-set.ts';
+import { studentWorkspace } from '../../src/workspace/student-workspace.ts';
+import { TARBALL } from '../../src/workspace/workspace-files.ts';
+import { privateKata } from './private-kata.ts';
+import { holding, unpacked } from './scratch.ts';
+
+const catalog = loadCatalog(PACKAGE_ROOT);
+const toggle = selectKatas(catalog, ['toggle']);
+
+test('holds the chosen katas and no other, with what npm, git and an editor need', async () => {
+  const files = await unpacked(await studentWorkspace(toggle, { solutions: true }));
+  const ids = [...files.keys()].flatMap(
+    (name) => /^(?:package\/)?(?:exercises|graders|solutions)\/([^/]+)\//.exec(name)?.[1] ?? [],
+  );
+  expect(new Set(ids)).toEqual(new Set(['toggle', 'kit']));
+  expect([...files.keys()]).toEqual(
+    expect.arrayContaining([
+      '.gitignore',
+      '.github/workflows/katas.yml',
+      'tsconfig.json',
+      'package/solutions/toggle/App.tsx',
+    ]),
+  );
+  expect(JSON.parse(files.get('kata-workspace.json'))).toEqual({ version: 1, katas: ['toggle'] });
+  expect(JSON.parse(files.get('package.json')).dependencies).toMatchObject({
+    'react-katas': `file:${TARBALL}`,
+    '@types/react': expect.stringMatching(/^\d/),
+  });
+  expect(files.get('README.md')).toContain('[Toggle](exercises/toggle/README.md)');
+  expect(files.get('README.md')).not.toContain('{{');
+});
+
+test('without solutions, no code of any solution or right sample is anywhere', async () => {
+  const files = await unpacked(await studentWorkspace(catalog, { solutions: false }));
+  expect(
+    [...files.keys()].filter((name) => /(^|\/)(solutions|samples|examples|docs)\/|walkthrough/i.test(name)),
+  ).toEqual([]);
+  const squeeze = (text) => String(text).replace(/\s+/g, '');
+  const shipped = [...files.values()].map(squeeze).join('\n');
+  // A solution may keep one of its starter's files as it is.
+  const starters = catalog
+    .flatMap(({ paths }) => copyOf(paths.starter, ''))
+    .map(([, bytes]) => squeeze(bytes));
+  const answers = catalog
+    .flatMap(({ id, paths }) => copyOf(paths.solution, id))
+    .filter(([name, bytes]) => /\/app\.[jt]sx?$/i.test(name) && !starters.includes(squeeze(bytes)));
+  expect(answers.length).toBeGreaterThan(catalog.length);
+  expect(answers.filter(([, bytes]) => shipped.includes(squeeze(bytes))).map(([name]) => name)).toEqual([]);
+  const templates = [...files.keys()].flatMap((name) => /^package\/templates\/([^/]+)/.exec(name)?.[1] ?? []);
+  expect(new Set(templates)).toEqual(new Set(['ci', 'workspace']));
+});
+
+test("takes a private kata along, with its starter and not its author's attempt", async () => {
+  const kata = privateKata({ 'grader.test.tsx': '// the grader\n', '.App.tsx.swp': 'the in-house answer' });
+  const files = await unpacked(await studentWorkspace([kata], { solutions: false }));
+  expect(files.get('exercises/in-house/App.tsx')).toBe('// the starter\n');
+  expect(files.get('package/graders/in-house/grader.test.tsx')).toBe('// the grader\n');
+  expect([...holding(files, 'my own attempt'), ...holding(files, 'the in-house answer')]).toEqual([]);
+});
+
+test('the tarball keeps every byte, and is the same each time', async () => {
+  const [first, second] = await Promise.all([1, 2].map(() => studentWorkspace(toggle, { solutions: true })));
+  expect(new Map(first).get(TARBALL).equals(new Map(second).get(TARBALL))).toBe(true);
+  const main = readFileSync(path.join(PACKAGE_ROOT, 'src/cli/main.ts'), 'utf8');
+  expect((await unpacked(first)).get('package/src/cli/main.ts')).toBe(main);
+});
