@@ -8,6 +8,7 @@ export function diskFolder(dir: string): Folder {
   return {
     kind: 'folder',
     name: nameOf(dir),
+    diskPath: dir,
     list: async () =>
       readdirSync(dir, { withFileTypes: true })
         .filter(({ name }) => !isClutter(name))

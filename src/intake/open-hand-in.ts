@@ -1,4 +1,5 @@
 import { isDeepStrictEqual } from 'node:util';
+import { distance } from 'fastest-levenshtein';
 import type { Kata } from '../catalog/catalog.ts';
 import type { Limits } from '../results/schema.ts';
 import { isEntry, isZip, namesKata } from './file-names.ts';
@@ -7,6 +8,8 @@ import { readWork, withNotes } from './read-work.ts';
 import { type Place, survey } from './survey.ts';
 import { folderOf, type Item } from './tree.ts';
 import { isAttempt, type Work } from './work.ts';
+
+export const TWO_VERSIONS = 'There are two versions of this kata';
 
 /** One person's folder, zip or file. Each kata's files are read only when they are asked for. */
 export interface HandIn {
@@ -45,7 +48,7 @@ async function readBest(named: Place[], all: Place[], kata: Kata, limits: Limits
     if (!isRepeat) copies.push({ path, work });
     const [first, second] = copies.filter((copy) => isAttempt(copy.work));
     if (first && second) {
-      const message = `There are two versions of this kata: ${first.path} and ${second.path}. Keep the one to grade, and remove the other.`;
+      const message = `${TWO_VERSIONS}: ${first.path} and ${second.path}. Keep the one to grade, and remove the other.`;
       return { refusal: { status: 'invalid', message } };
     }
   }
@@ -71,5 +74,11 @@ function whyAbsent(places: Place[], kata: Kata): Work {
     const couldHoldIt = path === '' || isZip(path) || /(^|\/)exercises$/i.test(path);
     if ('refusal' in content && couldHoldIt) return content;
   }
-  return noFolder(kata);
+  const misspelt = places.find(
+    (place) => holdsEntry(place) && distance(place.name.toLowerCase(), kata.id) <= 2,
+  );
+  return withNotes(
+    noFolder(kata),
+    misspelt ? [`If ${misspelt.path || misspelt.name} is meant, rename it.`] : [],
+  );
 }

@@ -4,6 +4,7 @@ import type { Stop } from '../results/kata-result.ts';
 export interface Folder {
   kind: 'folder';
   name: string;
+  diskPath?: string;
   /** In a zip: the unpacked size of all that it holds. */
   unpackedBytes?: number;
   /** Sorted by name, without the clutter that tools leave. */

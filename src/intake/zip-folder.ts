@@ -10,7 +10,7 @@ import { byName, type File, type Folder, type Item, LINK, readFault, Refusal } f
 type Open = () => Promise<ZipFile>;
 type ZipFolder = Folder & { unpackedBytes: number; items: Map<string, Item> };
 
-/** Far more than a project with its node_modules holds; it bounds the memory of the index. */
+/** On a disk even an empty file takes 4 KB. Counting so bounds the memory of the index. */
 const ENTRIES_PER_MB = 256;
 const UTF8_FLAG = 0x800;
 
@@ -22,12 +22,13 @@ export async function zipFolder(file: File, limits: Limits): Promise<Folder> {
     const { getFileNameLowLevel } = await import('yauzl');
     const zip = await open();
     try {
-      if (zip.entryCount > limits.zipMb * ENTRIES_PER_MB) throw overZipLimit(file.name, limits);
+      let kept = 0;
       for await (const entry of zip.eachEntry()) {
         // macOS and Info-ZIP write UTF-8 names without saying so.
         const flags = isUtf8(entry.fileNameRaw) ? UTF8_FLAG : 0;
         const name = getFileNameLowLevel(flags, entry.fileNameRaw, entry.extraFields, false);
-        place(root, name.normalize('NFC'), entry, open);
+        kept += place(root, name.normalize('NFC'), entry, open);
+        if (kept > limits.zipMb * ENTRIES_PER_MB) throw overZipLimit(file.name, limits);
       }
     } finally {
       zip.close();
@@ -54,26 +55,30 @@ async function opener(file: File, limits: Limits): Promise<Open> {
   return () => fromBufferPromise(Buffer.from(bytes.buffer, bytes.byteOffset, bytes.length), options);
 }
 
-function place(root: ZipFolder, path: string, entry: Entry, open: Open): void {
+/** Returns how many files and folders the entry added. */
+function place(root: ZipFolder, path: string, entry: Entry, open: Open): number {
   const names = path.split('/').filter((name) => name !== '' && name !== '.');
   let folder = root;
+  let added = 0;
   for (const [index, name] of names.entries()) {
     if (name === '..') {
       const rest = names.slice(index).join('/');
       folder.items.set(rest, { kind: 'unusable', name: rest, why: 'points outside its folder in the zip' });
-      return;
+      return added + 1;
     }
-    if (isClutter(name)) return;
+    if (isClutter(name)) return added;
     folder.unpackedBytes += entry.uncompressedSize;
     if (index === names.length - 1 && !path.endsWith('/')) {
-      // Some tools write a folder as an empty entry with no closing slash.
-      if (!folder.items.has(`${name}/`) && !isFolderEntry(entry))
-        folder.items.set(name, toItem(name, entry, open));
-      return;
+      if (!isFolderEntry(entry)) folder.items.set(name, toItem(name, entry, open));
+      return added + 1;
     }
-    if (!folder.items.has(`${name}/`)) folder.items.set(`${name}/`, emptyFolder(name));
+    if (!folder.items.has(`${name}/`)) {
+      folder.items.set(`${name}/`, emptyFolder(name));
+      added++;
+    }
     folder = folder.items.get(`${name}/`) as ZipFolder;
   }
+  return added;
 }
 
 function emptyFolder(name: string): ZipFolder {
@@ -87,6 +92,7 @@ function emptyFolder(name: string): ZipFolder {
   };
 }
 
+/** Some tools write a folder's name with no closing slash. */
 function isFolderEntry(entry: Entry): boolean {
   return entry.uncompressedSize === 0 && (entry.externalFileAttributes & 0x10) !== 0;
 }
