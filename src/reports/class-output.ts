@@ -1,6 +1,5 @@
 import { mkdir, rm } from 'node:fs/promises';
 import path from 'node:path';
-import writeFileAtomic from 'write-file-atomic';
 import type { Kata } from '../catalog/catalog.ts';
 import type { Results, SubmissionResult } from '../results/schema.ts';
 import type { KataLeads } from '../similarity/find-leads.ts';
@@ -11,7 +10,7 @@ import { canvasCsv } from './gradebooks/canvas.ts';
 import { gradebookCautions } from './gradebooks/cautions.ts';
 import { gradebookCsv } from './gradebooks/excel.ts';
 import { moodleCsv, moodleWorksheetCsv } from './gradebooks/moodle.ts';
-import { jsonText } from './json.ts';
+import { jsonText, resultsJsonPieces } from './json.ts';
 import {
   type CodeFile,
   codeToShow,
@@ -21,6 +20,7 @@ import {
   type Sources,
 } from './sources.ts';
 import { counted, nameList } from './wording.ts';
+import { writeWhole } from './write-whole.ts';
 
 export interface ClassOutputOptions {
   /** The catalog's katas, whose starters do not count as similarity. */
@@ -38,7 +38,7 @@ export async function writeClassOutput(
 ): Promise<string[]> {
   await mkdir(dir, { recursive: true });
   // The marks go first, so that trouble with a later file cannot lose them.
-  await writeFileAtomic(path.join(dir, 'results.json'), jsonText(results));
+  await writeWhole(path.join(dir, 'results.json'), resultsJsonPieces(results));
   const cautions = [...gradebookCautions(results), ...(await keepCode(dir, results, sources))];
   await writeFeedback(path.join(dir, 'feedback'), results);
 
@@ -57,7 +57,7 @@ export async function writeClassOutput(
   });
   for (const [name, text] of files) {
     if (text === undefined) await rm(path.join(dir, name), { force: true });
-    else await writeFileAtomic(path.join(dir, name), text);
+    else await writeWhole(path.join(dir, name), [text]);
   }
   const written = ['results.json', ...files.flatMap(([name, text]) => (text === undefined ? [] : name))];
   return [

@@ -5,7 +5,7 @@ export const CHECK_MARKS: Record<CheckResult['status'], string> = { passed: '✓
 const STATUS_WORDS: Record<KataResult['status'], string> = {
   passed: 'passed',
   failed: 'failed',
-  invalid: 'does not build',
+  invalid: 'cannot run',
   missing: 'missing',
   aborted: 'stopped at a limit',
   error: 'grader error',

@@ -72,3 +72,10 @@ export function saying(text: string): SubmissionResult {
     ],
   };
 }
+
+/** One student's files, by kata and name. */
+export function sourcesOf(katas: Record<string, Record<string, string>>) {
+  const bytes = (files: Record<string, string>) =>
+    new Map(Object.entries(files).map(([name, text]) => [name, Buffer.from(text)]));
+  return new Map(Object.entries(katas).map(([id, files]) => [id, bytes(files)]));
+}

@@ -6,10 +6,7 @@ import { isUnstarted, standingWords, statusWords, studentName } from '../wording
 /** The class by kata. Only names are Tab stops: a thousand rows of linked cells would trap the keyboard. */
 export function marksSection(results: Results): Html {
   const columns = kataColumns(results);
-  const heads = columns.map((column) => {
-    const passed = results.submissions.filter((one) => resultFor(one, column)?.status === 'passed').length;
-    return head(column.title, `${passed} passed`);
-  });
+  const heads = columns.map(({ title, maxScore }) => head(title, `of ${maxScore}`));
   return html`<section class="card" id="marks">
     <h2>Students</h2>
     <p class="tools">

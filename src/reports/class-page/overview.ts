@@ -3,10 +3,11 @@ import type { KataLeads } from '../../similarity/find-leads.ts';
 import { kataColumns, mostPoints, totalMark, weakSpots } from '../class-summary.ts';
 import { type Content, html, type Html } from '../html/html.ts';
 import { counted, ruleWords } from '../wording.ts';
+import { byKataSection } from './by-kata.ts';
 import { leadsSection } from './leads.ts';
 import { marksSection } from './marks.ts';
 
-const MOST_WEAK_SPOTS = 10;
+const MOST_WEAK_SPOTS = 8;
 
 /** What the page shows before anything is opened. */
 export function overview(results: Results, cautions: string[], leads: KataLeads[] | undefined): Html {
@@ -17,7 +18,8 @@ export function overview(results: Results, cautions: string[], leads: KataLeads[
       <p class="muted">Seed ${seed}${shard && `. Shard ${shard.index} of ${shard.total} only`}.</p>
     </header>
     <main>
-      ${figures(results)} ${noticesSection([...notices, ...cautions])} ${weakSpotsSection(results)}
+      ${figures(results)} ${noticesSection([...notices, ...cautions])}
+      <div class="glance">${byKataSection(results)} ${weakSpotsSection(results)}</div>
       ${leads && leadsSection(results, leads)} ${marksSection(results)}
       <noscript><p>Turn JavaScript on to open a student's failures and code.</p></noscript>
     </main>
@@ -72,7 +74,7 @@ function weakSpotsSection(results: Results): Html {
       html`<tr>
         <td>
           ${check.title}
-          <span class="muted">${[kata.title, ruleWords(check)].filter(Boolean).join(', ')}</span>
+          <small class="muted">${[kata.title, ruleWords(check)].filter(Boolean).join(', ')}</small>
         </td>
         <td class="share">
           <progress max="${reached}" value="${failedBy.length}" aria-hidden="true"></progress>
@@ -88,7 +90,7 @@ function weakSpotsSection(results: Results): Html {
     <thead>
       <tr>
         <th>Check</th>
-        <th colspan="2" class="count">Failed, of those who reached it</th>
+        <th colspan="2" class="count">Students who failed it</th>
       </tr>
     </thead>
     <tbody>

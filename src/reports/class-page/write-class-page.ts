@@ -1,6 +1,4 @@
-import { createWriteStream } from 'node:fs';
-import { readFile, rename } from 'node:fs/promises';
-import { pipeline } from 'node:stream/promises';
+import { readFile } from 'node:fs/promises';
 import { gzipSync } from 'node:zlib';
 import type { Results } from '../../results/schema.ts';
 import type { KataLeads } from '../../similarity/find-leads.ts';
@@ -8,6 +6,7 @@ import { type Html, trusted } from '../html/html.ts';
 import { page } from '../html/page.ts';
 import type { CodeFile } from '../sources.ts';
 import { counted } from '../wording.ts';
+import { writeWhole } from '../write-whole.ts';
 import { listPairs, pairPanel } from './leads.ts';
 import { overview } from './overview.ts';
 import { studentPanel } from './student-panel.ts';
@@ -23,10 +22,9 @@ export interface ClassPage {
 
 const PANELS_GO_HERE = '<!-- panels -->';
 
-/** Writes index.html a student at a time, and puts it in place only when it is whole. */
-export async function writeClassPage(file: string, content: ClassPage): Promise<void> {
-  await pipeline(pieces(content), createWriteStream(`${file}.part`));
-  await rename(`${file}.part`, file);
+/** Writes index.html, with one student's code in memory at a time. */
+export function writeClassPage(file: string, content: ClassPage): Promise<void> {
+  return writeWhole(file, pieces(content));
 }
 
 async function* pieces({ results, cautions, leads, codeOf }: ClassPage): AsyncGenerator<string> {

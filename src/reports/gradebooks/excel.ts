@@ -21,7 +21,10 @@ export function gradebookCsv(results: Results): string {
     'Submission',
     ...STUDENT_COLUMNS.map(([title]) => title),
     ...katas.map(({ id }) => id),
-    ...['Total', 'Out of', 'Late', 'Notes'],
+    'Total',
+    'Out of',
+    'Late',
+    'Notes',
   ];
   const rows = results.submissions.map((submission) => [
     submission.id,

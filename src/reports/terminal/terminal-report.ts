@@ -55,7 +55,7 @@ function closingLines(katas: readonly KataResult[], style: Style): string[] {
   const next = open.find((kata) => kata.status === 'failed' && !isUnstarted(kata)) ?? open.find(isUnstarted);
   const advice = [
     faults > 0 && `The grader failed on ${counted(faults, 'kata')}. That says nothing about the work.`,
-    next && katas.length > 1 && `Next: "${kataCommand(`grade ${next.id}`)}" shows every check of that kata.`,
+    next && katas.length > 1 && `To see every check of one kata, name it: ${kataCommand(`grade ${next.id}`)}`,
   ];
   return [
     ...paragraph(totalsSentence(katas), style, {
