@@ -1,3 +1,4 @@
+import { isUtf8 } from 'node:buffer';
 import { readFileSync, statSync } from 'node:fs';
 import { parse } from 'csv-parse/sync';
 import { decodeText } from '../../intake/decode-text.ts';
@@ -24,7 +25,12 @@ export function readRoster(file: string): RosterRow[] {
   if (/^(504b0304|d0cf11e0)/.test(bytes.toString('hex', 0, 4))) {
     throw refuse('is a workbook. Save it as CSV, then try again.');
   }
-  const lines = decodeText(bytes).normalize('NFC').split('\n');
+  const text = decodeText(bytes);
+  // No Western name has four accented letters in a row; Cyrillic or Chinese misread as Western has little else.
+  if (!isUtf8(bytes) && /[\u00a1-\u00ff]{4}/.test(text)) {
+    throw refuse('is in a code page that cannot be told from its bytes. Save it as "CSV UTF-8".');
+  }
+  const lines = text.normalize('NFC').split('\n');
   const heading = findHeading(lines);
   if (!heading) {
     throw refuse('has no heading row that names a column "Name", "Email", "Username" or "ID". Add one.');
@@ -78,7 +84,7 @@ function parseRows(text: string, delimiter: string, refuse: (why: string) => Usa
       cells.map((cell) =>
         cell
           .replace(/^="(.*)"$/, '$1')
-          .replace(/\s+/g, ' ')
+          .replace(/[\s\p{Cc}]+/gu, ' ')
           .trim(),
       ),
     );

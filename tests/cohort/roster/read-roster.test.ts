@@ -51,6 +51,7 @@ test.each([
   ['Name,Email\n', 'lists no students'],
   ['Name,Email\nQuill, Zoë,zoe@example.com', 'more cells than headings'],
   ['Name,Email\n"Zoë,zoe@example.com', 'not valid CSV'],
+  [iconv.encode('Name\nЗоя Перова', 'windows-1251'), 'CSV UTF-8'],
   [zipOf({ 'xl/workbook.xml': '' }), 'Save it as CSV'],
 ])('refuses what it would have to guess at (%#)', (data, message) => {
   expect(() => read(data)).toThrow(message);

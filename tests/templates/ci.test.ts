@@ -1,0 +1,121 @@
+import { execFileSync, spawnSync } from 'node:child_process';
+import { createHash } from 'node:crypto';
+import { chmodSync, existsSync, readFileSync } from 'node:fs';
+import path from 'node:path';
+import { describe, expect, test } from 'vitest';
+import { parse } from 'yaml';
+import { PACKAGE_ROOT } from '../../src/catalog/roots.ts';
+import { Results } from '../../src/results/schema.ts';
+import { folderWith, SOLUTION, STARTER, writeFiles } from '../intake/hand-ins.ts';
+
+const template = (name) => path.join(PACKAGE_ROOT, 'templates', 'ci', name);
+const yaml = (name) => parse(readFileSync(template(name), 'utf8'));
+const json = (...parts) => JSON.parse(readFileSync(path.join(...parts), 'utf8'));
+const KATA = `node "${path.join(PACKAGE_ROOT, 'scripts', 'kata.js')}"`;
+const PACKAGE = JSON.stringify({ scripts: { kata: KATA, grade: `${KATA} grade toggle` } });
+const CLASS = {
+  'package.json': PACKAGE,
+  'submissions/ada/toggle/App.tsx': SOLUTION,
+  'submissions/bo.zip': 'damaged',
+  'submissions/cy/notes.txt': '',
+};
+
+/** Runs steps as a runner does. What installs software or needs root is replaced by a stand-in. */
+function shell(cwd, stubs = {}) {
+  const npm = execFileSync('sh', ['-c', 'command -v npm'], { encoding: 'utf8' }).trim();
+  const scripts = { sudo: '', npm: `case $1 in ci | install) exit ;; esac; exec "${npm}" "$@"`, ...stubs };
+  const bin = folderWith(
+    Object.fromEntries(Object.entries(scripts).map(([name, body]) => [name, `#!/bin/sh\n${body}\n`])),
+  );
+  for (const name of Object.keys(scripts)) chmodSync(path.join(bin, name), 0o755);
+  const PATH = `${bin}${path.delimiter}${process.env.PATH}`;
+  return (steps, env = {}) =>
+    spawnSync('bash', ['-e', '-c', steps.join('\n')], {
+      cwd,
+      env: { PATH, HOME: bin, ...env },
+      encoding: 'utf8',
+    });
+}
+
+const runSteps = ({ steps }) => steps.flatMap(({ run }) => run ?? []);
+
+function expectWholeClass(dir) {
+  const { submissions } = Results.parse(json(dir, 'marks', 'results.json'));
+  expect(submissions.map(({ id, katas }) => [id, katas[0].status])).toEqual([
+    ['ada', 'passed'],
+    ['bo', 'invalid'],
+    ['cy', 'missing'],
+  ]);
+}
+
+describe.skipIf(process.platform !== 'linux')('the ready CI files', () => {
+  test("a student's workflow fails on a starter, with an annotation and a summary", () => {
+    const dir = folderWith({ 'package.json': PACKAGE, 'exercises/toggle/App.tsx': STARTER });
+    const env = { GITHUB_ACTIONS: 'true', GITHUB_STEP_SUMMARY: path.join(dir, 'summary.md') };
+    const { status, stderr } = shell(dir)(runSteps(yaml('student-workflow.yml').jobs.grade), env);
+    expect(status).toBe(1);
+    expect(stderr).toMatch(/^::(error|warning|notice)/m);
+    expect(readFileSync(env.GITHUB_STEP_SUMMARY, 'utf8')).toMatch(/toggle/i);
+  });
+
+  test('the GitHub matrix grades the whole class', () => {
+    const dir = folderWith(CLASS);
+    const run = shell(dir);
+    const { env, jobs } = yaml('github-class.yml');
+    for (const SHARD of jobs.grade.strategy.matrix.shard) {
+      expect(run(runSteps(jobs.grade), { ...env, SHARD, SANDBOX: 'auto' })).toMatchObject({ status: 0 });
+    }
+    expect(run(runSteps(jobs.merge), env)).toMatchObject({ status: 0 });
+    expectWholeClass(dir);
+  });
+
+  test("GitLab's parallel jobs grade the whole class", () => {
+    const dir = folderWith(CLASS);
+    const run = shell(dir);
+    const { variables, default: every, grade, merge } = yaml('gitlab-class.yml');
+    for (let CI_NODE_INDEX = 1; CI_NODE_INDEX <= grade.parallel; CI_NODE_INDEX++) {
+      const env = { ...variables, CI_NODE_INDEX, CI_NODE_TOTAL: grade.parallel };
+      expect(run([...every.before_script, ...grade.script], env)).toMatchObject({ status: 0 });
+    }
+    expect(run([...every.before_script, ...merge.script], variables)).toMatchObject({ status: 0 });
+    expectWholeClass(dir);
+    expect(readFileSync(path.join(dir, merge.artifacts.reports.junit), 'utf8')).toContain('<testsuites');
+  });
+
+  test('the Gradescope autograder sets up, scores a lone file, and leaves a result when the grader breaks', () => {
+    const mirror = folderWith({ 'node-v24/bin/marker': '' });
+    const archive = 'node-v24.0.0-linux-x64.tar.gz';
+    execFileSync('tar', ['-czf', archive, 'node-v24'], { cwd: mirror });
+    const sum = createHash('sha256')
+      .update(readFileSync(path.join(mirror, archive)))
+      .digest('hex');
+    writeFiles(mirror, { 'SHASUMS256.txt': `0  node-v24.0.0-linux-arm64.tar.gz\n${sum}  ${archive}\n` });
+    const root = folderWith({
+      'source/package.json': PACKAGE,
+      'submission/App.tsx': SOLUTION,
+      'results/stdout': '',
+    });
+    const run = shell(root, {
+      'apt-get': '',
+      useradd: '',
+      chown: '',
+      runuser: 'shift 3; exec "$@"',
+      curl: `file="${mirror}/\${2##*/}"; if [ "$3" = -O ]; then cp "$file" .; else cat "$file"; fi`,
+    });
+    const autograder = [`bash "${template('gradescope/run_autograder')}"`];
+
+    expect(run([`bash "${template('gradescope/setup.sh')}"`], { AUTOGRADER_DIR: root })).toMatchObject({
+      status: 0,
+    });
+    expect(existsSync(path.join(root, 'node', 'bin', 'marker'))).toBe(true);
+    expect(run(autograder, { AUTOGRADER_DIR: root, KATAS: 'toggle' })).toMatchObject({ status: 0 });
+    const { tests } = json(root, 'results', 'results.json');
+    expect(new Set(tests.map(({ status }) => status))).toEqual(new Set(['passed']));
+
+    run(autograder, { AUTOGRADER_DIR: root, KATAS: 'no-such-kata' });
+    expect(json(root, 'results', 'results.json')).toEqual({
+      score: 0,
+      output: expect.stringContaining('did not finish'),
+    });
+  });
+});
