@@ -5,8 +5,23 @@ const SLOW = { testTimeout: 120_000, hookTimeout: 120_000 };
 export default defineConfig({
   test: {
     projects: [
-      { test: { name: 'harness', include: ['tests/**/*.test.ts'], exclude: ['tests/browser/**'], ...SLOW } },
+      {
+        test: {
+          name: 'harness',
+          include: ['tests/**/*.test.ts'],
+          exclude: ['tests/{browser,install}/**'],
+          ...SLOW,
+        },
+      },
       { test: { name: 'browser', include: ['tests/browser/**/*.test.ts'], ...SLOW } },
+      {
+        test: {
+          name: 'install',
+          include: ['tests/install/**/*.test.ts'],
+          testTimeout: 600_000,
+          hookTimeout: 600_000,
+        },
+      },
       {
         test: {
           name: 'graders',

@@ -1,0 +1,46 @@
+/** Words to look for, any one of several, or a pattern. */
+export type Phrase = string | readonly string[] | RegExp;
+
+/** Marks where one inline element meets the next: the reader may see a gap there, or none. */
+export const SEAM = '\u2063';
+
+const GAP = `[\\s${SEAM}]`;
+const WORDLIKE = /[\p{L}\p{N}]/u;
+const patterns = new Map<string, RegExp>();
+
+/**
+ * Whether text holds a phrase, as the briefs define it: letter case and white space do not matter, numbers
+ * match whole, and words match from their start. A pattern is tried as it is.
+ */
+export function holds(text: string, phrase: Phrase): boolean {
+  if (typeof phrase === 'string') return patternOf(phrase).test(text.normalize());
+  if (!(phrase instanceof RegExp)) return phrase.some((one) => holds(text, one));
+  return [' ', ''].some((gap) => tidy(text.replaceAll(SEAM, gap)).search(phrase) >= 0);
+}
+
+export function tidy(text: string): string {
+  return text.replace(/\s+/g, ' ').trim();
+}
+
+function patternOf(phrase: string): RegExp {
+  if (patterns.size > 2000) patterns.clear();
+  if (!patterns.has(phrase)) patterns.set(phrase, new RegExp(sourceOf(tidy(phrase.normalize())), 'iu'));
+  return patterns.get(phrase)!;
+}
+
+function sourceOf(phrase: string): string {
+  const words = phrase.split(' ').map((word) => Array.from(word));
+  let source = '';
+  let previous = '';
+  for (const word of words) {
+    word.forEach((char, index) => {
+      const withinWords = WORDLIKE.test(previous) && WORDLIKE.test(char);
+      if (previous !== '') source += !withinWords ? `${GAP}*` : index === 0 ? `${GAP}+` : `${SEAM}?`;
+      source += char.replace(/[\\^$.*+?()[\]{}|/]/, '\\$&');
+      previous = char;
+    });
+  }
+  if (/^\d/.test(phrase)) source = `(?<!\\d|\\d[.,])${source}`;
+  else if (/^\p{L}/u.test(phrase)) source = `(?<!\\p{L})${source}`;
+  return /\d$/.test(phrase) ? `${source}(?!\\d|[.,]\\d)` : source;
+}

@@ -1,0 +1,71 @@
+import type { Body, Check, Context } from './check.ts';
+import { explain, type Outcome } from './outcome.ts';
+import { Page } from './page.ts';
+import { createRandom } from './random.ts';
+import { Story } from './story.ts';
+import type { Output } from './tab/output.ts';
+import type { Program } from './tab/program.ts';
+import { snapshotOf } from './tab/snapshot.ts';
+import { BringsOwnRouter, Tab } from './tab/tab.ts';
+
+export interface Run {
+  program: Program;
+  output: Output;
+  /** The seed, the kata and the check together, so that no check's data depends on another's. */
+  seed: string;
+  snapshots: boolean;
+}
+
+const PAGE_LOAD =
+  'The browser loaded the page afresh, which loses all state. A form does that unless its submit handler calls event.preventDefault(), and so does a plain <a href>.';
+
+/** Runs one check on one submission. Both hosts, the worker and Vitest, call this. */
+export async function runCheck(check: Check, run: Run): Promise<Outcome> {
+  for (const body of check.bodies) {
+    const outcome = await runBody(body, check.strict, run);
+    if (outcome.status !== 'passed') return outcome;
+  }
+  return { status: 'passed' };
+}
+
+async function runBody(body: Body, strict: boolean, run: Run): Promise<Outcome> {
+  const { program, output, seed } = run;
+  let story = new Story();
+  let tab: Pick<Tab<object>, 'onThrown' | 'close' | 'caught' | 'strayLoads' | 'body'> | undefined;
+  const open: Context['open'] = async (options = {}) => {
+    tab?.close();
+    tab = undefined;
+    story = new Story();
+    const opened = new Tab({ program, output, strict, random: createRandom(`page ${seed}`) }, options);
+    tab = opened;
+    story.tell(
+      `${options.step ?? `opened ${options.url ?? 'the page'}`}${strict ? ' inside <StrictMode>' : ''}`,
+    );
+    opened.start();
+    await opened.run(options.atOnce ? 'instant' : 'settle');
+    return new Page(opened, story);
+  };
+  const onRejection = (reason: unknown): void => tab?.onThrown(reason);
+
+  process.on('unhandledRejection', onRejection);
+  try {
+    await body({ open, random: createRandom(seed) });
+    if (!tab) throw new Error('The check never opened the page.');
+    return { status: 'passed' };
+  } catch (error) {
+    if (!(error instanceof BringsOwnRouter)) {
+      const caught = tab?.caught && `An error boundary caught ${tab.caught}`;
+      const suspicion = story.suspicion ?? caught ?? (tab?.strayLoads ? PAGE_LOAD : undefined);
+      const snapshot = run.snapshots && tab ? snapshotOf(tab.body, program.css) : undefined;
+      return explain(error, { steps: story.steps, suspicion, snapshot });
+    }
+  } finally {
+    tab?.close();
+    // What the page left undone runs out here, where it can touch no other check.
+    await new Promise((resolve) => setImmediate(resolve));
+    process.off('unhandledRejection', onRejection);
+  }
+  program.hasOwnRouter = true;
+  output.take();
+  return runBody(body, strict, run);
+}

@@ -1,0 +1,28 @@
+import { convert } from '@asamuzakjp/css-color';
+import { styleOf } from './cascade.ts';
+
+export interface Colour {
+  red: number;
+  green: number;
+  blue: number;
+  /** From 0 to 1. */
+  alpha: number;
+}
+
+/** A word, or a function call with brackets nested up to three deep. */
+const TOKEN = /[#\w-]+(?:\((?:[^()]|\((?:[^()]|\([^()]*\))*\))*\))?/g;
+
+/** The element's background colour in any CSS spelling, or nothing when it has none that a browser could read. */
+export function backgroundOf(element: Element): Colour | undefined {
+  const value = styleOf(element, 'background-color', 'background');
+  for (const token of value.match(TOKEN) ?? []) {
+    const spelling = token.toLowerCase() === 'currentcolor' ? textColour(element) : token;
+    const [red = 0, green = 0, blue = 0, alpha = 0] = convert.colorToRgb(spelling).map(Number);
+    if (alpha > 0) return { red: Math.round(red), green: Math.round(green), blue: Math.round(blue), alpha };
+  }
+  return undefined;
+}
+
+function textColour(element: Element | null): string {
+  return element ? styleOf(element, 'color') || textColour(element.parentElement) : 'black';
+}

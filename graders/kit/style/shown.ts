@@ -1,0 +1,41 @@
+import { styleOf } from './cascade.ts';
+
+const NEVER_DRAWN = new Set(['style', 'script', 'template', 'noscript', 'datalist', 'title', 'head', 'meta']);
+
+/** "Shown" as the briefs define it. Opacity and size do not count. */
+export function isShown(element: Element): boolean {
+  return isLaidOut(element) && isVisible(element);
+}
+
+/** On the page, with nothing around it removed. */
+export function isLaidOut(element: Element): boolean {
+  for (let at: Element | null = element; at; at = at.parentElement) {
+    if (isRemoved(at)) return false;
+  }
+  return element.isConnected;
+}
+
+/** Whether the element itself takes all that it holds off the screen. */
+export function isRemoved(element: Element): boolean {
+  const tag = element.localName;
+  if (NEVER_DRAWN.has(tag) || element.hasAttribute('hidden')) return true;
+  if (tag === 'dialog' && !element.hasAttribute('open')) return true;
+  if (tag === 'input' && (element as HTMLInputElement).type === 'hidden') return true;
+  if (tag !== 'summary' && isClosedDetails(element.parentElement)) return true;
+  return styleOf(element, 'display').toLowerCase() === 'none';
+}
+
+export function isClosedDetails(element: Element | null): boolean {
+  return element?.localName === 'details' && !element.hasAttribute('open');
+}
+
+/** The element's own `visibility`, or nothing when it inherits. */
+export function ownVisibility(element: Element): boolean | undefined {
+  const value = styleOf(element, 'visibility').toLowerCase();
+  if (value === 'hidden' || value === 'collapse') return false;
+  return value === 'visible' || value === 'initial' ? true : undefined;
+}
+
+export function isVisible(element: Element | null): boolean {
+  return element === null || (ownVisibility(element) ?? isVisible(element.parentElement));
+}

@@ -1,0 +1,10 @@
+// The package ships types, but its `exports` hide them.
+declare module '@bramus/specificity' {
+  export default class Specificity {
+    static calculate(selectorList: string): Specificity[];
+    readonly a: number;
+    readonly b: number;
+    readonly c: number;
+    selectorString(): string;
+  }
+}

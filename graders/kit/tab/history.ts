@@ -1,0 +1,107 @@
+import type { Adopt } from './adopt.ts';
+import { define, type PageWindow } from './window.ts';
+
+/** One place in the tab's history. Entries with the same `visit` are moved between without a page load. */
+export interface Entry {
+  url: string;
+  state: unknown;
+  visit: number;
+}
+
+export interface TabHistory {
+  entries: Entry[];
+  index: number;
+}
+
+// jsdom loads no second page and has no hook for one, so this file works on its internal objects.
+interface InnerEntry {
+  document: InnerDocument;
+  url: unknown;
+  stateObject?: unknown;
+  visit?: number;
+}
+interface InnerDocument {
+  _latestEntry: InnerEntry;
+  _history: { _state: unknown };
+}
+interface InnerHistory {
+  _entries: InnerEntry[];
+  _currentIndex: number;
+  traverseHistory: (entry: InnerEntry, flags?: unknown) => void;
+}
+interface InnerLocation {
+  _locationObjectNavigate: (url: unknown, flags?: { replacement?: boolean }) => void;
+}
+
+export interface Navigator {
+  /** The history as it stands. */
+  read: () => TabHistory;
+  /** The history after going to `url` by a page load. */
+  leadingTo: (url: string, replace?: boolean) => TabHistory;
+}
+
+/** Gives a new window the tab's history, and calls `load` whenever a browser would load a page. */
+export function connectHistory(
+  window: PageWindow,
+  { entries, index }: TabHistory,
+  adopt: Adopt,
+  load: (history: TabHistory) => void,
+): Navigator {
+  const session = (window as unknown as { _sessionHistory: InnerHistory })._sessionHistory;
+  const { document } = session._entries[0]!;
+  const { visit } = entries[index]!;
+  const PageURL = window.URL;
+  const hrefOf = (record: unknown): string => {
+    const url = new PageURL('about:blank');
+    inner<{ _url: unknown }>(url)._url = record;
+    return url.href;
+  };
+
+  session._entries = entries.map((entry) => ({
+    document,
+    url: inner<{ _url: unknown }>(new PageURL(entry.url))._url,
+    stateObject: adopt(entry.state),
+    visit: entry.visit,
+  }));
+  session._currentIndex = index;
+  document._latestEntry = session._entries[index]!;
+  document._history._state = document._latestEntry.stateObject;
+
+  const read = (): TabHistory => ({
+    index: session._currentIndex,
+    entries: Array.from(session._entries, (entry) => ({
+      url: hrefOf(entry.url),
+      state: entry.stateObject ?? null,
+      visit: entry.visit ?? visit,
+    })),
+  });
+  const leadingTo = (url: string, replace = false): TabHistory => {
+    const now = read();
+    const kept = now.entries.slice(0, now.index + (replace || url === window.location.href ? 0 : 1));
+    const nextVisit = Math.max(...now.entries.map((entry) => entry.visit)) + 1;
+    return { entries: [...kept, { url, state: null, visit: nextVisit }], index: kept.length };
+  };
+
+  const traverse = session.traverseHistory.bind(session);
+  session.traverseHistory = (entry, flags) => {
+    if ((entry.visit ?? visit) === visit) traverse(entry, flags);
+    else load({ ...read(), index: session._entries.indexOf(entry) });
+  };
+  const location = inner<InnerLocation>(window.location);
+  const moveWithinPage = location._locationObjectNavigate.bind(location);
+  define(location, {
+    reload: () => load(read()),
+    _locationObjectNavigate(record: unknown, flags?: { replacement?: boolean }) {
+      const url = hrefOf(record);
+      const samePage = url.includes('#') && url.split('#')[0] === window.location.href.split('#')[0];
+      if (samePage) moveWithinPage(record, flags);
+      else if (url.startsWith('http')) load(leadingTo(url, flags?.replacement));
+    },
+  });
+  return { read, leadingTo };
+}
+
+function inner<T>(wrapper: object): T {
+  const key = Object.getOwnPropertySymbols(wrapper).find((symbol) => symbol.description === 'impl')!;
+  return Reflect.get(wrapper, key) as T;
+}

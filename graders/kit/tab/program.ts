@@ -1,0 +1,40 @@
+import { readFileSync } from 'node:fs';
+import { Script } from 'node:vm';
+import { parseSheet, type Sheet } from '../style/sheet.ts';
+
+/** What stack traces call the student's bundle. */
+export const SUBMISSION_FILE = 'submission.js';
+
+/** A bundled submission, as it is sent to whatever hosts the graders. */
+export interface ProgramSource {
+  code: string;
+  css: string;
+  /** The packages that the student's files import. */
+  imports: string[];
+  /** Where each package that the page may load was bundled to. */
+  packageFiles: Record<string, string>;
+}
+
+/** A submission, compiled once and run afresh in every page. */
+export interface Program extends ProgramSource {
+  script: Script;
+  sheet: Sheet;
+  /** Set once the work has shown that it brings a router, so that none is supplied. */
+  hasOwnRouter: boolean;
+}
+
+const packageScripts = new Map<string, Script>();
+
+export function compileProgram(source: ProgramSource): Program {
+  const wrapped = `(function (module, require) {'use strict';\n${source.code}\n})`;
+  const script = new Script(wrapped, { filename: SUBMISSION_FILE, lineOffset: -1 });
+  return { ...source, script, sheet: parseSheet(source.css), hasOwnRouter: false };
+}
+
+export function packageScript(file: string): Script {
+  if (!packageScripts.has(file)) {
+    const wrapped = `(function (module, require, console, setImmediate, __probe) {'use strict';${readFileSync(file, 'utf8')}\n})`;
+    packageScripts.set(file, new Script(wrapped, { filename: 'library.js' }));
+  }
+  return packageScripts.get(file)!;
+}

@@ -1,0 +1,99 @@
+import { readFileSync } from 'node:fs';
+import { build, type Plugin } from 'esbuild';
+import { PACKAGE_ROOT } from '../catalog/roots.ts';
+import { cachedFile } from './cache.ts';
+import { isAllowedPackage } from './packages.ts';
+import { patchPlugin } from './patches.ts';
+import { PROBES } from './probes.ts';
+
+/** What every page loads, whatever the work imports. */
+const ALWAYS = ['react', '@testing-library/react/pure'];
+const FROM_GRADER = '@testing-library/dom';
+/** Subpaths that share inner files go in one bundle, or each would get its own copy of a context. */
+const GROUPS = [
+  ['react-router', 'react-router/dom'],
+  ['zod', 'zod/v3', 'zod/v4', 'zod/v4/core', 'zod/v4/mini', 'zod/v4-mini', 'zod/mini'],
+];
+
+interface BundledPackage {
+  file: string;
+  imports: string[];
+}
+
+/** A subpath that an allowed package does not have, or that needs a package which is not allowed. */
+export class UnusablePackage extends Error {}
+
+const bundled = new Map<string, Promise<BundledPackage>>();
+
+/** Bundles these packages and all that they need, once per install, and gives each one's file. */
+export async function bundlePackages(specifiers: readonly string[]): Promise<Record<string, string>> {
+  const files: Record<string, string> = {};
+  const seen = new Set([FROM_GRADER]);
+  const add = async (specifier: string): Promise<void> => {
+    if (seen.has(specifier)) return;
+    seen.add(specifier);
+    const group = GROUPS.find((members) => members.includes(specifier)) ?? [specifier];
+    if (!bundled.has(group[0]!)) bundled.set(group[0]!, bundleGroup(group));
+    const { file, imports } = await bundled.get(group[0]!)!;
+    for (const member of group) files[member] = file;
+    await Promise.all(imports.map(add));
+  };
+  await Promise.all([...ALWAYS, ...specifiers].map(add));
+  return files;
+}
+
+async function bundleGroup(group: string[]): Promise<BundledPackage> {
+  const name = group[0]!.replaceAll('/', '+').slice(0, 100);
+  const file = await cachedFile(`${name}.js`, () => buildGroup(group));
+  // The first line lists what the bundle needs.
+  const text = readFileSync(file, 'latin1');
+  return { file, imports: JSON.parse(text.slice('//'.length, text.indexOf('\n'))) as string[] };
+}
+
+async function buildGroup(group: string[]): Promise<string> {
+  const imports = new Set<string>();
+  const boundaries: Plugin = {
+    name: 'boundaries',
+    setup(plugin) {
+      plugin.onResolve({ filter: /^[^.]/ }, async ({ path, pluginData }) => {
+        if (pluginData === 'inside') return undefined;
+        if (group.includes(path)) {
+          // Always the module build, since `require` would pick a second, CommonJS copy.
+          const options = {
+            kind: 'import-statement',
+            resolveDir: PACKAGE_ROOT,
+            pluginData: 'inside',
+          } as const;
+          const { path: file, errors, sideEffects } = await plugin.resolve(path, options);
+          return { path: file, errors, sideEffects };
+        }
+        if (!isAllowedPackage(path) && path !== FROM_GRADER) return undefined;
+        imports.add(path);
+        return { path, external: true };
+      });
+    },
+  };
+  const table = group.map((name) => `${JSON.stringify(name)}: () => require(${JSON.stringify(name)})`);
+  const { outputFiles } = await build({
+    stdin: { contents: `module.exports = { ${table.join(', ')} };`, resolveDir: PACKAGE_ROOT },
+    absWorkingDir: PACKAGE_ROOT,
+    tsconfigRaw: {},
+    bundle: true,
+    write: false,
+    format: 'cjs',
+    platform: 'browser',
+    conditions: ['development', 'module'],
+    define: { 'process.env.NODE_ENV': '"development"' },
+    supported: { 'dynamic-import': false },
+    minifyWhitespace: true,
+    legalComments: 'none',
+    logLevel: 'silent',
+    plugins: [boundaries, patchPlugin(PROBES)],
+  }).catch((error: Error) => {
+    if (!error.message.includes('Could not resolve')) throw error;
+    throw new UnusablePackage(
+      `"${group[0]}" cannot be imported: its package has no such part, or that part needs a package which is not allowed. Check the import against the package's docs.`,
+    );
+  });
+  return `//${JSON.stringify([...imports])}\n${outputFiles[0]!.text}`;
+}

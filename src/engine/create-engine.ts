@@ -1,0 +1,60 @@
+import { availableParallelism } from 'node:os';
+import { bundleGrader } from '../bundle/bundle-grader.ts';
+import { buildProgram } from '../bundle/program.ts';
+import type { Kata } from '../catalog/catalog.ts';
+import type { ReadyWork } from '../intake/work.ts';
+import { kataResult } from '../results/kata-result.ts';
+import { DEFAULT_LIMITS } from '../results/limits.ts';
+import type { KataResult } from '../results/schema.ts';
+import { gradeOnWorker } from './grade-on-worker.ts';
+import { planLaunch } from './launch.ts';
+import { Pool } from './pool.ts';
+import type { Engine, EngineOptions, Job } from './types.ts';
+import { WorkerProcess } from './worker-process.ts';
+
+export async function createEngine(options: EngineOptions = {}): Promise<Engine> {
+  const { jobs = availableParallelism(), limits = DEFAULT_LIMITS } = options;
+  const launch = await planLaunch(limits, options.sandbox);
+  const pool = new Pool(jobs, () => new WorkerProcess(launch, limits));
+  const graders = new Map<string, Promise<string>>();
+  const graderOf = (kata: Kata): Promise<string> => {
+    if (!graders.has(kata.paths.grader)) graders.set(kata.paths.grader, bundleGrader(kata));
+    return graders.get(kata.paths.grader)!;
+  };
+
+  const run = (job: Job, work: ReadyWork): Promise<KataResult> =>
+    pool.inTurn(async (takeWorker) => {
+      job.signal?.throwIfAborted();
+      const [grader, program] = await Promise.all([graderOf(job.kata), buildProgram(work)]);
+      if ('status' in program) return kataResult(job.kata, [], program);
+      for (;;) {
+        const result = await gradeOnWorker(
+          takeWorker(),
+          job,
+          { ...program, grader, files: work.files },
+          limits,
+        );
+        if (result) return result;
+      }
+    });
+
+  return {
+    layers: launch.layers,
+    limits,
+    jobs,
+    close: () => pool.close(),
+    async grade(job) {
+      const { kata, work, signal } = job;
+      if ('refusal' in work) return kataResult(kata, [], work.refusal);
+      const result = await run(job, work).catch((error: Error) => {
+        signal?.throwIfAborted();
+        return kataResult(kata, [], { status: 'error', message: error.message });
+      });
+      return {
+        ...result,
+        ...(work.untouched && { untouched: true }),
+        ...(work.notes.length > 0 && { notes: work.notes }),
+      };
+    },
+  };
+}

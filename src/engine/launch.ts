@@ -1,0 +1,40 @@
+import { realpathSync } from 'node:fs';
+import { cacheFolder } from '../bundle/cache.ts';
+import type { Layer, Limits } from '../results/schema.ts';
+import { bundleWorker } from './bundle-worker.ts';
+import { findSandbox } from './sandbox.ts';
+import type { EngineOptions } from './types.ts';
+
+/** How to start a worker, and the containment that this gives. */
+export interface Launch {
+  command: string[];
+  layers: Layer[];
+}
+
+/** Node itself and the young generation take this much of a worker's memory. */
+const OVERHEAD_MB = 128;
+
+export async function planLaunch(limits: Limits, mode: EngineOptions['sandbox']): Promise<Launch> {
+  const [sandbox, worker] = await Promise.all([findSandbox(mode), bundleWorker()]);
+  const hasStableFlag = process.allowedNodeEnvironmentFlags.has('--permission');
+  return {
+    command: [
+      ...(sandbox ?? []),
+      realpathSync(process.execPath),
+      hasStableFlag ? '--permission' : '--experimental-permission',
+      `--allow-fs-read=${cacheFolder()}`,
+      '--frozen-intrinsics',
+      '--disallow-code-generation-from-strings',
+      `--max-old-space-size=${limits.memoryMb - OVERHEAD_MB}`,
+      '--no-warnings',
+      worker,
+    ],
+    layers: [
+      'import-allow-list',
+      'empty-environment',
+      'permission-model',
+      'frozen-intrinsics',
+      ...(sandbox ? (['bubblewrap'] as const) : []),
+    ],
+  };
+}

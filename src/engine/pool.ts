@@ -1,0 +1,55 @@
+import type { WorkerProcess } from './worker-process.ts';
+
+/** Lends out up to `size` warm workers, in the order asked. */
+export class Pool {
+  readonly #all = new Set<WorkerProcess>();
+  readonly #idle: WorkerProcess[] = [];
+  readonly #queue: (() => void)[] = [];
+  readonly #spawn: () => WorkerProcess;
+  #free: number;
+  #isClosed = false;
+
+  constructor(size: number, spawn: () => WorkerProcess) {
+    this.#free = size;
+    this.#spawn = spawn;
+    this.#idle.push(this.#start());
+  }
+
+  /** Waits for a turn. Within it, `take` gives a worker, and a new one once that is unfit. */
+  async inTurn<Result>(use: (take: () => WorkerProcess) => Promise<Result>): Promise<Result> {
+    if (this.#free > 0) this.#free--;
+    else await new Promise<void>((resolve) => this.#queue.push(resolve));
+    let worker: WorkerProcess | undefined;
+    try {
+      return await use(() => {
+        if (this.#isClosed) throw new Error('The engine was closed.');
+        return (worker = this.#fit(worker ?? this.#idle.pop()));
+      });
+    } finally {
+      // A replacement starts now, so that it is warm by the next save.
+      if (worker && !this.#isClosed) this.#idle.push(this.#fit(worker));
+      const next = this.#queue.shift();
+      if (next) next();
+      else this.#free++;
+    }
+  }
+
+  async close(): Promise<void> {
+    this.#isClosed = true;
+    for (const worker of this.#all) worker.kill('cancelled');
+    await Promise.all(Array.from(this.#all, (worker) => worker.closed));
+  }
+
+  #fit(worker: WorkerProcess | undefined): WorkerProcess {
+    if (worker?.isFit) return worker;
+    worker?.kill('cancelled');
+    return this.#start();
+  }
+
+  #start(): WorkerProcess {
+    const worker = this.#spawn();
+    this.#all.add(worker);
+    void worker.closed.then(() => this.#all.delete(worker));
+    return worker;
+  }
+}

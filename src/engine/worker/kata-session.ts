@@ -1,0 +1,48 @@
+import { type Check, collectChecks } from '../../../graders/kit/check.ts';
+import type { Outcome } from '../../../graders/kit/outcome.ts';
+import { runCheck } from '../../../graders/kit/run-check.ts';
+import { describeError, Output } from '../../../graders/kit/tab/output.ts';
+import { compileProgram, type Program } from '../../../graders/kit/tab/program.ts';
+import { compileFunction } from 'node:vm';
+import type { Answer, Question } from '../protocol.ts';
+import { requireForGrader } from './grader-imports.ts';
+
+/** Runs one check of one submission's kata. */
+export type KataSession = (check: string, seed: string) => Promise<Omit<Answer, 'memory'>>;
+
+const graders = new Map<string, ReadonlyMap<string, Check>>();
+
+export function openKata(start: NonNullable<Question['start']>): KataSession {
+  const output = new Output(start.outputKb);
+  let program: Program | undefined;
+  const run = async (id: string, seed: string): Promise<Outcome> => {
+    try {
+      program ??= compileProgram(start.program);
+    } catch (error) {
+      // The bundler lets a few mistakes through, such as a broken regular expression.
+      return { status: 'invalid', message: `${describeError(error)}. Mend that, and the checks can run.` };
+    }
+    try {
+      const check = loadGrader(start.grader).get(id);
+      if (!check) throw new Error(`kata.json lists "${id}", but grader.test.tsx has no such check.`);
+      return await runCheck(check, { program, output, seed, snapshots: start.snapshots });
+    } catch (error) {
+      return { status: 'error', message: describeError(error) };
+    }
+  };
+  return async (id, seed) => ({
+    outcome: await run(id, seed),
+    console: output.take(),
+    warnings: [...output.warnings],
+  });
+}
+
+function loadGrader(code: string): ReadonlyMap<string, Check> {
+  if (!graders.has(code)) {
+    const checks = collectChecks();
+    const run = compileFunction(`'use strict';${code}`, ['require', 'module'], { filename: 'grader.js' });
+    run(requireForGrader, {});
+    graders.set(code, checks);
+  }
+  return graders.get(code)!;
+}
