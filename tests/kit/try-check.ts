@@ -1,0 +1,23 @@
+import type { Body } from '../../graders/kit/check.ts';
+import { runCheck } from '../../graders/kit/run-check.ts';
+import { Output } from '../../graders/kit/tab/output.ts';
+import { compileProgram } from '../../graders/kit/tab/program.ts';
+import { buildProgram } from '../../src/bundle/program.ts';
+import { workOf } from '../bundle/work-of.ts';
+
+export const PASSED = { status: 'passed' };
+
+/** Runs one check on the given source, in this process. */
+export async function tryCheck(files: Parameters<typeof workOf>[0], body: Body, strict = false) {
+  const built = await buildProgram(workOf(files));
+  if ('status' in built) throw new Error(built.message);
+  const run = { program: compileProgram(built.source), output: new Output(64), seed: '1', snapshots: false };
+  return runCheck({ bodies: [body], strict }, run);
+}
+
+/** The source of a component with React's hooks in scope. */
+export function app(body: string, top = '') {
+  return `import { Suspense, lazy, use, useEffect, useLayoutEffect, useRef, useState } from 'react';
+${top}
+export default function App(props) { ${body} }`;
+}
