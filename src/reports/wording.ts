@@ -5,7 +5,7 @@ export const CHECK_MARKS: Record<CheckResult['status'], string> = { passed: '✓
 const STATUS_WORDS: Record<KataResult['status'], string> = {
   passed: 'passed',
   failed: 'failed',
-  invalid: 'cannot run',
+  invalid: 'does not build',
   missing: 'missing',
   aborted: 'stopped at a limit',
   error: 'grader error',
@@ -23,6 +23,10 @@ export function statusWords(kata: KataResult): string {
 /** `rule 2`; nothing for the rules that every kata shares. */
 export function ruleWords({ rule }: Pick<CheckResult, 'rule'>): string {
   return rule === 0 ? '' : `rule ${rule}`;
+}
+
+export function skippedWords(count: number, reason: string): string {
+  return `${counted(count, 'check')} skipped. ${reason.replace(/^Waits\b/, count === 1 ? 'It waits' : 'They wait')}`;
 }
 
 export function placeWords({ file, line, column }: SourceLocation): string {

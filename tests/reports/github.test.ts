@@ -35,7 +35,7 @@ test("points at the repository's file, and adds to the summary", async () => {
   });
   expect(lines).toHaveLength(1);
   expect(lines[0]).toMatch(
-    /^::error title=list%3A cannot run,file=exercises\/list\/App.tsx,line=2,col=9::100%25 wrong%0A.*\n$/,
+    /^::error title=list%3A does not build,file=exercises\/list\/App.tsx,line=2,col=9::100%25 wrong%0A.*\n$/,
   );
   expect(summary).toMatch(/^Before\n# React katas/);
 });

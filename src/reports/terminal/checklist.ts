@@ -1,5 +1,5 @@
 import type { CheckResult, KataResult } from '../../results/schema.ts';
-import { CHECK_MARKS, ruleWords } from '../wording.ts';
+import { CHECK_MARKS, ruleWords, skippedWords } from '../wording.ts';
 import { paragraph } from './paragraph.ts';
 import type { Style } from './style.ts';
 
@@ -32,6 +32,5 @@ export function waitLines(kata: KataResult, index: number, style: Style, indent:
   if (kata.status !== 'failed' || !reason || waitsWith(kata.checks[index + 1]) === reason) return [];
   let run = 1;
   while (waitsWith(kata.checks[index - run]) === reason) run++;
-  const text = run === 1 ? `Skipped. ${reason}` : `These ${run} are skipped. ${reason}`;
-  return paragraph(text, style, { indent, paint: style.colors.dim });
+  return paragraph(skippedWords(run, reason), style, { indent, paint: style.colors.dim });
 }

@@ -1,7 +1,7 @@
 import type { CheckResult, KataResult } from '../../results/schema.ts';
 import { kataCommand } from '../../text/kata-command.ts';
 import { checkParts, type Part, partsText, remarkParts, stopParts } from '../explanation.ts';
-import { clip, counted, oneLine } from '../wording.ts';
+import { clip, oneLine, skippedWords } from '../wording.ts';
 import { checkTitle, waitLines } from './checklist.ts';
 import { paragraph } from './paragraph.ts';
 import { partLines } from './part-lines.ts';
@@ -26,7 +26,7 @@ export function failureDetails(kata: KataResult, style: Style): string[] {
   const skipped = kata.status === 'failed' ? kata.checks.filter(({ status }) => status === 'skipped') : [];
   const waits = [...new Set(skipped.map(({ message }) => message))].map((reason) => {
     const count = skipped.filter(({ message }) => message === reason).length;
-    return `${counted(count, 'check')} skipped. ${reason ?? ''}`;
+    return skippedWords(count, reason ?? '');
   });
   return [
     ...stopLines(kata, style),

@@ -43,7 +43,7 @@ test('a kata alone shows every check, and explains the failure', () => {
     Hint      What does React use to tell list items apart?
               more: kata hint list
   ○ It sorts
-    Skipped. Waits for "It deletes".
+    1 check skipped. It waits for "It deletes".
     Note      Graded app.js.
     Advice    Give each item a key.
 
@@ -65,7 +65,7 @@ test('among other katas, only what went wrong is told', () => {
   const report = terminalReport(alone(passing(), failing()), pipe);
   expect(report).not.toContain('It adds');
   expect(report).toContain('Saw       "rice" not ticked');
-  expect(report).toContain('1 check skipped. Waits for "It deletes".');
+  expect(report).toContain('1 check skipped. It waits for "It deletes".');
   expect(report).toContain('1 of 2 katas passed, 8 of 12 points.');
 });
 
@@ -82,6 +82,11 @@ test.each(['invalid', 'missing', 'aborted', 'error'] as const)('a kata that is %
   }
 });
 
+test('checks that wait for the same one say so once', () => {
+  const list = checklist(kata('list', [failed(), skipped('sorts'), skipped('counts')]), pipe);
+  expect(list.match(/.*wait.*/gi)).toEqual(['  2 checks skipped. They wait for "It deletes".']);
+});
+
 test('one crash that fails two checks is told once', () => {
   const report = terminalReport(alone(kata('list', [failed('adds'), failed('deletes')])), pipe);
   expect(report.match(/Expected/g)).toHaveLength(1);
@@ -96,8 +101,8 @@ test('a flood of output keeps its start and its end', () => {
 });
 
 test('the parts for the watch loop', () => {
-  expect(checklist(failing(), window(40))).toBe(
-    '✓ It adds\n✗ It deletes\n○ It sorts\n  Skipped. Waits for "It deletes".',
+  expect(checklist(failing(), window(50))).toBe(
+    '✓ It adds\n✗ It deletes\n○ It sorts\n  1 check skipped. It waits for "It deletes".',
   );
   expect(explainFailure(failing(), pipe, 'press h')).toContain('more: press h');
   expect(explainFailure(failing(), pipe, '')).not.toContain('more:');
