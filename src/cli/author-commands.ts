@@ -3,6 +3,15 @@ import type { VerifyFlags } from '../commands/verify.ts';
 import { seedOption, wholeNumber, withEngineFlags } from './options.ts';
 
 export function addAuthorCommands(program: Command): void {
+  program
+    .command('new')
+    .description('scaffold a kata of your own')
+    .argument('<id>', 'lower-case words joined by hyphens, such as star-rating')
+    .option('--track <name>', 'the track that it belongs to', 'custom')
+    .action(async (id: string, flags: { track: string }) =>
+      (await import('../commands/new.ts')).newKata(id, flags),
+    );
+
   withEngineFlags(program.command('verify'))
     .description('prove graders on right and wrong samples')
     .argument('[kata...]', "ids or tracks (default: this workspace's own katas, else all)")

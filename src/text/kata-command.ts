@@ -3,8 +3,15 @@ import path from 'node:path';
 /** `kata <args>` as this user must type it: in a clone or a workspace, `kata` is not on the PATH. */
 export function kataCommand(args: string): string {
   const script = process.env.npm_lifecycle_event;
-  if (script === 'npx') return `npx kata ${args}`.trimEnd();
-  if (script === undefined && path.basename(process.argv[1] ?? '') === 'kata')
-    return `kata ${args}`.trimEnd();
+  if (script === undefined || script === 'npx')
+    return `${script ? 'npx kata' : asStarted()} ${args}`.trimEnd();
   return args === '' ? 'npm start' : `npm run -s kata -- ${args}`;
+}
+
+function asStarted(): string {
+  const file = process.argv[1] ?? '';
+  if (path.basename(file) !== 'kata.js') return 'kata';
+  const relative = path.relative(process.cwd(), file);
+  const shown = relative.startsWith('..') ? file : relative;
+  return `node ${/^[\w./\\:@-]+$/.test(shown) ? shown : `"${shown}"`}`;
 }
