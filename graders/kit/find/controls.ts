@@ -35,7 +35,8 @@ function namesOf(element: Element): string[] {
   const name = computeAccessibleName(element, {
     getComputedStyle: computedStyle,
     computedStyleSupportsPseudoElements: false,
-    hidden: false,
+    // A hidden checkbox or radio button is worked through its label, so it keeps that name.
+    hidden: (handleOf(element) ?? element) !== element,
   });
   return [name, element.getAttribute('placeholder') ?? ''].map(tidy).filter((one) => one !== '');
 }
