@@ -1,0 +1,131 @@
+import { ensure, holds, isNamed, isTicked, listOf, nameOf, type Page, quote, textOf } from 'react-katas/kit';
+
+export const STEPS = [1, 5, 10];
+const UP = ['increment', 'increase', 'plus', '+'];
+const DOWN = ['decrement', 'decrease', 'minus', '-', '−'];
+const DISPLAY = /(?<!\p{L})count ?: ?[-−]? ?\S+/giu;
+
+/** Whichever kind of control sets the step. */
+interface StepControl {
+  set: (step: number) => Promise<void>;
+  /** The text of the current choice, where the control shows one. */
+  current?: string;
+}
+
+export class Counter {
+  readonly #page: Page;
+
+  constructor(page: Page) {
+    this.#page = page;
+  }
+
+  count(): number {
+    const [, sign, digits] = /^count ?: ?([-−]?) ?(\d+)/i.exec(this.#display() ?? '') ?? [];
+    ensure(digits, '"Count: " and a number to be shown', () => this.#page.describe());
+    return sign ? -Number(digits) : Number(digits);
+  }
+
+  expectCount(count: number): void {
+    const text = `Count: ${count}`;
+    ensure(this.#page.shows([text, text.replace('-', '−')]), quote(text), () => this.#describeCount());
+  }
+
+  expectPlainNumber(): void {
+    const plain = /count ?: ?(0|[-−]? ?[1-9]\d*)(?![.,]?\d)/i;
+    ensure(this.#page.shows(plain), 'a whole number with no leading zeros', () => this.#describeCount());
+  }
+
+  increaseButton(): HTMLElement {
+    return this.#button(UP, DOWN);
+  }
+
+  decreaseButton(): HTMLElement {
+    return this.#button(DOWN, UP);
+  }
+
+  increase(): Promise<void> {
+    return this.#page.press(this.increaseButton());
+  }
+
+  decrease(): Promise<void> {
+    return this.#page.press(this.decreaseButton());
+  }
+
+  setStep(step: number): Promise<void> {
+    return this.#page.step(`set the step to ${step}`, () => this.stepControl().set(step));
+  }
+
+  stepControl(): StepControl {
+    const control =
+      this.#select() ?? this.#choices('radio') ?? this.#choices('button') ?? this.#numberInput();
+    if (control) return control;
+    // A number input was probably meant, and the kit can say why its name does not fit.
+    if (this.#page.all('spinbutton').length > 0) this.#page.get('spinbutton', 'step');
+    const offered = ['option', 'radio', 'button'].flatMap((role) => this.#page.all(role));
+    ensure(
+      false,
+      'a select, radio buttons or buttons that offer 1, 5 and 10, or a number input named "Step"',
+      offered.length === 0 ? 'no such control' : `only ${listOf(offered.map((one) => quote(nameOf(one))))}`,
+    );
+  }
+
+  #select(): StepControl | undefined {
+    for (const select of this.#page.select('select') as HTMLSelectElement[]) {
+      const optionFor = (step: number): HTMLOptionElement | undefined =>
+        closestFit(Array.from(select.options).filter(({ label }) => holds(label, String(step))));
+      if (!STEPS.every(optionFor)) continue;
+      return {
+        set: (step) => this.#page.choose(select, optionFor(step)!),
+        current: select.options[select.selectedIndex]?.label,
+      };
+    }
+    return undefined;
+  }
+
+  #choices(role: 'radio' | 'button'): StepControl | undefined {
+    const choices = this.#page.all(role).filter((one) => role === 'radio' || !isNamed(one, [...UP, ...DOWN]));
+    const choiceFor = (step: number): HTMLElement | undefined =>
+      closestFit(choices.filter((one) => isNamed(one, String(step))));
+    const found = STEPS.map(choiceFor);
+    if (!found.every((one) => one !== undefined)) return undefined;
+    const ticked = found.find(isTicked);
+    return { set: (step) => this.#page.press(choiceFor(step)!), current: ticked && nameOf(ticked) };
+  }
+
+  #numberInput(): StepControl | undefined {
+    const [input] = this.#page.all('spinbutton', 'step') as HTMLInputElement[];
+    if (!input) return undefined;
+    const set = async (step: number): Promise<void> => {
+      await this.#page.fill(input, String(step));
+      // Some pages take the number only when the box is left.
+      await this.#page.key('Tab');
+    };
+    return { set, current: input.value };
+  }
+
+  /** "Increase step-wise" fits both rules, so a button that fits this one alone comes first. */
+  #button(names: string[], opposite: string[]): HTMLElement {
+    const unmistakable = this.#page.all('button', names).filter((one) => !isNamed(one, opposite));
+    return closestFit(unmistakable) ?? this.#page.get('button', names);
+  }
+
+  #describeCount(): string {
+    const text = this.#display();
+    return text === undefined ? this.#page.describe() : quote(text);
+  }
+
+  /** "Count:" and what follows. Of several, one that opens an element comes before "Previous count: 3". */
+  #display(): string | undefined {
+    const all = this.#page.text().match(DISPLAY) ?? [];
+    if (all.length <= 1) return all[0];
+    const texts = this.#page.select().map((element) => textOf(element));
+    return all.find((one) => texts.some((text) => text.startsWith(one))) ?? all[0];
+  }
+}
+
+/** Of several that fit, the one with the least else in its name: "10" before "Jump to 10". */
+function closestFit<Control extends Element>(controls: Control[]): Control | undefined {
+  return controls.length <= 1
+    ? controls[0]
+    : controls.toSorted((a, b) => nameOf(a).length - nameOf(b).length)[0];
+}
