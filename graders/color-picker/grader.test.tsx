@@ -1,0 +1,69 @@
+import { check, checkStrictMode, ensure } from 'react-katas/kit';
+import { CHANNELS, Picker } from './page.ts';
+
+check('three-sliders', async ({ open }) => {
+  const picker = new Picker(await open());
+  for (const channel of CHANNELS) picker.slider(channel);
+});
+
+check('range', async ({ open }) => {
+  const picker = new Picker(await open());
+  for (const channel of CHANNELS) {
+    const { min, max, step } = picker.slider(channel);
+    ensure(
+      Number(min) === 0 && Number(max) === 255 && Number(step || 1) === 1,
+      `${channel} to run from 0 to 255 in steps of 1`,
+      `it run from ${min || 0} to ${max || 100} in steps of ${step || 1}`,
+    );
+  }
+});
+
+check('starting-colour', async ({ open }) => {
+  new Picker(await open()).expectColour();
+});
+
+check('follows', async ({ open, random }) => {
+  const picker = new Picker(await open());
+  for (const channel of CHANNELS) {
+    await picker.hold(channel, async () => {
+      for (const value of [random.int(130, 250), random.int(20, 120), random.int(1, 15)]) {
+        await picker.dragTo(channel, value);
+        picker.expectValue(channel, value);
+        picker.expectColour();
+      }
+    });
+  }
+});
+
+check('independent', async ({ open, random }) => {
+  const picker = new Picker(await open());
+  // Twice round, so that each slider is moved after both of the others have left their start.
+  for (const [turn, channel] of [...CHANNELS, ...CHANNELS].entries()) {
+    const before = picker.values();
+    await picker.move(channel, 20 + turn * 38 + random.int(0, 30));
+    CHANNELS.forEach((other, index) => other !== channel && picker.expectValue(other, before[index]!));
+    picker.expectColour();
+  }
+});
+
+check('reaches-ends', async ({ open }) => {
+  const picker = new Picker(await open());
+  for (const channel of CHANNELS) {
+    for (const value of [1, 0, 255]) {
+      await picker.move(channel, value);
+      picker.expectValue(channel, value);
+    }
+  }
+});
+
+check('any-colour', async ({ open, random }) => {
+  const picker = new Picker(await open());
+  for (const value of [random.int(1, 15), 0, 255]) {
+    for (const channel of CHANNELS) {
+      await picker.move(channel, value);
+      picker.expectColour();
+    }
+  }
+});
+
+checkStrictMode('starting-colour', 'follows');
