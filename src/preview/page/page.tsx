@@ -1,0 +1,29 @@
+import type { ReactNode } from 'react';
+import { Brief } from './brief.tsx';
+import { Checks } from './checks.tsx';
+import { Header } from './header.tsx';
+import { LiveApp } from './live-app.tsx';
+import { useServerState } from './server.ts';
+
+export function Page(): ReactNode {
+  const { state, fault } = useServerState();
+  const problem = fault ?? state?.problem;
+  const banner = problem && (
+    <p className="banner bad" role="alert">
+      {problem}
+    </p>
+  );
+  if (!state) return banner;
+  return (
+    <div className="page" key={state.kata.id}>
+      <Header state={state} />
+      {state.session && <p className="banner">{state.session.notice}</p>}
+      {banner}
+      <main>
+        <Brief state={state} />
+        <LiveApp state={state} />
+        <Checks state={state} />
+      </main>
+    </div>
+  );
+}
