@@ -12,9 +12,19 @@ export { plainCopy } from './plain-copy.ts';
 export { makePosts, type Post, postsApi, POSTS_URL } from './posts-api.ts';
 export type { Random } from './random.ts';
 export type { Region } from './region.ts';
+export {
+  expectError,
+  expectErrorAfter,
+  expectLoading,
+  expectNoError,
+  expectNotLoading,
+  failRequests,
+  HTTP_FAULTS,
+  showsError,
+} from './request-states.ts';
 export { type Spy, spy } from './spy.ts';
 export { backgroundOf, type Colour } from './style/background.ts';
-export { styleOf } from './style/cascade.ts';
+export { declarationsOf, styleOf } from './style/cascade.ts';
 export { isShown } from './style/shown.ts';
 export { contentHeightOf, heightOf, lengthOf } from './tab/layout.ts';
 export { describeValue, listOf, quote } from './wording.ts';
