@@ -1,0 +1,75 @@
+import {
+  check,
+  checkStrictMode,
+  ensure,
+  expectErrorAfter,
+  expectLoading,
+  expectNoError,
+  expectNotLoading,
+  holds,
+  HTTP_FAULTS,
+  makePosts,
+  postsApi,
+  POSTS_URL,
+  quote,
+  seamedText,
+} from 'react-katas/kit';
+
+const SLOW_API = { holding: true, step: 'opened the page with a slow API' };
+
+check('asks-api', async ({ open, random }) => {
+  const page = await open({ api: postsApi(makePosts(random, 10)), holding: true });
+  ensure(page.api.held.length > 0, `a request to ${POSTS_URL}`, 'no request waiting for a reply');
+  await page.release(page.api.held);
+});
+
+check('loading', async ({ open }) => {
+  const page = await open(SLOW_API);
+  expectNoError(page);
+  expectLoading(page);
+  await page.wait(1000);
+  expectNoError(page);
+  expectLoading(page);
+});
+
+check('shows-posts', async ({ open, random }) => {
+  const posts = makePosts(random, 25);
+  const page = await open({ api: postsApi(posts), ...SLOW_API });
+  await page.release();
+  const text = seamedText(page.root);
+  for (const post of posts.slice(0, 10)) {
+    for (const part of ['title', 'body'] as const) {
+      const expected = `the ${part} of post ${post.id}, ${quote(post[part].replaceAll('\n', ' '))}`;
+      ensure(holds(text, post[part]), expected, () => page.describe());
+    }
+  }
+  expectNoError(page);
+  expectNotLoading(page);
+});
+
+check('network-error', async ({ open }) => {
+  await expectErrorAfter(await open(SLOW_API), 'network');
+});
+
+check('http-error', async ({ open }) => {
+  for (const fault of HTTP_FAULTS) await expectErrorAfter(await open(SLOW_API), fault);
+});
+
+check('empty-reply', async ({ open }) => {
+  const page = await open({ api: postsApi([]), holding: true });
+  await page.release(undefined, undefined, 'got the empty reply []');
+  expectNoError(page);
+  expectNotLoading(page);
+});
+
+check('no-more-requests', async ({ open, random }) => {
+  const page = await open({ api: postsApi(makePosts(random, 10)), holding: true });
+  const before = page.api.requests.length;
+  // Later requests stay held, so that a loop shows as one more request and not as a hang.
+  await page.release(page.api.held);
+  await page.wait(120_000, 'left the page alone for two minutes');
+  const [further] = page.api.requests.slice(before);
+  ensure(!further, 'no further request', () => `another request to ${further?.url.href}`);
+});
+
+checkStrictMode('loading', 'shows-posts', 'network-error', 'empty-reply');
