@@ -1,0 +1,178 @@
+import {
+  check,
+  checkStrictMode,
+  ensure,
+  expectError,
+  expectNoError,
+  failRequests,
+  holds,
+  HTTP_FAULTS,
+  isDisabled,
+  makePosts,
+  type Post,
+  postsApi,
+  POSTS_URL,
+  showsError,
+} from 'react-katas/kit';
+import {
+  EMPTY_STATE,
+  expectMatches,
+  expectNoEmptyState,
+  expectNoSkeleton,
+  expectSkeleton,
+  postsTitled,
+  showsSkeleton,
+} from './page.ts';
+
+const SLOW_API = { holding: true, step: 'opened the page with a slow API' };
+
+check('asks-api', async ({ open, random }) => {
+  const page = await open({ api: postsApi(makePosts(random, 10)), holding: true });
+  ensure(page.api.held.length > 0, `a request to ${POSTS_URL}`, 'no request waiting for a reply');
+  await page.release(page.api.held);
+});
+
+check('skeleton', async ({ open, random }) => {
+  const page = await open(SLOW_API);
+  const expectPending = () => {
+    expectSkeleton(page);
+    expectNoEmptyState(page, 'while the request is pending');
+    expectNoError(page);
+  };
+  expectPending();
+  const [box] = page.all('textbox');
+  if (box && !isDisabled(box)) await page.atOnce(() => page.fill(box, random.word()));
+  await page.wait(1100, '');
+  expectPending();
+});
+
+check('shows-titles', async ({ open, random }) => {
+  const page = await open({ api: postsApi(makePosts(random)) });
+  const posts =
+    page.api.requests.map(({ reply }) => reply).find((reply): reply is Post[] => Array.isArray(reply)) ?? [];
+  ensure(posts.length >= 10, 'a request for ten posts or more', `one for ${posts.length}`);
+  expectMatches(
+    page,
+    posts.map(({ title }) => title),
+    '',
+  );
+  expectNoSkeleton(page);
+});
+
+check('search', async ({ open, random }) => {
+  const [word, other] = [random.word(), random.word()];
+  const filler = () => random.words(2).join(' ');
+  const titles = random.shuffle([
+    `${word} ${filler()}`,
+    `${filler()} ${word}`,
+    `${filler()}${word}s`,
+    `${word.slice(0, -1)} ${filler()}`,
+    `${other} ${filler()}`,
+    ...Array.from({ length: 5 }, filler),
+  ]);
+  const page = await open({ api: postsApi(postsTitled(titles)) });
+  await page.type(page.only('textbox'), word.slice(0, 1));
+  expectMatches(page, titles, word.slice(0, 1));
+  await page.type(page.only('textbox'), word.slice(1));
+  expectMatches(page, titles, word);
+  await page.fill(page.only('textbox'), other);
+  expectMatches(page, titles, other);
+  await page.clear(page.only('textbox'));
+  expectMatches(page, titles, '');
+});
+
+check('search-plain-text', async ({ open, random }) => {
+  const [word, first, second] = [random.word(), random.word(), random.word()];
+  const titles = [
+    word,
+    word.toUpperCase(),
+    `${first} ${second}`,
+    `${second} ${first}`,
+    'node.js',
+    '(draft)',
+    'c++',
+    'why?',
+  ].map((part) => `${random.word()} ${part} ${random.word()}`);
+  const page = await open({ api: postsApi(postsTitled(titles)) });
+  const twoWords = `${first.slice(-3)} ${second.slice(0, 2)}`;
+  await page.type(page.only('textbox'), twoWords);
+  expectMatches(page, titles, twoWords);
+  for (const query of [word, word.toUpperCase(), '.', '(dr', 'c++', '?']) {
+    await page.fill(page.only('textbox'), query);
+    expectMatches(page, titles, query);
+  }
+});
+
+check('search-is-local', async ({ open, random }) => {
+  const posts = makePosts(random, 10);
+  const page = await open({ api: postsApi(posts) });
+  const before = page.api.requests.length;
+  const expectNoRequest = () => {
+    const [further] = page.api.requests.slice(before);
+    ensure(!further, 'no request', () => `a request to ${further?.url.href}`);
+  };
+  await page.type(page.only('textbox'), posts[0]!.title.slice(0, 4));
+  expectNoRequest();
+  await page.fill(page.only('textbox'), random.word());
+  expectNoRequest();
+  await page.clear(page.only('textbox'));
+  expectNoRequest();
+});
+
+check('keeps-focus', async ({ open, random }) => {
+  const posts = makePosts(random, 10);
+  const page = await open({ api: postsApi(posts) });
+  const expectFocus = () => {
+    const [box] = page.all('textbox');
+    ensure(box && !isDisabled(box), 'the box to stay in use', box ? 'it disabled' : 'no box');
+    ensure(page.focused === box, 'the box to keep its focus', 'it lose the focus');
+  };
+  for (const key of [posts[0]!.title.slice(0, 1), 'q', 'q']) {
+    await page.type(page.only('textbox'), key);
+    expectFocus();
+  }
+  for (let keys = 0; keys < 3; keys++) {
+    await page.key('Backspace');
+    expectFocus();
+  }
+});
+
+check('no-match', async ({ open, random }) => {
+  const posts = makePosts(random, 10);
+  const page = await open({ api: postsApi(posts) });
+  expectNoEmptyState(page, 'while there are posts');
+  await page.fill(page.only('textbox'), posts[0]!.title);
+  expectNoEmptyState(page, 'while a post matches');
+  await page.fill(page.only('textbox'), random.word());
+  page.expectShown(EMPTY_STATE);
+  await page.clear(page.only('textbox'));
+  expectNoEmptyState(page, 'while there are posts');
+});
+
+check('empty-reply', async ({ open }) => {
+  const page = await open({ api: postsApi([]), step: 'opened the page and got the empty reply []' });
+  page.expectShown(EMPTY_STATE);
+  expectNoSkeleton(page);
+});
+
+check('error', async ({ open }) => {
+  for (const fault of ['network' as const, ...HTTP_FAULTS]) {
+    const page = await open(SLOW_API);
+    await failRequests(page, fault, () => showsError(page) && !showsSkeleton(page));
+    expectError(page);
+    expectNoSkeleton(page);
+    expectNoEmptyState(page, 'after a failure');
+  }
+});
+
+check('uses-query', async ({ open, random }) => {
+  const posts = makePosts(random, 10);
+  const { libraries } = await open({ api: postsApi(posts) });
+  ensure(
+    holds(JSON.stringify(libraries.queryFetched), posts[0]!.title),
+    'a TanStack query to fetch the posts',
+    libraries.queryFetched.length === 0 ? 'no query fetch anything' : 'a query whose data does not hold them',
+  );
+});
+
+checkStrictMode('skeleton', 'shows-titles', 'search');

@@ -1,0 +1,62 @@
+import {
+  ensure,
+  holds,
+  listOf,
+  type Page,
+  type Post,
+  quote,
+  roleOf,
+  seamedText,
+  textOf,
+} from 'react-katas/kit';
+
+export const EMPTY_STATE = ['no posts', 'no results', 'no match'];
+
+/** Posts with these titles. Searching bodies is allowed, so theirs hold nothing that a check types. */
+export function postsTitled(titles: string[]): Post[] {
+  return titles.map((title, index) => ({ userId: 1, id: index + 1, title, body: '0' }));
+}
+
+export function showsSkeleton(page: Page): boolean {
+  return page
+    .select('[role], [aria-busy="true"], output')
+    .filter((element) => roleOf(element) === 'status' || element.getAttribute('aria-busy') === 'true')
+    .some((element) => page.within(element).select().filter(hasNoText).length >= 3);
+}
+
+// A bar often gets its height from a zero-width character.
+function hasNoText(element: Element): boolean {
+  return /^[\s\p{Cf}]*$/u.test(textOf(element));
+}
+
+export function expectSkeleton(page: Page): void {
+  ensure(
+    showsSkeleton(page),
+    'a skeleton: an element with role="status" or aria-busy="true" that holds three or more elements without text',
+    () => `no such element, and ${page.describe()}`,
+  );
+}
+
+export function expectNoSkeleton(page: Page): void {
+  ensure(!showsSkeleton(page), 'the skeleton to go', 'it still there');
+}
+
+export function expectNoEmptyState(page: Page, when: string): void {
+  page.expectNotShown(EMPTY_STATE, `no empty state ${when}`);
+}
+
+/** Of all `titles`, just those that contain the query are shown. */
+export function expectMatches(page: Page, titles: string[], query: string): void {
+  const text = seamedText(page.root);
+  const matches = (title: string): boolean => title.toLowerCase().includes(query.toLowerCase());
+  const missing = titles.filter((title) => matches(title) && !holds(text, title));
+  const extra = titles.filter((title) => !matches(title) && holds(text, title));
+  const expected = query === '' ? 'every post' : `just the posts whose title contains ${quote(query)}`;
+  ensure(missing.length === 0, expected, () => `${some(missing)} missing`);
+  ensure(extra.length === 0, expected, () => `${some(extra)} as well`);
+}
+
+function some(titles: string[]): string {
+  const rest = titles.length > 3 ? [`${titles.length - 3} more`] : [];
+  return listOf([...titles.slice(0, 3).map(quote), ...rest]);
+}
