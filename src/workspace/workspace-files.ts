@@ -63,6 +63,8 @@ function manifest(isPack: boolean): object {
       preview: 'kata preview',
       ...(isPack && { 'hand-in': 'kata interview hand-in' }),
     },
+    // Both work without their install scripts. Left unsaid, npm greets a beginner with warnings about them.
+    allowScripts: { esbuild: false, msw: false },
     dependencies: Object.fromEntries(
       [...pinned, [packageJson.name, `file:${TARBALL}`] as const].sort(([a], [b]) =>
         a.localeCompare(b, 'en'),

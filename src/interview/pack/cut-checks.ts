@@ -1,4 +1,4 @@
-import type { CallExpression, Node } from '@babel/types';
+import type { CallExpression } from '@babel/types';
 import type { Kata } from '../../catalog/catalog.ts';
 import { UsageError } from '../../text/usage-error.ts';
 import { parseScript, type Span, without } from './syntax.ts';
@@ -16,8 +16,7 @@ export function cutChecks(code: string, kata: Kata, keep: ReadonlySet<string>): 
     if (id === undefined) continue;
     found.add(id);
     if (!keep.has(id)) cuts.push(statement);
-    // StrictMode's check repeats other checks, and cannot repeat one that is gone.
-    else if (id === STRICT_MODE) cuts.push(...call.arguments.filter((node) => isCut(node, keep)));
+    else if (id === STRICT_MODE) cuts.push(...cutRepeats(call, kata, keep));
   }
   const hidden = kata.checks.find(({ id }) => !keep.has(id) && !found.has(id));
   if (hidden) {
@@ -36,6 +35,11 @@ function checkId({ callee, arguments: [first] }: CallExpression): string | undef
   return name === 'check' && first?.type === 'StringLiteral' ? first.value : undefined;
 }
 
-function isCut(node: Node, keep: ReadonlySet<string>): boolean {
-  return node.type === 'StringLiteral' && !keep.has(node.value);
+/** StrictMode's check repeats other checks. It cannot repeat one that is gone, and with none it could not fail. */
+function cutRepeats(call: CallExpression, kata: Kata, keep: ReadonlySet<string>): Span[] {
+  const gone = call.arguments.filter((node) => node.type === 'StringLiteral' && !keep.has(node.value));
+  if (gone.length < call.arguments.length) return gone;
+  throw new UsageError(
+    `"${STRICT_MODE}" repeats only edge checks, so mark it "edge" too in graders/${kata.id}/kata.json.`,
+  );
 }

@@ -103,6 +103,12 @@ test.each([
     { secret: { edge: true } },
     /Every check of "in-house" is an edge/,
   ],
+  [
+    'a StrictMode check left with nothing to run',
+    `check('secret', f); checkStrictMode('secret');`,
+    { secret: { edge: true }, 'strict-mode': {} },
+    /repeats only edge checks/,
+  ],
   ['a grader that does not build', `check('basic'`, undefined, /does not build/],
 ])('refuses %s', async (_, grader, checks, message) => {
   await expect(cut({ 'grader.test.tsx': grader }, checks)).rejects.toThrow(message);
