@@ -78,6 +78,18 @@ test('work handed in on time counts at the deadline, graded by the loop or not',
   expect(await reviewed(pack.dir)).toMatchObject({ deadline: 'passed', cautions: [] });
 });
 
+test('a deadline that falls in the middle of an edit also gives the better save before it', async () => {
+  const pack = sitting();
+  pack.start();
+  pack.save(10, STALE);
+  pack.save(29, 'export default function App( {', 0);
+  pack.save(31, SOLVED);
+  expect(await reviewed(pack.dir)).toMatchObject({
+    deadline: 'invalid',
+    cautions: [expect.stringMatching(/^toggle scored 6\/7 at 10:00, more than at the deadline/)],
+  });
+});
+
 test("the interviewer's minutes win over the hand-in's", async () => {
   expect(await reviewed(lateSitting().dir, { minutes: 5 })).toMatchObject({
     deadline: 'starter',
