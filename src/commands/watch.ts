@@ -23,7 +23,10 @@ export async function watch(name: string | undefined, flags: WatchFlags): Promis
     const { openSession } = await import('../interview/session.ts');
     const session = openSession(course.workspace);
     session?.start();
-    const standings = await refreshProgress(course, engine.limits, () => engine);
+    const slow = hasTerminal() ? setTimeout(() => console.log('Checking your saved work…'), 300) : undefined;
+    const standings = await refreshProgress(course, engine.limits, () => engine).finally(() =>
+      clearTimeout(slow),
+    );
     const options = { course, engine, session, standings, kata: pickKata(course, name) };
     if (!hasTerminal()) return await (await import('../watch/print-status.ts')).printStatus(options);
     const { WatchLoop } = await import('../watch/watch-loop.ts');

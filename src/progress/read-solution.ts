@@ -1,6 +1,7 @@
 import { existsSync, readFileSync } from 'node:fs';
 import path from 'node:path';
 import type { Kata } from '../catalog/catalog.ts';
+import { decodeText } from '../intake/decode-text.ts';
 import { readKataFolder } from '../intake/read-kata-folder.ts';
 import type { Work } from '../intake/work.ts';
 import { DEFAULT_LIMITS } from '../results/limits.ts';
@@ -32,7 +33,7 @@ export async function readSolution(kata: Kata, work: Work): Promise<Solution> {
   const walkthrough = path.join(kata.paths.solution, 'WALKTHROUGH.md');
   return {
     files: [...codeFiles(reference, reference.entry)].map(([name, text]) => ({ name, text })),
-    walkthrough: existsSync(walkthrough) ? readFileSync(walkthrough, 'utf8') : '',
+    walkthrough: existsSync(walkthrough) ? decodeText(readFileSync(walkthrough)) : '',
     diffs: diffWork(work, reference),
   };
 }

@@ -140,6 +140,8 @@ export class WatchLoop {
     const { state, course } = this;
     // Whoever saves wants the verdict, not the page that they were reading.
     if (state.graded && state.view.name !== 'list') this.show({ name: 'checks' });
+    // A message about older work is stale, but the one that follows a reset says where the backup is.
+    if (state.graded && !result.untouched) state.message = undefined;
     Object.assign(state, { graded: { result, work }, ladder: undefined, isGrading: false });
     if (result.status !== 'error') {
       const unsolved = result.untouched ? 'not-started' : 'started';

@@ -29,7 +29,7 @@ export function runInTerminal(cwd: string, args: string[], { cols = 80, rows = 2
     press: (keys: string) => child.write(keys),
     shows: (text: string | RegExp) =>
       vi.waitFor(() => expect(screen()).toMatch(text), { timeout: 60_000, interval: 10 }),
-    resize(newCols: number, newRows: number) {
+    resize: (newCols: number, newRows: number) => {
       terminal.resize(newCols, newRows);
       child.resize(newCols, newRows);
     },
