@@ -18,9 +18,9 @@ export function runInTerminal(cwd: string, args: string[], { cols = 80, rows = 2
   });
   const screen = () => {
     const buffer = terminal.buffer.active;
-    return Array.from({ length: buffer.length }, (_, y) => buffer.getLine(y).translateToString(true)).join(
-      '\n',
-    );
+    return Array.from({ length: buffer.length }, (_, y) =>
+      buffer.getLine(y).translateToString(true, 0, terminal.cols),
+    ).join('\n');
   };
   return {
     screen,
