@@ -1,0 +1,197 @@
+import {
+  check,
+  checkStrictMode,
+  describeValue,
+  ensure,
+  holds,
+  isDisabled,
+  nameOf,
+  quote,
+} from 'react-katas/kit';
+import {
+  type ContactForm,
+  FIELDS,
+  messageOf,
+  openForm,
+  submitsForm,
+  validValues,
+  type Values,
+} from './page.ts';
+
+function expectSent(form: ContactForm, values: Values, calls: number): void {
+  ensure(form.page.loads === 0, 'no page load', 'the page reload');
+  form.expectCalls(calls);
+  const sent = form.onSubmit.calls.at(-1)?.[0] as Partial<Values> | undefined;
+  ensure(
+    FIELDS.every((field) => sent?.[field] === values[field]),
+    `onSubmit to get ${describeValue(values)}`,
+    () => describeValue(sent),
+  );
+}
+
+check('fields', async ({ open }) => {
+  const form = await openForm(open);
+  for (const field of FIELDS) form.box(field);
+});
+
+check('submit-button', async ({ open, random }) => {
+  const form = await openForm(open);
+  if (submitsForm(form.button())) return;
+  const name = nameOf(form.button());
+  await form.fillAll(validValues(random));
+  await form.submit();
+  ensure(
+    form.onSubmit.calls.length > 0,
+    'a submit button',
+    `the button ${quote(name)}, which submits nothing`,
+  );
+});
+
+check('submits', async ({ open, random }) => {
+  const form = await openForm(open);
+  const [first, second] = [validValues(random, 20), validValues(random)];
+  await form.fillAll(first);
+  form.expectCalls(0);
+  const label = nameOf(form.button());
+  ensure(!isDisabled(form.button()), 'the submit button to be enabled', 'it disabled');
+  await form.submit();
+  expectSent(form, first, 1);
+
+  // A thank-you may have taken the form's place, for a while or for good.
+  await form.page.wait(10_000, '');
+  form.expectCalls(1);
+  const button = form.findButton();
+  const boxes = form.page.all('textbox').filter((box) => !box.matches(':disabled, [readonly]'));
+  if (!button || nameOf(button) !== label || boxes.length < FIELDS.length) return;
+  await form.page.step('filled in other valid values', () => form.fillAll(second));
+  if (isDisabled(form.button())) return;
+  await form.submit();
+  expectSent(form, second, 2);
+});
+
+check('error-text', async ({ open, random }) => {
+  const form = await openForm(open);
+  const atFirst = FIELDS.filter((field) => form.hasError(field));
+  await form.fillAll(validValues(random));
+  // What reads as an error both before and after filling in is a label or a hint.
+  for (const field of atFirst) form.expectNoError(field);
+  await form.fill('name', '');
+  await form.fill('email', random.word());
+  await form.fill('message', messageOf(random, 5));
+  if (!FIELDS.every((field) => form.hasError(field))) await form.submit();
+  form.expectErrors(FIELDS);
+});
+
+check('name-rule', async ({ open, random }) => {
+  const form = await openForm(open);
+  await form.fillAll(validValues(random));
+  await form.expectRule('name', { bad: ['', '   '], good: [random.word()] });
+});
+
+check('email-rule', async ({ open, random }) => {
+  const form = await openForm(open);
+  const [user, host] = [random.word(), random.word()];
+  await form.fillAll(validValues(random));
+  await form.expectRule('email', {
+    bad: [`${user}.com`, `${user}@`, `@${host}.com`, `${user}@${host}.`, `${user} x@${host}.com`, ''],
+    good: [`${user}@${host}.io`, `${user}.x+1@mail.${host}.org`],
+  });
+});
+
+check('message-rule', async ({ open, random }) => {
+  const form = await openForm(open);
+  await form.fillAll(validValues(random));
+  await form.expectRule('message', {
+    bad: [messageOf(random, 19), ''],
+    good: [messageOf(random, 20), messageOf(random, 60)],
+  });
+});
+
+check('live-errors', async ({ open, random }) => {
+  // For each field: a wrong value, and the keys that put it right.
+  const message = messageOf(random, 20);
+  const attempts = [
+    ['name', '', random.word().slice(0, 3)],
+    ['email', `${random.word()}@`, 'ab.org'],
+    ['message', message.slice(0, -1), message.slice(-1)],
+  ] as const;
+  for (const [field, wrong, rest] of attempts) {
+    const form = await openForm(open);
+    form.expectErrors([]);
+    // Leaving a field that took the focus by itself may rightly bring out its error.
+    const left = FIELDS.find((other) => other !== field && form.box(other) === form.page.focused);
+    await form.page.type(form.box(field), rest.slice(0, 1));
+    form.expectErrors(field === 'name' ? [] : [field], field === 'name' ? 'name' : left);
+    await form.fill(field, wrong);
+    form.expectErrors([field], left);
+    await form.page.type(form.box(field), rest);
+    form.expectErrors([], left);
+    await form.fill(field, wrong);
+    form.expectErrors([field], left);
+  }
+});
+
+check('blocks-invalid', async ({ open, random }) => {
+  const form = await openForm(open);
+  const values = validValues(random);
+  const wrong = { name: '  ', email: random.word(), message: messageOf(random, 19) };
+  await form.submit();
+  form.expectCalls(0);
+  await form.fillAll(values);
+  for (const field of FIELDS) {
+    await form.fill(field, wrong[field]);
+    await form.submit();
+    form.expectCalls(0);
+    await form.fill(field, values[field]);
+  }
+});
+
+check('empty-submit', async ({ open }) => {
+  const form = await openForm(open);
+  if (isDisabled(form.button())) return;
+  await form.submit();
+  form.expectErrors(FIELDS);
+});
+
+check('errors-go-after-submit', async ({ open, random }) => {
+  const form = await openForm(open);
+  const values = validValues(random);
+  await form.submit();
+  await form.fill('email', random.word());
+  await form.fill('message', messageOf(random, 5));
+  for (const [index, field] of FIELDS.entries()) {
+    await form.fill(field, values[field]);
+    form.expectErrors(FIELDS.slice(index + 1));
+  }
+});
+
+check('uses-hook-form', async ({ open, random }) => {
+  const form = await openForm(open);
+  const values = validValues(random);
+  await form.fillAll(values);
+  const held = form.page.libraries.formValues();
+  for (const field of FIELDS) {
+    ensure(
+      holds(JSON.stringify(held), values[field]),
+      `a form from useForm to hold the ${field}`,
+      held.length === 0 ? 'no such form' : `one that holds ${describeValue(held.at(-1))}`,
+    );
+  }
+});
+
+check('uses-zod', async ({ open, random }) => {
+  const form = await openForm(open);
+  const values = validValues(random);
+  await form.fillAll(values);
+  await form.submit();
+  const parsed = form.page.libraries.zodParsed;
+  for (const field of FIELDS) {
+    ensure(
+      holds(JSON.stringify(parsed), values[field]),
+      `a Zod schema to parse the ${field}`,
+      parsed.length === 0 ? 'no schema parse anything' : 'schemas parse only other values',
+    );
+  }
+});
+
+checkStrictMode('submits', 'live-errors');
