@@ -83,11 +83,13 @@ export class Tab<Props> {
       {
         history: { entries: [{ url, state: null, visit: 0 }], index: 0 },
         now: START_TIME,
-        localStorage: Object.entries(options.storage ?? {}),
+        localStorage: [],
         sessionStorage: [],
       },
       this.#around,
     );
+    // Only now: jsdom sets a timer for each write, and timers need the visit's clock.
+    Object.assign(this.visit.window.localStorage, options.storage);
   }
 
   get body(): HTMLElement {
