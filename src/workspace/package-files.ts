@@ -39,7 +39,7 @@ export function packageFiles(katas: readonly Kata[], { solutions }: { solutions:
         .flatMap(({ id, paths }) => copyOf(paths.solution, `solutions/${id}`)),
     );
   }
-  return [...new Map(files)];
+  return files;
 }
 
 function own(name: string): FileSet {

@@ -1,6 +1,7 @@
 import path from 'node:path';
 import type { Kata } from '../catalog/catalog.ts';
 import { PACKAGE_ROOT } from '../catalog/roots.ts';
+import { borrowedFiles } from './borrowed-files.ts';
 import { copyOf, type FileSet } from './file-set.ts';
 import { packageFiles } from './package-files.ts';
 import { kataLinks, template, workspaceFiles } from './workspace-files.ts';
@@ -10,7 +11,7 @@ export async function studentWorkspace(
   katas: readonly Kata[],
   options: { solutions: boolean },
 ): Promise<FileSet> {
-  const graders = katas.flatMap(({ id, paths }) => copyOf(paths.grader, `graders/${id}`));
+  const graders = (await Promise.all(katas.map(graderFiles))).flat();
   const solutions = options.solutions
     ? '`npm run kata -- solution` shows a reference solution beside your own.'
     : 'This workspace was made without solutions.';
@@ -22,4 +23,10 @@ export async function studentWorkspace(
     ),
     ...(await workspaceFiles(katas, [...packageFiles(katas, options), ...graders])),
   ];
+}
+
+/** A grader may share a page object with a kata that was not chosen. */
+async function graderFiles(kata: Kata): Promise<FileSet> {
+  const names = [`graders/${kata.id}`, ...(await borrowedFiles(kata))];
+  return names.flatMap((name) => copyOf(path.join(kata.paths.root, name), name));
 }

@@ -8,7 +8,7 @@ const MTIME = new Date('2000-01-01T00:00:00Z');
 export function tarball(files: FileSet): Promise<Buffer> {
   const pack = new Pack({ gzip: true, portable: true });
   const packed = pack.concat();
-  for (const [name, content] of files) {
+  for (const [name, content] of new Map(files)) {
     const bytes = Buffer.from(content);
     const entry = new ReadEntry(
       new Header({ path: `package/${name}`, type: 'File', size: bytes.length, mode: 0o644, mtime: MTIME }),

@@ -63,6 +63,20 @@ test("takes a private kata along, with its starter and not its author's attempt"
   expect([...holding(files, 'my own attempt'), ...holding(files, 'the in-house answer')]).toEqual([]);
 });
 
+test('carries what a grader imports from another folder of graders/, but never a solution', async () => {
+  const sharing = privateKata({
+    'grader.test.tsx': `import '../other/page.ts';`,
+    '../other/page.ts': 'open();',
+    '../other/rest.ts': '',
+  });
+  const files = await unpacked(await studentWorkspace([sharing], { solutions: false }));
+  expect([...files.keys()].filter((name) => name.includes('/other/'))).toEqual([
+    'package/graders/other/page.ts',
+  ]);
+  const leaking = privateKata({ 'grader.test.tsx': `import '../../solutions/in-house/App.tsx';` });
+  await expect(studentWorkspace([leaking], { solutions: false })).rejects.toThrow(/solutions.* cannot carry/);
+});
+
 test('the tarball keeps every byte, and is the same each time', async () => {
   const [first, second] = await Promise.all([1, 2].map(() => studentWorkspace(toggle, { solutions: true })));
   expect(new Map(first).get(TARBALL).equals(new Map(second).get(TARBALL))).toBe(true);

@@ -1,20 +1,20 @@
 import { existsSync } from 'node:fs';
 import path from 'node:path';
-import { build, type Plugin, transform } from 'esbuild';
+import { type Plugin, transform } from 'esbuild';
 import type { Kata } from '../../catalog/catalog.ts';
-import { UsageError } from '../../text/usage-error.ts';
+import { borrowedFiles } from '../../workspace/borrowed-files.ts';
+import { ASSET_TYPES, buildGrader, GRADER, PREVIEW } from '../../workspace/build-grader.ts';
 import { copyOf, type FileSet, jsonText } from '../../workspace/file-set.ts';
 import { basicManifest } from './basic-manifest.ts';
 import { cutChecks } from './cut-checks.ts';
 import { dropUnused } from './drop-unused.ts';
 import { parseScript, without } from './syntax.ts';
 
-const GRADER = 'grader.test.tsx';
-const PREVIEW = 'preview.tsx';
-
 /** `graders/<id>/` for a candidate. Only what the basic checks and the preview need is in it. */
 export async function basicGrader(kata: Kata): Promise<FileSet> {
   const manifest = basicManifest(kata);
+  // This refuses a grader that imports a solution, which would otherwise be bundled into the pack.
+  await borrowedFiles(kata);
   const assets: FileSet = [];
   const whole = await flatten(kata, GRADER, assets);
   const basic = cutChecks(whole, kata, new Set(manifest.checks.map(({ id }) => id)));
@@ -27,10 +27,7 @@ export async function basicGrader(kata: Kata): Promise<FileSet> {
     const preview = await flatten(kata, PREVIEW, assets);
     files.push([PREVIEW, await tidy(dropUnused(preview, preview))]);
   }
-  return [...new Map([...files, ...assets])].map(([name, content]) => [
-    `graders/${kata.id}/${name}`,
-    content,
-  ]);
+  return [...files, ...assets].map(([name, content]) => [`graders/${kata.id}/${name}`, content]);
 }
 
 /** `entry` and the code beside it as one module. Styles and images that it imports are added to `assets`. */
@@ -43,34 +40,14 @@ async function flatten(kata: Kata, entry: string, assets: FileSet): Promise<stri
         const file = path.resolve(resolveDir, target);
         const name = path.relative(dir, file).replaceAll(path.sep, '/');
         if (name.startsWith('../kit/')) return { path: name, external: true };
-        if (name.startsWith('../') || !/\.(css|svg|png|jpe?g|gif|webp)$/i.test(name)) return undefined;
+        if (name.startsWith('../') || !ASSET_TYPES.includes(path.extname(name))) return undefined;
         assets.push(...copyOf(file, name));
         return { path: `./${name}`, external: true };
       });
     },
   };
-  try {
-    const { outputFiles } = await build({
-      entryPoints: [entry],
-      absWorkingDir: dir,
-      bundle: true,
-      write: false,
-      format: 'esm',
-      packages: 'external',
-      jsx: 'preserve',
-      charset: 'utf8',
-      legalComments: 'none',
-      preserveSymlinks: true,
-      tsconfigRaw: {},
-      logLevel: 'silent',
-      plugins: [leaveOut],
-    });
-    return outputFiles[0]!.text;
-  } catch (error) {
-    throw new UsageError(
-      `graders/${kata.id}/${entry} does not build:\n${(error as Error).message}\nMend it, then run "kata verify ${kata.id}".`,
-    );
-  }
+  const { outputFiles } = await buildGrader(kata, { entryPoints: [entry], plugins: [leaveOut] });
+  return outputFiles![0]!.text;
 }
 
 /** Drops comments and unused imports, and lays the code out again. */

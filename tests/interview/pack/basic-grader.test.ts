@@ -83,6 +83,7 @@ test('the preview keeps its styles, and only its own part of a file that it shar
     'grader.test.tsx': `import { SECRET } from './api.ts'; check('basic', f); check('secret', SECRET);`,
     'preview.tsx': `import './demo.css'; import { api } from './api.ts'; export default { api };`,
     'api.ts': `import { words } from '../kit/words.ts'; export const api = () => words; export const SECRET = api('SECRET');`,
+    '../kit/words.ts': 'export const words = [];',
     'demo.css': 'p { color: red }',
   });
   expect(files['preview.tsx']).toMatch(/"\.\/demo\.css"[^]*"\.\.\/kit\/words\.ts"/);
@@ -108,6 +109,12 @@ test.each([
     `check('secret', f); checkStrictMode('secret');`,
     { secret: { edge: true }, 'strict-mode': {} },
     /repeats only edge checks/,
+  ],
+  [
+    'a grader that imports a solution',
+    `import '../../solutions/in-house/App.tsx';`,
+    undefined,
+    /cannot carry/,
   ],
   ['a grader that does not build', `check('basic'`, undefined, /does not build/],
 ])('refuses %s', async (_, grader, checks, message) => {

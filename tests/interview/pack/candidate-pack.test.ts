@@ -10,7 +10,9 @@ const catalog = loadCatalog(PACKAGE_ROOT);
 
 test('no edge check, hint or follow-up of any kata is anywhere in a pack', async () => {
   const files = await unpacked(await candidatePack(catalog, 45));
+  // A hint that is a line of code may match a grader's own, so graders are checked by their check ids.
   const everything = [...files]
+    .filter(([name]) => !name.endsWith('grader.test.tsx'))
     .map(([name, text]) => (name.endsWith('kata.json') ? text.replaceAll('\\"', '"') : text))
     .join('\n');
   for (const { id, checks, followUps } of catalog) {
