@@ -1,0 +1,121 @@
+import {
+  check,
+  checkStrictMode,
+  ensure,
+  expectErrorAfter,
+  expectLoading,
+  expectNoError,
+  expectNotLoading,
+  holds,
+  HTTP_FAULTS,
+  makePosts,
+  postsApi,
+} from 'react-katas/kit';
+import {
+  expectButton,
+  expectPage,
+  expectTitles,
+  PAGE_SIZE,
+  pageAskedFor,
+  releaseFirstPage,
+  turn,
+} from './page.ts';
+
+const SLOW_API = { holding: true, step: 'opened the page with a slow API' };
+
+check('first-page', async ({ open, random }) => {
+  const posts = makePosts(random, random.int(2, 7) * PAGE_SIZE + random.int(1, 4));
+  const page = await open({ api: postsApi(posts) });
+  expectPage(page, posts, 1);
+  for (const { url, reply } of page.api.requests) {
+    const count = Array.isArray(reply) ? reply.length : 1;
+    ensure(count <= PAGE_SIZE, 'requests for ten posts at a time', `one for ${count}: ${url.href}`);
+  }
+});
+
+check('turns-pages', async ({ open, random }) => {
+  const posts = makePosts(random, 40);
+  const page = await open({ api: postsApi(posts) });
+  for (const [way, number] of [
+    ['next', 2],
+    ['next', 3],
+    ['prev', 2],
+    ['prev', 1],
+  ] as const) {
+    await turn(page, way);
+    expectPage(page, posts, number);
+  }
+});
+
+check('ends', async ({ open, random }) => {
+  for (const count of [20, random.int(11, 19), random.int(1, 9)]) {
+    const posts = makePosts(random, count);
+    const page = await open({ api: postsApi(posts), step: `opened the page with ${count} posts in the API` });
+    expectButton(page, 'prev', 'disabled');
+    if (count > PAGE_SIZE) {
+      await turn(page, 'next');
+      expectButton(page, 'prev', 'enabled');
+    }
+    expectButton(page, 'next', 'disabled');
+  }
+});
+
+check('loading', async ({ open, random }) => {
+  const page = await open({ api: postsApi(makePosts(random, 20)), ...SLOW_API });
+  expectNoError(page);
+  expectLoading(page);
+  await page.release();
+  expectNoError(page);
+  expectNotLoading(page);
+});
+
+check('keeps-old-page', async ({ open, random }) => {
+  const posts = makePosts(random, 30);
+  const page = await open({ api: postsApi(posts), ...SLOW_API });
+  await releaseFirstPage(page);
+  await turn(page, 'next');
+  expectTitles(page, posts, 1);
+  expectLoading(page);
+  await page.release();
+  expectTitles(page, posts, 2);
+  expectNotLoading(page);
+});
+
+check('caches', async ({ open, random }) => {
+  const posts = makePosts(random, 30);
+  const page = await open({ api: postsApi(posts) });
+  await turn(page, 'next');
+  await page.wait(45_000);
+  await turn(page, 'prev');
+  expectTitles(page, posts, 1);
+  await turn(page, 'next');
+  const asked = page.api.requests.filter(({ state }) => state !== 'aborted').map(pageAskedFor);
+  const again = asked.find((number, index) => asked.indexOf(number) < index);
+  ensure(again === undefined, 'one request for each page', `a second request for page ${again}`);
+});
+
+check('error', async ({ open, random }) => {
+  await expectErrorAfter(await open(SLOW_API), 'network');
+
+  const posts = makePosts(random, 30);
+  const page = await open({ api: postsApi(posts), ...SLOW_API });
+  await releaseFirstPage(page);
+  await turn(page, 'next');
+  await expectErrorAfter(page, random.pick(HTTP_FAULTS));
+  page.api.fault = undefined;
+  await turn(page, 'prev');
+  expectTitles(page, posts, 1);
+  expectNoError(page);
+});
+
+check('uses-query', async ({ open, random }) => {
+  const posts = makePosts(random, 20);
+  const { libraries } = await open({ api: postsApi(posts) });
+  ensure(
+    holds(JSON.stringify(libraries.queryFetched), posts[0]!.title),
+    'a TanStack query to fetch the posts',
+    libraries.queryFetched.length === 0 ? 'no query fetch anything' : 'a query whose data does not hold them',
+  );
+});
+
+checkStrictMode('turns-pages');
