@@ -1,0 +1,118 @@
+import {
+  check,
+  checkStrictMode,
+  describeValue,
+  ensure,
+  expectError,
+  expectNoError,
+  holds,
+  isDisabled,
+  quote,
+} from 'react-katas/kit';
+import { expect } from 'vitest';
+import { openList } from './page.ts';
+import type { Todo } from './todos-api.ts';
+
+check('shows-todos', async (context) => {
+  const list = await openList(context);
+  list.expectTicks();
+});
+
+check('flips-early', async (context) => {
+  const list = await openList(context);
+  const [open, other, done] = list.todos;
+  for (const [index, todo] of [open, done, open].entries()) {
+    const completed = !todo.completed;
+    list.page.api.holding = true;
+    await list.press(todo);
+    list.expectTicks(todo);
+    ensure(!isDisabled(list.checkbox(other)), `${quote(other.title)} to stay usable`, 'it disabled');
+    list.expectSaving(todo);
+    const body = list.saves.at(-1)?.body as Partial<Todo> | undefined;
+    ensure(
+      body?.completed === completed,
+      `the JSON body ${describeValue({ completed })}`,
+      describeValue(body),
+    );
+    await list.page.release();
+    list.expectTicks();
+    expect(list.saves.length, 'the number of saves').toBe(index + 1);
+  }
+});
+
+check('rolls-back', async (context) => {
+  for (const fault of [500, 'network'] as const) {
+    const list = await openList(context);
+    const [open, , done] = list.todos;
+    const todo = fault === 500 ? open : done;
+    await list.press(todo);
+    expectNoError(list.page);
+    await list.failSave(todo, fault);
+    list.expectTicks();
+    expectError(list.page);
+  }
+});
+
+check('refetches', async (context) => {
+  const list = await openList(context);
+  const [todo] = list.todos;
+  await list.press(todo);
+  // A list that was asked for before the save ended is no proof.
+  await list.answerLists();
+  await list.acceptSave(todo);
+  list.expectTicks();
+  expectNoError(list.page);
+  await list.expectRefetch(todo, context.random.word());
+});
+
+check('refetches-after-failure', async (context) => {
+  const list = await openList(context);
+  const [todo, other] = list.todos;
+  await list.press(todo);
+  await list.failSave(todo, 500);
+  await list.expectRefetch(other, context.random.word());
+});
+
+check('own-rollback', async (context) => {
+  const list = await openList(context);
+  const [first, second] = list.todos;
+  await list.press(first);
+  await list.press(second);
+  await list.failSave(first, 500);
+  list.expectTicks(second);
+  expectError(list.page);
+});
+
+check('older-list', async (context) => {
+  const list = await openList(context);
+  const [first, second] = list.todos;
+  await list.press(first);
+  await list.acceptSave(first);
+  await list.press(second);
+  await list.answerLists('let the list arrive that was asked for in between');
+  list.expectTicks(second);
+});
+
+check('overlapping-saves', async (context) => {
+  const list = await openList(context);
+  const [first, second] = list.todos;
+  await list.press(first);
+  await list.press(second);
+  await list.acceptSave(first);
+  await list.answerLists();
+  list.expectTicks(second);
+  await list.acceptSave(second);
+  list.expectTicks();
+});
+
+check('uses-query', async (context) => {
+  const { page, todos } = await openList(context);
+  const { queryFetched } = page.libraries;
+  ensure(
+    holds(JSON.stringify(queryFetched), todos[0].title),
+    'a TanStack query to fetch the list',
+    queryFetched.length === 0 ? 'no query fetch anything' : 'a query whose data does not hold it',
+  );
+});
+
+checkStrictMode('flips-early', 'rolls-back');

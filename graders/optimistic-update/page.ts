@@ -1,0 +1,114 @@
+import {
+  type ApiRequest,
+  type Context,
+  ensure,
+  type Fault,
+  isNamed,
+  isTicked,
+  type Page,
+  quote,
+  showsError,
+} from 'react-katas/kit';
+import { type Todo, todosApi } from './todos-api.ts';
+
+/** Enough turns of settling for three retries with back-off. */
+const RETRY_TURNS = 9;
+
+/** Opens a list of two open to-dos and a completed one. From then on, every reply waits to be released. */
+export async function openList({ open, random }: Context): Promise<TodoList> {
+  const firstId = random.int(10, 90);
+  const todos = [false, false, true].map((completed, index) => ({
+    id: firstId + index,
+    title: random.word(),
+    completed,
+  }));
+  const page = await open({ api: todosApi(todos) });
+  page.api.holding = true;
+  return new TodoList(page, todos as [Todo, Todo, Todo]);
+}
+
+export class TodoList {
+  constructor(
+    readonly page: Page,
+    /** What the server has. */
+    readonly todos: [Todo, Todo, Todo],
+  ) {}
+
+  checkbox({ title }: Todo): HTMLElement {
+    return this.page.get('checkbox', title);
+  }
+
+  press(todo: Todo): Promise<void> {
+    const box = this.checkbox(todo);
+    return this.page.press(box, `${isTicked(box) ? 'unticked' : 'ticked'} ${quote(todo.title)}`);
+  }
+
+  /** The checkboxes agree with the server, except those of `flipped`. */
+  expectTicks(...flipped: Todo[]): void {
+    const boxes = this.page.all('checkbox');
+    const word = (ticked: boolean): string => (ticked ? 'ticked' : 'unticked');
+    for (const todo of this.todos) {
+      const wanted = todo.completed !== flipped.includes(todo);
+      const box = boxes.find((one) => isNamed(one, todo.title)) ?? this.checkbox(todo);
+      ensure(isTicked(box) === wanted, `${quote(todo.title)} to be ${word(wanted)}`, `it ${word(!wanted)}`);
+    }
+  }
+
+  get saves(): ApiRequest[] {
+    return this.page.api.requests.filter(({ method }) => method !== 'GET');
+  }
+
+  get pendingLists(): ApiRequest[] {
+    return this.page.api.held.filter(({ method }) => method === 'GET');
+  }
+
+  pendingSaves({ id }: Todo): ApiRequest[] {
+    return this.page.api.held.filter(
+      ({ method, url }) => method === 'PATCH' && url.pathname === `/todos/${id}`,
+    );
+  }
+
+  expectSaving(todo: Todo): void {
+    ensure(this.pendingSaves(todo).length > 0, `a PATCH request to /todos/${todo.id}`, () => {
+      const last = this.saves.at(-1);
+      return last?.state === 'pending' ? `${last.method} ${last.url.href}` : 'none';
+    });
+  }
+
+  acceptSave(todo: Todo): Promise<void> {
+    this.expectSaving(todo);
+    return this.page.release(
+      this.pendingSaves(todo),
+      undefined,
+      `let the save of ${quote(todo.title)} succeed`,
+    );
+  }
+
+  /** Fails a save and its retries. Every other request stays pending. */
+  failSave(todo: Todo, fault: Extract<Fault, string | number>): Promise<void> {
+    this.expectSaving(todo);
+    const how = fault === 'network' ? 'a network failure' : `the status ${fault}`;
+    const undone = (): boolean => showsError(this.page) && isTicked(this.checkbox(todo)) === todo.completed;
+    return this.page.step(`let the save of ${quote(todo.title)} end in ${how}`, async () => {
+      for (let turn = 0; turn < RETRY_TURNS; turn++) {
+        await this.page.release(this.pendingSaves(todo), fault);
+        if (undone() && this.pendingSaves(todo).length === 0) return;
+      }
+    });
+  }
+
+  async answerLists(step = 'let the list arrive'): Promise<void> {
+    if (this.pendingLists.length > 0) await this.page.release(this.pendingLists, undefined, step);
+  }
+
+  /** Someone else has changed the list, and the page is to find that out. */
+  async expectRefetch(changed: Todo, added: string): Promise<void> {
+    ensure(this.pendingLists.length > 0, 'a new request for the list', 'none');
+    changed.completed = !changed.completed;
+    this.todos.push({ id: 1, title: added, completed: false });
+    await this.answerLists(
+      `let the list arrive, in which someone had flipped ${quote(changed.title)} and added ${quote(added)}`,
+    );
+    this.expectTicks();
+  }
+}
