@@ -1,0 +1,81 @@
+import { check, checkStrictMode } from 'react-katas/kit';
+import { Stopwatch } from './page.ts';
+
+// Counts are read between whole seconds, where ticking and reading the clock agree.
+
+check('waits-at-zero', async ({ open }) => {
+  const watch = new Stopwatch(await open());
+  watch.page.get('button', 'start');
+  await watch.expectAfter(2000, 0);
+});
+
+check('counts', async ({ open, random }) => {
+  const watch = new Stopwatch(await open());
+  await watch.start();
+  await watch.expectAfter(600, 0);
+  await watch.expectAfter(700, 1);
+  await watch.expectAfter(1000, 2);
+  const more = random.int(8, 10);
+  await watch.expectAfter(more * 1000, 2 + more);
+});
+
+check('stops', async ({ open }) => {
+  const watch = new Stopwatch(await open());
+  for (const seconds of [2, 4, 6]) {
+    await watch.start();
+    await watch.expectAfter(2200, seconds);
+    await watch.stop();
+    await watch.expectAfter(3000, seconds);
+  }
+});
+
+check('resets', async ({ open }) => {
+  const watch = new Stopwatch(await open());
+  await watch.start();
+  await watch.page.wait(2600);
+  await watch.reset();
+  watch.expectSeconds(0);
+  await watch.expectAfter(2000, 0);
+  await watch.start();
+  await watch.expectAfter(1600, 1);
+  await watch.stop();
+  await watch.reset();
+  watch.expectSeconds(0);
+  await watch.start();
+  await watch.expectAfter(1600, 1);
+});
+
+check('second-start', async ({ open }) => {
+  const watch = new Stopwatch(await open());
+  await watch.start();
+  await watch.page.wait(1600);
+  await watch.startAgain();
+  await watch.expectAfter(600, 2);
+  await watch.expectAfter(2000, 4);
+});
+
+check('parent-renders', async ({ open }) => {
+  const watch = new Stopwatch(await open());
+  const { page } = watch;
+  await watch.start();
+  await page.step('had its parent render it every 0.4 s for 2.4 s', async () => {
+    for (let renders = 0; renders < 6; renders++) {
+      await page.atOnce(() => page.setProps({}));
+      await page.wait(380);
+    }
+  });
+  watch.expectSeconds(2);
+});
+
+check('cleans-up', async ({ open }) => {
+  const watch = new Stopwatch(await open());
+  await watch.expectNoTimers();
+  for (const end of [() => watch.stop(), () => watch.reset(), () => watch.page.unmount()]) {
+    await watch.start();
+    await watch.page.wait(1200);
+    await end();
+    await watch.expectNoTimers();
+  }
+});
+
+checkStrictMode('stops');

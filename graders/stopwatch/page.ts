@@ -1,0 +1,55 @@
+import { ensure, isNamed, type Page, quote } from 'react-katas/kit';
+
+/** "Start stopwatch" is no Stop button. */
+const STOP = /stop(?!watch)/i;
+
+/** A press lets only an instant pass, so that the checks alone decide how long it runs. */
+export class Stopwatch {
+  readonly page: Page;
+
+  constructor(page: Page) {
+    this.page = page;
+  }
+
+  start(): Promise<void> {
+    return this.#press(this.page.get('button', 'start'));
+  }
+
+  /** Presses Start while it runs, unless the button has gone or now stands for Stop. */
+  async startAgain(): Promise<void> {
+    const button = this.page.all('button', 'start').find((one) => !isNamed(one, STOP));
+    if (button) await this.#press(button);
+  }
+
+  stop(): Promise<void> {
+    return this.#press(this.page.all('button', STOP)[0] ?? this.page.get('button', 'stop'));
+  }
+
+  reset(): Promise<void> {
+    return this.#press(this.page.get('button', 'reset'));
+  }
+
+  async expectAfter(ms: number, seconds: number): Promise<void> {
+    await this.page.wait(ms);
+    this.expectSeconds(seconds);
+  }
+
+  expectSeconds(seconds: number): void {
+    const expected = `Seconds: ${seconds}`;
+    ensure(this.page.shows(expected), quote(expected), () => {
+      const [text] = /\bseconds ?: ?\S+/i.exec(this.page.text()) ?? [];
+      return text === undefined ? this.page.describe() : quote(text);
+    });
+  }
+
+  /** A last timeout may still run out; one that is there after that keeps running. */
+  async expectNoTimers(): Promise<void> {
+    await this.page.wait(1500);
+    const count = this.page.runningTimers;
+    ensure(count === 0, 'no timer to be running', `${count} still running`);
+  }
+
+  #press(button: HTMLElement): Promise<void> {
+    return this.page.atOnce(() => this.page.press(button));
+  }
+}
