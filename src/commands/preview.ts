@@ -19,7 +19,7 @@ export async function preview(name: string | undefined, flags: PreviewFlags): Pr
   const kata = pickKata(course, name, { keepSolved: true });
   const session = openSession(workspace);
   const stopped = new Promise((resolve) => {
-    for (const signal of ['SIGINT', 'SIGTERM', 'SIGHUP']) process.once(signal, resolve);
+    for (const signal of ['SIGINT', 'SIGTERM', 'SIGHUP']) process.on(signal, resolve);
   });
 
   const engine = await createEngine(engineOptions(flags));
@@ -38,7 +38,8 @@ export async function preview(name: string | undefined, flags: PreviewFlags): Pr
     if (session) console.log(`${session.statusLine()}\n${session.notice}`);
     console.log(`Edit and save the files in exercises/${kata.id}/. Press Ctrl-C to stop.`);
     // Where no browser can be opened, the address above will do.
-    if (flags.open && process.stdout.isTTY) open(running.url).catch(() => {});
+    if (flags.open && process.stdout.isTTY)
+      (await open(running.url).catch(() => undefined))?.on('error', () => {});
     await stopped;
     await running.close();
   } finally {

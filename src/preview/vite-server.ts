@@ -1,4 +1,5 @@
-import { mkdtemp, realpath, rm, writeFile } from 'node:fs/promises';
+import { rmSync } from 'node:fs';
+import { mkdtemp, realpath, writeFile } from 'node:fs/promises';
 import type { IncomingMessage, Server, ServerResponse } from 'node:http';
 import { createRequire } from 'node:module';
 import { tmpdir } from 'node:os';
@@ -45,6 +46,9 @@ export async function startVite(
   source: (name: ModuleName) => Promise<{ code: string; map?: string }>,
 ): Promise<ViteServer> {
   const cacheDir = await realpath(await mkdtemp(path.join(tmpdir(), 'kata-preview-')));
+  const removeCache = (): void => rmSync(cacheDir, { recursive: true, force: true, maxRetries: 3 });
+  // Closed in its first seconds, Vite goes on writing the packages that it was preparing.
+  process.once('exit', removeCache);
   const tsconfig = path.join(cacheDir, 'tsconfig.json');
   await writeFile(tsconfig, '{}');
   const deps = path.join(cacheDir, 'deps');
@@ -65,6 +69,9 @@ export async function startVite(
       const name = moduleName(id);
       return name && source(name);
     },
+    // The packages' source maps would treble what the first load must wait for.
+    transform: (code, id) =>
+      id.startsWith(normalizePath(deps)) ? { code, map: { mappings: '' } } : undefined,
   };
   // Under any other value Vite turns hot reloading off.
   process.env.NODE_ENV = 'development';
@@ -118,7 +125,7 @@ export async function startVite(
     },
     async close() {
       await vite.close();
-      await rm(cacheDir, { recursive: true, force: true, maxRetries: 3 });
+      removeCache();
     },
   };
 }

@@ -93,6 +93,16 @@ describe('with the real grader', () => {
     expect(await page.locator('ins').textContent()).toContain('Hide');
   });
 
+  test('the first failure is scrolled into view', async () => {
+    const copied = reference
+      .replace('return (', 'const [copy] = useState(text); return (')
+      .replace('<p>{text}', '<p>{copy}');
+    await open('toggle', { 'App.tsx': copied }, { viewport: { width: 1200, height: 480 } });
+    const failure = await page.locator('.check.failed').boundingBox();
+    const list = await page.locator('.checks .panel-body').boundingBox();
+    expect(Math.abs(failure.y - list.y)).toBeLessThan(2);
+  });
+
   test('a syntax error is explained, at the start or later, and mending it brings the app back', async () => {
     await open('toggle', { 'App.tsx': 'export default () => <p>;' });
     await page

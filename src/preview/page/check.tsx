@@ -33,7 +33,7 @@ export function Check({ check, isFirst, saysWhy, hints }: Props): ReactNode {
     </>
   );
   return (
-    <li className={`check ${check.status}`}>
+    <li className={`check ${check.status}`} ref={isFirst ? bringIntoView : undefined}>
       {check.status === 'failed' ? (
         <details open={isFirst}>
           <summary className="row">{row}</summary>
@@ -44,6 +44,14 @@ export function Check({ check, isFirst, saysWhy, hints }: Props): ReactNode {
       )}
     </li>
   );
+}
+
+/** Scrolls the list alone. `scrollIntoView` would also drag a narrow window away from the app. */
+function bringIntoView(item: HTMLElement | null): void {
+  const list = item?.closest('.panel-body');
+  if (!item || !list) return;
+  const toShowEnd = item.offsetTop + item.offsetHeight + 8 - list.clientHeight;
+  list.scrollTop = Math.min(item.offsetTop, Math.max(list.scrollTop, toShowEnd));
 }
 
 function Failure({ check, hints }: Pick<Props, 'check' | 'hints'>): ReactNode {
