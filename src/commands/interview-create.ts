@@ -1,12 +1,14 @@
 import { loadCatalog, selectKatas } from '../catalog/catalog.ts';
+import { createEngine } from '../engine/create-engine.ts';
 import { refuseBasicOnly } from '../interview/pack/basic-only.ts';
 import { candidatePack } from '../interview/pack/candidate-pack.ts';
+import { proveBasicGrader } from '../interview/pack/prove-basic-grader.ts';
 import { type Preset, PRESETS } from '../interview/presets.ts';
 import { counted } from '../reports/wording.ts';
 import { inert } from '../text/inert.ts';
 import { kataCommand } from '../text/kata-command.ts';
 import { UsageError } from '../text/usage-error.ts';
-import { writeNewFolder } from '../workspace/write-new-folder.ts';
+import { refuseIfUsed, writeNewFolder } from '../workspace/write-new-folder.ts';
 
 export interface CreateFlags {
   katas?: string;
@@ -25,7 +27,11 @@ export async function createInterview(dir: string, flags: CreateFlags): Promise<
   const katas = selectKatas(loadCatalog(), [names]);
   const fair = katas.reduce((sum, { minutes }) => sum + minutes, 0);
   const minutes = flags.minutes ?? fair;
-  writeNewFolder(dir, await candidatePack(katas, minutes));
+  refuseIfUsed(dir);
+  const pack = await candidatePack(katas, minutes);
+  const engine = await createEngine();
+  await Promise.all(katas.map((kata) => proveBasicGrader(kata, engine))).finally(() => engine.close());
+  writeNewFolder(dir, pack);
   const tasks = katas.map(({ id, level, checks }) => {
     const held = checks.filter(({ edge }) => edge).length;
     return `  ${id} (${level}): ${counted(checks.length - held, 'basic check')}, ${held} held back for the review`;

@@ -23,7 +23,7 @@ export function writeNewFolder(dir: string, files: FileSet): void {
   }
 }
 
-function refuseIfUsed(dir: string): void {
+export function refuseIfUsed(dir: string): void {
   if (dir.trim() === '') throw new UsageError('The name of the folder is empty. Name a new or empty folder.');
   const stats = statSync(dir, { throwIfNoEntry: false });
   if (!stats) return;

@@ -23,7 +23,7 @@ export function dropUnused(code: string, whole: string): string {
       const names = declaredNames(node, parent);
       if (names.length > 0) return names.some((name) => isUsed(node, name, false)) ? [] : [node];
       // A method that no grader code ever read is there for someone else: the kit, or the student's code.
-      const method = methodName(node, parent);
+      const method = methodName(node);
       const isDead = method !== undefined && onceRead.has(method) && !isUsed(node, method, true);
       return isDead && isInPageFile(node, file) ? [node] : [];
     });
@@ -38,6 +38,8 @@ function uses(file: File): Use[] {
     if (node.type === 'StringLiteral') return [{ name: node.value, member: true, node }];
     if (node.type === 'ObjectProperty' && parent.type === 'ObjectPattern' && node.key.type === 'Identifier')
       return [{ name: node.key.name, member: true, node }];
+    if (parent.type === 'PrivateName' && node.type === 'Identifier')
+      return [{ name: `#${node.name}`, member: true, node }];
     if (node.type !== 'Identifier' && node.type !== 'JSXIdentifier') return [];
     const computed = 'computed' in parent && parent.computed;
     if (!computed && 'key' in parent && parent.key === node) return [];
@@ -59,14 +61,11 @@ function declaredNames(node: Node, parent: Node): string[] {
   );
 }
 
-function methodName(node: Node, parent: Node): string | undefined {
-  const isMethod =
-    node.type === 'ObjectMethod' ||
-    (node.type === 'ClassMethod' && node.kind !== 'constructor') ||
-    (node.type === 'ObjectProperty' &&
-      parent.type === 'ObjectExpression' &&
-      (node.shorthand || isFunction(node.value)));
-  return isMethod && !node.computed && node.key.type === 'Identifier' ? node.key.name : undefined;
+/** Only a class's methods: a plain object may be props, which the student's code reads. */
+function methodName(node: Node): string | undefined {
+  if (node.type === 'ClassPrivateMethod') return `#${node.key.id.name}`;
+  const isMethod = node.type === 'ClassMethod' && node.kind !== 'constructor' && !node.computed;
+  return isMethod && node.key.type === 'Identifier' ? node.key.name : undefined;
 }
 
 function isFunction(node: Node | null | undefined): boolean {

@@ -77,8 +77,14 @@ function ruleRows({ total, problem, rules }: TaskCard): Html {
 function row({ label, atDeadline, atHandIn }: MarkRow, details: string[] = []): Html {
   return html`<tr>
     <th scope="row">${label} ${details.map((detail) => html`<p class="small failed">${detail}</p>`)}</th>
-    ${[atDeadline, atHandIn].map((mark) => html`<td class="${mark?.status ?? 'muted'}">${markText(mark)}</td>`)}
+    ${[atDeadline, atHandIn].map((mark) => html`<td class="${tone(mark)}">${markText(mark)}</td>`)}
   </tr>`;
+}
+
+/** Red is kept for no points at all, so that 17 of 18 does not read as a failure. */
+function tone(mark: Mark | undefined): string {
+  if (!mark) return 'muted';
+  return mark.status !== 'passed' && mark.score > 0 ? 'partly' : mark.status;
 }
 
 function timeline({ timeline }: Scorecard): Html {

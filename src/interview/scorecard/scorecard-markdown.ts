@@ -32,7 +32,7 @@ export function scorecardMarkdown(card: Scorecard): string {
 }
 
 function ruleBlocks({ title, problem = '', rules }: TaskCard): string[] {
-  const failures = rules.flatMap((rule) => rule.failures).map((failure) => `- ✗ ${text(failure)}`);
+  const failures = rules.flatMap((rule) => rule.failures).map((failure) => `- ${text(failure)}`);
   return [`### ${text(title)}`, text(problem), table('Rule', rules), failures.join('\n')];
 }
 

@@ -115,7 +115,7 @@ function failureText({ title, failure, message = '' }: CheckResult): string {
   const [expected, saw] = [failure?.expected, failure?.saw].map((text = '') =>
     clip(oneLine(text), MOST.text / 2),
   );
-  return `${title}. ${failure ? `Expected ${expected}; saw ${saw}` : brief(message)}`;
+  return `Failed: ${title}. ${failure ? `Expected ${expected}; saw ${saw}` : brief(message)}`;
 }
 
 /** A pasted library or a generated file must not bury the page. */

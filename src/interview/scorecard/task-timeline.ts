@@ -25,9 +25,9 @@ export function taskTimeline({ kata, saves }: TaskReview): TaskTimeline {
 
   const steps = points
     .filter(({ passed }, index) => passed !== points[index - 1]?.passed)
-    .map(({ passed, elapsed }) => `${passed} at ${clockText(elapsed)}`);
+    .map(({ passed, elapsed }) => `${passed}/${total} at ${clockText(elapsed)}`);
   if (steps.length > MOST_STEPS) steps.splice(MOST_STEPS / 2, steps.length - MOST_STEPS, '…');
   const last = clockText(edits.at(-1)!.elapsed);
-  const story = `${counted(edits.length, 'save')}, the last at ${last}. Basic checks passing, of ${total}: ${steps.join(', ')}.`;
+  const story = `${counted(edits.length, 'save')}, the last at ${last}. Basic checks: ${steps.join(', ')}.`;
   return { title: kata.title, total, points, story };
 }

@@ -26,27 +26,25 @@ test('cuts an edge check, its comments and all that only it used', async () => {
       // SECRET comment
       check('secret', async () => {
         await open(<SECRET_WIDGET />).SECRET_METHOD(SECRET_DATA, SECRET_FILE, SECRET_IMPORT, shared);
-        await open().SECRET_SHORT();
+        await open().props.onSave(open().props.rows);
       });`,
     'page.ts': `
       /*! SECRET licence */
-      export function open() {
-        const SECRET_SHORT = () => 'SECRET';
-        function SECRET_LOCAL() { return 'SECRET'; }
-        return {
-          add() { return this.inner(); },
-          SECRET_METHOD() { return this.SECRET_SECOND(); },
-          SECRET_SECOND: () => SECRET_LOCAL(),
-          inner: () => 'kept method',
-          SECRET_SHORT,
-          props: { onSave() { return 'kept for the component'; } },
-        };
-      }`,
+      const SECRET_WORDS = () => 'SECRET';
+      class Page {
+        constructor(rows) { this.props = { rows, onSave() { return 'kept for the component'; } }; }
+        add() { return this.#inner(); }
+        #inner() { return 'kept method'; }
+        SECRET_METHOD() { return this.#SECRET_SECOND(); }
+        #SECRET_SECOND() { return SECRET_WORDS(); }
+      }
+      export const open = (rows) => new Page(rows);`,
     'data.ts': `export const SECRET_FILE = new Map([['SECRET', 1]]);`,
     'notes.md': 'SECRET notes',
   });
   expect(Object.keys(files)).toEqual(['kata.json', 'grader.test.tsx', 'starter/App.tsx']);
   expect(Object.values(files).join('\n')).not.toMatch(/secret/i);
+  expect(files['grader.test.tsx']).toMatch(/props = \{\s*rows,/);
   for (const kept of [
     'kept data',
     'kept text, // and not a comment',

@@ -35,7 +35,7 @@ describe.each(Object.entries(FORMATS))('as %s', (_, render) => {
     for (const part of [
       'seed 4242',
       'Handed in after 34:00, 4:00 late',
-      '3 saves, the last at 33:00. Basic checks passing, of 2: 0 at 0:00, 1 at 4:00, 2 at 12:00.',
+      '3 saves, the last at 33:00. Basic checks: 0/2 at 0:00, 1/2 at 4:00, 2/2 at 12:00.',
       "the candidate's own record, and can be forged",
       toggle.followUps.find(({ after }) => after.includes('new-text')).goodAnswer,
       '+ const [copy] = useState(text);',

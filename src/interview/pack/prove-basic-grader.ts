@@ -1,0 +1,42 @@
+import { existsSync, mkdtempSync, rmSync } from 'node:fs';
+import { tmpdir } from 'node:os';
+import path from 'node:path';
+import type { Kata } from '../../catalog/catalog.ts';
+import type { Engine } from '../../engine/types.ts';
+import { readKataFolder } from '../../intake/read-kata-folder.ts';
+import { DEFAULT_SEED } from '../../results/limits.ts';
+import { kataCommand } from '../../text/kata-command.ts';
+import { UsageError } from '../../text/usage-error.ts';
+import { borrowedFiles } from '../../workspace/borrowed-files.ts';
+import { copyOf } from '../../workspace/file-set.ts';
+import { writeNewFolder } from '../../workspace/write-new-folder.ts';
+import { basicGrader } from './basic-grader.ts';
+import { basicManifest } from './basic-manifest.ts';
+
+/** Cutting a grader down must never make it fail right work, so the reference is graded with what is left. */
+export async function proveBasicGrader(kata: Kata, engine: Engine): Promise<void> {
+  if (!existsSync(kata.paths.solution)) return;
+  const root = mkdtempSync(path.join(tmpdir(), 'react-katas-pack-'));
+  try {
+    const borrowed = (await borrowedFiles(kata)).flatMap((name) =>
+      copyOf(path.join(kata.paths.root, name), name),
+    );
+    writeNewFolder(root, [...(await basicGrader(kata)), ...borrowed]);
+    const { status, message, checks } = await engine.grade({
+      kata: {
+        ...basicManifest(kata),
+        paths: { ...kata.paths, root, grader: path.join(root, 'graders', kata.id) },
+      },
+      work: await readKataFolder(kata.paths.solution, kata, engine.limits),
+      seed: DEFAULT_SEED,
+    });
+    if (status === 'passed') return;
+    throw new UsageError(
+      `Without its edge checks, the grader of "${kata.id}" fails its reference solution, so no pack was made:\n` +
+        `${message ?? checks.find((check) => check.status === 'failed')?.message}\n` +
+        `Run "${kataCommand(`verify ${kata.id}`)}". If that passes, move any class that the student's code calls out of page.ts.`,
+    );
+  } finally {
+    rmSync(root, { recursive: true, force: true });
+  }
+}
