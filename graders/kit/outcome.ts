@@ -18,12 +18,6 @@ export interface Failed {
 /** How a check ended. `invalid` is the work's fault, and `error` the grader's. */
 export type Outcome = { status: 'passed' } | Failed | { status: 'invalid' | 'error'; message: string };
 
-interface Circumstances {
-  steps: string[];
-  suspicion: string | undefined;
-  snapshot: string | undefined;
-}
-
 interface AssertionError extends Error {
   actual?: unknown;
   expected?: unknown;
@@ -32,7 +26,7 @@ interface AssertionError extends Error {
 const LONGEST_PHRASE = 2000;
 
 /** Puts whatever ended a check into plain words. */
-export function explain(error: unknown, { steps, suspicion, snapshot }: Circumstances): Outcome {
+export function explain(error: unknown, steps: string[], suspicion: string | undefined): Outcome {
   if (error instanceof InvalidWork) return { status: 'invalid', message: error.message };
   const failure = asFailure(error);
   if (!failure) return { status: 'error', message: describeError(error) };
@@ -43,7 +37,6 @@ export function explain(error: unknown, { steps, suspicion, snapshot }: Circumst
     saw: failure.saw.slice(0, LONGEST_PHRASE),
     cause: failure instanceof Crash ? undefined : (failure.likelyCause ?? suspicion),
     trace: failure instanceof Crash ? failure.trace : undefined,
-    snapshot,
   };
 }
 

@@ -7,6 +7,7 @@ import type { Output } from './tab/output.ts';
 import type { Program } from './tab/program.ts';
 import { snapshotOf } from './tab/snapshot.ts';
 import { BringsOwnRouter, Tab } from './tab/tab.ts';
+import { tamperedPart } from './tab/tampering.ts';
 
 export interface Run {
   program: Program;
@@ -15,6 +16,8 @@ export interface Run {
   seed: string;
   snapshots: boolean;
 }
+
+type OpenTab = Pick<Tab<object>, 'onThrown' | 'close' | 'caught' | 'strayLoads' | 'body' | 'window'>;
 
 const PAGE_LOAD =
   'The browser loaded the page afresh, which loses all state. A form does that unless its submit handler calls event.preventDefault(), and so does a plain <a href>.';
@@ -31,7 +34,7 @@ export async function runCheck(check: Check, run: Run): Promise<Outcome> {
 async function runBody(body: Body, strict: boolean, run: Run): Promise<Outcome> {
   const { program, output, seed } = run;
   let story = new Story();
-  let tab: Pick<Tab<object>, 'onThrown' | 'close' | 'caught' | 'strayLoads' | 'body'> | undefined;
+  let tab: OpenTab | undefined;
   const open: Context['open'] = async (options = {}) => {
     tab?.close();
     tab = undefined;
@@ -53,12 +56,7 @@ async function runBody(body: Body, strict: boolean, run: Run): Promise<Outcome> 
     if (!tab) throw new Error('The check never opened the page.');
     return { status: 'passed' };
   } catch (error) {
-    if (!(error instanceof BringsOwnRouter)) {
-      const caught = tab?.caught && `An error boundary caught ${tab.caught}`;
-      const suspicion = story.suspicion ?? caught ?? (tab?.strayLoads ? PAGE_LOAD : undefined);
-      const snapshot = run.snapshots && tab ? snapshotOf(tab.body, program.css) : undefined;
-      return explain(error, { steps: story.steps, suspicion, snapshot });
-    }
+    if (!(error instanceof BringsOwnRouter)) return outcomeOf(error, story, tab, run);
   } finally {
     tab?.close();
     // What the page left undone runs out here, where it can touch no other check.
@@ -68,4 +66,15 @@ async function runBody(body: Body, strict: boolean, run: Run): Promise<Outcome> 
   program.hasOwnRouter = true;
   output.take();
   return runBody(body, strict, run);
+}
+
+function outcomeOf(error: unknown, story: Story, tab: OpenTab | undefined, run: Run): Outcome {
+  const { steps } = story;
+  const caught = tab?.caught && `An error boundary caught ${tab.caught}`;
+  const suspicion = story.suspicion ?? caught ?? (tab?.strayLoads ? PAGE_LOAD : undefined);
+  const outcome = explain(error, steps, suspicion);
+  const part = outcome.status === 'error' && tab ? tamperedPart(tab.window) : undefined;
+  if (part) return { status: 'failed', steps, expected: 'a page that can be used', saw: `${part} replaced` };
+  if (outcome.status !== 'failed' || !run.snapshots || !tab) return outcome;
+  return { ...outcome, snapshot: snapshotOf(tab.body, run.program.css) };
 }

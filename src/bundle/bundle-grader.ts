@@ -9,7 +9,7 @@ export const GRADER_IMPORTS = ['react-katas/kit', 'vitest', 'msw', 'react/jsx-ru
 /** A kata's grader as one script. It rejects with a message for the kata's author. */
 export async function bundleGrader(kata: Kata): Promise<string> {
   const { outputFiles } = await build({
-    entryPoints: [path.join(kata.paths.grader, 'grader.test.tsx')],
+    entryPoints: [`./graders/${kata.id}/grader.test.tsx`],
     absWorkingDir: kata.paths.root,
     nodePaths: [path.join(PACKAGE_ROOT, 'node_modules'), path.dirname(PACKAGE_ROOT)],
     tsconfigRaw: {},

@@ -11,6 +11,12 @@ export const PROBES: Patch[] = [
     replace: '(__probe("zod", value), schema)._zod.run({ value,',
   },
   {
+    file: 'zod/v4/core/parse.js',
+    find: 'const validator = schema._zod.bag.validator;',
+    replace: '__probe("zod", value); $&',
+  },
+  { file: 'zod/v4/core/schemas.js', find: 'validate: (value) => {', replace: '$& __probe("zod", value);' },
+  {
     file: 'zod/v3/types.js',
     find: /export class Zod(String|Any|Object) extends ZodType \{[^]*?\n {4}_parse\(input\) \{/g,
     replace: '$& __probe("zod", input.data);',

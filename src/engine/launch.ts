@@ -1,9 +1,9 @@
 import { realpathSync } from 'node:fs';
 import { cacheFolder } from '../bundle/cache.ts';
 import type { Layer, Limits } from '../results/schema.ts';
-import { bundleWorker } from './bundle-worker.ts';
 import { findSandbox } from './sandbox.ts';
 import type { EngineOptions } from './types.ts';
+import { workerFiles } from './worker-build/worker-files.ts';
 
 /** How to start a worker, and the containment that this gives. */
 export interface Launch {
@@ -15,20 +15,17 @@ export interface Launch {
 const OVERHEAD_MB = 128;
 
 export async function planLaunch(limits: Limits, mode: EngineOptions['sandbox']): Promise<Launch> {
-  const [sandbox, worker] = await Promise.all([findSandbox(mode), bundleWorker()]);
-  const hasStableFlag = process.allowedNodeEnvironmentFlags.has('--permission');
+  const nodeFlags = [
+    process.allowedNodeEnvironmentFlags.has('--permission') ? '--permission' : '--experimental-permission',
+    `--allow-fs-read=${cacheFolder()}`,
+    '--frozen-intrinsics',
+    '--disallow-code-generation-from-strings',
+    `--max-old-space-size=${limits.memoryMb - OVERHEAD_MB}`,
+    '--no-warnings',
+  ];
+  const [sandbox, files] = await Promise.all([findSandbox(mode), workerFiles(nodeFlags)]);
   return {
-    command: [
-      ...(sandbox ?? []),
-      realpathSync(process.execPath),
-      hasStableFlag ? '--permission' : '--experimental-permission',
-      `--allow-fs-read=${cacheFolder()}`,
-      '--frozen-intrinsics',
-      '--disallow-code-generation-from-strings',
-      `--max-old-space-size=${limits.memoryMb - OVERHEAD_MB}`,
-      '--no-warnings',
-      worker,
-    ],
+    command: [...(sandbox ?? []), realpathSync(process.execPath), ...nodeFlags, ...files],
     layers: [
       'import-allow-list',
       'empty-environment',

@@ -1,6 +1,10 @@
 import type { ChildProcess } from 'node:child_process';
 
 const SIGNALS = ['SIGINT', 'SIGTERM', 'SIGHUP'] as const;
+
+/** Whether children lead their own process group. On Windows that would open a console for each. */
+export const OWN_GROUP = process.platform !== 'win32';
+
 const living = new Set<ChildProcess>();
 
 /** Sees that a child dies with this process, even one that is stuck in a loop. */
@@ -19,7 +23,18 @@ function listen(how: 'on' | 'off'): void {
 }
 
 function killAll(): void {
-  for (const child of living) child.kill('SIGKILL');
+  living.forEach(killTree);
+}
+
+/** Kills a child with its process group, since bubblewrap forks before it ties its child's life to its own. */
+export function killTree(child: ChildProcess): void {
+  if (child.pid === undefined || child.exitCode !== null || child.signalCode !== null) return;
+  try {
+    process.kill(OWN_GROUP ? -child.pid : child.pid, 'SIGKILL');
+  } catch {
+    // It has gone already.
+  }
+  child.stdin?.destroy();
 }
 
 function onSignal(signal: NodeJS.Signals): void {

@@ -1,6 +1,6 @@
 import { type ChildProcess, spawn } from 'node:child_process';
 import { createInterface } from 'node:readline';
-import { reapOnExit } from './reaper.ts';
+import { killTree, OWN_GROUP, reapOnExit } from './reaper.ts';
 import type { Limits } from '../results/schema.ts';
 import type { Launch } from './launch.ts';
 import type { Answer, Question } from './protocol.ts';
@@ -40,6 +40,7 @@ export class WorkerProcess {
     const child = spawn(program!, args, {
       env: {},
       stdio: layers.includes('bubblewrap') ? ['pipe', 'pipe', 'pipe', 'pipe'] : 'pipe',
+      detached: OWN_GROUP,
       windowsHide: true,
     });
     this.#child = child;
@@ -83,7 +84,7 @@ export class WorkerProcess {
 
   kill(reason: WorkerLost['reason']): void {
     this.#lost ??= new WorkerLost(reason);
-    this.#child.kill('SIGKILL');
+    killTree(this.#child);
     this.#waiting?.reject(this.#lost);
   }
 

@@ -83,10 +83,12 @@ export function connectHistory(
   };
 
   const traverse = session.traverseHistory.bind(session);
-  session.traverseHistory = (entry, flags) => {
-    if ((entry.visit ?? visit) === visit) traverse(entry, flags);
-    else load({ ...read(), index: session._entries.indexOf(entry) });
-  };
+  define(session, {
+    traverseHistory(entry: InnerEntry, flags?: unknown) {
+      if ((entry.visit ?? visit) === visit) traverse(entry, flags);
+      else load({ ...read(), index: session._entries.indexOf(entry) });
+    },
+  });
   const location = inner<InnerLocation>(window.location);
   const moveWithinPage = location._locationObjectNavigate.bind(location);
   define(location, {

@@ -9,7 +9,7 @@ import type { TabHistory } from './history.ts';
 import { describeError, type Output, stackOf } from './output.ts';
 import type { Program } from './program.ts';
 import { type Keepsakes, type Surroundings, Visit } from './visit.ts';
-import { ORIGIN } from './window.ts';
+import { ORIGIN, type PageWindow } from './window.ts';
 
 /** The work may take a second to react, and as long again after each request and reply. */
 const SETTLE_MS = 1500;
@@ -92,6 +92,10 @@ export class Tab<Props> {
     Object.assign(this.visit.window.localStorage, options.storage);
   }
 
+  get window(): PageWindow {
+    return this.visit.window;
+  }
+
   get body(): HTMLElement {
     return this.visit.body;
   }
@@ -135,12 +139,9 @@ export class Tab<Props> {
     }
   }
 
+  /** With its clock stopped, nothing in the window can run again. */
   close(): void {
-    try {
-      this.visit.close();
-    } finally {
-      this.#restoreTimers();
-    }
+    this.#restoreTimers();
   }
 
   #replaceVisit(kept: Keepsakes): void {
@@ -151,7 +152,6 @@ export class Tab<Props> {
     this.#nextLoad = undefined;
     this.loads++;
     this.api.drop();
-    this.visit.close();
     this.visit = new Visit(kept, this.#around);
     this.start();
   }

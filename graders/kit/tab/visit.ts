@@ -58,7 +58,6 @@ export class Visit<Props> {
   readonly #around: Surroundings<Props>;
   readonly #modules: Modules;
   readonly #cookies: CookieJar;
-  readonly close: () => void;
   #show: (content: ReactNode) => void = () => {};
   #scene: Omit<Scene<Props>, 'props'> | undefined;
 
@@ -71,7 +70,6 @@ export class Visit<Props> {
     this.container = window.document.getElementById('root')!;
     this.#around = around;
     this.#cookies = dom.cookieJar;
-    this.close = window.close.bind(window);
     this.adopt = adopter(window);
     this.clock = new Clock(window, kept.now, onThrown);
     this.navigator = connectHistory(window, kept.history, this.adopt, around.onLoad);

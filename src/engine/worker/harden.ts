@@ -1,1 +1,92 @@
-export function harden(): void {}
+import { frozenMethods } from './frozen-methods.ts';
+
+/**
+ * Node freezes the language's own objects. But from its window a page can also reach jsdom's classes and the
+ * kit's, which every page shares. The worker's bundle reports those here, and they are frozen once loaded.
+ */
+export class SharedCode {
+  readonly #found: unknown[] = [];
+  #depth = 0;
+
+  readonly note = <Value>(value: Value): Value => {
+    if (this.#depth > 0) this.#found.push(value);
+    return value;
+  };
+
+  readonly track = (load: () => unknown): (() => unknown) => {
+    let isStarted = false;
+    return () => {
+      if (isStarted) return load();
+      isStarted = true;
+      this.#depth++;
+      try {
+        return this.note(load());
+      } finally {
+        if (--this.#depth === 0) this.#found.splice(0).forEach(freeze);
+      }
+    };
+  };
+}
+
+/** The classes that `fetch` hands to a page, and what those lead to. */
+export function freezeNodeClasses(): void {
+  // Its timer is a real one, and would run a page's code after the page was closed.
+  Reflect.deleteProperty(AbortSignal, 'timeout');
+  const specimens = (): Set<object> => {
+    const request = new Request('http://localhost/', { method: 'POST', body: new URLSearchParams('a=b') });
+    const iterators = [request.headers, new FormData(), new URLSearchParams()].map((list) => list.keys());
+    return objectsIn([request, request.body!.getReader(), new Response(''), new Blob([]), iterators]);
+  };
+  const [first, second] = [specimens(), specimens()];
+  for (const object of first) freeze(second.has(object) ? object : Object.getPrototypeOf(object));
+  [File, FormData, URLSearchParams, DOMException, Event, AbortController, AbortSignal, Buffer].forEach(
+    freeze,
+  );
+}
+
+function objectsIn(root: object): Set<object> {
+  const found = new Set([root]);
+  for (const object of found) {
+    for (const key of Reflect.ownKeys(object)) {
+      const value: unknown = Object.getOwnPropertyDescriptor(object, key)?.value;
+      if (isObject(value)) found.add(value);
+    }
+  }
+  return found;
+}
+
+const frozen = new WeakSet<object>();
+
+/** Freezes a class, a prototype or a module's exports, with their functions and what they inherit from. */
+function freeze(value: unknown): void {
+  if (!isObject(value) || frozen.has(value) || !Object.isExtensible(value)) return;
+  if (value === globalThis || ArrayBuffer.isView(value)) return;
+  frozen.add(value);
+  const isPrototype = Object.hasOwn(value, 'constructor');
+  for (const key of Reflect.ownKeys(value)) {
+    const field: Record<string, unknown> = { ...Object.getOwnPropertyDescriptor(value, key) };
+    if (key === 'prototype' || typeof field.value === 'function') freeze(field.value);
+    else if (field.writable && field.configurable && (isPrototype || typeof value === 'function')) {
+      allowShadowing(value, key, field.value);
+    }
+    freeze(field.get);
+    freeze(field.set);
+  }
+  Object.freeze(value);
+  freeze(Object.getPrototypeOf(value));
+}
+
+/** Frozen as it is, a default would stop instances from setting their own, and a class's counter would throw. */
+function allowShadowing(prototype: object, key: string | symbol, fallback: unknown): void {
+  const accessor = frozenMethods({
+    get: () => fallback,
+    set(this: object, value: unknown): void {
+      Reflect.defineProperty(this, key, { value, writable: true, enumerable: true, configurable: true });
+    },
+  });
+  Object.defineProperty(prototype, key, accessor);
+}
+
+function isObject(value: unknown): value is object {
+  return typeof value === 'function' || (typeof value === 'object' && value !== null);
+}

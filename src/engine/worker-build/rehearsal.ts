@@ -1,0 +1,26 @@
+import { buildProgram } from '../../bundle/program.ts';
+import type { Question } from '../protocol.ts';
+
+const APP = `export default () => (
+  <form style={{ color: 'red' }} onSubmit={(event) => event.preventDefault()}>
+    <h1>Title</h1><ul><li><a href="/">Link</a></li></ul>
+    <p><label>Word <input /></label><textarea /><button>Go</button></p>
+  </form>
+);`;
+
+const GRADER = `require('react-katas/kit').check('rehearsal', async ({ open, random }) => {
+  const page = await open();
+  await page.type(page.get('textbox', 'word'), random.word());
+  await page.press(page.only('button'));
+  await page.key('Tab');
+  page.expectShown('title');
+});`;
+
+/** A check that touches what most checks do, so that the code cache holds those functions compiled. */
+export async function rehearsal(): Promise<Question> {
+  const files = new Map([['App.tsx', Buffer.from(APP)]]);
+  const built = await buildProgram({ files, entry: 'App.tsx', untouched: false, notes: [] });
+  if ('status' in built) throw new Error(built.message);
+  const start = { grader: GRADER, program: built.source, outputKb: 0, snapshots: false };
+  return { start, check: 'rehearsal', seed: '' };
+}
