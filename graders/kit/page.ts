@@ -8,6 +8,7 @@ import type { ServerSocket } from './network/socket.ts';
 import { plainCopy } from './plain-copy.ts';
 import { Region } from './region.ts';
 import type { Story } from './story.ts';
+import { markHovered } from './style/cascade.ts';
 import { type MatchedRoute, routesOf } from './tab/routes.ts';
 import type { Tab } from './tab/tab.ts';
 import type { PageWindow } from './tab/window.ts';
@@ -89,6 +90,12 @@ export class Page<Props = object> extends Region {
     return this.act(step, (user) => user.click(handleOf(control) ?? control));
   }
 
+  /** Rests the pointer on an element. Only here do `:hover` styles apply, until the next `hover`. */
+  hover(element: Element, step = `pointed at ${describeControl(element)}`): Promise<void> {
+    markHovered(element);
+    return this.act(step, (user) => user.hover(element));
+  }
+
   /** Types at the end of a box, a key at a time. */
   type(
     box: Element,
@@ -109,8 +116,11 @@ export class Page<Props = object> extends Region {
   fill(box: Element, text: string, step = `put ${quote(text)} in ${describeControl(box)}`): Promise<void> {
     return this.act(step, async (user) => {
       await this.#focus(box);
-      await user.keyboard('{Control>}a{/Control}');
-      await (text === '' ? user.keyboard('{Backspace}') : user.paste(text));
+      if (text === '') return user.keyboard('{Control>}a{/Control}{Backspace}');
+      // Control comes up after the paste, as on a keyboard, for pages that read the box on keyup.
+      await user.keyboard('{Control>}a');
+      await user.paste(text);
+      await user.keyboard('{/Control}');
     });
   }
 

@@ -35,7 +35,7 @@ export class Region {
       (element) =>
         roleOf(element) === role &&
         handleOf(element) &&
-        !isAriaHidden(element) &&
+        !isAriaHidden(handleOf(element)!) &&
         (name === undefined || isNamed(element, name)),
     );
   }

@@ -7,6 +7,7 @@ interface Styles {
 }
 
 const stylesOf = new WeakMap<Document, Styles>();
+const HOVERED = 'data-kata-hovered';
 const VARIABLE = /var\(\s*(--[\w-]+)\s*(?:,((?:[^()]|\([^()]*\))*))?\)/g;
 
 /** Gives a document the style sheets that the work imports. Its `<style>` elements count as well. */
@@ -20,6 +21,25 @@ export function attachSheet(document: Document, imported: Sheet): void {
  */
 export function styleOf(element: Element, ...properties: string[]): string {
   return fillVariables(element, declaredValue(element, properties), 0);
+}
+
+/** Every `property: value` that the page's own CSS offers an element or its `::before` and `::after`. */
+export function declarationsOf(element: Element): string[] {
+  const fromSheets = sheetsOf(element.ownerDocument).flatMap((sheet) =>
+    Array.from(sheet).flatMap(([property, declarations]) =>
+      declarations
+        .filter(({ selector }) => matches(element, selector.replace(/::?(before|after|marker)$/, '')))
+        .map(({ value }) => `${property}: ${value}`),
+    ),
+  );
+  const inline = (element.getAttribute('style') ?? '').split(';').map((declaration) => declaration.trim());
+  return [...fromSheets, ...inline.filter((declaration) => declaration !== '')];
+}
+
+/** jsdom never matches `:hover`, so an attribute stands in for it on the element and all around it. */
+export function markHovered(element: Element): void {
+  for (const old of element.ownerDocument.querySelectorAll(`[${HOVERED}]`)) old.removeAttribute(HOVERED);
+  for (let at: Element | null = element; at; at = at.parentElement) at.setAttribute(HOVERED, '');
 }
 
 function declaredValue(element: Element, properties: readonly string[]): string {
@@ -72,7 +92,7 @@ function sheetsOf(document: Document): Sheet[] {
 
 function matches(element: Element, selector: string): boolean {
   try {
-    return element.matches(selector);
+    return element.matches(selector.replaceAll(':hover', `[${HOVERED}]`));
   } catch {
     return false;
   }
