@@ -41,7 +41,9 @@ function likelyCause(root: Element, role: string, name?: Phrase): string | undef
   const elements = elementsIn(root);
   const ofRole = elements.filter((element) => roleOf(element) === role);
   const hidden = ofRole.filter((element) => !handleOf(element) || element.closest('[aria-hidden="true"]'));
-  if (hidden.some((element) => name === undefined || holds(element.textContent, name))) {
+  if (
+    hidden.some((element) => name === undefined || holds(element.textContent, name) || isNamed(element, name))
+  ) {
     return `There is such a ${roleWord(role)}, but it is hidden.`;
   }
   if (name === undefined) return undefined;
