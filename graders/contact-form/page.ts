@@ -6,6 +6,7 @@ import {
   listOf,
   nameOf,
   type Page,
+  quote,
   type Random,
   type Spy,
   spy,
@@ -85,8 +86,9 @@ export class ContactForm {
   }
 
   fill(field: Field, text: string): Promise<void> {
-    const step = text === '' ? `cleared the ${field}` : `entered the ${field} ${JSON.stringify(text)}`;
-    return this.page.fill(this.box(field), text, step);
+    const value =
+      field === 'message' ? `a message of ${text.length} characters` : `the ${field} ${quote(text)}`;
+    return this.page.fill(this.box(field), text, text === '' ? `cleared the ${field}` : `entered ${value}`);
   }
 
   fillAll(values: Values): Promise<void> {
@@ -175,7 +177,7 @@ function findBoxes(page: Page): HTMLElement[] {
   ensure(
     best,
     'a field each for Name, Email and Message',
-    () => `only ${listOf(page.all('textbox').map((box) => `"${nameOf(box)}"`))}`,
+    () => `only ${listOf(page.all('textbox').map((box) => quote(nameOf(box))))}`,
   );
   return best;
 }

@@ -3,9 +3,9 @@ import {
   checkStrictMode,
   ensure,
   expectError,
+  expectFetchedByQuery,
   expectNoError,
   failRequests,
-  holds,
   HTTP_FAULTS,
   isDisabled,
   makePosts,
@@ -28,7 +28,7 @@ const SLOW_API = { holding: true, step: 'opened the page with a slow API' };
 
 check('asks-api', async ({ open, random }) => {
   const page = await open({ api: postsApi(makePosts(random, 10)), holding: true });
-  ensure(page.api.held.length > 0, `a request to ${POSTS_URL}`, 'no request waiting for a reply');
+  ensure(page.api.held.length > 0, `a request to ${POSTS_URL}`, 'none');
   await page.release(page.api.held);
 });
 
@@ -166,13 +166,7 @@ check('error', async ({ open }) => {
 });
 
 check('uses-query', async ({ open, random }) => {
-  const posts = makePosts(random, 10);
-  const { libraries } = await open({ api: postsApi(posts) });
-  ensure(
-    holds(JSON.stringify(libraries.queryFetched), posts[0]!.title),
-    'a TanStack query to fetch the posts',
-    libraries.queryFetched.length === 0 ? 'no query fetch anything' : 'a query whose data does not hold them',
-  );
+  await expectFetchedByQuery(await open({ api: postsApi(makePosts(random, 10)), ...SLOW_API }));
 });
 
 checkStrictMode('skeleton', 'shows-titles', 'search');

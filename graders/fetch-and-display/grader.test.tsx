@@ -19,7 +19,7 @@ const SLOW_API = { holding: true, step: 'opened the page with a slow API' };
 
 check('asks-api', async ({ open, random }) => {
   const page = await open({ api: postsApi(makePosts(random, 10)), holding: true });
-  ensure(page.api.held.length > 0, `a request to ${POSTS_URL}`, 'no request waiting for a reply');
+  ensure(page.api.held.length > 0, `a request to ${POSTS_URL}`, 'none');
   await page.release(page.api.held);
 });
 

@@ -15,6 +15,7 @@ export type { Region } from './region.ts';
 export {
   expectError,
   expectErrorAfter,
+  expectFetchedByQuery,
   expectLoading,
   expectNoError,
   expectNotLoading,

@@ -1,4 +1,4 @@
-// What the data katas' briefs mean by "a loading state" and "an error".
+// What the data katas' briefs mean by "a loading state", "an error" and "TanStack Query fetches".
 import { ensure } from './failure.ts';
 import { isNamed, roleOf } from './find/controls.ts';
 import { holds } from './find/match.ts';
@@ -72,6 +72,16 @@ export async function failRequests<Props>(
   page.api.fault = fault;
   await page.release(undefined, fault);
   if (!done()) await page.waitOutRetries(done);
+}
+
+/** Releases the held requests, and expects a query to have been waiting for them: a query for show is not. */
+export async function expectFetchedByQuery<Props>(page: Page<Props>): Promise<void> {
+  const { libraries } = page;
+  const expected = 'a TanStack query to wait for the reply and return its data';
+  ensure(libraries.isQueryFetching, expected, 'no query fetching while the request was pending');
+  const before = libraries.queryFetched.length;
+  await page.release();
+  ensure(libraries.queryFetched.length > before, expected, 'no query return any data');
 }
 
 function expectEnded(loadingState: string | undefined): void {

@@ -4,14 +4,14 @@ import {
   describeValue,
   ensure,
   expectError,
+  expectFetchedByQuery,
   expectNoError,
-  holds,
   isDisabled,
   quote,
 } from 'react-katas/kit';
 import { expect } from 'vitest';
 import { openList } from './page.ts';
-import type { Todo } from './todos-api.ts';
+import { type Todo, todosApi } from './todos-api.ts';
 
 check('shows-todos', async (context) => {
   const list = await openList(context);
@@ -45,6 +45,7 @@ check('rolls-back', async (context) => {
     const list = await openList(context);
     const [open, , done] = list.todos;
     const todo = fault === 500 ? open : done;
+    expectNoError(list.page);
     await list.press(todo);
     expectNoError(list.page);
     await list.failSave(todo, fault);
@@ -105,14 +106,9 @@ check('overlapping-saves', async (context) => {
   list.expectTicks();
 });
 
-check('uses-query', async (context) => {
-  const { page, todos } = await openList(context);
-  const { queryFetched } = page.libraries;
-  ensure(
-    holds(JSON.stringify(queryFetched), todos[0].title),
-    'a TanStack query to fetch the list',
-    queryFetched.length === 0 ? 'no query fetch anything' : 'a query whose data does not hold it',
-  );
+check('uses-query', async ({ open, random }) => {
+  const api = todosApi([{ id: 1, title: random.word(), completed: false }]);
+  await expectFetchedByQuery(await open({ api, holding: true, step: 'opened the page with a slow API' }));
 });
 
 checkStrictMode('flips-early', 'rolls-back');

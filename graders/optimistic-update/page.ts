@@ -22,7 +22,7 @@ export async function openList({ open, random }: Context): Promise<TodoList> {
     title: random.word(),
     completed,
   }));
-  const page = await open({ api: todosApi(todos) });
+  const page = await open({ api: todosApi(todos), step: 'opened the list and slowed the API down' });
   page.api.holding = true;
   return new TodoList(page, todos as [Todo, Todo, Todo]);
 }

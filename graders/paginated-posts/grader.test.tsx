@@ -3,10 +3,10 @@ import {
   checkStrictMode,
   ensure,
   expectErrorAfter,
+  expectFetchedByQuery,
   expectLoading,
   expectNoError,
   expectNotLoading,
-  holds,
   HTTP_FAULTS,
   makePosts,
   postsApi,
@@ -109,13 +109,7 @@ check('error', async ({ open, random }) => {
 });
 
 check('uses-query', async ({ open, random }) => {
-  const posts = makePosts(random, 20);
-  const { libraries } = await open({ api: postsApi(posts) });
-  ensure(
-    holds(JSON.stringify(libraries.queryFetched), posts[0]!.title),
-    'a TanStack query to fetch the posts',
-    libraries.queryFetched.length === 0 ? 'no query fetch anything' : 'a query whose data does not hold them',
-  );
+  await expectFetchedByQuery(await open({ api: postsApi(makePosts(random, 20)), ...SLOW_API }));
 });
 
 checkStrictMode('turns-pages');

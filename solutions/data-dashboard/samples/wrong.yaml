@@ -262,6 +262,17 @@
           fetchPosts().then((data) => set({ data, status: 'success' }), () => set({ data: [], status: 'error' }));
         }, []);
 
+- name: query-only-copies
+  fails: uses-query
+  edits:
+    - find: '{ useState }'
+      replace: '{ useEffect, useState }'
+    - find: "const { data, status } = useQuery({ queryKey: ['posts'], queryFn: fetchPosts });"
+      replace: |
+        const [posts, setPosts] = useState();
+        useEffect(() => void fetchPosts().then(setPosts), []);
+        const { data, status } = useQuery({ queryKey: ['posts'], queryFn: () => posts, enabled: Boolean(posts) });
+
 - name: mounted-flag-never-reset
   fails: strict-mode
   base: filtered-in-effect
