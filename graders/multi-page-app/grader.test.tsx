@@ -1,0 +1,87 @@
+import { check, checkStrictMode, ensure, listOf, quote, textOf } from 'react-katas/kit';
+import { looksOf } from './looks.ts';
+import { ABOUT, describeLinks, HOME, isCurrent, type Place, PLACES, PRODUCTS, Site } from './page.ts';
+
+check('pages', async ({ open }) => {
+  for (const place of PLACES) {
+    const site = await Site.open(open, place);
+    site.expectAt(place);
+    for (const other of PLACES) site.expectHeading(other, other === place);
+  }
+});
+
+check('nav', async ({ open }) => {
+  for (const place of PLACES) (await Site.open(open, place)).menu();
+});
+
+check('follows-links', async ({ open }) => {
+  const site = await Site.open(open, HOME);
+  // From each page to each other one, since every page may have a nav of its own.
+  for (const place of [PRODUCTS, ABOUT, HOME, ABOUT, PRODUCTS, HOME]) {
+    await site.follow(place);
+    ensure(site.page.loads === 0, 'no page load', 'the browser load the whole page again');
+    site.expectAt(place);
+  }
+});
+
+check('back', async ({ open }) => {
+  const site = await Site.open(open, HOME);
+  for (const place of [PRODUCTS, ABOUT, HOME]) await site.follow(place);
+  for (const place of [ABOUT, PRODUCTS, HOME]) {
+    await site.page.back();
+    site.expectAt(place);
+  }
+});
+
+check('aria-current', async ({ open }) => {
+  const site = await Site.open(open, HOME);
+  await site.tour((place) => {
+    const current = site.menu().filter(isCurrent);
+    ensure(
+      current.length === 1 && current[0] === site.link(place),
+      `aria-current="page" on the ${quote(place.word)} link alone`,
+      () => `it on ${describeLinks(current)}`,
+    );
+  });
+});
+
+check('highlight', async ({ open }) => {
+  const site = await Site.open(open, HOME);
+  const stops: { place: Place; looks: string[][] }[] = [];
+  await site.tour(async (place) => {
+    // A :focus style is no highlight.
+    await site.page.act('', (user) => user.click(site.page.root));
+    stops.push({ place, looks: PLACES.map((each) => looksOf(site.link(each))) });
+    for (const here of stops) {
+      const link = PLACES.indexOf(here.place);
+      const looks = here.looks[link]!;
+      for (const elsewhere of stops.filter((stop) => stop.place !== here.place)) {
+        ensure(
+          looks.some((look) => !elsewhere.looks[link]!.includes(look)),
+          `the ${quote(here.place.word)} link to have a class or style at ${here.place.path} that it lacks at ${elsewhere.place.path}`,
+          looks.length === 0 ? 'no class or style on it' : `only what it has at both: ${listOf(looks)}`,
+        );
+      }
+    }
+  });
+});
+
+check('routes', async ({ open }) => {
+  const { page } = await Site.open(open, HOME);
+  const seen = new Map<string, Place>();
+  for (const place of PLACES) {
+    if (place !== HOME) await page.goTo(place.path);
+    ensure(
+      page.select().some((element) => page.routes(element).length > 0 && textOf(element) !== ''),
+      'a React Router route to render the page',
+      'nothing on the page that came from a route',
+    );
+    const routes = JSON.stringify(page.routes());
+    // A route such as /:page does pick between pages; a catch-all does not.
+    const twin = page.routes().some(({ path }) => path?.includes(':')) ? undefined : seen.get(routes);
+    ensure(!twin, `a route of its own for ${place.path}`, `the same route as for ${twin?.path}`);
+    seen.set(routes, place);
+  }
+});
+
+checkStrictMode('follows-links', 'back');

@@ -1,0 +1,108 @@
+import {
+  type Context,
+  ensure,
+  isNamed,
+  listOf,
+  nameOf,
+  type Page,
+  quote,
+  shows,
+  textOf,
+} from 'react-katas/kit';
+
+export interface Place {
+  path: string;
+  word: string;
+}
+
+export const HOME: Place = { path: '/', word: 'Home' };
+export const PRODUCTS: Place = { path: '/products', word: 'Products' };
+export const ABOUT: Place = { path: '/about', word: 'About' };
+export const PLACES = [HOME, PRODUCTS, ABOUT];
+
+/** The three-page site, as a visitor finds their way round it. */
+export class Site {
+  constructor(readonly page: Page) {}
+
+  static async open(open: Context['open'], { path }: Place): Promise<Site> {
+    return new Site(await open({ url: path }));
+  }
+
+  /** Where the address bar says that we are. */
+  get place(): Place | undefined {
+    const path = this.page.url.pathname.replace(/(?<=.)\/$/, '');
+    return PLACES.find((place) => place.path === path);
+  }
+
+  /** The links of the main nav. A breadcrumb or a footer may be a nav too. */
+  menu(): HTMLElement[] {
+    this.page.get('navigation');
+    const navs = this.page.all('navigation').map((nav) => this.page.within(nav).all('link'));
+    const full = navs.filter((links) =>
+      PLACES.every(({ word }) => links.some((link) => isNamed(link, word))),
+    );
+    const menu = full.find((links) => links.some(isCurrent)) ?? full[0];
+    ensure(menu, 'a nav with links whose names contain "Home", "Products" and "About"', () =>
+      listOf(navs.map((links) => `a nav with ${describeLinks(links)}`)),
+    );
+    return menu;
+  }
+
+  link({ path, word }: Place): HTMLElement {
+    const named = this.menu().filter((link) => isNamed(link, word));
+    // "About our products" holds two of the words, and a logo that leads home comes before the real link.
+    return named.findLast((link) => link.getAttribute('href') === path) ?? named[0]!;
+  }
+
+  follow(place: Place): Promise<void> {
+    const link = this.link(place);
+    return this.page.press(link, `followed the ${quote(nameOf(link))} link`);
+  }
+
+  /** Reaches every page by address, by link and by Back, and looks at each stop. */
+  async tour(look: (place: Place) => void | Promise<void>): Promise<void> {
+    const moves = [
+      () => this.follow(PRODUCTS),
+      () => this.follow(ABOUT),
+      () => this.page.back(),
+      () => this.follow(HOME),
+      () => this.page.visit(PRODUCTS.path),
+      () => this.page.visit(ABOUT.path),
+    ];
+    await look(HOME);
+    for (const move of moves) {
+      await move();
+      if (this.place) await look(this.place);
+    }
+  }
+
+  expectHeading({ word }: Place, wanted = true): void {
+    const headings = this.page.all('heading');
+    ensure(
+      headings.some((heading) => shows(heading, word) || isNamed(heading, word)) === wanted,
+      `${wanted ? 'a' : 'no'} heading that contains ${quote(word)}`,
+      () =>
+        headings.length === 0
+          ? `no heading, and ${this.page.describe()}`
+          : listOf(headings.map((heading) => `the heading ${quote(textOf(heading))}`)),
+    );
+  }
+
+  expectAt(place: Place): void {
+    ensure(
+      this.place === place,
+      `the address ${place.path}`,
+      this.page.url.href.slice(this.page.url.origin.length),
+    );
+    this.expectHeading(place);
+  }
+}
+
+export function isCurrent(link: Element): boolean {
+  return link.getAttribute('aria-current') === 'page';
+}
+
+export function describeLinks(links: readonly Element[]): string {
+  const names = listOf(links.map((link) => quote(nameOf(link))));
+  return links.length === 0 ? 'no link' : `the ${links.length === 1 ? 'link' : 'links'} ${names}`;
+}
