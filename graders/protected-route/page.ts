@@ -1,0 +1,126 @@
+import {
+  type Context,
+  ensure,
+  holds,
+  listOf,
+  nameOf,
+  type Page,
+  quote,
+  type Region,
+  shows,
+  textOf,
+} from 'react-katas/kit';
+
+export interface Place {
+  path: string;
+  word: string;
+}
+
+export const HOME: Place = { path: '/', word: 'Home' };
+export const PROFILE: Place = { path: '/profile', word: 'Profile' };
+export const SETTINGS: Place = { path: '/settings', word: 'Settings' };
+export const PRIVATE = [PROFILE, SETTINGS];
+
+const LOG_IN = ['Log in', 'Login', 'Sign in'];
+const LOG_OUT = ['Log out', 'Logout', 'Sign out'];
+const PRIVATE_WORDS = PRIVATE.map(({ word }) => word);
+
+/** The site with its log-in, as a visitor uses it. */
+export class Site {
+  private constructor(
+    readonly page: Page,
+    /** The private headings that have been on the page, however briefly. */
+    readonly glimpses: Set<string>,
+  ) {}
+
+  static async open(open: Context['open'], url: string): Promise<Site> {
+    const glimpses = new Set<string>();
+    const onRender = (page: Region): void => privateHeadings(page).forEach((text) => glimpses.add(text));
+    return new Site(await open({ url, onRender }), glimpses);
+  }
+
+  /** Logs in and reaches a private page, whether or not the redirects work: other checks judge those. */
+  static async openLoggedIn(open: Context['open'], place: Place): Promise<Site> {
+    const site = await Site.open(open, place.path);
+    await site.enter(place);
+    return site;
+  }
+
+  get path(): string {
+    return this.page.url.pathname.replace(/(?<=.)\/$/, '');
+  }
+
+  get isAtPrivatePage(): boolean {
+    return PRIVATE.some(({ path }) => path === this.path);
+  }
+
+  link({ path, word }: Place): HTMLElement {
+    // "Profile settings" holds both words.
+    const exact = this.page.all('link', word).find((link) => link.getAttribute('href') === path);
+    return exact ?? this.page.get('link', word);
+  }
+
+  follow(place: Place): Promise<void> {
+    const link = this.link(place);
+    return this.page.press(link, `followed the ${quote(nameOf(link))} link`);
+  }
+
+  async reachLogin(): Promise<void> {
+    if (this.path !== '/login') await this.page.visit('/login');
+  }
+
+  async enter(place: Place): Promise<void> {
+    await this.reachLogin();
+    await this.logIn();
+    if (this.path !== place.path) await this.follow(place);
+  }
+
+  logIn(): Promise<void> {
+    // A header may have a button of the same name, which only leads to this page.
+    const own = this.page.all('button', LOG_IN).findLast((button) => !button.closest('nav, header, footer'));
+    return this.page.press(own ?? this.page.get('button', LOG_IN));
+  }
+
+  logOut(): Promise<void> {
+    return this.page.press(this.page.get('button', LOG_OUT));
+  }
+
+  showsHeading({ word }: Place): boolean {
+    return this.page.all('heading').some((heading) => shows(heading, word) || holds(nameOf(heading), word));
+  }
+
+  expectPath(path: string, why = ''): void {
+    ensure(this.path === path, `to be at ${path}${why && `, ${why}`}`, () => this.describe());
+  }
+
+  expectAt(place: Place): void {
+    this.expectPath(place.path);
+    ensure(this.showsHeading(place), `a heading that contains ${quote(place.word)}`, () => this.describe());
+  }
+
+  expectPublicPage(): void {
+    ensure(!this.isAtPrivatePage, 'to be on a public page, being logged out', () => this.describe());
+  }
+
+  expectNoGlimpse(): void {
+    ensure(
+      this.glimpses.size === 0,
+      'no heading that contains "Profile" or "Settings" while logged out, not even for a moment',
+      `${listOf([...this.glimpses].map(quote))} put on the page`,
+    );
+  }
+
+  /** The address and the headings, as a phrase to follow "Saw". */
+  describe(): string {
+    const { href, origin } = this.page.url;
+    const headings = this.page.all('heading').map((heading) => `the heading ${quote(textOf(heading))}`);
+    return `${href.slice(origin.length)}, with ${headings.length === 0 ? 'no heading' : listOf(headings)}`;
+  }
+}
+
+/** Hidden ones count too: the rule is that they are not put on the page. */
+function privateHeadings({ root }: Region): string[] {
+  return Array.from(root.querySelectorAll('h1, h2, h3, h4, h5, h6, [role="heading"]'))
+    .filter((heading) => shows(heading, PRIVATE_WORDS) || holds(heading.textContent, PRIVATE_WORDS))
+    .map((heading) => heading.textContent);
+}
