@@ -4,6 +4,13 @@ const SLOW = { testTimeout: 120_000, hookTimeout: 120_000 };
 
 export default defineConfig({
   test: {
+    // Work is bundled outside Vitest's module graph, so watch mode must be told which grader a file belongs to.
+    watchTriggerPatterns: [
+      {
+        pattern: /.*\/(?:exercises|solutions)\/([^/]+)\//,
+        testsToRun: (_file, [, id]) => `graders/${id}/grader.test.tsx`,
+      },
+    ],
     projects: [
       {
         test: {

@@ -2,6 +2,7 @@ import { existsSync, readdirSync, readFileSync } from 'node:fs';
 import path from 'node:path';
 import * as z from 'zod';
 import { didYouMean } from '../text/did-you-mean.ts';
+import { kataCommand } from '../text/kata-command.ts';
 import { UsageError } from '../text/usage-error.ts';
 import { Manifest } from './manifest.ts';
 import { findWorkspace, PACKAGE_ROOT } from './roots.ts';
@@ -43,12 +44,12 @@ export function selectKatas(catalog: readonly Kata[], names: readonly string[]):
   const unknown = wanted.find((name) => name !== '' && !known.includes(name));
   if (unknown !== undefined) {
     throw new UsageError(
-      `There is no kata or track "${unknown}".${didYouMean(unknown, known)} Run "kata list" to see them all.`,
+      `There is no kata or track "${unknown}".${didYouMean(unknown, known)} To see them all: ${kataCommand('list')}`,
     );
   }
   const picked = catalog.filter(({ id, track }) => wanted.includes(id) || wanted.includes(track));
   if (picked.length === 0)
-    throw new UsageError('The list of katas is empty. Run "kata list" to see them all.');
+    throw new UsageError(`The list of katas is empty. To see them all: ${kataCommand('list')}`);
   return picked;
 }
 
@@ -72,7 +73,7 @@ function readKatas(root: string): Kata[] {
 function readManifest(file: string, id: string): Manifest {
   const refuse = (why: string): UsageError =>
     new UsageError(
-      `graders/${id}/kata.json cannot be used:\n${why}\nMend it (see docs/authoring.md), then run "kata verify ${id}".`,
+      `graders/${id}/kata.json cannot be used:\n${why}\nMend it (see docs/authoring.md), then run: ${kataCommand(`verify ${id}`)}`,
     );
   let json: unknown;
   try {

@@ -1,0 +1,3 @@
+import { bench } from '../src/bench/bench.ts';
+
+await bench(process.argv.slice(2));
