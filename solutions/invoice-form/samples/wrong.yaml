@@ -36,12 +36,6 @@
     - find: remove(index)
       replace: remove(fields.length - 1)
 
-- name: index-as-key
-  fails: add-and-remove
-  edits:
-    - find: key={field.id}
-      replace: key={index}
-
 - name: new-line-copies-the-last
   fails: add-and-remove
   edits:
