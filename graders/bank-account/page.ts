@@ -12,14 +12,7 @@ export class Bank {
   }
 
   async move(type: 'deposit' | 'withdraw', amount: number): Promise<void> {
-    const [numberInput] = this.#page.all('spinbutton', 'amount');
-    const field =
-      numberInput ??
-      this.#page.get(
-        this.#page.all('spinbutton').length > this.#page.all('textbox').length ? 'spinbutton' : 'textbox',
-        'amount',
-      );
-    await this.#page.fill(field, String(amount), `entered ${amount}`);
+    await this.#page.fill(this.#amountField(), String(amount), `entered ${amount}`);
     await this.press(type);
   }
 
@@ -42,6 +35,14 @@ export class Bank {
   expectNoAlert(): void {
     const alerts = this.#alerts();
     ensure(alerts.length === 0, 'no alert', () => listOf(alerts.map(quote)));
+  }
+
+  #amountField(): HTMLElement {
+    const [field] = [...this.#page.all('spinbutton', 'amount'), ...this.#page.all('textbox', 'amount')];
+    // Asking for the kind of field that is there lets the kit say why its name does not fit.
+    return (
+      field ?? this.#page.get(this.#page.all('spinbutton').length > 0 ? 'spinbutton' : 'textbox', 'amount')
+    );
   }
 
   #alerts(): string[] {

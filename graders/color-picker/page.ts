@@ -34,7 +34,8 @@ export class Picker {
   }
 
   values(): number[] {
-    return CHANNELS.map((channel) => Number(this.slider(channel).value));
+    // A slider given no value stands at 127.5 in jsdom, which a browser rounds.
+    return CHANNELS.map((channel) => Math.round(Number(this.slider(channel).value)));
   }
 
   /** Takes hold of a slider, and keeps hold while `drag` runs. */
@@ -59,8 +60,8 @@ export class Picker {
   }
 
   expectValue(channel: Channel, expected: number): void {
-    const { value } = this.slider(channel);
-    ensure(Number(value) === expected, `the ${channel} slider at ${expected}`, `it at ${value}`);
+    const value = this.values()[CHANNELS.indexOf(channel)];
+    ensure(value === expected, `the ${channel} slider at ${expected}`, `it at ${value}`);
   }
 
   /** Some element has the colour that the sliders now stand at. */

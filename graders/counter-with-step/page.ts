@@ -14,20 +14,23 @@ interface StepControl {
 
 export class Counter {
   readonly #page: Page;
+  #confirmed: number | undefined;
 
   constructor(page: Page) {
     this.#page = page;
   }
 
   count(): number {
+    // Looking for a known number is surer than reading one, whose digits may be in separate elements.
+    if (this.#confirmed !== undefined && this.#shows(this.#confirmed)) return this.#confirmed;
     const [, sign, digits] = /^count ?: ?([-−]?) ?(\d+)/i.exec(this.#display() ?? '') ?? [];
     ensure(digits, '"Count: " and a number to be shown', () => this.#page.describe());
     return sign ? -Number(digits) : Number(digits);
   }
 
   expectCount(count: number): void {
-    const text = `Count: ${count}`;
-    ensure(this.#page.shows([text, text.replace('-', '−')]), quote(text), () => this.#describeCount());
+    ensure(this.#shows(count), `"Count: ${count}"`, () => this.#describeCount());
+    this.#confirmed = count;
   }
 
   expectPlainNumber(): void {
@@ -107,6 +110,10 @@ export class Counter {
   #button(names: string[], opposite: string[]): HTMLElement {
     const unmistakable = this.#page.all('button', names).filter((one) => !isNamed(one, opposite));
     return closestFit(unmistakable) ?? this.#page.get('button', names);
+  }
+
+  #shows(count: number): boolean {
+    return this.#page.shows([`Count: ${count}`, `Count: ${count}`.replace('-', '−')]);
   }
 
   #describeCount(): string {

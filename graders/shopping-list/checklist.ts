@@ -74,7 +74,7 @@ export class Checklist {
       const { element } = this.#row(which);
       // The button may appear only under the pointer.
       if (this.page.within(element).all('button', DELETE).length === 0) {
-        await this.page.act('', (user) => user.hover(element));
+        await this.page.hover(element);
       }
       const row = this.page.within(this.#row(which).element);
       // With the item's text in the name, a "Remove note" button is not mistaken for it.

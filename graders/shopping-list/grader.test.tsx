@@ -39,7 +39,7 @@ check('enter-adds', async ({ open, random }) => {
 });
 
 check('keeps-text', async ({ open, random }) => {
-  for (const text of [`2 ${random.word()} & <b>${random.word()}</b>, crème fraîche`, 'q']) {
+  for (const text of [`<b>${random.word().slice(0, 4)}</b> & 2 cafés`, 'q']) {
     const list = new ShoppingList(await open());
     await list.add(text);
     list.expectTexts(text);

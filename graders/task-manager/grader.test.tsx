@@ -1,5 +1,5 @@
 import { check, checkStrictMode, ensure, quote } from 'react-katas/kit';
-import { ticked, unticked } from './checklist.ts';
+import { ticked, unticked } from '../shopping-list/checklist.ts';
 import { TaskList } from './page.ts';
 
 check('adds', async ({ open, random }) => {

@@ -1,5 +1,5 @@
 import { ensure, listOf, nameOf, quote, roleOf } from 'react-katas/kit';
-import { Checklist } from './checklist.ts';
+import { Checklist } from '../shopping-list/checklist.ts';
 
 type Filter = 'All' | 'Active' | 'Completed';
 

@@ -15,7 +15,7 @@ export default function App() {
   return (
     <div ref={box}>
       {['R', 'G', 'B'].map((name) => (
-        <input key={name} name={name} aria-label={name} type="range" max={255} defaultValue={128} />
+        <input key={name} name={name} aria-label={name} type="range" max={255} />
       ))}
       <output style={{ backgroundColor: `color(srgb ${rgb.R / 255} ${rgb.G / 255} ${rgb.B / 255})` }} />
     </div>

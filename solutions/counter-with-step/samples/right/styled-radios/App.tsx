@@ -8,7 +8,9 @@ export default function App() {
     <div>
       <p>
         Count: {count < 0 && <span>−</span>}
-        <span>{Math.abs(count)}</span>
+        {Array.from(String(Math.abs(count)), (digit, place) => (
+          <span key={place}>{digit}</span>
+        ))}
       </p>
       <fieldset className={styles.pills}>
         <legend>Step: {step}</legend>

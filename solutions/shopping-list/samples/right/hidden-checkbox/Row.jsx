@@ -7,6 +7,7 @@ export function Row({ item, replace }) {
       <input
         id={id}
         className="tick"
+        aria-hidden
         type="checkbox"
         checked={Boolean(item.done)}
         onChange={() => replace({ ...item, done: !item.done })}

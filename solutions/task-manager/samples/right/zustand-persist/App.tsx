@@ -13,7 +13,7 @@ const useStore = create(
     merge: (saved, current) => Saved.safeParse(saved).data ?? current,
   }),
 );
-const set = useStore.setState;
+const set = (change: Partial<z.infer<typeof Saved>>) => useStore.setState(change);
 
 export function App() {
   const { filter, tasks } = useStore();
