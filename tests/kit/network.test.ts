@@ -76,3 +76,16 @@ test('a WebSocket talks to the grader', async () => {
   });
   expect(outcome).toEqual(PASSED);
 });
+
+test('an error in a WebSocket handler is an uncaught error', async () => {
+  const source = app(`useEffect(() => {
+      new WebSocket('wss://chat.test/a').onmessage = (event) => JSON.parse(event.data);
+    }, []);
+    return null`);
+  const outcome = await tryCheck(source, async ({ open }) => {
+    const page = await open({ socketUrl: 'wss://chat.test/' });
+    await page.act('got a message', () => page.sockets[0]!.send('ping'));
+  });
+  expect(outcome).toMatchObject({ status: 'failed' });
+  expect(JSON.stringify(outcome)).toContain('SyntaxError');
+});

@@ -16,6 +16,10 @@ export function createWindow(url: string, cookieJar?: CookieJar): JSDOM {
     virtualConsole: new VirtualConsole(),
   });
   for (const name of WITHHELD) Reflect.deleteProperty(dom.window, name);
+  // jsdom drops an error that a listener throws, unless it can find the window of the target (a socket, say).
+  Object.defineProperty(dom.window.EventTarget.prototype, '_ownerDocument', {
+    value: { _defaultView: dom.window },
+  });
   return dom;
 }
 
