@@ -1,0 +1,59 @@
+import { useEffect, useState } from 'react';
+
+interface Recipe {
+  id: number;
+  title: string;
+}
+
+interface Search {
+  results: Recipe[];
+  loading: boolean;
+  error: Error | null;
+}
+
+async function fetchRecipes(query: string, signal: AbortSignal): Promise<Recipe[]> {
+  const response = await fetch(`https://recipes.example/search?q=${encodeURIComponent(query)}`, { signal });
+  if (!response.ok) throw new Error(`The server answered ${response.status}.`);
+  return response.json();
+}
+
+export function useSearch(query: string): Search {
+  const [search, setSearch] = useState<Search>({ results: [], loading: false, error: null });
+
+  useEffect(() => {
+    setSearch({ results: [], loading: query !== '', error: null });
+    if (query === '') return;
+    const controller = new AbortController();
+    // An aborted request rejects, and that is no news about the current query.
+    const finish = (next: Search) => {
+      if (!controller.signal.aborted) setSearch(next);
+    };
+    fetchRecipes(query, controller.signal).then(
+      (results) => finish({ results, loading: false, error: null }),
+      (error: Error) => finish({ results: [], loading: false, error }),
+    );
+    return () => controller.abort();
+  }, [query]);
+
+  return search;
+}
+
+export default function App() {
+  const [query, setQuery] = useState('');
+  const { results, loading, error } = useSearch(query);
+
+  return (
+    <div>
+      <label>
+        Find a recipe <input type="search" value={query} onChange={(event) => setQuery(event.target.value)} />
+      </label>
+      {loading && <p role="status">Loading…</p>}
+      {error && <p role="alert">The search failed. {error.message}</p>}
+      <ul>
+        {results.map((recipe) => (
+          <li key={recipe.id}>{recipe.title}</li>
+        ))}
+      </ul>
+    </div>
+  );
+}
