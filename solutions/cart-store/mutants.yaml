@@ -1,0 +1,3 @@
+- reason: The space before the buttons is only layout.
+  mutants:
+    - 'App.tsx | <strong>{product.name}</strong> Quantity: {quantity}{«'' ''»} → ""'
