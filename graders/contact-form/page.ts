@@ -10,8 +10,8 @@ import {
   type Random,
   type Spy,
   spy,
-  textOf,
 } from 'react-katas/kit';
+import { hasTiedMessage } from './tied-message.ts';
 
 export const FIELDS = ['name', 'email', 'message'] as const;
 export type Field = (typeof FIELDS)[number];
@@ -66,7 +66,9 @@ export class ContactForm {
   /** A form's own submit button is best, but one that submits from its onClick will do. */
   findButton(): HTMLElement | undefined {
     const rank = (button: HTMLElement): number =>
-      (submitsForm(button) ? 2 : 0) + (isNamed(button, ['send', 'submit']) ? 1 : 0);
+      (submitsForm(button) ? 4 : 0) +
+      (isNamed(button, ['send', 'submit']) ? 2 : 0) +
+      (button.getAttribute('type') === 'submit' ? 1 : 0);
     return this.page
       .all('button')
       .filter(
@@ -100,11 +102,7 @@ export class ContactForm {
   hasError(field: Field): boolean {
     if (this.page.shows(PHRASES[field])) return true;
     const box = this.box(field);
-    if (box.getAttribute('aria-invalid') !== 'true') return false;
-    return ['aria-describedby', 'aria-errormessage']
-      .flatMap((attribute) => box.getAttribute(attribute)?.split(/\s+/) ?? [])
-      .map((id) => box.ownerDocument.getElementById(id))
-      .some((message) => message !== null && textOf(message) !== '');
+    return box.getAttribute('aria-invalid') === 'true' && hasTiedMessage(box);
   }
 
   expectError(field: Field): void {

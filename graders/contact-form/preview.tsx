@@ -6,7 +6,7 @@ export default {
     const [calls, setCalls] = useState<string[]>([]);
     return (
       <>
-        <App onSubmit={(values) => setCalls((earlier) => [...earlier, JSON.stringify(values)])} />
+        <App onSubmit={(values) => setCalls((earlier) => [...earlier, JSON.stringify(values, null, 2)])} />
         {calls.map((values, index) => (
           <pre key={index}>onSubmit({values})</pre>
         ))}

@@ -20,8 +20,8 @@ import {
   expectNoEmptyState,
   expectNoSkeleton,
   expectSkeleton,
+  keepsSkeleton,
   postsTitled,
-  showsSkeleton,
 } from './page.ts';
 
 const SLOW_API = { holding: true, step: 'opened the page with a slow API' };
@@ -107,16 +107,20 @@ check('search-is-local', async ({ open, random }) => {
   const posts = makePosts(random, 10);
   const page = await open({ api: postsApi(posts) });
   const before = page.api.requests.length;
-  const expectNoRequest = () => {
-    const [further] = page.api.requests.slice(before);
-    ensure(!further, 'no request', () => `a request to ${further?.url.href}`);
-  };
   await page.type(page.only('textbox'), posts[0]!.title.slice(0, 4));
-  expectNoRequest();
   await page.fill(page.only('textbox'), random.word());
-  expectNoRequest();
   await page.clear(page.only('textbox'));
-  expectNoRequest();
+  const sent = page.api.requests.slice(before);
+  if (sent.length === 0) return;
+
+  // A page may refresh on a timer. Left alone for twice those six moves, it shows how many that explains.
+  for (let move = 0; move < 12; move++) await page.settle();
+  const unprompted = page.api.requests.length - before - sent.length;
+  ensure(
+    unprompted > 0 && sent.length <= unprompted / 2 + 1,
+    'searching to send no request',
+    `a request to ${sent[0]!.url.href}`,
+  );
 });
 
 check('keeps-focus', async ({ open, random }) => {
@@ -158,7 +162,7 @@ check('empty-reply', async ({ open }) => {
 check('error', async ({ open }) => {
   for (const fault of ['network' as const, ...HTTP_FAULTS]) {
     const page = await open(SLOW_API);
-    await failRequests(page, fault, () => showsError(page) && !showsSkeleton(page));
+    await failRequests(page, fault, () => showsError(page) && !keepsSkeleton(page));
     expectError(page);
     expectNoSkeleton(page);
     expectNoEmptyState(page, 'after a failure');

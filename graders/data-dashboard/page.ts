@@ -7,6 +7,7 @@ import {
   quote,
   roleOf,
   seamedText,
+  shows,
   textOf,
 } from 'react-katas/kit';
 
@@ -17,11 +18,21 @@ export function postsTitled(titles: string[]): Post[] {
   return titles.map((title, index) => ({ userId: 1, id: index + 1, title, body: '0' }));
 }
 
-export function showsSkeleton(page: Page): boolean {
+/** The elements without text in each element that may be a skeleton. */
+function candidates(page: Page): { holder: Element; bars: Element[] }[] {
   return page
     .select('[role], [aria-busy="true"], output')
     .filter((element) => roleOf(element) === 'status' || element.getAttribute('aria-busy') === 'true')
-    .some((element) => page.within(element).select().filter(hasNoText).length >= 3);
+    .map((holder) => ({ holder, bars: page.within(holder).select().filter(hasNoText) }));
+}
+
+/** For when the request has ended. The strokes of an icon beside a message or a count are no bars then. */
+export function keepsSkeleton(page: Page): boolean {
+  return candidates(page).some(({ holder, bars }) => {
+    const isMessage =
+      !hasNoText(holder) && !holder.matches('[aria-busy="true"]') && !shows(holder, 'loading');
+    return bars.filter((bar) => !(isMessage && bar.closest('svg'))).length >= 3;
+  });
 }
 
 // A bar often gets its height from a zero-width character.
@@ -31,14 +42,18 @@ function hasNoText(element: Element): boolean {
 
 export function expectSkeleton(page: Page): void {
   ensure(
-    showsSkeleton(page),
+    candidates(page).some(({ bars }) => bars.length >= 3),
     'a skeleton: an element with role="status" or aria-busy="true" that holds three or more elements without text',
     () => `no such element, and ${page.describe()}`,
   );
 }
 
 export function expectNoSkeleton(page: Page): void {
-  ensure(!showsSkeleton(page), 'the skeleton to go', 'it still there');
+  ensure(
+    !keepsSkeleton(page),
+    'the skeleton to go',
+    'an element with role="status" or aria-busy="true" that still holds three or more elements without text',
+  );
 }
 
 export function expectNoEmptyState(page: Page, when: string): void {

@@ -10,8 +10,8 @@ import {
   type Random,
   type Spy,
   spy,
-  textOf,
 } from 'react-katas/kit';
+import { hasTiedMessage } from '../contact-form/tied-message.ts';
 
 export interface Line {
   description: string;
@@ -157,7 +157,7 @@ export class InvoiceForm {
     );
     for (const { field, name } of invalid) {
       ensure(
-        hasMessage(field),
+        hasTiedMessage(field),
         `a message tied to ${name} by aria-describedby or aria-errormessage`,
         'none shown',
       );
@@ -202,11 +202,4 @@ function kindOf(box: HTMLElement): Kind | undefined {
   return (
     inName.sort((a, b) => name.indexOf(a) - name.indexOf(b))[0] ?? KINDS.find((kind) => isNamed(box, kind))
   );
-}
-
-function hasMessage(field: Element): boolean {
-  return ['aria-describedby', 'aria-errormessage']
-    .flatMap((attribute) => field.getAttribute(attribute)?.split(/\s+/) ?? [])
-    .map((id) => field.ownerDocument.getElementById(id))
-    .some((message) => message !== null && textOf(message) !== '');
 }

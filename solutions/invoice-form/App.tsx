@@ -77,11 +77,11 @@ export default function App({ onSubmit }: { onSubmit: (invoice: Invoice) => void
 function Field({ label, error, ...props }: { label: string; error?: FieldError } & ComponentProps<'input'>) {
   const errorId = useId();
   return (
-    <p>
+    <div>
       <label>
         {label} <input aria-invalid={Boolean(error)} aria-describedby={errorId} {...props} />
       </label>
-      <span id={errorId}>{error?.message}</span>
-    </p>
+      <p id={errorId}>{error?.message}</p>
+    </div>
   );
 }
