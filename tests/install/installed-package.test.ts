@@ -9,7 +9,7 @@ import { write } from '../workspace/scratch.ts';
 import { install, kata, npm, run } from './npm.ts';
 
 const root = mkdtempSync(path.join(tmpdir(), 'kata install é '));
-afterAll(() => rmSync(root, { recursive: true, force: true }));
+afterAll(() => rmSync(root, { recursive: true, force: true }), 600_000);
 
 const PATIENT = ['--jobs', '1', '--timeout', '60'];
 
@@ -64,7 +64,7 @@ test('from npm pack: it grades, and makes a workspace that installs, type-checks
 });
 
 test("from a git URL: it grades, and takes a candidate's pack from start to scorecard", () => {
-  const interviewer = project('interviewer', `git+${pathToFileURL(repository())}`);
+  const interviewer = project('interviewer', `git+${pathToFileURL(repository()).href}`);
   expectToGrade(interviewer);
   kata(interviewer, ['init', 'workspace', '--katas', 'toggle']);
   expect(existsSync(path.join(interviewer, 'workspace/vendor/react-katas.tgz'))).toBe(true);

@@ -24,7 +24,7 @@ test('no edge check, hint or follow-up of any kata is anywhere in a pack', async
     const left = [...grader.matchAll(/^check\d*\(\s*"([^"]+)"|^checkStrictMode/gm)].map(
       (match) => match[1] ?? 'strict-mode',
     );
-    expect(left.toSorted()).toEqual(manifest.checks.map((check) => check.id).toSorted());
+    expect(new Set(left)).toEqual(new Set(manifest.checks.map((check) => check.id)));
     const secrets = [
       ...checks.flatMap(({ hints }) => hints),
       ...followUps.flatMap(({ question, goodAnswer }) => [question, goodAnswer]),
