@@ -21,6 +21,7 @@ export function useSearch(query: string): Search {
   const [search, setSearch] = useState<Search>({ results: [], loading: false, error: null });
 
   useEffect(() => {
+    // oxlint-disable-next-line react/set-state-in-effect -- the search starts here
     setSearch({ results: [], loading: query !== '', error: null });
     if (query === '') return;
     const controller = new AbortController();

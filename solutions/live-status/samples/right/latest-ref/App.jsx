@@ -1,3 +1,4 @@
+/* oxlint-disable react/set-state-in-effect -- the way that many people write it */
 import { useEffect, useRef, useState } from 'react';
 
 export default function App({ service, onStatus }) {
