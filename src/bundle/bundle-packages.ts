@@ -3,7 +3,7 @@ import { build, type Plugin } from 'esbuild';
 import { PACKAGE_ROOT } from '../catalog/roots.ts';
 import { cachedFile } from './cache.ts';
 import { isAllowedPackage } from './packages.ts';
-import { patchPlugin } from './patches.ts';
+import { type Patch, patchPlugin } from './patches.ts';
 import { PROBES } from './probes.ts';
 
 /** What every page loads, whatever the work imports. */
@@ -14,6 +14,13 @@ const GROUPS = [
   ['react-router', 'react-router/dom'],
   ['zod', 'zod/v3', 'zod/v4', 'zod/v4/core', 'zod/v4/mini', 'zod/v4-mini', 'zod/mini'],
 ];
+
+/** React takes a stack trace for each element that is made, which only its developer tools read. */
+const NO_OWNER_STACKS: Patch[] = ['react', 'react-jsx-runtime'].map((name) => ({
+  file: `react/cjs/${name}.development.js`,
+  find: '1e4 > ReactSharedInternals.recentlyCreatedOwnerStacks++',
+  replace: 'false',
+}));
 
 interface BundledPackage {
   file: string;
@@ -88,7 +95,7 @@ async function buildGroup(group: string[]): Promise<string> {
     minifyWhitespace: true,
     legalComments: 'none',
     logLevel: 'silent',
-    plugins: [boundaries, patchPlugin(PROBES)],
+    plugins: [boundaries, patchPlugin([...PROBES, ...NO_OWNER_STACKS])],
   }).catch((error: Error) => {
     if (!error.message.includes('Could not resolve')) throw error;
     throw new UnusablePackage(

@@ -6,11 +6,13 @@ import type { ReadyWork } from '../intake/work.ts';
 import { kataResult } from '../results/kata-result.ts';
 import { DEFAULT_LIMITS } from '../results/limits.ts';
 import type { KataResult } from '../results/schema.ts';
-import { gradeOnWorker } from './grade-on-worker.ts';
+import { KataRun } from './kata-run.ts';
 import { planLaunch } from './launch.ts';
 import { Pool } from './pool.ts';
 import type { Engine, EngineOptions, Job } from './types.ts';
 import { WorkerProcess } from './worker-process.ts';
+
+const MOST_HELPERS = 3;
 
 export async function createEngine(options: EngineOptions = {}): Promise<Engine> {
   const { jobs = availableParallelism(), limits = DEFAULT_LIMITS } = options;
@@ -27,15 +29,13 @@ export async function createEngine(options: EngineOptions = {}): Promise<Engine>
       job.signal?.throwIfAborted();
       const [grader, program] = await Promise.all([graderOf(job.kata), buildProgram(work)]);
       if ('status' in program) return kataResult(job.kata, [], program);
-      for (;;) {
-        const result = await gradeOnWorker(
-          takeWorker(),
-          job,
-          { ...program, grader, files: work.files },
-          limits,
-        );
-        if (result) return result;
-      }
+      const checks = new KataRun(job, { ...program, grader, files: work.files }, limits);
+      // Cores that no other job wants share this one's checks, which is what makes a save quick.
+      const helpers = Array.from({ length: Math.min(pool.free, MOST_HELPERS) }, () =>
+        pool.inTurn((takeHelper) => checks.work(takeHelper)),
+      );
+      await Promise.all([checks.work(takeWorker), ...helpers]);
+      return checks.result();
     });
 
   return {

@@ -21,6 +21,8 @@ export async function planLaunch(limits: Limits, mode: EngineOptions['sandbox'])
     '--frozen-intrinsics',
     '--disallow-code-generation-from-strings',
     `--max-old-space-size=${limits.memoryMb - OVERHEAD_MB}`,
+    // Each page runs React anew, so V8 would keep dropping its compiled code as unused.
+    '--no-flush-bytecode',
     '--no-warnings',
   ];
   const [sandbox, files] = await Promise.all([findSandbox(mode), workerFiles(nodeFlags)]);

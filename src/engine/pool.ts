@@ -15,6 +15,11 @@ export class Pool {
     this.#idle.push(this.#start());
   }
 
+  /** How many turns could start now. */
+  get free(): number {
+    return this.#free;
+  }
+
   /** Waits for a turn. Within it, `take` gives a worker, and a new one once that is unfit. */
   async inTurn<Result>(use: (take: () => WorkerProcess) => Promise<Result>): Promise<Result> {
     if (this.#free > 0) this.#free--;

@@ -1,10 +1,18 @@
 import type { Outcome } from '../../graders/kit/outcome.ts';
 import type { ProgramSource } from '../../graders/kit/tab/program.ts';
 
+/** One submission and its grader. */
+export interface Start {
+  grader: string;
+  program: ProgramSource;
+  outputKb: number;
+  snapshots: boolean;
+}
+
 /** What the engine asks of a worker, a line of JSON at a time. Each gets one `Answer`. */
 export interface Question {
-  /** Starts a kata; later questions are about the same one. */
-  start?: { grader: string; program: ProgramSource; outputKb: number; snapshots: boolean };
+  /** Left out when it is that of the question before. */
+  start?: Start;
   check: string;
   seed: string;
 }
@@ -12,7 +20,7 @@ export interface Question {
 export interface Answer {
   outcome: Outcome;
   console: string[];
-  /** The libraries' warnings so far in this kata. */
+  /** The libraries' warnings. */
   warnings: string[];
   /** Bytes in use, counting buffers that were reserved and never touched. */
   memory: number;

@@ -3,14 +3,14 @@ import { createInterface } from 'node:readline';
 import { killTree, OWN_GROUP, reapOnExit } from './reaper.ts';
 import type { Limits } from '../results/schema.ts';
 import type { Launch } from './launch.ts';
-import type { Answer, Question } from './protocol.ts';
+import type { Answer, Question, Start } from './protocol.ts';
 import { INFO_FD } from './sandbox.ts';
 import { POLL_MS, usageOf } from './usage.ts';
 
 const MB = 1024 * 1024;
 /** On a busy machine a check is timed by the processor time that it got, up to this many times the limit. */
 const PATIENCE = 6;
-/** A worker that has grown past this share of its limit is replaced between katas. */
+/** A worker that has grown past this share of its limit is replaced between checks. */
 const WORN = 0.7;
 
 /** Why a worker gave no answer. */
@@ -25,12 +25,11 @@ export class WorkerProcess {
   /** Rejects when the worker cannot start. */
   readonly ready: Promise<unknown>;
   readonly closed: Promise<unknown>;
-  /** It has run some other work before the present one. */
-  isUsed = false;
   readonly #child: ChildProcess;
   readonly #limits: Limits;
   #pid: number;
   #lost: WorkerLost | undefined;
+  #start: Start | undefined;
   #memory = 0;
   #errors = '';
   #waiting: { resolve: (line: string) => void; reject: (lost: WorkerLost) => void } | undefined;
@@ -66,12 +65,18 @@ export class WorkerProcess {
     this.ready.catch(() => {});
   }
 
+  get isUsed(): boolean {
+    return this.#start !== undefined;
+  }
+
   get isFit(): boolean {
     return !this.#lost && this.#memory < WORN * this.#limits.memoryMb * MB;
   }
 
   /** Runs one check within the limits, or rejects with `WorkerLost`. */
-  async ask(question: Question): Promise<Answer> {
+  async ask({ start, ...rest }: Required<Question>): Promise<Answer> {
+    const question: Question = start === this.#start ? rest : { start, ...rest };
+    this.#start = start;
     const line = this.#nextLine();
     this.#child.stdin!.write(`${JSON.stringify(question)}\n`);
     const stopWatching = this.#watch();

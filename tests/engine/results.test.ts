@@ -66,3 +66,11 @@ test("a grader that does not build is the grader's fault, and names no machine p
   ]);
   expect(message).not.toContain(broken.paths.root);
 });
+
+test('workers that share a kata give the result of one worker', async () => {
+  const shared = await createEngine({ jobs: 2 });
+  const source = probeApp({ top: "console.log('x'.repeat(40_000));", press: '' });
+  const result = await shared.grade({ kata, work: workOf(source), seed: 1 }).finally(() => shared.close());
+  expect(result.checks[1]!.console!.at(-1)).toContain('--max-output');
+  expect(result).toEqual(await grade(source));
+});

@@ -34,6 +34,25 @@ export const JSDOM_PATCHES: Patch[] = [
     find: /for \(const generatedInterface of [^}]*\}/g,
     replace: `${own('lazy-interfaces.ts')}.installLazily(window, generatedInterfaces, globalNames);`,
   },
+  {
+    file: 'living/nodes/Element-impl.js',
+    find: '  matches(selectors) {',
+    replace: `$& const test = ${own('simple-selectors.ts')}.simpleTest(selectors); if (test) return test(this);`,
+  },
+  {
+    file: 'living/nodes/Element-impl.js',
+    find: '  closest(selectors) {',
+    replace: `$& const test = ${own('simple-selectors.ts')}.simpleTest(selectors);
+      if (test) { let at = this; while (at && !test(at)) at = at.parentElement; return at; }`,
+  },
+  {
+    file: 'living/nodes/ParentNode-impl.js',
+    find: 'const domSelector = this._ownerDocument._getDOMSelector();\n    const nodes =',
+    replace: `const test = ${own('simple-selectors.ts')}.simpleTest(selectors);
+      const filter = (node) => node !== this && node.nodeType === 1 && test(node);
+      if (test) return NodeList.createImpl(this._globalObject, [], { nodes: domSymbolTree.treeToArray(this, { filter }) });
+      $&`,
+  },
   { file: 'living/interfaces.js', find: /^.*\bxpath\b.*$/gm, replace: '' },
   {
     file: 'idl/CSSStyleProperties.js',

@@ -65,10 +65,10 @@ function freeze(value: unknown): void {
   const isPrototype = Object.hasOwn(value, 'constructor');
   for (const key of Reflect.ownKeys(value)) {
     const field: Record<string, unknown> = { ...Object.getOwnPropertyDescriptor(value, key) };
-    if (key === 'prototype' || typeof field.value === 'function') freeze(field.value);
-    else if (field.writable && field.configurable && (isPrototype || typeof value === 'function')) {
-      allowShadowing(value, key, field.value);
-    }
+    const isCode = key === 'prototype' || typeof field.value === 'function';
+    const mayBeAssigned = key === 'constructor' || (!isCode && (isPrototype || typeof value === 'function'));
+    if (mayBeAssigned && field.writable && field.configurable) allowShadowing(value, key, field.value);
+    if (isCode) freeze(field.value);
     freeze(field.get);
     freeze(field.set);
   }

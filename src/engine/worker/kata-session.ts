@@ -4,7 +4,7 @@ import { runCheck } from '../../../graders/kit/run-check.ts';
 import { describeError, Output } from '../../../graders/kit/tab/output.ts';
 import { compileProgram, type Program } from '../../../graders/kit/tab/program.ts';
 import { compileFunction } from 'node:vm';
-import type { Answer, Question } from '../protocol.ts';
+import type { Answer, Start } from '../protocol.ts';
 import { requireForGrader } from './grader-imports.ts';
 
 /** Runs one check of one submission's kata. */
@@ -12,10 +12,9 @@ export type KataSession = (check: string, seed: string) => Promise<Omit<Answer, 
 
 const graders = new Map<string, ReadonlyMap<string, Check>>();
 
-export function openKata(start: NonNullable<Question['start']>): KataSession {
-  const output = new Output(start.outputKb);
+export function openKata(start: Start): KataSession {
   let program: Program | undefined;
-  const run = async (id: string, seed: string): Promise<Outcome> => {
+  const run = async (id: string, seed: string, output: Output): Promise<Outcome> => {
     try {
       program ??= compileProgram(start.program);
     } catch (error) {
@@ -30,11 +29,10 @@ export function openKata(start: NonNullable<Question['start']>): KataSession {
       return { status: 'error', message: describeError(error) };
     }
   };
-  return async (id, seed) => ({
-    outcome: await run(id, seed),
-    console: output.take(),
-    warnings: [...output.warnings],
-  });
+  return async (id, seed) => {
+    const output = new Output(start.outputKb);
+    return { outcome: await run(id, seed, output), console: output.take(), warnings: [...output.warnings] };
+  };
 }
 
 function loadGrader(code: string): ReadonlyMap<string, Check> {
