@@ -71,7 +71,7 @@ function attributes(values: Record<string, string | number>): string {
     .join('');
 }
 
-/** By hand, because xmlbuilder2 leaves `&word;` unescaped, so one line of a student's could spoil the file. */
+/** By hand, because the usual builder, xmlbuilder2, leaves `&word;` unescaped, so one line of a student's could spoil the file. */
 function xmlText(text: string): string {
   return (
     inert(text)

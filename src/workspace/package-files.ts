@@ -7,6 +7,7 @@ import { copyOf, type FileSet, jsonText } from './file-set.ts';
 
 /** A list of what goes in, so that a folder added to the project later cannot give an answer away. */
 const HARNESS = [
+  'LICENSE',
   'scripts/kata.js',
   'src',
   'graders/kit',
