@@ -85,3 +85,11 @@ test("a grader's own mistake is never the student's failure", async () => {
   );
   expect(outcome.status).toBe('error');
 });
+
+test('the children of a flex box are separate words in a name', async () => {
+  const source = app(`return <button style={{ display: 'flex' }}><i>cart</i><span>Add</span></button>`);
+  const outcome = await tryCheck(source, async ({ open }) => {
+    expect((await open()).all('button', 'add').length).toBe(1);
+  });
+  expect(outcome).toEqual(PASSED);
+});

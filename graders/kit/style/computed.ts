@@ -10,10 +10,17 @@ export function displayOf(element: Element): string {
   return styleOf(element, 'display') || (INLINE.has(element.localName) ? 'inline' : 'block');
 }
 
+/** The children of a flex or grid box are blocks, which keeps their words apart in a name. */
+function laidOutDisplay(element: Element): string {
+  const display = displayOf(element);
+  const parent = element.parentElement;
+  return display === 'inline' && parent && /flex|grid/.test(displayOf(parent)) ? 'block' : display;
+}
+
 /** Stands in for `getComputedStyle`, working out only the properties that are read. */
 export function computedStyle(element: Element): CSSStyleDeclaration {
   const read = (property: string): string => {
-    if (property === 'display') return isRemoved(element) ? 'none' : displayOf(element);
+    if (property === 'display') return isRemoved(element) ? 'none' : laidOutDisplay(element);
     if (property === 'visibility') return isVisible(element) ? 'visible' : 'hidden';
     return styleOf(element, property);
   };

@@ -14,6 +14,7 @@ import { attachSheet } from '../style/cascade.ts';
 import { type Adopt, adopter } from './adopt.ts';
 import { Clock } from './clock.ts';
 import { performDefaultActions } from './default-actions.ts';
+import { addKeyCodes, renderAfterEachEvent } from './events.ts';
 import { fillGaps } from './gaps.ts';
 import { connectHistory, type Navigator, type TabHistory } from './history.ts';
 import { addLayout } from './layout.ts';
@@ -80,6 +81,7 @@ export class Visit<Props> {
     fillGaps(window, around.random, (text) => output.print([`alert: ${text}`]));
     addLayout(window, this.clock);
     performDefaultActions(window, this.clock);
+    addKeyCodes(window);
     addFetch(window, api);
     addXhr(window, api, this.clock);
     addWebSocket(window, this.clock, {
@@ -105,6 +107,7 @@ export class Visit<Props> {
     const { program, strict, onThrown, onCaught } = this.#around;
     const stageOptions = { strict, onCrash: onThrown, onCaught };
     this.#show = mountStage(this.container, this.#modules, program, stageOptions);
+    renderAfterEachEvent(this.#modules.load<typeof import('react-dom')>('react-dom').flushSync);
     try {
       const exports = this.#modules.runSubmission();
       const App = pickComponent(exports);
