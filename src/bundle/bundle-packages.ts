@@ -1,10 +1,11 @@
 import { readFileSync } from 'node:fs';
-import { build, type Plugin } from 'esbuild';
+import type { Plugin } from 'esbuild';
 import { PACKAGE_ROOT } from '../catalog/roots.ts';
 import { cachedFile } from './cache.ts';
 import { isAllowedPackage } from './packages.ts';
 import { type Patch, patchPlugin } from './patches.ts';
 import { PROBES } from './probes.ts';
+import { runEsbuild } from './run-esbuild.ts';
 
 /** What every page loads, whatever the work imports. */
 const ALWAYS = ['react', '@testing-library/react/pure'];
@@ -81,12 +82,9 @@ async function buildGroup(group: string[]): Promise<string> {
     },
   };
   const table = group.map((name) => `${JSON.stringify(name)}: () => require(${JSON.stringify(name)})`);
-  const { outputFiles } = await build({
+  const { outputFiles } = await runEsbuild({
     stdin: { contents: `module.exports = { ${table.join(', ')} };`, resolveDir: PACKAGE_ROOT },
     absWorkingDir: PACKAGE_ROOT,
-    tsconfigRaw: {},
-    bundle: true,
-    write: false,
     format: 'cjs',
     platform: 'browser',
     conditions: ['development', 'module'],
@@ -94,7 +92,6 @@ async function buildGroup(group: string[]): Promise<string> {
     supported: { 'dynamic-import': false },
     minifyWhitespace: true,
     legalComments: 'none',
-    logLevel: 'silent',
     plugins: [boundaries, patchPlugin([...PROBES, ...NO_OWNER_STACKS])],
   }).catch((error: Error) => {
     if (!error.message.includes('Could not resolve')) throw error;

@@ -1,8 +1,9 @@
-import { build, type BuildFailure, type Message } from 'esbuild';
+import type { BuildFailure, Message } from 'esbuild';
 import type { ReadyWork } from '../intake/work.ts';
 import type { Stop } from '../results/kata-result.ts';
 import { locate } from './locate.ts';
 import { workPlugin } from './work-plugin.ts';
+import { BundlerLost, runEsbuild } from './run-esbuild.ts';
 
 export interface Bundle {
   code: string;
@@ -18,13 +19,9 @@ const VITE_ENV = { DEV: true, PROD: false, SSR: false, MODE: 'development', BASE
 /** One script from one submission, or why it does not build. `esm` is for a real browser. */
 export async function bundleWork(work: ReadyWork, format: 'cjs' | 'esm' = 'cjs'): Promise<Bundle | Stop> {
   try {
-    const { outputFiles = [], metafile } = await build({
+    const { outputFiles, metafile } = await runEsbuild({
       entryPoints: { work: 'entry' },
       outdir: 'out',
-      tsconfigRaw: {},
-      bundle: true,
-      write: false,
-      metafile: true,
       format,
       platform: 'browser',
       jsx: 'automatic',
@@ -36,12 +33,11 @@ export async function bundleWork(work: ReadyWork, format: 'cjs' | 'esm' = 'cjs')
         ...(format === 'cjs' && { 'import.meta.url': 'location.href' }),
       },
       supported: format === 'cjs' ? { 'dynamic-import': false, nesting: false, hashbang: false } : {},
-      logLevel: 'silent',
       plugins: [workPlugin(work)],
     });
     const output = (ending: string): string =>
       outputFiles.find(({ path }) => path.endsWith(ending))?.text ?? '';
-    const imports = Object.entries(metafile!.outputs)
+    const imports = Object.entries(metafile.outputs)
       .filter(([name]) => name.endsWith('.js'))
       .flatMap(([, script]) => script.imports.map(({ path }) => path));
     return {
@@ -51,6 +47,13 @@ export async function bundleWork(work: ReadyWork, format: 'cjs' | 'esm' = 'cjs')
       imports: [...new Set(imports)],
     };
   } catch (error) {
+    if (error instanceof BundlerLost) {
+      return {
+        status: 'invalid',
+        message:
+          'The code is too deeply nested or too tangled to build. Look for a generated file among those that it imports.',
+      };
+    }
     const [first] = (error as Partial<BuildFailure>).errors ?? [];
     if (!first) throw error;
     return refusal(work, first);

@@ -8,7 +8,7 @@ export const START_TIME = Date.UTC(2026, 0, 14, 12);
 
 const FRAME_MS = 16;
 const MOST_TASKS = 300;
-const SINGLE_STEPS = 40;
+const SINGLE_STEPS = { exact: 1500, rough: 40 };
 const STRIDE_MS = 250;
 
 type Task = () => void;
@@ -82,15 +82,15 @@ export class Clock {
   }
 
   /**
-   * Moves time to `end()`, letting the page react after each timer. Unless `exact`, a page that ticks all the
-   * time (an animation, a clock) is soon moved on in strides, so that it is not slow to grade.
+   * Moves time to `end()`, letting the page react after each timer. A page that ticks all the time (an animation)
+   * is moved on in strides after a while, sooner unless `exact`, so that it is not slow to grade.
    */
   async runUntil(end: () => number, exact: boolean): Promise<void> {
     await this.idle();
     for (let steps = 0; this.now < end(); steps++) {
       const stride = Math.min(end() - this.now, STRIDE_MS);
       if (this.#fake.countTimers() === 0) this.#fake.tick(end() - this.now);
-      else if (!exact && steps > SINGLE_STEPS) this.#fake.tick(stride);
+      else if (steps > SINGLE_STEPS[exact ? 'exact' : 'rough']) this.#fake.tick(stride);
       else this.#runNext(end() - this.now);
       await this.idle();
     }

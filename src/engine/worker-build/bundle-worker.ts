@@ -1,7 +1,8 @@
-import { build, type Plugin } from 'esbuild';
+import type { Plugin } from 'esbuild';
 import { applyPatches, type Patch, patchPlugin } from '../../bundle/patches.ts';
 import { PACKAGE_ROOT } from '../../catalog/roots.ts';
 import { JSDOM_PATCHES } from './jsdom-patches.ts';
+import { runEsbuild } from '../../bundle/run-esbuild.ts';
 
 const OUTPUT = 'worker.js';
 
@@ -49,12 +50,10 @@ export function bundleBoot(): Promise<string> {
 }
 
 async function bundle(contents: string, keepNames: boolean): Promise<string> {
-  const { outputFiles } = await build({
+  const { outputFiles } = await runEsbuild({
     stdin: { contents, resolveDir: PACKAGE_ROOT },
     absWorkingDir: PACKAGE_ROOT,
     tsconfigRaw: { compilerOptions: { alwaysStrict: true } },
-    bundle: true,
-    write: false,
     format: 'cjs',
     platform: 'node',
     target: 'node20',
@@ -65,7 +64,6 @@ async function bundle(contents: string, keepNames: boolean): Promise<string> {
     alias: { 'css-tree': 'css-tree/dist/csstree.esm' },
     keepNames,
     legalComments: 'none',
-    logLevel: 'silent',
     plugins: [cutOff, patchPlugin(JSDOM_PATCHES)],
   });
   return outputFiles[0]!.text;
