@@ -13,7 +13,7 @@ const MARKED = '[role], [aria-busy="true"], progress, output';
 
 /** The ways a request fails. An array as the body leaves only the status to tell failure from success. */
 export const HTTP_FAULTS: readonly Fault[] = [
-  { status: 500, body: [] },
+  { status: 503, body: [] },
   { status: 404, body: [] },
 ];
 
@@ -101,10 +101,23 @@ function loadingTexts(page: Region): string[] {
   if (!page.shows('loading')) return [];
   const texts = page
     .select()
-    .map((element) => textOf(element, () => true))
+    .map((element) => (isStressedInError(element) ? textOf(element.parentElement!) : ownText(element)))
     .filter((text) => holds(text, 'loading'));
   // A wavy "Loading" has an element for each letter.
   return texts.length > 0 ? texts : ['loading'];
+}
+
+/** Words picked out of an error's sentence, as in `<b>Loading</b> failed`. */
+function isStressedInError(element: Element): boolean {
+  return (
+    element.matches('b, strong, em, i, span') &&
+    /\p{L}$/u.test(ownText(element)) &&
+    holds(ownText(element.parentElement!), ERROR_WORDS)
+  );
+}
+
+function ownText(element: Element): string {
+  return textOf(element, () => true);
 }
 
 function busyMarkIn(page: Region): string | undefined {
