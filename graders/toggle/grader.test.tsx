@@ -1,18 +1,10 @@
-import { check, checkStrictMode, ensure, type Page, quote } from 'react-katas/kit';
-
-interface Props {
-  text: string;
-}
-
-function expectText(page: Page<Props>, text: string, shown: boolean): void {
-  if (shown) page.expectShown(text);
-  else page.expectNotShown(text, `${quote(text)} to be hidden`);
-}
+import { check, checkStrictMode, ensure, quote } from 'react-katas/kit';
+import { buttonIn, expectText, type Props } from './page.ts';
 
 check('one-button', async ({ open, random }) => {
   const page = await open({ props: { text: random.word() } });
-  await page.press(page.only('button'));
-  page.only('button');
+  await page.press(buttonIn(page));
+  buttonIn(page);
 });
 
 check('flips', async ({ open, random }) => {
@@ -20,7 +12,7 @@ check('flips', async ({ open, random }) => {
   const page = await open({ props: { text } });
   let shown = page.shows(text);
   for (let presses = 0; presses < 12; presses++) {
-    await page.press(page.only('button'), 'pressed the button');
+    await page.press(buttonIn(page), 'pressed the button');
     shown = !shown;
     expectText(page, text, shown);
   }
@@ -30,9 +22,11 @@ check('keyboard', async ({ open, random }) => {
   const text = random.word();
   const page = await open({ props: { text } });
   let shown = page.shows(text);
+  // A button that takes the focus by itself must still be in Tab's reach.
+  if (page.focused === buttonIn(page)) await page.key('Tab');
   for (const key of ['Enter', 'Space', 'Space', 'Enter']) {
-    for (let tabs = 0; tabs < 10 && page.focused !== page.only('button'); tabs++) await page.key('Tab');
-    ensure(page.focused === page.only('button'), 'the button to get the focus', 'Tab pass it by');
+    for (let tabs = 0; tabs < 10 && page.focused !== buttonIn(page); tabs++) await page.key('Tab');
+    ensure(page.focused === buttonIn(page), 'the button to get the focus', 'Tab pass it by');
     await page.key(key);
     shown = !shown;
     expectText(page, text, shown);
@@ -42,13 +36,18 @@ check('keyboard', async ({ open, random }) => {
 check('new-text', async ({ open, random }) => {
   let text = random.word();
   const page = await open({ props: { text } });
-  if (!page.shows(text)) await page.press(page.only('button'));
+  if (!page.shows(text)) await page.press(buttonIn(page));
   for (const next of random.words(2)) {
     await page.setProps({ text: next }, `changed the text prop from ${quote(text)} to ${quote(next)}`);
     page.expectShown(next);
     page.expectNotShown(text);
     text = next;
   }
+  await page.press(buttonIn(page));
+  const last = random.word();
+  await page.setProps({ text: last }, `changed the text prop to ${quote(last)}`);
+  if (!page.shows(last)) await page.press(buttonIn(page));
+  page.expectShown(last);
 });
 
 check('independent', async ({ open, random }) => {
@@ -56,21 +55,31 @@ check('independent', async ({ open, random }) => {
   const page = await open<Props>({
     step: 'opened a page with two copies',
     render: ({ App }) =>
-      texts.map((text) => (
-        <div key={text} data-copy>
+      texts.map((text, copy) => (
+        <div key={copy} data-copy>
           <App text={text} />
         </div>
       )),
   });
   const shown = texts.map((text) => page.shows(text));
+  const press = (copy: number): Promise<void> => {
+    const button = buttonIn(page.within(page.select('[data-copy]')[copy]!));
+    return page.press(button, `pressed the ${copy === 0 ? 'first' : 'second'} copy's button`);
+  };
   for (const copy of [0, 1, 1, 0, 1]) {
-    const button = page.within(page.select('[data-copy]')[copy]!).only('button');
-    await page.press(button, `pressed the ${copy === 0 ? 'first' : 'second'} copy's button`);
+    await press(copy);
     shown[copy] = !shown[copy];
     // A parent that renders again brings out state that the copies share behind React's back.
     await page.setProps({}, '');
     texts.forEach((text, index) => expectText(page, text, shown[index]!));
   }
+  const hidden = shown.indexOf(false);
+  if (hidden < 0 || !shown.includes(true)) return;
+  const text = texts[1 - hidden]!;
+  texts[hidden] = text;
+  await page.setProps({}, 'gave both copies the same text');
+  await press(hidden);
+  page.expectShown(text, `the other copy still to show ${quote(text)}`);
 });
 
 checkStrictMode('flips');

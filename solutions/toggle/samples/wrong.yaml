@@ -67,3 +67,37 @@
       replace: 'const [state, setState] = useState({ on: false }); const shown = state.on;'
     - find: setShown(!shown)
       replace: setState((old) => { old.on = !old.on; return { ...old }; })
+
+- name: enter-flips-twice
+  fails: keyboard
+  edits:
+    - find: onClick=
+      replace: onKeyDown={(event) => event.key === 'Enter' && setShown(!shown)} onClick=
+
+- name: focused-but-out-of-tab-order
+  fails: keyboard
+  edits:
+    - find: type="button"
+      replace: autoFocus tabIndex={-1}
+
+- name: misses-text-while-hidden
+  fails: new-text
+  edits:
+    - find: '{ text }: Props) {'
+      replace: '{ text: given }: Props) {'
+    - find: useState(false);
+      replace: |
+        useState(false);
+        const [text, setText] = useState(given);
+        const [last, setLast] = useState(given);
+        if (given !== last) { setLast(given); if (shown) setText(given); }
+
+- name: state-stored-by-text
+  fails: independent
+  edits:
+    - find: import { useState } from 'react';
+      replace: import { create } from 'zustand'; const useHidden = create(() => ({}));
+    - find: const [shown, setShown] = useState(false);
+      replace: |
+        const shown = !useHidden((hidden) => hidden[text]);
+        const setShown = (next) => useHidden.setState({ [text]: !next });
