@@ -18,16 +18,30 @@ check('range', async ({ open }) => {
   }
 });
 
-check('starting-colour', async ({ open }) => {
-  new Picker(await open()).expectColour();
+check('starting-colour', async ({ open, random }) => {
+  const page = await open();
+  const picker = new Picker(page);
+  picker.expectColour();
+  // A swatch of one channel, or a black frame, may have the starting colour by chance.
+  const patches = picker.patches();
+  const others = page.select().filter((element) => !patches.includes(element));
+  for (const channel of CHANNELS) await picker.move(channel, random.int(20, 90));
+  const followers = picker.patches();
+  ensure(
+    followers.length === 0 || followers.some((element) => !others.includes(element)),
+    "the patch to have had the sliders' colour from the start",
+    'it take that colour only after a slider moved',
+  );
 });
 
 check('follows', async ({ open, random }) => {
   const picker = new Picker(await open());
   for (const channel of CHANNELS) {
     await picker.hold(channel, async () => {
+      const slider = picker.slider(channel);
       for (const value of [random.int(130, 250), random.int(20, 120), random.int(1, 15)]) {
         await picker.dragTo(channel, value);
+        picker.expectStillHeld(slider);
         picker.expectValue(channel, value);
         picker.expectColour();
       }
@@ -38,9 +52,17 @@ check('follows', async ({ open, random }) => {
 check('independent', async ({ open, random }) => {
   const picker = new Picker(await open());
   // Twice round, so that each slider is moved after both of the others have left their start.
+  const values = [
+    random.int(20, 60),
+    random.int(70, 120),
+    random.int(135, 180),
+    0,
+    255,
+    random.int(190, 240),
+  ];
   for (const [turn, channel] of [...CHANNELS, ...CHANNELS].entries()) {
     const before = picker.values();
-    await picker.move(channel, 20 + turn * 38 + random.int(0, 30));
+    await picker.move(channel, values[turn]!);
     CHANNELS.forEach((other, index) => other !== channel && picker.expectValue(other, before[index]!));
     picker.expectColour();
   }

@@ -53,6 +53,16 @@ export class Picker {
     return this.#page.slide(this.slider(channel), value, `dragged ${channel} to ${value} without letting go`);
   }
 
+  /** A browser ends a drag when its slider is replaced, though the new one looks the same. */
+  expectStillHeld(slider: HTMLInputElement): void {
+    ensure(
+      slider.isConnected,
+      'the slider to stay under the pointer',
+      'it replaced by a new one, which ends the drag',
+      'React makes an element anew when its component is defined inside another component, or when its key changes.',
+    );
+  }
+
   move(channel: Channel, value: number): Promise<void> {
     return this.#page.step(`moved ${channel} to ${value}`, () =>
       this.hold(channel, () => this.dragTo(channel, value)),
@@ -66,7 +76,7 @@ export class Picker {
 
   /** Some element has the colour that the sliders now stand at. */
   expectColour(): void {
-    const expected = `rgb(${this.values().join(', ')})`;
+    const expected = this.#colour();
     const container = this.#page.window.document.getElementById('root');
     const colours = this.#page
       .select()
@@ -78,6 +88,19 @@ export class Picker {
       `an element with the sliders' colour, ${expected}, as its background`,
       colours.length === 0 ? 'no valid background colour' : `only ${listOf([...new Set(colours)])}`,
     );
+  }
+
+  /** The shown elements that have the sliders' colour now. */
+  patches(): HTMLElement[] {
+    const expected = this.#colour();
+    return this.#page.select().filter((element) => {
+      const colour = backgroundOf(element);
+      return colour && spell(colour) === expected;
+    });
+  }
+
+  #colour(): string {
+    return `rgb(${this.values().join(', ')})`;
   }
 }
 

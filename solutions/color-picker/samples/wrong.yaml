@@ -139,3 +139,23 @@
   edits:
     - find: useEffect(() => {
       replace: const ran = useRef(false); useEffect(() => { if (ran.current) return; ran.current = true;
+
+- name: slider-remade-while-dragged
+  fails: follows
+  edits:
+    - find: type="range"
+      replace: type="range" key={value}
+
+- name: zero-reset-by-another-slider
+  fails: independent
+  edits:
+    - find: '{ ...color, green }'
+      replace: '{ ...color, red: color.red || 70, green }'
+
+- name: swatch-hides-a-blank-start
+  fails: starting-colour
+  edits:
+    - find: '{ red: 70, green: 130, blue: 180 }'
+      replace: '{ red: 0, green: 0, blue: 0 }'
+    - find: 'backgroundColor: css }} />'
+      replace: "backgroundColor: css === 'rgb(0, 0, 0)' ? 'white' : css }} /><i style={{ background: `rgb(${color.red}, 0, 0)` }} />"
