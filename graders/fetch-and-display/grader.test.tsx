@@ -27,13 +27,18 @@ check('loading', async ({ open }) => {
   const page = await open(SLOW_API);
   expectNoError(page);
   expectLoading(page);
-  await page.wait(1000);
+  await page.wait(2000);
+  // A page may give up on a slow request.
+  if (page.api.held.length === 0) return;
   expectNoError(page);
   expectLoading(page);
 });
 
 check('shows-posts', async ({ open, random }) => {
   const posts = makePosts(random, 25);
+  // As long as the real API's longest, so that text cut to fit a card is noticed.
+  posts[9]!.title += ` ${random.words(6).join(' ')}`;
+  posts[9]!.body += `\n${random.words(14).join(' ')}`;
   const page = await open({ api: postsApi(posts), ...SLOW_API });
   await page.release();
   const text = seamedText(page.root);
@@ -63,11 +68,14 @@ check('empty-reply', async ({ open }) => {
 });
 
 check('no-more-requests', async ({ open, random }) => {
-  const page = await open({ api: postsApi(makePosts(random, 10)), holding: true });
+  let renders = 0;
+  const page = await open({ api: postsApi(makePosts(random, 10)), holding: true, onRender: () => renders++ });
   const before = page.api.requests.length;
   // Later requests stay held, so that a loop shows as one more request and not as a hang.
   await page.release(page.api.held);
   await page.wait(120_000, 'left the page alone for two minutes');
+  // Waiting costs nothing unless the page keeps rendering, as one with a clock does.
+  if (renders < 20 && page.api.requests.length === before) await page.wait(900_000, 'waited 15 minutes more');
   const [further] = page.api.requests.slice(before);
   ensure(!further, 'no further request', () => `another request to ${further?.url.href}`);
 });

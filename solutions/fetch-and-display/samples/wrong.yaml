@@ -203,3 +203,35 @@
       replace: if (started.current) return; started.current = true; let ignore = false;
     - find: export default function App() {
       replace: 'export default function App() { const [started] = useState({ current: false });'
+
+- name: long-bodies-cut-short
+  fails: shows-posts
+  edits:
+    - find: '{post.body}'
+      replace: '{post.body.slice(0, 150)}'
+
+- name: long-titles-cut-short
+  fails: shows-posts
+  edits:
+    - find: '{post.title}'
+      replace: '{post.title.slice(0, 40)}'
+
+- name: only-the-named-statuses
+  fails: http-error
+  edits:
+    - find: '!response.ok'
+      replace: response.status === 404 || response.status === 500
+
+- name: loading-ends-after-three-seconds
+  fails: loading
+  edits:
+    - find: let ignore = false;
+      replace: |
+        let ignore = false;
+        setTimeout(() => setState((now) => (now.status === 'pending' ? { status: 'done', posts: [] } : now)), 3000);
+
+- name: polls-every-five-minutes
+  fails: no-more-requests
+  edits:
+    - find: let ignore = false;
+      replace: let ignore = false; setInterval(fetchPosts, 300_000);
