@@ -69,6 +69,8 @@ export class Tab<Props> {
       libraries: this.libraries,
       onThrown: this.onThrown,
       onCaught: (error) => {
+        // An error of this realm was planted by the grader, and explains nothing.
+        if (error instanceof Error) return;
         this.caught = describeError(error);
         if (this.#isSecondRouter(this.caught)) this.#problem ??= new BringsOwnRouter();
       },
