@@ -25,7 +25,7 @@ export {
 } from './request-states.ts';
 export { type Spy, spy } from './spy.ts';
 export { backgroundOf, type Colour } from './style/background.ts';
+export { borderOf, marginOf, offsetOf, outerHeightOf, paddingOf, shiftOf } from './style/box-model.ts';
 export { declarationsOf, styleOf } from './style/cascade.ts';
 export { isShown } from './style/shown.ts';
-export { contentHeightOf, heightOf, lengthOf } from './tab/layout.ts';
 export { describeValue, listOf, quote } from './wording.ts';

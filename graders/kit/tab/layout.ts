@@ -1,3 +1,4 @@
+import { borderOf, marginOf, outerHeightOf, paddingOf } from '../style/box-model.ts';
 import { styleOf } from '../style/cascade.ts';
 import { SCREEN } from '../style/media.ts';
 import { isRemoved } from '../style/shown.ts';
@@ -8,34 +9,28 @@ import { define, type PageWindow } from './window.ts';
  * jsdom lays nothing out. This is the little that scrolling needs: blocks stacked top to bottom, each as high
  * as its CSS says, or else as its children.
  */
-export function heightOf(element: Element): number {
-  if (isRemoved(element)) return 0;
-  const height = lengthOf(element, 'height') ?? contentHeightOf(element);
-  return Math.max(
-    lengthOf(element, 'min-height') ?? 0,
-    Math.min(height, lengthOf(element, 'max-height') ?? height),
-  );
+function heightOf(element: Element): number {
+  return isRemoved(element) ? 0 : outerHeightOf(element, childrenHeightOf(element));
 }
 
-export function contentHeightOf(element: Element): number {
-  let height = (lengthOf(element, 'padding-top') ?? 0) + (lengthOf(element, 'padding-bottom') ?? 0);
+function childrenHeightOf(element: Element): number {
+  let height = 0;
   for (let child = element.firstElementChild; child; child = child.nextElementSibling) {
     if (['absolute', 'fixed'].includes(styleOf(child, 'position'))) continue;
-    height +=
-      heightOf(child) + (lengthOf(child, 'margin-top') ?? 0) + (lengthOf(child, 'margin-bottom') ?? 0);
+    height += marginOf(child, 'top') + heightOf(child) + marginOf(child, 'bottom');
   }
   return height;
 }
 
-/** A CSS length of the element, in pixels; nothing for `auto` or none. */
-export function lengthOf(element: Element, property: string): number | undefined {
-  const [, number, unit] = /^(-?[\d.]+(?:e\+?\d+)?)(px|r?em|d?vh|%)?$/.exec(styleOf(element, property)) ?? [];
-  if (number === undefined) return undefined;
-  if (unit === '%') {
-    const whole = element.parentElement && lengthOf(element.parentElement, 'height');
-    return whole ? (whole * Number(number)) / 100 : undefined;
-  }
-  return Number(number) * (unit?.endsWith('em') ? 16 : unit?.endsWith('vh') ? SCREEN.height / 100 : 1);
+function clientHeightOf(element: Element): number {
+  return Math.max(0, heightOf(element) - borderOf(element, 'top') - borderOf(element, 'bottom'));
+}
+
+function scrollHeightOf(box: Element): number {
+  return Math.max(
+    clientHeightOf(box),
+    paddingOf(box, 'top') + childrenHeightOf(box) + paddingOf(box, 'bottom'),
+  );
 }
 
 export function addLayout(window: PageWindow, clock: Clock): void {
@@ -46,9 +41,9 @@ export function addLayout(window: PageWindow, clock: Clock): void {
         return read(this);
       },
     });
-  measure(window.Element.prototype, 'clientHeight', heightOf);
+  measure(window.Element.prototype, 'clientHeight', clientHeightOf);
   measure(window.Element.prototype, 'clientWidth', () => SCREEN.width);
-  measure(window.Element.prototype, 'scrollHeight', (box) => Math.max(heightOf(box), contentHeightOf(box)));
+  measure(window.Element.prototype, 'scrollHeight', scrollHeightOf);
   measure(window.HTMLElement.prototype, 'offsetHeight', heightOf);
   measure(window.HTMLElement.prototype, 'offsetWidth', () => SCREEN.width);
   define(window.Element.prototype, {
