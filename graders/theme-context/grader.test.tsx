@@ -1,0 +1,126 @@
+import { check, checkStrictMode, type Context, describeValue, ensure, plainCopy } from 'react-katas/kit';
+import { Readers } from './page.tsx';
+
+function openPair(open: Context['open'], initialTheme?: string): Promise<Readers> {
+  const tag = initialTheme ? `<ThemeProvider initialTheme="${initialTheme}">` : '<ThemeProvider>';
+  return Readers.open(open, `put two components that call useTheme in ${tag}`, ({ Provider, Reader }) => (
+    <Provider initialTheme={initialTheme}>
+      <Reader name="first" />
+      <section>
+        <div>
+          <Reader name="deeper" />
+        </div>
+      </section>
+    </Provider>
+  ));
+}
+
+check('provides', async ({ open }) => {
+  for (const initialTheme of [undefined, 'dark', 'light']) {
+    const theme = initialTheme ?? 'light';
+    (await openPair(open, initialTheme)).expectThemes({ first: theme, deeper: theme });
+  }
+});
+
+check('flips', async ({ open }) => {
+  const readers = await openPair(open, 'dark');
+  for (const [name, theme] of [
+    ['first', 'light'],
+    ['deeper', 'dark'],
+    ['deeper', 'light'],
+  ] as const) {
+    await readers.flip(name);
+    readers.expectThemes({ first: theme, deeper: theme });
+  }
+});
+
+check('flips-twice', async ({ open }) => {
+  const readers = await openPair(open);
+  await readers.flip('first', 'twice');
+  readers.expectThemes({ first: 'light', deeper: 'light' });
+});
+
+check('keeps-state', async ({ open }) => {
+  const readers = await openPair(open);
+  const { mounts } = readers;
+  await readers.flip('first');
+  ensure(readers.mounts === mounts, 'the children to keep their state', 'them unmounted and mounted afresh');
+});
+
+check('nearest', async ({ open }) => {
+  const step = 'put one provider, starting dark, inside another, and a third beside them';
+  const readers = await Readers.open(open, step, ({ Provider, Reader }) => (
+    <>
+      <Provider>
+        <Reader name="outer" />
+        <Provider initialTheme="dark">
+          <Reader name="inner" />
+        </Provider>
+      </Provider>
+      <Provider>
+        <Reader name="third" />
+      </Provider>
+    </>
+  ));
+  const themes = { outer: 'light', inner: 'dark', third: 'light' };
+  readers.expectThemes(themes);
+  for (const name of ['inner', 'outer', 'third', 'inner'] as const) {
+    await readers.flip(name);
+    themes[name] = themes[name] === 'light' ? 'dark' : 'light';
+    readers.expectThemes(themes);
+  }
+});
+
+check('outside', async ({ open }) => {
+  const { thrown } = await Readers.open(
+    open,
+    'called useTheme beside a provider, not inside it',
+    ({ Provider, Reader, Outsider }) => (
+      <>
+        <Provider>
+          <Reader name="inside" />
+        </Provider>
+        <Outsider />
+      </>
+    ),
+  );
+  const isError = Object.prototype.toString.call(thrown) === '[object Error]';
+  ensure(
+    isError && /ThemeProvider/i.test((thrown as Error).message),
+    'an Error whose message contains "ThemeProvider"',
+    thrown === undefined ? 'nothing thrown' : `it throw ${describeValue(plainCopy(thrown))}`,
+  );
+});
+
+check('stable-value', async ({ open }) => {
+  const readers = await openPair(open);
+  const { renders } = readers;
+  await readers.page.setProps({}, 'rendered the provider again with the same theme');
+  ensure(readers.renders === renders, 'the memo components not to render again', 'them render again');
+});
+
+check('app', async ({ open }) => {
+  const readers = await Readers.open(
+    open,
+    'opened App with a child that calls useTheme',
+    ({ App, Reader }) => (
+      <App>
+        <Reader name="child" />
+      </App>
+    ),
+  );
+  const { page } = readers;
+  const expectTheme = (theme: string): void => {
+    page.expectShown(`Theme: ${theme}`);
+    readers.expectThemes({ child: theme });
+  };
+  expectTheme('light');
+  for (const theme of ['dark', 'light']) {
+    await page.press(page.only('button', 'theme'));
+    expectTheme(theme);
+  }
+  await readers.flip('child');
+  expectTheme('dark');
+});
+
+checkStrictMode('flips', 'app');
