@@ -1,0 +1,140 @@
+import {
+  type Context,
+  ensure,
+  listOf,
+  type Page,
+  quote,
+  type Random,
+  shows,
+  styleOf,
+  textOf,
+} from 'react-katas/kit';
+import { layOut, ROWS } from './layout.ts';
+
+export const BOX_HEIGHT = 400;
+export const ROW_HEIGHT = 40;
+
+const LIST_MARGIN = 'Browsers give <ul> and <ol> a margin of 16px. Set it to 0.';
+
+interface Props {
+  items: string[];
+}
+
+export function makeItems(random: Random, count: number): string[] {
+  const words = random.words(13);
+  return Array.from({ length: count }, (_, index) => `${words[index % words.length]} ${index}`);
+}
+
+/** The scrolling box and the rows in it. */
+export class List {
+  page!: Page<Props>;
+  /** The most rows that the document has held, however briefly. */
+  mostRows = 0;
+
+  private constructor(public items: string[]) {}
+
+  static async open(open: Context['open'], items: string[]): Promise<List> {
+    const list = new List(items);
+    list.page = await open({
+      props: { items },
+      step: `opened a list of ${items.length} items`,
+      onRender: ({ root }) => (list.mostRows = Math.max(list.mostRows, root.querySelectorAll(ROWS).length)),
+    });
+    return list;
+  }
+
+  get box(): HTMLElement {
+    const box = this.#findBox();
+    ensure(box, 'a box with overflow-y set to auto or scroll', 'no element that scrolls');
+    return box;
+  }
+
+  /** The scroll position at which the last row is in view. */
+  get end(): number {
+    return Math.max(0, this.items.length * ROW_HEIGHT - BOX_HEIGHT);
+  }
+
+  rows(): HTMLElement[] {
+    return this.page.select(ROWS);
+  }
+
+  /** The row that shows an item whose text is unique. */
+  row(index: number): HTMLElement {
+    const item = this.items[index]!;
+    const row = this.rows().find((each) => shows(each, item));
+    ensure(row, `a list item that shows ${quote(item)}`, () => describeRows(this.rows()));
+    return row;
+  }
+
+  scrollTo(top: number): Promise<void> {
+    return this.page.scroll(this.box, top);
+  }
+
+  async setItems(items: string[]): Promise<void> {
+    let told = this.#findBox()?.scrollTop;
+    this.items = items;
+    await this.page.setProps({ items }, `changed items to ${items.length} others`);
+    // A browser pulls the position back when the content shrinks, and reports every move.
+    for (let frame = 0, box; frame < 10 && (box = this.#findBox()); frame++) {
+      const top = Math.min(box.scrollTop, Math.max(0, layOut(box).contentHeight - BOX_HEIGHT));
+      if (top === told) return;
+      await this.page.scroll(box, top, '');
+      told = top;
+    }
+  }
+
+  expectFullHeight(): void {
+    const { contentHeight } = layOut(this.box);
+    const wanted = this.items.length * ROW_HEIGHT;
+    const cause = [16, 32].includes(contentHeight - wanted) ? LIST_MARGIN : undefined;
+    ensure(contentHeight === wanted, `the content to be ${wanted}px high`, `${contentHeight}px`, cause);
+  }
+
+  /** Every row in view is in its place, and nothing else is in view. */
+  expectView(): void {
+    const { scrollTop } = this.box;
+    const { places, hasStray } = layOut(this.box);
+    ensure(
+      !hasStray,
+      'the rows to scroll with the box',
+      'them positioned against the page',
+      'position: absolute counts from the nearest positioned element. Give the list position: relative.',
+    );
+    const placed = this.rows().map((row) => ({ row, top: places.get(row)?.top ?? NaN }));
+    const inView = placed.filter(({ top }) => top + ROW_HEIGHT > scrollTop && top < scrollTop + BOX_HEIGHT);
+    const first = Math.floor(scrollTop / ROW_HEIGHT);
+    const wanted = this.items.slice(first, Math.ceil((scrollTop + BOX_HEIGHT) / ROW_HEIGHT));
+    wanted.forEach((item, offset) => {
+      const place = (first + offset) * ROW_HEIGHT;
+      if (inView.some(({ row, top }) => top === place && shows(row, item))) return;
+      const astray = placed.find(({ row }) => shows(row, item));
+      ensure(
+        false,
+        `${quote(item)} to start ${place}px from the top`,
+        astray ? `it at ${astray.top}px` : describeRows(this.rows()),
+        astray?.top === place + 16 ? LIST_MARGIN : undefined,
+      );
+    });
+    ensure(inView.length === wanted.length, `${wanted.length} rows in view`, () =>
+      describeRows(inView.map(({ row }) => row)),
+    );
+  }
+
+  /** The innermost scrolling element around the rows, or any when there are no rows. */
+  #findBox(): HTMLElement | undefined {
+    const row = this.page.root.querySelector(ROWS);
+    return this.page
+      .select()
+      .findLast(
+        (element) =>
+          (!row || (element !== row && element.contains(row))) &&
+          /(auto|scroll)$/.test(styleOf(element, 'overflow-y', 'overflow')),
+      );
+  }
+}
+
+export function describeRows(rows: readonly Element[]): string {
+  const texts = rows.map((row) => quote(textOf(row)));
+  if (rows.length === 0) return 'no rows';
+  return rows.length <= 3 ? listOf(texts) : `${rows.length} rows, from ${texts[0]} to ${texts.at(-1)}`;
+}
