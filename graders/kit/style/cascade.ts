@@ -23,17 +23,18 @@ export function styleOf(element: Element, ...properties: string[]): string {
   return fillVariables(element, declaredValue(element, properties), 0);
 }
 
-/** Every `property: value` that the page's own CSS offers an element or its `::before` and `::after`. */
+/** Every `property: value` that wins on an element, and all that are offered to its `::before` and `::after`. */
 export function declarationsOf(element: Element): string[] {
-  const fromSheets = sheetsOf(element.ownerDocument).flatMap((sheet) =>
-    Array.from(sheet).flatMap(([property, declarations]) =>
-      declarations
-        .filter(({ selector }) => matches(element, selector.replace(/::?(before|after|marker)$/, '')))
-        .map(({ value }) => `${property}: ${value}`),
-    ),
-  );
+  const found = new Set<string>();
+  for (const [property, declarations] of sheetsOf(element.ownerDocument).flatMap((sheet) => [...sheet])) {
+    for (const { selector, value } of declarations) {
+      const owner = selector.replace(/::?(before|after|marker)$/, '');
+      if (!matches(element, owner)) continue;
+      found.add(`${property}: ${owner === selector ? styleOf(element, property) : value}`);
+    }
+  }
   const inline = (element.getAttribute('style') ?? '').split(';').map((declaration) => declaration.trim());
-  return [...fromSheets, ...inline.filter((declaration) => declaration !== '')];
+  return [...new Set([...found, ...inline])].filter((declaration) => declaration !== '');
 }
 
 /** jsdom never matches `:hover`, so an attribute stands in for it on the element and all around it. */
