@@ -37,10 +37,14 @@ check('aria-current', async ({ open }) => {
   const site = await Site.open(open, HOME);
   await site.tour((place) => {
     const current = site.menu().filter(isCurrent);
+    const value = site.link(place).getAttribute('aria-current');
     ensure(
       current.length === 1 && current[0] === site.link(place),
       `aria-current="page" on the ${quote(place.word)} link alone`,
-      () => `it on ${describeLinks(current)}`,
+      () =>
+        current.length === 0 && value
+          ? `aria-current=${quote(value)} on it`
+          : `it on ${describeLinks(current)}`,
     );
   });
 });

@@ -49,9 +49,11 @@ export class Site {
   }
 
   link({ path, word }: Place): HTMLElement {
-    const named = this.menu().filter((link) => isNamed(link, word));
-    // "About our products" holds two of the words, and a logo that leads home comes before the real link.
-    return named.findLast((link) => link.getAttribute('href') === path) ?? named[0]!;
+    // "About our products" holds two of the words. A logo that leads home says more, or else comes first.
+    const named = this.menu()
+      .filter((link) => isNamed(link, word))
+      .sort((a, b) => nameOf(b).length - nameOf(a).length);
+    return named.findLast((link) => link.getAttribute('href') === path) ?? named.at(-1)!;
   }
 
   follow(place: Place): Promise<void> {
