@@ -144,6 +144,7 @@ check('logout-lasts', async ({ open }) => {
     await site.logOut();
     site.glimpses.clear();
     await site.page.reload();
+    site.notePublicHeadings();
     await site.page.visit(place.path);
     site.expectPath('/login', 'being logged out');
     site.expectNoGlimpse();

@@ -27,15 +27,19 @@ const PRIVATE_WORDS = PRIVATE.map(({ word }) => word);
 
 /** The site with its log-in, as a visitor uses it. */
 export class Site {
+  /** The markup of headings that a public page shows, such as a card that says "Your profile". */
+  readonly #publicHeadings = new Set<string>();
+
   private constructor(
     readonly page: Page,
-    /** The private headings that have been on the page, however briefly. */
-    readonly glimpses: Set<string>,
+    /** The private headings that have been on the page, however briefly: their text, by their markup. */
+    readonly glimpses: Map<string, string>,
   ) {}
 
   static async open(open: Context['open'], url: string): Promise<Site> {
-    const glimpses = new Set<string>();
-    const onRender = (page: Region): void => privateHeadings(page).forEach((text) => glimpses.add(text));
+    const glimpses = new Map<string, string>();
+    const onRender = (page: Region): void =>
+      privateHeadings(page).forEach((heading) => glimpses.set(heading.outerHTML, heading.textContent));
     return new Site(await open({ url, onRender }), glimpses);
   }
 
@@ -100,13 +104,21 @@ export class Site {
 
   expectPublicPage(): void {
     ensure(!this.isAtPrivatePage, 'to be on a public page, being logged out', () => this.describe());
+    this.notePublicHeadings();
+  }
+
+  /** Rule 3 is about the way from a private address to /login, so any other page may use the two words. */
+  notePublicHeadings(): void {
+    if (this.isAtPrivatePage || this.path === '/login') return;
+    for (const heading of privateHeadings(this.page)) this.#publicHeadings.add(heading.outerHTML);
   }
 
   expectNoGlimpse(): void {
+    const seen = [...this.glimpses].filter(([markup]) => !this.#publicHeadings.has(markup));
     ensure(
-      this.glimpses.size === 0,
+      seen.length === 0,
       'no heading that contains "Profile" or "Settings" while logged out, not even for a moment',
-      `${listOf([...this.glimpses].map(quote))} put on the page`,
+      `${listOf(seen.map(([, text]) => quote(text)))} put on the page`,
     );
   }
 
@@ -119,8 +131,8 @@ export class Site {
 }
 
 /** Hidden ones count too: the rule is that they are not put on the page. */
-function privateHeadings({ root }: Region): string[] {
-  return Array.from(root.querySelectorAll('h1, h2, h3, h4, h5, h6, [role="heading"]'))
-    .filter((heading) => shows(heading, PRIVATE_WORDS) || holds(heading.textContent, PRIVATE_WORDS))
-    .map((heading) => heading.textContent);
+function privateHeadings({ root }: Region): Element[] {
+  return Array.from(root.querySelectorAll('h1, h2, h3, h4, h5, h6, [role="heading"]')).filter(
+    (heading) => shows(heading, PRIVATE_WORDS) || holds(heading.textContent, PRIVATE_WORDS),
+  );
 }
