@@ -69,7 +69,7 @@ check('special-characters', async ({ open, random }) => {
 
 check('reads-query', async ({ open, random }) => {
   const { items, shared, single } = makeItems(random);
-  const search = await Search.open(open, [...items, `Thé & café #1+2 ${random.word()}`], `/?q=${shared}`);
+  const search = await Search.open(open, [...items, `Thé & café #1+2 5% ${random.word()}`], `/?q=${shared}`);
   search.expectBox(shared);
   search.expectListFor(shared);
   await search.page.reload();
@@ -77,9 +77,9 @@ check('reads-query', async ({ open, random }) => {
   search.expectListFor(shared);
   // The address wins over anything typed before. A space may be spelt + or %20.
   await search.fill(single);
-  await search.page.visit('/?faq=1&q=Th%C3%A9+%26%20caf%C3%A9+%231%2B2');
-  search.expectBox('Thé & café #1+2');
-  search.expectListFor('Thé & café #1+2');
+  await search.page.visit('/?faq=1&q=Th%C3%A9+%26%20caf%C3%A9+%231%2B2+5%25');
+  search.expectBox('Thé & café #1+2 5%');
+  search.expectListFor('Thé & café #1+2 5%');
 });
 
 check('follows-history', async ({ open, random }) => {

@@ -80,7 +80,7 @@ export class Search {
       listed.join('\n') === wanted.join('\n'),
       query === ''
         ? `every item in an <li>: ${describe(wanted)}`
-        : `for ${quote(query)}, ${describe(wanted)}`,
+        : `just what contains ${quote(query)}: ${describe(wanted)}`,
       () =>
         query === '' && listed.length === 0
           ? `no item in an <li>, and ${this.page.describe()}`

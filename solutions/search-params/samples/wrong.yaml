@@ -204,3 +204,9 @@
   edits:
     - find: componentDidMount() {
       replace: constructor(props) { super(props);
+
+- name: decoded-twice
+  fails: reads-query
+  edits:
+    - find: params.get('q') ?? ''
+      replace: decodeURIComponent(params.get('q') ?? '')
