@@ -41,10 +41,14 @@ function hasNoText(element: Element): boolean {
 }
 
 export function expectSkeleton(page: Page): void {
+  const counts = candidates(page).map(({ bars }) => bars.length);
   ensure(
-    candidates(page).some(({ bars }) => bars.length >= 3),
+    counts.some((count) => count >= 3),
     'a skeleton: an element with role="status" or aria-busy="true" that holds three or more elements without text',
-    () => `no such element, and ${page.describe()}`,
+    () =>
+      counts.length > 0
+        ? `one that holds ${Math.max(...counts)} of them`
+        : `no element with either attribute, and ${page.describe()}`,
   );
 }
 

@@ -284,3 +284,16 @@
         useEffect(() => () => { mounted.current = false; }, []);
     - find: if (!data) return;
       replace: if (!data || !mounted.current) return;
+
+- name: polls-and-asks-for-each-query
+  fails: search-is-local
+  base: from-brief-polling
+  edits:
+    - find: "['posts']"
+      replace: "['posts', search], placeholderData: (earlier) => earlier"
+
+- name: drawn-skeleton-stays
+  fails: shows-titles
+  edits:
+    - find: <h1>Dashboard</h1>
+      replace: <svg role="status"><title>Loading</title><rect /><rect /><rect /></svg>
