@@ -20,6 +20,9 @@ import {
 
 function expectSent(form: ContactForm, values: Values, calls: number): void {
   ensure(form.page.loads === 0, 'no page load', 'the page reload');
+  // If valid values were refused, the error says more than the missing call.
+  if (form.onSubmit.calls.length < calls && form.page.all('textbox').length >= FIELDS.length)
+    form.expectErrors([]);
   form.expectCalls(calls);
   const sent = form.onSubmit.calls.at(-1)?.[0] as Partial<Values> | undefined;
   ensure(
