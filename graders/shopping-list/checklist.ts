@@ -90,7 +90,7 @@ export class Checklist {
   expectTexts(...texts: string[]): void {
     this.#expect(
       texts.map(quote),
-      this.#rows().map(({ text }) => quote(text)),
+      this.#rows().map(({ text }) => (text === '' ? 'an item with no text' : quote(text))),
     );
   }
 
@@ -132,7 +132,7 @@ export class Checklist {
         element,
         checkbox,
         ticked: isTicked(checkbox),
-        text: held.length === 1 ? held[0]! : textOf(element),
+        text: held.length === 1 ? held[0]! : textOf(element, (part) => part.localName === 'button'),
       };
     });
   }

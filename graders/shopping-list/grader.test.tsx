@@ -39,7 +39,7 @@ check('enter-adds', async ({ open, random }) => {
 });
 
 check('keeps-text', async ({ open, random }) => {
-  for (const text of [`<b>${random.word().slice(0, 4)}</b> & 2 cafés`, 'q']) {
+  for (const text of [`<b>${random.word().slice(0, 4)}</b> & café`, 'q']) {
     const list = new ShoppingList(await open());
     await list.add(text);
     list.expectTexts(text);

@@ -7,9 +7,12 @@ export class ShoppingList extends Checklist {
       `${count} ${noun}left`,
       `${count} ${noun}remaining`,
     ]);
-    ensure(this.page.shows(wordings), `"${count} left" or "${count} remaining"`, () => {
-      const [text] = /\S+ (item\S* )?(left|remaining)/i.exec(this.page.text()) ?? [];
-      return text === undefined ? this.page.describe() : quote(text);
+    const negatives = wordings.flatMap((wording) => [`-${wording}`, `−${wording}`]);
+    const text = this.page.text();
+    const isRight = this.page.shows(wordings) && !negatives.some((negative) => text.includes(negative));
+    ensure(isRight, `"${count} left" or "${count} remaining"`, () => {
+      const [seen] = /\S*\d (item\S* )?(left|remaining)/i.exec(text) ?? [];
+      return seen === undefined ? this.page.describe() : quote(seen);
     });
   }
 }

@@ -209,3 +209,9 @@
   edits:
     - find: 'setItems(items.map((item) => (item.id === id ? { ...item, ticked: !item.ticked } : item)));'
       replace: setItems((old) => old.map((item) => { if (item.id === id) item.ticked = !item.ticked; return item; }));
+
+- name: count-subtracted-backwards
+  fails: counts-left
+  edits:
+    - find: items.filter((item) => !item.ticked).length
+      replace: items.filter((item) => item.ticked).length - items.length
