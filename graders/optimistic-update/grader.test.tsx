@@ -56,13 +56,22 @@ check('rolls-back', async (context) => {
 
 check('refetches', async (context) => {
   const list = await openList(context);
-  const [todo] = list.todos;
+  const [todo, first, second] = list.todos;
   await list.press(todo);
   // A list that was asked for before the save ended is no proof.
   await list.answerLists();
   await list.acceptSave(todo);
   list.expectTicks();
   expectNoError(list.page);
+  await list.expectRefetch(todo, context.random.word());
+
+  await list.press(first);
+  await list.press(second);
+  // The later save ends first, unless the page sends its saves one at a time.
+  const [early, late] = list.pendingSaves(second).length > 0 ? [second, first] : [first, second];
+  await list.acceptSave(early);
+  await list.answerLists();
+  await list.acceptSave(late);
   await list.expectRefetch(todo, context.random.word());
 });
 
@@ -79,8 +88,12 @@ check('own-rollback', async (context) => {
   const [first, second] = list.todos;
   await list.press(first);
   await list.press(second);
+  list.expectTicks(first, second);
   await list.failSave(first, 500);
   list.expectTicks(second);
+  expectError(list.page);
+  await list.acceptSave(second);
+  await list.answerLists();
   expectError(list.page);
 });
 

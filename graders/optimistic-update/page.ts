@@ -105,7 +105,7 @@ export class TodoList {
   async expectRefetch(changed: Todo, added: string): Promise<void> {
     ensure(this.pendingLists.length > 0, 'a new request for the list', 'none');
     changed.completed = !changed.completed;
-    this.todos.push({ id: 1, title: added, completed: false });
+    this.todos.push({ id: this.todos.length, title: added, completed: false });
     await this.answerLists(
       `let the list arrive, in which someone had flipped ${quote(changed.title)} and added ${quote(added)}`,
     );

@@ -136,3 +136,29 @@
   edits:
     - find: 'mutate({ id, completed: !completed })'
       replace: 'setFailed(() => { queueMicrotask(() => mutate({ id, completed: !completed })); return false; })'
+
+- name: overlays-only-the-latest-press
+  fails: own-rollback
+  edits:
+    - find: 'const { mutate } ='
+      replace: 'const { mutate, variables, isPending } ='
+    - find: "      write(change);\n"
+      replace: ''
+    - find: 'onSettled: () => {'
+      replace: 'onSuccess: write, onSettled: () => {'
+    - find: 'checked={completed}'
+      replace: 'checked={isPending && variables.id === id ? variables.completed : completed}'
+
+- name: success-clears-the-error
+  fails: own-rollback
+  edits:
+    - find: 'onSettled: () => {'
+      replace: 'onSuccess: () => setFailed(false), onSettled: () => {'
+
+- name: no-refetch-when-saves-end-out-of-order
+  fails: refetches
+  edits:
+    - find: 'if (queryClient.isMutating() === 1) void queryClient.invalidateQueries({ queryKey });'
+      replace: ''
+    - find: 'mutate({ id, completed: !completed })'
+      replace: 'mutate({ id, completed: !completed }, { onSettled: () => queryClient.isMutating() === 0 && queryClient.invalidateQueries({ queryKey }) })'
