@@ -130,7 +130,8 @@ check('retry-stays-local', async (context) => {
 check('parent-renders', async (context) => {
   const dashboard = await Dashboard.open(context, 2);
   const [widget, other] = dashboard.widgets;
-  await dashboard.load(widget, other);
+  await dashboard.load(widget);
+  await dashboard.failLoad(other);
   await dashboard.use(widget);
   const { loads } = widget;
   await dashboard.show([widget, other], 'passed the same sections with new load functions');
@@ -139,6 +140,13 @@ check('parent-renders', async (context) => {
   await dashboard.show([widget, other], `renamed the first to ${quote(widget.title)}`);
   dashboard.expectWidget(widget, 1);
   expect(widget.loads - loads, `the number of further load() calls for ${quote(widget.title)}`).toBe(0);
+  await dashboard.retryLoad(other);
+  ensure(
+    !other.loadedStale,
+    'a call of the newest load()',
+    'a call of one from an earlier render',
+    'Retry uses a load that was kept in state, a ref or a callback. Read it from the current props.',
+  );
 });
 
 check('sections-change', async (context) => {

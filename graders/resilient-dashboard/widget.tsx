@@ -11,12 +11,15 @@ export class Widget {
   title: string;
   /** How many times `load` has been called. */
   loads = 0;
+  /** Whether the last call was of a `load` that the parent had since replaced. */
+  loadedStale = false;
   /** While set, the widget throws this. */
   crash: Error | undefined;
   /** While pending, the widget suspends on this. */
   data: Promise<void> | undefined;
   /** The page's own React, whose hooks the widget must use. */
   React!: Scene<Props>['React'];
+  #latest: Section | undefined;
   #outcome: 'arrives' | Error | undefined;
   readonly #waiting: (() => void)[] = [];
 
@@ -26,7 +29,9 @@ export class Widget {
 
   /** A new object with a new `load`, as a parent that writes its sections inline gives. */
   section(): Section {
-    return { id: this.id, title: this.title, load: () => this.#load() };
+    const section: Section = { id: this.id, title: this.title, load: () => this.#load(section) };
+    this.#latest = section;
+    return section;
   }
 
   /** Ends the pending loads, and later ones, this way. With no outcome, later ones wait. */
@@ -35,8 +40,9 @@ export class Widget {
     if (outcome) for (const end of this.#waiting.splice(0)) end();
   }
 
-  #load(): Promise<Module> {
+  #load(section: Section): Promise<Module> {
     this.loads++;
+    this.loadedStale = section !== this.#latest;
     const promise = new Promise<Module>((resolve, reject) => {
       this.#waiting.push(() =>
         this.#outcome === 'arrives' ? resolve({ default: this.#View }) : reject(this.#outcome),

@@ -127,3 +127,11 @@
       replace: if (started.has(attempt)) return; started.add(attempt); let current = true;
     - find: const [attempt, setAttempt] = useState(0);
       replace: const [attempt, setAttempt] = useState(0); const [started] = useState(new Set());
+
+- name: retries-with-the-first-load
+  fails: parent-renders
+  edits:
+    - find: 'const [Widget, setWidget]'
+      replace: 'const [first] = useState(() => load); const [Widget, setWidget]'
+    - find: 'setWidget(lazy(load))'
+      replace: 'setWidget(lazy(first))'
