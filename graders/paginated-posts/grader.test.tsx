@@ -31,10 +31,13 @@ check('first-page', async ({ open, random }) => {
     const count = Array.isArray(reply) ? reply.length : 1;
     ensure(count <= PAGE_SIZE, 'requests for ten posts at a time', `one for ${count}: ${url.href}`);
   }
+
+  const full = posts.slice(0, 2 * PAGE_SIZE);
+  expectPage(await open({ api: postsApi(full), step: 'opened the page with a full last page' }), full, 1);
 });
 
 check('turns-pages', async ({ open, random }) => {
-  const posts = makePosts(random, 40);
+  const posts = makePosts(random, 34);
   const page = await open({ api: postsApi(posts) });
   for (const [way, number] of [
     ['next', 2],
