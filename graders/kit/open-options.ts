@@ -27,6 +27,8 @@ export interface OpenOptions<Props> {
   fault?: Api['fault'];
   /** WebSockets to addresses that start with this connect to the grader. */
   socketUrl?: string;
+  /** While this gives true, a WebSocket fails to connect. */
+  refusesSockets?: () => boolean;
   /** Renders something other than `<App {...props} />`. */
   render?: (scene: Scene<Props>) => ReactNode;
   /** Called each time that React changes the page, to see what is there for only a moment. */

@@ -77,6 +77,22 @@ test('a WebSocket talks to the grader', async () => {
   expect(outcome).toEqual(PASSED);
 });
 
+test('a refused WebSocket never opens, and closes as a broken one does', async () => {
+  const source = app(`const [text, setText] = useState('');
+    useEffect(() => {
+      const socket = new WebSocket('wss://chat.test/a');
+      for (const type of ['open', 'error', 'close']) {
+        socket.addEventListener(type, (event) => setText((old) => old + ' ' + (event.code ?? type)));
+      }
+    }, []);
+    return text`);
+  const outcome = await tryCheck(source, async ({ open }) => {
+    const page = await open({ socketUrl: 'wss://chat.test/', refusesSockets: () => true });
+    expect([page.text(), page.sockets[0]!.isOpen]).toEqual(['error 1006', false]);
+  });
+  expect(outcome).toEqual(PASSED);
+});
+
 test('an error in a WebSocket handler is an uncaught error', async () => {
   const source = app(`useEffect(() => {
       new WebSocket('wss://chat.test/a').onmessage = (event) => JSON.parse(event.data);

@@ -21,6 +21,7 @@ export interface ServerSocket {
 interface Server {
   /** Addresses that start with this are answered. */
   url: string | undefined;
+  refuses: (() => boolean) | undefined;
   sockets: ServerSocket[];
   onProblem: (problem: CheckFailure) => void;
 }
@@ -55,6 +56,7 @@ export function addWebSocket(window: PageWindow, clock: Clock, server: Server): 
       });
       clock.after(LATENCY_MS, () => {
         if (this.readyState !== STATES.CONNECTING) return;
+        if (server.refuses?.()) return this.#closed(1006);
         this.readyState = STATES.OPEN;
         emit(this, new window.Event('open'));
       });

@@ -86,6 +86,7 @@ export class Visit<Props> {
     addXhr(window, api, this.clock);
     addWebSocket(window, this.clock, {
       url: options.socketUrl,
+      refuses: options.refusesSockets,
       sockets: around.sockets,
       onProblem: onThrown,
     });
