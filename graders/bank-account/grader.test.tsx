@@ -63,21 +63,23 @@ check('reports-errors', async ({ open, random }) => {
         { ...account, frozen: true },
         { type, amount: 5 },
       ],
-      [account, { type, amount: -5 }],
+      ...[-5, 0, 2.5, NaN].map((amount): [Account, Action] => [account, { type, amount }]),
     ]),
   ];
   for (const [before, action] of refusals) {
     const { error } = (await reducer.call(before, action)).next;
     ensure(typeof error === 'string' && error.trim() !== '', 'error to be a message', describeValue(error));
   }
-  const accepted: Action[] = [
-    { type: 'deposit', amount: 5 },
-    { type: 'withdraw', amount: 5 },
-    { type: 'freeze' },
-    { type: 'unfreeze' },
+  const accepted: [boolean, Action][] = [
+    [false, { type: 'deposit', amount: 5 }],
+    [false, { type: 'withdraw', amount: 5 }],
+    [false, { type: 'freeze' }],
+    [true, { type: 'freeze' }],
+    [false, { type: 'unfreeze' }],
+    [true, { type: 'unfreeze' }],
   ];
-  for (const action of accepted) {
-    const { next } = await reducer.call({ ...account, error: 'An old message' }, action);
+  for (const [frozen, action] of accepted) {
+    const { next } = await reducer.call({ ...account, frozen, error: 'An old message' }, action);
     expect(next.error, 'error').toBe(null);
   }
 });
@@ -111,6 +113,18 @@ check('page-moves-money', async ({ open, random }) => {
   bank.expectBalance(openingBalance + paid);
   await bank.move('withdraw', taken);
   bank.expectBalance(openingBalance + paid - taken);
+});
+
+check('page-refuses-bad-amounts', async ({ open, random }) => {
+  const openingBalance = random.int(100, 400);
+  const bank = new Bank(await open({ props: { openingBalance } }));
+  for (const amount of [2.5, -5]) {
+    for (const type of ['deposit', 'withdraw'] as const) {
+      // A field may turn such text away as it is typed.
+      if (await bank.enter(amount)) await bank.press(type);
+      bank.expectBalance(openingBalance);
+    }
+  }
 });
 
 check('page-freezes', async ({ open, random }) => {

@@ -12,8 +12,14 @@ export class Bank {
   }
 
   async move(type: 'deposit' | 'withdraw', amount: number): Promise<void> {
-    await this.#page.fill(this.#amountField(), String(amount), `entered ${amount}`);
+    await this.enter(amount);
     await this.press(type);
+  }
+
+  /** Gives whether the field then holds that amount. */
+  async enter(amount: number): Promise<boolean> {
+    await this.#page.fill(this.#amountField(), String(amount), `entered ${amount}`);
+    return Number((this.#amountField() as HTMLInputElement).value) === amount;
   }
 
   press(name: 'deposit' | 'withdraw' | 'freeze' | 'unfreeze'): Promise<void> {

@@ -71,6 +71,25 @@ check('removes', async (context) => {
   shop.expectQuantity(second, 1);
 });
 
+check('lines-told-apart-by-id', async (context) => {
+  const [product] = makeProducts(context.random);
+  const twin = { ...product, id: 0 };
+  const shop = await Shop.open(context, [product, twin]);
+  await shop.page.step('added one product, and twice another with the same name and price', () =>
+    shop.add(product, twin, twin),
+  );
+  for (const [button, from, to] of [
+    ['increase', 2, 3],
+    ['decrease', 3, 2],
+    ['remove', 2, 0],
+  ] as const) {
+    await shop.press(button, twin, from);
+    shop.expectInCart(twin, to);
+    shop.expectInCart(product, 1);
+    shop.expectSomeLine(product, 1);
+  }
+});
+
 check('totals', async (context) => {
   const [first, second] = makeProducts(context.random);
   const shop = await Shop.open(context, [first, second]);

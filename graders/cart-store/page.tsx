@@ -112,8 +112,8 @@ export class Shop {
   }
 
   /** A word decides before a sign does, since "Remove - 2 left" holds a minus. */
-  press(kind: LineButton, product: Product): Promise<void> {
-    const line = this.#line(product);
+  press(kind: LineButton, product: Product, quantity?: number): Promise<void> {
+    const line = this.#line(product, quantity);
     const bySign = line
       .all('button', SIGNS[kind])
       .find((button) => !isNamed(button, Object.values(WORDS).flat()));
@@ -139,6 +139,11 @@ export class Shop {
     );
     const text = `Quantity: ${quantity}`;
     if (quantity > 0) this.#line(product).expectShown(text, `the line of ${name} to show ${quote(text)}`);
+  }
+
+  /** For a product whose name another line shows too. */
+  expectSomeLine(product: Product, quantity: number): void {
+    this.#line(product, quantity);
   }
 
   expectQuantity(product: Product, quantity: number): void {
@@ -167,9 +172,13 @@ export class Shop {
     return items.filter((item) => !items.some((outer) => outer !== item && outer.contains(item)));
   }
 
-  #line(product: Product): Region {
-    const [line] = this.#lines(product);
-    ensure(line, `a list item for ${quote(product.name)} in the cart`, () => this.#part('cart').describe());
+  /** A quantity picks among lines that show the same name. */
+  #line(product: Product, quantity?: number): Region {
+    const texts = quantity === undefined ? [product.name] : [product.name, `Quantity: ${quantity}`];
+    const line = this.#lines(product).find((one) => texts.every((text) => shows(one, text)));
+    ensure(line, `a list item in the cart that shows ${listOf(texts.map(quote))}`, () =>
+      this.#part('cart').describe(),
+    );
     return this.page.within(line);
   }
 

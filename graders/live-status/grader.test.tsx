@@ -137,6 +137,25 @@ check('reconnects', async (context) => {
   }
 });
 
+check('keeps-trying', async (context) => {
+  const [service, status] = context.random.words(2) as [string, string];
+  let down = false;
+  const page = await openStatus(context, service, { refusesSockets: () => down });
+  down = true;
+  await page.step('took the server down, so that no socket could connect', () => drop(page, service, BROKEN));
+  for (let waits = 0; waits < 7; waits++) {
+    const opened = page.sockets.length;
+    await page.wait(RECONNECTED_MS);
+    const tries = page.sockets.length - opened;
+    ensure(tries >= 1 && tries <= 6, 'another try every 1 to 5 seconds', `${tries} tries in the last wait`);
+  }
+  down = false;
+  await page.wait(RECONNECTED_MS, 'brought the server back and waited');
+  expectSockets(page, service);
+  await sendStatus(page, service, status);
+  page.expectShown(status);
+});
+
 check('own-close-is-not-offline', async (context) => {
   let offline = false;
   const page = await openStatus(context, context.random.word(), {

@@ -25,7 +25,9 @@ check('stops', async ({ open }) => {
     await watch.start();
     await watch.expectAfter(2200, seconds);
     await watch.stop();
-    await watch.expectAfter(3000, seconds);
+    await watch.expectAfter(1500, seconds);
+    await watch.stopAgain();
+    await watch.expectAfter(1500, seconds);
   }
 });
 
@@ -65,6 +67,14 @@ check('parent-renders', async ({ open }) => {
     }
   });
   watch.expectSeconds(2);
+});
+
+check('past-a-minute', async ({ open }) => {
+  const watch = new Stopwatch(await open());
+  await watch.start();
+  // A long wait moves in strides, which can cost a fast ticker some ticks, so only the last seconds are judged.
+  await watch.page.wait(58_500);
+  await watch.expectAfter(3000, watch.seconds() + 3);
 });
 
 check('cleans-up', async ({ open }) => {

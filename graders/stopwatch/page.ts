@@ -25,8 +25,20 @@ export class Stopwatch {
     return this.#press(this.page.all('button', STOP)[0] ?? this.page.get('button', 'stop'));
   }
 
+  /** Presses Stop while it is stopped, unless the button has gone or now stands for Start. */
+  async stopAgain(): Promise<void> {
+    const button = this.page.all('button', STOP).find((one) => !isNamed(one, ['start', 'reset']));
+    if (button) await this.#press(button);
+  }
+
   reset(): Promise<void> {
     return this.#press(this.page.get('button', 'reset'));
+  }
+
+  seconds(): number {
+    const [, digits] = /\bseconds ?: ?(\d+)/i.exec(this.page.text()) ?? [];
+    ensure(digits, '"Seconds: N"', () => this.page.describe());
+    return Number(digits);
   }
 
   async expectAfter(ms: number, seconds: number): Promise<void> {

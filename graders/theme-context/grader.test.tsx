@@ -71,6 +71,26 @@ check('nearest', async ({ open }) => {
   }
 });
 
+check('starts-afresh', async ({ open }) => {
+  let later = false;
+  const readers = await Readers.open(open, 'opened a page with one provider', ({ Provider, Reader }) => (
+    <>
+      <Provider>
+        <Reader name="first" />
+      </Provider>
+      {later && (
+        <Provider initialTheme="light">
+          <Reader name="later" />
+        </Provider>
+      )}
+    </>
+  ));
+  await readers.flip('first');
+  later = true;
+  await readers.page.setProps({}, 'added <ThemeProvider initialTheme="light"> beside it');
+  readers.expectThemes({ first: 'dark', later: 'light' });
+});
+
 check('outside', async ({ open }) => {
   const { thrown } = await Readers.open(
     open,
@@ -116,7 +136,7 @@ check('app', async ({ open }) => {
   };
   expectTheme('light');
   for (const theme of ['dark', 'light']) {
-    await page.press(page.only('button', 'theme'));
+    await page.press(readers.themeButton());
     expectTheme(theme);
   }
   await readers.flip('child');

@@ -48,6 +48,13 @@ export class Readers {
     return this.page.press(this.page.within(this.#reader(name)).get('button', times), step);
   }
 
+  /** A `<button role="switch">` is a button too, though a screen reader calls it a switch. */
+  themeButton(): HTMLElement {
+    const [first, ...others] = this.page.all('switch', 'theme').filter((one) => one.localName === 'button');
+    const isAlone = others.length + this.page.all('button', 'theme').length === 0;
+    return first && isAlone ? first : this.page.only('button', 'theme');
+  }
+
   expectThemes(themes: Record<string, string>): void {
     for (const [name, theme] of Object.entries(themes)) {
       const seen = textOf(this.#reader(name).querySelector('output')!);

@@ -118,3 +118,21 @@
   edits:
     - find: return { ...account, balance,
       replace: account.balance = balance; return { ...account,
+
+- name: page-rounds-the-amount
+  fails: page-refuses-bad-amounts
+  edits:
+    - find: "'deposit', amount: Number(amount)"
+      replace: "'deposit', amount: parseInt(amount)"
+
+- name: refuses-nothing-silently
+  fails: reports-errors
+  edits:
+    - find: 'const { amount } = action;'
+      replace: 'const { amount } = action; if (!amount) return account;'
+
+- name: second-freeze-keeps-error
+  fails: reports-errors
+  edits:
+    - find: "case 'freeze':"
+      replace: "case 'freeze': if (account.frozen) return account;"

@@ -135,3 +135,15 @@
         const { lines, change: apply } = useCart();
         const [, setEdits] = useState(0);
         const change = (product, by) => setEdits((edits) => { apply(product, by); return edits + 1; });
+
+- name: lines-merged-by-name
+  fails: lines-told-apart-by-id
+  edits:
+    - find: '{lines.map(({ product, quantity }) => ('
+      replace: '{[...new Map(lines.map((line) => [line.product.name, line])).values()].map(({ product, quantity }) => ('
+
+- name: removes-by-name
+  fails: lines-told-apart-by-id
+  edits:
+    - find: 'onClick={() => change(product, -quantity)}'
+      replace: 'onClick={() => useCart.setState({ lines: lines.filter((line) => line.product.name !== product.name) })}'

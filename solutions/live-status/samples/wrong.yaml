@@ -178,3 +178,21 @@
       replace: const socket = useRef(null); const joined = useRef('');
     - find: let active = true;
       replace: if (joined.current === service) return; joined.current = service; let active = true;
+
+- name: wait-grows-without-limit
+  fails: keeps-trying
+  edits:
+    - find: 'let socket: WebSocket;'
+      replace: 'let socket: WebSocket; let tries = 0;'
+    - find: 'socket.onclose = () => {'
+      replace: 'socket.onopen = () => (tries = 0); socket.onclose = () => {'
+    - find: 'connect, RECONNECT_MS)'
+      replace: 'connect, 1000 * 2 ** tries++)'
+
+- name: gives-up
+  fails: keeps-trying
+  edits:
+    - find: 'let socket: WebSocket;'
+      replace: 'let socket: WebSocket; let tries = 0;'
+    - find: 'timer = setTimeout('
+      replace: 'if (tries++ < 5) timer = setTimeout('

@@ -88,3 +88,15 @@
       replace: 'const [{ seconds }, setTime] = useState({ seconds: 0 }); const setSeconds = (seconds) => setTime({ seconds });'
     - find: setSeconds((latest) => latest + 1)
       replace: 'setTime((time) => ({ seconds: ++time.seconds }))'
+
+- name: wraps-at-a-minute
+  fails: past-a-minute
+  edits:
+    - find: 'Seconds: {seconds}'
+      replace: 'Seconds: {seconds % 60}'
+
+- name: second-stop-starts-it
+  fails: stops
+  edits:
+    - find: 'onClick={() => setRunning(false)}'
+      replace: 'onClick={() => setRunning(!running)}'

@@ -114,3 +114,11 @@
       replace: >-
         const [{ dark }, flip] = useReducer((old) => { old.dark = !old.dark; return { ...old }; },
         { dark: initialTheme === 'dark' });
+
+- name: saved-theme-beats-initial
+  fails: starts-afresh
+  edits:
+    - find: 'useState(initialTheme);'
+      replace: "useState(localStorage.getItem('theme') ?? initialTheme); useEffect(() => localStorage.setItem('theme', theme), [theme]);"
+    - find: 'use, useMemo,'
+      replace: 'use, useEffect, useMemo,'
