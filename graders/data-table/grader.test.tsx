@@ -21,10 +21,15 @@ check('shows-rows', async ({ open, random }) => {
 check('render-prop', async ({ open, random }) => {
   const rows = makeRows(random, [71, 38, 94]);
   const word = random.word();
-  const drawn: Column = { ...STOCK, render: (row) => <b>{`${word} ${row.id}`}</b> };
+  const blank = rows.at(-1)!;
+  const drawn: Column = {
+    ...STOCK,
+    render: (row) => (row.id === blank.id ? null : <b>{`${word} ${row.id}`}</b>),
+  };
   const table = await Table.open(open, rows, [NAME, drawn]);
   for (const row of rows) {
-    table.expectCell(row, drawn, `${word} ${row.id}`);
+    if (row === blank) await table.page.step(`had render return null for ${quote(row.name)}`, () => {});
+    else table.expectCell(row, drawn, `${word} ${row.id}`);
     table.expectCell(row, drawn, String(row.stock), false);
   }
 });
@@ -155,6 +160,8 @@ check('new-rows', async ({ open, random }) => {
   table.expectTicked([kept], rows);
   await table.flip(added);
   table.expectReported([kept, added]);
+  await table.setRows([]);
+  table.expectOrder([]);
 });
 
 check('props-untouched', async ({ open, random }) => {

@@ -81,7 +81,8 @@ export class Table {
 
   setRows(rows: Food[]): Promise<void> {
     this.#learn(rows);
-    return this.page.setProps({ rows }, `changed rows to new objects for ${describe(rows)}`);
+    const told = rows.length === 0 ? 'an empty array' : `new objects for ${describe(rows)}`;
+    return this.page.setProps({ rows }, `changed rows to ${told}`);
   }
 
   expectOrder(foods: readonly Food[]): void {
@@ -90,7 +91,7 @@ export class Table {
       .flatMap((row) => [...this.#names].find((name) => shows(row, name)) ?? []);
     ensure(
       names.join() === foods.map(({ name }) => name).join(),
-      `the rows ${describe(foods)}, in that order`,
+      foods.length === 0 ? 'no rows' : `the rows ${describe(foods)}, in that order`,
       names.length === 0 ? 'no rows' : listOf(names.map(quote)),
     );
   }

@@ -155,3 +155,17 @@
   edits:
     - find: setChosen(next);
       replace: setChosen((old) => { if (!old.delete(id)) old.add(id); return new Set(old); });
+
+- name: value-when-render-gives-null
+  fails: render-prop
+  edits:
+    - find: 'render ? render(row) : row[key]'
+      replace: 'render?.(row) ?? row[key]'
+
+- name: type-from-the-first-row
+  fails: new-rows
+  edits:
+    - find: 'return rows.toSorted('
+      replace: "const numeric = typeof rows[0][key] === 'number'; return rows.toSorted("
+    - find: "typeof a === 'number' ?"
+      replace: 'numeric ?'

@@ -53,7 +53,7 @@ export default function Table({ rows, columns, onSelectionChange }) {
               <input type="checkbox" checked={chosen.has(row.id)} onChange={() => flip(row.id)} />
             </td>
             {columns.map((column) => (
-              <td key={column.key}>{column.render?.(row) ?? row[column.key]}</td>
+              <td key={column.key}>{column.render ? column.render(row) : row[column.key]}</td>
             ))}
           </tr>
         ))}
