@@ -36,7 +36,7 @@ export function seedOption(): Option {
 
 export function reportOption(formats: string): Option {
   return new Option('--report <format=file>', `also write a report (repeatable): ${formats}`).argParser(
-    (value: string, earlier: string[] = []) => [...earlier, value],
+    (value: string, earlier: string[] | undefined) => [...(earlier ?? []), value],
   );
 }
 

@@ -38,8 +38,8 @@ export async function findSandbox(mode: EngineOptions['sandbox'] = 'auto'): Prom
 function sandboxArguments(): string[] {
   const visible = [...LIBRARIES, realpathSync(process.execPath), cacheFolder()];
   return [
-    ...['--unshare-all', '--die-with-parent', '--new-session', '--as-pid-1', '--cap-drop', 'ALL'],
+    ...'--unshare-all --die-with-parent --new-session --as-pid-1 --cap-drop ALL'.split(' '),
     ...visible.flatMap((path) => ['--ro-bind-try', path, path]),
-    ...['--remount-ro', '/', '--chdir', '/'],
+    ...'--remount-ro / --chdir /'.split(' '),
   ];
 }

@@ -37,7 +37,9 @@ test.each([
 });
 
 test('a request to an unknown address fails the check and is named', async () => {
-  const outcome = await tryCheck(loader("fetch('/api/posts')"), async ({ open }) => void (await open()));
+  const outcome = await tryCheck(loader("fetch('/api/posts')"), async ({ open }) => {
+    await open();
+  });
   expect(outcome).toMatchObject({ status: 'failed', saw: expect.stringContaining('/api/posts') });
 });
 

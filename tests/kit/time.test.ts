@@ -31,7 +31,13 @@ test('an exact wait renders after every timer', async () => {
 test('StrictMode runs effects twice', async () => {
   const onMount = spy();
   const source = app('useEffect(() => { props.onMount(); }, []); return null');
-  await tryCheck(source, async ({ open }) => void (await open({ props: { onMount } })), true);
+  await tryCheck(
+    source,
+    async ({ open }) => {
+      await open({ props: { onMount } });
+    },
+    true,
+  );
   expect(onMount.calls).toHaveLength(2);
 });
 
@@ -40,10 +46,9 @@ test('what is on the page for only one commit is seen', async () => {
   const source = app(
     "const [on, set] = useState(true); useLayoutEffect(() => set(false), []); return on ? 'secret' : 'safe'",
   );
-  await tryCheck(
-    source,
-    async ({ open }) => void (await open({ onRender: (page) => seen.push(page.text()) })),
-  );
+  await tryCheck(source, async ({ open }) => {
+    await open({ onRender: (page) => seen.push(page.text()) });
+  });
   expect(seen).toContain('secret');
 });
 
@@ -60,6 +65,8 @@ test.each([
   ],
   ['a rejection', "useEffect(() => void Promise.reject(new Error('lost')), []); return null", /lost/],
 ])('%s fails the check', async (_, body, saw) => {
-  const outcome = await tryCheck(app(body), async ({ open }) => void (await open()));
+  const outcome = await tryCheck(app(body), async ({ open }) => {
+    await open();
+  });
   expect(outcome).toMatchObject({ status: 'failed', saw: expect.stringMatching(saw) });
 });

@@ -34,25 +34,29 @@ function accessorsFor(
   const onWindow: PropertyDescriptorMap = {};
   const registry = Object.create(null) as object;
   for (const name of Object.keys(interfaces)) {
-    const { set, fromWindow, fromRegistry } = frozenMethods({
+    const setter = frozenMethods({
       set(this: object, value: unknown): void {
         Object.defineProperty(this, name, { value, configurable: true, writable: true });
       },
-      fromWindow(this: { [REGISTRY]: Registry }): unknown {
+    });
+    const fromWindow = frozenMethods({
+      get(this: { [REGISTRY]: Registry }): unknown {
         return this[REGISTRY][name];
       },
-      fromRegistry(this: Registry): unknown {
+    });
+    const fromRegistry = frozenMethods({
+      get(this: Registry): unknown {
         const window = this[WINDOW];
+        // The kit or the page may have put its own class under this name, which must stay.
         const replacement = Object.getOwnPropertyDescriptor(window, name);
         this[name] = undefined;
         interfaces[name]!.install(window, globalNames);
-        if (replacement && replacement.get !== onWindow[name]!.get)
-          Object.defineProperty(window, name, replacement);
+        if (replacement && 'value' in replacement) Object.defineProperty(window, name, replacement);
         return this[name];
       },
     });
-    onWindow[name] = { get: fromWindow, set, configurable: true };
-    Object.defineProperty(registry, name, { get: fromRegistry, set });
+    onWindow[name] = { ...fromWindow, ...setter, configurable: true };
+    Object.defineProperty(registry, name, { ...fromRegistry, ...setter });
   }
   return { onWindow, registry: Object.freeze(registry) };
 }
