@@ -19,7 +19,7 @@ export function runInTerminal(cwd: string, args: string[], { cols = 80, rows = 2
   const screen = () => {
     const buffer = terminal.buffer.active;
     return Array.from({ length: buffer.length }, (_, y) =>
-      buffer.getLine(y).translateToString(true, 0, terminal.cols),
+      buffer.getLine(y).translateToString(true, 0, terminal.cols).trimEnd(),
     ).join('\n');
   };
   return {
