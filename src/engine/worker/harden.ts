@@ -35,21 +35,35 @@ export function freezeNodeClasses(): void {
   const specimens = (): Set<object> => {
     const request = new Request('http://localhost/', { method: 'POST', body: new URLSearchParams('a=b') });
     const iterators = [request.headers, new FormData(), new URLSearchParams()].map((list) => list.keys());
-    return objectsIn([request, request.body!.getReader(), new Response(''), new Blob([]), iterators]);
+    const reader = request.body!.getReader();
+    return objectsIn([request, reader, new Response(''), new Blob([]), new Error(), iterators]);
   };
   const [first, second] = [specimens(), specimens()];
-  for (const object of first) freeze(second.has(object) ? object : Object.getPrototypeOf(object));
-  [File, FormData, URLSearchParams, DOMException, Event, AbortController, AbortSignal, Buffer].forEach(
-    freeze,
-  );
+  for (const object of first) {
+    if (second.has(object)) freeze(object);
+    freeze(Object.getPrototypeOf(object));
+  }
+  [
+    Headers,
+    File,
+    FormData,
+    URLSearchParams,
+    DOMException,
+    Event,
+    AbortController,
+    AbortSignal,
+    Buffer,
+  ].forEach(freeze);
 }
 
 function objectsIn(root: object): Set<object> {
   const found = new Set([root]);
   for (const object of found) {
     for (const key of Reflect.ownKeys(object)) {
-      const value: unknown = Object.getOwnPropertyDescriptor(object, key)?.value;
-      if (isObject(value)) found.add(value);
+      const { value, get, set }: Record<string, unknown> = {
+        ...Object.getOwnPropertyDescriptor(object, key),
+      };
+      for (const inner of [value, get, set]) if (isObject(inner)) found.add(inner);
     }
   }
   return found;
