@@ -68,7 +68,8 @@ export function runVitestOnce(
     symlinkSync(path.join(dir, 'class', student), path.join(root, student, 'solutions'), 'junction');
   }
   const config = path.join(root, 'vitest.config.js');
-  const test = { dir: root, setupFiles: ['src/engine/vitest-host.ts'], testTimeout: 120_000 };
+  const alias = { jsdom: path.join(import.meta.dirname, 'shared-jsdom.ts') };
+  const test = { dir: root, alias, setupFiles: ['src/engine/vitest-host.ts'], testTimeout: 120_000 };
   writeFileSync(config, `export default ${JSON.stringify({ root: PACKAGE_ROOT, test })};`);
   const args = ['--config', config, `--maxWorkers=${availableParallelism()}`, ...flags];
   return runVitest(dir, args, (file) => file.split('/').at(-4)!);
