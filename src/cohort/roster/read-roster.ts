@@ -26,8 +26,7 @@ export function readRoster(file: string): RosterRow[] {
     throw refuse('is a workbook. Save it as CSV, then try again.');
   }
   const text = decodeText(bytes);
-  // No Western name has four accented letters in a row; Cyrillic or Chinese misread as Western has little else.
-  if (!isUtf8(bytes) && /[\u00a1-\u00ff]{4}/.test(text)) {
+  if (isOtherCodePage(bytes, text)) {
     throw refuse('is in a code page that cannot be told from its bytes. Save it as "CSV UTF-8".');
   }
   const lines = text.normalize('NFC').split('\n');
@@ -51,6 +50,16 @@ export function readRoster(file: string): RosterRow[] {
   }
   if (rows.size === 0) throw refuse('lists no students under its headings. Add them, or leave --roster out.');
   return [...rows.values()];
+}
+
+/** Whether `text` looks like another script, misread as Windows-1252. */
+function isOtherCodePage(bytes: Buffer, text: string): boolean {
+  const isUnicode = isUtf8(bytes) || bytes.includes(0);
+  // No Western name has four accented letters in a row; misread Cyrillic or Chinese has little else.
+  const accentsOnly = /[\u00a1-\u00ff]{4}/;
+  // Two Shift-JIS characters. The second starts with no Western letter, which lets "Žižek" through.
+  const shiftJis = /[\x81-\x9f][\x40-\xfc][\x81-\x89\x8b\x8d\x8f-\x99\x9b\x9d][\x40-\xfc]/;
+  return !isUnicode && (accentsOnly.test(text) || shiftJis.test(bytes.toString('latin1')));
 }
 
 interface Heading {

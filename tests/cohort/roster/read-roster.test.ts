@@ -42,6 +42,13 @@ test("reads Moodle's grading worksheet", () => {
   ]);
 });
 
+test.each([
+  ['Šaša Žižek-O’Quill', 'windows-1252'],
+  ['山田 ハナ', 'utf-16le'],
+])('does not take %s in %s for another code page', (name, encoding) => {
+  expect(read(iconv.encode(`Name\n${name}`, encoding))).toEqual([{ name }]);
+});
+
 test('under one heading, a comma is part of the name', () => {
   expect(read('Name\nQuill, Zoë')).toEqual([{ name: 'Quill, Zoë' }]);
 });
@@ -52,6 +59,7 @@ test.each([
   ['Name,Email\nQuill, Zoë,zoe@example.com', 'more cells than headings'],
   ['Name,Email\n"Zoë,zoe@example.com', 'not valid CSV'],
   [iconv.encode('Name\nЗоя Перова', 'windows-1251'), 'CSV UTF-8'],
+  [iconv.encode('Name\n山田 ハナ', 'shift_jis'), 'CSV UTF-8'],
   [zipOf({ 'xl/workbook.xml': '' }), 'Save it as CSV'],
 ])('refuses what it would have to guess at (%#)', (data, message) => {
   expect(() => read(data)).toThrow(message);
