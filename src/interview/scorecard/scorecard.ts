@@ -108,7 +108,9 @@ function timing({ timeline, minutes }: Review): string {
   const took = `Handed in after ${clockText(timeline.handedIn)}`;
   if (minutes === undefined) return `${took}.`;
   const spare = minutes * MINUTE - timeline.handedIn;
-  return `${took}, ${clockText(Math.abs(spare))} ${spare >= 0 ? 'early' : 'late'}.`;
+  // The time taken is rounded down, so the time to spare is rounded up: the two add up to the time allowed.
+  const gap = clockText(Math.abs(Math.ceil(spare / 1000) * 1000));
+  return `${took}, ${gap} ${spare >= 0 ? 'early' : 'late'}.`;
 }
 
 function failureText({ title, failure, message = '' }: CheckResult): string {
