@@ -87,7 +87,8 @@ check('search-plain-text', async ({ open, random }) => {
     word,
     word.toUpperCase(),
     `${first} ${second}`,
-    `${second} ${first}`,
+    // With no letter beside a space, this title cannot hold the two-word query, whatever words are drawn.
+    `[${second}, ${first}]`,
     'node.js',
     '(draft)',
     'c++',
