@@ -33,7 +33,7 @@ export default defineConfig({
         test: {
           name: 'graders',
           include: ['graders/*/grader.test.tsx'],
-          setupFiles: ['src/engine/vitest-host.ts'],
+          setupFiles: ['src/grading/engine/vitest-host.ts'],
           ...SLOW,
         },
       },

@@ -1,3 +1,3 @@
-import { bench } from '../src/bench/bench.ts';
+import { bench } from './bench/bench.ts';
 
 await bench(process.argv.slice(2));

@@ -2,13 +2,13 @@ import { Command, CommanderError } from 'commander';
 import packageJson from '../../package.json' with { type: 'json' };
 import { inert } from '../text/inert.ts';
 import { UsageError } from '../text/usage-error.ts';
-import { addAuthorCommands } from './author-commands.ts';
-import { addClassCommands } from './class-commands.ts';
-import { addGradeCommand } from './grade-command.ts';
-import { addInitCommand } from './init-command.ts';
-import { addInterviewCommands } from './interview-commands.ts';
-import { addPreviewCommand } from './preview-command.ts';
-import { addStudentCommands } from './student-commands.ts';
+import { addAuthorCommands } from './declarations/author-commands.ts';
+import { addClassCommands } from './declarations/class-commands.ts';
+import { addGradeCommand } from './declarations/grade-command.ts';
+import { addInitCommand } from './declarations/init-command.ts';
+import { addInterviewCommands } from './declarations/interview-commands.ts';
+import { addPreviewCommand } from './declarations/preview-command.ts';
+import { addStudentCommands } from './declarations/student-commands.ts';
 
 /** Commands import their code only when they run, which keeps every start quick. */
 export async function main(args: string[]): Promise<void> {

@@ -1,10 +1,10 @@
 import path from 'node:path';
 import { zipSync } from 'fflate';
-import type { Kata } from '../catalog/catalog.ts';
-import { diskFolder } from '../intake/disk-folder.ts';
-import { readWork } from '../intake/read-work.ts';
-import { exerciseFolder } from '../progress/exercise-folder.ts';
-import { DEFAULT_LIMITS } from '../results/limits.ts';
+import type { Kata } from '../grading/catalog/catalog.ts';
+import { diskFolder } from '../grading/intake/disk-folder.ts';
+import { readWork } from '../grading/intake/read-work.ts';
+import { DEFAULT_LIMITS } from '../grading/results/limits.ts';
+import { exerciseFolder } from '../student/progress/exercise-folder.ts';
 import { UsageError } from '../text/usage-error.ts';
 import { copyOf, type FileSet } from '../workspace/file-set.ts';
 import { WORKSPACE_FILE } from '../workspace/workspace-file.ts';

@@ -1,6 +1,6 @@
-import { loadCatalog, selectKatas } from '../catalog/catalog.ts';
-import { readFault } from '../intake/tree.ts';
-import type { Session } from '../watch/session.ts';
+import { loadCatalog, selectKatas } from '../grading/catalog/catalog.ts';
+import { readFault } from '../grading/intake/tree.ts';
+import type { Session } from '../student/session.ts';
 import { readWorkspaceFile } from '../workspace/workspace-file.ts';
 import { clockText, MINUTE } from './clock.ts';
 import { recordAll } from './record/record-all.ts';

@@ -1,4 +1,4 @@
-import type { KataResult, Results, SourceLocation } from '../results/schema.ts';
+import type { KataResult, Results, SourceLocation } from '../grading/results/schema.ts';
 import { inert } from '../text/inert.ts';
 import { checkParts, partsText, stopParts } from './explanation.ts';
 import { clip, isUnstarted, oneLine, statusWords, studentName } from './wording.ts';

@@ -1,4 +1,4 @@
-import type { CheckResult, KataResult, Results, SubmissionResult } from '../results/schema.ts';
+import type { CheckResult, KataResult, Results, SubmissionResult } from '../grading/results/schema.ts';
 import { isUnstarted } from './wording.ts';
 
 export type KataColumn = Pick<KataResult, 'id' | 'title' | 'maxScore'>;

@@ -1,4 +1,4 @@
-import type { Results } from '../results/schema.ts';
+import type { Results } from '../grading/results/schema.ts';
 import { gradedChecks, soleKatas } from './graded-checks.ts';
 import { jsonText } from './json.ts';
 import { totals } from './totals.ts';

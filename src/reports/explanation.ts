@@ -1,5 +1,5 @@
-import type { CheckResult, KataResult, SourceLocation } from '../results/schema.ts';
-import { stepsSentence } from './steps-sentence.ts';
+import type { CheckResult, KataResult, SourceLocation } from '../grading/results/schema.ts';
+import { stepsSentence } from '../grading/results/steps-sentence.ts';
 import { clip, counted, placeWords } from './wording.ts';
 
 const MOST_CONSOLE_LINES = 12;

@@ -1,7 +1,7 @@
 import { accessSync, constants, existsSync, statSync } from 'node:fs';
 import { mkdir, writeFile } from 'node:fs/promises';
 import path from 'node:path';
-import type { Results } from '../results/schema.ts';
+import type { Results } from '../grading/results/schema.ts';
 import { didYouMean } from '../text/did-you-mean.ts';
 import { UsageError } from '../text/usage-error.ts';
 

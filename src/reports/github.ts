@@ -1,6 +1,6 @@
 import { appendFileSync, existsSync, statSync } from 'node:fs';
 import path from 'node:path';
-import type { Results } from '../results/schema.ts';
+import type { Results } from '../grading/results/schema.ts';
 import { inert } from '../text/inert.ts';
 
 export interface GitHubOptions {

@@ -1,4 +1,4 @@
-import type { KataResult, Results } from '../results/schema.ts';
+import type { KataResult, Results } from '../grading/results/schema.ts';
 import { inert } from '../text/inert.ts';
 import { partsText, remarkParts } from './explanation.ts';
 import { gradedChecks, soleKatas } from './graded-checks.ts';

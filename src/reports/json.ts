@@ -1,4 +1,4 @@
-import type { Results } from '../results/schema.ts';
+import type { Results } from '../grading/results/schema.ts';
 
 /** What JSON leaves as it is, but a terminal or a CI runner would obey. */
 const ACTIVE = /[\u007f-\u009f\u2028\u2029\u202a-\u202e\u2066-\u2069]|#(?=#(vso)?\[)/gi;

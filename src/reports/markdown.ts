@@ -1,4 +1,4 @@
-import type { CheckResult, KataResult, Results, SubmissionResult } from '../results/schema.ts';
+import type { CheckResult, KataResult, Results, SubmissionResult } from '../grading/results/schema.ts';
 import { kataColumns, mostPoints, resultFor, totalMark, weakSpots } from './class-summary.ts';
 import { checkParts, type Part, partsText, remarkParts, stopParts } from './explanation.ts';
 import { codeBlock, markdownText } from './markdown-text.ts';

@@ -1,4 +1,4 @@
-import type { Results } from '../results/schema.ts';
+import type { Results } from '../grading/results/schema.ts';
 import { markdownPieces } from './markdown.ts';
 
 /** GitHub drops a larger summary whole. */

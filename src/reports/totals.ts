@@ -1,4 +1,4 @@
-import type { KataResult } from '../results/schema.ts';
+import type { KataResult } from '../grading/results/schema.ts';
 import { counted } from './wording.ts';
 
 export interface Totals {

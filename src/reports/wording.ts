@@ -1,4 +1,4 @@
-import type { CheckResult, KataResult, SourceLocation, SubmissionResult } from '../results/schema.ts';
+import type { CheckResult, KataResult, SourceLocation, SubmissionResult } from '../grading/results/schema.ts';
 
 export const CHECK_MARKS: Record<CheckResult['status'], string> = { passed: '✓', failed: '✗', skipped: '○' };
 

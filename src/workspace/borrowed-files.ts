@@ -1,6 +1,6 @@
 import { existsSync } from 'node:fs';
 import path from 'node:path';
-import type { Kata } from '../catalog/catalog.ts';
+import type { Kata } from '../grading/catalog/catalog.ts';
 import { UsageError } from '../text/usage-error.ts';
 import { ASSET_TYPES, buildGrader, GRADER, PREVIEW } from './build-grader.ts';
 

@@ -1,5 +1,5 @@
 import { build, type BuildOptions, type BuildResult } from 'esbuild';
-import type { Kata } from '../catalog/catalog.ts';
+import type { Kata } from '../grading/catalog/catalog.ts';
 import { kataCommand } from '../text/kata-command.ts';
 import { UsageError } from '../text/usage-error.ts';
 

@@ -1,8 +1,8 @@
 import { existsSync } from 'node:fs';
 import path from 'node:path';
 import packageJson from '../../package.json' with { type: 'json' };
-import type { Kata } from '../catalog/catalog.ts';
-import { PACKAGE_ROOT } from '../catalog/roots.ts';
+import type { Kata } from '../grading/catalog/catalog.ts';
+import { PACKAGE_ROOT } from '../grading/catalog/roots.ts';
 import { copyOf, type FileSet, jsonText } from './file-set.ts';
 
 /** A list of what goes in, so that a folder added to the project later cannot give an answer away. */
@@ -10,7 +10,6 @@ const HARNESS = [
   'LICENSE',
   'scripts/kata.js',
   'src',
-  'graders/kit',
   'exercises/README.md',
   'templates/workspace',
   'templates/ci',

@@ -1,6 +1,6 @@
 import path from 'node:path';
-import type { Kata } from '../catalog/catalog.ts';
-import { PACKAGE_ROOT } from '../catalog/roots.ts';
+import type { Kata } from '../grading/catalog/catalog.ts';
+import { PACKAGE_ROOT } from '../grading/catalog/roots.ts';
 import { borrowedFiles } from './borrowed-files.ts';
 import { copyOf, type FileSet } from './file-set.ts';
 import { packageFiles } from './package-files.ts';

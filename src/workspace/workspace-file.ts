@@ -1,7 +1,7 @@
 import { existsSync, readFileSync } from 'node:fs';
 import path from 'node:path';
 import * as z from 'zod';
-import { decodeText } from '../intake/decode-text.ts';
+import { decodeText } from '../grading/intake/decode-text.ts';
 import { MAX_MINUTES } from '../interview/clock.ts';
 import { UsageError } from '../text/usage-error.ts';
 

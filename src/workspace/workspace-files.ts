@@ -1,9 +1,9 @@
 import { readFileSync } from 'node:fs';
 import path from 'node:path';
 import packageJson from '../../package.json' with { type: 'json' };
-import { ALLOWED_PACKAGES } from '../bundle/packages.ts';
-import type { Kata } from '../catalog/catalog.ts';
-import { PACKAGE_ROOT } from '../catalog/roots.ts';
+import { ALLOWED_PACKAGES } from '../grading/bundle/packages.ts';
+import type { Kata } from '../grading/catalog/catalog.ts';
+import { PACKAGE_ROOT } from '../grading/catalog/roots.ts';
 import { copyOf, type FileSet, jsonText } from './file-set.ts';
 import { tarball } from './tarball.ts';
 import { WORKSPACE_FILE, WORKSPACE_VERSION, type WorkspaceFile } from './workspace-file.ts';

@@ -3,7 +3,8 @@ import { tmpdir } from 'node:os';
 import path from 'node:path';
 import { pathToFileURL } from 'node:url';
 import { afterAll, beforeAll, expect, onTestFinished, test } from 'vitest';
-import { writeClassOutput } from '../../src/reports/class-output.ts';
+import { writeClassOutput } from '../../src/classroom/output/class-output.ts';
+import { DISGUISED, ORIGINAL } from '../classroom/similarity/made-up-code.ts';
 import {
   failed,
   failing,
@@ -15,7 +16,6 @@ import {
   skipped,
   sourcesOf,
 } from '../reports/made-up-results.ts';
-import { DISGUISED, ORIGINAL } from '../similarity/made-up-code.ts';
 import { launchChromium } from './chromium.ts';
 
 const HOSTILE = '"></script><img src=x onerror=alert(1)><!-- panels -->';

@@ -3,10 +3,10 @@ import { cpSync, readFileSync } from 'node:fs';
 import { createServer } from 'node:http';
 import path from 'node:path';
 import { afterAll, afterEach, beforeAll, describe, expect, test } from 'vitest';
-import { createEngine } from '../../src/engine/create-engine.ts';
-import { startPreview } from '../../src/preview/start-preview.ts';
-import { DEFAULT_LIMITS } from '../../src/results/limits.ts';
-import { failingEngine, makeWorkspace } from '../preview/workspace.ts';
+import { createEngine } from '../../src/grading/engine/create-engine.ts';
+import { DEFAULT_LIMITS } from '../../src/grading/results/limits.ts';
+import { startPreview } from '../../src/student/preview/start-preview.ts';
+import { failingEngine, makeWorkspace } from '../student/preview/workspace.ts';
 import { launchChromium } from './chromium.ts';
 
 const workspace = makeWorkspace();

@@ -3,7 +3,7 @@ import { tmpdir } from 'node:os';
 import path from 'node:path';
 import { pathToFileURL } from 'node:url';
 import { afterAll, expect, test } from 'vitest';
-import { PACKAGE_ROOT } from '../../src/catalog/roots.ts';
+import { PACKAGE_ROOT } from '../../src/grading/catalog/roots.ts';
 import { SOLVED, STALE } from '../interview/sitting.ts';
 import { write } from '../workspace/scratch.ts';
 import { install, kata, npm, run } from './npm.ts';

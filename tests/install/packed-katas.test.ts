@@ -1,7 +1,7 @@
 import { afterAll, expect, test } from 'vitest';
-import { loadCatalog } from '../../src/catalog/catalog.ts';
-import { PACKAGE_ROOT } from '../../src/catalog/roots.ts';
-import { createEngine } from '../../src/engine/create-engine.ts';
+import { loadCatalog } from '../../src/grading/catalog/catalog.ts';
+import { PACKAGE_ROOT } from '../../src/grading/catalog/roots.ts';
+import { createEngine } from '../../src/grading/engine/create-engine.ts';
 import { proveBasicGrader } from '../../src/interview/pack/prove-basic-grader.ts';
 
 const engine = await createEngine({ jobs: 1 });

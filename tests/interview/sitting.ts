@@ -1,9 +1,9 @@
 import { readFileSync } from 'node:fs';
 import path from 'node:path';
 import { onTestFinished, vi } from 'vitest';
-import { loadCatalog, selectKatas } from '../../src/catalog/catalog.ts';
-import { PACKAGE_ROOT } from '../../src/catalog/roots.ts';
-import { toWork } from '../../src/intake/to-work.ts';
+import { loadCatalog, selectKatas } from '../../src/grading/catalog/catalog.ts';
+import { PACKAGE_ROOT } from '../../src/grading/catalog/roots.ts';
+import { toWork } from '../../src/grading/intake/to-work.ts';
 import { openRecorder } from '../../src/interview/record/recorder.ts';
 import { scratch, write } from '../workspace/scratch.ts';
 

@@ -1,4 +1,4 @@
-import type { CheckResult, KataResult, Results, SubmissionResult } from '../../src/results/schema.ts';
+import type { CheckResult, KataResult, Results, SubmissionResult } from '../../src/grading/results/schema.ts';
 
 export const LOCATION = {
   file: 'App.tsx',

@@ -4,9 +4,9 @@ import { chmodSync, existsSync, readFileSync } from 'node:fs';
 import path from 'node:path';
 import { describe, expect, test } from 'vitest';
 import { parse } from 'yaml';
-import { PACKAGE_ROOT } from '../../src/catalog/roots.ts';
-import { Results } from '../../src/results/schema.ts';
-import { folderWith, SOLUTION, STARTER, writeFiles } from '../intake/hand-ins.ts';
+import { PACKAGE_ROOT } from '../../src/grading/catalog/roots.ts';
+import { Results } from '../../src/grading/results/schema.ts';
+import { folderWith, SOLUTION, STARTER, writeFiles } from '../grading/intake/hand-ins.ts';
 
 const template = (name) => path.join(PACKAGE_ROOT, 'templates', 'ci', name);
 const yaml = (name) => parse(readFileSync(template(name), 'utf8'));

@@ -1,8 +1,8 @@
 import { readFileSync } from 'node:fs';
 import path from 'node:path';
 import { expect, test } from 'vitest';
-import { loadCatalog, selectKatas } from '../../src/catalog/catalog.ts';
-import { PACKAGE_ROOT } from '../../src/catalog/roots.ts';
+import { loadCatalog, selectKatas } from '../../src/grading/catalog/catalog.ts';
+import { PACKAGE_ROOT } from '../../src/grading/catalog/roots.ts';
 import { copyOf } from '../../src/workspace/file-set.ts';
 import { studentWorkspace } from '../../src/workspace/student-workspace.ts';
 import { TARBALL } from '../../src/workspace/workspace-files.ts';
@@ -17,7 +17,7 @@ test('holds the chosen katas and no other, with what npm, git and an editor need
   const ids = [...files.keys()].flatMap(
     (name) => /^(?:package\/)?(?:exercises|graders|solutions)\/([^/]+)\//.exec(name)?.[1] ?? [],
   );
-  expect(new Set(ids)).toEqual(new Set(['toggle', 'kit']));
+  expect(new Set(ids)).toEqual(new Set(['toggle']));
   expect([...files.keys()]).toEqual(
     expect.arrayContaining([
       '.gitignore',

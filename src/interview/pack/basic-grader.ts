@@ -1,7 +1,7 @@
 import { existsSync } from 'node:fs';
 import path from 'node:path';
 import { type Plugin, transform } from 'esbuild';
-import type { Kata } from '../../catalog/catalog.ts';
+import type { Kata } from '../../grading/catalog/catalog.ts';
 import { borrowedFiles } from '../../workspace/borrowed-files.ts';
 import { ASSET_TYPES, buildGrader, GRADER, PREVIEW } from '../../workspace/build-grader.ts';
 import { copyOf, type FileSet, jsonText } from '../../workspace/file-set.ts';

@@ -1,5 +1,5 @@
-import type { Kata } from '../../catalog/catalog.ts';
-import type { Manifest } from '../../catalog/manifest.ts';
+import type { Kata } from '../../grading/catalog/catalog.ts';
+import type { Manifest } from '../../grading/catalog/manifest.ts';
 import { UsageError } from '../../text/usage-error.ts';
 
 /** A kata's manifest as a candidate gets it: without edge checks, hints and follow-up questions. */

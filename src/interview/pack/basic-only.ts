@@ -1,6 +1,6 @@
 import { existsSync } from 'node:fs';
 import path from 'node:path';
-import { PACKAGE_ROOT } from '../../catalog/roots.ts';
+import { PACKAGE_ROOT } from '../../grading/catalog/roots.ts';
 import { UsageError } from '../../text/usage-error.ts';
 
 /** Marks the copy of this package that a pack carries. */

@@ -1,4 +1,4 @@
-import type { Kata } from '../../catalog/catalog.ts';
+import type { Kata } from '../../grading/catalog/catalog.ts';
 import { counted } from '../../reports/wording.ts';
 import type { FileSet } from '../../workspace/file-set.ts';
 import { packageFiles } from '../../workspace/package-files.ts';

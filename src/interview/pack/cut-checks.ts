@@ -1,5 +1,5 @@
 import type { CallExpression } from '@babel/types';
-import type { Kata } from '../../catalog/catalog.ts';
+import type { Kata } from '../../grading/catalog/catalog.ts';
 import { UsageError } from '../../text/usage-error.ts';
 import { parseScript, type Span, without } from './syntax.ts';
 

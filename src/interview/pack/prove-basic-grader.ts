@@ -1,10 +1,10 @@
 import { existsSync, mkdtempSync, rmSync } from 'node:fs';
 import { tmpdir } from 'node:os';
 import path from 'node:path';
-import type { Kata } from '../../catalog/catalog.ts';
-import type { Engine } from '../../engine/types.ts';
-import { readKataFolder } from '../../intake/read-kata-folder.ts';
-import { DEFAULT_SEED } from '../../results/limits.ts';
+import type { Kata } from '../../grading/catalog/catalog.ts';
+import type { Engine } from '../../grading/engine/types.ts';
+import { readKataFolder } from '../../grading/intake/read-kata-folder.ts';
+import { DEFAULT_SEED } from '../../grading/results/limits.ts';
 import { kataCommand } from '../../text/kata-command.ts';
 import { UsageError } from '../../text/usage-error.ts';
 import { borrowedFiles } from '../../workspace/borrowed-files.ts';

@@ -1,6 +1,6 @@
 import { createHash } from 'node:crypto';
 import * as z from 'zod';
-import { decodeText } from '../../intake/decode-text.ts';
+import { decodeText } from '../../grading/intake/decode-text.ts';
 
 /** In a pack and in a hand-in alike: `record/timeline.jsonl`, and each saved file as `record/files/<sha256>`. */
 export const RECORD = { folder: 'record', timeline: 'timeline.jsonl', files: 'files' } as const;

@@ -1,7 +1,7 @@
-import type { Kata } from '../../catalog/catalog.ts';
-import { readKataFolder } from '../../intake/read-kata-folder.ts';
-import { exerciseFolder } from '../../progress/exercise-folder.ts';
-import { DEFAULT_LIMITS } from '../../results/limits.ts';
+import type { Kata } from '../../grading/catalog/catalog.ts';
+import { readKataFolder } from '../../grading/intake/read-kata-folder.ts';
+import { DEFAULT_LIMITS } from '../../grading/results/limits.ts';
+import { exerciseFolder } from '../../student/progress/exercise-folder.ts';
 import { openRecorder } from './recorder.ts';
 
 /** Records every kata as it is on disk. The watch loop grades one at a time, and so misses the others' saves. */

@@ -2,7 +2,7 @@ import { appendFileSync, existsSync, mkdirSync, readFileSync } from 'node:fs';
 import path from 'node:path';
 import { isDeepStrictEqual } from 'node:util';
 import writeFileAtomic from 'write-file-atomic';
-import type { Work } from '../../intake/work.ts';
+import type { Work } from '../../grading/intake/work.ts';
 import { contentHash, parseEvents, RECORD, RECORD_VERSION, type RecordEvent, type Save } from './events.ts';
 
 /** Writes a pack's record. It keeps nothing in memory, since the watch loop and the preview may both write. */

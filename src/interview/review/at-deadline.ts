@@ -1,10 +1,10 @@
-import type { Engine } from '../../engine/types.ts';
-import { starterFiles } from '../../intake/starter.ts';
-import { toWork } from '../../intake/to-work.ts';
-import type { Folder } from '../../intake/tree.ts';
-import type { Work } from '../../intake/work.ts';
-import { workHash } from '../../progress/work-hash.ts';
-import type { KataResult } from '../../results/schema.ts';
+import type { Engine } from '../../grading/engine/types.ts';
+import { starterFiles } from '../../grading/intake/starter.ts';
+import { toWork } from '../../grading/intake/to-work.ts';
+import type { Folder } from '../../grading/intake/tree.ts';
+import { workHash } from '../../grading/intake/work-hash.ts';
+import type { Work } from '../../grading/intake/work.ts';
+import type { KataResult } from '../../grading/results/schema.ts';
 import { clockText } from '../clock.ts';
 import type { TimedSave } from './read-timeline.ts';
 import type { TaskReview } from './review.ts';

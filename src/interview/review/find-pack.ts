@@ -1,8 +1,8 @@
-import { diskItem } from '../../intake/disk-item.ts';
-import { isZip } from '../../intake/file-names.ts';
-import { type Place, survey } from '../../intake/survey.ts';
-import { folderOf, type Folder, type Item } from '../../intake/tree.ts';
-import type { Limits } from '../../results/schema.ts';
+import { diskItem } from '../../grading/intake/disk-item.ts';
+import { isZip } from '../../grading/intake/file-names.ts';
+import { type Place, survey } from '../../grading/intake/survey.ts';
+import { folderOf, type Folder, type Item } from '../../grading/intake/tree.ts';
+import type { Limits } from '../../grading/results/schema.ts';
 import { UsageError } from '../../text/usage-error.ts';
 import { WORKSPACE_FILE } from '../../workspace/workspace-file.ts';
 

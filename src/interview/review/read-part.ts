@@ -1,5 +1,5 @@
-import { MB } from '../../intake/over-limit.ts';
-import { type Folder, type Item, readFault } from '../../intake/tree.ts';
+import { MB } from '../../grading/intake/over-limit.ts';
+import { type Folder, type Item, readFault } from '../../grading/intake/tree.ts';
 
 /** The item at `names` below `folder`, if it is there. */
 export async function itemAt(folder: Folder, ...names: string[]): Promise<Item | undefined> {

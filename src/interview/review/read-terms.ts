@@ -1,6 +1,6 @@
-import { type Kata, selectKatas } from '../../catalog/catalog.ts';
-import { MB } from '../../intake/over-limit.ts';
-import type { Folder } from '../../intake/tree.ts';
+import { type Kata, selectKatas } from '../../grading/catalog/catalog.ts';
+import { MB } from '../../grading/intake/over-limit.ts';
+import type { Folder } from '../../grading/intake/tree.ts';
 import { UsageError } from '../../text/usage-error.ts';
 import { parseWorkspaceFile, WORKSPACE_FILE } from '../../workspace/workspace-file.ts';
 import { itemAt, readPart } from './read-part.ts';

@@ -1,5 +1,5 @@
-import { MB } from '../../intake/over-limit.ts';
-import type { Folder } from '../../intake/tree.ts';
+import { MB } from '../../grading/intake/over-limit.ts';
+import type { Folder } from '../../grading/intake/tree.ts';
 import { counted } from '../../reports/wording.ts';
 import { MINUTE } from '../clock.ts';
 import { parseEvents, RECORD, type Save } from '../record/events.ts';

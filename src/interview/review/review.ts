@@ -1,9 +1,9 @@
-import type { Kata } from '../../catalog/catalog.ts';
-import type { Engine } from '../../engine/types.ts';
-import { openHandIn } from '../../intake/open-hand-in.ts';
-import { type Folder, folderOf } from '../../intake/tree.ts';
-import type { Work } from '../../intake/work.ts';
-import type { KataResult } from '../../results/schema.ts';
+import type { Kata } from '../../grading/catalog/catalog.ts';
+import type { Engine } from '../../grading/engine/types.ts';
+import { openHandIn } from '../../grading/intake/open-hand-in.ts';
+import { type Folder, folderOf } from '../../grading/intake/tree.ts';
+import type { Work } from '../../grading/intake/work.ts';
+import type { KataResult } from '../../grading/results/schema.ts';
 import { MINUTE } from '../clock.ts';
 import { atDeadline } from './at-deadline.ts';
 import { itemAt } from './read-part.ts';

@@ -1,9 +1,9 @@
-import type { Kata } from '../../catalog/catalog.ts';
-import { MB } from '../../intake/over-limit.ts';
-import { toWork } from '../../intake/to-work.ts';
-import type { Folder } from '../../intake/tree.ts';
-import type { Work } from '../../intake/work.ts';
-import type { Limits } from '../../results/schema.ts';
+import type { Kata } from '../../grading/catalog/catalog.ts';
+import { MB } from '../../grading/intake/over-limit.ts';
+import { toWork } from '../../grading/intake/to-work.ts';
+import type { Folder } from '../../grading/intake/tree.ts';
+import type { Work } from '../../grading/intake/work.ts';
+import type { Limits } from '../../grading/results/schema.ts';
 import { contentHash, RECORD, type Save } from '../record/events.ts';
 import { itemAt, readPart } from './read-part.ts';
 

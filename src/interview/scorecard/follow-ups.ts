@@ -1,4 +1,4 @@
-import type { Kata } from '../../catalog/catalog.ts';
+import type { Kata } from '../../grading/catalog/catalog.ts';
 import type { TaskReview } from '../review/review.ts';
 
 export interface Question {

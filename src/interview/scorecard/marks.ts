@@ -1,6 +1,6 @@
-import type { CheckSpec } from '../../catalog/manifest.ts';
+import type { CheckSpec } from '../../grading/catalog/manifest.ts';
+import type { CheckResult, KataResult } from '../../grading/results/schema.ts';
 import { CHECK_MARKS } from '../../reports/wording.ts';
-import type { CheckResult, KataResult } from '../../results/schema.ts';
 import type { TaskReview } from '../review/review.ts';
 
 /** How a group of checks went. */

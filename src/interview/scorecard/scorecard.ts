@@ -1,8 +1,8 @@
-import { starterFiles } from '../../intake/starter.ts';
-import { toWork } from '../../intake/to-work.ts';
-import { diffWork, type FileDiff } from '../../progress/diff-work.ts';
+import { starterFiles } from '../../grading/intake/starter.ts';
+import { toWork } from '../../grading/intake/to-work.ts';
+import type { CheckResult } from '../../grading/results/schema.ts';
 import { clip, counted, oneLine, placeWords, statusWords } from '../../reports/wording.ts';
-import type { CheckResult } from '../../results/schema.ts';
+import { diffWork, type FileDiff } from '../../student/progress/diff-work.ts';
 import { clockText, MINUTE } from '../clock.ts';
 import type { Review, TaskReview } from '../review/review.ts';
 import { followUps, type Question } from './follow-ups.ts';

@@ -1,4 +1,4 @@
-import type { CheckResult, KataResult } from '../../results/schema.ts';
+import type { CheckResult, KataResult } from '../../grading/results/schema.ts';
 import { CHECK_MARKS, ruleWords, skippedWords } from '../wording.ts';
 import { paragraph } from './paragraph.ts';
 import type { Style } from './style.ts';

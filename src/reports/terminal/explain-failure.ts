@@ -1,4 +1,4 @@
-import type { KataResult } from '../../results/schema.ts';
+import type { KataResult } from '../../grading/results/schema.ts';
 import { kataCommand } from '../../text/kata-command.ts';
 import { checkParts, remarkParts, stopParts } from '../explanation.ts';
 import { checkTitle } from './checklist.ts';

@@ -1,4 +1,4 @@
-import type { CheckResult, KataResult } from '../../results/schema.ts';
+import type { CheckResult, KataResult } from '../../grading/results/schema.ts';
 import { kataCommand } from '../../text/kata-command.ts';
 import { checkParts, type Part, partsText, remarkParts, stopParts } from '../explanation.ts';
 import { clip, oneLine, skippedWords } from '../wording.ts';

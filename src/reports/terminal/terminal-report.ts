@@ -1,4 +1,4 @@
-import type { KataResult, Results, SubmissionResult } from '../../results/schema.ts';
+import type { KataResult, Results, SubmissionResult } from '../../grading/results/schema.ts';
 import { kataCommand } from '../../text/kata-command.ts';
 import { totalsSentence } from '../totals.ts';
 import { counted, isUnstarted, oneLine, statusWords, studentName } from '../wording.ts';

@@ -1,7 +1,7 @@
 import { expect, test } from 'vitest';
-import { loadCatalog, selectKatas } from '../../../src/catalog/catalog.ts';
-import { Manifest } from '../../../src/catalog/manifest.ts';
-import { PACKAGE_ROOT } from '../../../src/catalog/roots.ts';
+import { loadCatalog, selectKatas } from '../../../src/grading/catalog/catalog.ts';
+import { Manifest } from '../../../src/grading/catalog/manifest.ts';
+import { PACKAGE_ROOT } from '../../../src/grading/catalog/roots.ts';
 import { candidatePack } from '../../../src/interview/pack/candidate-pack.ts';
 import { PRESETS } from '../../../src/interview/presets.ts';
 import { unpacked } from '../../workspace/scratch.ts';

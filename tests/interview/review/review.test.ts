@@ -2,13 +2,13 @@ import { appendFileSync, readdirSync, readFileSync, rmSync, truncateSync, writeF
 import path from 'node:path';
 import { zipSync } from 'fflate';
 import { afterAll, expect, test } from 'vitest';
-import { createEngine } from '../../../src/engine/create-engine.ts';
+import { createEngine } from '../../../src/grading/engine/create-engine.ts';
+import { workHash } from '../../../src/grading/intake/work-hash.ts';
+import { DEFAULT_LIMITS } from '../../../src/grading/results/limits.ts';
 import { packHandIn } from '../../../src/interview/pack-hand-in.ts';
 import { findPack } from '../../../src/interview/review/find-pack.ts';
 import { readTerms } from '../../../src/interview/review/read-terms.ts';
 import { review } from '../../../src/interview/review/review.ts';
-import { workHash } from '../../../src/progress/work-hash.ts';
-import { DEFAULT_LIMITS } from '../../../src/results/limits.ts';
 import { scratch, write } from '../../workspace/scratch.ts';
 import { catalog, sitting, SOLVED, STALE, START, toggle } from '../sitting.ts';
 

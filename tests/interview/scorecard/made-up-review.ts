@@ -1,4 +1,4 @@
-import { kataResult } from '../../../src/results/kata-result.ts';
+import { kataResult } from '../../../src/grading/results/kata-result.ts';
 import { STALE, START, toggle, workOf } from '../sitting.ts';
 
 /** A result in which the checks named in `failing` fail, each having seen the text given. */

@@ -1,11 +1,11 @@
 import { JSDOM } from 'jsdom';
 import MarkdownIt from 'markdown-it';
 import { describe, expect, test } from 'vitest';
+import { kataResult } from '../../../src/grading/results/kata-result.ts';
 import { followUps } from '../../../src/interview/scorecard/follow-ups.ts';
 import { scorecardHtml } from '../../../src/interview/scorecard/scorecard-html.ts';
 import { scorecardMarkdown } from '../../../src/interview/scorecard/scorecard-markdown.ts';
 import { scorecard } from '../../../src/interview/scorecard/scorecard.ts';
-import { kataResult } from '../../../src/results/kata-result.ts';
 import { toggle, workOf } from '../sitting.ts';
 import { madeUpReview, resultWith } from './made-up-review.ts';
 

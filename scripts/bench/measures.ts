@@ -1,0 +1,110 @@
+import path from 'node:path';
+import { readSamples } from '../../src/authoring/verify/read-samples.ts';
+import type { Kata } from '../../src/grading/catalog/catalog.ts';
+import { PACKAGE_ROOT } from '../../src/grading/catalog/roots.ts';
+import type { ReadyWork } from '../../src/grading/intake/work.ts';
+import { DEFAULT_LIMITS } from '../../src/grading/results/limits.ts';
+import {
+  type BenchClass,
+  type ClassRun,
+  runCohort,
+  runVitestOnce,
+  runVitestPerStudent,
+} from './class-runs.ts';
+import { writeClass, writeWork } from './made-up-class.ts';
+import { KATA, median, runTimed, VITEST } from './run-timed.ts';
+import { saveToVerdict } from './save-to-verdict.ts';
+
+export interface Setting {
+  dir: string;
+  /** The class's katas, and the one that is graded alone. */
+  katas: Kata[];
+  kata: Kata;
+  students: number;
+}
+
+type Measure = (setting: Setting) => AsyncGenerator<string>;
+
+const COLD_ROUNDS = 3;
+
+export const MEASURES: Record<string, Measure> = { cold, watch, class: wholeClass, scale };
+
+async function* cold({ dir, kata }: Setting): AsyncGenerator<string> {
+  const { reference, wrong, starter } = await readSamples(kata, DEFAULT_LIMITS);
+  const ours: number[] = [];
+  const theirs: number[] = [];
+  for (const [index, work] of [reference, wrong.at(-1)!.work, starter].entries()) {
+    const folder = path.join(dir, String(index));
+    writeWork(path.join(folder, kata.id), work);
+    // Round 0 fills both tools' caches of their own code.
+    for (let round = 0; round <= COLD_ROUNDS; round++) {
+      const grade = await runTimed([KATA, 'grade', kata.id, '--dir', folder]);
+      const vitest = await runTimed([VITEST, 'run', `graders/${kata.id}/`], { env: { KATA_DIR: folder } });
+      if (round === 0) continue;
+      ours.push(grade.seconds);
+      theirs.push(vitest.seconds);
+    }
+  }
+  yield comparison(`${kata.id} from a cold start`, median(ours), 'vitest run', median(theirs));
+}
+
+async function* watch({ dir, kata }: Setting): AsyncGenerator<string> {
+  const { reference, wrong } = await readSamples(kata, DEFAULT_LIMITS);
+  const { entry, files } = reference as ReadyWork;
+  const broken = wrong
+    .map(({ work }) => work as ReadyWork)
+    .findLast((work) => work.entry === entry && work.files.size === files.size)!;
+  const versions = { right: files.get(entry)!, wrong: broken.files.get(entry)! };
+  const exercises = path.join(dir, 'exercises');
+  const file = path.join(exercises, kata.id, entry);
+  writeWork(path.dirname(file), reference);
+  const ours = { args: [KATA, 'watch', kata.id], cwd: dir, says: { right: 'Passed!', wrong: 'Not yet' } };
+  const theirs = {
+    args: [VITEST, '--watch', `graders/${kata.id}/`],
+    cwd: PACKAGE_ROOT,
+    env: { KATA_DIR: exercises },
+    says: { right: 'Waiting for file changes', wrong: 'Watching for file changes' },
+  };
+  yield comparison(
+    `${kata.id}, save to verdict`,
+    await saveToVerdict(ours, file, versions),
+    'vitest --watch',
+    await saveToVerdict(theirs, file, versions),
+  );
+}
+
+async function* wholeClass({ dir, katas, students }: Setting): AsyncGenerator<string> {
+  const group = await classOf(dir, students, katas);
+  const ours = await runCohort(group);
+  const rivals: [string, () => Promise<ClassRun>][] = [
+    ['one run, vmForks', () => runVitestOnce(group, 'vm', ['--pool=vmForks'])],
+    ['one run, no isolation', () => runVitestOnce(group, 'shared', ['--no-isolate'])],
+    ['one run per student, default pool', () => runVitestPerStudent(group)],
+  ];
+  for (const [name, run] of rivals) {
+    const theirs = await run();
+    if (theirs.passed.toSorted().join() !== ours.passed.toSorted().join()) {
+      throw new Error(
+        `Vitest (${name}) passed ${theirs.passed.length} checks, and kata ${ours.passed.length}.`,
+      );
+    }
+    yield comparison(`a class of ${students}`, ours.seconds, `Vitest: ${name}`, theirs.seconds);
+  }
+}
+
+async function* scale({ dir, katas, students }: Setting): AsyncGenerator<string> {
+  for (const [size, ...flags] of [[students], [students, '--jobs', '1'], [students * 10]] as const) {
+    const { seconds, peakMb } = await runCohort(await classOf(path.join(dir, String(size)), size, katas), [
+      ...flags,
+    ]);
+    yield `${[`a class of ${size}`, ...flags].join(' ')}: ${(seconds / size).toFixed(2)} s per student, ${peakMb.toFixed(0)} MB at the peak`;
+  }
+}
+
+async function classOf(dir: string, size: number, katas: Kata[]): Promise<BenchClass> {
+  return { dir, katas, students: await writeClass(path.join(dir, 'class'), size, katas) };
+}
+
+function comparison(work: string, ours: number, rival: string, theirs: number): string {
+  return `${work}: kata ${ours.toFixed(2)} s; ${rival} ${theirs.toFixed(2)} s; ${(theirs / ours).toFixed(1)}x`;
+}

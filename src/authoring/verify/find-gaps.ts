@@ -1,0 +1,48 @@
+import { existsSync, readFileSync } from 'node:fs';
+import type { Kata } from '../../grading/catalog/catalog.ts';
+import { workHash } from '../../grading/intake/work-hash.ts';
+import type { Fault } from './fault.ts';
+import type { Samples } from './read-samples.ts';
+
+const LEAST_RIGHT_SAMPLES = 4;
+
+/** What a kata lacks, as far as can be told without grading. */
+export function findGaps(kata: Kata, samples: Samples): Fault[] {
+  return [...briefGaps(kata), ...ruleGaps(kata, samples), ...rightSampleGaps(kata, samples)].map(
+    (message) => ({ message }),
+  );
+}
+
+function* briefGaps({ id, paths, checks }: Kata): Generator<string> {
+  if (!existsSync(paths.brief) || readFileSync(paths.brief, 'utf8').trim() === '') {
+    yield `The brief is missing. Write it in exercises/${id}/README.md.`;
+  }
+  for (const check of checks.filter(({ hints }) => hints.length === 0)) {
+    yield `Check "${check.id}" has no hints. Add them in graders/${id}/kata.json.`;
+  }
+}
+
+function* ruleGaps({ id, rules, checks }: Kata, { wrong, faults }: Samples): Generator<string> {
+  for (const [index, text] of rules.entries()) {
+    const rule = `Rule ${index + 1} (${text})`;
+    const ids = checks.filter((check) => check.rule === index + 1).map((check) => check.id);
+    if (ids.length === 0) yield `${rule} has no check. Add one in graders/${id}/.`;
+    // A sample that could not be made may be the missing one, and is reported already.
+    else if (faults.length === 0 && !wrong.some(({ fails }) => ids.includes(fails))) {
+      yield `${rule} has no wrong sample. Add one to solutions/${id}/samples/wrong.yaml that fails ${ids.join(' or ')}.`;
+    }
+  }
+}
+
+function* rightSampleGaps({ id }: Kata, { right }: Samples): Generator<string> {
+  if (right.size < LEAST_RIGHT_SAMPLES) {
+    yield `A kata needs ${LEAST_RIGHT_SAMPLES} right samples, and this has ${right.size}. Add folders to solutions/${id}/samples/right/.`;
+  }
+  const seen = new Map<string, string>();
+  for (const [name, work] of right) {
+    if ('refusal' in work) continue;
+    const twin = seen.get(workHash(work));
+    if (twin) yield `Right sample "${name}" is a copy of "${twin}". Write it another way.`;
+    else seen.set(workHash(work), name);
+  }
+}

@@ -1,0 +1,60 @@
+import { explainFailure } from '../../reports/terminal/explain-failure.ts';
+import { paragraph } from '../../reports/terminal/paragraph.ts';
+import type { Style } from '../../reports/terminal/style.ts';
+import { counted } from '../../reports/wording.ts';
+import { inert } from '../../text/inert.ts';
+import type { Fault } from './fault.ts';
+import type { MutantCounts } from './prove-mutants.ts';
+import type { Figures, Verification } from './verify-kata.ts';
+
+export function verificationText(kata: Verification, style: Style): string {
+  const { green, red } = style.colors;
+  const isProven = kata.faults.length === 0;
+  const line = paragraph(`${kata.id}: ${figuresText(kata)}`, style, {
+    label: isProven ? '✓ ' : '✗ ',
+    paintLabel: isProven ? green : red,
+  });
+  return [...line, ...kata.faults.flatMap((fault) => faultLines(fault, style))].join('\n');
+}
+
+export function totalText(
+  katas: readonly Verification[],
+  total: Figures,
+  seeds: number,
+  style: Style,
+): string {
+  const proven = katas.filter(({ faults }) => faults.length === 0).length;
+  const verdict = `${proven} of ${counted(katas.length, 'grader')} proven, on ${counted(seeds, 'seed')}`;
+  return [
+    ...paragraph(`${verdict}: ${figuresText(total)}.`, style, { paint: style.colors.bold }),
+    ...paragraph('The samples that ship with react-katas are model-labelled.', style, {
+      paint: style.colors.dim,
+    }),
+  ].join('\n');
+}
+
+/** A fault with its run explained, as plain text. */
+export function faultText(fault: Fault, style: Style): string {
+  const why = fault.result && explainFailure(fault.result, style, '');
+  return [fault.message, why, fault.paste].filter(Boolean).join('\n');
+}
+
+function faultLines({ message, result, paste }: Fault, style: Style): string[] {
+  const why = result ? explainFailure(result, { ...style, width: style.width - 4 }, '') : '';
+  return [
+    ...paragraph(message, style, { indent: 2, label: '- ', paint: style.colors.yellow }),
+    ...(why ? [why.replace(/^/gm, '    ')] : []),
+    // Neither wrapped nor indented, so that it pastes as it is.
+    ...(paste ? ['', inert(paste)] : []),
+  ];
+}
+
+function figuresText({ checks, rightSamples, wrongSamples, mutants }: Figures): string {
+  const samples = `${counted(checks, 'check')}, ${rightSamples} right and ${wrongSamples} wrong samples`;
+  return mutants ? `${samples}, ${killRate(mutants)}` : samples;
+}
+
+function killRate({ total, killed, listed }: MutantCounts): string {
+  const rate = total > 0 ? ` (${((100 * killed) / total).toFixed(1)}%)` : '';
+  return `${killed} of ${counted(total, 'mutant')} killed${rate}, ${listed} listed as harmless`;
+}

@@ -1,0 +1,63 @@
+import { existsSync } from 'node:fs';
+import type { Kata } from '../../grading/catalog/catalog.ts';
+import type { Engine } from '../../grading/engine/types.ts';
+import type { Fault } from './fault.ts';
+import { findGaps } from './find-gaps.ts';
+import type { MutantCounts } from './prove-mutants.ts';
+import { proveSamples } from './prove-samples.ts';
+import { readSamples } from './read-samples.ts';
+
+export interface Figures {
+  checks: number;
+  rightSamples: number;
+  wrongSamples: number;
+  mutants?: MutantCounts;
+}
+
+export interface Verification extends Figures {
+  id: string;
+  /** None when the grader is proven. */
+  faults: Fault[];
+}
+
+/** Tests a grader both ways: no right work fails, and no wrong work passes. Mutants use the first seed. */
+export async function verifyKata(
+  kata: Kata,
+  engine: Engine,
+  { seeds, mutants }: { seeds: readonly number[]; mutants?: boolean },
+): Promise<Verification> {
+  const about = { id: kata.id, checks: kata.checks.length };
+  if (!existsSync(kata.paths.solution)) {
+    const message = `There is no solutions/${kata.id}/, which holds the reference and the samples. Verify in a copy that has it.`;
+    return { ...about, rightSamples: 0, wrongSamples: 0, faults: [{ message }] };
+  }
+  const samples = await readSamples(kata, engine.limits);
+  const misjudged = await proveSamples(kata, samples, engine, seeds);
+  const verification: Verification = {
+    ...about,
+    rightSamples: samples.right.size,
+    wrongSamples: samples.wrong.length,
+    faults: [...findGaps(kata, samples), ...samples.faults, ...misjudged],
+  };
+  // A grader that misjudges its samples would give a kill rate that means nothing.
+  if (!mutants || misjudged.length > 0 || 'refusal' in samples.reference) return verification;
+  const { proveMutants } = await import('./prove-mutants.ts');
+  const { counts, faults } = await proveMutants(kata, samples.reference, engine, seeds[0]!);
+  return { ...verification, mutants: counts, faults: [...verification.faults, ...faults] };
+}
+
+export function totalFigures(katas: readonly Figures[]): Figures {
+  const sum = (figure: (kata: Figures) => number | undefined): number =>
+    katas.reduce((total, kata) => total + (figure(kata) ?? 0), 0);
+  const mutants = {
+    total: sum((kata) => kata.mutants?.total),
+    killed: sum((kata) => kata.mutants?.killed),
+    listed: sum((kata) => kata.mutants?.listed),
+  };
+  return {
+    checks: sum((kata) => kata.checks),
+    rightSamples: sum((kata) => kata.rightSamples),
+    wrongSamples: sum((kata) => kata.wrongSamples),
+    ...(katas.some((kata) => kata.mutants) && { mutants }),
+  };
+}

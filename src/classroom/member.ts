@@ -1,0 +1,25 @@
+import type { Item } from '../grading/intake/tree.ts';
+import type { SubmissionResult } from '../grading/results/schema.ts';
+
+/** One student of a class, before grading. Only the absent have no `item`. */
+export interface Member extends Omit<SubmissionResult, 'katas'> {
+  item?: Item;
+  /** The name that it shares with a rival hand-in, which is why its id is another. */
+  claims?: string;
+}
+
+/** Tells the teacher of something that was left out or had to be chosen. */
+export type Notify = (notice: string) => void;
+
+/** By code unit, so that every machine orders, and so shards, a class alike. */
+export function byId(a: { id: string }, b: { id: string }): number {
+  return a.id < b.id ? -1 : Number(a.id > b.id);
+}
+
+/** `wanted`, numbered if `taken` holds it in any letter case. Adds the result to `taken`. */
+export function freeId(wanted: string, taken: Set<string>): string {
+  let id = wanted;
+  for (let copy = 2; taken.has(id.toLowerCase()); copy++) id = `${wanted} (${copy})`;
+  taken.add(id.toLowerCase());
+  return id;
+}

@@ -1,0 +1,42 @@
+import type { Results } from '../../grading/results/schema.ts';
+import { kataColumns, resultFor } from '../../reports/class-summary.ts';
+import { paragraph } from '../../reports/terminal/paragraph.ts';
+import type { Style } from '../../reports/terminal/style.ts';
+import { counted, nameList, oneLine, statusWords } from '../../reports/wording.ts';
+import { groupBy } from '../group-by.ts';
+
+const MOST_NOTICES = 20;
+
+/** The class in a few lines: how each kata went, and what the teacher must look at. */
+export function classLines(results: Results, style: Style): string[] {
+  const { submissions, notices = [] } = results;
+  const katas = kataColumns(results);
+  const idWidth = Math.max(...katas.map(({ id }) => id.length));
+  const kataLines = katas.flatMap((kata) => {
+    const groups = groupBy(
+      submissions.flatMap((submission) => resultFor(submission, kata) ?? []),
+      statusWords,
+    );
+    const passed = String(groups.get('passed')?.length ?? 0).padStart(String(submissions.length).length);
+    groups.delete('passed');
+    const rest = [...groups.keys()].sort().map((words) => `${words}: ${groups.get(words)?.length}`);
+    const line = `${passed} of ${submissions.length} passed${rest.length > 0 ? `  (${rest.join(', ')})` : ''}`;
+    return paragraph(line, style, { label: `${kata.id.padEnd(idWidth)}  `, paintLabel: style.colors.bold });
+  });
+
+  const late = submissions.filter((submission) => submission.late);
+  const absent = submissions.filter((submission) => submission.absent);
+  const faulty = submissions.filter((submission) =>
+    submission.katas.some(({ status }) => status === 'error'),
+  );
+  const unshown = notices.length - MOST_NOTICES;
+  const remarks = [
+    late.length > 0 && `Late: ${nameList(late)}.`,
+    absent.length > 0 && `Handed in nothing: ${nameList(absent)}.`,
+    ...notices.slice(0, MOST_NOTICES).map(oneLine),
+    unshown > 0 && `There are ${counted(unshown, 'more notice')} in index.html.`,
+    faulty.length > 0 &&
+      `The grader itself failed on the work of ${nameList(faulty)}, so those marks are blank. Grade again to retry them.`,
+  ].flatMap((text) => (text ? paragraph(text, style, { label: '! ', paintLabel: style.colors.yellow }) : []));
+  return [...kataLines, ...(remarks.length > 0 ? ['', ...remarks] : [])];
+}

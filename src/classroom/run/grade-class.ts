@@ -1,0 +1,61 @@
+import type { Kata } from '../../grading/catalog/catalog.ts';
+import type { Engine } from '../../grading/engine/types.ts';
+import type { Work } from '../../grading/intake/work.ts';
+import { kataResult } from '../../grading/results/kata-result.ts';
+import type { KataResult, SubmissionResult } from '../../grading/results/schema.ts';
+import { readMember } from '../hand-ins/read-member.ts';
+import type { Member } from '../member.ts';
+import { cacheKey, type ResultCache } from '../result-cache.ts';
+
+/** How a result came about: by running the grader, from the cache, or with nothing to run. */
+export type Origin = 'graded' | 'reused' | 'refused';
+
+export interface ClassRun {
+  engine: Engine;
+  katas: readonly Kata[];
+  /** Each kata's `graderFingerprint`, by id. */
+  graders: Readonly<Record<string, string>>;
+  seed: number;
+  cache: ResultCache;
+  /** Reuse nothing. Results are still saved. */
+  fresh?: boolean;
+  onResult(origin: Origin): void;
+}
+
+/** Grades everyone, holding only as much work in memory as keeps the workers busy. */
+export async function gradeClass(members: readonly Member[], run: ClassRun): Promise<SubmissionResult[]> {
+  const { engine, katas } = run;
+  const submissions: SubmissionResult[] = [];
+  async function* tasks(): AsyncGenerator<{ kata: Kata; work: Work; results: KataResult[] }> {
+    for (const member of members) {
+      const { item: _item, claims: _claims, ...about } = member;
+      const results: KataResult[] = [];
+      submissions.push({ ...about, katas: results });
+      for await (const [kata, work] of readMember(member, katas, engine.limits))
+        yield { kata, work, results };
+    }
+  }
+
+  // Two lanes a worker: while one job runs, the next is read and bundled.
+  const queue = tasks();
+  const lane = async (): Promise<void> => {
+    for await (const { kata, work, results } of queue) {
+      const [result, origin] = await resultOf(kata, work, run);
+      results[katas.indexOf(kata)] = result;
+      run.onResult(origin);
+    }
+  };
+  await Promise.all(Array.from({ length: engine.jobs * 2 }, lane));
+  return submissions;
+}
+
+async function resultOf(kata: Kata, work: Work, run: ClassRun): Promise<[KataResult, Origin]> {
+  if ('refusal' in work) return [kataResult(kata, [], work.refusal), 'refused'];
+  const { engine, graders, seed, cache } = run;
+  const key = cacheKey(work, [kata.id, graders[kata.id], seed, engine.limits, engine.layers]);
+  const saved = run.fresh ? undefined : cache.get(key);
+  if (saved) return [saved, 'reused'];
+  const result = await engine.grade({ kata, work, seed });
+  cache.set(key, result);
+  return [result, 'graded'];
+}

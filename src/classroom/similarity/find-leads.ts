@@ -1,0 +1,98 @@
+import { readdirSync, readFileSync, statSync } from 'node:fs';
+import path from 'node:path';
+import type { Kata } from '../../grading/catalog/catalog.ts';
+import type { Results } from '../../grading/results/schema.ts';
+import { everyHash, type Fingerprint, fingerprints, type Script } from './fingerprints.ts';
+import { rankPairs } from './rank-pairs.ts';
+
+const MOST_PAIRS_PER_KATA = 25;
+
+export interface Side {
+  /** The submission's id. */
+  id: string;
+  /** The lines that the other side also has, counted from 1. */
+  matches: { file: string; lines: number[] }[];
+}
+
+export interface Lead {
+  /** From 0 to 1: the share of their code that the two have in common, less the starter and the usual answer. */
+  similarity: number;
+  left: Side;
+  right: Side;
+}
+
+export interface KataLeads {
+  kata: string;
+  /** How many pairs are alike. Only the likest are listed. */
+  found: number;
+  pairs: Lead[];
+}
+
+type CodeOf = (submissionId: string) => Promise<(Script & { kata: string })[]>;
+
+/** Pairs of students whose code is alike, by kata. Only hashes are held; the few listed pairs are read again. */
+export async function findLeads(
+  results: Results,
+  katas: readonly Kata[],
+  codeOf: CodeOf,
+): Promise<KataLeads[]> {
+  const ids = results.submissions.map(({ id }) => id);
+  const graded = new Set(results.submissions.flatMap((submission) => submission.katas.map(({ id }) => id)));
+  const tallies = [...graded].map((kata) => ({
+    kata,
+    starter: everyHash(starterFiles(katas.find(({ id }) => id === kata))),
+    works: [] as Uint32Array[],
+  }));
+  const ownPrints = (
+    code: Awaited<ReturnType<CodeOf>>,
+    { kata, starter }: (typeof tallies)[number],
+  ): Fingerprint[] =>
+    fingerprints(code.filter((file) => file.kata === kata)).filter(({ hash }) => !starter.has(hash));
+
+  for (const id of ids) {
+    const code = await codeOf(id);
+    for (const tally of tallies) tally.works.push(Uint32Array.from(hashes(ownPrints(code, tally))));
+  }
+
+  const leads: KataLeads[] = [];
+  for (const tally of tallies) {
+    const { pairs, common } = rankPairs(tally.works);
+    const side = async (place: number, other: number): Promise<Side> => {
+      const theirs = new Set(tally.works[other]);
+      const prints = ownPrints(await codeOf(ids[place]!), tally);
+      return {
+        id: ids[place]!,
+        matches: linesOf(prints.filter(({ hash }) => theirs.has(hash) && !common.has(hash))),
+      };
+    };
+    const listed: Lead[] = [];
+    for (const { left, right, similarity } of pairs.slice(0, MOST_PAIRS_PER_KATA)) {
+      const rounded = Math.floor(similarity * 100) / 100;
+      listed.push({ similarity: rounded, left: await side(left, right), right: await side(right, left) });
+    }
+    leads.push({ kata: tally.kata, found: pairs.length, pairs: listed });
+  }
+  return leads;
+}
+
+function hashes(prints: readonly Fingerprint[]): Set<number> {
+  return new Set(prints.map(({ hash }) => hash));
+}
+
+function linesOf(prints: readonly Fingerprint[]): Side['matches'] {
+  const byFile = new Map<string, Set<number>>();
+  for (const { file, firstLine, lastLine } of prints) {
+    const lines = byFile.get(file) ?? new Set();
+    for (let line = firstLine; line <= lastLine; line++) lines.add(line);
+    byFile.set(file, lines);
+  }
+  return [...byFile].map(([file, lines]) => ({ file, lines: [...lines].sort((a, b) => a - b) }));
+}
+
+function starterFiles(kata: Kata | undefined): Script[] {
+  if (!kata) return [];
+  return readdirSync(kata.paths.starter, { recursive: true, encoding: 'utf8' })
+    .map((name) => path.join(kata.paths.starter, name))
+    .filter((file) => statSync(file).isFile())
+    .map((file) => ({ name: file, text: readFileSync(file, 'utf8') }));
+}

@@ -1,0 +1,78 @@
+import { createHash } from 'node:crypto';
+import { existsSync } from 'node:fs';
+import { mkdir, readdir, readFile, rm, writeFile } from 'node:fs/promises';
+import path from 'node:path';
+import * as z from 'zod';
+import type { Files } from '../grading/intake/work.ts';
+import type { SubmissionResult } from '../grading/results/schema.ts';
+import { clip, isUnstarted } from '../reports/wording.ts';
+
+/** One student's files by kata. Asked for a student at a time, so that a class is never in memory at once. */
+export type Sources = (submissionId: string) => Promise<ReadonlyMap<string, Files>>;
+
+const SavedCode = z.object({
+  version: z.literal(1),
+  files: z.array(z.object({ kata: z.string(), name: z.string(), text: z.string() })),
+});
+
+export type CodeFile = z.infer<typeof SavedCode>['files'][number];
+
+const FOLDER = 'code';
+const SAVED_NAME = /^[0-9a-f]{32}\.json$/;
+const CODE_NAME = /\.([cm]?[jt]sx?|css)$/i;
+const APP_NAME = /^(src\/)?app\.[jt]sx?$/i;
+const CHARACTERS_PER_KATA = 100_000;
+
+/** The code that reports show: scripts and styles, the App file first, and a bounded amount per kata. */
+export function codeToShow(submission: SubmissionResult, sources: ReadonlyMap<string, Files>): CodeFile[] {
+  return submission.katas
+    .filter((kata) => !isUnstarted(kata))
+    .flatMap(({ id }) => {
+      let room = CHARACTERS_PER_KATA;
+      return [...(sources.get(id) ?? [])]
+        .filter(([name]) => CODE_NAME.test(name))
+        .sort(([a], [b]) => Number(APP_NAME.test(b)) - Number(APP_NAME.test(a)) || (a < b ? -1 : 1))
+        .map(([name, bytes]) => {
+          const text = clip(new TextDecoder().decode(bytes), Math.max(room, 1));
+          room -= text.length;
+          return { kata: id, name, text };
+        });
+    });
+}
+
+/** Keeps a student's code in an output folder, where a merge will look for it. */
+export async function saveCode(dir: string, submissionId: string, files: CodeFile[]): Promise<void> {
+  await mkdir(path.join(dir, FOLDER), { recursive: true });
+  await writeFile(path.join(dir, FOLDER, savedName(submissionId)), JSON.stringify({ version: 1, files }));
+}
+
+export async function readSavedCode(dirs: readonly string[], submissionId: string): Promise<CodeFile[]> {
+  const name = savedName(submissionId);
+  const file = dirs.map((dir) => path.join(dir, FOLDER, name)).find((candidate) => existsSync(candidate));
+  if (!file) throw new Error(`${FOLDER}/${name} is missing`);
+  return SavedCode.parse(JSON.parse(await readFile(file, 'utf8'))).files;
+}
+
+/** The code that earlier runs, such as shards, saved in their output folders. */
+export function savedSources(dirs: readonly string[]): Sources {
+  return async (submissionId) => {
+    const katas = new Map<string, Map<string, Uint8Array>>();
+    for (const { kata, name, text } of await readSavedCode(dirs, submissionId)) {
+      katas.set(kata, (katas.get(kata) ?? new Map<string, Uint8Array>()).set(name, Buffer.from(text)));
+    }
+    return katas;
+  };
+}
+
+/** Removes the saved code of students who are no longer in the class, and nothing that we did not write. */
+export async function pruneSavedCode(dir: string, submissionIds: readonly string[]): Promise<void> {
+  const folder = path.join(dir, FOLDER);
+  const current = new Set(submissionIds.map(savedName));
+  for (const name of existsSync(folder) ? await readdir(folder) : []) {
+    if (SAVED_NAME.test(name) && !current.has(name)) await rm(path.join(folder, name));
+  }
+}
+
+function savedName(submissionId: string): string {
+  return `${createHash('sha256').update(submissionId).digest('hex').slice(0, 32)}.json`;
+}

@@ -1,0 +1,91 @@
+import { existsSync } from 'node:fs';
+import path from 'node:path';
+import { loadCatalog, selectKatas } from '../../grading/catalog/catalog.ts';
+import { findWorkspace } from '../../grading/catalog/roots.ts';
+import type { Engine } from '../../grading/engine/types.ts';
+import { diskItem } from '../../grading/intake/disk-item.ts';
+import { withoutZip } from '../../grading/intake/file-names.ts';
+import { readSubmission } from '../../grading/intake/read-submission.ts';
+import { tracksHandedIn } from '../../grading/intake/tracks-handed-in.ts';
+import type { Work } from '../../grading/intake/work.ts';
+import { DEFAULT_SEED } from '../../grading/results/limits.ts';
+import { type KataResult, type Results, SCHEMA_VERSION } from '../../grading/results/schema.ts';
+import { parseReportRequests, writeReports } from '../../reports/formats.ts';
+import { reportToGitHub } from '../../reports/github.ts';
+import { kataCommand } from '../../text/kata-command.ts';
+import { UsageError } from '../../text/usage-error.ts';
+
+export interface GradeFlags {
+  dir?: string;
+  seed: number;
+  json?: boolean;
+  report?: string[];
+}
+
+export async function grade(engine: Engine, names: string[], flags: GradeFlags): Promise<void> {
+  const { seed } = flags;
+  const requests = parseReportRequests(flags.report ?? [], { oneSubmission: true });
+  const workspace = findWorkspace();
+  const catalog = loadCatalog(workspace);
+  const asked = names.length > 0 ? selectKatas(catalog, names) : catalog;
+  const dir = flags.dir ?? exercisesIn(workspace);
+  const works = await readSubmission(dir, asked, engine.limits);
+  const { katas, notices } =
+    names.length > 0 ? { katas: asked, notices: [] } : tracksHandedIn(catalog, works);
+
+  const isOwnWork = flags.dir === undefined && seed === DEFAULT_SEED;
+  const [graded, render, record] = await Promise.all([
+    Promise.all(katas.map((kata) => engine.grade({ kata, work: works.get(kata.id)!, seed }))),
+    loadRenderer(flags),
+    isOwnWork ? loadRecorder(workspace) : undefined,
+  ]);
+  const results: Results = {
+    schemaVersion: SCHEMA_VERSION,
+    seed,
+    containment: engine.layers,
+    limits: engine.limits,
+    ...(notices.length > 0 && { notices }),
+    submissions: [{ id: withoutZip(diskItem(dir).name), katas: graded }],
+  };
+  process.stdout.write(render(results));
+  for (const result of graded) record?.(result, works.get(result.id)!);
+  await writeReports(requests, results);
+  await reportToGitHub(results, {
+    workDir: (id) => [path.join(dir, 'exercises', id), path.join(dir, id)].find(existsSync),
+  });
+  process.exitCode = exitCode(graded);
+}
+
+function exercisesIn(workspace: string): string {
+  const dir = path.join(workspace, 'exercises');
+  if (existsSync(dir)) return dir;
+  throw new UsageError(
+    `There is no exercises folder here or above. Name the work with --dir, or make a workspace: ${kataCommand('init my-katas')}`,
+  );
+}
+
+/** These two load while the worker grades. */
+async function loadRenderer({ json }: GradeFlags): Promise<(results: Results) => string> {
+  if (json) return (await import('../../reports/json.ts')).jsonText;
+  const { terminalStyle } = await import('../../reports/terminal/style.ts');
+  const { terminalReport } = await import('../../reports/terminal/terminal-report.ts');
+  return (results) => terminalReport(results, terminalStyle(process.stdout));
+}
+
+async function loadRecorder(workspace: string): Promise<(result: KataResult, work: Work) => void> {
+  const progress = (await import('../../student/progress/progress.ts')).openProgress(workspace);
+  const session = (await import('../../interview/session.ts')).openSession(workspace);
+  return (result, work) => {
+    session?.onGraded(result, work);
+    try {
+      progress.record(result, work);
+    } catch {
+      // The verdict stands in a read-only checkout too, and progress is rebuilt by grading.
+    }
+  };
+}
+
+function exitCode(katas: readonly KataResult[]): number {
+  if (katas.some(({ status }) => status === 'error')) return 2;
+  return katas.every(({ status }) => status === 'passed') ? 0 : 1;
+}

@@ -1,0 +1,66 @@
+import type { Kata } from '../../grading/catalog/catalog.ts';
+import { createEngine } from '../../grading/engine/create-engine.ts';
+import type { KataResult } from '../../grading/results/schema.ts';
+import { openSession } from '../../interview/session.ts';
+import { explainFailure } from '../../reports/terminal/explain-failure.ts';
+import { paragraph } from '../../reports/terminal/paragraph.ts';
+import { terminalStyle } from '../../reports/terminal/style.ts';
+import { gradeExercise } from '../../student/progress/grade-exercise.ts';
+import { climbLadder, hintLadder } from '../../student/progress/hints.ts';
+import { type Course, openCourse } from '../../student/progress/open-course.ts';
+import { pickKata } from '../../student/progress/pick-kata.ts';
+import { hasSolution } from '../../student/progress/read-solution.ts';
+import { refreshProgress } from '../../student/progress/refresh-progress.ts';
+import { NO_HELP_IN_INTERVIEW } from '../../student/session.ts';
+import { hintLines } from '../../student/watch/views/hint-lines.ts';
+import { kataCommand } from '../../text/kata-command.ts';
+import { UsageError } from '../../text/usage-error.ts';
+import { type EngineFlags, engineOptions } from '../declarations/options.ts';
+
+export async function hint(name: string | undefined, flags: EngineFlags): Promise<void> {
+  const course = openCourse();
+  if (openSession(course.workspace)) throw new UsageError(NO_HELP_IN_INTERVIEW);
+  let kata = pickKata(course, name);
+  const engine = await createEngine(engineOptions(flags));
+  try {
+    if (name !== kata.id) {
+      // Katas solved outside the watch loop need no hint.
+      await refreshProgress(course, engine.limits, () => engine);
+      kata = pickKata(course, name);
+    }
+    const { result } = await gradeExercise(course, kata, engine);
+    console.log(answer(course, kata, result).join('\n'));
+  } finally {
+    await engine.close();
+  }
+}
+
+function answer({ progress }: Course, kata: Kata, result: KataResult): string[] {
+  const style = terminalStyle(process.stdout);
+  const say = (text: string): string[] => paragraph(text, style);
+  if (result.status === 'passed') return say(`${kata.title} passes every check: you need no hint.`);
+  const ladder = hintLadder(progress, kata, result);
+  if (!ladder) {
+    return [
+      ...say(`Mend this first. Hints come once the checks of ${kata.title} run.`),
+      '',
+      explainFailure(result, style, ''),
+    ];
+  }
+  const climbed = climbLadder(progress, kata, ladder);
+  const solution = hasSolution(kata) ? ` Still stuck? ${kataCommand(`solution ${kata.id}`)}` : '';
+  const closing =
+    climbed.given.length < climbed.check.hints.length
+      ? `For the next hint: ${kataCommand(`hint ${kata.id}`)}`
+      : `${climbed.given.length > ladder.given.length ? 'That was the last hint' : 'There are no more hints'} for this check.${solution}`;
+  return [
+    ...paragraph(`${kata.title}: ${ladder.check.title}`, style, {
+      label: '✗ ',
+      paintLabel: style.colors.red,
+      paint: style.colors.bold,
+    }),
+    ...hintLines(climbed, style),
+    '',
+    ...say(closing),
+  ];
+}

@@ -1,0 +1,28 @@
+import path from 'node:path';
+import writeFileAtomic from 'write-file-atomic';
+import { loadCatalog, selectKatas } from '../../grading/catalog/catalog.ts';
+import { findWorkspace } from '../../grading/catalog/roots.ts';
+import { packHandIn } from '../../interview/pack-hand-in.ts';
+import { inert } from '../../text/inert.ts';
+import { UsageError } from '../../text/usage-error.ts';
+import { readWorkspaceFile } from '../../workspace/workspace-file.ts';
+
+export async function handIn(workspace: string = findWorkspace()): Promise<void> {
+  const about = readWorkspaceFile(workspace);
+  if (!about?.interview) {
+    throw new UsageError(
+      'This folder is not an interview pack. Run "npm run hand-in" in the folder that you were sent.',
+    );
+  }
+  const { zip, warnings } = await packHandIn(workspace, selectKatas(loadCatalog(workspace), about.katas));
+  const file = path.join(workspace, 'hand-in.zip');
+  await writeFileAtomic(file, Buffer.from(zip));
+  for (const warning of warnings) console.error(inert(`Warning: ${warning}`));
+  console.log(
+    inert(`Packed your work and the record of your saves. Send this file to your interviewer:
+
+  ${file}
+
+If you change anything, run "npm run hand-in" again.`),
+  );
+}

@@ -1,0 +1,46 @@
+import type { Engine } from '../../grading/engine/types.ts';
+import { paragraph } from '../../reports/terminal/paragraph.ts';
+import { terminalStyle } from '../../reports/terminal/style.ts';
+import { type Course, openCourse } from '../../student/progress/open-course.ts';
+import { pickKata } from '../../student/progress/pick-kata.ts';
+import { refreshProgress } from '../../student/progress/refresh-progress.ts';
+import { kataTable, progressBar, type Standings } from '../../student/watch/views/kata-table.ts';
+import { kataCommand } from '../../text/kata-command.ts';
+import { type EngineFlags, engineOptions } from '../declarations/options.ts';
+
+export interface ListFlags extends EngineFlags {
+  json?: boolean;
+}
+
+export async function list(flags: ListFlags): Promise<void> {
+  const course = openCourse();
+  const standings = await freshStandings(course, flags);
+  if (flags.json) {
+    const rows = course.catalog.map(({ id, title, track, level, minutes }) => {
+      return { id, title, track, level, minutes, status: standings.get(id) ?? 'not-started' };
+    });
+    return console.log(JSON.stringify(rows, null, 2));
+  }
+  const style = terminalStyle(process.stdout);
+  const current = course.katas.length > 0 ? pickKata(course) : undefined;
+  const closing = current
+    ? [
+        progressBar(standings, style),
+        ...paragraph(`✓ solved, … started, > next. To work on it: ${kataCommand('')}`, style),
+      ]
+    : paragraph(`To work on them, make a workspace: ${kataCommand('init my-katas')}`, style);
+  console.log([...kataTable(course.catalog, standings, current, style).lines, '', ...closing].join('\n'));
+}
+
+/** Most lists need no grading, so the engine starts only when asked for. */
+async function freshStandings(course: Course, flags: EngineFlags): Promise<Standings> {
+  const options = engineOptions(flags);
+  let engine: Promise<Engine> | undefined;
+  const start = async (): Promise<Engine> =>
+    (await import('../../grading/engine/create-engine.ts')).createEngine(options);
+  try {
+    return await refreshProgress(course, options.limits, () => (engine ??= start()));
+  } finally {
+    await (await engine)?.close();
+  }
+}

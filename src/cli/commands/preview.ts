@@ -1,0 +1,48 @@
+import open from 'open';
+import { createEngine } from '../../grading/engine/create-engine.ts';
+import { openSession } from '../../interview/session.ts';
+import { startPreview } from '../../student/preview/start-preview.ts';
+import { openCourse } from '../../student/progress/open-course.ts';
+import { pickKata } from '../../student/progress/pick-kata.ts';
+import { inert } from '../../text/inert.ts';
+import { type EngineFlags, engineOptions } from '../declarations/options.ts';
+
+export interface PreviewFlags extends EngineFlags {
+  port?: number;
+  open: boolean;
+  poll?: boolean;
+}
+
+export async function preview(name: string | undefined, flags: PreviewFlags): Promise<void> {
+  const course = openCourse();
+  const { workspace, katas } = course;
+  const kata = pickKata(course, name, { keepSolved: true });
+  const session = openSession(workspace);
+  const stopped = new Promise((resolve) => {
+    for (const signal of ['SIGINT', 'SIGTERM', 'SIGHUP']) process.on(signal, resolve);
+  });
+
+  const engine = await createEngine(engineOptions(flags));
+  try {
+    const running = await startPreview({
+      workspace,
+      kata,
+      katas,
+      engine,
+      session,
+      port: flags.port,
+      poll: flags.poll,
+    });
+    session?.start();
+    console.log(`${inert(kata.title)}: ${running.url}`);
+    if (session) console.log(`${session.statusLine()}\n${session.notice}`);
+    console.log(`Edit and save the files in exercises/${kata.id}/. Press Ctrl-C to stop.`);
+    // Where no browser can be opened, the address above will do.
+    if (flags.open && process.stdout.isTTY)
+      (await open(running.url).catch(() => undefined))?.on('error', () => {});
+    await stopped;
+    await running.close();
+  } finally {
+    await engine.close();
+  }
+}

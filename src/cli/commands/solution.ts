@@ -1,0 +1,67 @@
+import { createInterface } from 'node:readline';
+import type { Kata } from '../../grading/catalog/catalog.ts';
+import { readKataFolder } from '../../grading/intake/read-kata-folder.ts';
+import { openSession } from '../../interview/session.ts';
+import { terminalStyle } from '../../reports/terminal/style.ts';
+import { exerciseFolder } from '../../student/progress/exercise-folder.ts';
+import { gradeExercise } from '../../student/progress/grade-exercise.ts';
+import { type Course, openCourse } from '../../student/progress/open-course.ts';
+import { pickKata } from '../../student/progress/pick-kata.ts';
+import { hasSolution, NO_SOLUTIONS, readSolution } from '../../student/progress/read-solution.ts';
+import { NO_HELP_IN_INTERVIEW } from '../../student/session.ts';
+import { solutionLines } from '../../student/watch/views/solution-lines.ts';
+import { inert } from '../../text/inert.ts';
+import { kataCommand } from '../../text/kata-command.ts';
+import { UsageError } from '../../text/usage-error.ts';
+import { type EngineFlags, engineOptions } from '../declarations/options.ts';
+
+export interface SolutionFlags extends EngineFlags {
+  yes?: boolean;
+}
+
+export async function solution(name: string | undefined, flags: SolutionFlags): Promise<void> {
+  const course = openCourse();
+  if (openSession(course.workspace)) throw new UsageError(NO_HELP_IN_INTERVIEW);
+  const kata = pickKata(course, name, { keepSolved: true });
+  if (!hasSolution(kata)) throw new UsageError(`${NO_SOLUTIONS} Try: ${kataCommand(`hint ${kata.id}`)}`);
+  const work = await readKataFolder(
+    exerciseFolder(course.workspace, kata),
+    kata,
+    engineOptions(flags).limits,
+  );
+  const isStarted = 'entry' in work && !work.untouched;
+  const mayShow =
+    flags.yes ||
+    course.progress.of(kata.id).revealed ||
+    (isStarted && (await passes(course, kata, flags))) ||
+    (await confirm(kata));
+  if (!mayShow) return console.log(`Not shown. For a smaller step: ${kataCommand(`hint ${kata.id}`)}`);
+  course.progress.update(kata.id, { revealed: true });
+  console.log(solutionLines(await readSolution(kata, work), terminalStyle(process.stdout)).join('\n'));
+}
+
+async function passes(course: Course, kata: Kata, flags: EngineFlags): Promise<boolean> {
+  const { createEngine } = await import('../../grading/engine/create-engine.ts');
+  const engine = await createEngine(engineOptions(flags));
+  try {
+    return (await gradeExercise(course, kata, engine)).result.status === 'passed';
+  } finally {
+    await engine.close();
+  }
+}
+
+function confirm({ id, title }: Kata): Promise<boolean> {
+  const warning = `${inert(title)} does not pass yet.`;
+  if (!process.stdin.isTTY) {
+    throw new UsageError(`${warning} To see the solution anyway: ${kataCommand(`solution ${id} --yes`)}`);
+  }
+  // Asked on stderr, so that the question is seen when the solution goes to a pager or a file.
+  const prompt = createInterface({ input: process.stdin, output: process.stderr });
+  return new Promise((resolve) => {
+    prompt.on('close', () => resolve(false));
+    prompt.question(`${warning} Show the solution anyway? [y/N] `, (answer) => {
+      resolve(/^y(es)?$/i.test(answer.trim()));
+      prompt.close();
+    });
+  });
+}

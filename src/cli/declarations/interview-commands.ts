@@ -1,0 +1,52 @@
+import { type Command, InvalidArgumentError, Option } from 'commander';
+import { MAX_MINUTES } from '../../interview/clock.ts';
+import { PRESETS } from '../../interview/presets.ts';
+import type { CreateFlags } from '../commands/interview-create.ts';
+import type { ReviewFlags } from '../commands/interview-review.ts';
+import { wholeNumber, withEngineFlags } from './options.ts';
+
+export function addInterviewCommands(program: Command): void {
+  const interview = program.command('interview').description('make a timed pack, and review its hand-in');
+  const presets = Object.entries(PRESETS).map(([name, katas]) => `  ${name.padEnd(8)}${katas.join(', ')}`);
+
+  interview
+    .command('create')
+    .description("make a candidate's pack")
+    .argument('<dir>', 'a new or empty folder')
+    .option('--katas <list>', 'ids or tracks, with commas')
+    .addOption(
+      new Option('--preset <level>', 'a ready-made list of katas')
+        .choices(Object.keys(PRESETS))
+        .conflicts('katas'),
+    )
+    .option('--minutes <n>', "time allowed (default: the sum of the katas' fair times)", minutes)
+    .addHelpText('after', `\nPresets:\n${presets.join('\n')}`)
+    .action(async (dir: string, flags: CreateFlags) =>
+      (await import('../commands/interview-create.ts')).createInterview(dir, flags),
+    );
+
+  interview
+    .command('hand-in')
+    .description('in a pack: put the work and its record in hand-in.zip')
+    .action(async () => (await import('../commands/interview-hand-in.ts')).handIn());
+
+  withEngineFlags(
+    interview
+      .command('review')
+      .description('grade a hand-in with every check, and write its scorecard')
+      .argument('<path>', "hand-in.zip, or the pack's folder")
+      .requiredOption('--out <dir>', 'where scorecard.html, scorecard.md and results.json go')
+      .option('--name <name>', "the candidate's name (default: the zip's or folder's)")
+      .option('--seed <n>', "seed for the graders' data (default: a new one)", wholeNumber(0))
+      .option('--katas <list>', 'the tasks that you set (default: as the hand-in says)')
+      .option('--minutes <n>', 'the time that you allowed (default: as the hand-in says)', minutes),
+  ).action(async (path: string, flags: ReviewFlags) =>
+    (await import('../commands/interview-review.ts')).reviewInterview(path, flags),
+  );
+}
+
+function minutes(text: string): number {
+  const value = wholeNumber(1)(text);
+  if (value > MAX_MINUTES) throw new InvalidArgumentError(`Give at most ${MAX_MINUTES}, which is two weeks.`);
+  return value;
+}

@@ -1,0 +1,76 @@
+import { type Command, InvalidArgumentError, Option } from 'commander';
+import type { EngineOptions } from '../../grading/engine/types.ts';
+import { DEFAULT_LIMITS, DEFAULT_SEED, LIMIT_FLAGS } from '../../grading/results/limits.ts';
+import type { Limits } from '../../grading/results/schema.ts';
+
+/** What `withEngineFlags` adds to a command's options. */
+export interface EngineFlags {
+  jobs?: number;
+  sandbox: 'auto' | 'required' | 'off';
+  timeout: number;
+  maxMemory: number;
+  maxOutput: number;
+  maxFiles: number;
+  maxSize: number;
+  maxZip: number;
+}
+
+export function wholeNumber(least: number): (text: string) => number {
+  return (text) => {
+    if (/^\d+$/.test(text) && Number.isSafeInteger(Number(text)) && Number(text) >= least)
+      return Number(text);
+    throw new InvalidArgumentError(`Give a whole number, ${least} or more.`);
+  };
+}
+
+function positiveNumber(text: string): number {
+  if (Number.isFinite(Number(text)) && Number(text) > 0) return Number(text);
+  throw new InvalidArgumentError('Give a number above 0.');
+}
+
+export function seedOption(): Option {
+  return new Option('--seed <n>', "seed for the graders' data")
+    .argParser(wholeNumber(0))
+    .default(DEFAULT_SEED);
+}
+
+export function reportOption(formats: string): Option {
+  return new Option('--report <format=file>', `also write a report (repeatable): ${formats}`).argParser(
+    (value: string, earlier: string[] | undefined) => [...(earlier ?? []), value],
+  );
+}
+
+/** Every command that grades takes the same containment flags. */
+export function withEngineFlags(command: Command): Command {
+  const limit = (key: keyof Limits, unit: string, help: string, parse: (text: string) => number): Option =>
+    new Option(`${LIMIT_FLAGS[key]} <${unit}>`, help).argParser(parse).default(DEFAULT_LIMITS[key]);
+  const options = [
+    new Option('--jobs <n>', 'workers at once (default: one per core)').argParser(wholeNumber(1)),
+    new Option('--sandbox <mode>', 'run workers in bubblewrap, on Linux')
+      .choices(['auto', 'required', 'off'])
+      .default('auto'),
+    limit('checkSeconds', 'seconds', 'time per check', positiveNumber),
+    limit('memoryMb', 'mb', 'memory per worker', wholeNumber(256)),
+    limit('outputKb', 'kb', 'console output kept per kata', wholeNumber(0)),
+    limit('files', 'n', 'files per kata', wholeNumber(1)),
+    limit('sizeMb', 'mb', 'size of the files per kata', positiveNumber),
+    limit('zipMb', 'mb', "a zip's unpacked size", positiveNumber),
+  ];
+  for (const option of options) command.addOption(option.helpGroup('Containment:'));
+  return command;
+}
+
+export function engineOptions(flags: EngineFlags): EngineOptions & { limits: Limits } {
+  return {
+    jobs: flags.jobs,
+    sandbox: flags.sandbox,
+    limits: {
+      checkSeconds: flags.timeout,
+      memoryMb: flags.maxMemory,
+      outputKb: flags.maxOutput,
+      files: flags.maxFiles,
+      sizeMb: flags.maxSize,
+      zipMb: flags.maxZip,
+    },
+  };
+}

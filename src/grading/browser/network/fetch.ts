@@ -1,0 +1,62 @@
+import { define, type PageWindow } from '../window/window.ts';
+import type { Api } from './api.ts';
+
+const NO_BODY = new Set([101, 204, 205, 304]);
+
+/** Gives the page `fetch`, `Request`, `Response` and `Headers`, answered by the mocked API. */
+export function addFetch(window: PageWindow, api: Api): void {
+  const { Promise: PagePromise, TypeError: PageTypeError, AbortController: PageAbortController } = window;
+  const { parse } = window.JSON;
+
+  // Node's classes know neither relative addresses nor jsdom's signals and bodies.
+  class PageRequest extends Request {
+    readonly #signal: AbortSignal;
+    constructor(input: unknown, init?: RequestInit | null) {
+      const source = input instanceof Request ? input : new URL(String(input), window.location.href);
+      super(source, { ...init, signal: undefined, body: nodeBody(window, init?.body) });
+      const inherited = input instanceof PageRequest ? input.signal : undefined;
+      this.#signal = init?.signal ?? inherited ?? new PageAbortController().signal;
+    }
+    override get signal(): AbortSignal {
+      return this.#signal;
+    }
+  }
+  class PageResponse extends Response {
+    override async json(): Promise<unknown> {
+      return parse(await this.text());
+    }
+  }
+
+  const fetch = (input: unknown, init?: RequestInit): Promise<Response> =>
+    new PagePromise((resolve, reject) => {
+      const request = new PageRequest(input, init);
+      const { signal, url, method, headers } = request;
+      const send = (body: string): void => {
+        if (signal.aborted) return reject(signal.reason);
+        const abort = api.send({
+          request: new Request(url, { method, headers, body: body === '' ? undefined : body }),
+          body,
+          onNetworkError: () => reject(new PageTypeError('Failed to fetch')),
+          onReply({ text, ...head }) {
+            const response = new PageResponse(NO_BODY.has(head.status) ? null : text, head);
+            resolve(Object.defineProperty(response, 'url', { value: url }));
+          },
+        });
+        signal.addEventListener('abort', () => {
+          abort();
+          reject(signal.reason);
+        });
+      };
+      if (request.body) request.text().then(send, reject);
+      else send('');
+    });
+  define(window, { fetch, Request: PageRequest, Response: PageResponse, Headers });
+}
+
+function nodeBody(window: PageWindow, body: unknown): BodyInit | undefined {
+  if (body instanceof window.URLSearchParams) return new URLSearchParams(body.toString());
+  if (!(body instanceof window.FormData)) return (body ?? undefined) as BodyInit | undefined;
+  const form = new FormData();
+  for (const [name, value] of body) form.append(name, typeof value === 'string' ? value : value.name);
+  return form;
+}

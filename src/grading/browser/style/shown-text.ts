@@ -1,0 +1,42 @@
+import { holds, type Phrase, SEAM, tidy } from '../../kit/find/match.ts';
+import { displayOf } from './computed.ts';
+import { isClosedDetails, isLaidOut, isRemoved, isVisible, ownVisibility } from './shown.ts';
+
+const ELEMENT = 1;
+const TEXT = 3;
+const BUTTON_INPUTS = new Set(['button', 'submit', 'reset']);
+
+/** Elements whose text is left out, such as an item's buttons. */
+export type Except = (element: Element) => boolean;
+
+/** The text that an element shows, on one line, with a space wherever two elements meet. */
+export function textOf(element: Element, except?: Except): string {
+  return tidy(seamedText(element, except).replaceAll(SEAM, ' '));
+}
+
+/** Whether an element shows a phrase, however its text is split across elements. */
+export function shows(element: Element, phrase: Phrase, except?: Except): boolean {
+  return holds(seamedText(element, except), phrase);
+}
+
+/** The shown text with its seams in, for `holds`: read it once to look for many phrases. */
+export function seamedText(root: Element, except?: Except): string {
+  const read = (element: Element, visible: boolean): string => {
+    if (element.localName === 'input') {
+      const { type, value } = element as HTMLInputElement;
+      return visible && BUTTON_INPUTS.has(type) ? value : '';
+    }
+    const showsText = visible && !isClosedDetails(element);
+    let text = '';
+    for (let node = element.firstChild; node; node = node.nextSibling) {
+      if (node.nodeType === TEXT && showsText) text += (node as Text).data;
+      if (node.nodeType !== ELEMENT) continue;
+      const child = node as Element;
+      if (isRemoved(child)) continue;
+      const edge = displayOf(child).startsWith('inline') ? SEAM : ' ';
+      text += edge + (except?.(child) ? ' ' : read(child, ownVisibility(child) ?? visible)) + edge;
+    }
+    return text;
+  };
+  return isLaidOut(root) ? read(root, isVisible(root)).replace(/\u2063+/g, SEAM) : '';
+}

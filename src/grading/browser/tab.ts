@@ -1,0 +1,164 @@
+import type { OpenOptions } from '../kit/open-options.ts';
+import type { Random } from '../kit/random.ts';
+import { CheckFailure, Crash, InvalidWork } from './failure.ts';
+import { Api } from './network/api.ts';
+import type { ServerSocket } from './network/socket.ts';
+import { Libraries } from './program/libraries.ts';
+import { describeError, type Output, stackOf } from './program/output.ts';
+import type { Program } from './program/program.ts';
+import { type Keepsakes, type Surroundings, Visit } from './visit.ts';
+import { borrowNodeTimers, START_TIME } from './window/clock.ts';
+import type { TabHistory } from './window/history.ts';
+import { ORIGIN, type PageWindow } from './window/window.ts';
+
+/** The work may take a second to react, and as long again after each request and reply. */
+const SETTLE_MS = 1500;
+const AFTER_TRAFFIC_MS = 1100;
+const LONGEST_SETTLE_MS = 4000;
+/** Too short for a user to notice, or for a reply to come; long enough for `setTimeout(0)` and a frame. */
+const INSTANT_MS = 20;
+const MOST_LOADS = 10;
+
+/** The work turned out to bring its own router, so the check must start again without the supplied one. */
+export class BringsOwnRouter extends Error {}
+
+export interface TabSetting {
+  program: Program;
+  output: Output;
+  random: Random;
+  strict: boolean;
+}
+
+/** A browser tab: a run of page loads that share history, storage, time and a network. */
+export class Tab<Props> {
+  readonly api: Api;
+  readonly sockets: ServerSocket[] = [];
+  readonly libraries = new Libraries();
+  /** Page loads since the first. */
+  loads = 0;
+  /** Those that the page caused itself. */
+  strayLoads = 0;
+  /** The last error that one of the student's boundaries, or their router's, caught. */
+  caught: string | undefined;
+  visit!: Visit<Props>;
+  props: Props;
+  readonly #around: Surroundings<Props>;
+  readonly #restoreTimers: () => void;
+  #nextLoad: TabHistory | undefined;
+  #problem: Error | undefined;
+  #lastTraffic = 0;
+
+  constructor(setting: TabSetting, options: OpenOptions<Props>) {
+    this.props = options.props ?? ({} as Props);
+    this.api = new Api({
+      clock: () => this.visit.clock,
+      isQueryFetching: () => this.libraries.isQueryFetching,
+      onTraffic: () => (this.#lastTraffic = this.visit.clock.now),
+      onProblem: (problem) => (this.#problem ??= problem as Error),
+    });
+    Object.assign(this.api, {
+      handlers: options.api ?? [],
+      holding: options.holding ?? false,
+      fault: options.fault,
+    });
+    this.#around = {
+      ...setting,
+      options,
+      api: this.api,
+      sockets: this.sockets,
+      libraries: this.libraries,
+      onThrown: this.onThrown,
+      onCaught: (error) => {
+        // An error of this realm was planted by the grader, and explains nothing.
+        if (error instanceof Error) return;
+        this.caught = describeError(error);
+        if (this.#isSecondRouter(this.caught)) this.#problem ??= new BringsOwnRouter();
+      },
+      onLoad: (history) => {
+        this.strayLoads++;
+        this.load(history);
+      },
+    };
+    this.#restoreTimers = borrowNodeTimers(() => this.visit.clock);
+    const url = new URL(options.url ?? '/', ORIGIN).href;
+    this.visit = new Visit(
+      {
+        history: { entries: [{ url, state: null, visit: 0 }], index: 0 },
+        now: START_TIME,
+        localStorage: [],
+        sessionStorage: [],
+      },
+      this.#around,
+    );
+    // Only now: jsdom sets a timer for each write, and timers need the visit's clock.
+    Object.assign(this.visit.window.localStorage, options.storage);
+  }
+
+  get window(): PageWindow {
+    return this.visit.window;
+  }
+
+  get body(): HTMLElement {
+    return this.visit.body;
+  }
+
+  start(): void {
+    this.visit.start();
+    this.visit.render(this.props);
+  }
+
+  /** Anything that the page throws and does not catch. The first one ends the check. */
+  readonly onThrown = (error: unknown, componentStack = ''): void => {
+    if (this.#problem) return;
+    const text = describeError(error);
+    if (error instanceof InvalidWork || error instanceof CheckFailure) this.#problem = error;
+    else if (this.#isSecondRouter(text)) this.#problem = new BringsOwnRouter();
+    else this.#problem = new Crash(text, `${stackOf(error)}\n${componentStack}`);
+  };
+
+  /** Asks for a page load, which happens when the page next settles. */
+  load(history: TabHistory): void {
+    this.#nextLoad = history;
+  }
+
+  /** Lets the page finish reacting, or only start to, or runs it for an exact time. */
+  async run(time: 'settle' | 'instant' | number): Promise<void> {
+    this.api.prompt();
+    for (let loads = 0; ; loads++) {
+      const { clock } = this.visit;
+      const start = clock.now;
+      const end = (): number => {
+        if (this.#problem || this.#nextLoad) return clock.now;
+        if (time !== 'settle') return start + (time === 'instant' ? INSTANT_MS : time);
+        const quiet = Math.max(start + SETTLE_MS, this.#lastTraffic + AFTER_TRAFFIC_MS);
+        return Math.min(quiet, start + LONGEST_SETTLE_MS);
+      };
+      await clock.runUntil(end, time !== 'settle').catch((error: unknown) => this.onThrown(error));
+      if (this.#problem) throw this.#problem;
+      if (!this.#nextLoad) return;
+      if (loads === MOST_LOADS) throw new CheckFailure('the page to stay', 'it load again and again');
+      this.#replaceVisit(this.visit.leave(this.#nextLoad));
+    }
+  }
+
+  /** With its clock stopped, nothing in the window can run again. */
+  close(): void {
+    this.#restoreTimers();
+  }
+
+  #replaceVisit(kept: Keepsakes): void {
+    const { url } = kept.history.entries[kept.history.index]!;
+    if (new URL(url).origin !== ORIGIN) {
+      throw new CheckFailure('to stay in the app', `the browser leave for ${url}`);
+    }
+    this.#nextLoad = undefined;
+    this.loads++;
+    this.api.drop();
+    this.visit = new Visit(kept, this.#around);
+    this.start();
+  }
+
+  #isSecondRouter(message: string): boolean {
+    return !this.#around.program.hasOwnRouter && message.includes('<Router> inside another <Router>');
+  }
+}

@@ -1,0 +1,159 @@
+import type { CookieJar } from 'jsdom';
+import type { ReactNode } from 'react';
+import type { OpenOptions, Scene } from '../kit/open-options.ts';
+import type { Random } from '../kit/random.ts';
+import { Region } from '../kit/region.ts';
+import { InvalidWork } from './failure.ts';
+import type { Api } from './network/api.ts';
+import { addFetch } from './network/fetch.ts';
+import { addWebSocket, type ServerSocket } from './network/socket.ts';
+import { addXhr } from './network/xhr.ts';
+import type { Libraries } from './program/libraries.ts';
+import { createModules, type Modules } from './program/modules.ts';
+import type { Output } from './program/output.ts';
+import { pickComponent } from './program/pick-component.ts';
+import type { Program } from './program/program.ts';
+import { mountStage } from './program/stage.ts';
+import { attachSheet } from './style/cascade.ts';
+import { type Adopt, adopter } from './window/adopt.ts';
+import { Clock } from './window/clock.ts';
+import { performDefaultActions } from './window/default-actions.ts';
+import { addKeyCodes, renderAfterEachEvent } from './window/events.ts';
+import { fillGaps } from './window/gaps.ts';
+import { connectHistory, type Navigator, type TabHistory } from './window/history.ts';
+import { addLayout } from './window/layout.ts';
+import { createWindow, define, type PageWindow } from './window/window.ts';
+
+/** What outlives a page load. */
+export interface Keepsakes {
+  history: TabHistory;
+  now: number;
+  localStorage: [string, string][];
+  sessionStorage: [string, string][];
+  cookies?: CookieJar;
+}
+
+/** What a visit gets from its tab. */
+export interface Surroundings<Props> {
+  program: Program;
+  output: Output;
+  random: Random;
+  strict: boolean;
+  options: OpenOptions<Props>;
+  api: Api;
+  sockets: ServerSocket[];
+  libraries: Libraries;
+  onThrown: (error: unknown, componentStack?: string) => void;
+  onCaught: (error: unknown) => void;
+  onLoad: (history: TabHistory) => void;
+}
+
+/** One page load: a new window, with new modules. */
+export class Visit<Props> {
+  readonly window: PageWindow;
+  readonly body: HTMLElement;
+  readonly container: HTMLElement;
+  readonly clock: Clock;
+  readonly navigator: Navigator;
+  readonly adopt: Adopt;
+  readonly #around: Surroundings<Props>;
+  readonly #modules: Modules;
+  readonly #cookies: CookieJar;
+  #show: (content: ReactNode) => void = () => {};
+  #scene: Omit<Scene<Props>, 'props'> | undefined;
+
+  constructor(kept: Keepsakes, around: Surroundings<Props>) {
+    const { program, output, options, api, libraries, onThrown } = around;
+    const dom = createWindow(kept.history.entries[kept.history.index]!.url, kept.cookies);
+    const window = dom.window as unknown as PageWindow;
+    this.window = window;
+    this.body = window.document.body;
+    this.container = window.document.getElementById('root')!;
+    this.#around = around;
+    this.#cookies = dom.cookieJar;
+    this.adopt = adopter(window);
+    this.clock = new Clock(window, kept.now, onThrown);
+    this.navigator = connectHistory(window, kept.history, this.adopt, around.onLoad);
+    for (const [key, value] of kept.localStorage) window.localStorage.setItem(key, value);
+    for (const [key, value] of kept.sessionStorage) window.sessionStorage.setItem(key, value);
+
+    attachSheet(window.document, program.sheet);
+    fillGaps(window, around.random, (text) => output.print([`alert: ${text}`]));
+    addLayout(window, this.clock);
+    performDefaultActions(window, this.clock);
+    addKeyCodes(window);
+    addFetch(window, api);
+    addXhr(window, api, this.clock);
+    addWebSocket(window, this.clock, {
+      url: options.socketUrl,
+      refuses: options.refusesSockets,
+      sockets: around.sockets,
+      onProblem: onThrown,
+    });
+    define(window, {
+      console: output.forStudent(),
+      close() {},
+      reportError: (error: unknown) => onThrown(error),
+    });
+    window.Error.stackTraceLimit = 30;
+    window.addEventListener('error', (event) => onThrown(event.error));
+    if (options.onRender) this.#watchRenders(options.onRender);
+
+    const surroundings = { console: output.forLibraries(), soon: this.clock.soon, libraries };
+    this.#modules = createModules(dom.getInternalVMContext(), program, surroundings);
+  }
+
+  /** Runs the student's files. */
+  start(): void {
+    const { program, strict, onThrown, onCaught } = this.#around;
+    const stageOptions = { strict, onCrash: onThrown, onCaught };
+    this.#show = mountStage(this.container, this.#modules, program, stageOptions);
+    renderAfterEachEvent(this.#modules.load<typeof import('react-dom')>('react-dom').flushSync);
+    try {
+      const exports = this.#modules.runSubmission();
+      const App = pickComponent(exports);
+      if (typeof App === 'string') throw new InvalidWork(App);
+      this.#scene = { App: App as Scene<Props>['App'], exports, React: this.#modules.load('react') };
+    } catch (error) {
+      onThrown(error);
+    }
+  }
+
+  render(props: Props): void {
+    if (!this.#scene) return;
+    const scene = { ...this.#scene, props: this.adopt(props) };
+    const { render } = this.#around.options;
+    this.#show(render ? render(scene) : scene.React.createElement(scene.App as never, scene.props as never));
+  }
+
+  unmount(): void {
+    this.#show(null);
+  }
+
+  /** Tells the page that it is being left, and gives what the next one keeps. */
+  leave(history: TabHistory): Keepsakes {
+    const { window } = this;
+    for (const type of ['beforeunload', 'pagehide', 'unload']) window.dispatchEvent(new window.Event(type));
+    return {
+      history,
+      now: this.clock.now,
+      localStorage: Object.entries(window.localStorage),
+      sessionStorage: Object.entries(window.sessionStorage),
+      cookies: this.#cookies,
+    };
+  }
+
+  /** React tells its developer tools of every commit, even one that the next replaces before a paint. */
+  #watchRenders(onRender: (page: Region) => void): void {
+    const page = new Region(() => this.body);
+    const onCommitFiberRoot = (): void => onRender(page);
+    define(this.window, {
+      __REACT_DEVTOOLS_GLOBAL_HOOK__: {
+        supportsFiber: true,
+        checkDCE() {},
+        inject: () => 1,
+        onCommitFiberRoot,
+      },
+    });
+  }
+}

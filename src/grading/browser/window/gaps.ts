@@ -1,0 +1,82 @@
+import type { Random } from '../../kit/random.ts';
+import { computedStyle } from '../style/computed.ts';
+import { mediaMatches } from '../style/media.ts';
+import { textOf } from '../style/shown-text.ts';
+import { structuredCloner } from './structured-clone.ts';
+import { define, type PageWindow } from './window.ts';
+
+/** Adds what browsers have and jsdom lacks, so that correct work does not fail for using it. */
+export function fillGaps(window: PageWindow, random: Random, onAlert: (text: string) => void): void {
+  const ignore = (): void => {};
+  define(window, {
+    structuredClone: structuredCloner(window),
+    getComputedStyle: (element: Element) => computedStyle(element),
+    matchMedia: (media: string) =>
+      Object.assign(new window.EventTarget(), {
+        media,
+        matches: mediaMatches(media),
+        addListener: ignore,
+        removeListener: ignore,
+      }),
+    alert: (text: unknown) => onAlert(String(text)),
+    confirm: () => true,
+    CSS: { supports: () => true, escape: (text: string) => text.replace(/[^\w-]/g, '\\$&') },
+    BroadcastChannel: class extends window.EventTarget {
+      postMessage(): void {}
+      close(): void {}
+    },
+  });
+  define(window.Math, { random: () => random.int(0, 2 ** 32 - 1) / 2 ** 32 });
+  define(window.document, { visibilityState: 'visible', hidden: false });
+  define(window.Element.prototype, {
+    scrollIntoView: ignore,
+    setPointerCapture: ignore,
+    releasePointerCapture: ignore,
+    animate: () => Object.assign(new window.EventTarget(), { cancel: ignore, finished: Promise.resolve() }),
+  });
+  define(window.HTMLElement.prototype, {
+    get innerText(): string {
+      return textOf(this as unknown as Element);
+    },
+    set innerText(text: string) {
+      (this as unknown as Element).textContent = text;
+    },
+  });
+  fillDialog(window);
+  fillFormFields(window);
+}
+
+function fillDialog(window: PageWindow): void {
+  function show(this: HTMLDialogElement): void {
+    this.open = true;
+  }
+  define(window.HTMLDialogElement.prototype, {
+    show,
+    showModal: show,
+    close(this: HTMLDialogElement, returnValue = '') {
+      if (!this.open) return;
+      Object.assign(this, { open: false, returnValue }).dispatchEvent(new window.Event('close'));
+    },
+  });
+}
+
+/** `form.email` is the field named `email`. As in a browser, a field named `name` hides the form's own name. */
+function fillFormFields(window: PageWindow): void {
+  const { prototype } = window.HTMLFormElement;
+  const fieldOf = (form: unknown, key: string | symbol): unknown => {
+    if (typeof key !== 'string' || key.startsWith('_') || !(form instanceof window.HTMLFormElement))
+      return null;
+    return /^\d+$/.test(key) ? form.elements.item(Number(key)) : form.elements.namedItem(key);
+  };
+  const fields = new Proxy(Object.create(Object.getPrototypeOf(prototype)) as object, {
+    get: (inherited, key, form): unknown =>
+      (key in inherited && key !== 'title' ? null : fieldOf(form, key)) ?? Reflect.get(inherited, key, form),
+  });
+  Object.setPrototypeOf(prototype, fields);
+  const ownName = Object.getOwnPropertyDescriptor(prototype, 'name')!;
+  Object.defineProperty(prototype, 'name', {
+    get(this: HTMLFormElement): unknown {
+      return fieldOf(this, 'name') ?? ownName.get!.call(this);
+    },
+  });
+}

@@ -1,0 +1,72 @@
+import { createHash, randomUUID } from 'node:crypto';
+import * as fs from 'node:fs';
+import os from 'node:os';
+import path from 'node:path';
+import { PACKAGE_ROOT } from '../catalog/roots.ts';
+
+/** What decides the harness's own bundles, and with a kata's folder, its marks. */
+const SOURCES = ['package.json', 'src/grading'];
+const STALE_MS = 24 * 60 * 60 * 1000;
+
+let harness: string | undefined;
+let folder: string | undefined;
+
+/** A hash of files and folders, the same wherever they lie and whichever line ends they have. */
+export function hashOf(root: string, names: readonly string[]): string {
+  const hash = createHash('sha256');
+  const add = (name: string): void => {
+    const file = path.join(root, name);
+    if (fs.statSync(file).isDirectory()) {
+      for (const inner of fs.readdirSync(file).sort()) if (!inner.startsWith('.')) add(`${name}/${inner}`);
+    } else hash.update(`${name}\0${fs.readFileSync(file, 'latin1').replaceAll('\r\n', '\n')}\0`, 'latin1');
+  };
+  names.forEach(add);
+  return hash.digest('hex').slice(0, 20);
+}
+
+export function harnessHash(): string {
+  return (harness ??= hashOf(PACKAGE_ROOT, SOURCES));
+}
+
+/** Where the harness keeps what it has built for itself. No student's work or result goes here. */
+export function cacheFolder(): string {
+  return (folder ??= makeFolder());
+}
+
+/** The path of a cached file, made first if need be. Several processes may race to make it. */
+export async function cachedFile(name: string, make: () => Promise<string | Uint8Array>): Promise<string> {
+  const file = path.join(cacheFolder(), name);
+  if (fs.existsSync(file)) return file;
+  const draft = `${file}.${randomUUID()}`;
+  fs.writeFileSync(draft, await make());
+  try {
+    fs.renameSync(draft, file);
+  } catch (error) {
+    // Windows refuses to replace a file that the race's winner has open.
+    fs.rmSync(draft);
+    if (!fs.existsSync(file)) throw error;
+  }
+  return file;
+}
+
+function makeFolder(): string {
+  try {
+    const parent = path.join(PACKAGE_ROOT, 'node_modules', '.cache', 'react-katas');
+    const wanted = path.join(parent, harnessHash());
+    if (fs.mkdirSync(wanted, { recursive: true })) removeStale(parent);
+    fs.utimesSync(wanted, new Date(), new Date());
+    return fs.realpathSync(wanted);
+  } catch {
+    // A read-only install builds afresh for each run, in a folder that only this user can write to.
+    const temporary = fs.mkdtempSync(path.join(os.tmpdir(), 'react-katas-'));
+    process.once('exit', () => fs.rmSync(temporary, { recursive: true, force: true }));
+    return fs.realpathSync(temporary);
+  }
+}
+
+function removeStale(parent: string): void {
+  for (const name of fs.readdirSync(parent)) {
+    const old = path.join(parent, name);
+    if (Date.now() - fs.statSync(old).mtimeMs > STALE_MS) fs.rmSync(old, { recursive: true, force: true });
+  }
+}

@@ -1,0 +1,88 @@
+import { existsSync, readdirSync, readFileSync } from 'node:fs';
+import path from 'node:path';
+import * as z from 'zod';
+import { didYouMean } from '../../text/did-you-mean.ts';
+import { kataCommand } from '../../text/kata-command.ts';
+import { UsageError } from '../../text/usage-error.ts';
+import { Manifest } from './manifest.ts';
+import { findWorkspace, PACKAGE_ROOT } from './roots.ts';
+
+export interface Kata extends Manifest {
+  /** Absolute paths. `solution` does not exist where solutions were left out. */
+  paths: {
+    /** The package or workspace that defines the kata. */
+    root: string;
+    /** `exercises/<id>/README.md` */
+    brief: string;
+    /** `graders/<id>/`, which holds kata.json and grader.test.tsx. */
+    grader: string;
+    /** `graders/<id>/starter/`: the starter as shipped, whatever became of `exercises/`. */
+    starter: string;
+    /** `solutions/<id>/` */
+    solution: string;
+  };
+}
+
+const TRACK_ORDER = ['interview', 'core'];
+
+/** The package's katas and the workspace's private ones, in teaching order. The package's win a clash. */
+export function loadCatalog(workspace: string = findWorkspace()): Kata[] {
+  const katas = new Map([workspace, PACKAGE_ROOT].flatMap(readKatas).map((kata) => [kata.id, kata]));
+  return [...katas.values()].sort(
+    (a, b) =>
+      TRACK_ORDER.indexOf(b.track) - TRACK_ORDER.indexOf(a.track) ||
+      a.track.localeCompare(b.track, 'en') ||
+      a.order - b.order ||
+      a.id.localeCompare(b.id, 'en'),
+  );
+}
+
+/** The katas that `names` pick, in catalog order. A name is an id, a track, or a comma list of those. */
+export function selectKatas(catalog: readonly Kata[], names: readonly string[]): Kata[] {
+  const wanted = names.flatMap((list) => list.split(',')).map((name) => name.trim().toLowerCase());
+  const known = [...new Set(catalog.flatMap(({ id, track }) => [id, track]))];
+  const unknown = wanted.find((name) => name !== '' && !known.includes(name));
+  if (unknown !== undefined) {
+    throw new UsageError(
+      `There is no kata or track "${unknown}".${didYouMean(unknown, known)} To see them all: ${kataCommand('list')}`,
+    );
+  }
+  const picked = catalog.filter(({ id, track }) => wanted.includes(id) || wanted.includes(track));
+  if (picked.length === 0)
+    throw new UsageError(`The list of katas is empty. To see them all: ${kataCommand('list')}`);
+  return picked;
+}
+
+function readKatas(root: string): Kata[] {
+  const graders = path.join(root, 'graders');
+  if (!existsSync(graders)) return [];
+  return readdirSync(graders)
+    .filter((id) => existsSync(path.join(graders, id, 'kata.json')))
+    .map((id) => ({
+      ...readManifest(path.join(graders, id, 'kata.json'), id),
+      paths: {
+        root,
+        brief: path.join(root, 'exercises', id, 'README.md'),
+        grader: path.join(graders, id),
+        starter: path.join(graders, id, 'starter'),
+        solution: path.join(root, 'solutions', id),
+      },
+    }));
+}
+
+function readManifest(file: string, id: string): Manifest {
+  const refuse = (why: string): UsageError =>
+    new UsageError(
+      `graders/${id}/kata.json cannot be used:\n${why}\nMend it (see docs/authoring.md), then run: ${kataCommand(`verify ${id}`)}`,
+    );
+  let json: unknown;
+  try {
+    json = JSON.parse(new TextDecoder().decode(readFileSync(file)));
+  } catch (error) {
+    throw refuse((error as Error).message);
+  }
+  const parsed = Manifest.safeParse(json);
+  if (!parsed.success) throw refuse(z.prettifyError(parsed.error));
+  if (parsed.data.id !== id) throw refuse(`its id is "${parsed.data.id}", but its folder is "${id}"`);
+  return parsed.data;
+}

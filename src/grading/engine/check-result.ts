@@ -1,0 +1,61 @@
+import { locate } from '../bundle/locate.ts';
+import type { CheckSpec } from '../catalog/manifest.ts';
+import type { Files } from '../intake/work.ts';
+import type { Failed } from '../kit/outcome.ts';
+import type { CheckResult, SourceLocation } from '../results/schema.ts';
+import { stepsSentence } from '../results/steps-sentence.ts';
+
+/** The student's files, and the source map of their bundle. */
+export interface Sources {
+  files: Files;
+  map: string;
+}
+
+export function passedCheck({ id, rule, title, points }: CheckSpec): CheckResult {
+  return { id, rule, title, status: 'passed', points };
+}
+
+/** The check as skipped, if one that it builds on has not passed. */
+export function skippedCheck(spec: CheckSpec, earlier: readonly CheckResult[]): CheckResult | undefined {
+  const unmet = earlier.find(({ id, status }) => spec.needs.includes(id) && status !== 'passed');
+  if (!unmet) return undefined;
+  const message = unmet.status === 'skipped' ? unmet.message : `Waits for "${unmet.title}".`;
+  return { ...passedCheck(spec), status: 'skipped', message };
+}
+
+export async function failedCheck(spec: CheckSpec, failed: Failed, sources: Sources): Promise<CheckResult> {
+  const { steps, expected, saw, cause, trace, snapshot } = failed;
+  const location = trace === undefined ? undefined : await locateThrow(trace, sources);
+  const where = location ? ` (${location.file}, line ${location.line})` : '';
+  const message = [stepsSentence(steps), `Expected ${expected}.`, `Saw ${saw}${where}.`, cause];
+  // A check's hints are about its rule, which a crash has nothing to do with.
+  const hint = trace === undefined ? spec.hints[0] : undefined;
+  return {
+    ...passedCheck(spec),
+    status: 'failed',
+    message: message.filter(Boolean).join(' '),
+    failure: {
+      steps,
+      expected,
+      saw,
+      ...(cause && { cause }),
+      ...(hint && { hint }),
+      ...(location && { location }),
+      ...(snapshot && { snapshot }),
+    },
+  };
+}
+
+/** The innermost frame of a stack that lies in the student's files. */
+async function locateThrow(trace: string, { files, map }: Sources): Promise<SourceLocation | undefined> {
+  const { originalPositionFor, TraceMap } = await import('@jridgewell/trace-mapping');
+  const positions = new TraceMap(map);
+  for (const [, line, column] of trace.matchAll(/submission\.js:([1-9]\d*):([1-9]\d*)/g)) {
+    const found = originalPositionFor(positions, { line: Number(line), column: Number(column) - 1 });
+    if (found.source === null) continue;
+    const source = positions.sources[positions.resolvedSources.indexOf(found.source)] ?? '';
+    const location = await locate(files, source, found.line, found.column + 1);
+    if (location) return location;
+  }
+  return undefined;
+}

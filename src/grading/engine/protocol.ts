@@ -1,0 +1,27 @@
+import type { ProgramSource } from '../browser/program/program.ts';
+import type { Outcome } from '../kit/outcome.ts';
+
+/** One submission and its grader. */
+export interface Start {
+  grader: string;
+  program: ProgramSource;
+  outputKb: number;
+  snapshots: boolean;
+}
+
+/** What the engine asks of a worker, a line of JSON at a time. Each gets one `Answer`. */
+export interface Question {
+  /** Left out when it is that of the question before. */
+  start?: Start;
+  check: string;
+  seed: string;
+}
+
+export interface Answer {
+  outcome: Outcome;
+  console: string[];
+  /** The libraries' warnings. */
+  warnings: string[];
+  /** Bytes in use, counting buffers that were reserved and never touched. */
+  memory: number;
+}

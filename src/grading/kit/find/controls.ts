@@ -1,0 +1,75 @@
+import { computeAccessibleName, getRole } from 'dom-accessibility-api';
+import { computedStyle } from '../../browser/style/computed.ts';
+import { isShown } from '../../browser/style/shown.ts';
+import { listOf, quote } from '../../browser/wording.ts';
+import { holds, type Phrase, tidy } from './match.ts';
+
+const ROLE_WORDS: Record<string, string> = {
+  textbox: 'text box',
+  spinbutton: 'number input',
+  combobox: 'select',
+  listbox: 'select',
+  listitem: 'list item',
+  radio: 'radio button',
+  navigation: 'nav',
+  columnheader: 'column header',
+};
+
+/** The ARIA role, except that every kind of box for text is a `textbox`, and a `summary` is no button. */
+export function roleOf(element: Element): string | null {
+  if (element.localName === 'summary' && !element.hasAttribute('role')) return null;
+  const role = getRole(element);
+  return role === 'searchbox' || (role === 'combobox' && element.localName === 'input') ? 'textbox' : role;
+}
+
+/** The accessible name; a text box that has none goes by its placeholder. */
+export function nameOf(element: Element): string {
+  return namesOf(element)[0] ?? '';
+}
+
+export function isNamed(element: Element, name: Phrase): boolean {
+  return namesOf(element).some((one) => holds(one, name));
+}
+
+function namesOf(element: Element): string[] {
+  const name = computeAccessibleName(element, {
+    getComputedStyle: computedStyle,
+    computedStyleSupportsPseudoElements: false,
+    // A hidden checkbox or radio button is worked through its label, so it keeps that name.
+    hidden: (handleOf(element) ?? element) !== element,
+  });
+  return [name, element.getAttribute('placeholder') ?? ''].map(tidy).filter((one) => one !== '');
+}
+
+/** What a user presses to work a control: itself, or the shown label of a hidden checkbox or radio button. */
+export function handleOf(control: Element): Element | undefined {
+  if (isShown(control)) return control;
+  const { type, labels } = control as HTMLInputElement;
+  return type === 'checkbox' || type === 'radio' ? Array.from(labels ?? []).find(isShown) : undefined;
+}
+
+export function isTicked(control: Element): boolean {
+  if (control.localName === 'input') return (control as HTMLInputElement).checked;
+  return control.getAttribute('aria-checked') === 'true';
+}
+
+export function isDisabled(control: Element): boolean {
+  return control.matches(':disabled') || control.getAttribute('aria-disabled') === 'true';
+}
+
+export function roleWord(role: string): string {
+  return ROLE_WORDS[role] ?? role;
+}
+
+/** `the "Add" button` */
+export function describeControl(element: Element): string {
+  const role = roleOf(element);
+  const kind = role === null ? `<${element.localName}>` : roleWord(role);
+  const name = nameOf(element);
+  return name === '' ? `the ${kind}` : `the ${quote(name)} ${kind}`;
+}
+
+export function describePhrase(phrase: Phrase): string {
+  if (phrase instanceof RegExp) return String(phrase);
+  return listOf([phrase].flat().map(quote), 'or');
+}

@@ -1,0 +1,75 @@
+import { CheckFailure } from '../../browser/failure.ts';
+import { shows, textOf } from '../../browser/style/shown-text.ts';
+import { listOf, quote } from '../../browser/wording.ts';
+import { describePhrase, handleOf, isNamed, nameOf, roleOf, roleWord } from './controls.ts';
+import { elementsIn } from './elements.ts';
+import { holds, type Phrase } from './match.ts';
+
+const FIELDS = new Set(['textbox', 'slider', 'spinbutton', 'combobox', 'checkbox', 'radio']);
+const CONTROLS = new Set([...FIELDS, 'button', 'link', 'switch']);
+const TAGS: Record<string, string> = {
+  button: '<button>',
+  link: '<a href>, or a <Link>',
+  heading: '<h1> to <h6>',
+  textbox: '<input type="text">',
+  slider: '<input type="range">',
+  checkbox: '<input type="checkbox">',
+};
+
+/** Says what was wanted, what is there in its place, and the likely cause. */
+export function notFound(root: Element, role: string, name?: Phrase): CheckFailure {
+  const wanted = `a ${roleWord(role)}${name === undefined ? '' : ` whose name contains ${describePhrase(name)}`}`;
+  const there = elementsIn(root).filter((element) => {
+    const its = roleOf(element) ?? '';
+    return (its === role || (CONTROLS.has(role) && CONTROLS.has(its))) && handleOf(element);
+  });
+  const text = textOf(root);
+  const saw =
+    there.length > 0
+      ? `only ${listOf(there.map(describeBriefly))}`
+      : `no ${roleWord(role)}, ${text === '' ? 'and no text' : `only the text ${quote(text)}`}`;
+  return new CheckFailure(wanted, saw, likelyCause(root, role, name));
+}
+
+export function describeBriefly(element: Element): string {
+  const kind = roleWord(roleOf(element) ?? element.localName);
+  const name = nameOf(element);
+  return name === '' ? `a ${kind} with no name` : `the ${kind} ${quote(name)}`;
+}
+
+function likelyCause(root: Element, role: string, name?: Phrase): string | undefined {
+  const elements = elementsIn(root);
+  const ofRole = elements.filter((element) => roleOf(element) === role);
+  const hidden = ofRole.filter((element) => !handleOf(element) || element.closest('[aria-hidden="true"]'));
+  if (
+    hidden.some((element) => name === undefined || holds(element.textContent, name) || isNamed(element, name))
+  ) {
+    return `There is such a ${roleWord(role)}, but it is hidden.`;
+  }
+  if (name === undefined) return undefined;
+  const label = elements.find(
+    (element) =>
+      element.localName === 'label' && !(element as HTMLLabelElement).control && shows(element, name),
+  );
+  if (label && FIELDS.has(role)) {
+    return `The label ${quote(textOf(label))} is not tied to an input. Put the input inside the <label>, or give the label an htmlFor that equals the input's id.`;
+  }
+  const renamed = ofRole.find((element) => shows(element, name));
+  if (renamed) {
+    return `One shows ${quote(textOf(renamed))}, but its name is ${quote(nameOf(renamed))}: aria-label and aria-hidden change a name.`;
+  }
+  const other = elements.find((element) => CONTROLS.has(roleOf(element) ?? '') && isNamed(element, name));
+  if (other && TAGS[role] && CONTROLS.has(role)) {
+    return `There is ${describeBriefly(other)}, which is not a ${roleWord(role)}. Use ${TAGS[role]}.`;
+  }
+  if (ofRole.some((element) => nameOf(element) === '')) {
+    return FIELDS.has(role)
+      ? `A ${roleWord(role)} has no name. Text beside it is not enough: use a <label> or an aria-label.`
+      : `A ${roleWord(role)} has no name. Give it text, or an aria-label if it shows only an icon.`;
+  }
+  const plain = elements.findLast((element) => shows(element, name));
+  if (plain && TAGS[role] && ofRole.length === 0) {
+    return `${quote(textOf(plain))} is in a <${plain.localName}>, which is not a ${roleWord(role)}. Use ${TAGS[role]}.`;
+  }
+  return undefined;
+}

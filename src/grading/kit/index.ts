@@ -1,0 +1,38 @@
+// What a grader imports from 'react-katas/kit'. docs/kit.md describes it.
+export { ensure } from '../browser/failure.ts';
+export type { ApiRequest, Fault } from '../browser/network/api.ts';
+export type { ServerSocket } from '../browser/network/socket.ts';
+export { plainCopy } from '../browser/plain-copy.ts';
+export { backgroundOf, type Colour } from '../browser/style/background.ts';
+export {
+  borderOf,
+  marginOf,
+  offsetOf,
+  outerHeightOf,
+  paddingOf,
+  shiftOf,
+} from '../browser/style/box-model.ts';
+export { declarationsOf, styleOf } from '../browser/style/cascade.ts';
+export { seamedText, shows, textOf } from '../browser/style/shown-text.ts';
+export { isShown } from '../browser/style/shown.ts';
+export { describeValue, listOf, quote } from '../browser/wording.ts';
+export { check, checkStrictMode, type Context } from './check.ts';
+export { describeControl, isDisabled, isNamed, isTicked, nameOf, roleOf } from './find/controls.ts';
+export { holds, type Phrase } from './find/match.ts';
+export type { OpenOptions, Scene } from './open-options.ts';
+export type { Page } from './page.ts';
+export { makePosts, type Post, postsApi, POSTS_URL } from './posts-api.ts';
+export type { Random } from './random.ts';
+export type { Region } from './region.ts';
+export {
+  expectError,
+  expectErrorAfter,
+  expectFetchedByQuery,
+  expectLoading,
+  expectNoError,
+  expectNotLoading,
+  failRequests,
+  HTTP_FAULTS,
+  showsError,
+} from './request-states.ts';
+export { type Spy, spy } from './spy.ts';

@@ -1,0 +1,67 @@
+import { CheckFailure, Crash, InvalidWork } from '../browser/failure.ts';
+import { plainCopy } from '../browser/plain-copy.ts';
+import { describeError, stackOf } from '../browser/program/output.ts';
+import { SUBMISSION_FILE } from '../browser/program/program.ts';
+import { describeValue } from '../browser/wording.ts';
+
+export interface Failed {
+  status: 'failed';
+  steps: string[];
+  expected: string;
+  saw: string;
+  cause?: string;
+  /** The stack of what the student's code threw. */
+  trace?: string;
+  snapshot?: string;
+}
+
+/** How a check ended. `invalid` is the work's fault, and `error` the grader's. */
+export type Outcome = { status: 'passed' } | Failed | { status: 'invalid' | 'error'; message: string };
+
+interface AssertionError extends Error {
+  actual?: unknown;
+  expected?: unknown;
+}
+
+const LONGEST_PHRASE = 2000;
+
+/** Puts whatever ended a check into plain words. */
+export function explain(error: unknown, steps: string[], suspicion: string | undefined): Outcome {
+  if (error instanceof InvalidWork) return { status: 'invalid', message: error.message };
+  const failure = asFailure(error);
+  if (!failure) return { status: 'error', message: describeError(error) };
+  return {
+    status: 'failed',
+    steps,
+    expected: failure.expected.slice(0, LONGEST_PHRASE),
+    saw: failure.saw.slice(0, LONGEST_PHRASE),
+    cause: failure instanceof Crash ? undefined : (failure.likelyCause ?? suspicion),
+    trace: failure instanceof Crash ? failure.trace : undefined,
+  };
+}
+
+function asFailure(error: unknown): CheckFailure | undefined {
+  if (error instanceof CheckFailure) return error;
+  if (error instanceof Error && error.name === 'AssertionError') return fromAssertion(error);
+  if (error instanceof Error && error.name === 'TestingLibraryElementError') {
+    return new CheckFailure('to find it on the page', error.message.split('\n')[0]!);
+  }
+  // The grader called a function of the student's, or a part of the page that they had replaced.
+  const isPagesOwn = !(error instanceof Error) || stackOf(error).includes(SUBMISSION_FILE);
+  return isPagesOwn ? new Crash(describeError(error), stackOf(error)) : undefined;
+}
+
+/** `expect(count, 'the count').toBe(5)` reads "Expected the count to be 5. Saw 4". */
+function fromAssertion({ message, actual, expected }: AssertionError): CheckFailure {
+  const [, label, claim = message] = /^(?:(.*?): )?expected (.*)$/s.exec(message) ?? [];
+  const subject = label === undefined ? '' : `${label} `;
+  const saw = describeValue(plainCopy(actual));
+  if (
+    / to (?:be .* \/\/ Object\.is|(?:deeply|strictly) equal )/s.test(claim) &&
+    !claim.includes(' not to ')
+  ) {
+    return new CheckFailure(`${subject && `${subject}to be `}${describeValue(plainCopy(expected))}`, saw);
+  }
+  const [, seen = saw, wish = claim] = /^(.*?) ((?:not )?to .*?)(?: \/\/ .*)?$/s.exec(claim) ?? [];
+  return new CheckFailure(`${subject || 'it '}${wish}`, seen);
+}

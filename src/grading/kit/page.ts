@@ -1,0 +1,247 @@
+import { fireEvent } from '@testing-library/dom';
+import { type UserEvent, userEvent } from '@testing-library/user-event';
+import { ensure } from '../browser/failure.ts';
+import type { Api, ApiRequest, Fault } from '../browser/network/api.ts';
+import type { ServerSocket } from '../browser/network/socket.ts';
+import { plainCopy } from '../browser/plain-copy.ts';
+import type { Libraries } from '../browser/program/libraries.ts';
+import { markHovered } from '../browser/style/cascade.ts';
+import type { Tab } from '../browser/tab.ts';
+import type { PageWindow } from '../browser/window/window.ts';
+import { quote } from '../browser/wording.ts';
+import { describeControl, handleOf, nameOf, roleOf } from './find/controls.ts';
+import { Region } from './region.ts';
+import { type MatchedRoute, routesOf } from './routes.ts';
+import type { Story } from './story.ts';
+
+/** TanStack Query's three retries wait 1, 2 and 4 seconds; each try may take a second more. */
+const RETRIES_MS = 11_500;
+const LOST_FOCUS =
+  'The box lost the focus while it was typed in. That happens when it is made anew on each render: a component defined inside another, or a key that changes.';
+
+/** An open page, used as a person uses one. Every action is told as a step, and then lets the page settle. */
+export class Page<Props = object> extends Region {
+  readonly #tab: Tab<Props>;
+  readonly #story: Story;
+  readonly #users = new WeakMap<PageWindow, UserEvent>();
+  #pace: 'settle' | 'instant' = 'settle';
+
+  constructor(tab: Tab<Props>, story: Story) {
+    super(() => tab.visit.body);
+    this.#tab = tab;
+    this.#story = story;
+  }
+
+  get window(): PageWindow {
+    return this.#tab.visit.window;
+  }
+  get url(): URL {
+    return new URL(this.window.location.href);
+  }
+  get focused(): Element | null {
+    return this.window.document.activeElement;
+  }
+  /** How many page loads there have been since the first. */
+  get loads(): number {
+    return this.#tab.loads;
+  }
+  get runningTimers(): number {
+    return this.#tab.visit.clock.runningTimers;
+  }
+  get api(): Api {
+    return this.#tab.api;
+  }
+  get sockets(): ServerSocket[] {
+    return this.#tab.sockets;
+  }
+  get libraries(): Libraries {
+    return this.#tab.libraries;
+  }
+
+  /** The props as the page now holds them, to see whether it changed them. */
+  heldProps(): Props {
+    return plainCopy(this.#tab.visit.adopt(this.#tab.props)) as Props;
+  }
+
+  /** The React Router routes that rendered an element, or else all that are on the page. */
+  routes(element: Element = this.#tab.visit.container): MatchedRoute[] {
+    return routesOf(element);
+  }
+
+  /** Does anything as one step, then lets the page settle. */
+  async act(step: string, action: (user: UserEvent) => unknown): Promise<void> {
+    await this.step(step, () => action(this.#user()));
+    await this.#tab.run(this.#pace);
+  }
+
+  /** Tells several actions as one step. An empty step is not told. */
+  step<Result>(step: string, actions: () => Result | Promise<Result>): Promise<Result> {
+    return this.#story.tellAs(step, actions);
+  }
+
+  /** Actions in here let only an instant pass, so that a debounce or a reply is still to come. */
+  async atOnce(actions: () => Promise<unknown>): Promise<void> {
+    const outer = this.#pace;
+    this.#pace = 'instant';
+    await actions().finally(() => (this.#pace = outer));
+  }
+
+  press(control: Element, step = `pressed ${labelOf(control)}`): Promise<void> {
+    return this.act(step, (user) => user.click(handleOf(control) ?? control));
+  }
+
+  /** Rests the pointer on an element. Only here do `:hover` styles apply, until the next `hover`. */
+  hover(element: Element, step = `pointed at ${describeControl(element)}`): Promise<void> {
+    markHovered(element);
+    return this.act(step, (user) => user.hover(element));
+  }
+
+  /** Types at the end of a box, a key at a time. */
+  type(
+    box: Element,
+    text: string,
+    step = `typed ${quote(text)} into ${describeControl(box)}`,
+  ): Promise<void> {
+    return this.step(step, async () => {
+      await this.#focus(box);
+      for (const [index, char] of Array.from(text).entries()) {
+        if (index > 0 && roleOf(this.focused ?? this.root) !== roleOf(box))
+          this.#story.suspicion = LOST_FOCUS;
+        await this.act('', (user) => user.keyboard(char.replace(/[{[]/, '$&$&')));
+      }
+    });
+  }
+
+  /** Replaces a box's text in one go, as pasting does. */
+  fill(box: Element, text: string, step = `put ${quote(text)} in ${describeControl(box)}`): Promise<void> {
+    return this.act(step, async (user) => {
+      await this.#focus(box);
+      if (text === '') return user.keyboard('{Control>}a{/Control}{Backspace}');
+      // Control comes up after the paste, as on a keyboard, for pages that read the box on keyup.
+      await user.keyboard('{Control>}a');
+      await user.paste(text);
+      await user.keyboard('{/Control}');
+    });
+  }
+
+  clear(box: Element): Promise<void> {
+    return this.fill(box, '', `cleared ${describeControl(box)}`);
+  }
+
+  /** Presses a key where the focus is: `Enter`, `Space`, `Tab`, `Backspace`, `Escape`, `ArrowDown`. */
+  key(name: string, step = `pressed ${name}`): Promise<void> {
+    return this.act(step, (user) => user.keyboard(name === 'Space' ? '[Space]' : `{${name}}`));
+  }
+
+  choose(select: Element, option: HTMLElement, step = `chose ${labelOf(option)}`): Promise<void> {
+    return this.act(step, (user) => user.selectOptions(select, option));
+  }
+
+  /** Drags a slider to a value, without letting go. */
+  slide(
+    slider: Element,
+    value: number,
+    step = `dragged ${describeControl(slider)} to ${value}`,
+  ): Promise<void> {
+    return this.act(step, () => {
+      const { disabled } = slider as HTMLInputElement;
+      if (!disabled) fireEvent.input(slider, { target: { value: String(value) } });
+    });
+  }
+
+  scroll(box: Element, top: number, step = `scrolled to ${top} px`): Promise<void> {
+    return this.act(step, () => fireEvent.scroll(box, { target: { scrollTop: top } }));
+  }
+
+  back(): Promise<void> {
+    return this.act('went Back', () => this.window.history.back());
+  }
+
+  forward(): Promise<void> {
+    return this.act('went Forward', () => this.window.history.forward());
+  }
+
+  reload(): Promise<void> {
+    return this.act('reloaded the page', () => this.#tab.load(this.#tab.visit.navigator.read()));
+  }
+
+  /** Types an address into the address bar: a page load. */
+  visit(address: string): Promise<void> {
+    const { href } = new URL(address, this.url);
+    return this.act(`opened ${address}`, () => this.#tab.load(this.#tab.visit.navigator.leadingTo(href)));
+  }
+
+  /** Moves to a new history entry from outside the app, with no page load, as Forward would. */
+  goTo(address: string, step = `went to ${address}`): Promise<void> {
+    return this.act(step, () => {
+      const { history, PopStateEvent } = this.window;
+      history.pushState(null, '', address);
+      this.window.dispatchEvent(new PopStateEvent('popstate'));
+    });
+  }
+
+  setProps(
+    changes: Partial<Props>,
+    step = `changed the ${Object.keys(changes).join(' and ')} prop`,
+  ): Promise<void> {
+    this.#tab.props = { ...this.#tab.props, ...changes };
+    return this.act(step, () => this.#tab.visit.render(this.#tab.props));
+  }
+
+  unmount(): Promise<void> {
+    return this.act('removed the component from the page', () => this.#tab.visit.unmount());
+  }
+
+  /** Answers held requests: all of them, after which no more are held, or just those given. */
+  release(requests?: readonly ApiRequest[], fault?: Fault, step = releaseStep(fault)): Promise<void> {
+    if (!requests) this.api.holding = false;
+    return this.act(step, () => {
+      for (const request of requests ?? this.api.held) this.api.release(request, fault);
+    });
+  }
+
+  /** Lets exactly this much time pass. */
+  wait(ms: number, step = `waited ${ms / 1000} s`): Promise<void> {
+    return this.step(step, () => this.#tab.run(ms));
+  }
+
+  /** Lets the page finish reacting, after `atOnce`. */
+  settle(): Promise<void> {
+    return this.#tab.run('settle');
+  }
+
+  /** Waits as long as the retries of a failed request may take, or until `done`. */
+  async waitOutRetries(done?: () => boolean): Promise<void> {
+    const { clock } = this.#tab.visit;
+    const end = clock.now + RETRIES_MS;
+    this.#story.tell('waited for any retries');
+    while (this.#tab.visit.clock.now < end && !done?.()) await this.settle();
+  }
+
+  async #focus(box: Element): Promise<void> {
+    ensure(box.isConnected, 'the box to stay on the page', 'it replaced by another', LOST_FOCUS);
+    if (this.focused !== box) await this.#user().click(box);
+  }
+
+  #user(): UserEvent {
+    const { window } = this;
+    if (!this.#users.has(window)) {
+      this.#users.set(
+        window,
+        userEvent.setup({ document: window.document, delay: null, pointerEventsCheck: 0 }),
+      );
+    }
+    return this.#users.get(window)!;
+  }
+}
+
+function labelOf(control: Element): string {
+  const name = nameOf(control);
+  return name === '' ? describeControl(control) : quote(name);
+}
+
+function releaseStep(fault: Fault | undefined): string {
+  if (fault === undefined) return 'let the reply arrive';
+  if (fault === 'network') return 'let the connection break';
+  return `got the HTTP status ${typeof fault === 'number' ? fault : fault.status}`;
+}

@@ -1,7 +1,0 @@
-// Modules that app-server.ts serves from memory.
-declare module 'kata:work';
-declare module 'kata:style';
-declare module 'kata:demo' {
-  const preview: import('../../../graders/kit/preview.ts').Preview;
-  export default preview;
-}

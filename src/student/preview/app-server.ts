@@ -1,0 +1,86 @@
+import { existsSync } from 'node:fs';
+import path from 'node:path';
+import type { Kata } from '../../grading/catalog/catalog.ts';
+import { BASE_STYLE } from './base-style.ts';
+import { type LoopbackServer, send } from './loopback-server.ts';
+import { type BrowserCode, bundleDemo, bundleFrame } from './own-bundles.ts';
+import { type ModuleName, moduleUrl, startVite } from './vite-server.ts';
+
+export interface AppServer {
+  /** Serves this work from now on, and hot-reloads the frames that show an earlier version. */
+  show(kata: Kata, work: BrowserCode): Promise<void>;
+  close(): Promise<void>;
+}
+
+const NOTHING: BrowserCode = { code: 'export {};', css: '' };
+
+const DOCUMENT = `<!doctype html>
+<html lang="en">
+<meta charset="utf-8">
+<meta name="viewport" content="width=device-width, initial-scale=1">
+<title>Your app</title>
+<style>${BASE_STYLE}</style>
+<style id="kata-style"></style>
+<div id="root"></div>
+<script type="module">
+import '/@vite/client';
+import { injectIntoGlobalHook } from '/@react-refresh';
+injectIntoGlobalHook(window);
+window.$RefreshReg$ = () => {};
+window.$RefreshSig$ = () => (type) => type;
+</script>
+<script type="module" src="${moduleUrl('main')}"></script>
+</html>`;
+
+/** Serves the student's app on an origin of its own, where every path is theirs. */
+export async function serveApp(server: LoopbackServer, pageOrigins: string[]): Promise<AppServer> {
+  let kata: Kata | undefined;
+  let work = NOTHING;
+
+  const sources: Record<ModuleName, () => Promise<{ code: string; map?: string }>> = {
+    main: bundleFrame,
+    demo: () => demoModule(kata),
+    // Vite keeps quiet about a hot update that throws, so the frame looks for this event.
+    work: async () => ({ ...work, code: `${work.code}\ndispatchEvent(new Event('kata:evaluated'));` }),
+    style: async () => ({
+      code: `document.getElementById('kata-style').textContent = decodeURI("${encodeURI(work.css)}");
+        import.meta.hot.accept();`,
+    }),
+  };
+  const vite = await startVite(server.upgrades, (name) => sources[name]());
+
+  server.serve((request, response, url) => {
+    if (vite.serves(url)) return vite.answer(request, response);
+    if (!request.headers.accept?.includes('text/html')) return send(response, 404, 'Not found.');
+    vite.forget('demo');
+    response.setHeader(
+      'Content-Security-Policy',
+      `connect-src 'self' ws://${url.host} data: blob:; form-action 'self'; frame-ancestors ${pageOrigins.join(' ')}`,
+    );
+    send(response, 200, DOCUMENT, 'text/html');
+  });
+
+  return {
+    async show(nextKata, nextWork) {
+      const before = work;
+      kata = nextKata;
+      work = nextWork;
+      if (work.css !== before.css) await vite.update('style');
+      if (work.code !== before.code) await vite.update('work');
+    },
+    close: () => vite.close(),
+  };
+}
+
+async function demoModule(kata: Kata | undefined): Promise<{ code: string }> {
+  const file = kata && path.join(kata.paths.grader, 'preview.tsx');
+  if (!file || !existsSync(file)) return { code: 'export default {};' };
+  try {
+    const { code, css } = await bundleDemo(file, kata);
+    const style = `Object.assign(document.createElement('style'), { textContent: ${JSON.stringify(css)} })`;
+    return { code: `${code}\ndocument.head.append(${style});` };
+  } catch (error) {
+    const message = `graders/${kata.id}/preview.tsx cannot be built. ${(error as Error).message}`;
+    return { code: `throw new Error(${JSON.stringify(message)});` };
+  }
+}

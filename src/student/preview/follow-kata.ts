@@ -1,0 +1,85 @@
+import type { Kata } from '../../grading/catalog/catalog.ts';
+import type { Engine } from '../../grading/engine/types.ts';
+import type { Work } from '../../grading/intake/work.ts';
+import type { KataResult } from '../../grading/results/schema.ts';
+import { exerciseFolder } from '../progress/exercise-folder.ts';
+import { regradeOnSave } from '../saves/regrade-on-save.ts';
+import type { AppServer } from './app-server.ts';
+import { bundleForFrame } from './bundle-for-frame.ts';
+import type { PageState } from './page-state.ts';
+
+export interface FollowOptions {
+  workspace: string;
+  kata: Kata;
+  engine: Engine;
+  poll?: boolean;
+  app: AppServer;
+  onGraded: (result: KataResult, work: Work) => void;
+  onChange: () => void;
+}
+
+/** One kata's latest save and verdict. */
+export interface Followed {
+  kata: Kata;
+  work?: Work;
+  status: Pick<PageState, 'revision' | 'builds' | 'grading' | 'result' | 'problem'>;
+  close(): Promise<void>;
+}
+
+/** On each save, hot-reloads the app and grades it, side by side. */
+export function followKata({
+  workspace,
+  kata,
+  engine,
+  poll,
+  app,
+  onGraded,
+  onChange,
+}: FollowOptions): Followed {
+  let isClosed = false;
+
+  function change(status: Partial<Followed['status']>): void {
+    Object.assign(followed.status, status);
+    onChange();
+  }
+
+  function onError(error: unknown): void {
+    change({ grading: false, problem: error instanceof Error ? error.message : String(error) });
+  }
+
+  async function reload(work: Work): Promise<void> {
+    const bundle = await bundleForFrame(work);
+    if (isClosed || work !== followed.work) return;
+    // A save that does not build leaves the last good one running.
+    if (bundle) await app.show(kata, bundle);
+    change({ builds: bundle !== undefined, revision: followed.status.revision + (bundle ? 1 : 0) });
+  }
+
+  const regrader = regradeOnSave({
+    engine,
+    kata,
+    dir: exerciseFolder(workspace, kata),
+    poll,
+    snapshots: true,
+    onStart(work) {
+      followed.work = work;
+      reload(work).catch(onError);
+      change({ grading: true, problem: undefined });
+    },
+    onResult(result, work) {
+      Object.assign(followed.status, { grading: false, result });
+      onGraded(result, work);
+      onChange();
+    },
+    onError,
+  });
+  const followed: Followed = {
+    kata,
+    status: { revision: 0, builds: true, grading: true },
+    close() {
+      isClosed = true;
+      return regrader.close();
+    },
+  };
+  return followed;
+}

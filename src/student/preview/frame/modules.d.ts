@@ -1,0 +1,7 @@
+// Modules that app-server.ts serves from memory.
+declare module 'kata:work';
+declare module 'kata:style';
+declare module 'kata:demo' {
+  const preview: import('../../../grading/kit/preview.ts').Preview;
+  export default preview;
+}

@@ -1,0 +1,73 @@
+import path from 'node:path';
+import { build, type BuildOptions } from 'esbuild';
+import { ALLOWED_PACKAGES } from '../../grading/bundle/packages.ts';
+import type { Kata } from '../../grading/catalog/catalog.ts';
+import { PACKAGE_ROOT } from '../../grading/catalog/roots.ts';
+
+export interface BrowserCode {
+  code: string;
+  css: string;
+  /** The source map of `code`, as JSON. */
+  map?: string;
+}
+
+/** Vite supplies these, so that the frame, the demo and the student's work share one copy of each. */
+const SHARED = [...ALLOWED_PACKAGES, 'msw', '@mswjs/interceptors', 'kata:*'];
+
+/** The page around the app, whole. */
+export function bundlePage(): Promise<BrowserCode> {
+  return bundle(path.join(PACKAGE_ROOT, 'src', 'student', 'preview', 'page', 'main.tsx'), {
+    minify: true,
+    define: { 'process.env.NODE_ENV': '"production"' },
+  });
+}
+
+/** What runs inside the app's frame, as a main.tsx would. */
+export function bundleFrame(): Promise<BrowserCode> {
+  return bundle(path.join(PACKAGE_ROOT, 'src', 'student', 'preview', 'frame', 'main.ts'), {
+    external: SHARED,
+  });
+}
+
+/** A kata's own preview.tsx. */
+export function bundleDemo(file: string, kata: Kata): Promise<BrowserCode> {
+  const solutions = path.dirname(kata.paths.solution) + path.sep;
+  return bundle(file, {
+    external: SHARED,
+    alias: { 'react-katas/preview': path.join(PACKAGE_ROOT, 'src', 'grading', 'kit', 'preview-index.ts') },
+    plugins: [
+      {
+        name: 'no-solutions',
+        setup: (bundler) =>
+          bundler.onLoad({ filter: /./ }, (args) =>
+            args.path.startsWith(solutions)
+              ? {
+                  errors: [
+                    { text: 'A preview may not import from solutions/. Move what it needs beside it.' },
+                  ],
+                }
+              : undefined,
+          ),
+      },
+    ],
+  });
+}
+
+async function bundle(entry: string, options: BuildOptions): Promise<BrowserCode> {
+  const { outputFiles } = await build({
+    entryPoints: [entry],
+    absWorkingDir: path.dirname(entry),
+    outdir: 'out',
+    bundle: true,
+    format: 'esm',
+    jsx: 'automatic',
+    // Given, so that no tsconfig.json is looked for.
+    tsconfigRaw: {},
+    logLevel: 'silent',
+    ...options,
+    write: false,
+  });
+  const text = (extension: string): string =>
+    outputFiles.find((file) => file.path.endsWith(extension))?.text ?? '';
+  return { code: text('.js'), css: text('.css') };
+}

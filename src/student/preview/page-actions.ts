@@ -1,0 +1,90 @@
+import { existsSync, readFileSync } from 'node:fs';
+import path from 'node:path';
+import type { Kata } from '../../grading/catalog/catalog.ts';
+import { PACKAGE_ROOT } from '../../grading/catalog/roots.ts';
+import { decodeText } from '../../grading/intake/decode-text.ts';
+import { climbLadder, type HintLadder, hintLadder } from '../progress/hints.ts';
+import type { Progress } from '../progress/progress.ts';
+import { hasSolution, readSolution } from '../progress/read-solution.ts';
+import type { Session } from '../session.ts';
+import type { Followed } from './follow-kata.ts';
+import { highlight } from './highlight.ts';
+import { markdownHtml } from './markdown.ts';
+import type { PageActions } from './page-server.ts';
+import type { PageState } from './page-state.ts';
+
+export interface Context {
+  followed: () => Followed;
+  show: (kata: Kata) => Promise<void>;
+  katas: readonly Kata[];
+  progress: Progress;
+  session: Session | undefined;
+  appPort: number;
+}
+
+/** What the page may know and do. Every rule about hints and solutions is here. */
+export function pageActions({ followed, show, katas, progress, session, appPort }: Context): PageActions {
+  const sharedRulesHtml = markdownFile(path.join(PACKAGE_ROOT, 'exercises', 'README.md'));
+
+  function ladder(): HintLadder | undefined {
+    const { kata, status } = followed();
+    return status.result && !session ? hintLadder(progress, kata, status.result) : undefined;
+  }
+
+  function solutionState(kata: Kata): PageState['solution'] {
+    if (session || !hasSolution(kata)) return 'absent';
+    return progress.of(kata.id).revealed ? 'revealed' : 'hidden';
+  }
+
+  function nextKata(): Kata | undefined {
+    const place = katas.findIndex(({ id }) => id === followed().kata.id);
+    return katas.length > 1 ? katas[(place + 1) % katas.length] : undefined;
+  }
+
+  return {
+    state() {
+      const { kata, work, status } = followed();
+      const { id, title, level, minutes } = kata;
+      const hints = ladder();
+      return {
+        ...status,
+        kata: { id, title, level, minutes, briefHtml: markdownFile(kata.paths.brief) },
+        sharedRulesHtml,
+        file: `exercises/${id}/${work && 'entry' in work ? work.entry : ''}`,
+        appPort,
+        hints: hints?.given[0]
+          ? { given: hints.given, left: hints.check.hints.length - hints.given.length }
+          : undefined,
+        solution: solutionState(kata),
+        next: nextKata()?.title,
+        session: session && { status: session.statusLine(), notice: session.notice },
+      };
+    },
+    hint() {
+      const hints = ladder();
+      if (hints) climbLadder(progress, followed().kata, hints);
+    },
+    reveal() {
+      const { kata } = followed();
+      if (solutionState(kata) === 'hidden') progress.update(kata.id, { revealed: true });
+    },
+    async solution() {
+      const { kata, work } = followed();
+      if (!work || solutionState(kata) !== 'revealed') return undefined;
+      const { files, walkthrough, diffs } = await readSolution(kata, work);
+      return {
+        walkthroughHtml: markdownHtml(walkthrough),
+        files: files.map(({ name, text }) => ({ name, tokens: highlight(text) })),
+        diffs,
+      };
+    },
+    async next() {
+      const kata = nextKata();
+      if (kata) await show(kata);
+    },
+  };
+}
+
+function markdownFile(file: string): string {
+  return existsSync(file) ? markdownHtml(decodeText(readFileSync(file))) : '';
+}

@@ -1,0 +1,37 @@
+// What the server tells the page.
+import type { KataResult } from '../../grading/results/schema.ts';
+import type { Solution } from '../progress/read-solution.ts';
+
+export interface PageState {
+  kata: { id: string; title: string; level: string; minutes: number; briefHtml: string };
+  sharedRulesHtml: string;
+  /** The file to edit, relative to the workspace. */
+  file: string;
+  appPort: number;
+  /** Counts the versions of the work that the frame was given; 0 until one builds. */
+  revision: number;
+  /** False while the saved work cannot be built, and the frame shows an older version or nothing. */
+  builds: boolean;
+  grading: boolean;
+  result?: KataResult;
+  /** A fault that is not the work's, such as a folder that cannot be read. */
+  problem?: string;
+  /** For the first failed check: only the hints given so far, and how many more there are. */
+  hints?: { given: string[]; left: number };
+  solution: 'absent' | 'hidden' | 'revealed';
+  /** The title of the kata that the page may move on to. */
+  next?: string;
+  /** An interview's clock and notice. */
+  session?: { status: string; notice: string };
+}
+
+export interface Token {
+  text: string;
+  kind?: 'keyword' | 'string' | 'number' | 'comment' | 'tag';
+}
+
+export interface SolutionView {
+  walkthroughHtml: string;
+  files: { name: string; tokens: Token[] }[];
+  diffs: Solution['diffs'];
+}

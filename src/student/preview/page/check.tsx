@@ -1,0 +1,93 @@
+import type { ReactNode } from 'react';
+import type { CheckResult } from '../../../grading/results/schema.ts';
+import { checkParts } from '../../../reports/explanation.ts';
+import { ruleWords } from '../../../reports/wording.ts';
+import type { PageState } from '../page-state.ts';
+import { Icon } from './icon.tsx';
+import { Parts } from './parts.tsx';
+import { ask } from './server.ts';
+import { Snapshot } from './snapshot.tsx';
+
+type Hints = NonNullable<PageState['hints']>;
+
+interface Props {
+  check: CheckResult;
+  /** The first failure is the one to mend, so it opens by itself. */
+  isFirst: boolean;
+  /** A run of skipped checks gives its reason once. */
+  saysWhy: boolean;
+  hints: Hints | undefined;
+}
+
+export function Check({ check, isFirst, saysWhy, hints }: Props): ReactNode {
+  const row = (
+    <>
+      <span className="mark" role="img" aria-label={check.status}>
+        <Icon name={check.status} />
+      </span>
+      <span className="title">
+        {check.title}
+        {check.status === 'skipped' && saysWhy && <small>{check.message}</small>}
+      </span>
+      <span className="rule">{ruleWords(check)}</span>
+    </>
+  );
+  return (
+    <li className={`check ${check.status}`} ref={isFirst ? bringIntoView : undefined}>
+      {check.status === 'failed' ? (
+        <details open={isFirst}>
+          <summary className="row">{row}</summary>
+          <Failure check={check} hints={hints} />
+        </details>
+      ) : (
+        <div className="row">{row}</div>
+      )}
+    </li>
+  );
+}
+
+/** Scrolls the list alone. `scrollIntoView` would also drag a narrow window away from the app. */
+function bringIntoView(item: HTMLElement | null): void {
+  const list = item?.closest('.panel-body');
+  if (!item || !list) return;
+  const toShowEnd = item.offsetTop + item.offsetHeight + 8 - list.clientHeight;
+  list.scrollTop = Math.min(item.offsetTop, Math.max(list.scrollTop, toShowEnd));
+}
+
+function Failure({ check, hints }: Pick<Props, 'check' | 'hints'>): ReactNode {
+  const { steps = [], snapshot } = check.failure ?? {};
+  // The steps get a list of their own here, and the hints a ladder.
+  const parts = checkParts(check).filter(
+    ({ kind }) => !(kind === 'story' && check.failure) && !(kind === 'hint' && hints),
+  );
+  return (
+    <div className="failure">
+      {steps.length > 0 && (
+        <div className="part">
+          <span className="label">Steps</span>
+          <ol className="steps">
+            {steps.map((step, index) => (
+              <li key={index}>{step}</li>
+            ))}
+          </ol>
+        </div>
+      )}
+      <Parts parts={parts} />
+      {snapshot !== undefined && <Snapshot html={snapshot} />}
+      {hints && <HintLadder hints={hints} />}
+    </div>
+  );
+}
+
+function HintLadder({ hints: { given, left } }: { hints: Hints }): ReactNode {
+  return (
+    <div className="hints">
+      <div aria-live="polite">
+        <Parts parts={given.map((text) => ({ kind: 'hint', text }))} />
+      </div>
+      <button type="button" aria-disabled={left === 0} onClick={() => left > 0 && ask('/hint')}>
+        {left > 0 ? `Next hint (${left} left)` : 'No more hints'}
+      </button>
+    </div>
+  );
+}

@@ -1,0 +1,12 @@
+import type { ReactNode } from 'react';
+import { type Part, PART_LABELS } from '../../../reports/explanation.ts';
+
+/** An explanation, with the labels that the terminal gives it. */
+export function Parts({ parts }: { parts: Part[] }): ReactNode {
+  return parts.map(({ kind, text }, index) => (
+    <div key={index} className={`part ${kind}`}>
+      {PART_LABELS[kind] && <span className="label">{PART_LABELS[kind]}</span>}
+      {kind === 'frame' || kind === 'console' ? <pre tabIndex={0}>{text}</pre> : <p>{text}</p>}
+    </div>
+  ));
+}

@@ -1,0 +1,91 @@
+import type { Kata } from '../../grading/catalog/catalog.ts';
+import type { Engine } from '../../grading/engine/types.ts';
+import { openSession } from '../../interview/session.ts';
+import { openProgress } from '../progress/progress.ts';
+import type { Session } from '../session.ts';
+import { serveApp } from './app-server.ts';
+import { type Followed, followKata } from './follow-kata.ts';
+import { listenOnLoopback } from './loopback-server.ts';
+import { pageActions } from './page-actions.ts';
+import { servePage } from './page-server.ts';
+
+export interface PreviewOptions {
+  workspace: string;
+  kata: Kata;
+  /** Stays open when the preview closes. */
+  engine: Engine;
+  /** The katas that the page may move through by itself. */
+  katas?: readonly Kata[];
+  /** The page's port, or 0 for any. The app takes the next. */
+  port?: number;
+  poll?: boolean;
+  /** An interview's session; by default the workspace's own, if it has one. */
+  session?: Session;
+}
+
+export interface RunningPreview {
+  url: string;
+  /** Moves to another kata. Open pages follow. */
+  show(kata: Kata): Promise<void>;
+  close(): Promise<void>;
+}
+
+const DEFAULT_PORT = 5710;
+/** An interview's clock moves, and a hint or the solution may be asked for in the terminal. */
+const REFRESH_MS = 1000;
+
+/** Serves the brief, the live app and the checks on loopback. It prints nothing and opens no browser. */
+export async function startPreview(options: PreviewOptions): Promise<RunningPreview> {
+  const { workspace, engine, poll, port, katas = [], session = openSession(workspace) } = options;
+  const opened: { close(): unknown }[] = [];
+  const keep = <T extends { close(): unknown }>(part: T): T => (opened.push(part), part);
+  async function close(): Promise<void> {
+    for (const part of opened.splice(0).reverse()) await part.close();
+  }
+
+  try {
+    const pageServer = keep(await listenOnLoopback(port ?? DEFAULT_PORT, port !== undefined));
+    const appServer = keep(await listenOnLoopback(port === 0 ? 0 : pageServer.port + 1, false));
+    const app = keep(await serveApp(appServer, pageServer.origins));
+    const progress = openProgress(workspace, (problem) => (followed.status.problem = problem));
+
+    let publish = (): void => {};
+    const follow = (kata: Kata): Followed =>
+      followKata({
+        workspace,
+        kata,
+        engine,
+        poll,
+        app,
+        onGraded(result, work) {
+          progress.record(result, work);
+          session?.onGraded(result, work);
+        },
+        onChange: () => publish(),
+      });
+    let followed = follow(options.kata);
+    keep({ close: () => followed.close() });
+    async function show(kata: Kata): Promise<void> {
+      const before = followed;
+      followed = follow(kata);
+      publish();
+      await before.close();
+    }
+
+    const actions = pageActions({
+      followed: () => followed,
+      show,
+      katas,
+      progress,
+      session,
+      appPort: appServer.port,
+    });
+    publish = await servePage(pageServer, appServer.origins, actions);
+    const refresh = setInterval(publish, REFRESH_MS);
+    keep({ close: () => clearInterval(refresh) });
+    return { url: `${pageServer.origins[0]}/`, show, close };
+  } catch (error) {
+    await close();
+    throw error;
+  }
+}

@@ -1,0 +1,38 @@
+import { cpSync, existsSync, mkdirSync, mkdtempSync, readdirSync, rmSync } from 'node:fs';
+import path from 'node:path';
+import type { Kata } from '../../grading/catalog/catalog.ts';
+import { UsageError } from '../../text/usage-error.ts';
+import { exerciseFolder } from './exercise-folder.ts';
+import type { Course } from './open-course.ts';
+
+const BRIEF = 'README.md';
+
+/** Puts the starter back, and returns a sentence that says where the old work is. */
+export function resetKata({ workspace, progress }: Course, kata: Kata): string {
+  if (!existsSync(kata.paths.starter)) {
+    throw new UsageError(`graders/${kata.id}/starter/ is missing, so nothing was reset. Restore it first.`);
+  }
+  const dir = exerciseFolder(workspace, kata);
+  mkdirSync(dir, { recursive: true });
+  const names = readdirSync(dir).filter((name) => name !== BRIEF);
+  const backup =
+    names.length > 0 ? backUp(dir, names, path.join(workspace, '.kata', 'backups', kata.id)) : '';
+  for (const name of names) rmSync(path.join(dir, name), { recursive: true });
+  cpSync(kata.paths.starter, dir, { recursive: true });
+  if (!existsSync(path.join(dir, BRIEF)) && existsSync(kata.paths.brief)) {
+    cpSync(kata.paths.brief, path.join(dir, BRIEF));
+  }
+  progress.update(kata.id, { passed: false, graded: undefined, hints: {} });
+  const kept = backup && ` Your work is kept in ${path.relative(workspace, backup)}`;
+  return `${kata.title} is back to its starter.${kept}`;
+}
+
+function backUp(dir: string, names: readonly string[], backups: string): string {
+  mkdirSync(backups, { recursive: true });
+  const time = new Date().toISOString().slice(0, 19).replaceAll(':', '');
+  const backup = mkdtempSync(path.join(backups, `${time}-`));
+  for (const name of names) {
+    cpSync(path.join(dir, name), path.join(backup, name), { recursive: true, verbatimSymlinks: true });
+  }
+  return backup;
+}

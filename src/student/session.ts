@@ -1,0 +1,15 @@
+import type { Work } from '../grading/intake/work.ts';
+import type { KataResult } from '../grading/results/schema.ts';
+
+/** What a timed interview adds to the watch loop. While there is one, no hint or solution is offered. */
+export interface Session {
+  /** Called once, as the loop opens in a terminal. */
+  start(): void;
+  /** The clock, in plain text. It is drawn anew each second. */
+  statusLine(): string;
+  /** What the candidate must know, shown under the clock. */
+  notice: string;
+  onGraded(result: KataResult, work: Work): void;
+}
+
+export const NO_HELP_IN_INTERVIEW = 'This is an interview pack, so it has no hints or solutions.';

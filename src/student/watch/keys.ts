@@ -1,0 +1,118 @@
+import { climbLadder } from '../progress/hints.ts';
+import { hasSolution, NO_SOLUTIONS, readSolution } from '../progress/read-solution.ts';
+import { resetKata } from '../progress/reset-kata.ts';
+import { NO_HELP_IN_INTERVIEW } from '../session.ts';
+import type { WatchLoop } from './watch-loop.ts';
+
+type Action = (loop: WatchLoop) => void | Promise<void>;
+
+const PAGE = 10;
+const MOVES: Record<string, number> = {
+  up: -1,
+  k: -1,
+  down: 1,
+  j: 1,
+  pageup: -PAGE,
+  pagedown: PAGE,
+  space: PAGE,
+};
+
+const ACTIONS: Record<string, Action> = {
+  b: (loop) => loop.show({ name: loop.state.view.name === 'brief' ? 'checks' : 'brief' }),
+  l: (loop) =>
+    loop.show(
+      loop.state.view.name === 'list' ? { name: 'checks' } : { name: 'list', pointed: loop.state.kata },
+    ),
+  h: hint,
+  s: solution,
+  p: preview,
+  n: next,
+  r: reset,
+  q: (loop) => loop.quit(),
+  escape: (loop) => loop.show({ name: 'checks' }),
+  return: enter,
+  enter,
+};
+
+export function pressKey(loop: WatchLoop, key: string): void | Promise<void> {
+  const { question } = loop.state;
+  Object.assign(loop.state, { message: undefined, question: undefined });
+  if (question && key !== 'q') return key === 'y' ? question.onYes() : undefined;
+  const by = MOVES[key];
+  return by ? move(loop, by) : ACTIONS[key]?.(loop);
+}
+
+function move({ state }: WatchLoop, by: number): void {
+  const { view, katas } = state;
+  if (view.name === 'checks') view.atHint = false;
+  if (view.name !== 'list') state.scroll += by;
+  else view.pointed = katas[Math.max(0, Math.min(katas.indexOf(view.pointed) + by, katas.length - 1))]!;
+}
+
+function enter(loop: WatchLoop): void | Promise<void> {
+  const { view } = loop.state;
+  if (view.name === 'list') return loop.open(view.pointed);
+  return view.name === 'checks' ? loop.regrade() : loop.show({ name: 'checks' });
+}
+
+function next(loop: WatchLoop): void | Promise<void> {
+  const { katas, kata, standings } = loop.state;
+  const here = katas.indexOf(kata);
+  const others = [...katas.slice(here + 1), ...katas.slice(0, here)];
+  const unsolved = others.find(({ id }) => standings.get(id) !== 'passed');
+  if (unsolved) return loop.open(unsolved);
+  loop.state.message = 'No other kata is left to solve. Press l to open any of them.';
+}
+
+function hint(loop: WatchLoop): void {
+  const { state, course } = loop;
+  const { ladder, graded, kata } = state;
+  loop.show({ name: 'checks', atHint: true });
+  if (state.session) state.message = NO_HELP_IN_INTERVIEW;
+  else if (!graded) state.message = 'One moment: the first check is still running.';
+  else if (graded.result.status === 'passed') state.message = 'Every check passes: you need no hint.';
+  else if (!ladder) state.message = 'Mend the problem above first. Hints come once the checks run.';
+  else if (ladder.given.length < ladder.check.hints.length) {
+    state.ladder = climbLadder(course.progress, kata, ladder);
+  } else {
+    state.message = `That was the last hint for this check.${hasSolution(kata) ? ' Press s for the solution.' : ''}`;
+  }
+}
+
+function solution(loop: WatchLoop): void | Promise<void> {
+  const { state, course } = loop;
+  const { kata, graded } = state;
+  if (state.view.name === 'solution') return loop.show({ name: 'checks' });
+  const reveal = async (): Promise<void> => {
+    const { work } = state.graded!;
+    course.progress.update(kata.id, { revealed: true });
+    loop.show({ name: 'solution', solution: await readSolution(kata, work) });
+  };
+  if (state.session) state.message = NO_HELP_IN_INTERVIEW;
+  else if (!hasSolution(kata)) state.message = NO_SOLUTIONS;
+  else if (!graded) state.message = 'One moment: the first check is still running.';
+  else if (course.progress.of(kata.id).revealed) return reveal();
+  else state.question = { text: 'This kata does not pass yet. Show the solution anyway?', onYes: reveal };
+}
+
+function reset(loop: WatchLoop): void {
+  const { state, course } = loop;
+  state.question = {
+    text: `Start ${state.kata.title} again from its starter? Your work is kept in a backup.`,
+    onYes() {
+      state.message = resetKata(course, state.kata);
+      loop.regrade();
+    },
+  };
+}
+
+async function preview(loop: WatchLoop): Promise<void> {
+  const { state } = loop;
+  state.message = 'Starting the preview…';
+  state.previewUrl = await loop.previewUrl();
+  state.message = `The preview is at ${state.previewUrl}`;
+  loop.draw();
+  const { default: open } = await import('open');
+  // Without a browser, the address on the screen is enough.
+  (await open(state.previewUrl).catch(() => undefined))?.on('error', () => {});
+}

@@ -1,0 +1,28 @@
+import { paragraph } from '../../reports/terminal/paragraph.ts';
+import { terminalStyle } from '../../reports/terminal/style.ts';
+import { kataCommand } from '../../text/kata-command.ts';
+import { gradeExercise } from '../progress/grade-exercise.ts';
+import { readBrief } from './read-brief.ts';
+import { headerLines } from './views/header-lines.ts';
+import { progressBar } from './views/kata-table.ts';
+import { resultLines, stack, verdictLines } from './views/result-lines.ts';
+import type { LoopOptions } from './watch-loop.ts';
+
+/** The watch screen, printed once: for pipes and logs. */
+export async function printStatus({ course, engine, kata, standings, session }: LoopOptions): Promise<void> {
+  const style = terminalStyle(process.stdout);
+  const graded = await gradeExercise(course, kata, engine);
+  const { result, work } = graded;
+  session?.onGraded(result, work);
+  const lines = stack([
+    [progressBar(standings, style), ...(session ? paragraph(session.statusLine(), style) : [])],
+    headerLines({ kata, graded, session, brief: readBrief(course.workspace, kata) }, style),
+    verdictLines(result, style),
+    resultLines({ result, more: session ? '' : kataCommand(`hint ${kata.id}`) }, style),
+    [
+      `The rules are in exercises/${kata.id}/README.md.`,
+      `In a terminal, "${kataCommand('')}" stays open and checks each save.`,
+    ],
+  ]);
+  console.log(lines.join('\n'));
+}

@@ -1,0 +1,33 @@
+import type { Kata } from '../../grading/catalog/catalog.ts';
+import type { Work } from '../../grading/intake/work.ts';
+import type { KataResult } from '../../grading/results/schema.ts';
+import type { HintLadder } from '../progress/hints.ts';
+import type { Solution } from '../progress/read-solution.ts';
+import type { Standing } from '../progress/refresh-progress.ts';
+import type { Session } from '../session.ts';
+import type { Brief } from './read-brief.ts';
+
+export type View =
+  | { name: 'checks'; atHint?: boolean }
+  | { name: 'brief' }
+  | { name: 'list'; pointed: Kata }
+  | { name: 'solution'; solution: Solution };
+
+/** Everything that the watch screen shows. */
+export interface ScreenState {
+  katas: readonly Kata[];
+  standings: Map<string, Standing>;
+  session?: Session;
+  kata: Kata;
+  brief: Brief;
+  /** The latest verdict, and the work that it is about. */
+  graded?: { result: KataResult; work: Work };
+  ladder?: HintLadder;
+  isGrading: boolean;
+  view: View;
+  scroll: number;
+  previewUrl?: string;
+  /** Shown above the keys, until the next key. */
+  message?: string;
+  question?: { text: string; onYes: () => void | Promise<void> };
+}

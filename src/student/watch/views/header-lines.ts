@@ -1,0 +1,21 @@
+import path from 'node:path';
+import { paragraph } from '../../../reports/terminal/paragraph.ts';
+import type { Style } from '../../../reports/terminal/style.ts';
+import type { ScreenState } from '../screen-state.ts';
+
+type Header = Pick<ScreenState, 'kata' | 'brief' | 'graded' | 'session' | 'previewUrl'>;
+
+/** The kata, its goal and the file to edit. */
+export function headerLines({ kata, brief, graded, session, previewUrl }: Header, style: Style): string[] {
+  const { bold, cyan, dim } = style.colors;
+  const entry = graded && 'entry' in graded.work ? graded.work.entry : 'App.tsx';
+  const row = (label: string, text = '', paint = String as Style['colors']['dim']): string[] =>
+    text === '' ? [] : paragraph(text, style, { label: label.padEnd(6), paint });
+  return [
+    ...paragraph(kata.title, style, { paint: bold, aside: `${kata.track} · about ${kata.minutes} min` }),
+    ...row('Goal', brief.goal),
+    ...row('Edit', path.join('exercises', kata.id, entry), cyan),
+    ...row('Page', previewUrl, cyan),
+    ...row('Note', session?.notice, dim),
+  ];
+}

@@ -1,0 +1,45 @@
+import type { Kata } from '../../../grading/catalog/catalog.ts';
+import { cut } from '../../../reports/terminal/columns.ts';
+import type { Style } from '../../../reports/terminal/style.ts';
+import { oneLine } from '../../../reports/wording.ts';
+import { inert } from '../../../text/inert.ts';
+import type { Standing } from '../../progress/refresh-progress.ts';
+
+export type Standings = ReadonlyMap<string, Standing>;
+
+const MARKS: Record<Standing, string> = { passed: '✓', started: '…', 'not-started': '○' };
+const LONGEST_BAR = 24;
+
+/** A line per kata under each track's name, and the index of the line that points at `pointed`. */
+export function kataTable(
+  katas: readonly Kata[],
+  standings: Standings,
+  pointed: Kata | undefined,
+  { colors, width, wraps }: Style,
+): { lines: string[]; pointer: number } {
+  const idWidth = Math.max(...katas.map(({ id }) => id.length));
+  const lines: string[] = [];
+  let pointer = 0;
+  for (const [index, kata] of katas.entries()) {
+    if (kata.track !== katas[index - 1]?.track)
+      lines.push(...(index > 0 ? [''] : []), colors.bold(kata.track));
+    const standing = standings.get(kata.id) ?? 'not-started';
+    const mark = { passed: colors.green, started: colors.yellow, 'not-started': colors.dim }[standing];
+    const about = `${kata.level.padEnd(6)} ${String(kata.minutes).padStart(3)} min  ${inert(oneLine(kata.title))}`;
+    const whole = `${kata.id.padEnd(idWidth)}  ${about}`;
+    const text = wraps ? cut(whole, width - 4) : whole;
+    if (kata === pointed) pointer = lines.length;
+    lines.push(
+      `${kata === pointed ? '>' : ' '} ${mark(MARKS[standing])} ${kata === pointed ? colors.bold(text) : text}`,
+    );
+  }
+  return { lines, pointer };
+}
+
+export function progressBar(standings: Standings, { colors, width }: Style): string {
+  const solved = [...standings.values()].filter((standing) => standing === 'passed').length;
+  const words = `${solved} of ${standings.size} solved`;
+  const length = Math.min(LONGEST_BAR, width - words.length - 1);
+  const full = Math.ceil((length * solved) / Math.max(1, standings.size));
+  return `${colors.green('█'.repeat(full))}${colors.dim('░'.repeat(length - full))} ${words}`;
+}

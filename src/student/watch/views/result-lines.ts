@@ -1,0 +1,58 @@
+import type { KataResult } from '../../../grading/results/schema.ts';
+import { checklist } from '../../../reports/terminal/checklist.ts';
+import { explainFailure, remarks } from '../../../reports/terminal/explain-failure.ts';
+import { paragraph } from '../../../reports/terminal/paragraph.ts';
+import type { Style } from '../../../reports/terminal/style.ts';
+import { counted, statusWords } from '../../../reports/wording.ts';
+import type { HintLadder } from '../../progress/hints.ts';
+import { hintLines } from './hint-lines.ts';
+
+export interface ResultView {
+  result: KataResult;
+  ladder?: HintLadder;
+  /** How to get another hint. */
+  more: string;
+  /** The lines that can be seen without scrolling. */
+  room?: number;
+}
+
+export function verdictLines(result: KataResult, { colors, ...layout }: Style): string[] {
+  const passed = result.checks.filter(({ status }) => status === 'passed').length;
+  const count = `${passed} of ${counted(result.checks.length, 'check')}`;
+  const [text, colour] =
+    result.status === 'passed'
+      ? [`Passed! ${count}. Well done.`, colors.green]
+      : result.status === 'failed'
+        ? [`Not yet: ${count}.`, colors.yellow]
+        : [`Not graded: ${statusWords(result)}.`, colors.red];
+  return paragraph(text, { colors, ...layout }, { paint: (line) => colors.bold(colour(line)) });
+}
+
+/** The checklist and the first failure. Where both do not fit, the failure comes first. */
+export function resultLines({ result, ladder, more, room = Infinity }: ResultView, style: Style): string[] {
+  const anyRan = result.checks.some(({ status }) => status !== 'skipped');
+  const list = anyRan ? split(checklist(result, style)) : [];
+  const failure =
+    ladder && ladder.given.length > 1
+      ? [...split(explainFailure(withoutHints(result), style)), ...hintLines(ladder, style)]
+      : split(explainFailure(result, style, more));
+  const fits = list.length + 1 + failure.length <= room;
+  return stack([...(fits ? [list, failure] : [failure, list]), split(remarks(result, style))]);
+}
+
+/** Blocks of lines with an empty line between them. */
+export function stack(blocks: readonly (readonly string[])[]): string[] {
+  return blocks.flatMap((block) => (block.length > 0 ? ['', ...block] : [])).slice(1);
+}
+
+function split(text: string): string[] {
+  return text === '' ? [] : text.split('\n');
+}
+
+function withoutHints(result: KataResult): KataResult {
+  const checks = result.checks.map((check) => ({
+    ...check,
+    failure: check.failure && { ...check.failure, hint: undefined },
+  }));
+  return { ...result, checks };
+}

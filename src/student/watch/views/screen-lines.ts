@@ -1,0 +1,65 @@
+import { paragraph } from '../../../reports/terminal/paragraph.ts';
+import type { Style } from '../../../reports/terminal/style.ts';
+import type { ScreenState } from '../screen-state.ts';
+import { footerLines } from './footer-lines.ts';
+import { headerLines } from './header-lines.ts';
+import { hintLines } from './hint-lines.ts';
+import { kataTable } from './kata-table.ts';
+import { markdownLines } from './markdown-lines.ts';
+import { resultLines, stack, verdictLines } from './result-lines.ts';
+import { solutionLines } from './solution-lines.ts';
+
+interface Page {
+  lines: string[];
+  /** How many of the body's lines are above the window. */
+  scroll: number;
+}
+
+/** Exactly `rows` lines: a body that scrolls, over the footer. */
+export function screenLines(state: ScreenState, style: Style, rows: number): Page {
+  const footer = footerLines(state, style);
+  const room = Math.max(1, rows - footer.length - 1);
+  const { lines, scroll: wanted } = body(state, style, room);
+  const scroll = Math.max(0, Math.min(wanted, lines.length - room));
+  const below = lines.length - scroll - room;
+  const edge = [scroll > 0 && `↑ ${scroll} above`, below > 0 && `↓ ${below} more`].filter(Boolean).join('  ');
+  const window = Array.from({ length: room }, (_, index) => lines[scroll + index] ?? '');
+  return { lines: [...window, style.colors.dim(edge), ...footer].slice(-rows), scroll };
+}
+
+function body(state: ScreenState, style: Style, room: number): Page {
+  const { view, scroll, ladder } = state;
+  if (view.name === 'brief') return { lines: markdownLines(state.brief.markdown, style), scroll };
+  if (view.name === 'solution') return { lines: solutionLines(view.solution, style), scroll };
+  if (view.name === 'list') {
+    const { lines, pointer } = kataTable(state.katas, state.standings, view.pointed, style);
+    return { lines, scroll: pointer - Math.floor(room / 2) };
+  }
+  const lines = checksBody(state, style, room);
+  const hintEnd = view.atHint && ladder && hintLines(ladder, style).at(-1);
+  return { lines, scroll: hintEnd ? lines.lastIndexOf(hintEnd) + 1 - room : scroll };
+}
+
+function checksBody(state: ScreenState, style: Style, room: number): string[] {
+  const { graded, ladder, isGrading, session } = state;
+  const advice = nextStep(state);
+  const top = stack([
+    headerLines(state, style),
+    [
+      ...(graded && !isGrading ? verdictLines(graded.result, style) : [style.colors.dim('Checking…')]),
+      ...(advice ? paragraph(advice, style) : []),
+    ],
+  ]);
+  if (!graded) return top;
+  const view = { result: graded.result, ladder, more: session ? '' : 'press h', room: room - top.length - 1 };
+  return stack([top, resultLines(view, style)]);
+}
+
+function nextStep({ graded, standings, session }: ScreenState): string | undefined {
+  if (graded?.result.untouched) return 'Press b to read the rules. Then edit the file: each save is checked.';
+  if (graded?.result.status !== 'passed') return undefined;
+  if ([...standings.values()].some((standing) => standing !== 'passed')) return 'Press n for the next kata.';
+  return session
+    ? 'Read the brief once more: these checks leave some of its rules out. Then: npm run hand-in'
+    : 'That was the last one. Every kata is solved!';
+}

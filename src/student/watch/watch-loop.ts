@@ -1,0 +1,161 @@
+import type { Kata } from '../../grading/catalog/catalog.ts';
+import type { Engine } from '../../grading/engine/types.ts';
+import type { Work } from '../../grading/intake/work.ts';
+import type { KataResult } from '../../grading/results/schema.ts';
+import { terminalStyle } from '../../reports/terminal/style.ts';
+import { kataCommand } from '../../text/kata-command.ts';
+import type { RunningPreview } from '../preview/start-preview.ts';
+import { exerciseFolder } from '../progress/exercise-folder.ts';
+import { hintLadder } from '../progress/hints.ts';
+import type { Course } from '../progress/open-course.ts';
+import { type Regrader, regradeOnSave } from '../saves/regrade-on-save.ts';
+import { pressKey } from './keys.ts';
+import { readBrief } from './read-brief.ts';
+import type { ScreenState, View } from './screen-state.ts';
+import { openTerminal, type Terminal } from './terminal.ts';
+import { progressBar } from './views/kata-table.ts';
+import { screenLines } from './views/screen-lines.ts';
+
+export interface LoopOptions extends Pick<ScreenState, 'kata' | 'standings' | 'session' | 'message'> {
+  course: Course;
+  engine: Engine;
+  poll?: boolean;
+}
+
+const CLOCK_MS = 1000;
+
+/** Joins the terminal, the regrader and the preview around one `ScreenState`. */
+export class WatchLoop {
+  readonly course: Course;
+  readonly state: ScreenState;
+  readonly #options: LoopOptions;
+  #terminal?: Terminal;
+  #regrader?: Regrader;
+  #preview?: Promise<RunningPreview>;
+  /** Ends `run`. */
+  quit = (): void => {};
+
+  constructor(options: LoopOptions) {
+    const { course, kata, standings, session, message } = options;
+    this.#options = options;
+    this.course = course;
+    this.state = {
+      katas: course.katas,
+      standings,
+      session,
+      message,
+      kata,
+      brief: { goal: '', markdown: '' },
+      isGrading: true,
+      view: { name: 'checks' },
+      scroll: 0,
+    };
+  }
+
+  async run(): Promise<void> {
+    const quitted = new Promise<void>((resolve) => (this.quit = resolve));
+    this.#terminal = openTerminal({
+      onKey: (key) => this.attempt(() => pressKey(this, key)),
+      onResize: () => this.draw(),
+      onQuit: this.quit,
+    });
+    const clock = this.state.session && setInterval(() => this.draw(), CLOCK_MS);
+    this.attempt(() => this.open(this.state.kata));
+    await quitted;
+    clearInterval(clock);
+    this.#terminal.close();
+    this.#terminal = undefined;
+    await Promise.allSettled([this.#regrader?.close(), this.#preview?.then((preview) => preview.close())]);
+    console.log(progressBar(this.state.standings, terminalStyle(process.stdout)));
+    console.log(`To go on from here: ${kataCommand('')}`);
+  }
+
+  /** Does something, then draws. Whatever goes wrong is said on the screen, and the loop goes on. */
+  attempt(action: () => void | Promise<void>): void {
+    const done = (async () => action())().catch((error: unknown) => this.#complain(error));
+    this.draw();
+    void done.then(() => this.draw());
+  }
+
+  draw(): void {
+    const { lines, scroll } = screenLines(
+      this.state,
+      terminalStyle(process.stdout),
+      process.stdout.rows || 24,
+    );
+    this.state.scroll = scroll;
+    this.#terminal?.draw(lines);
+  }
+
+  show(view: View): void {
+    this.state.view = view;
+    this.state.scroll = 0;
+  }
+
+  async open(kata: Kata): Promise<void> {
+    const { workspace, progress } = this.course;
+    const brief = readBrief(workspace, kata);
+    Object.assign(this.state, { kata, brief, graded: undefined, ladder: undefined, isGrading: true });
+    this.show({ name: 'checks' });
+    void this.#regrader?.close();
+    this.#regrader = regradeOnSave({
+      engine: this.#options.engine,
+      kata,
+      dir: exerciseFolder(workspace, kata),
+      poll: this.#options.poll,
+      onStart: () => {
+        this.state.isGrading = true;
+        this.draw();
+      },
+      onResult: (result, work) => this.attempt(() => this.#takeResult(result, work)),
+      onError: (error) => {
+        this.state.isGrading = false;
+        this.#complain(error);
+      },
+    });
+    progress.setCurrent(kata.id);
+    await (await this.#preview)?.show(kata);
+  }
+
+  regrade(): void {
+    this.#regrader?.regrade();
+  }
+
+  /** Starts the preview once, and resolves to its address. */
+  async previewUrl(): Promise<string> {
+    const { engine, poll } = this.#options;
+    const { workspace } = this.course;
+    this.#preview ??= import('../preview/start-preview.ts').then(({ startPreview }) =>
+      startPreview({ workspace, kata: this.state.kata, engine, poll }),
+    );
+    try {
+      return (await this.#preview).url;
+    } catch (error) {
+      this.#preview = undefined;
+      throw error;
+    }
+  }
+
+  #takeResult(result: KataResult, work: Work): void {
+    const { state, course } = this;
+    // Whoever saves wants the verdict, not the page that they were reading.
+    if (state.graded && state.view.name !== 'list') this.show({ name: 'checks' });
+    // A message about older work is stale, but the one that follows a reset says where the backup is.
+    if (state.graded && !result.untouched) state.message = undefined;
+    Object.assign(state, { graded: { result, work }, ladder: undefined, isGrading: false });
+    if (result.status !== 'error') {
+      const unsolved = result.untouched ? 'not-started' : 'started';
+      state.standings.set(result.id, result.status === 'passed' ? 'passed' : unsolved);
+    }
+    state.session?.onGraded(result, work);
+    course.progress.record(result, work);
+    state.ladder = hintLadder(course.progress, state.kata, result);
+  }
+
+  #complain(error: unknown): void {
+    const cause = error instanceof Error ? error.message : String(error);
+    const isWatchFault = (error as NodeJS.ErrnoException | undefined)?.syscall === 'watch';
+    this.state.message = isWatchFault ? `${cause}. Quit, and start again with --poll.` : cause;
+    this.draw();
+  }
+}

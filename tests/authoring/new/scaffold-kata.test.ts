@@ -1,0 +1,39 @@
+import { spawnSync } from 'node:child_process';
+import { mkdirSync, readdirSync, rmSync } from 'node:fs';
+import path from 'node:path';
+import { expect, test } from 'vitest';
+import { scaffoldKata } from '../../../src/authoring/new/scaffold-kata.ts';
+import { CLI, temporaryWorkspace } from '../../student/progress/temporary-workspace.ts';
+
+test('kata new makes a proven kata in an empty folder, and verify notices when it is spoiled', () => {
+  const { workspace: cwd } = temporaryWorkspace([]);
+  const kata = (...args) => spawnSync(process.execPath, [CLI, ...args], { cwd, encoding: 'utf8' });
+  expect(kata('new', 'star-rating').status).toBe(0);
+  const proof = kata('verify', '--mutants', '--json', '--jobs', '1');
+  expect(JSON.parse(proof.stdout)).toMatchObject({
+    proven: true,
+    katas: [{ id: 'star-rating', rightSamples: 4, mutants: { listed: 2 }, faults: [] }],
+  });
+  expect(proof.status).toBe(0);
+
+  rmSync(path.join(cwd, 'solutions', 'star-rating', 'App.tsx'));
+  expect(kata('verify', 'custom')).toMatchObject({
+    status: 1,
+    stdout: expect.stringMatching(/The reference must pass[^]*no App\.tsx/),
+  });
+});
+
+test.each([
+  ['../up', 'custom', 'cannot be a name'],
+  ['fine', 'My Track', 'cannot be a name'],
+  ['toggle', 'custom', 'is taken'],
+  ['core', 'custom', 'is taken'],
+  ['kit', 'custom', 'is taken'],
+  ['fine', 'toggle', 'cannot be a track'],
+  ['begun', 'custom', 'solutions/begun exists'],
+])('%s on the track %s is refused, and nothing is written', (id, track, why) => {
+  const { workspace } = temporaryWorkspace([]);
+  mkdirSync(path.join(workspace, 'solutions', 'begun'), { recursive: true });
+  expect(() => scaffoldKata(workspace, id, track)).toThrow(why);
+  expect(readdirSync(workspace)).toEqual(['solutions']);
+});

@@ -1,0 +1,152 @@
+import { cpSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
+import path from 'node:path';
+import { afterAll, beforeAll, expect, test } from 'vitest';
+import { stringify } from 'yaml';
+import { verifyKata } from '../../../src/authoring/verify/verify-kata.ts';
+import { loadCatalog } from '../../../src/grading/catalog/catalog.ts';
+import { PACKAGE_ROOT } from '../../../src/grading/catalog/roots.ts';
+import { createEngine } from '../../../src/grading/engine/create-engine.ts';
+import { DEFAULT_LIMITS } from '../../../src/grading/results/limits.ts';
+import { REFERENCE, STARTER, temporaryWorkspace } from '../../student/progress/temporary-workspace.ts';
+
+let engine;
+beforeAll(async () => {
+  engine = await createEngine({ jobs: 1, limits: { ...DEFAULT_LIMITS, checkSeconds: 60 } });
+});
+afterAll(() => engine.close());
+
+const edit = (find, replace) => [{ find, replace }];
+const TWO_BUTTONS = {
+  name: 'two',
+  fails: 'one-button',
+  edits: edit('{shown &&', '<button>x</button>{shown &&'),
+};
+const ONE_WAY = { name: 'one-way', fails: 'flips', edits: edit('setShown(!shown)', 'setShown(true)') };
+
+/** Toggle's first two checks, over samples that a test may spoil. */
+function smallKata(wrong = [TWO_BUTTONS, ONE_WAY]) {
+  const { workspace } = temporaryWorkspace();
+  const toggle = loadCatalog(PACKAGE_ROOT).find(({ id }) => id === 'toggle');
+  const [solution, starter] = ['solution', 'starter'].map((name) => path.join(workspace, name));
+  const write = (file, text) => writeFileSync(path.join(workspace, file), text);
+  for (const dir of ['starter', 'solution', ...[1, 2, 3, 4].map((n) => `solution/samples/right/r${n}`)]) {
+    cpSync(toggle.paths.starter, path.join(workspace, dir), { recursive: true });
+    write(`${dir}/App.tsx`, dir === 'starter' ? STARTER : `${REFERENCE}// ${dir}\n`);
+  }
+  write('solution/samples/wrong.yaml', stringify(wrong));
+  const kata = {
+    ...toggle,
+    rules: toggle.rules.slice(0, 2),
+    checks: toggle.checks.slice(0, 2),
+    paths: { ...toggle.paths, solution, starter },
+  };
+  const verify = (options = {}, grader = engine) => verifyKata(kata, grader, { seeds: [1], ...options });
+  const faults = async (...args) => (await verify(...args)).faults.map(({ message }) => message);
+  return { workspace, kata, write, verify, faults };
+}
+
+const saying = (...parts) => parts.map((part) => expect.stringContaining(part));
+
+test('a sound kata is proven, with its figures', async () => {
+  expect(await smallKata().verify()).toEqual({
+    id: 'toggle',
+    checks: 2,
+    rightSamples: 4,
+    wrongSamples: 2,
+    faults: [],
+  });
+});
+
+test('a failing reference is the only verdict reported', async () => {
+  const { write, faults } = smallKata();
+  write('solution/App.tsx', `${REFERENCE}\nthrow new Error('no');`);
+  expect(await faults()).toEqual(saying('The reference must pass'));
+});
+
+test('reports every verdict that is not as labelled', async () => {
+  const { write, faults } = smallKata([
+    TWO_BUTTONS,
+    { ...ONE_WAY, name: 'harmless', edits: edit("'Hide'", "'Close'") },
+    { ...TWO_BUTTONS, name: 'skipped', fails: 'flips' },
+    { ...ONE_WAY, name: 'unbuildable', edits: edit('return (', 'return ((') },
+  ]);
+  write('solution/samples/right/r1/App.tsx', STARTER);
+  write('starter/App.tsx', 'export default () => <button>x</button>;');
+  expect(await faults()).toEqual(
+    saying(
+      'The starter earns points for doing nothing, from "one-button"',
+      'Right sample "r1" must pass',
+      '"harmless" escapes',
+      '"skipped" must fail "flips", but never gets that far',
+      '"unbuildable" must fail "flips", but never gets that far',
+    ),
+  );
+});
+
+test('reports what a kata lacks', async () => {
+  const { workspace, kata, write, faults } = smallKata([TWO_BUTTONS]);
+  rmSync(path.join(workspace, 'solution/samples/right/r4'), { recursive: true });
+  write(
+    'solution/samples/right/r3/App.tsx',
+    readFileSync(path.join(workspace, 'solution/samples/right/r2/App.tsx')),
+  );
+  write('starter/App.tsx', REFERENCE);
+  kata.rules.push('A third rule');
+  kata.checks[0].hints = [];
+  kata.paths.brief = path.join(workspace, 'none.md');
+  expect(await faults()).toEqual(
+    saying(
+      'The brief is missing',
+      '"one-button" has no hints',
+      'has no wrong sample',
+      'Rule 3 (A third rule) has no check',
+      'needs 4 right samples, and this has 3',
+      '"r3" is a copy of "r2"',
+      'The starter passes',
+      '"flips" is failed by no sample',
+    ),
+  );
+});
+
+test('reports wrong samples that cannot be made', async () => {
+  const { faults } = smallKata([
+    { ...ONE_WAY, edits: edit('nowhere', '') },
+    { ...ONE_WAY, edits: edit('shown', '') },
+    { ...ONE_WAY, edits: [{ file: 'Ap.tsx', find: 'a', replace: '' }] },
+    { ...ONE_WAY, fails: 'flip' },
+    { ...ONE_WAY, base: 'r9' },
+  ]);
+  expect(await faults()).toEqual(
+    saying(
+      '0 times',
+      'exactly once',
+      'Did you mean "App.tsx"?',
+      'Did you mean "flips"?',
+      'no right sample "r9"',
+    ),
+  );
+});
+
+test('a verdict must hold on every seed', async () => {
+  const { faults } = smallKata();
+  const flaky = {
+    limits: engine.limits,
+    grade: async (job) => ({ ...(await engine.grade(job)), ...(job.seed === 2 && { status: 'failed' }) }),
+  };
+  expect(await faults({ seeds: [1, 2] }, flaky)).toEqual(saying('depends on the seed: see --seed 2.'));
+});
+
+test('surviving mutants need a reason, and a reason needs a survivor', async () => {
+  const { write, verify } = smallKata();
+  const first = await verify({ mutants: true });
+  const [{ paste }] = first.faults;
+  expect(paste).toContain('useState(«false»); → true');
+  expect(paste).not.toContain('«!shown»');
+  expect(first.mutants.killed).toBeGreaterThan(0);
+
+  const stale = '- { reason: Gone, mutants: [old] }';
+  write('solution/mutants.yaml', paste.replace("reason: ''", 'reason: Left free') + stale);
+  const { faults, mutants } = await verify({ mutants: true });
+  expect(faults).toEqual([{ message: expect.stringMatching(/no longer survive.*\nold$/) }]);
+  expect(mutants.killed + mutants.listed).toBe(mutants.total);
+});

@@ -1,0 +1,81 @@
+import { parse } from 'csv-parse/sync';
+import { expect, test } from 'vitest';
+import { canvasCsv } from '../../../src/classroom/gradebooks/canvas.ts';
+import { gradebookCautions } from '../../../src/classroom/gradebooks/cautions.ts';
+import { gradebookCsv } from '../../../src/classroom/gradebooks/excel.ts';
+import { moodleCsv, moodleWorksheetCsv } from '../../../src/classroom/gradebooks/moodle.ts';
+import { ACTIVE_IN_A_LOG, forHostileText } from '../../reports/hostile-text.ts';
+import { alone, failing, passing, resultsOf, saying, stopped } from '../../reports/made-up-results.ts';
+
+const CLASS = resultsOf(
+  {
+    id: 'zoe',
+    late: true,
+    student: { name: 'Ng, Zoë', email: 'Zoe@example.com', canvasId: '7', moodleParticipantId: '31' },
+    katas: [passing(), failing()],
+  },
+  {
+    id: 'bo',
+    student: { email: 'bo@example.com', username: 'bo1', idNumber: '9' },
+    katas: [passing(), stopped('list', 'error', 'Ours.')],
+  },
+  { id: 'cy', absent: true, katas: ['toggle', 'list'].map((id) => stopped(id, 'missing', 'Nothing.')) },
+);
+
+test("Excel's file has a byte-order mark, and no 0 where the grader failed", () => {
+  expect(gradebookCsv(CLASS).split('\r\n')).toEqual([
+    '\ufeffSubmission,Name,Email,Username,ID number,Section,toggle,list,Total,Out of,Late,Notes',
+    'zoe,"Ng, Zoë",Zoe@example.com,,,,6,2,8,12,late,',
+    'bo,,bo@example.com,bo1,9,,6,,,12,,list: grader error',
+    'cy,,,,,,0,0,0,12,,handed in nothing',
+    '',
+  ]);
+});
+
+test("Canvas's file has its columns in its order, and no others", () => {
+  expect(canvasCsv(CLASS).trim().split('\r\n')).toEqual([
+    'Student,ID,SIS User ID,SIS Login ID,Section,The toggle,The list',
+    'Points Possible,,,,,6,6',
+    '"Ng, Zoë",7,,,,6,2',
+    'bo,,9,bo1,,6,',
+    'cy,,,,,0,0',
+  ]);
+  expect(canvasCsv(resultsOf(saying('Points\tPossible'))).match(/^Points Possible/gm)).toHaveLength(1);
+});
+
+test("Moodle's file has no blank identity, and the teacher is told who is left out", () => {
+  expect(moodleCsv(CLASS).trim().split('\r\n')).toEqual([
+    'Email address,Full name,The toggle,The list,Percent',
+    'Zoe@example.com,"Ng, Zoë",6,2,66.67',
+    'bo@example.com,bo,6,,',
+  ]);
+  expect(gradebookCautions(CLASS)).toEqual([
+    'The grader failed for bo. Those marks are blank, not 0.',
+    'moodle.csv leaves out those with no email address: cy.',
+  ]);
+  expect(moodleCsv(alone(passing()))).toBe('Submission,Full name,The toggle,Percent\r\nada,ada,6,100\r\n');
+});
+
+test('only a Moodle download gets a worksheet', () => {
+  expect(moodleWorksheetCsv(CLASS)).toBe(
+    'Identifier,Full name,Grade,Last modified (grade)\r\nParticipant 31,"Ng, Zoë",8,\r\n',
+  );
+  expect(moodleWorksheetCsv(alone(passing()))).toBeUndefined();
+});
+
+test.each([gradebookCsv, canvasCsv, moodleCsv])(
+  'hostile text is no formula, at either separator: %o',
+  (write) => {
+    const shape = (text) => parse(write(resultsOf(saying(text))), { bom: true }).map((row) => row.length);
+    forHostileText((text) => {
+      const file = write(resultsOf(saying(`${text}.`)));
+      expect(shape(`${text}.`)).toEqual(shape('x'));
+      const cells = [
+        ...parse(file, { bom: true }).flat(),
+        ...file.split(/;|\r\n/).map((cell) => cell.replace(/^"/, '')),
+      ];
+      expect(cells.filter((cell) => /^\s*[=+\-@＝]/.test(cell))).toEqual([]);
+      expect(file.replaceAll('\r\n', '\n')).not.toMatch(ACTIVE_IN_A_LOG);
+    });
+  },
+);

@@ -1,0 +1,86 @@
+import { readdirSync, readFileSync, writeFileSync } from 'node:fs';
+import path from 'node:path';
+import { gunzipSync } from 'node:zlib';
+import { expect, test } from 'vitest';
+import { overview } from '../../../src/classroom/class-page/overview.ts';
+import { studentPanel } from '../../../src/classroom/class-page/student-panel.ts';
+import { writeClassOutput } from '../../../src/classroom/output/class-output.ts';
+import { savedSources } from '../../../src/classroom/sources.ts';
+import { forHostileText } from '../../reports/hostile-text.ts';
+import { failing, resultsOf, saying, sourcesOf } from '../../reports/made-up-results.ts';
+import { scratchFolder } from '../../reports/scratch-folder.ts';
+
+const classOf = (...ids) => resultsOf(...ids.map((id) => ({ id, katas: [failing()] })));
+const sources = async (id) => sourcesOf({ list: { 'App.tsx': `// by ${id}`, '.env': 'PRIVATE=1' } });
+const write = (dir, results, from = sources, similar = false) =>
+  writeClassOutput(dir, results, from, { katas: [], similar });
+const read = (...parts) => readFileSync(path.join(...parts), 'utf8');
+const panels = (dir) =>
+  [...read(dir, 'index.html').matchAll(/id="student-\d+">([^<]*)/g)].map(([, packed]) =>
+    gunzipSync(Buffer.from(packed, 'base64')).toString(),
+  );
+
+test("a feedback file and a panel hold nobody else's data, and only code is kept", async () => {
+  const dir = scratchFolder();
+  await write(dir, { ...classOf('ada', 'bob'), notices: ['bob handed in twice'] });
+  expect(readdirSync(dir).sort()).toEqual([
+    'canvas.csv',
+    'code',
+    'feedback',
+    'gradebook.csv',
+    'index.html',
+    'moodle.csv',
+    'results.json',
+  ]);
+  expect(read(dir, 'feedback', 'ada.md')).toContain('"rice" not ticked');
+  expect(read(dir, 'feedback', 'ada.md')).not.toContain('bob');
+  expect(panels(dir)[0]).toContain('// by ada');
+  expect(panels(dir)[0]).not.toMatch(/bob|PRIVATE/);
+});
+
+test("a rerun removes what is stale, and leaves the teacher's own files", async () => {
+  const dir = scratchFolder();
+  await write(dir, classOf('ada', 'bob', 'cy'), sources, true);
+  expect(JSON.parse(read(dir, 'similar.json')).version).toBe(1);
+  writeFileSync(path.join(dir, 'feedback', 'cy.md'), 'My own words');
+  writeFileSync(path.join(dir, 'code', 'notes.json'), '{}');
+  await write(dir, classOf('ada', 'cy'));
+  expect(readdirSync(path.join(dir, 'feedback')).sort()).toEqual([
+    'ada.md',
+    expect.stringMatching(/^cy-\w+\.md$/),
+    'cy.md',
+  ]);
+  expect(read(dir, 'feedback', 'cy.md')).toBe('My own words');
+  expect(readdirSync(path.join(dir, 'code'))).toHaveLength(3);
+  expect(readdirSync(dir)).not.toContain('similar.json');
+});
+
+test('merged shards give the page of one run, also when merged into a shard', async () => {
+  const [whole, first, second] = [scratchFolder(), scratchFolder(), scratchFolder()];
+  await write(whole, classOf('ada', 'bob'));
+  await write(first, classOf('ada'));
+  await write(second, classOf('bob'));
+  await write(first, classOf('ada', 'bob'), savedSources([first, second]));
+  expect(panels(first)[1]).toContain('// by bob');
+  expect(read(first, 'index.html')).toBe(read(whole, 'index.html'));
+});
+
+test('code that cannot be read is told, and costs no mark', async () => {
+  const dir = scratchFolder();
+  const lines = await write(dir, classOf('ada'), savedSources([scratchFolder()]));
+  expect(lines[0]).toMatch(/no code for ada .* is missing/);
+  expect(JSON.parse(read(dir, 'results.json'))).toEqual(classOf('ada'));
+});
+
+test('hostile text adds no element or attribute to the page', () => {
+  const markup = (text) => {
+    const code = [{ kata: 'list', name: text, text: text.replaceAll('\n', ' ') }];
+    const both = [
+      overview({ ...resultsOf(saying(text)), notices: [text] }, [], []),
+      studentPanel(saying(text), code),
+    ];
+    return both.join('').match(/<\/?\w*|[>"']/g);
+  };
+  const expected = markup('x');
+  forHostileText((text) => expect(markup(text)).toEqual(expected), 80);
+});

@@ -1,0 +1,119 @@
+import { readdirSync, truncateSync } from 'node:fs';
+import path from 'node:path';
+import { expect, test } from 'vitest';
+import { openClass } from '../../../src/classroom/hand-ins/open-class.ts';
+import { CACHE_FOLDER, openResultCache } from '../../../src/classroom/result-cache.ts';
+import { classResults } from '../../../src/classroom/run/class-results.ts';
+import { mergeShards } from '../../../src/classroom/run/merge-shards.ts';
+import { shardOf } from '../../../src/classroom/run/shard.ts';
+import { kataResult } from '../../../src/grading/results/kata-result.ts';
+import { DEFAULT_LIMITS } from '../../../src/grading/results/limits.ts';
+import { counter, entryText, folderWith, toggle, writeFiles } from '../../grading/intake/hand-ins.ts';
+
+const classOf = (size) =>
+  folderWith({
+    ...Object.fromEntries(Array.from({ length: size }, (_, n) => [`s${n}/toggle/App.tsx`, `// ${n}`])),
+    'damaged.zip': 'no',
+    'empty/notes.txt': '',
+    'stray.pdf': '',
+  });
+
+/** Grades with a stand-in engine, whose result is the work's own text and which counts its jobs. */
+async function run(
+  dir,
+  { out = folderWith(), shard, limits = DEFAULT_LIMITS, status = 'aborted', ...rest } = {},
+) {
+  const seen = { graded: [], open: 0, mostOpen: 0 };
+  const grade = async ({ kata, work }) => {
+    seen.graded.push(entryText(work));
+    seen.mostOpen = Math.max(seen.mostOpen, ++seen.open);
+    await new Promise((resolve) => setTimeout(resolve, seen.graded.length % 3));
+    seen.open--;
+    return kataResult(kata, [], { status, message: entryText(work) });
+  };
+  const whole = await openClass(
+    { path: dir, catalog: [toggle, counter], limits, own: [] },
+    { katas: 'core' },
+  );
+  const engine = { jobs: 2, layers: [], limits, grade };
+  const settings = {
+    engine,
+    katas: whole.katas,
+    graders: { toggle: 'a' },
+    seed: 1,
+    cache: openResultCache(out),
+    onResult() {},
+    ...rest,
+  };
+  const members = shard ? shardOf(whole.members, shard) : whole.members;
+  const results = await classResults(whole, members, settings, shard);
+  return { ...seen, dir: out, results };
+}
+
+test('everyone gets their own result, with only a few jobs in memory at once', async () => {
+  const { results, mostOpen } = await run(classOf(30));
+  const students = results.submissions.filter(({ id }) => id.startsWith('s'));
+  expect(students).toHaveLength(30);
+  for (const { id, katas } of students) {
+    expect(katas).toMatchObject([{ message: `// ${id.slice(1)}` }, { status: 'missing' }]);
+  }
+  expect(mostOpen).toBe(4);
+  expect(results.notices.join('\n')).toMatch(
+    /damaged\.zip is damaged.*\nempty handed in nothing.*\nstray\.pdf/,
+  );
+});
+
+test('a rerun grades only changed work, and a result that a kill cut short', async () => {
+  const dir = classOf(4);
+  const { dir: out, results } = await run(dir);
+  expect(await run(dir, { out })).toMatchObject({ graded: [], results });
+  truncateSync(path.join(out, CACHE_FOLDER, readdirSync(path.join(out, CACHE_FOLDER))[0]), 20);
+  expect((await run(dir, { out })).graded).toHaveLength(1);
+  writeFiles(dir, { 's2/toggle/App.tsx': '// new' });
+  expect((await run(dir, { out })).graded).toEqual(['// new']);
+});
+
+test.each([
+  { seed: 2 },
+  { graders: { toggle: 'b' } },
+  { limits: { ...DEFAULT_LIMITS, checkSeconds: 20 } },
+  { fresh: true },
+])('nothing is reused after %o', async (change) => {
+  const dir = classOf(3);
+  const { dir: out } = await run(dir);
+  expect((await run(dir, { out, ...change })).graded).toHaveLength(3);
+});
+
+test("a fault of the grader's is tried again", async () => {
+  const dir = classOf(3);
+  const { dir: out } = await run(dir, { status: 'error' });
+  expect((await run(dir, { out })).graded).toHaveLength(3);
+});
+
+test.each([1, 3, 12])('%i even shards merge into the same results as one run', async (total) => {
+  const dir = classOf(8);
+  const shards = await Promise.all(
+    Array.from({ length: total }, (_, at) => run(dir, { shard: { index: total - at, total } })),
+  );
+  const sizes = shards.map(({ results }) => results.submissions.length);
+  expect(Math.max(...sizes) - Math.min(...sizes)).toBeLessThanOrEqual(1);
+  expect(JSON.stringify(mergeShards(shards))).toBe(JSON.stringify((await run(dir)).results));
+});
+
+test('a merge refuses missing, repeated and mismatched shards', async () => {
+  const dir = classOf(3);
+  const shard = { index: 2, total: 2 };
+  const first = await run(dir, { shard: { index: 1, total: 2 } });
+  const second = await run(dir, { shard });
+  expect(() => mergeShards([first])).toThrow('2/2 is missing');
+  expect(() => mergeShards([first, second, second])).toThrow('2/2 is repeated');
+  for (const [other, difference] of [
+    [await run(dir, { shard, seed: 2 }), 'the seed'],
+    [await run(dir, { shard: { index: 2, total: 3 } }), 'the number of shards'],
+    [await run(dir, { shard, limits: { ...DEFAULT_LIMITS, files: 9 } }), 'limits'],
+    [await run(dir, { shard, graders: { toggle: 'b' } }), 'the graders'],
+    [await run(classOf(4), { shard }), 'the students'],
+  ]) {
+    expect(() => mergeShards([first, other])).toThrow(difference);
+  }
+});

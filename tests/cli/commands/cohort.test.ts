@@ -1,0 +1,48 @@
+import { spawn } from 'node:child_process';
+import { once } from 'node:events';
+import { readdirSync, readFileSync } from 'node:fs';
+import path from 'node:path';
+import { expect, test, vi } from 'vitest';
+import { CACHE_FOLDER } from '../../../src/classroom/result-cache.ts';
+import { PACKAGE_ROOT } from '../../../src/grading/catalog/roots.ts';
+import { Results } from '../../../src/grading/results/schema.ts';
+import { folderWith, SOLUTION } from '../../grading/intake/hand-ins.ts';
+import { BIN, ENV, runKata } from './run-kata.ts';
+
+const resultsIn = (dir) =>
+  Results.parse(JSON.parse(readFileSync(path.join(dir, 'marks', 'results.json'), 'utf8')));
+
+test('the example class is graded as its README says', () => {
+  const dir = folderWith();
+  const [cohort, roster] = ['cohort', 'roster.csv'].map((name) => path.join(PACKAGE_ROOT, 'examples', name));
+  expect(
+    runKata(dir, 'cohort', cohort, '--roster', roster, '--katas', 'toggle', '--out', 'marks'),
+  ).toMatchObject({ status: 0 });
+  const statuses = resultsIn(dir).submissions.map(({ id, katas }) => [id, katas[0].status]);
+  expect(Object.fromEntries(statuses)).toEqual({
+    ada: 'passed',
+    bo: 'failed',
+    cy: 'passed',
+    dee: 'invalid',
+    eli: 'failed',
+    fay: 'missing',
+  });
+  expect(readdirSync(path.join(dir, 'marks'))).toEqual(
+    expect.arrayContaining(['gradebook.csv', 'index.html']),
+  );
+});
+
+test('a run that is killed resumes where it stopped', async () => {
+  const students = Array.from({ length: 8 }, (_, n) => [`class/s${n}/toggle/App.tsx`, `${SOLUTION}// ${n}`]);
+  const dir = folderWith(Object.fromEntries(students));
+  const args = ['cohort', 'class', '--out', 'marks', '--jobs', '1'];
+  const child = spawn(process.execPath, [BIN, ...args], { cwd: dir, env: ENV, stdio: 'ignore' });
+  const exit = once(child, 'exit');
+  const saved = () => readdirSync(path.join(dir, 'marks', CACHE_FOLDER)).length;
+  await vi.waitFor(() => expect(saved()).toBeGreaterThan(1), { timeout: 100_000, interval: 5 });
+  child.kill('SIGKILL');
+  await exit;
+
+  expect(runKata(dir, ...args)).toMatchObject({ status: 0, stderr: expect.stringMatching(/[1-8] reused/) });
+  expect(resultsIn(dir).submissions.map(({ katas }) => katas[0].status)).toEqual(Array(8).fill('passed'));
+});

@@ -1,0 +1,76 @@
+import { existsSync, readFileSync } from 'node:fs';
+import path from 'node:path';
+import { expect, onTestFinished, test, vi } from 'vitest';
+import { main } from '../../../src/cli/main.ts';
+import { Results } from '../../../src/grading/results/schema.ts';
+import { STALE } from '../../interview/sitting.ts';
+import { privateKata } from '../../workspace/private-kata.ts';
+import { scratch, write } from '../../workspace/scratch.ts';
+
+/** Runs the command line in this process, as if from `cwd`. */
+async function kata(cwd, ...args) {
+  const lines = [];
+  vi.spyOn(process, 'cwd').mockReturnValue(cwd);
+  for (const method of ['log', 'error'])
+    vi.spyOn(console, method).mockImplementation((line) => lines.push(line));
+  onTestFinished(() => void vi.restoreAllMocks());
+  await main(args);
+  const status = process.exitCode ?? 0;
+  process.exitCode = undefined;
+  return { status, output: lines.join('\n') };
+}
+
+test('a pack goes from create to scorecard, on a new seed that --seed repeats', async () => {
+  const home = scratch();
+  const [pack, out] = ['pack', 'out'].map((name) => path.join(home, name));
+  expect(await kata(home, 'interview', 'create', pack, '--katas', 'toggle', '--minutes', '20')).toMatchObject(
+    { status: 0 },
+  );
+  write(pack, { 'exercises/toggle/App.tsx': STALE });
+  expect(await kata(pack, 'interview', 'hand-in')).toMatchObject({ status: 0 });
+
+  async function review(...more) {
+    const run = await kata(
+      home,
+      'interview',
+      'review',
+      path.join(pack, 'hand-in.zip'),
+      '--out',
+      out,
+      '--jobs',
+      '1',
+      ...more,
+    );
+    expect(run).toMatchObject({ status: 0 });
+    return Results.parse(JSON.parse(readFileSync(path.join(out, 'results.json'), 'utf8')));
+  }
+  const first = await review();
+  expect(first.seed).not.toBe(1);
+  expect(first.submissions[0].katas[0].checks.filter(({ status }) => status === 'failed')).toMatchObject([
+    { id: 'new-text' },
+  ]);
+  expect(await review('--seed', String(first.seed))).toEqual(first);
+  for (const name of ['scorecard.html', 'scorecard.md']) {
+    expect(readFileSync(path.join(out, name), 'utf8')).toContain(`seed ${first.seed}`);
+  }
+});
+
+test("a grader in the candidate's folder is never used, even from inside that folder", async () => {
+  const { root } = privateKata({ 'grader.test.tsx': '' }).paths;
+  write(root, { 'kata-workspace.json': '{"version":1,"katas":["in-house"],"interview":{"minutes":5}}' });
+  const run = await kata(root, 'interview', 'review', root, '--out', path.join(root, 'out'));
+  expect(run).toEqual({ status: 2, output: expect.stringContaining('"in-house", which is not here') });
+});
+
+test.each([
+  [['interview', 'create', 'DIR'], /--katas LIST, or with --preset/],
+  [['interview', 'create', 'DIR', '--katas', 'togle'], /Did you mean "toggle"/],
+  [['init', 'DIR', '--katas', ''], /list of katas is empty/],
+  [['interview', 'hand-in'], /not an interview pack/],
+])('%j is refused, and writes nothing', async (args, message) => {
+  const home = scratch();
+  const dir = path.join(home, 'new');
+  const run = await kata(home, ...args.map((arg) => (arg === 'DIR' ? dir : arg)));
+  expect(run).toEqual({ status: 2, output: expect.stringMatching(message) });
+  expect(existsSync(dir)).toBe(false);
+});

@@ -1,0 +1,23 @@
+import { Output } from '../../../src/grading/browser/program/output.ts';
+import { compileProgram } from '../../../src/grading/browser/program/program.ts';
+import { buildProgram } from '../../../src/grading/bundle/program.ts';
+import type { Body } from '../../../src/grading/kit/check.ts';
+import { runCheck } from '../../../src/grading/kit/run-check.ts';
+import { workOf } from '../bundle/work-of.ts';
+
+export const PASSED = { status: 'passed' };
+
+/** Runs one check on the given source, in this process. */
+export async function tryCheck(files: Parameters<typeof workOf>[0], body: Body, strict = false) {
+  const built = await buildProgram(workOf(files));
+  if ('status' in built) throw new Error(built.message);
+  const run = { program: compileProgram(built.source), output: new Output(64), seed: '1', snapshots: false };
+  return runCheck({ bodies: [body], strict }, run);
+}
+
+/** The source of a component with React's hooks in scope. */
+export function app(body: string, top = '') {
+  return `import { Suspense, lazy, use, useEffect, useLayoutEffect, useRef, useState } from 'react';
+${top}
+export default function App(props) { ${body} }`;
+}
