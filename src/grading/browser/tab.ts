@@ -1,12 +1,10 @@
-import type { OpenOptions } from '../kit/open-options.ts';
-import type { Random } from '../kit/random.ts';
 import { CheckFailure, Crash, InvalidWork } from './failure.ts';
 import { Api } from './network/api.ts';
 import type { ServerSocket } from './network/socket.ts';
 import { Libraries } from './program/libraries.ts';
-import { describeError, type Output, stackOf } from './program/output.ts';
-import type { Program } from './program/program.ts';
-import { type Keepsakes, type Surroundings, Visit } from './visit.ts';
+import { describeError, stackOf } from './program/output.ts';
+import type { TabOptions } from './tab-options.ts';
+import { type Keepsakes, type Surroundings, type TabSetting, Visit } from './visit.ts';
 import { borrowNodeTimers, START_TIME } from './window/clock.ts';
 import type { TabHistory } from './window/history.ts';
 import { ORIGIN, type PageWindow } from './window/window.ts';
@@ -21,13 +19,6 @@ const MOST_LOADS = 10;
 
 /** The work turned out to bring its own router, so the check must start again without the supplied one. */
 export class BringsOwnRouter extends Error {}
-
-export interface TabSetting {
-  program: Program;
-  output: Output;
-  random: Random;
-  strict: boolean;
-}
 
 /** A browser tab: a run of page loads that share history, storage, time and a network. */
 export class Tab<Props> {
@@ -48,7 +39,7 @@ export class Tab<Props> {
   #problem: Error | undefined;
   #lastTraffic = 0;
 
-  constructor(setting: TabSetting, options: OpenOptions<Props>) {
+  constructor(setting: TabSetting, options: TabOptions<Props>) {
     this.props = options.props ?? ({} as Props);
     this.api = new Api({
       clock: () => this.visit.clock,

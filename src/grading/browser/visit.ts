@@ -1,8 +1,5 @@
 import type { CookieJar } from 'jsdom';
 import type { ReactNode } from 'react';
-import type { OpenOptions, Scene } from '../kit/open-options.ts';
-import type { Random } from '../kit/random.ts';
-import { Region } from '../kit/region.ts';
 import { InvalidWork } from './failure.ts';
 import type { Api } from './network/api.ts';
 import { addFetch } from './network/fetch.ts';
@@ -15,6 +12,7 @@ import { pickComponent } from './program/pick-component.ts';
 import type { Program } from './program/program.ts';
 import { mountStage } from './program/stage.ts';
 import { attachSheet } from './style/cascade.ts';
+import type { Scene, TabOptions } from './tab-options.ts';
 import { type Adopt, adopter } from './window/adopt.ts';
 import { Clock } from './window/clock.ts';
 import { performDefaultActions } from './window/default-actions.ts';
@@ -33,13 +31,20 @@ export interface Keepsakes {
   cookies?: CookieJar;
 }
 
-/** What a visit gets from its tab. */
-export interface Surroundings<Props> {
+/** What runs in a tab, and how. */
+export interface TabSetting {
   program: Program;
   output: Output;
-  random: Random;
+  /** The page's `Math.random`. */
+  random: () => number;
   strict: boolean;
-  options: OpenOptions<Props>;
+  /** Called each time that React changes the page. */
+  onCommit?: (body: HTMLElement) => void;
+}
+
+/** What a visit gets from its tab. */
+export interface Surroundings<Props> extends TabSetting {
+  options: TabOptions<Props>;
   api: Api;
   sockets: ServerSocket[];
   libraries: Libraries;
@@ -97,7 +102,7 @@ export class Visit<Props> {
     });
     window.Error.stackTraceLimit = 30;
     window.addEventListener('error', (event) => onThrown(event.error));
-    if (options.onRender) this.#watchRenders(options.onRender);
+    if (around.onCommit) this.#watchCommits(around.onCommit);
 
     const surroundings = { console: output.forLibraries(), soon: this.clock.soon, libraries };
     this.#modules = createModules(dom.getInternalVMContext(), program, surroundings);
@@ -144,9 +149,8 @@ export class Visit<Props> {
   }
 
   /** React tells its developer tools of every commit, even one that the next replaces before a paint. */
-  #watchRenders(onRender: (page: Region) => void): void {
-    const page = new Region(() => this.body);
-    const onCommitFiberRoot = (): void => onRender(page);
+  #watchCommits(onCommit: (body: HTMLElement) => void): void {
+    const onCommitFiberRoot = (): void => onCommit(this.body);
     define(this.window, {
       __REACT_DEVTOOLS_GLOBAL_HOOK__: {
         supportsFiber: true,

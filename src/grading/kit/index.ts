@@ -13,13 +13,14 @@ export {
   shiftOf,
 } from '../browser/style/box-model.ts';
 export { declarationsOf, styleOf } from '../browser/style/cascade.ts';
-export { seamedText, shows, textOf } from '../browser/style/shown-text.ts';
+export { seamedText, textOf } from '../browser/style/shown-text.ts';
 export { isShown } from '../browser/style/shown.ts';
+export type { Scene } from '../browser/tab-options.ts';
 export { describeValue, listOf, quote } from '../browser/wording.ts';
 export { check, checkStrictMode, type Context } from './check.ts';
 export { describeControl, isDisabled, isNamed, isTicked, nameOf, roleOf } from './find/controls.ts';
-export { holds, type Phrase } from './find/match.ts';
-export type { OpenOptions, Scene } from './open-options.ts';
+export { holds, type Phrase, shows } from './find/match.ts';
+export type { OpenOptions } from './open-options.ts';
 export type { Page } from './page.ts';
 export { makePosts, type Post, postsApi, POSTS_URL } from './posts-api.ts';
 export type { Random } from './random.ts';

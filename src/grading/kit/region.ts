@@ -1,11 +1,11 @@
 import { type BoundFunctions, type queries, within } from '@testing-library/dom';
 import { CheckFailure, ensure } from '../browser/failure.ts';
-import { shows, textOf } from '../browser/style/shown-text.ts';
+import { textOf } from '../browser/style/shown-text.ts';
 import { isShown } from '../browser/style/shown.ts';
 import { listOf, quote } from '../browser/wording.ts';
 import { describePhrase, handleOf, isNamed, roleOf, roleWord } from './find/controls.ts';
 import { elementsIn } from './find/elements.ts';
-import type { Phrase } from './find/match.ts';
+import { type Phrase, shows } from './find/match.ts';
 import { describeBriefly, notFound } from './find/not-found.ts';
 
 /** A part of the page to look in. Nothing is remembered: every call reads the page as it is now. */

@@ -1,10 +1,10 @@
 // What the data katas' briefs mean by "a loading state", "an error" and "TanStack Query fetches".
 import { ensure } from '../browser/failure.ts';
 import type { Fault } from '../browser/network/api.ts';
-import { shows, textOf } from '../browser/style/shown-text.ts';
+import { textOf } from '../browser/style/shown-text.ts';
 import { quote } from '../browser/wording.ts';
 import { isNamed, roleOf } from './find/controls.ts';
-import { holds } from './find/match.ts';
+import { holds, shows } from './find/match.ts';
 import type { Page } from './page.ts';
 import type { Region } from './region.ts';
 

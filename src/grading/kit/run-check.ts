@@ -6,6 +6,7 @@ import type { Body, Check, Context } from './check.ts';
 import { explain, type Outcome } from './outcome.ts';
 import { Page } from './page.ts';
 import { createRandom } from './random.ts';
+import { Region } from './region.ts';
 import { snapshotOf } from './snapshot.ts';
 import { Story } from './story.ts';
 
@@ -39,7 +40,11 @@ async function runBody(body: Body, strict: boolean, run: Run): Promise<Outcome> 
     tab?.close();
     tab = undefined;
     story = new Story();
-    const opened = new Tab({ program, output, strict, random: createRandom(`page ${seed}`) }, options);
+    const { int } = createRandom(`page ${seed}`);
+    const random = (): number => int(0, 2 ** 32 - 1) / 2 ** 32;
+    const { onRender } = options;
+    const onCommit = onRender && ((root: HTMLElement): void => onRender(new Region(() => root)));
+    const opened = new Tab({ program, output, strict, random, onCommit }, options);
     tab = opened;
     story.tell(
       `${options.step ?? `opened ${options.url ?? 'the page'}`}${strict ? ' inside <StrictMode>' : ''}`,

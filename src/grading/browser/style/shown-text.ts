@@ -1,6 +1,8 @@
-import { holds, type Phrase, SEAM, tidy } from '../../kit/find/match.ts';
 import { displayOf } from './computed.ts';
 import { isClosedDetails, isLaidOut, isRemoved, isVisible, ownVisibility } from './shown.ts';
+
+/** Marks where one inline element meets the next: the reader may see a gap there, or none. */
+export const SEAM = '\u2063';
 
 const ELEMENT = 1;
 const TEXT = 3;
@@ -12,11 +14,6 @@ export type Except = (element: Element) => boolean;
 /** The text that an element shows, on one line, with a space wherever two elements meet. */
 export function textOf(element: Element, except?: Except): string {
   return tidy(seamedText(element, except).replaceAll(SEAM, ' '));
-}
-
-/** Whether an element shows a phrase, however its text is split across elements. */
-export function shows(element: Element, phrase: Phrase, except?: Except): boolean {
-  return holds(seamedText(element, except), phrase);
 }
 
 /** The shown text with its seams in, for `holds`: read it once to look for many phrases. */
@@ -39,4 +36,8 @@ export function seamedText(root: Element, except?: Except): string {
     return text;
   };
   return isLaidOut(root) ? read(root, isVisible(root)).replace(/\u2063+/g, SEAM) : '';
+}
+
+export function tidy(text: string): string {
+  return text.replace(/\s+/g, ' ').trim();
 }

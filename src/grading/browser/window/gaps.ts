@@ -1,4 +1,3 @@
-import type { Random } from '../../kit/random.ts';
 import { computedStyle } from '../style/computed.ts';
 import { mediaMatches } from '../style/media.ts';
 import { textOf } from '../style/shown-text.ts';
@@ -6,7 +5,7 @@ import { structuredCloner } from './structured-clone.ts';
 import { define, type PageWindow } from './window.ts';
 
 /** Adds what browsers have and jsdom lacks, so that correct work does not fail for using it. */
-export function fillGaps(window: PageWindow, random: Random, onAlert: (text: string) => void): void {
+export function fillGaps(window: PageWindow, random: () => number, onAlert: (text: string) => void): void {
   const ignore = (): void => {};
   define(window, {
     structuredClone: structuredCloner(window),
@@ -26,7 +25,7 @@ export function fillGaps(window: PageWindow, random: Random, onAlert: (text: str
       close(): void {}
     },
   });
-  define(window.Math, { random: () => random.int(0, 2 ** 32 - 1) / 2 ** 32 });
+  define(window.Math, { random });
   define(window.document, { visibilityState: 'visible', hidden: false });
   define(window.Element.prototype, {
     scrollIntoView: ignore,

@@ -1,8 +1,9 @@
 import { computeAccessibleName, getRole } from 'dom-accessibility-api';
 import { computedStyle } from '../../browser/style/computed.ts';
+import { tidy } from '../../browser/style/shown-text.ts';
 import { isShown } from '../../browser/style/shown.ts';
 import { listOf, quote } from '../../browser/wording.ts';
-import { holds, type Phrase, tidy } from './match.ts';
+import { holds, type Phrase } from './match.ts';
 
 const ROLE_WORDS: Record<string, string> = {
   textbox: 'text box',

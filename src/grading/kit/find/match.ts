@@ -1,8 +1,7 @@
+import { type Except, SEAM, seamedText, tidy } from '../../browser/style/shown-text.ts';
+
 /** Words to look for, any one of several, or a pattern. */
 export type Phrase = string | readonly string[] | RegExp;
-
-/** Marks where one inline element meets the next: the reader may see a gap there, or none. */
-export const SEAM = '\u2063';
 
 const GAP = `[\\s${SEAM}]`;
 const WORDLIKE = /[\p{L}\p{N}]/u;
@@ -18,8 +17,9 @@ export function holds(text: string, phrase: Phrase): boolean {
   return [' ', ''].some((gap) => tidy(text.replaceAll(SEAM, gap)).search(phrase) >= 0);
 }
 
-export function tidy(text: string): string {
-  return text.replace(/\s+/g, ' ').trim();
+/** Whether an element shows a phrase, however its text is split across elements. */
+export function shows(element: Element, phrase: Phrase, except?: Except): boolean {
+  return holds(seamedText(element, except), phrase);
 }
 
 function patternOf(phrase: string): RegExp {

@@ -1,9 +1,9 @@
 import { CheckFailure } from '../../browser/failure.ts';
-import { shows, textOf } from '../../browser/style/shown-text.ts';
+import { textOf } from '../../browser/style/shown-text.ts';
 import { listOf, quote } from '../../browser/wording.ts';
 import { describePhrase, handleOf, isNamed, nameOf, roleOf, roleWord } from './controls.ts';
 import { elementsIn } from './elements.ts';
-import { holds, type Phrase } from './match.ts';
+import { holds, type Phrase, shows } from './match.ts';
 
 const FIELDS = new Set(['textbox', 'slider', 'spinbutton', 'combobox', 'checkbox', 'radio']);
 const CONTROLS = new Set([...FIELDS, 'button', 'link', 'switch']);
