@@ -1,6 +1,4 @@
 export const MINUTE = 60_000;
-/** Two weeks: room for any take-home task, and within what one timer can wait. */
-export const MAX_MINUTES = 20_160;
 
 /** A length of time as a clock shows it: `7:05`, or `1:07:05`. */
 export function clockText(ms: number): string {

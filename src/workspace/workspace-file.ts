@@ -2,8 +2,8 @@ import { existsSync, readFileSync } from 'node:fs';
 import path from 'node:path';
 import * as z from 'zod';
 import { decodeText } from '../grading/intake/decode-text.ts';
-import { MAX_MINUTES } from '../interview/clock.ts';
 import { UsageError } from '../text/usage-error.ts';
+import { MAX_MINUTES } from './max-minutes.ts';
 
 export const WORKSPACE_FILE = 'kata-workspace.json';
 export const WORKSPACE_VERSION = 1;

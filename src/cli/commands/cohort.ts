@@ -11,7 +11,7 @@ import { createEngine } from '../../grading/engine/create-engine.ts';
 import { graderFingerprint } from '../../grading/engine/fingerprint.ts';
 import { parseReportRequests } from '../../reports/formats.ts';
 import { counted } from '../../reports/wording.ts';
-import { type EngineFlags, engineOptions } from '../declarations/options.ts';
+import { type EngineFlags, engineOptions } from './engine-options.ts';
 
 export interface CohortFlags extends EngineFlags, OutputFlags {
   katas?: string;

@@ -15,7 +15,7 @@ import { NO_HELP_IN_INTERVIEW } from '../../student/session.ts';
 import { hintLines } from '../../student/watch/views/hint-lines.ts';
 import { kataCommand } from '../../text/kata-command.ts';
 import { UsageError } from '../../text/usage-error.ts';
-import { type EngineFlags, engineOptions } from '../declarations/options.ts';
+import { type EngineFlags, engineOptions } from './engine-options.ts';
 
 export async function hint(name: string | undefined, flags: EngineFlags): Promise<void> {
   const course = openCourse();

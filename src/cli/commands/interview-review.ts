@@ -18,7 +18,7 @@ import { scorecardMarkdown } from '../../interview/scorecard/scorecard-markdown.
 import { type Scorecard, scorecard } from '../../interview/scorecard/scorecard.ts';
 import { inert } from '../../text/inert.ts';
 import { UsageError } from '../../text/usage-error.ts';
-import { type EngineFlags, engineOptions } from '../declarations/options.ts';
+import { type EngineFlags, engineOptions } from './engine-options.ts';
 
 export interface ReviewFlags extends EngineFlags {
   out: string;

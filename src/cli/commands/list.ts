@@ -6,7 +6,7 @@ import { pickKata } from '../../student/progress/pick-kata.ts';
 import { refreshProgress } from '../../student/progress/refresh-progress.ts';
 import { kataTable, progressBar, type Standings } from '../../student/watch/views/kata-table.ts';
 import { kataCommand } from '../../text/kata-command.ts';
-import { type EngineFlags, engineOptions } from '../declarations/options.ts';
+import { type EngineFlags, engineOptions } from './engine-options.ts';
 
 export interface ListFlags extends EngineFlags {
   json?: boolean;

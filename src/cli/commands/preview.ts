@@ -5,7 +5,7 @@ import { startPreview } from '../../student/preview/start-preview.ts';
 import { openCourse } from '../../student/progress/open-course.ts';
 import { pickKata } from '../../student/progress/pick-kata.ts';
 import { inert } from '../../text/inert.ts';
-import { type EngineFlags, engineOptions } from '../declarations/options.ts';
+import { type EngineFlags, engineOptions } from './engine-options.ts';
 
 export interface PreviewFlags extends EngineFlags {
   port?: number;

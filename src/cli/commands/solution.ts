@@ -13,7 +13,7 @@ import { solutionLines } from '../../student/watch/views/solution-lines.ts';
 import { inert } from '../../text/inert.ts';
 import { kataCommand } from '../../text/kata-command.ts';
 import { UsageError } from '../../text/usage-error.ts';
-import { type EngineFlags, engineOptions } from '../declarations/options.ts';
+import { type EngineFlags, engineOptions } from './engine-options.ts';
 
 export interface SolutionFlags extends EngineFlags {
   yes?: boolean;

@@ -4,7 +4,7 @@ import { type Kata, loadCatalog, selectKatas } from '../../grading/catalog/catal
 import { findWorkspace } from '../../grading/catalog/roots.ts';
 import { createEngine } from '../../grading/engine/create-engine.ts';
 import { terminalStyle } from '../../reports/terminal/style.ts';
-import { type EngineFlags, engineOptions } from '../declarations/options.ts';
+import { type EngineFlags, engineOptions } from './engine-options.ts';
 
 export interface VerifyFlags extends EngineFlags {
   seed: number;

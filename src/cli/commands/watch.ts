@@ -4,7 +4,7 @@ import { openCourse } from '../../student/progress/open-course.ts';
 import { pickKata } from '../../student/progress/pick-kata.ts';
 import { refreshProgress } from '../../student/progress/refresh-progress.ts';
 import { hasTerminal } from '../../student/watch/terminal.ts';
-import { type EngineFlags, engineOptions } from '../declarations/options.ts';
+import { type EngineFlags, engineOptions } from './engine-options.ts';
 
 export interface WatchFlags extends EngineFlags {
   poll?: boolean;

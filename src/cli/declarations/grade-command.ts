@@ -1,7 +1,8 @@
 import type { Command } from 'commander';
 import { formatNames } from '../../reports/formats.ts';
+import { type EngineFlags, engineOptions } from '../commands/engine-options.ts';
 import type { GradeFlags } from '../commands/grade.ts';
-import { type EngineFlags, engineOptions, reportOption, seedOption, withEngineFlags } from './options.ts';
+import { reportOption, seedOption, withEngineFlags } from './options.ts';
 
 export function addGradeCommand(program: Command): void {
   const command = program

@@ -1,6 +1,6 @@
 import { type Command, InvalidArgumentError, Option } from 'commander';
-import { MAX_MINUTES } from '../../interview/clock.ts';
 import { PRESETS } from '../../interview/presets.ts';
+import { MAX_MINUTES } from '../../workspace/max-minutes.ts';
 import type { CreateFlags } from '../commands/interview-create.ts';
 import type { ReviewFlags } from '../commands/interview-review.ts';
 import { wholeNumber, withEngineFlags } from './options.ts';

@@ -1,19 +1,6 @@
 import { type Command, InvalidArgumentError, Option } from 'commander';
-import type { EngineOptions } from '../../grading/engine/types.ts';
 import { DEFAULT_LIMITS, DEFAULT_SEED, LIMIT_FLAGS } from '../../grading/results/limits.ts';
 import type { Limits } from '../../grading/results/schema.ts';
-
-/** What `withEngineFlags` adds to a command's options. */
-export interface EngineFlags {
-  jobs?: number;
-  sandbox: 'auto' | 'required' | 'off';
-  timeout: number;
-  maxMemory: number;
-  maxOutput: number;
-  maxFiles: number;
-  maxSize: number;
-  maxZip: number;
-}
 
 export function wholeNumber(least: number): (text: string) => number {
   return (text) => {
@@ -58,19 +45,4 @@ export function withEngineFlags(command: Command): Command {
   ];
   for (const option of options) command.addOption(option.helpGroup('Containment:'));
   return command;
-}
-
-export function engineOptions(flags: EngineFlags): EngineOptions & { limits: Limits } {
-  return {
-    jobs: flags.jobs,
-    sandbox: flags.sandbox,
-    limits: {
-      checkSeconds: flags.timeout,
-      memoryMb: flags.maxMemory,
-      outputKb: flags.maxOutput,
-      files: flags.maxFiles,
-      sizeMb: flags.maxSize,
-      zipMb: flags.maxZip,
-    },
-  };
 }

@@ -2,10 +2,11 @@ import type { Command } from 'commander';
 import { didYouMean } from '../../text/did-you-mean.ts';
 import { kataCommand } from '../../text/kata-command.ts';
 import { UsageError } from '../../text/usage-error.ts';
+import type { EngineFlags } from '../commands/engine-options.ts';
 import type { ListFlags } from '../commands/list.ts';
 import type { SolutionFlags } from '../commands/solution.ts';
 import type { WatchFlags } from '../commands/watch.ts';
-import { type EngineFlags, withEngineFlags } from './options.ts';
+import { withEngineFlags } from './options.ts';
 
 const KATA = ['[kata]', 'an id or a track (default: the kata that you are on)'] as const;
 

@@ -7,8 +7,8 @@ import type { Work } from '../../grading/intake/work.ts';
 import type { KataResult } from '../../grading/results/schema.ts';
 import { clockText } from '../clock.ts';
 import type { TimedSave } from './read-timeline.ts';
-import type { TaskReview } from './review.ts';
 import { savedWork } from './saved-work.ts';
+import type { TaskReview } from './task-review.ts';
 
 interface Options {
   pack: Folder;

@@ -1,23 +1,12 @@
-import type { Kata } from '../../grading/catalog/catalog.ts';
 import type { Engine } from '../../grading/engine/types.ts';
 import { openHandIn } from '../../grading/intake/open-hand-in.ts';
 import { type Folder, folderOf } from '../../grading/intake/tree.ts';
-import type { Work } from '../../grading/intake/work.ts';
-import type { KataResult } from '../../grading/results/schema.ts';
 import { MINUTE } from '../clock.ts';
 import { atDeadline } from './at-deadline.ts';
 import { itemAt } from './read-part.ts';
 import type { Terms } from './read-terms.ts';
-import { readTimeline, type TimedSave, type Timeline } from './read-timeline.ts';
-
-export interface TaskReview {
-  kata: Kata;
-  work: Work;
-  atHandIn: KataResult;
-  /** Absent where the record cannot say what the files were. */
-  atDeadline?: KataResult;
-  saves: TimedSave[];
-}
+import { readTimeline, type Timeline } from './read-timeline.ts';
+import type { TaskReview } from './task-review.ts';
 
 export interface Review {
   candidate: string;

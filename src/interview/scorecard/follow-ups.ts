@@ -1,5 +1,5 @@
 import type { Kata } from '../../grading/catalog/catalog.ts';
-import type { TaskReview } from '../review/review.ts';
+import type { TaskReview } from '../review/task-review.ts';
 
 export interface Question {
   /** What makes it worth asking. */

@@ -1,7 +1,7 @@
 import type { CheckSpec } from '../../grading/catalog/manifest.ts';
 import type { CheckResult, KataResult } from '../../grading/results/schema.ts';
 import { CHECK_MARKS } from '../../reports/wording.ts';
-import type { TaskReview } from '../review/review.ts';
+import type { TaskReview } from '../review/task-review.ts';
 
 /** How a group of checks went. */
 export interface Mark {

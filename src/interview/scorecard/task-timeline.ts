@@ -1,6 +1,6 @@
 import { counted } from '../../reports/wording.ts';
 import { clockText } from '../clock.ts';
-import type { TaskReview } from '../review/review.ts';
+import type { TaskReview } from '../review/task-review.ts';
 
 export interface TaskTimeline {
   title: string;

@@ -1,6 +1,5 @@
 import type { Kata } from '../../grading/catalog/catalog.ts';
 import type { Engine } from '../../grading/engine/types.ts';
-import { openSession } from '../../interview/session.ts';
 import { openProgress } from '../progress/progress.ts';
 import type { Session } from '../session.ts';
 import { serveApp } from './app-server.ts';
@@ -19,8 +18,8 @@ export interface PreviewOptions {
   /** The page's port, or 0 for any. The app takes the next. */
   port?: number;
   poll?: boolean;
-  /** An interview's session; by default the workspace's own, if it has one. */
-  session?: Session;
+  /** A candidate's pack has one. It must be named, since a page without it offers hints and records nothing. */
+  session: Session | undefined;
 }
 
 export interface RunningPreview {
@@ -36,7 +35,7 @@ const REFRESH_MS = 1000;
 
 /** Serves the brief, the live app and the checks on loopback. It prints nothing and opens no browser. */
 export async function startPreview(options: PreviewOptions): Promise<RunningPreview> {
-  const { workspace, engine, poll, port, katas = [], session = openSession(workspace) } = options;
+  const { workspace, engine, poll, port, katas = [], session } = options;
   const opened: { close(): unknown }[] = [];
   const keep = <T extends { close(): unknown }>(part: T): T => (opened.push(part), part);
   async function close(): Promise<void> {

@@ -1,10 +1,25 @@
+import type { Kata } from '../../grading/catalog/catalog.ts';
 import { climbLadder } from '../progress/hints.ts';
+import type { Course } from '../progress/open-course.ts';
 import { hasSolution, NO_SOLUTIONS, readSolution } from '../progress/read-solution.ts';
 import { resetKata } from '../progress/reset-kata.ts';
 import { NO_HELP_IN_INTERVIEW } from '../session.ts';
-import type { WatchLoop } from './watch-loop.ts';
+import type { ScreenState, View } from './screen-state.ts';
 
-type Action = (loop: WatchLoop) => void | Promise<void>;
+/** What a key may do to the loop. */
+export interface Controls {
+  readonly course: Course;
+  readonly state: ScreenState;
+  show(view: View): void;
+  open(kata: Kata): Promise<void>;
+  regrade(): void;
+  /** Starts the preview once, and resolves to its address. */
+  previewUrl(): Promise<string>;
+  draw(): void;
+  quit(): void;
+}
+
+type Action = (loop: Controls) => void | Promise<void>;
 
 const PAGE = 10;
 const MOVES: Record<string, number> = {
@@ -34,7 +49,7 @@ const ACTIONS: Record<string, Action> = {
   enter,
 };
 
-export function pressKey(loop: WatchLoop, key: string): void | Promise<void> {
+export function pressKey(loop: Controls, key: string): void | Promise<void> {
   const { question } = loop.state;
   Object.assign(loop.state, { message: undefined, question: undefined });
   if (question && key !== 'q') return key === 'y' ? question.onYes() : undefined;
@@ -42,20 +57,20 @@ export function pressKey(loop: WatchLoop, key: string): void | Promise<void> {
   return by ? move(loop, by) : ACTIONS[key]?.(loop);
 }
 
-function move({ state }: WatchLoop, by: number): void {
+function move({ state }: Controls, by: number): void {
   const { view, katas } = state;
   if (view.name === 'checks') view.atHint = false;
   if (view.name !== 'list') state.scroll += by;
   else view.pointed = katas[Math.max(0, Math.min(katas.indexOf(view.pointed) + by, katas.length - 1))]!;
 }
 
-function enter(loop: WatchLoop): void | Promise<void> {
+function enter(loop: Controls): void | Promise<void> {
   const { view } = loop.state;
   if (view.name === 'list') return loop.open(view.pointed);
   return view.name === 'checks' ? loop.regrade() : loop.show({ name: 'checks' });
 }
 
-function next(loop: WatchLoop): void | Promise<void> {
+function next(loop: Controls): void | Promise<void> {
   const { katas, kata, standings } = loop.state;
   const here = katas.indexOf(kata);
   const others = [...katas.slice(here + 1), ...katas.slice(0, here)];
@@ -64,7 +79,7 @@ function next(loop: WatchLoop): void | Promise<void> {
   loop.state.message = 'No other kata is left to solve. Press l to open any of them.';
 }
 
-function hint(loop: WatchLoop): void {
+function hint(loop: Controls): void {
   const { state, course } = loop;
   const { ladder, graded, kata } = state;
   loop.show({ name: 'checks', atHint: true });
@@ -79,7 +94,7 @@ function hint(loop: WatchLoop): void {
   }
 }
 
-function solution(loop: WatchLoop): void | Promise<void> {
+function solution(loop: Controls): void | Promise<void> {
   const { state, course } = loop;
   const { kata, graded } = state;
   if (state.view.name === 'solution') return loop.show({ name: 'checks' });
@@ -95,7 +110,7 @@ function solution(loop: WatchLoop): void | Promise<void> {
   else state.question = { text: 'This kata does not pass yet. Show the solution anyway?', onYes: reveal };
 }
 
-function reset(loop: WatchLoop): void {
+function reset(loop: Controls): void {
   const { state, course } = loop;
   state.question = {
     text: `Start ${state.kata.title} again from its starter? Your work is kept in a backup.`,
@@ -106,7 +121,7 @@ function reset(loop: WatchLoop): void {
   };
 }
 
-async function preview(loop: WatchLoop): Promise<void> {
+async function preview(loop: Controls): Promise<void> {
   const { state } = loop;
   state.message = 'Starting the preview…';
   state.previewUrl = await loop.previewUrl();

@@ -9,7 +9,7 @@ import { exerciseFolder } from '../progress/exercise-folder.ts';
 import { hintLadder } from '../progress/hints.ts';
 import type { Course } from '../progress/open-course.ts';
 import { type Regrader, regradeOnSave } from '../saves/regrade-on-save.ts';
-import { pressKey } from './keys.ts';
+import { type Controls, pressKey } from './keys.ts';
 import { readBrief } from './read-brief.ts';
 import type { ScreenState, View } from './screen-state.ts';
 import { openTerminal, type Terminal } from './terminal.ts';
@@ -25,14 +25,13 @@ export interface LoopOptions extends Pick<ScreenState, 'kata' | 'standings' | 's
 const CLOCK_MS = 1000;
 
 /** Joins the terminal, the regrader and the preview around one `ScreenState`. */
-export class WatchLoop {
+export class WatchLoop implements Controls {
   readonly course: Course;
   readonly state: ScreenState;
   readonly #options: LoopOptions;
   #terminal?: Terminal;
   #regrader?: Regrader;
   #preview?: Promise<RunningPreview>;
-  /** Ends `run`. */
   quit = (): void => {};
 
   constructor(options: LoopOptions) {
@@ -121,12 +120,11 @@ export class WatchLoop {
     this.#regrader?.regrade();
   }
 
-  /** Starts the preview once, and resolves to its address. */
   async previewUrl(): Promise<string> {
-    const { engine, poll } = this.#options;
+    const { engine, poll, session } = this.#options;
     const { workspace } = this.course;
     this.#preview ??= import('../preview/start-preview.ts').then(({ startPreview }) =>
-      startPreview({ workspace, kata: this.state.kata, engine, poll }),
+      startPreview({ workspace, kata: this.state.kata, engine, poll, session }),
     );
     try {
       return (await this.#preview).url;
