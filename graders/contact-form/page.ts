@@ -1,6 +1,7 @@
 import {
   type Context,
   ensure,
+  hasTiedMessage,
   isNamed,
   isShown,
   listOf,
@@ -11,7 +12,6 @@ import {
   type Spy,
   spy,
 } from 'react-katas/kit';
-import { hasTiedMessage } from './tied-message.ts';
 
 export const FIELDS = ['name', 'email', 'message'] as const;
 export type Field = (typeof FIELDS)[number];

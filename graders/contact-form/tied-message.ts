@@ -1,9 +1,2 @@
-import { textOf } from 'react-katas/kit';
-
-/** Whether shown text is tied to a field by `aria-describedby` or `aria-errormessage`. */
-export function hasTiedMessage(field: Element): boolean {
-  return ['aria-describedby', 'aria-errormessage']
-    .flatMap((attribute) => field.getAttribute(attribute)?.split(/\s+/) ?? [])
-    .map((id) => field.ownerDocument.getElementById(id))
-    .some((message) => message !== null && textOf(message) !== '');
-}
+// Private katas beside this one import this path. New graders take it from the kit.
+export { hasTiedMessage } from 'react-katas/kit';

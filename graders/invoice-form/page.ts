@@ -2,6 +2,7 @@ import {
   type Context,
   describeValue,
   ensure,
+  hasTiedMessage,
   holds,
   isNamed,
   listOf,
@@ -11,7 +12,6 @@ import {
   type Spy,
   spy,
 } from 'react-katas/kit';
-import { hasTiedMessage } from '../contact-form/tied-message.ts';
 
 export interface Line {
   description: string;

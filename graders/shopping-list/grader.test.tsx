@@ -1,5 +1,4 @@
-import { check, checkStrictMode } from 'react-katas/kit';
-import { ticked, unticked } from './checklist.ts';
+import { check, checkStrictMode, ticked, unticked } from 'react-katas/kit';
 import { ShoppingList } from './page.ts';
 
 check('starts-empty', async ({ open }) => {

@@ -1,5 +1,4 @@
-import { ensure, quote } from 'react-katas/kit';
-import { Checklist } from './checklist.ts';
+import { Checklist, ensure, quote } from 'react-katas/kit';
 
 export class ShoppingList extends Checklist {
   expectLeft(count: number): void {

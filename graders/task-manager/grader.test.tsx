@@ -1,5 +1,4 @@
-import { check, checkStrictMode, ensure, quote } from 'react-katas/kit';
-import { ticked, unticked } from '../shopping-list/checklist.ts';
+import { check, checkStrictMode, ensure, quote, ticked, unticked } from 'react-katas/kit';
 import { TaskList } from './page.ts';
 
 check('adds', async ({ open, random }) => {

@@ -1,5 +1,4 @@
-import { ensure, listOf, nameOf, quote, roleOf } from 'react-katas/kit';
-import { Checklist } from '../shopping-list/checklist.ts';
+import { Checklist, ensure, listOf, nameOf, quote, roleOf } from 'react-katas/kit';
 
 type Filter = 'All' | 'Active' | 'Completed';
 

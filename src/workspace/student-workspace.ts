@@ -1,8 +1,8 @@
 import path from 'node:path';
 import type { Kata } from '../grading/catalog/catalog.ts';
 import { PACKAGE_ROOT } from '../grading/catalog/roots.ts';
-import { borrowedFiles } from './borrowed-files.ts';
 import { copyOf, type FileSet } from './file-set.ts';
+import { graderFiles } from './grader-files.ts';
 import { packageFiles } from './package-files.ts';
 import { kataLinks, template, workspaceFiles } from './workspace-files.ts';
 
@@ -23,10 +23,4 @@ export async function studentWorkspace(
     ),
     ...(await workspaceFiles(katas, [...packageFiles(katas, options), ...graders])),
   ];
-}
-
-/** A grader may share a page object with a kata that was not chosen. */
-async function graderFiles(kata: Kata): Promise<FileSet> {
-  const names = [`graders/${kata.id}`, ...(await borrowedFiles(kata))];
-  return names.flatMap((name) => copyOf(path.join(kata.paths.root, name), name));
 }

@@ -46,7 +46,7 @@ function refuseBadNames(workspace: string, id: string, track: string): void {
   }
   // Commands take ids and tracks in the same place, so no name may be both.
   const catalog = loadCatalog(workspace);
-  if (id === track || id === 'kit' || catalog.some((kata) => kata.id === id || kata.track === id)) {
+  if (id === track || catalog.some((kata) => kata.id === id || kata.track === id)) {
     throw new UsageError(`The name "${id}" is taken, so nothing was written. Choose another id.`);
   }
   if (catalog.some((kata) => kata.id === track)) {

@@ -20,7 +20,8 @@ export async function bundleGrader(kata: Kata): Promise<string> {
     external: [...GRADER_IMPORTS],
   }).catch(({ errors: [first] = [], message }: Partial<BuildFailure>) => {
     const where = first?.location ? `${first.location.file}, line ${first.location.line}: ` : '';
-    throw new Error(`The grader does not build. ${where}${first?.text ?? message}`);
+    const next = first?.text.includes('"../kit/') ? '. Import the kit as "react-katas/kit".' : '';
+    throw new Error(`The grader does not build. ${where}${first?.text ?? message}${next}`);
   });
   return outputFiles[0]!.text;
 }

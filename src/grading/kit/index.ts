@@ -21,6 +21,8 @@ export { check, checkStrictMode, type Context } from './check.ts';
 export { describeControl, isDisabled, isNamed, isTicked, nameOf, roleOf } from './find/controls.ts';
 export { holds, type Phrase, shows } from './find/match.ts';
 export type { OpenOptions } from './open-options.ts';
+export { Checklist, type ChecklistItem, ticked, unticked } from './page-objects/checklist.ts';
+export { hasTiedMessage } from './page-objects/tied-message.ts';
 export type { Page } from './page.ts';
 export { makePosts, type Post, postsApi, POSTS_URL } from './posts-api.ts';
 export type { Random } from './random.ts';

@@ -2,7 +2,6 @@ import { existsSync } from 'node:fs';
 import path from 'node:path';
 import { type Plugin, transform } from 'esbuild';
 import type { Kata } from '../../grading/catalog/catalog.ts';
-import { borrowedFiles } from '../../workspace/borrowed-files.ts';
 import { ASSET_TYPES, buildGrader, GRADER, PREVIEW } from '../../workspace/build-grader.ts';
 import { copyOf, type FileSet, jsonText } from '../../workspace/file-set.ts';
 import { basicManifest } from './basic-manifest.ts';
@@ -13,8 +12,6 @@ import { parseScript, without } from './syntax.ts';
 /** `graders/<id>/` for a candidate. Only what the basic checks and the preview need is in it. */
 export async function basicGrader(kata: Kata): Promise<FileSet> {
   const manifest = basicManifest(kata);
-  // This refuses a grader that imports a solution, which would otherwise be bundled into the pack.
-  await borrowedFiles(kata);
   const assets: FileSet = [];
   const whole = await flatten(kata, GRADER, assets);
   const basic = cutChecks(whole, kata, new Set(manifest.checks.map(({ id }) => id)));
@@ -30,7 +27,7 @@ export async function basicGrader(kata: Kata): Promise<FileSet> {
   return [...files, ...assets].map(([name, content]) => [`graders/${kata.id}/${name}`, content]);
 }
 
-/** `entry` and the code beside it as one module. Styles and images that it imports are added to `assets`. */
+/** `entry` and the code that it imports from `graders/` as one module. Styles and images that it imports are added to `assets`. */
 async function flatten(kata: Kata, entry: string, assets: FileSet): Promise<string> {
   const dir = kata.paths.grader;
   const leaveOut: Plugin = {
@@ -39,7 +36,6 @@ async function flatten(kata: Kata, entry: string, assets: FileSet): Promise<stri
       bundler.onResolve({ filter: /^\./ }, ({ path: target, resolveDir }) => {
         const file = path.resolve(resolveDir, target);
         const name = path.relative(dir, file).replaceAll(path.sep, '/');
-        if (name.startsWith('../kit/')) return { path: name, external: true };
         if (name.startsWith('../') || !ASSET_TYPES.includes(path.extname(name))) return undefined;
         assets.push(...copyOf(file, name));
         return { path: `./${name}`, external: true };
@@ -47,7 +43,7 @@ async function flatten(kata: Kata, entry: string, assets: FileSet): Promise<stri
     },
   };
   const { outputFiles } = await buildGrader(kata, { entryPoints: [entry], plugins: [leaveOut] });
-  return outputFiles![0]!.text;
+  return outputFiles[0]!.text;
 }
 
 /** Drops comments and unused imports, and lays the code out again. */

@@ -1,4 +1,5 @@
 import type { File, Node } from '@babel/types';
+import { Checklist } from '../../grading/kit/page-objects/checklist.ts';
 import { descendants, isInside, parseScript, without } from './syntax.ts';
 
 /** A name where it is used: as a variable, or as a `member` of some object. */
@@ -14,6 +15,9 @@ interface Use {
  */
 export function dropUnused(code: string, whole: string): string {
   const onceRead = new Set(uses(parseScript(whole)).flatMap(({ name, member }) => (member ? [name] : [])));
+  // A page object that extends the kit's may replace a method that the kit calls.
+  if (code.includes(Checklist.name))
+    for (const name of Object.getOwnPropertyNames(Checklist.prototype)) onceRead.delete(name);
   for (let rest = code; ;) {
     const file = parseScript(rest);
     const used = uses(file);

@@ -7,8 +7,6 @@ import { readKataFolder } from '../../grading/intake/read-kata-folder.ts';
 import { DEFAULT_SEED } from '../../grading/results/limits.ts';
 import { kataCommand } from '../../text/kata-command.ts';
 import { UsageError } from '../../text/usage-error.ts';
-import { borrowedFiles } from '../../workspace/borrowed-files.ts';
-import { copyOf } from '../../workspace/file-set.ts';
 import { writeNewFolder } from '../../workspace/write-new-folder.ts';
 import { basicGrader } from './basic-grader.ts';
 import { basicManifest } from './basic-manifest.ts';
@@ -18,10 +16,7 @@ export async function proveBasicGrader(kata: Kata, engine: Engine): Promise<void
   if (!existsSync(kata.paths.solution)) return;
   const root = mkdtempSync(path.join(tmpdir(), 'react-katas-pack-'));
   try {
-    const borrowed = (await borrowedFiles(kata)).flatMap((name) =>
-      copyOf(path.join(kata.paths.root, name), name),
-    );
-    writeNewFolder(root, [...(await basicGrader(kata)), ...borrowed]);
+    writeNewFolder(root, await basicGrader(kata));
     const { status, message, checks } = await engine.grade({
       kata: {
         ...basicManifest(kata),

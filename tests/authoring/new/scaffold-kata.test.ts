@@ -28,7 +28,6 @@ test.each([
   ['fine', 'My Track', 'cannot be a name'],
   ['toggle', 'custom', 'is taken'],
   ['core', 'custom', 'is taken'],
-  ['kit', 'custom', 'is taken'],
   ['fine', 'toggle', 'cannot be a track'],
   ['begun', 'custom', 'solutions/begun exists'],
 ])('%s on the track %s is refused, and nothing is written', (id, track, why) => {

@@ -55,6 +55,18 @@ test('cuts an edge check, its comments and all that only it used', async () => {
   }
 });
 
+test("keeps a method that replaces one of the kit's page object, though only an edge check names it", async () => {
+  const files = await cut({
+    'grader.test.tsx': `import { List } from './page.ts';
+      check('basic', () => new List().add('a'));
+      check('secret', () => new List().box(new List().SECRET()));`,
+    'page.ts': `import { Checklist } from 'react-katas/kit';
+      export class List extends Checklist { box() { return 'kept box'; } SECRET() {} }`,
+  });
+  expect(files['grader.test.tsx']).toContain('kept box');
+  expect(files['grader.test.tsx']).not.toMatch(/secret/i);
+});
+
 test('a basic check that built on an edge check builds on what that one did', async () => {
   const files = await cut(
     {
@@ -80,11 +92,11 @@ test('the preview keeps its styles, and only its own part of a file that it shar
   const files = await cut({
     'grader.test.tsx': `import { SECRET } from './api.ts'; check('basic', f); check('secret', SECRET);`,
     'preview.tsx': `import './demo.css'; import { api } from './api.ts'; export default { api };`,
-    'api.ts': `import { words } from '../kit/words.ts'; export const api = () => words; export const SECRET = api('SECRET');`,
-    '../kit/words.ts': 'export const words = [];',
+    'api.ts': `import { words } from '../other/words.ts'; export const api = () => words; export const SECRET = api('SECRET');`,
+    '../other/words.ts': `export const words = ['borrowed'];`,
     'demo.css': 'p { color: red }',
   });
-  expect(files['preview.tsx']).toMatch(/"\.\/demo\.css"[^]*"\.\.\/kit\/words\.ts"/);
+  expect(files['preview.tsx']).toMatch(/"\.\/demo\.css"[^]*"borrowed"/);
   expect(files['demo.css']).toBe('p { color: red }');
   expect(Object.values(files).join('\n')).not.toMatch(/secret/i);
 });
