@@ -6,6 +6,7 @@ import { kataCommand } from '../../text/kata-command.ts';
 import { UsageError } from '../../text/usage-error.ts';
 import { Manifest } from './manifest.ts';
 import { findWorkspace, PACKAGE_ROOT } from './roots.ts';
+import { settleClashes } from './settle-clashes.ts';
 
 export interface Kata extends Manifest {
   /** Absolute paths. `solution` does not exist where solutions were left out. */
@@ -25,10 +26,9 @@ export interface Kata extends Manifest {
 
 const TRACK_ORDER = ['interview', 'core'];
 
-/** The package's katas and the workspace's private ones, in teaching order. The package's win a clash. */
-export function loadCatalog(workspace: string = findWorkspace()): Kata[] {
-  const katas = new Map([workspace, PACKAGE_ROOT].flatMap(readKatas).map((kata) => [kata.id, kata]));
-  return [...katas.values()].sort(
+/** The package's katas and the workspace's private ones, in teaching order. */
+export function loadCatalog(workspace: string = findWorkspace(), packageRoot: string = PACKAGE_ROOT): Kata[] {
+  return settleClashes(readKatas(workspace), readKatas(packageRoot)).sort(
     (a, b) =>
       TRACK_ORDER.indexOf(b.track) - TRACK_ORDER.indexOf(a.track) ||
       a.track.localeCompare(b.track, 'en') ||

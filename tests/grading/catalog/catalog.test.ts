@@ -1,0 +1,39 @@
+import { expect, test } from 'vitest';
+import { loadCatalog, selectKatas } from '../../../src/grading/catalog/catalog.ts';
+import { scratch } from '../../workspace/scratch.ts';
+
+/** A package or a workspace with a made-up kata for each `id: track`. */
+function rootWith(title, tracks) {
+  const checks = [{ id: 'works', rule: 1, title: 'It works', points: 1, skill: 'State' }];
+  const rest = { version: 1, title, order: 1, level: 'mid', minutes: 5, rules: ['It works'], checks };
+  const files = Object.entries(tracks).map(([id, track]) => [
+    `graders/${id}/kata.json`,
+    JSON.stringify({ id, track, ...rest }),
+  ]);
+  return scratch(Object.fromEntries(files));
+}
+
+const laterRelease = () => rootWith('shipped', { toggle: 'core', tabs: 'widgets', accordion: 'widgets' });
+const owners = (katas) => katas.map(({ id, title }) => `${title} ${id}`).sort();
+
+test('a private kata keeps its id when a later release ships the same one', () => {
+  const workspace = rootWith('private', { tabs: 'custom' });
+  const catalog = loadCatalog(workspace, laterRelease());
+  expect(owners(catalog)).toEqual(['private tabs', 'shipped accordion', 'shipped toggle']);
+  expect(selectKatas(catalog, ['tabs'])).toMatchObject([{ track: 'custom', paths: { root: workspace } }]);
+});
+
+test('a private track keeps its name when a later release ships a kata of that name', () => {
+  const catalog = loadCatalog(rootWith('private', { ours: 'tabs' }), laterRelease());
+  expect(owners(selectKatas(catalog, ['tabs']))).toEqual(['private ours']);
+});
+
+test('a workspace can add to the core track, but cannot replace its katas', () => {
+  const catalog = loadCatalog(rootWith('private', { toggle: 'tabs', extra: 'core' }), laterRelease());
+  expect(owners(catalog)).toEqual(['private extra', 'shipped accordion', 'shipped tabs', 'shipped toggle']);
+});
+
+test('a clone, which is its own workspace, lists each kata once', () => {
+  const clone = laterRelease();
+  expect(owners(loadCatalog(clone, clone))).toEqual(['shipped accordion', 'shipped tabs', 'shipped toggle']);
+});
