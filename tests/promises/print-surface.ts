@@ -1,0 +1,3 @@
+import { surface } from './surface.ts';
+
+console.log((await surface()).join('\n'));
