@@ -27,7 +27,7 @@ export async function basicGrader(kata: Kata): Promise<FileSet> {
   return [...files, ...assets].map(([name, content]) => [`graders/${kata.id}/${name}`, content]);
 }
 
-/** `entry` and the code that it imports from `graders/` as one module. Styles and images that it imports are added to `assets`. */
+/** `entry` and the code that it imports as one module. Its styles and images are added to `assets`. */
 async function flatten(kata: Kata, entry: string, assets: FileSet): Promise<string> {
   const dir = kata.paths.grader;
   const leaveOut: Plugin = {

@@ -1,5 +1,5 @@
 import { expect, test } from 'vitest';
-import { app, PASSED, tryCheck } from '../kit/try-check.ts';
+import { app, PASSED, tryCheck } from '../../kit/try-check.ts';
 
 test.each([
   ['structuredClone', 'structuredClone({ a: [new Map()] }).a[0] instanceof Map'],

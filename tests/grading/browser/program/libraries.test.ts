@@ -1,5 +1,5 @@
 import { expect, test } from 'vitest';
-import { app, PASSED, tryCheck } from '../kit/try-check.ts';
+import { app, PASSED, tryCheck } from '../../kit/try-check.ts';
 
 test.each(['zod', 'zod/v3', 'zod/mini'])('a form and its schema from %s are seen to run', async (zod) => {
   const source = app(

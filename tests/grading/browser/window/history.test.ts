@@ -1,5 +1,5 @@
 import { expect, test } from 'vitest';
-import { app, PASSED, tryCheck } from '../kit/try-check.ts';
+import { app, PASSED, tryCheck } from '../../kit/try-check.ts';
 
 const ROUTES = `<Routes><Route index element={<Link to="/b" state="kept">to b</Link>} /><Route path="b" element={<B />} /></Routes>`;
 const TOP = `import { BrowserRouter, createBrowserRouter, Link, Route, Routes } from 'react-router-dom';

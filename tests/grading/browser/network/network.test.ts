@@ -1,6 +1,6 @@
 import { expect, test } from 'vitest';
-import { makePosts, postsApi, POSTS_URL } from '../../../src/grading/kit/index.ts';
-import { app, PASSED, tryCheck } from '../kit/try-check.ts';
+import { makePosts, postsApi, POSTS_URL } from '../../../../src/grading/kit/index.ts';
+import { app, PASSED, tryCheck } from '../../kit/try-check.ts';
 
 const loader = (load: string, top = '') =>
   app(

@@ -1,5 +1,5 @@
 import { expect, test } from 'vitest';
-import { app, PASSED, tryCheck } from '../kit/try-check.ts';
+import { app, PASSED, tryCheck } from '../../kit/try-check.ts';
 
 test('key events carry keyCode and which', async () => {
   const source = app(`const [log, setLog] = useState('');

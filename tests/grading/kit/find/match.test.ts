@@ -1,9 +1,9 @@
 import fc from 'fast-check';
 import { expect, test } from 'vitest';
-import { mediaMatches } from '../../../src/grading/browser/style/media.ts';
-import { SEAM } from '../../../src/grading/browser/style/shown-text.ts';
-import { holds } from '../../../src/grading/kit/find/match.ts';
-import { WORDS } from '../../../src/grading/kit/words.ts';
+import { mediaMatches } from '../../../../src/grading/browser/style/media.ts';
+import { SEAM } from '../../../../src/grading/browser/style/shown-text.ts';
+import { holds } from '../../../../src/grading/kit/find/match.ts';
+import { WORDS } from '../../../../src/grading/kit/words.ts';
 
 test.each([
   ['No matches', 'no match', true],

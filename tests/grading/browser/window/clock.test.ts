@@ -1,6 +1,6 @@
 import { expect, test } from 'vitest';
-import { spy } from '../../../src/grading/kit/index.ts';
-import { app, PASSED, tryCheck } from '../kit/try-check.ts';
+import { spy } from '../../../../src/grading/kit/index.ts';
+import { app, PASSED, tryCheck } from '../../kit/try-check.ts';
 
 test('a debounce is waited out, except at once', async () => {
   const source = app(`const [n, setN] = useState(0);
