@@ -1,5 +1,3 @@
-// oxlint-disable-next-line typescript/triple-slash-reference -- a workspace's tsconfig.json does not include this folder
-/// <reference path="./specificity.d.ts" />
 import Specificity from '@bramus/specificity';
 import { type CssNode, generate, type List, parse } from 'css-tree';
 import { mediaMatches } from './media.ts';
