@@ -17,7 +17,7 @@ export async function basicGrader(kata: Kata): Promise<FileSet> {
   const basic = cutChecks(whole, kata, new Set(manifest.checks.map(({ id }) => id)));
   const files: FileSet = [
     ['kata.json', jsonText(manifest)],
-    [GRADER, await tidy(dropUnused(basic, whole))],
+    [GRADER, await tidy(dropUnused(basic, whole, await kitMethods(basic)))],
     ...copyOf(kata.paths.starter, 'starter'),
   ];
   if (existsSync(path.join(kata.paths.grader, PREVIEW))) {
@@ -44,6 +44,13 @@ async function flatten(kata: Kata, entry: string, assets: FileSet): Promise<stri
   };
   const { outputFiles } = await buildGrader(kata, { entryPoints: [entry], plugins: [leaveOut] });
   return outputFiles[0]!.text;
+}
+
+/** The methods that a page object may inherit from the kit's, which loads slowly and so only where it is named. */
+async function kitMethods(code: string): Promise<string[]> {
+  if (!code.includes('Checklist')) return [];
+  const { Checklist } = await import('../../grading/kit/page-objects/checklist.ts');
+  return Object.getOwnPropertyNames(Checklist.prototype);
 }
 
 /** Drops comments and unused imports, and lays the code out again. */

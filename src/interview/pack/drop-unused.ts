@@ -1,5 +1,4 @@
 import type { File, Node } from '@babel/types';
-import { Checklist } from '../../grading/kit/page-objects/checklist.ts';
 import { descendants, isInside, parseScript, without } from './syntax.ts';
 
 /** A name where it is used: as a variable, or as a `member` of some object. */
@@ -12,12 +11,11 @@ interface Use {
 /**
  * Removes what `code` no longer uses now that it was cut down from `whole`. A bundler alone would keep the
  * page object's methods, and data made by a call, and both tell what an edge check does.
+ * A method named in `inherited` stays, since a base class outside `code` may call it.
  */
-export function dropUnused(code: string, whole: string): string {
+export function dropUnused(code: string, whole: string, inherited: readonly string[] = []): string {
   const onceRead = new Set(uses(parseScript(whole)).flatMap(({ name, member }) => (member ? [name] : [])));
-  // A page object that extends the kit's may replace a method that the kit calls.
-  if (code.includes(Checklist.name))
-    for (const name of Object.getOwnPropertyNames(Checklist.prototype)) onceRead.delete(name);
+  for (const name of inherited) onceRead.delete(name);
   for (let rest = code; ;) {
     const file = parseScript(rest);
     const used = uses(file);
