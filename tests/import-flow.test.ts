@@ -3,7 +3,7 @@ import { readdirSync, readFileSync } from 'node:fs';
 import path from 'node:path';
 import { expect, test } from 'vitest';
 import { PACKAGE_ROOT } from '../src/grading/catalog/roots.ts';
-import { scratch } from './workspace/scratch.ts';
+import { scratch } from './scratch.ts';
 
 const WINGS = ['student', 'classroom', 'interview', 'authoring'];
 /** A folder may import from the floors below its own. */

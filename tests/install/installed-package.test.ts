@@ -5,7 +5,7 @@ import { pathToFileURL } from 'node:url';
 import { afterAll, expect, test } from 'vitest';
 import { PACKAGE_ROOT } from '../../src/grading/catalog/roots.ts';
 import { SOLVED, STALE } from '../interview/sitting.ts';
-import { write } from '../workspace/scratch.ts';
+import { write } from '../scratch.ts';
 import { install, kata, npm, run } from './npm.ts';
 
 const root = mkdtempSync(path.join(tmpdir(), 'kata install é '));

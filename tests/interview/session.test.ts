@@ -3,7 +3,7 @@ import path from 'node:path';
 import { expect, test, vi } from 'vitest';
 import { parseEvents } from '../../src/interview/record/events.ts';
 import { openSession } from '../../src/interview/session.ts';
-import { scratch, write } from '../workspace/scratch.ts';
+import { scratch, write } from '../scratch.ts';
 import { sitting, SOLVED, STALE, workOf } from './sitting.ts';
 
 const graded = (...statuses) => ({ id: 'toggle', checks: statuses.map((status) => ({ status })) });

@@ -5,7 +5,7 @@ import { loadCatalog, selectKatas } from '../../src/grading/catalog/catalog.ts';
 import { PACKAGE_ROOT } from '../../src/grading/catalog/roots.ts';
 import { toWork } from '../../src/grading/intake/to-work.ts';
 import { openRecorder } from '../../src/interview/record/recorder.ts';
-import { scratch, write } from '../workspace/scratch.ts';
+import { scratch, write } from '../scratch.ts';
 
 export const catalog = loadCatalog(PACKAGE_ROOT);
 export const [toggle] = selectKatas(catalog, ['toggle']);

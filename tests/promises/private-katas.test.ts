@@ -9,7 +9,8 @@ import { readKataFolder } from '../../src/grading/intake/read-kata-folder.ts';
 import { proveBasicGrader } from '../../src/interview/pack/prove-basic-grader.ts';
 import { studentWorkspace } from '../../src/workspace/student-workspace.ts';
 import { runKata } from '../cli/commands/run-kata.ts';
-import { scratch, unpacked } from '../workspace/scratch.ts';
+import { scratch } from '../scratch.ts';
+import { unpacked } from '../workspace/unpacked.ts';
 import { copyOfReleased, released } from './release.ts';
 
 test('the kata that `kata new` wrote is still proven', () => {

@@ -5,7 +5,7 @@ import path from 'node:path';
 import { describe, expect, test } from 'vitest';
 import { PACKAGE_ROOT } from '../../src/grading/catalog/roots.ts';
 import { runKata } from '../cli/commands/run-kata.ts';
-import { scratch } from '../workspace/scratch.ts';
+import { scratch } from '../scratch.ts';
 import { FIXTURES, released } from './release.ts';
 import { surface } from './surface.ts';
 

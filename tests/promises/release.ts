@@ -1,6 +1,6 @@
 import { cpSync } from 'node:fs';
 import path from 'node:path';
-import { scratch } from '../workspace/scratch.ts';
+import { scratch } from '../scratch.ts';
 
 export const FIXTURES = path.join(import.meta.dirname, 'fixtures');
 

@@ -8,7 +8,7 @@ import { openSession } from '../../src/interview/session.ts';
 import { openProgress } from '../../src/student/progress/progress.ts';
 import { readWorkspaceFile } from '../../src/workspace/workspace-file.ts';
 import { runKata } from '../cli/commands/run-kata.ts';
-import { scratch, write } from '../workspace/scratch.ts';
+import { scratch, write } from '../scratch.ts';
 import { copyOfReleased, released } from './release.ts';
 
 const text = (...parts) => readFileSync(path.join(...parts), 'utf8');

@@ -3,14 +3,14 @@ import path from 'node:path';
 import { expect, test } from 'vitest';
 import { parseReportRequests, writeReports } from '../../src/reports/formats.ts';
 import { UsageError } from '../../src/text/usage-error.ts';
+import { scratch } from '../scratch.ts';
 import { alone, failing } from './made-up-results.ts';
-import { scratchFolder } from './scratch-folder.ts';
 
 const parse = (...values) => parseReportRequests(values, { oneSubmission: true });
 
 test('writes each format, making folders as needed', async () => {
-  const file = (name) => path.join(scratch, 'new', `a=${name}`);
-  const scratch = scratchFolder();
+  const file = (name) => path.join(dir, 'new', `a=${name}`);
+  const dir = scratch();
   const results = alone(failing());
   const names = ['json', 'JUnit', 'markdown', 'gradescope', 'classroom50'];
   await writeReports(parse(...names.map((name) => `${name}=${file(name)}`)), results);
@@ -41,7 +41,7 @@ test.each([
 });
 
 test('a file is neither overwritten when it is work, nor taken for a folder', () => {
-  const app = path.join(scratchFolder(), 'App.tsx');
+  const app = path.join(scratch(), 'App.tsx');
   writeFileSync(app, 'mine');
   expect(() => parse(`json=${app}`)).toThrow('would overwrite');
   expect(() => parse(`json=${path.join(app, 'a.json')}`)).toThrow('is a file, not a folder');

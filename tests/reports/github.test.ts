@@ -3,12 +3,12 @@ import path from 'node:path';
 import { expect, test } from 'vitest';
 import { annotations } from '../../src/reports/annotations.ts';
 import { reportToGitHub } from '../../src/reports/github.ts';
+import { scratch } from '../scratch.ts';
 import { ACTIVE_IN_A_LOG, forHostileText } from './hostile-text.ts';
 import { alone, failing, passing, resultsOf, saying, stopped } from './made-up-results.ts';
-import { scratchFolder } from './scratch-folder.ts';
 
 async function run(results, { env = {}, earlier = '' } = {}) {
-  const root = scratchFolder();
+  const root = scratch();
   const summary = path.join(root, 'summary.md');
   writeFileSync(summary, earlier);
   mkdirSync(path.join(root, 'exercises', 'list'), { recursive: true });
@@ -68,7 +68,7 @@ test('a summary is cut between rows to fit the megabyte', async () => {
 
 test('a summary that cannot be written is told, not thrown', async () => {
   const { lines } = await run(alone(passing()), {
-    env: { GITHUB_STEP_SUMMARY: path.join(scratchFolder(), 'no', 'file') },
+    env: { GITHUB_STEP_SUMMARY: path.join(scratch(), 'no', 'file') },
   });
   expect(lines).toEqual([expect.stringContaining('The step summary was not written')]);
 });

@@ -6,7 +6,8 @@ import { describe, expect, test } from 'vitest';
 import { parse } from 'yaml';
 import { PACKAGE_ROOT } from '../../src/grading/catalog/roots.ts';
 import { Results } from '../../src/grading/results/schema.ts';
-import { folderWith, SOLUTION, STARTER, writeFiles } from '../grading/intake/hand-ins.ts';
+import { SOLUTION, STARTER } from '../grading/intake/hand-ins.ts';
+import { scratch, write } from '../scratch.ts';
 
 const template = (name) => path.join(PACKAGE_ROOT, 'templates', 'ci', name);
 const yaml = (name) => parse(readFileSync(template(name), 'utf8'));
@@ -24,7 +25,7 @@ const CLASS = {
 function shell(cwd, stubs = {}) {
   const npm = execFileSync('sh', ['-c', 'command -v npm'], { encoding: 'utf8' }).trim();
   const scripts = { sudo: '', npm: `case $1 in ci | install) exit ;; esac; exec "${npm}" "$@"`, ...stubs };
-  const bin = folderWith(
+  const bin = scratch(
     Object.fromEntries(Object.entries(scripts).map(([name, body]) => [name, `#!/bin/sh\n${body}\n`])),
   );
   for (const name of Object.keys(scripts)) chmodSync(path.join(bin, name), 0o755);
@@ -50,7 +51,7 @@ function expectWholeClass(dir) {
 
 describe.skipIf(process.platform !== 'linux')('the ready CI files', () => {
   test("a student's workflow fails on a starter, with an annotation and a summary", () => {
-    const dir = folderWith({ 'package.json': PACKAGE, 'exercises/toggle/App.tsx': STARTER });
+    const dir = scratch({ 'package.json': PACKAGE, 'exercises/toggle/App.tsx': STARTER });
     const env = { GITHUB_ACTIONS: 'true', GITHUB_STEP_SUMMARY: path.join(dir, 'summary.md') };
     const { status, stderr } = shell(dir)(runSteps(yaml('student-workflow.yml').jobs.grade), env);
     expect(status).toBe(1);
@@ -59,7 +60,7 @@ describe.skipIf(process.platform !== 'linux')('the ready CI files', () => {
   });
 
   test('the GitHub matrix grades the whole class', () => {
-    const dir = folderWith(CLASS);
+    const dir = scratch(CLASS);
     const run = shell(dir);
     const { env, jobs } = yaml('github-class.yml');
     for (const SHARD of jobs.grade.strategy.matrix.shard) {
@@ -70,7 +71,7 @@ describe.skipIf(process.platform !== 'linux')('the ready CI files', () => {
   });
 
   test("GitLab's parallel jobs grade the whole class", () => {
-    const dir = folderWith(CLASS);
+    const dir = scratch(CLASS);
     const run = shell(dir);
     const { variables, default: every, grade, merge } = yaml('gitlab-class.yml');
     for (let CI_NODE_INDEX = 1; CI_NODE_INDEX <= grade.parallel; CI_NODE_INDEX++) {
@@ -83,14 +84,14 @@ describe.skipIf(process.platform !== 'linux')('the ready CI files', () => {
   });
 
   test('the Gradescope autograder sets up, scores a lone file, and leaves a result when the grader breaks', () => {
-    const mirror = folderWith({ 'node-v24/bin/marker': '' });
+    const mirror = scratch({ 'node-v24/bin/marker': '' });
     const archive = 'node-v24.0.0-linux-x64.tar.gz';
     execFileSync('tar', ['-czf', archive, 'node-v24'], { cwd: mirror });
     const sum = createHash('sha256')
       .update(readFileSync(path.join(mirror, archive)))
       .digest('hex');
-    writeFiles(mirror, { 'SHASUMS256.txt': `0  node-v24.0.0-linux-arm64.tar.gz\n${sum}  ${archive}\n` });
-    const root = folderWith({
+    write(mirror, { 'SHASUMS256.txt': `0  node-v24.0.0-linux-arm64.tar.gz\n${sum}  ${archive}\n` });
+    const root = scratch({
       'source/package.json': PACKAGE,
       'submission/App.tsx': SOLUTION,
       'results/stdout': '',

@@ -1,5 +1,5 @@
 import { loadCatalog } from '../../src/grading/catalog/catalog.ts';
-import { scratch } from './scratch.ts';
+import { scratch } from '../scratch.ts';
 
 const spec = (id, more) => ({ id, rule: 1, title: `Title of ${id}`, points: 1, skill: 'State', ...more });
 

@@ -7,7 +7,7 @@ import { copyOf } from '../../src/workspace/file-set.ts';
 import { studentWorkspace } from '../../src/workspace/student-workspace.ts';
 import { TARBALL } from '../../src/workspace/workspace-files.ts';
 import { privateKata } from './private-kata.ts';
-import { holding, unpacked } from './scratch.ts';
+import { holding, unpacked } from './unpacked.ts';
 
 const catalog = loadCatalog(PACKAGE_ROOT);
 const toggle = selectKatas(catalog, ['toggle']);

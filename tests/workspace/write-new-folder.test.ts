@@ -2,7 +2,7 @@ import { readdirSync, readFileSync } from 'node:fs';
 import path from 'node:path';
 import { expect, test } from 'vitest';
 import { writeNewFolder } from '../../src/workspace/write-new-folder.ts';
-import { scratch } from './scratch.ts';
+import { scratch } from '../scratch.ts';
 
 const FILES = [['exercises/toggle/App.tsx', 'starter']];
 

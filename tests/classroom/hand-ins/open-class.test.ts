@@ -3,21 +3,14 @@ import { describe, expect, test } from 'vitest';
 import { openClass } from '../../../src/classroom/hand-ins/open-class.ts';
 import { readMember } from '../../../src/classroom/hand-ins/read-member.ts';
 import { DEFAULT_LIMITS } from '../../../src/grading/results/limits.ts';
-import {
-  counter,
-  entryText,
-  folderWith,
-  SOLUTION,
-  STARTER,
-  toggle,
-  zipOf,
-} from '../../grading/intake/hand-ins.ts';
+import { counter, entryText, SOLUTION, STARTER, toggle, zipOf } from '../../grading/intake/hand-ins.ts';
+import { scratch } from '../../scratch.ts';
 
 const OTHER = 'export default () => null;';
 const WORK = zipOf({ 'exercises/toggle/App.tsx': SOLUTION });
 const open = (at, options = {}, own = [], limits = DEFAULT_LIMITS) =>
   openClass({ path: at, catalog: [toggle, counter], limits, own }, options);
-const zipped = (files) => path.join(folderWith({ 'class.zip': zipOf(files) }), 'class.zip');
+const zipped = (files) => path.join(scratch({ 'class.zip': zipOf(files) }), 'class.zip');
 const wrapped = (files) =>
   Object.fromEntries(Object.entries(files).map(([name, data]) => [`Week 1/${name}`, data]));
 const ids = ({ members }) => members.map(({ id }) => id);
@@ -25,7 +18,7 @@ const workOf = async (member, limits = DEFAULT_LIMITS) =>
   (await readMember(member, [toggle], limits).next()).value[1];
 
 describe.each([
-  ['a folder', folderWith],
+  ['a folder', scratch],
   ['a zip', zipped],
   ['a zip with a wrapping folder', (files) => zipped(wrapped(files))],
   ['a folder with the zip in it', (files) => path.dirname(zipped(files))],
@@ -104,7 +97,7 @@ describe.each([
 
 test("Canvas's -1 goes, unless the student's code imports the file by it", async () => {
   const { members } = await open(
-    folderWith({
+    scratch({
       'ada_101_9001_App-1.tsx': "import './step-1'; import './step-2'; import './App.module.css';",
       'ada_101_9002_step-1.tsx': '',
       'ada_101_9003_step-2.tsx': '',
@@ -121,7 +114,7 @@ test("Canvas's -1 goes, unless the student's code imports the file by it", async
 });
 
 test('dates in file names are not taken for Canvas ids', async () => {
-  const whole = await open(folderWith({ 'ada_2026_03_katas.zip': WORK, 'bo_2026_03_katas.zip': WORK }));
+  const whole = await open(scratch({ 'ada_2026_03_katas.zip': WORK, 'bo_2026_03_katas.zip': WORK }));
   expect(whole.members.map(({ id, student }) => [id, student])).toEqual([
     ['ada_2026_03_katas', undefined],
     ['bo_2026_03_katas', undefined],
@@ -129,7 +122,7 @@ test('dates in file names are not taken for Canvas ids', async () => {
 });
 
 test('rival hand-ins are both kept, and listed', async () => {
-  const whole = await open(folderWith({ 'ada/toggle/App.tsx': OTHER, 'Ada.zip': WORK }));
+  const whole = await open(scratch({ 'ada/toggle/App.tsx': OTHER, 'Ada.zip': WORK }));
   expect(ids(whole)).toEqual(['Ada.zip', 'ada']);
   expect(whole.notices).toEqual([expect.stringContaining('Ada.zip and ada claim the same student')]);
 });
@@ -140,9 +133,9 @@ test('the katas are those worked on, and a damaged zip adds none', async () => {
     'ada/counter-with-step/App.tsx': STARTER,
     'bo.zip': 'damaged',
   };
-  expect((await open(folderWith(files))).katas).toEqual([toggle]);
+  expect((await open(scratch(files))).katas).toEqual([toggle]);
   const conflicted = { ...files, 'cy/counter-with-step/App.tsx': '<<<<<<< HEAD\n' };
-  expect((await open(folderWith(conflicted))).katas).toEqual([toggle, counter]);
+  expect((await open(scratch(conflicted))).katas).toEqual([toggle, counter]);
 });
 
 test("one student's bomb in a zipped class costs only that student", async () => {
@@ -158,7 +151,7 @@ test("one student's bomb in a zipped class costs only that student", async () =>
 });
 
 test('output folders and the roster may lie among the students', async () => {
-  const dir = folderWith({
+  const dir = scratch({
     'ada.zip': WORK,
     'bo.zip': WORK,
     'list.csv': 'Name\nAda\nBo',
@@ -174,5 +167,5 @@ test.each([
   [{ 'toggle/App.tsx': SOLUTION }, "one person's katas"],
   [{ 'ada.tsx': SOLUTION, 'bo.tsx': SOLUTION }, '--katas toggle'],
 ])('what cannot be graded as a class is refused (%#)', async (files, message) => {
-  await expect(open(folderWith(files))).rejects.toThrow(message);
+  await expect(open(scratch(files))).rejects.toThrow(message);
 });

@@ -8,7 +8,7 @@ import { writeClassOutput } from '../../../src/classroom/output/class-output.ts'
 import { savedSources } from '../../../src/classroom/sources.ts';
 import { forHostileText } from '../../reports/hostile-text.ts';
 import { failing, resultsOf, saying, sourcesOf } from '../../reports/made-up-results.ts';
-import { scratchFolder } from '../../reports/scratch-folder.ts';
+import { scratch } from '../../scratch.ts';
 
 const classOf = (...ids) => resultsOf(...ids.map((id) => ({ id, katas: [failing()] })));
 const sources = async (id) => sourcesOf({ list: { 'App.tsx': `// by ${id}`, '.env': 'PRIVATE=1' } });
@@ -21,7 +21,7 @@ const panels = (dir) =>
   );
 
 test("a feedback file and a panel hold nobody else's data, and only code is kept", async () => {
-  const dir = scratchFolder();
+  const dir = scratch();
   await write(dir, { ...classOf('ada', 'bob'), notices: ['bob handed in twice'] });
   expect(readdirSync(dir).sort()).toEqual([
     'canvas.csv',
@@ -39,7 +39,7 @@ test("a feedback file and a panel hold nobody else's data, and only code is kept
 });
 
 test("a rerun removes what is stale, and leaves the teacher's own files", async () => {
-  const dir = scratchFolder();
+  const dir = scratch();
   await write(dir, classOf('ada', 'bob', 'cy'), sources, true);
   expect(JSON.parse(read(dir, 'similar.json')).version).toBe(1);
   writeFileSync(path.join(dir, 'feedback', 'cy.md'), 'My own words');
@@ -56,7 +56,7 @@ test("a rerun removes what is stale, and leaves the teacher's own files", async 
 });
 
 test('merged shards give the page of one run, also when merged into a shard', async () => {
-  const [whole, first, second] = [scratchFolder(), scratchFolder(), scratchFolder()];
+  const [whole, first, second] = [scratch(), scratch(), scratch()];
   await write(whole, classOf('ada', 'bob'));
   await write(first, classOf('ada'));
   await write(second, classOf('bob'));
@@ -66,8 +66,8 @@ test('merged shards give the page of one run, also when merged into a shard', as
 });
 
 test('code that cannot be read is told, and costs no mark', async () => {
-  const dir = scratchFolder();
-  const lines = await write(dir, classOf('ada'), savedSources([scratchFolder()]));
+  const dir = scratch();
+  const lines = await write(dir, classOf('ada'), savedSources([scratch()]));
   expect(lines[0]).toMatch(/no code for ada .* is missing/);
   expect(JSON.parse(read(dir, 'results.json'))).toEqual(classOf('ada'));
 });

@@ -2,10 +2,11 @@ import path from 'node:path';
 import iconv from 'iconv-lite';
 import { expect, test } from 'vitest';
 import { readRoster } from '../../../src/classroom/roster/read-roster.ts';
-import { folderWith, zipOf } from '../../grading/intake/hand-ins.ts';
+import { zipOf } from '../../grading/intake/hand-ins.ts';
+import { scratch } from '../../scratch.ts';
 
 const read = (data) =>
-  readRoster(path.join(folderWith({ 'roster.csv': data }), 'roster.csv')).map(({ student }) => student);
+  readRoster(path.join(scratch({ 'roster.csv': data }), 'roster.csv')).map(({ student }) => student);
 const CLEAN = 'Name,Email,ID\nZoë Quill,zoe@example.com,007\n';
 
 test.each([

@@ -8,10 +8,11 @@ import { mergeShards } from '../../../src/classroom/run/merge-shards.ts';
 import { shardOf } from '../../../src/classroom/run/shard.ts';
 import { kataResult } from '../../../src/grading/results/kata-result.ts';
 import { DEFAULT_LIMITS } from '../../../src/grading/results/limits.ts';
-import { counter, entryText, folderWith, toggle, writeFiles } from '../../grading/intake/hand-ins.ts';
+import { counter, entryText, toggle } from '../../grading/intake/hand-ins.ts';
+import { scratch, write } from '../../scratch.ts';
 
 const classOf = (size) =>
-  folderWith({
+  scratch({
     ...Object.fromEntries(Array.from({ length: size }, (_, n) => [`s${n}/toggle/App.tsx`, `// ${n}`])),
     'damaged.zip': 'no',
     'empty/notes.txt': '',
@@ -21,7 +22,7 @@ const classOf = (size) =>
 /** Grades with a stand-in engine, whose result is the work's own text and which counts its jobs. */
 async function run(
   dir,
-  { out = folderWith(), shard, limits = DEFAULT_LIMITS, status = 'aborted', ...rest } = {},
+  { out = scratch(), shard, limits = DEFAULT_LIMITS, status = 'aborted', ...rest } = {},
 ) {
   const seen = { graded: [], open: 0, mostOpen: 0 };
   const grade = async ({ kata, work }) => {
@@ -69,7 +70,7 @@ test('a rerun grades only changed work, and a result that a kill cut short', asy
   expect(await run(dir, { out })).toMatchObject({ graded: [], results });
   truncateSync(path.join(out, CACHE_FOLDER, readdirSync(path.join(out, CACHE_FOLDER))[0]), 20);
   expect((await run(dir, { out })).graded).toHaveLength(1);
-  writeFiles(dir, { 's2/toggle/App.tsx': '// new' });
+  write(dir, { 's2/toggle/App.tsx': '// new' });
   expect((await run(dir, { out })).graded).toEqual(['// new']);
 });
 

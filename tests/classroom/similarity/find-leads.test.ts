@@ -3,11 +3,11 @@ import path from 'node:path';
 import { expect, test } from 'vitest';
 import { findLeads } from '../../../src/classroom/similarity/find-leads.ts';
 import { passing, resultsOf } from '../../reports/made-up-results.ts';
-import { scratchFolder } from '../../reports/scratch-folder.ts';
+import { scratch } from '../../scratch.ts';
 import { DISGUISED, INDEPENDENT, ORIGINAL } from './made-up-code.ts';
 
 async function leads(works, starterText = '') {
-  const starter = scratchFolder();
+  const starter = scratch();
   writeFileSync(path.join(starter, 'App.tsx'), starterText);
   const results = resultsOf(...Object.keys(works).map((id) => ({ id, katas: [passing('list')] })));
   const codeOf = async (id) => [{ kata: 'list', name: 'App.tsx', text: works[id] }];

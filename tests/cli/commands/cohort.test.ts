@@ -6,14 +6,15 @@ import { expect, test, vi } from 'vitest';
 import { CACHE_FOLDER } from '../../../src/classroom/result-cache.ts';
 import { PACKAGE_ROOT } from '../../../src/grading/catalog/roots.ts';
 import { Results } from '../../../src/grading/results/schema.ts';
-import { folderWith, SOLUTION } from '../../grading/intake/hand-ins.ts';
+import { SOLUTION } from '../../grading/intake/hand-ins.ts';
+import { scratch } from '../../scratch.ts';
 import { BIN, ENV, runKata } from './run-kata.ts';
 
 const resultsIn = (dir) =>
   Results.parse(JSON.parse(readFileSync(path.join(dir, 'marks', 'results.json'), 'utf8')));
 
 test('the example class is graded as its README says', () => {
-  const dir = folderWith();
+  const dir = scratch();
   const [cohort, roster] = ['cohort', 'roster.csv'].map((name) => path.join(PACKAGE_ROOT, 'examples', name));
   expect(
     runKata(dir, 'cohort', cohort, '--roster', roster, '--katas', 'toggle', '--out', 'marks'),
@@ -34,7 +35,7 @@ test('the example class is graded as its README says', () => {
 
 test('a run that is killed resumes where it stopped', async () => {
   const students = Array.from({ length: 8 }, (_, n) => [`class/s${n}/toggle/App.tsx`, `${SOLUTION}// ${n}`]);
-  const dir = folderWith(Object.fromEntries(students));
+  const dir = scratch(Object.fromEntries(students));
   const args = ['cohort', 'class', '--out', 'marks', '--jobs', '1'];
   const child = spawn(process.execPath, [BIN, ...args], { cwd: dir, env: ENV, stdio: 'ignore' });
   const exit = once(child, 'exit');

@@ -2,11 +2,12 @@ import { readFileSync } from 'node:fs';
 import path from 'node:path';
 import { expect, test } from 'vitest';
 import { Results } from '../../../src/grading/results/schema.ts';
-import { folderWith, SOLUTION, zipOf } from '../../grading/intake/hand-ins.ts';
+import { SOLUTION, zipOf } from '../../grading/intake/hand-ins.ts';
+import { scratch } from '../../scratch.ts';
 import { runKata } from './run-kata.ts';
 
 test("a workspace's pass exits 0 and is kept as progress", () => {
-  const dir = folderWith({ 'exercises/Toggle/app.tsx': Buffer.from(`\uFEFF${SOLUTION}`, 'utf16le') });
+  const dir = scratch({ 'exercises/Toggle/app.tsx': Buffer.from(`\uFEFF${SOLUTION}`, 'utf16le') });
   expect(runKata(dir, 'grade', 'toggle')).toMatchObject({
     status: 0,
     stdout: expect.stringContaining('1 of 1 kata passed'),
@@ -17,7 +18,7 @@ test("a workspace's pass exits 0 and is kept as progress", () => {
 });
 
 test('--json prints only Results, and a named kata that is absent exits 1', () => {
-  const dir = folderWith({ 'ada.zip': zipOf({ 'work/toggle/App.tsx': SOLUTION }) });
+  const dir = scratch({ 'ada.zip': zipOf({ 'work/toggle/App.tsx': SOLUTION }) });
   const { status, stdout } = runKata(
     dir,
     'grade',
@@ -39,7 +40,7 @@ test('--json prints only Results, and a named kata that is absent exits 1', () =
 });
 
 test('a mistyped kata exits 2 with a suggestion', () => {
-  expect(runKata(folderWith(), 'grade', 'togle', '--json')).toMatchObject({
+  expect(runKata(scratch(), 'grade', 'togle', '--json')).toMatchObject({
     status: 2,
     stdout: '',
     stderr: expect.stringContaining('Did you mean "toggle"?'),

@@ -4,8 +4,8 @@ import { expect, onTestFinished, test, vi } from 'vitest';
 import { main } from '../../../src/cli/main.ts';
 import { Results } from '../../../src/grading/results/schema.ts';
 import { STALE } from '../../interview/sitting.ts';
+import { scratch, write } from '../../scratch.ts';
 import { privateKata } from '../../workspace/private-kata.ts';
-import { scratch, write } from '../../workspace/scratch.ts';
 
 /** Runs the command line in this process, as if from `cwd`. */
 async function kata(cwd, ...args) {

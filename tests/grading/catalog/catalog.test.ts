@@ -1,6 +1,6 @@
 import { expect, test } from 'vitest';
 import { loadCatalog, selectKatas } from '../../../src/grading/catalog/catalog.ts';
-import { scratch } from '../../workspace/scratch.ts';
+import { scratch } from '../../scratch.ts';
 
 /** A package or a workspace with a made-up kata for each `id: track`. */
 function rootWith(title, tracks) {

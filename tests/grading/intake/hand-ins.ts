@@ -1,8 +1,6 @@
-import { mkdirSync, mkdtempSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
-import { tmpdir } from 'node:os';
+import { readFileSync } from 'node:fs';
 import path from 'node:path';
 import { zipSync } from 'fflate';
-import { onTestFinished } from 'vitest';
 import { loadCatalog } from '../../../src/grading/catalog/catalog.ts';
 
 export const toggle = loadCatalog().find(({ id }) => id === 'toggle');
@@ -16,18 +14,3 @@ export const filesOf = (files) =>
 export const zipOf = (files, options = {}) =>
   Buffer.from(zipSync(Object.fromEntries(filesOf(files)), options));
 export const entryText = (work) => new TextDecoder().decode(work.files.get(work.entry));
-
-/** A temporary folder with these files, removed when the test ends. */
-export function folderWith(files = {}) {
-  const dir = mkdtempSync(path.join(tmpdir(), 'kata é '));
-  onTestFinished(() => rmSync(dir, { recursive: true, force: true }));
-  writeFiles(dir, files);
-  return dir;
-}
-
-export function writeFiles(dir, files) {
-  for (const [name, data] of Object.entries(files)) {
-    mkdirSync(path.dirname(path.join(dir, name)), { recursive: true });
-    writeFileSync(path.join(dir, name), data);
-  }
-}

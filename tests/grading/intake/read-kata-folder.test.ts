@@ -4,22 +4,23 @@ import path from 'node:path';
 import { describe, expect, test } from 'vitest';
 import { readKataFolder } from '../../../src/grading/intake/read-kata-folder.ts';
 import { DEFAULT_LIMITS } from '../../../src/grading/results/limits.ts';
-import { folderWith, SOLUTION, toggle } from './hand-ins.ts';
+import { scratch } from '../../scratch.ts';
+import { SOLUTION, toggle } from './hand-ins.ts';
 
 const read = (dir, limits = {}) => readKataFolder(dir, toggle, { ...DEFAULT_LIMITS, ...limits });
 
 test("a reference solution is read without the grader's samples, but a student's samples count", async () => {
   expect([...(await read(toggle.paths.solution)).files.keys()]).toEqual(['App.tsx']);
-  const own = await read(folderWith({ 'App.tsx': SOLUTION, 'samples/data.json': '[]' }));
+  const own = await read(scratch({ 'App.tsx': SOLUTION, 'samples/data.json': '[]' }));
   expect(own.files.has('samples/data.json')).toBe(true);
 });
 
 test('no folder is missing', async () => {
-  expect((await read(path.join(folderWith(), 'toggle'))).refusal.status).toBe('missing');
+  expect((await read(path.join(scratch(), 'toggle'))).refusal.status).toBe('missing');
 });
 
 test('limits are exact, leave node_modules out, and name their flags', async () => {
-  const dir = folderWith({ 'App.tsx': SOLUTION, 'a.png': Buffer.alloc(20_000), 'node_modules/a.js': '' });
+  const dir = scratch({ 'App.tsx': SOLUTION, 'a.png': Buffer.alloc(20_000), 'node_modules/a.js': '' });
   expect((await read(dir, { files: 2 })).entry).toBe('App.tsx');
   expect((await read(dir, { files: 1 })).refusal).toEqual({
     status: 'aborted',
@@ -33,7 +34,7 @@ test('limits are exact, leave node_modules out, and name their flags', async () 
 
 describe.skipIf(process.platform === 'win32')('what is not a plain file', () => {
   test('links and pipes are left out with a note', async () => {
-    const dir = folderWith({ 'App.tsx': SOLUTION });
+    const dir = scratch({ 'App.tsx': SOLUTION });
     symlinkSync(toggle.paths.solution, path.join(dir, 'answers'));
     execFileSync('mkfifo', [path.join(dir, 'pipe.ts')]);
     const work = await read(dir);
@@ -45,7 +46,7 @@ describe.skipIf(process.platform === 'win32')('what is not a plain file', () => 
   });
 
   test('an entry that is a link is invalid', async () => {
-    const dir = folderWith();
+    const dir = scratch();
     symlinkSync(path.join(toggle.paths.solution, 'App.tsx'), path.join(dir, 'App.tsx'));
     expect((await read(dir)).refusal).toEqual({
       status: 'invalid',
@@ -54,7 +55,7 @@ describe.skipIf(process.platform === 'win32')('what is not a plain file', () => 
   });
 
   test.skipIf(process.getuid?.() === 0)('an unreadable entry is invalid, with no machine path', async () => {
-    const dir = folderWith({ 'App.tsx': SOLUTION });
+    const dir = scratch({ 'App.tsx': SOLUTION });
     chmodSync(path.join(dir, 'App.tsx'), 0);
     expect((await read(dir)).refusal.message).toMatch(/^App\.tsx could not be read \(permission denied\)/);
   });

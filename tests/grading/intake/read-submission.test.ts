@@ -4,16 +4,17 @@ import fc from 'fast-check';
 import { describe, expect, test } from 'vitest';
 import { readSubmission } from '../../../src/grading/intake/read-submission.ts';
 import { DEFAULT_LIMITS } from '../../../src/grading/results/limits.ts';
-import { counter, entryText, folderWith, SOLUTION, STARTER, toggle, writeFiles, zipOf } from './hand-ins.ts';
+import { scratch, write } from '../../scratch.ts';
+import { counter, entryText, SOLUTION, STARTER, toggle, zipOf } from './hand-ins.ts';
 
 const OTHER = 'export default () => null;';
 const read = async (at, { katas = [toggle, counter], ...limits } = {}) =>
   (await readSubmission(at, katas, { ...DEFAULT_LIMITS, ...limits })).get('toggle');
-const saved = (zip) => path.join(folderWith({ 'work.zip': zip }), 'work.zip');
+const saved = (zip) => path.join(scratch({ 'work.zip': zip }), 'work.zip');
 const CENTRAL_HEADER = Buffer.from('504b0102', 'hex');
 
 describe.each([
-  ['a folder', folderWith],
+  ['a folder', scratch],
   ['a zip', (files) => saved(zipOf(files))],
 ])('%s', (_, make) => {
   test.each([
@@ -104,10 +105,10 @@ describe('a zip', () => {
 
   test('with any byte changed is read right or refused', async () => {
     const zip = zipOf({ 'toggle/App.tsx': SOLUTION }, { mtime: '2026-01-01' });
-    const dir = folderWith();
+    const dir = scratch();
     await fc.assert(
       fc.asyncProperty(fc.nat(zip.length - 1), fc.nat(255), async (at, byte) => {
-        writeFiles(dir, { 'work.zip': zip.with(at, byte) });
+        write(dir, { 'work.zip': zip.with(at, byte) });
         const work = await read(path.join(dir, 'work.zip'));
         expect(work.refusal ? SOLUTION : entryText(work)).toBe(SOLUTION);
       }),
@@ -117,7 +118,7 @@ describe('a zip', () => {
 });
 
 test.skipIf(process.platform === 'win32')("a kata's folder that is a link is not followed", async () => {
-  const dir = folderWith();
+  const dir = scratch();
   symlinkSync(toggle.paths.solution, path.join(dir, 'toggle'));
   expect((await read(dir)).refusal).toEqual({
     status: 'invalid',
@@ -126,7 +127,7 @@ test.skipIf(process.platform === 'win32')("a kata's folder that is a link is not
 });
 
 test('a path that is no folder or zip is a wrong call', async () => {
-  const dir = folderWith({ 'work.rar': '' });
+  const dir = scratch({ 'work.rar': '' });
   await expect(read(path.join(dir, 'nowhere'))).rejects.toThrow('There is no folder or zip');
   await expect(read(path.join(dir, 'work.rar'))).rejects.toThrow('neither a folder nor a .zip');
 });

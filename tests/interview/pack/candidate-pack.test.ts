@@ -4,7 +4,7 @@ import { Manifest } from '../../../src/grading/catalog/manifest.ts';
 import { PACKAGE_ROOT } from '../../../src/grading/catalog/roots.ts';
 import { candidatePack } from '../../../src/interview/pack/candidate-pack.ts';
 import { PRESETS } from '../../../src/interview/presets.ts';
-import { unpacked } from '../../workspace/scratch.ts';
+import { unpacked } from '../../workspace/unpacked.ts';
 
 const catalog = loadCatalog(PACKAGE_ROOT);
 

@@ -9,7 +9,7 @@ import { packHandIn } from '../../../src/interview/pack-hand-in.ts';
 import { findPack } from '../../../src/interview/review/find-pack.ts';
 import { readTerms } from '../../../src/interview/review/read-terms.ts';
 import { review } from '../../../src/interview/review/review.ts';
-import { scratch, write } from '../../workspace/scratch.ts';
+import { scratch, write } from '../../scratch.ts';
 import { catalog, sitting, SOLVED, STALE, START, toggle } from '../sitting.ts';
 
 const real = await createEngine({ jobs: 1, limits: { ...DEFAULT_LIMITS, checkSeconds: 60 } });
