@@ -112,7 +112,7 @@ export class Shop {
   }
 
   /** A word decides before a sign does, since "Remove - 2 left" holds a minus. */
-  press(kind: LineButton, product: Product, quantity?: number): Promise<void> {
+  async press(kind: LineButton, product: Product, quantity?: number): Promise<void> {
     const line = this.#line(product, quantity);
     const bySign = line
       .all('button', SIGNS[kind])
@@ -122,7 +122,8 @@ export class Shop {
       .all('button', WORDS[kind])
       .find((button) => kind !== 'remove' || !isNamed(button, WORDS.decrease));
     const button = byWord ?? bySign ?? line.get('button', WORDS[kind]);
-    return this.page.press(button, `pressed ${kind} on the line of ${quote(product.name)}`);
+    await this.page.press(button, `pressed ${kind} on the line of ${quote(product.name)}`);
+    if (kind === 'remove') await this.page.confirm();
   }
 
   expectInCart(product: Product, quantity: number): void {

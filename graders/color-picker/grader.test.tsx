@@ -9,11 +9,11 @@ check('three-sliders', async ({ open }) => {
 check('range', async ({ open }) => {
   const picker = new Picker(await open());
   for (const channel of CHANNELS) {
-    const { min, max, step } = picker.slider(channel);
+    const { min, max, step } = await picker.range(channel);
     ensure(
-      Number(min) === 0 && Number(max) === 255 && Number(step || 1) === 1,
+      min === 0 && max === 255 && step === 1,
       `${channel} to run from 0 to 255 in steps of 1`,
-      `it run from ${min || 0} to ${max || 100} in steps of ${step || 1}`,
+      `it run from ${min} to ${max} in steps of ${step}`,
     );
   }
 });

@@ -2,11 +2,12 @@ import {
   backgroundOf,
   type Colour,
   ensure,
-  isNamed,
+  holds,
   listOf,
   nameOf,
   type Page,
   quote,
+  textOf,
 } from 'react-katas/kit';
 
 export const CHANNELS = ['Red', 'Green', 'Blue'] as const;
@@ -19,23 +20,34 @@ export class Picker {
     this.#page = page;
   }
 
-  slider(channel: Channel): HTMLInputElement {
+  slider(channel: Channel): HTMLElement {
     const firstWord = new RegExp(`^\\P{L}*(${channel}|${channel[0]})(?!\\p{L})`, 'iu');
-    const sliders = this.#page.all('slider').filter((one) => one.matches('input[type="range" i]'));
-    const slider = sliders.find((one) => isNamed(one, firstWord));
-    if (slider) return slider as HTMLInputElement;
-    const nearest = this.#page.get('slider', channel);
-    ensure(sliders.includes(nearest), `${channel} to be an <input type="range">`, `a <${nearest.localName}>`);
+    const sliders = this.#page.all('slider');
+    const slider = sliders.find((one) => holds(labelOf(one), firstWord));
+    if (slider) return slider;
+    const nearest = sliders.find((one) => holds(labelOf(one), channel)) ?? this.#page.get('slider', channel);
     ensure(
       false,
       `a slider whose name starts with the word "${channel}"`,
-      `one named ${quote(nameOf(nearest))}`,
+      `one named ${quote(labelOf(nearest))}`,
     );
   }
 
+  /** A slider's lowest and highest value and its step. One that is no `<input>` tells no step, so it is tried. */
+  async range(channel: Channel): Promise<{ min: number; max: number; step: number }> {
+    const slider = this.slider(channel);
+    if (isInput(slider)) {
+      return { min: Number(slider.min), max: Number(slider.max || 100), step: Number(slider.step || 1) };
+    }
+    const [min, max] = [Number(slider.ariaValueMin), Number(slider.ariaValueMax ?? 100)];
+    await this.move(channel, min);
+    await this.#page.act('', () => slider.focus());
+    await this.#page.key('ArrowUp');
+    return { min, max, step: valueOf(slider) - min };
+  }
+
   values(): number[] {
-    // A slider given no value stands at 127.5 in jsdom, which a browser rounds.
-    return CHANNELS.map((channel) => Math.round(Number(this.slider(channel).value)));
+    return CHANNELS.map((channel) => valueOf(this.slider(channel)));
   }
 
   /** Takes hold of a slider, and keeps hold while `drag` runs. */
@@ -54,7 +66,7 @@ export class Picker {
   }
 
   /** A browser ends a drag when its slider is replaced, though the new one looks the same. */
-  expectStillHeld(slider: HTMLInputElement): void {
+  expectStillHeld(slider: HTMLElement): void {
     ensure(
       slider.isConnected,
       'the slider to stay under the pointer',
@@ -102,6 +114,28 @@ export class Picker {
   #colour(): string {
     return `rgb(${this.values().join(', ')})`;
   }
+}
+
+function isInput(slider: HTMLElement): slider is HTMLInputElement {
+  return slider.localName === 'input';
+}
+
+/** An input given no value stands at 127.5 in jsdom, which a browser rounds. */
+function valueOf(slider: HTMLElement): number {
+  return Math.round(Number(isInput(slider) ? slider.value : slider.ariaValueNow));
+}
+
+/** shadcn/ui's Slider puts its label on a box around the thumb. */
+function labelOf(slider: HTMLElement): string {
+  const labels = Array.from(slider.ownerDocument.querySelectorAll('label'));
+  for (let box: HTMLElement | null = slider; box && !isInput(box); box = box.parentElement) {
+    if (box.querySelectorAll('[role="slider"]').length > 1) break;
+    const { id } = box;
+    const label = labels.find((one) => one === box || (id !== '' && one.htmlFor === id));
+    const name = label ? textOf(label) : nameOf(box);
+    if (name !== '') return name;
+  }
+  return nameOf(slider);
 }
 
 function spell({ red, green, blue, alpha }: Colour): string {

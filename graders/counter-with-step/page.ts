@@ -1,4 +1,15 @@
-import { ensure, holds, isNamed, isTicked, listOf, nameOf, type Page, quote, textOf } from 'react-katas/kit';
+import {
+  ensure,
+  holds,
+  isNamed,
+  isTicked,
+  listOf,
+  nameOf,
+  type Page,
+  quote,
+  shortestNamed,
+  textOf,
+} from 'react-katas/kit';
 
 export const STEPS = [1, 5, 10];
 const UP = ['increment', 'increase', 'plus', '+'];
@@ -60,7 +71,11 @@ export class Counter {
 
   stepControl(): StepControl {
     const control =
-      this.#select() ?? this.#choices('radio') ?? this.#choices('button') ?? this.#numberInput();
+      this.#select() ??
+      this.#choices('radio') ??
+      this.#choices('button') ??
+      this.#numberInput() ??
+      this.#builtSelect();
     if (control) return control;
     // A number input was probably meant, and the kit can say why its name does not fit.
     if (this.#page.all('spinbutton').length > 0) this.#page.get('spinbutton', 'step');
@@ -73,9 +88,9 @@ export class Counter {
   }
 
   #select(): StepControl | undefined {
-    for (const select of this.#page.select('select') as HTMLSelectElement[]) {
+    for (const select of this.#page.select('select:not([aria-hidden="true"])') as HTMLSelectElement[]) {
       const optionFor = (step: number): HTMLOptionElement | undefined =>
-        closestFit(Array.from(select.options).filter(({ label }) => holds(label, String(step))));
+        shortestNamed(Array.from(select.options).filter(({ label }) => holds(label, String(step))));
       if (!STEPS.every(optionFor)) continue;
       return {
         set: (step) => this.#page.choose(select, optionFor(step)!),
@@ -85,10 +100,26 @@ export class Counter {
     return undefined;
   }
 
+  /** Such a select has no options until it is opened, so it is known by its name or by the step that it shows. */
+  #builtSelect(): StepControl | undefined {
+    const select = this.#page
+      .all('combobox')
+      .find(
+        (one) =>
+          one.localName !== 'select' && (isNamed(one, 'step') || holds(textOf(one), STEPS.map(String))),
+      );
+    return (
+      select && {
+        set: (step) => this.#page.pick(select, String(step)),
+        current: /\d/.test(textOf(select)) ? textOf(select) : undefined,
+      }
+    );
+  }
+
   #choices(role: 'radio' | 'button'): StepControl | undefined {
     const choices = this.#page.all(role).filter((one) => role === 'radio' || !isNamed(one, [...UP, ...DOWN]));
     const choiceFor = (step: number): HTMLElement | undefined =>
-      closestFit(choices.filter((one) => isNamed(one, String(step))));
+      shortestNamed(choices.filter((one) => isNamed(one, String(step))));
     const found = STEPS.map(choiceFor);
     if (!found.every((one) => one !== undefined)) return undefined;
     const ticked = found.find(isTicked);
@@ -109,7 +140,7 @@ export class Counter {
   /** "Increase step-wise" fits both rules, so a button that fits this one alone comes first. */
   #button(names: string[], opposite: string[]): HTMLElement {
     const unmistakable = this.#page.all('button', names).filter((one) => !isNamed(one, opposite));
-    return closestFit(unmistakable) ?? this.#page.get('button', names);
+    return shortestNamed(unmistakable) ?? this.#page.get('button', names);
   }
 
   #shows(count: number): boolean {
@@ -128,11 +159,4 @@ export class Counter {
     const texts = this.#page.select().map((element) => textOf(element));
     return all.find((one) => texts.some((text) => text.startsWith(one))) ?? all[0];
   }
-}
-
-/** Of several that fit, the one with the least else in its name: "10" before "Jump to 10". */
-function closestFit<Control extends Element>(controls: Control[]): Control | undefined {
-  return controls.length <= 1
-    ? controls[0]
-    : controls.toSorted((a, b) => nameOf(a).length - nameOf(b).length)[0];
 }

@@ -24,7 +24,7 @@ import {
   postsTitled,
 } from './page.ts';
 
-const SLOW_API = { holding: true, step: 'opened the page with a slow API' };
+const SLOW_API = { api: postsApi([]), holding: true, step: 'opened the page with a slow API' };
 
 check('asks-api', async ({ open, random }) => {
   const page = await open({ api: postsApi(makePosts(random, 10)), holding: true });
@@ -171,7 +171,7 @@ check('error', async ({ open }) => {
 });
 
 check('uses-query', async ({ open, random }) => {
-  await expectFetchedByQuery(await open({ api: postsApi(makePosts(random, 10)), ...SLOW_API }));
+  await expectFetchedByQuery(await open({ ...SLOW_API, api: postsApi(makePosts(random, 10)) }));
 });
 
 checkStrictMode('skeleton', 'shows-titles', 'search');

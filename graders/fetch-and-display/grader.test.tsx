@@ -15,7 +15,7 @@ import {
   seamedText,
 } from 'react-katas/kit';
 
-const SLOW_API = { holding: true, step: 'opened the page with a slow API' };
+const SLOW_API = { api: postsApi([]), holding: true, step: 'opened the page with a slow API' };
 
 check('asks-api', async ({ open, random }) => {
   const page = await open({ api: postsApi(makePosts(random, 10)), holding: true });
@@ -39,7 +39,7 @@ check('shows-posts', async ({ open, random }) => {
   // As long as the real API's longest, so that text cut to fit a card is noticed.
   posts[9]!.title += ` ${random.words(6).join(' ')}`;
   posts[9]!.body += `\n${random.words(14).join(' ')}`;
-  const page = await open({ api: postsApi(posts), ...SLOW_API });
+  const page = await open({ ...SLOW_API, api: postsApi(posts) });
   await page.release();
   const text = seamedText(page.root);
   for (const post of posts.slice(0, 10)) {

@@ -109,11 +109,12 @@ export class InvoiceForm {
     return this.page.press(this.page.get('button', name));
   }
 
-  remove(line: number): Promise<void> {
+  async remove(line: number): Promise<void> {
     const buttons = this.page.all('button', 'remove');
     const button = buttons[line];
     ensure(button, 'a Remove button on each line', `${buttons.length} in all`);
-    return this.page.press(button, `removed line ${line + 1}`);
+    await this.page.press(button, `removed line ${line + 1}`);
+    await this.page.confirm();
   }
 
   setBusiness(ticked: boolean): Promise<void> {

@@ -21,7 +21,7 @@ import {
   turn,
 } from './page.ts';
 
-const SLOW_API = { holding: true, step: 'opened the page with a slow API' };
+const SLOW_API = { api: postsApi([]), holding: true, step: 'opened the page with a slow API' };
 
 check('first-page', async ({ open, random }) => {
   const posts = makePosts(random, random.int(2, 7) * PAGE_SIZE + random.int(1, 4));
@@ -64,7 +64,7 @@ check('ends', async ({ open, random }) => {
 });
 
 check('loading', async ({ open, random }) => {
-  const page = await open({ api: postsApi(makePosts(random, 20)), ...SLOW_API });
+  const page = await open({ ...SLOW_API, api: postsApi(makePosts(random, 20)) });
   expectNoError(page);
   expectLoading(page);
   await page.release();
@@ -74,7 +74,7 @@ check('loading', async ({ open, random }) => {
 
 check('keeps-old-page', async ({ open, random }) => {
   const posts = makePosts(random, 30);
-  const page = await open({ api: postsApi(posts), ...SLOW_API });
+  const page = await open({ ...SLOW_API, api: postsApi(posts) });
   await releaseFirstPage(page);
   await turn(page, 'next');
   expectTitles(page, posts, 1);
@@ -101,7 +101,7 @@ check('error', async ({ open, random }) => {
   await expectErrorAfter(await open(SLOW_API), 'network');
 
   const posts = makePosts(random, 30);
-  const page = await open({ api: postsApi(posts), ...SLOW_API });
+  const page = await open({ ...SLOW_API, api: postsApi(posts) });
   await releaseFirstPage(page);
   await turn(page, 'next');
   await expectErrorAfter(page, random.pick(HTTP_FAULTS));
@@ -112,7 +112,7 @@ check('error', async ({ open, random }) => {
 });
 
 check('uses-query', async ({ open, random }) => {
-  await expectFetchedByQuery(await open({ api: postsApi(makePosts(random, 20)), ...SLOW_API }));
+  await expectFetchedByQuery(await open({ ...SLOW_API, api: postsApi(makePosts(random, 20)) }));
 });
 
 checkStrictMode('turns-pages');

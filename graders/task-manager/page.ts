@@ -1,11 +1,28 @@
-import { Checklist, ensure, listOf, nameOf, quote, roleOf } from 'react-katas/kit';
+import {
+  Checklist,
+  ensure,
+  isNamed,
+  listOf,
+  nameOf,
+  quote,
+  roleOf,
+  shortestNamed,
+  shows,
+} from 'react-katas/kit';
 
-type Filter = 'All' | 'Active' | 'Completed';
+const FILTERS = ['All', 'Active', 'Completed'] as const;
+type Filter = (typeof FILTERS)[number];
+
+const startingWith = (filter: Filter): RegExp => new RegExp(`^\\P{L}*${filter}(?!\\p{L})`, 'iu');
 
 export class TaskList extends Checklist {
   show(filter: Filter): Promise<void> {
-    const control = this.#filter(filter);
     const step = `chose ${filter}`;
+    const built = this.outsideItems('combobox').find(
+      (one) => one.localName !== 'select' && (isNamed(one, 'filter') || shows(one, FILTERS)),
+    );
+    if (built) return this.page.pick(built, startingWith(filter), step);
+    const control = this.#filter(filter);
     const select = roleOf(control) === 'option' && control.closest('select');
     return select ? this.page.choose(select, control, step) : this.page.press(control, step);
   }
@@ -24,9 +41,7 @@ export class TaskList extends Checklist {
 
   #filter(filter: Filter): HTMLElement {
     const controls = ['radio', 'option', 'tab', 'button'].flatMap((role) => this.outsideItems(role));
-    const [control] = controls
-      .filter((one) => new RegExp(`^\\P{L}*${filter}(?!\\p{L})`, 'iu').test(nameOf(one)))
-      .toSorted((a, b) => nameOf(a).length - nameOf(b).length);
+    const control = shortestNamed(controls.filter((one) => startingWith(filter).test(nameOf(one))));
     ensure(
       control,
       `a button, radio button or option whose name starts with "${filter}"`,

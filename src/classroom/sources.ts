@@ -19,7 +19,7 @@ export type CodeFile = z.infer<typeof SavedCode>['files'][number];
 
 const FOLDER = 'code';
 const SAVED_NAME = /^[0-9a-f]{32}\.json$/;
-const CODE_NAME = /\.([cm]?[jt]sx?|css)$/i;
+const CODE_NAME = /\.([cm]?[jt]sx?|s?css|sass)$/i;
 const APP_NAME = /^(src\/)?app\.[jt]sx?$/i;
 const CHARACTERS_PER_KATA = 100_000;
 

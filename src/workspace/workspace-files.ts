@@ -1,7 +1,7 @@
 import { readFileSync } from 'node:fs';
 import path from 'node:path';
 import packageJson from '../../package.json' with { type: 'json' };
-import { ALLOWED_PACKAGES } from '../grading/bundle/packages.ts';
+import { ALLOWED_PACKAGES } from '../grading/bundle/packages/allowed.ts';
 import type { Kata } from '../grading/catalog/catalog.ts';
 import { PACKAGE_ROOT } from '../grading/catalog/roots.ts';
 import { copyOf, type FileSet, jsonText } from './file-set.ts';
@@ -63,8 +63,10 @@ function manifest(isPack: boolean): object {
       preview: 'kata preview',
       ...(isPack && { 'hand-in': 'kata interview hand-in' }),
     },
-    // Both work without their install scripts. Left unsaid, npm greets a beginner with warnings about them.
-    allowScripts: { esbuild: false, msw: false },
+    // These work without their install scripts. Left unsaid, npm greets a beginner with warnings about them.
+    allowScripts: { '@parcel/watcher': false, esbuild: false, msw: false },
+    // Otherwise npm refuses to add a package that was written for an older React.
+    overrides: packageJson.overrides,
     dependencies: Object.fromEntries(
       [...pinned, [packageJson.name, `file:${TARBALL}`] as const].sort(([a], [b]) =>
         a.localeCompare(b, 'en'),

@@ -70,6 +70,21 @@ afterAll(async () => {
 describe('with the real grader', () => {
   usePreview(() => createEngine({ jobs: 1, limits: { ...DEFAULT_LIMITS, checkSeconds: 60 } }));
 
+  test('a project runs from its main file, with Tailwind, and follows a save', async () => {
+    await open('toggle', {
+      'index.html': '<div id="root"></div><script type="module" src="/src/main.jsx"></script>',
+      'src/main.jsx': `import { createRoot } from 'react-dom/client'; import './index.css'; import Panel from '@/Panel';
+        createRoot(document.getElementById('root')).render(<main className="uppercase"><Panel /></main>);`,
+      'src/index.css': '@import "tailwindcss";',
+      'src/Panel.tsx': reference,
+    });
+    await button('Show', app).click();
+    expect(await app.locator('p').evaluate((p) => getComputedStyle(p).textTransform)).toBe('uppercase');
+    await page.getByText('Kata passed').waitFor();
+    save('toggle', reference.replace('<p', '<p className="italic"'), 'src/Panel.tsx');
+    await poll(() => app.locator('p').evaluate((p) => getComputedStyle(p).fontStyle)).toBe('italic');
+  });
+
   test('from a failure, through a save, to the solution and the diff', async () => {
     await open('toggle', { 'App.tsx': `import './a.css';\n${oneWay}`, 'a.css': 'p { color: rgb(1, 2, 3) }' });
     await page.getByText('Build a button that shows and hides').waitFor();

@@ -159,3 +159,10 @@
       replace: '{ red: 0, green: 0, blue: 0 }'
     - find: 'backgroundColor: css }} />'
       replace: "backgroundColor: css === 'rgb(0, 0, 0)' ? 'white' : css }} /><i style={{ background: `rgb(${color.red}, 0, 0)` }} />"
+
+- name: radix-slider-steps-by-five
+  base: radix-slider
+  fails: range
+  edits:
+    - find: max={255}
+      replace: max={255} step={5}

@@ -272,3 +272,10 @@
       replace: '{ onSubmit }: Props) { const [, setSent] = useState(0);'
     - find: => onSubmit(values)
       replace: => setSent((sent) => { onSubmit(values); return sent + 1; })
+
+- name: tailwind-keeps-errors-hidden
+  base: shadcn-form
+  fails: error-text
+  edits:
+    - find: group-data-[invalid=true]:block
+      replace: group-data-[invalid=true]:font-bold

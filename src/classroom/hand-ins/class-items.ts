@@ -74,7 +74,7 @@ async function contents(item: Folder | File, { limits, own }: ClassSource): Prom
   const folder = item.kind === 'file' ? await zipFolder(item, limits) : item;
   const kept: Item[] = [];
   for (const child of await folder.list()) {
-    if (!(await isOurs(child, own))) kept.push(child);
+    if (!child.name.match(/^\.\w/) && !(await isOurs(child, own))) kept.push(child);
   }
   return kept;
 }

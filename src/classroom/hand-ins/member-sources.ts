@@ -1,4 +1,5 @@
 import type { Kata } from '../../grading/catalog/catalog.ts';
+import { isWork } from '../../grading/intake/file-names.ts';
 import type { Files } from '../../grading/intake/work.ts';
 import type { Limits } from '../../grading/results/schema.ts';
 import type { Member } from '../member.ts';
@@ -11,7 +12,7 @@ export function memberSources(members: readonly Member[], katas: readonly Kata[]
   return async (id) => {
     const sources = new Map<string, Files>();
     for await (const [kata, work] of readMember(byId.get(id) ?? { id }, katas, limits)) {
-      if ('files' in work) sources.set(kata.id, work.files);
+      if ('files' in work) sources.set(kata.id, new Map([...work.files].filter(([name]) => isWork(name))));
     }
     return sources;
   };

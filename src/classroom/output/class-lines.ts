@@ -4,6 +4,7 @@ import { paragraph } from '../../reports/terminal/paragraph.ts';
 import type { Style } from '../../reports/terminal/style.ts';
 import { counted, nameList, oneLine, statusWords } from '../../reports/wording.ts';
 import { groupBy } from '../group-by.ts';
+import { splitCommand } from '../run/missing-packages.ts';
 
 const MOST_NOTICES = 20;
 
@@ -37,6 +38,11 @@ export function classLines(results: Results, style: Style): string[] {
     unshown > 0 && `There are ${counted(unshown, 'more notice')} in index.html.`,
     faulty.length > 0 &&
       `The grader itself failed on the work of ${nameList(faulty)}, so those marks are blank. Grade again to retry them.`,
-  ].flatMap((text) => (text ? paragraph(text, style, { label: '! ', paintLabel: style.colors.yellow }) : []));
+  ].flatMap((text) => {
+    if (!text) return [];
+    const [words, command] = splitCommand(text);
+    const lines = paragraph(words, style, { label: '! ', paintLabel: style.colors.yellow });
+    return command ? [...lines, `  ${command}`] : lines;
+  });
   return [...kataLines, ...(remarks.length > 0 ? ['', ...remarks] : [])];
 }

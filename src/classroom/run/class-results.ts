@@ -4,6 +4,7 @@ import { type Results, SCHEMA_VERSION, type SubmissionResult } from '../../gradi
 import type { Class } from '../hand-ins/open-class.ts';
 import type { Member } from '../member.ts';
 import { type ClassRun, gradeClass } from './grade-class.ts';
+import { withPackageNotice } from './missing-packages.ts';
 import type { Shard } from './shard.ts';
 
 /** Grades `members`, who are the whole class or its `shard`. */
@@ -20,7 +21,10 @@ export async function classResults(
     containment: run.engine.layers,
     limits: run.engine.limits,
     ...(shard && { shard: { ...shard, run: runId(whole, run) } }),
-    notices: [...new Set([...whole.notices, ...submissions.flatMap(unreadNotice)])].sort(),
+    notices: withPackageNotice(
+      [...new Set([...whole.notices, ...submissions.flatMap(unreadNotice)])].sort(),
+      submissions,
+    ),
     submissions,
   };
 }

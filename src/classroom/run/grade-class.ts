@@ -1,3 +1,4 @@
+import { Packages } from '../../grading/bundle/packages/installed.ts';
 import type { Kata } from '../../grading/catalog/catalog.ts';
 import type { Engine } from '../../grading/engine/types.ts';
 import type { Work } from '../../grading/intake/work.ts';
@@ -25,6 +26,7 @@ export interface ClassRun {
 /** Grades everyone, holding only as much work in memory as keeps the workers busy. */
 export async function gradeClass(members: readonly Member[], run: ClassRun): Promise<SubmissionResult[]> {
   const { engine, katas } = run;
+  const packages = new Packages(engine.builder.workspace);
   const submissions: SubmissionResult[] = [];
   async function* tasks(): AsyncGenerator<{ kata: Kata; work: Work; results: KataResult[] }> {
     for (const member of members) {
@@ -40,7 +42,7 @@ export async function gradeClass(members: readonly Member[], run: ClassRun): Pro
   const queue = tasks();
   const lane = async (): Promise<void> => {
     for await (const { kata, work, results } of queue) {
-      const [result, origin] = await resultOf(kata, work, run);
+      const [result, origin] = await resultOf(kata, work, run, packages);
       results[katas.indexOf(kata)] = result;
       run.onResult(origin);
     }
@@ -49,13 +51,19 @@ export async function gradeClass(members: readonly Member[], run: ClassRun): Pro
   return submissions;
 }
 
-async function resultOf(kata: Kata, work: Work, run: ClassRun): Promise<[KataResult, Origin]> {
+async function resultOf(
+  kata: Kata,
+  work: Work,
+  run: ClassRun,
+  packages: Packages,
+): Promise<[KataResult, Origin]> {
   if ('refusal' in work) return [kataResult(kata, [], work.refusal), 'refused'];
   const { engine, graders, seed, cache } = run;
-  const key = cacheKey(work, [kata.id, graders[kata.id], seed, engine.limits, engine.layers]);
+  const versions = packages.namedIn(work.files);
+  const key = cacheKey(work, [kata.id, graders[kata.id], seed, engine.limits, engine.layers, versions]);
   const saved = run.fresh ? undefined : cache.get(key);
   if (saved) return [saved, 'reused'];
   const result = await engine.grade({ kata, work, seed });
-  cache.set(key, result);
+  if (!result.missingPackages) cache.set(key, result);
   return [result, 'graded'];
 }

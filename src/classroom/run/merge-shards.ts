@@ -3,6 +3,7 @@ import type { Results } from '../../grading/results/schema.ts';
 import { UsageError } from '../../text/usage-error.ts';
 import { groupBy } from '../group-by.ts';
 import { byId } from '../member.ts';
+import { withPackageNotice } from './missing-packages.ts';
 import type { ShardOutput } from './read-shard.ts';
 
 /** The results that one run over the whole class would have given. */
@@ -34,14 +35,15 @@ export function mergeShards(shards: readonly [ShardOutput, ...ShardOutput[]]): R
 
   const all = shards.map(({ results }) => results);
   const { shard: _shard, ...common } = first.results;
+  const submissions = all.flatMap((results) => results.submissions).sort(byId);
   return {
     ...common,
     // A layer counts only if it was on for everyone.
     containment: common.containment?.filter((layer) =>
       all.every(({ containment }) => containment?.includes(layer)),
     ),
-    notices: [...new Set(all.flatMap(({ notices = [] }) => notices))].sort(),
-    submissions: all.flatMap(({ submissions }) => submissions).sort(byId),
+    notices: withPackageNotice([...new Set(all.flatMap(({ notices = [] }) => notices))].sort(), submissions),
+    submissions,
   };
 }
 

@@ -43,6 +43,7 @@ export class Tab<Props> {
     this.props = options.props ?? ({} as Props);
     this.api = new Api({
       clock: () => this.visit.clock,
+      files: setting.program.served,
       isQueryFetching: () => this.libraries.isQueryFetching,
       onTraffic: () => (this.#lastTraffic = this.visit.clock.now),
       onProblem: (problem) => (this.#problem ??= problem as Error),

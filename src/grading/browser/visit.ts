@@ -93,7 +93,7 @@ export class Visit<Props> {
       url: options.socketUrl,
       refuses: options.refusesSockets,
       sockets: around.sockets,
-      onProblem: onThrown,
+      onUnserved: (what) => api.noteUnserved(what),
     });
     define(window, {
       console: output.forStudent(),

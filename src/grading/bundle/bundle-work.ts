@@ -1,83 +1,98 @@
-import type { BuildFailure, Message } from 'esbuild';
+import type { Project } from '../intake/project/project.ts';
+import { mayHideThings } from '../intake/project/read-index-page.ts';
 import type { ReadyWork } from '../intake/work.ts';
 import type { Stop } from '../results/kata-result.ts';
-import { locate } from './locate.ts';
-import { BundlerLost, runEsbuild } from './run-esbuild.ts';
-import { workPlugin } from './work-plugin.ts';
+import { buildWith } from './build-with.ts';
+import { explainBuild } from './explain-build.ts';
+import { isSharedPackage } from './packages/allowed.ts';
+import { Packages } from './packages/installed.ts';
+import { oldRouterRefusal } from './packages/old-router.ts';
+import { PackageUse } from './packages/package-use.ts';
+import { needsCompiling, sheetText } from './styles/sheet-kinds.ts';
+import type { RunStyleTool } from './styles/style-job.ts';
 
 export interface Bundle {
   code: string;
   css: string;
   /** The source map of `code`, as JSON. */
   map: string;
-  /** The packages that it imports. */
+  /** The shared packages that it imports. */
   imports: string[];
+  /** Where it differs from what the project's own tools would build. */
+  notes: string[];
 }
 
-const VITE_ENV = { DEV: true, PROD: false, SSR: false, MODE: 'development', BASE_URL: '/' };
+/** What a build needs of its surroundings. */
+export interface Builder {
+  /** The folder whose installed packages the work may import. */
+  workspace: string;
+  runStyleTool: RunStyleTool;
+}
 
-/** One script from one submission, or why it does not build. `esm` is for a real browser. */
-export async function bundleWork(work: ReadyWork, format: 'cjs' | 'esm' = 'cjs'): Promise<Bundle | Stop> {
+/** One script from one submission, for the grader or for a real browser; or why it does not build. */
+export async function bundleWork(
+  work: ReadyWork,
+  builder: Builder,
+  purpose: 'grader' | 'browser' = 'grader',
+): Promise<Bundle | Stop> {
+  const use = new PackageUse(new Packages(builder.workspace), work.project.pins);
+  const remoteSheets = new Set<string>();
   try {
-    const { outputFiles, metafile } = await runEsbuild({
-      entryPoints: { work: 'entry' },
-      outdir: 'out',
-      format,
-      platform: 'browser',
-      jsx: 'automatic',
-      sourcemap: 'external',
-      sourcesContent: format === 'esm',
-      define: {
-        'process.env.NODE_ENV': '"development"',
-        'import.meta.env': JSON.stringify(VITE_ENV),
-        ...(format === 'cjs' && { 'import.meta.url': 'location.href' }),
-      },
-      supported: format === 'cjs' ? { 'dynamic-import': false, nesting: false, hashbang: false } : {},
-      plugins: [workPlugin(work)],
+    const styles = needsCompiling(work)
+      ? await (await import('./styles/compile-styles.ts')).compileStyles(work, use, builder.runStyleTool)
+      : undefined;
+    const cssOf = (sheet: string): { contents: string } => ({
+      contents: styles?.compiled.get(sheet) ?? sheetText(work, sheet),
     });
+    const onRemoteSheet = (address: string): void => void remoteSheets.add(address.replace(/[?#].*/s, ''));
+    const isGrader = purpose === 'grader';
+    const { outputFiles, metafile } = await buildWith(
+      { work, use, purpose, cssOf, onRemoteSheet },
+      {
+        format: isGrader ? 'cjs' : 'esm',
+        sourcemap: 'external',
+        sourcesContent: false,
+        define: definitions(work.project, isGrader),
+        supported: isGrader ? { 'dynamic-import': false, nesting: false, hashbang: false } : {},
+      },
+    );
+    const stop = oldRouterRefusal(work, use) ?? use.refusal() ?? styles?.stop;
+    if (stop) return stop;
     const output = (ending: string): string =>
       outputFiles.find(({ path }) => path.endsWith(ending))?.text ?? '';
     const imports = Object.entries(metafile.outputs)
       .filter(([name]) => name.endsWith('.js'))
       .flatMap(([, script]) => script.imports.map(({ path }) => path));
+    const unloaded = [...remoteSheets].filter(mayHideThings).sort().slice(0, 5);
     return {
       code: output('.js').replace(/^#!/, '//'),
       css: output('.css'),
       map: output('.js.map'),
-      imports: [...new Set(imports)],
+      imports: [...new Set(imports)].filter(isSharedPackage),
+      notes: [
+        ...use.notes,
+        ...(styles?.notes ?? []),
+        ...unloaded.map(
+          (address) => `The style sheet at ${address.slice(0, 200)} was not loaded: the grader is offline.`,
+        ),
+      ],
     };
   } catch (error) {
-    if (error instanceof BundlerLost) {
-      return {
-        status: 'invalid',
-        message:
-          'The code is too deeply nested or too tangled to build. Look for a generated file among those that it imports.',
-      };
-    }
-    const [first] = (error as Partial<BuildFailure>).errors ?? [];
-    if (!first) throw error;
-    return refusal(work, first);
+    return explainBuild(error, work, use);
   }
 }
 
-async function refusal(work: ReadyWork, { text, location, pluginName }: Message): Promise<Stop> {
-  const place =
-    location &&
-    // esbuild counts columns in bytes.
-    (await locate(
-      work.files,
-      location.file,
-      location.line,
-      Buffer.from(location.lineText).subarray(0, location.column).toString().length + 1,
-    ));
-  const where = place ? `${place.file}, line ${place.line}: ` : '';
-  const reason = pluginName ? text : `${inPlainWords(text)}. Mend that, and the checks can run.`;
-  return { status: 'invalid', message: where + reason, ...(place && { location: place }) };
-}
-
-function inPlainWords(text: string): string {
-  if (text.startsWith('Top-level await')) return '"await" can only be used inside an async function here';
-  if (text.startsWith('Could not resolve'))
-    return 'An import path cannot be worked out as the code runs; write it out in full';
-  return text.replaceAll('"work:', '"');
+/** What Vite and Create React App define. Both are given, so a lone App file may be written for either. */
+function definitions({ env, define }: Project, isGrader: boolean): Record<string, string> {
+  const vite = { ...env.vite, DEV: true, PROD: false, SSR: false, MODE: 'development', BASE_URL: '/' };
+  return {
+    global: 'globalThis',
+    'module.hot': 'undefined',
+    ...define,
+    'process.env.NODE_ENV': '"development"',
+    'process.env': JSON.stringify({ ...env.cra, NODE_ENV: 'development', PUBLIC_URL: '' }),
+    'import.meta.env': JSON.stringify(vite),
+    // The grader runs a script, which has no import.meta of its own.
+    ...(isGrader && { 'import.meta': JSON.stringify({ env: vite }), 'import.meta.url': 'location.href' }),
+  };
 }

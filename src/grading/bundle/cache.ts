@@ -3,9 +3,9 @@ import * as fs from 'node:fs';
 import os from 'node:os';
 import path from 'node:path';
 import { PACKAGE_ROOT } from '../catalog/roots.ts';
+import { ALLOWED_PACKAGES } from './packages/allowed.ts';
+import { HARNESS_PACKAGES } from './packages/harness.ts';
 
-/** What decides the harness's own bundles, and with a kata's folder, its marks. */
-const SOURCES = ['package.json', 'src/grading'];
 const STALE_MS = 24 * 60 * 60 * 1000;
 
 let harness: string | undefined;
@@ -24,8 +24,16 @@ export function hashOf(root: string, names: readonly string[]): string {
   return hash.digest('hex').slice(0, 20);
 }
 
+/** What decides the harness's own bundles, and with a kata's folder, its marks. A package that the owner adds does not. */
 export function harnessHash(): string {
-  return (harness ??= hashOf(PACKAGE_ROOT, SOURCES));
+  if (harness !== undefined) return harness;
+  const manifest = fs.readFileSync(path.join(PACKAGE_ROOT, 'package.json'));
+  const { dependencies } = JSON.parse(new TextDecoder().decode(manifest)) as {
+    dependencies: Record<string, string>;
+  };
+  const versions = [...HARNESS_PACKAGES, ...ALLOWED_PACKAGES].map((name) => dependencies[name]);
+  const parts = [hashOf(PACKAGE_ROOT, ['src/grading']), ...versions];
+  return (harness = createHash('sha256').update(parts.join()).digest('hex').slice(0, 20));
 }
 
 /** Where the harness keeps what it has built for itself. No student's work or result goes here. */

@@ -11,7 +11,16 @@ export async function locate(
   line: number,
   column: number,
 ): Promise<SourceLocation | undefined> {
-  const file = source.slice(source.indexOf(`${NAMESPACE}:`) + NAMESPACE.length + 1);
+  const at = source.indexOf(`${NAMESPACE}:`);
+  return at < 0 ? undefined : locateIn(files, source.slice(at + NAMESPACE.length + 1), line, column);
+}
+
+export async function locateIn(
+  files: Files,
+  file: string,
+  line: number,
+  column: number,
+): Promise<SourceLocation | undefined> {
   const bytes = files.get(file);
   if (!bytes) return undefined;
   const { codeFrameColumns } = await import('@babel/code-frame');

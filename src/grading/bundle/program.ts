@@ -1,22 +1,34 @@
 import type { ProgramSource } from '../browser/program/program.ts';
+import { isMedia } from '../intake/file-names.ts';
 import type { ReadyWork } from '../intake/work.ts';
 import type { Stop } from '../results/kata-result.ts';
-import { bundlePackages, UnusablePackage } from './bundle-packages.ts';
-import { bundleWork } from './bundle-work.ts';
+import { type Builder, bundleWork } from './bundle-work.ts';
+import { servedFiles } from './modules/served-files.ts';
+import { bundleShared, UnusablePackage } from './packages/bundle-shared.ts';
 
 export interface BuiltProgram {
   source: ProgramSource;
   map: string;
+  notes: string[];
 }
 
 /** Everything that a page needs to run one submission, or why it cannot be run. */
-export async function buildProgram(work: ReadyWork): Promise<BuiltProgram | Stop> {
-  const bundle = await bundleWork(work);
+export async function buildProgram(work: ReadyWork, builder: Builder): Promise<BuiltProgram | Stop> {
+  const bundle = await bundleWork(work, builder);
   if ('status' in bundle) return bundle;
-  const { map, ...rest } = bundle;
+  const { map, notes, ...rest } = bundle;
   const router = rest.imports.some((name) => name.startsWith('react-router')) ? ['react-router'] : [];
+  const served = Array.from(servedFiles(work), ([address, { type, bytes }]) => ({
+    address,
+    type,
+    text: isMedia(address) ? '' : new TextDecoder().decode(bytes),
+  }));
   try {
-    return { map, source: { ...rest, packageFiles: await bundlePackages([...rest.imports, ...router]) } };
+    return {
+      map,
+      notes,
+      source: { ...rest, served, packageFiles: await bundleShared([...rest.imports, ...router]) },
+    };
   } catch (error) {
     if (error instanceof UnusablePackage) return { status: 'invalid', message: error.message };
     throw error;

@@ -2,22 +2,26 @@ import { availableParallelism } from 'node:os';
 import { bundleGrader } from '../bundle/bundle-grader.ts';
 import { buildProgram } from '../bundle/program.ts';
 import type { Kata } from '../catalog/catalog.ts';
+import { findWorkspace } from '../catalog/roots.ts';
 import type { ReadyWork } from '../intake/work.ts';
 import { kataResult } from '../results/kata-result.ts';
 import { DEFAULT_LIMITS } from '../results/limits.ts';
 import type { KataResult } from '../results/schema.ts';
+import { hideEnvValues } from './hide-env-values.ts';
 import { KataRun } from './kata-run.ts';
 import { planLaunch } from './launch.ts';
 import { Pool } from './pool.ts';
+import { StyleRunner } from './style-runner.ts';
 import type { Engine, EngineOptions, Job } from './types.ts';
 import { WorkerProcess } from './worker-process.ts';
 
 const MOST_HELPERS = 3;
 
 export async function createEngine(options: EngineOptions = {}): Promise<Engine> {
-  const { jobs = availableParallelism(), limits = DEFAULT_LIMITS } = options;
+  const { jobs = availableParallelism(), limits = DEFAULT_LIMITS, workspace = findWorkspace() } = options;
   const launch = await planLaunch(limits, options.sandbox);
   const pool = new Pool(jobs, () => new WorkerProcess(launch, limits));
+  const styles = new StyleRunner(limits);
   const graders = new Map<string, Promise<string>>();
   const graderOf = (kata: Kata): Promise<string> => {
     if (!graders.has(kata.paths.grader)) graders.set(kata.paths.grader, bundleGrader(kata));
@@ -27,7 +31,8 @@ export async function createEngine(options: EngineOptions = {}): Promise<Engine>
   const run = (job: Job, work: ReadyWork): Promise<KataResult> =>
     pool.inTurn(async (takeWorker) => {
       job.signal?.throwIfAborted();
-      const [grader, program] = await Promise.all([graderOf(job.kata), buildProgram(work)]);
+      const builder = { workspace, runStyleTool: styles.on(takeWorker, job.signal) };
+      const [grader, program] = await Promise.all([graderOf(job.kata), buildProgram(work, builder)]);
       if ('status' in program) return kataResult(job.kata, [], program);
       const checks = new KataRun(job, { ...program, grader, files: work.files }, limits);
       // Cores that no other job wants share this one's checks, which is what makes a save quick.
@@ -35,26 +40,32 @@ export async function createEngine(options: EngineOptions = {}): Promise<Engine>
         pool.inTurn((takeHelper) => checks.work(takeHelper)),
       );
       await Promise.all([checks.work(takeWorker), ...helpers]);
-      return checks.result();
+      return { ...(await checks.result()), notes: program.notes };
     });
 
   return {
     layers: launch.layers,
     limits,
     jobs,
+    builder: {
+      workspace,
+      runStyleTool: (job) => pool.inTurn((takeWorker) => styles.on(takeWorker)(job)),
+    },
     close: () => pool.close(),
     async grade(job) {
       const { kata, work, signal } = job;
       if ('refusal' in work) return kataResult(kata, [], work.refusal);
-      const result = await run(job, work).catch((error: Error) => {
+      const { notes: built = [], ...result } = await run(job, work).catch((error: Error) => {
         signal?.throwIfAborted();
         return kataResult(kata, [], { status: 'error', message: error.message });
       });
-      return {
+      const notes = [...work.notes, ...built];
+      const whole = {
         ...result,
         ...(work.untouched && { untouched: true }),
-        ...(work.notes.length > 0 && { notes: work.notes }),
+        ...(notes.length > 0 && { notes }),
       };
+      return hideEnvValues(whole, work.project, kata);
     },
   };
 }

@@ -5,7 +5,7 @@ import type { Files } from '../intake/work.ts';
 import { kataResult, type Stop } from '../results/kata-result.ts';
 import type { CheckResult, KataResult, Limits } from '../results/schema.ts';
 import { adviceFrom } from './advice.ts';
-import { askCheck } from './ask-check.ts';
+import { askWorker } from './ask-worker.ts';
 import { failedCheck, passedCheck, skippedCheck } from './check-result.ts';
 import type { Start } from './protocol.ts';
 import { abortMessage, graderFault } from './stop-messages.ts';
@@ -99,7 +99,7 @@ export class KataRun {
     if (skipped) return { result: skipped };
 
     const question = { start: this.#start, check: spec.id, seed: `${seed} ${kata.id} ${spec.id}` };
-    const answer = await askCheck(takeWorker, question, signal);
+    const answer = await askWorker(takeWorker, (worker) => worker.check(question), signal);
     if (typeof answer === 'string') {
       return { stop: { status: 'aborted', message: abortMessage(answer, spec, this.#limits) } };
     }

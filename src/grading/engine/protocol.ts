@@ -1,4 +1,5 @@
 import type { ProgramSource } from '../browser/program/program.ts';
+import type { StyleJob, ToolOutput } from '../bundle/styles/style-job.ts';
 import type { Outcome } from '../kit/outcome.ts';
 
 /** One submission and its grader. */
@@ -15,6 +16,15 @@ export interface Question {
   start?: Start;
   check: string;
   seed: string;
+}
+
+/** The other thing that a worker does: it runs Sass or Tailwind. */
+export interface StyleQuestion {
+  style: StyleJob;
+}
+
+export interface StyleAnswer extends Pick<Answer, 'memory'> {
+  output: ToolOutput;
 }
 
 export interface Answer {

@@ -21,3 +21,12 @@ export function abortMessage(
       return `${during} ended the process that ran it. Look for code that takes a huge amount of memory at once, then grade again.`;
   }
 }
+
+/** Follows the words "Sass, compiling a.scss,". */
+export function styleAbortMessage(reason: 'time' | 'memory' | 'died', limits: Limits): string {
+  const what =
+    reason === 'time'
+      ? `ran for over ${limits.checkSeconds} s and was stopped (${LIMIT_FLAGS.checkSeconds})`
+      : `used over ${limits.memoryMb} MB of memory and was stopped (${LIMIT_FLAGS.memoryMb})`;
+  return `${what}. Look for a loop that never ends, in the styles or in their config.`;
+}

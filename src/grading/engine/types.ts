@@ -1,3 +1,4 @@
+import type { Builder } from '../bundle/bundle-work.ts';
 import type { Kata } from '../catalog/catalog.ts';
 import type { Work } from '../intake/work.ts';
 import type { KataResult, Layer, Limits } from '../results/schema.ts';
@@ -8,6 +9,8 @@ export interface EngineOptions {
   limits?: Limits;
   /** Whether workers run inside bubblewrap: where it works (the default), always, or never. */
   sandbox?: 'auto' | 'required' | 'off';
+  /** The folder whose installed packages work may import; by default the one that the command runs in. */
+  workspace?: string;
 }
 
 export interface Job {
@@ -26,6 +29,8 @@ export interface Engine {
   readonly layers: Layer[];
   readonly limits: Limits;
   readonly jobs: number;
+  /** For bundling work as this engine does, outside a job. */
+  readonly builder: Builder;
   /** Call it as often as you like: jobs queue for a warm worker. Whatever the work does, it resolves. */
   grade(job: Job): Promise<KataResult>;
   /** Ends the workers. */

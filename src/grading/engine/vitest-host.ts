@@ -18,7 +18,14 @@ const kata = loadCatalog(root).find(({ id }) => id === path.basename(folder))!;
 const dir = path.resolve(process.env.KATA_DIR || path.join(root, 'solutions'));
 const work = (await readSubmission(dir, [kata], DEFAULT_LIMITS)).get(kata.id)!;
 if ('refusal' in work) throw new Error(work.refusal.message);
-const built = await buildProgram(work);
+const built = await buildProgram(work, {
+  workspace: root,
+  // Sass and Tailwind run nowhere but in a worker.
+  async runStyleTool(job) {
+    const engine = await (await import('./create-engine.ts')).createEngine({ jobs: 1 });
+    return engine.builder.runStyleTool(job).finally(() => engine.close());
+  },
+});
 if ('status' in built) throw new Error(built.message);
 
 const program = compileProgram(built.source);

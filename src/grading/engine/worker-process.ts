@@ -2,7 +2,7 @@ import { type ChildProcess, spawn } from 'node:child_process';
 import { createInterface } from 'node:readline';
 import type { Limits } from '../results/schema.ts';
 import type { Launch } from './launch.ts';
-import type { Answer, Question, Start } from './protocol.ts';
+import type { Answer, Question, Start, StyleAnswer, StyleQuestion } from './protocol.ts';
 import { killTree, OWN_GROUP, reapOnExit } from './reaper.ts';
 import { INFO_FD } from './sandbox.ts';
 import { POLL_MS, usageOf } from './usage.ts';
@@ -30,6 +30,7 @@ export class WorkerProcess {
   #pid: number;
   #lost: WorkerLost | undefined;
   #start: Start | undefined;
+  #isUsed = false;
   #memory = 0;
   #errors = '';
   #waiting: { resolve: (line: string) => void; reject: (lost: WorkerLost) => void } | undefined;
@@ -66,7 +67,7 @@ export class WorkerProcess {
   }
 
   get isUsed(): boolean {
-    return this.#start !== undefined;
+    return this.#isUsed;
   }
 
   get isFit(): boolean {
@@ -74,13 +75,23 @@ export class WorkerProcess {
   }
 
   /** Runs one check within the limits, or rejects with `WorkerLost`. */
-  async ask({ start, ...rest }: Required<Question>): Promise<Answer> {
+  check({ start, ...rest }: Required<Question>): Promise<Answer> {
     const question: Question = start === this.#start ? rest : { start, ...rest };
     this.#start = start;
+    return this.#ask(question);
+  }
+
+  /** Runs Sass or Tailwind, likewise. */
+  compile(question: StyleQuestion): Promise<StyleAnswer> {
+    return this.#ask(question);
+  }
+
+  async #ask<Reply extends Answer | StyleAnswer>(question: Question | StyleQuestion): Promise<Reply> {
+    this.#isUsed = true;
     const line = this.#nextLine();
     this.#child.stdin!.write(`${JSON.stringify(question)}\n`);
     const stopWatching = this.#watch();
-    const answer = JSON.parse(await line.finally(stopWatching)) as Answer;
+    const answer = JSON.parse(await line.finally(stopWatching)) as Reply;
     this.#memory = Math.max(this.#memory, answer.memory);
     if (answer.memory > this.#limits.memoryMb * MB) this.kill('memory');
     if (this.#lost) throw this.#lost;

@@ -11,7 +11,7 @@ export function diskFolder(dir: string): Folder {
     diskPath: dir,
     list: async () =>
       readdirSync(dir, { withFileTypes: true })
-        .filter(({ name }) => !isClutter(name))
+        .filter((entry) => !isClutter(entry.name, entry.isDirectory()))
         .map((entry) => toItem(entry, path.join(dir, entry.name)))
         .sort(byName),
   };

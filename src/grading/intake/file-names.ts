@@ -1,16 +1,44 @@
 const CLUTTER = /^\.|~$|^(node_modules|__MACOSX|Thumbs\.db|desktop\.ini)$|^~\$|:Zone\.Identifier$/i;
+const DOT_SETTINGS = /^\.(env(\.development)?(\.local)?|babelrc)$/;
+const SETTINGS =
+  /^(package\.json|[tj]sconfig.*\.json|(vite|tailwind|postcss|craco|babel|webpack)\.config\.\w+|config-overrides\.js)$/i;
 const TOOLING =
-  /^(package(-lock)?\.json|(ts|js)config.*\.json|yarn\.lock|pnpm-lock\.yaml|(vite|vitest|jest|eslint)\.config\.\w+|__tests__)$|\.(test|spec)\.[cm]?[jt]sx?$/i;
+  /^(package-lock\.json|yarn\.lock|bun\.lockb?|pnpm-lock\.yaml|(vitest|jest|eslint)\.config\.\w+|__tests__)$|\.(test|spec)\.[cm]?[jt]sx?$/i;
 const KATA_PAPERS = /^(README\.md|WALKTHROUGH\.md|mutants\.yaml)$/i;
 
 /** What editors, package managers and operating systems leave about. It is never looked into. */
-export function isClutter(name: string): boolean {
-  return CLUTTER.test(name);
+export function isClutter(name: string, isFolder: boolean): boolean {
+  return CLUTTER.test(name) && (isFolder || !DOT_SETTINGS.test(name));
 }
 
-/** Whether a path in a kata's folder is the student's work, rather than clutter, settings, tests or the brief. */
+/** Whether a path in a kata's folder is read: the work and its settings, but no clutter, tests or brief. */
+export function isRead(path: string): boolean {
+  const names = path.split('/');
+  const isLeftOut = (name: string, at: number): boolean =>
+    isClutter(name, at < names.length - 1) || TOOLING.test(name);
+  return !KATA_PAPERS.test(path) && !names.some(isLeftOut);
+}
+
+/** Whether a path is the student's own work, rather than a build tool's settings. */
 export function isWork(path: string): boolean {
-  return !KATA_PAPERS.test(path) && !path.split('/').some((name) => isClutter(name) || TOOLING.test(name));
+  const name = path.slice(path.lastIndexOf('/') + 1);
+  return isRead(path) && !SETTINGS.test(name) && !DOT_SETTINGS.test(name);
+}
+
+export function isEnvFile(path: string): boolean {
+  return /(^|\/)\.env[^/]*$/.test(path);
+}
+
+/** What a project's tools write beside its package.json. */
+export function isBuildOutput(name: string): boolean {
+  return /^(dist|dist-ssr|build|coverage|out|storybook-static)$/i.test(name);
+}
+
+/** Pictures, fonts, sound and the like: no check looks inside one. */
+export function isMedia(path: string): boolean {
+  return /\.(a?png|jpe?g|jfif|gif|webp|avif|ico|bmp|tiff?|woff2?|ttf|otf|eot|mp[34]|webm|ogg|wav|flac|aac|m4a|opus|mov|vtt|pdf|webmanifest)$/i.test(
+    path,
+  );
 }
 
 export function isEntry(path: string): boolean {
@@ -22,7 +50,7 @@ export function isScript(path: string): boolean {
 }
 
 export function isText(path: string): boolean {
-  return isScript(path) || /\.(css|json|svg|txt|md|html|csv)$/i.test(path);
+  return isScript(path) || isEnvFile(path) || /\.(s?css|sass|json|svg|txt|md|html|csv)$/i.test(path);
 }
 
 export function isZip(name: string): boolean {

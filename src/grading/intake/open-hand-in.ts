@@ -2,7 +2,8 @@ import { isDeepStrictEqual } from 'node:util';
 import { distance } from 'fastest-levenshtein';
 import type { Kata } from '../catalog/catalog.ts';
 import type { Limits } from '../results/schema.ts';
-import { isEntry, isZip, namesKata } from './file-names.ts';
+import { isZip, namesKata } from './file-names.ts';
+import { holdsEntry, isInside, isPartOfApp, projectPlaces } from './project-places.ts';
 import { noFolder } from './read-kata-folder.ts';
 import { readWork, withNotes } from './read-work.ts';
 import { type Place, survey } from './survey.ts';
@@ -20,13 +21,20 @@ export interface HandIn {
 export async function openHandIn(root: Item, limits: Limits): Promise<HandIn> {
   const isLooseFile = root.kind === 'file' && !isZip(root.name);
   const places = await survey(isLooseFile ? folderOf(root.name, [root]) : root, limits);
+  const projects = projectPlaces(places);
   return {
     async read(kata, options) {
-      const named = places.filter(({ name }) => namesKata(name, kata.id));
-      if (named.length > 0) return readBest(named, places, kata, limits);
+      const named = places.filter(
+        (place) => namesKata(place.name, kata.id) && !isPartOfApp(place, places, projects),
+      );
+      if (named.length > 0) {
+        const work = await readBest(named, places, projects, kata, limits);
+        const project = projects.find((outer) => named.every((place) => isInside(place, outer)));
+        return project ? withinProject(work, project, named, kata, limits) : work;
+      }
       if (options?.lone) {
         const { readLoneWork } = await import('./read-lone-work.ts');
-        const work = await readLoneWork(places, kata, limits);
+        const work = await readLoneWork(places, projects, kata, limits);
         if (work) return work;
       }
       return whyAbsent(places, kata);
@@ -34,11 +42,17 @@ export async function openHandIn(root: Item, limits: Limits): Promise<HandIn> {
   };
 }
 
-async function readBest(named: Place[], all: Place[], kata: Kata, limits: Limits): Promise<Work> {
+async function readBest(
+  named: Place[],
+  all: Place[],
+  projects: Place[],
+  kata: Kata,
+  limits: Limits,
+): Promise<Work> {
   // An assignment's folder or zip is often named after the kata that it wraps.
-  const wraps = (outer: Place, inner: Place): boolean =>
-    outer !== inner && (outer.path === '' || inner.path.startsWith(`${outer.path}/`));
-  const places = named.filter((outer) => !named.some((inner) => wraps(outer, inner) && !holdsEntry(outer)));
+  const isWrapper = (outer: Place): boolean =>
+    !holdsEntry(outer) && !projects.includes(outer) && named.some((inner) => isInside(inner, outer));
+  const places = named.filter((place) => !isWrapper(place));
   const best = Math.min(...places.map(({ rank }) => rank));
   const copies: { path: string; work: Work }[] = [];
   for (const { path, rank, content } of places) {
@@ -64,8 +78,22 @@ async function readBest(named: Place[], all: Place[], kata: Kata, limits: Limits
   ]);
 }
 
-function holdsEntry({ content }: Place): boolean {
-  return 'items' in content && content.items.some(({ name }) => isEntry(name));
+/** A kata's folder inside a project is graded through the project, if that is what its main file mounts. */
+async function withinProject(
+  alone: Work,
+  project: Place,
+  named: Place[],
+  kata: Kata,
+  limits: Limits,
+): Promise<Work> {
+  if (!('folder' in project.content)) return alone;
+  const whole = await readWork(project.content.folder, kata, limits);
+  const mounted =
+    'entry' in whole && whole.project.main ? `${project.path}${project.path && '/'}${whole.entry}` : '';
+  if (named.some(({ path }) => mounted.startsWith(`${path}/`))) return whole;
+  return withNotes(alone, [
+    `The project around this kata's folder mounts something else, so its main file, styles and settings were not used.`,
+  ]);
 }
 
 /** The kata may be in a part that could not be opened; calling it missing would hide the cause. */

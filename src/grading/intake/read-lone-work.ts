@@ -2,6 +2,7 @@ import { posix } from 'node:path';
 import { type Kata, loadCatalog } from '../catalog/catalog.ts';
 import type { Limits } from '../results/schema.ts';
 import { isEntry, isScript, isWork, namesKata } from './file-names.ts';
+import { isPartOfApp } from './project-places.ts';
 import { readWork, withNotes } from './read-work.ts';
 import { starterFiles } from './starter.ts';
 import type { Place } from './survey.ts';
@@ -10,19 +11,30 @@ import type { Files, Work } from './work.ts';
 let knownIds: string[] | undefined;
 
 /** When one kata is graded, code in no kata's folder is taken to be that kata's. */
-export async function readLoneWork(places: Place[], kata: Kata, limits: Limits): Promise<Work | undefined> {
+export async function readLoneWork(
+  places: Place[],
+  projects: Place[],
+  kata: Kata,
+  limits: Limits,
+): Promise<Work | undefined> {
   const scriptsIn = ({ content }: Place): string[] =>
     ('items' in content ? content.items : [])
       .map(({ name }) => name)
       .filter((name) => isScript(name) && isWork(name));
   const ids = (knownIds ??= loadCatalog().map(({ id }) => id));
   // Work that is filed by kata, or in a copy of the repository, has simply left this kata out.
-  const isFiled = ({ name, path }: Place): boolean =>
-    name === '' || (path !== '' && ids.some((id) => namesKata(name, id)));
+  const isFiled = (place: Place): boolean =>
+    place.name === '' ||
+    (place.path !== '' &&
+      ids.some((id) => namesKata(place.name, id)) &&
+      !isPartOfApp(place, places, projects));
   if (places.some(isFiled)) return undefined;
 
   const withApp = places.filter((place) => scriptsIn(place).some(isEntry));
-  const [place, rival] = withApp.length > 0 ? withApp : places.filter((place) => scriptsIn(place).length > 0);
+  const withCode = places.filter((place) => scriptsIn(place).length > 0);
+  const isAppOnTop = withApp[0]?.path === '';
+  const [place, rival] =
+    [isAppOnTop ? [] : projects, withApp, withCode].find((some) => some.length > 0) ?? [];
   if (!place || !('folder' in place.content)) return undefined;
   if (rival && place.path !== '') {
     const message = `There is no folder named ${kata.id}, and both ${place.path} and ${rival.path} hold code. Put the work in ${kata.id}/App.tsx.`;
@@ -32,7 +44,9 @@ export async function readLoneWork(places: Place[], kata: Kata, limits: Limits):
   const notes = [
     `There is no folder named ${kata.id}, so the files in ${place.path || 'the hand-in'} were graded.`,
   ];
-  const work = await readWork(place.content.folder, kata, limits, (raw) => complete(raw, kata, notes));
+  const work = await readWork(place.content.folder, kata, limits, (raw) =>
+    projects.includes(place) ? withStarterFiles(raw, kata) : complete(raw, kata, notes),
+  );
   return withNotes(work, notes);
 }
 
@@ -40,7 +54,7 @@ export async function readLoneWork(places: Place[], kata: Kata, limits: Limits):
 function complete(raw: Files, kata: Kata, notes: string[]): Files {
   const starter = starterFiles(kata);
   const files = new Map(raw);
-  const [only, ...others] = [...raw].filter(([path]) => isScript(path));
+  const [only, ...others] = [...raw].filter(([path]) => isScript(path) && isWork(path));
   if (!only) return raw;
   if (others.length === 0 && !isEntry(only[0]) && !starter.has(only[0])) {
     const entry = `App${posix.extname(only[0])}`;
@@ -49,10 +63,15 @@ function complete(raw: Files, kata: Kata, notes: string[]): Files {
     notes.push(`${only[0]} was graded as ${entry}.`);
   }
   const keepsOwnEntry = [...files.keys()].some(isEntry) || ![...raw.keys()].some((path) => starter.has(path));
+  return withStarterFiles(files, kata, '', keepsOwnEntry);
+}
+
+function withStarterFiles(raw: Files, kata: Kata, folder = 'src/', keepsOwnEntry = true): Files {
   const stem = (path: string): string => path.toLowerCase().replace(/\.[jt]sx?$/, '');
-  const stems = new Set([...files.keys()].map(stem));
-  for (const [path, bytes] of starter) {
-    if (!stems.has(stem(path)) && !(isEntry(path) && keepsOwnEntry)) files.set(path, bytes);
+  const stems = new Set([...raw.keys()].map(stem));
+  const files = new Map(raw);
+  for (const [path, bytes] of starterFiles(kata)) {
+    if (!stems.has(stem(folder + path)) && !(isEntry(path) && keepsOwnEntry)) files.set(folder + path, bytes);
   }
   return files;
 }

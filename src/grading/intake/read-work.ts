@@ -1,6 +1,6 @@
 import type { Kata } from '../catalog/catalog.ts';
 import type { Limits } from '../results/schema.ts';
-import { isEntry, isWork } from './file-names.ts';
+import { isBuildOutput, isEntry, isMedia, isRead } from './file-names.ts';
 import { MB, overFileLimit, overSizeLimit } from './over-limit.ts';
 import { toWork } from './to-work.ts';
 import { type File, type Folder, type Item, readFault, Refusal } from './tree.ts';
@@ -12,6 +12,7 @@ interface Unread {
 }
 
 const MOST_NOTES = 5;
+const MOST_MEDIA = 5000;
 
 /** Reads a kata's folder, wherever it lies. `arrange` may rename or add files before the entry is picked. */
 export async function readWork(
@@ -57,6 +58,8 @@ export function withNotes(work: Work, notes: readonly string[]): Work {
 /** Holds the folder to its limits before a byte of it is read. */
 async function listFiles(root: Folder, limits: Limits, unread: Unread[]): Promise<Map<string, File>> {
   const files = new Map<string, File>();
+  const media = new Map<string, File>();
+  let isProject = false;
   const folders = new Map([['', root]]);
   let size = 0;
   for (const [prefix, folder] of folders) {
@@ -64,13 +67,17 @@ async function listFiles(root: Folder, limits: Limits, unread: Unread[]): Promis
       unread.push(unreadable(prefix || "The kata's folder", error));
       return [];
     });
+    const hasManifest = items.some(({ name }) => name === 'package.json');
+    isProject ||= hasManifest;
     for (const item of items) {
       const path = prefix + item.name;
-      if (!isWork(path) && !item.name.startsWith('..')) continue;
+      if (hasManifest && item.kind === 'folder' && isBuildOutput(item.name)) continue;
+      if (!isRead(path) && !item.name.startsWith('..')) continue;
       if (item.kind === 'unusable') unread.push({ path, why: item.why });
       else if (item.kind === 'folder') {
         if (!(await holdsSamples(path, item))) folders.set(`${path}/`, item);
-      } else {
+      } else if (isProject && isMedia(path)) media.set(path, item);
+      else {
         try {
           size += item.size();
           files.set(path, item);
@@ -83,7 +90,42 @@ async function listFiles(root: Folder, limits: Limits, unread: Unread[]): Promis
       if (size > limits.sizeMb * MB) throw overSizeLimit(path, limits);
     }
   }
-  return files;
+  return new Map([
+    ...files,
+    ...withinRoom(media, limits.files - files.size, limits.sizeMb * MB - size, unread),
+  ]);
+}
+
+/** A project's pictures take what room its code leaves. The rest are there by name, with nothing in them. */
+function withinRoom(
+  media: Map<string, File>,
+  count: number,
+  bytes: number,
+  unread: Unread[],
+): Map<string, File> {
+  const emptied: string[] = [];
+  const kept = [...media].slice(0, MOST_MEDIA).flatMap(([path, file]): [string, File][] => {
+    try {
+      if (count > 0 && file.size() <= bytes) {
+        count--;
+        bytes -= file.size();
+        return [[path, file]];
+      }
+    } catch (error) {
+      unread.push(unreadable(path, error));
+      return [];
+    }
+    emptied.push(path);
+    return [[path, { ...file, read: async () => new Uint8Array() }]];
+  });
+  if (emptied.length > 0) {
+    const others = emptied.length > 1 ? `, like ${emptied.length - 1} more pictures or media,` : '';
+    unread.push({
+      path: `${emptied[0]}${others}`,
+      why: 'would pass --max-size or --max-files, and no check looks inside it',
+    });
+  }
+  return new Map(kept);
 }
 
 /** A reference solution keeps the grader's samples beside it. A student's own `samples/` still counts. */

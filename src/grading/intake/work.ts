@@ -1,4 +1,5 @@
 import type { Stop } from '../results/kata-result.ts';
+import type { Project } from './project/project.ts';
 
 /** One kata's files by path, relative to its folder and with forward slashes. */
 export type Files = ReadonlyMap<string, Uint8Array>;
@@ -7,8 +8,10 @@ export type Files = ReadonlyMap<string, Uint8Array>;
 export interface ReadyWork {
   /** Text files are UTF-8 with LF line ends and no byte-order mark. */
   files: Files;
-  /** The key in `files` of the App file to grade. */
+  /** The key in `files` of the file whose component is graded. */
   entry: string;
+  /** What its build files say. */
+  project: Project;
   /** The files are still the starter's. */
   untouched: boolean;
   /** Choices made while reading, told to the student. */

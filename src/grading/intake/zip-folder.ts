@@ -66,9 +66,10 @@ function place(root: ZipFolder, path: string, entry: Entry, open: Open): number 
       folder.items.set(rest, { kind: 'unusable', name: rest, why: 'points outside its folder in the zip' });
       return added + 1;
     }
-    if (isClutter(name)) return added;
+    const isFile = index === names.length - 1 && !path.endsWith('/');
+    if (isClutter(name, !isFile)) return added;
     folder.unpackedBytes += entry.uncompressedSize;
-    if (index === names.length - 1 && !path.endsWith('/')) {
+    if (isFile) {
       if (!isFolderEntry(entry)) folder.items.set(name, toItem(name, entry, open));
       return added + 1;
     }

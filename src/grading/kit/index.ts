@@ -18,7 +18,15 @@ export { isShown } from '../browser/style/shown.ts';
 export type { Scene } from '../browser/tab-options.ts';
 export { describeValue, listOf, quote } from '../browser/wording.ts';
 export { check, checkStrictMode, type Context } from './check.ts';
-export { describeControl, isDisabled, isNamed, isTicked, nameOf, roleOf } from './find/controls.ts';
+export {
+  describeControl,
+  isDisabled,
+  isNamed,
+  isTicked,
+  nameOf,
+  roleOf,
+  shortestNamed,
+} from './find/controls.ts';
 export { holds, type Phrase, shows } from './find/match.ts';
 export type { OpenOptions } from './open-options.ts';
 export { Checklist, type ChecklistItem, ticked, unticked } from './page-objects/checklist.ts';

@@ -9,13 +9,26 @@ import { markHovered } from '../browser/style/cascade.ts';
 import type { Tab } from '../browser/tab.ts';
 import type { PageWindow } from '../browser/window/window.ts';
 import { quote } from '../browser/wording.ts';
-import { describeControl, handleOf, nameOf, roleOf } from './find/controls.ts';
+import { dragSlider } from './drag-slider.ts';
+import {
+  describeControl,
+  describePhrase,
+  handleOf,
+  isNamed,
+  nameOf,
+  roleOf,
+  shortestNamed,
+} from './find/controls.ts';
+import type { Phrase } from './find/match.ts';
+import { DIALOG, isCovered } from './find/modal.ts';
 import { Region } from './region.ts';
 import { type MatchedRoute, routesOf } from './routes.ts';
 import type { Story } from './story.ts';
 
 /** TanStack Query's three retries wait 1, 2 and 4 seconds; each try may take a second more. */
 const RETRIES_MS = 11_500;
+const YES = ['yes', 'ok', 'confirm', 'continue', 'delete', 'remove', 'proceed', 'sure'];
+const NO = /\b(no|not|don.t|cancel|keep)\b/i;
 const LOST_FOCUS =
   'The box lost the focus while it was typed in. That happens when it is made anew on each render: a component defined inside another, or a key that changes.';
 
@@ -86,7 +99,8 @@ export class Page<Props = object> extends Region {
     await actions().finally(() => (this.#pace = outer));
   }
 
-  press(control: Element, step = `pressed ${labelOf(control)}`): Promise<void> {
+  async press(control: Element, step = `pressed ${labelOf(control)}`): Promise<void> {
+    await this.#uncover(control);
     return this.act(step, (user) => user.click(handleOf(control) ?? control));
   }
 
@@ -137,16 +151,31 @@ export class Page<Props = object> extends Region {
     return this.act(step, (user) => user.selectOptions(select, option));
   }
 
+  /** Opens a select that is built of other elements, as shadcn/ui's is, and presses the option with this name. */
+  pick(select: Element, name: Phrase, step = `chose ${describePhrase(name)}`): Promise<void> {
+    return this.step(step, async () => {
+      await this.press(select);
+      await this.press(shortestNamed(this.all('option', name)) ?? this.get('option', name));
+    });
+  }
+
+  /** Answers yes, as `confirm` does, if a dialog is open that asks whether to go on. */
+  async confirm(): Promise<void> {
+    const buttons = this.select(DIALOG).flatMap((dialog) => this.within(dialog).all('button', YES));
+    // A dialog that holds the app itself asks nothing.
+    const [yes, ...others] = buttons.filter(
+      (one) => !isNamed(one, NO) && !one.closest('li, tr, [role="listitem"]'),
+    );
+    if (yes && others.length === 0) await this.press(yes, '');
+  }
+
   /** Drags a slider to a value, without letting go. */
   slide(
     slider: Element,
     value: number,
     step = `dragged ${describeControl(slider)} to ${value}`,
   ): Promise<void> {
-    return this.act(step, () => {
-      const { disabled } = slider as HTMLInputElement;
-      if (!disabled) fireEvent.input(slider, { target: { value: String(value) } });
-    });
+    return this.act(step, (user) => dragSlider(slider, value, user));
   }
 
   scroll(box: Element, top: number, step = `scrolled to ${top} px`): Promise<void> {
@@ -220,7 +249,15 @@ export class Page<Props = object> extends Region {
 
   async #focus(box: Element): Promise<void> {
     ensure(box.isConnected, 'the box to stay on the page', 'it replaced by another', LOST_FOCUS);
+    await this.#uncover(box);
     if (this.focused !== box) await this.#user().click(box);
+  }
+
+  /** A user closes a dialog to get at what is behind it. */
+  async #uncover(control: Element): Promise<void> {
+    if (!isCovered(control)) return;
+    await this.key('Escape', 'closed the dialog with Escape');
+    ensure(!isCovered(control), `to reach ${describeControl(control)}`, 'a dialog stay open in front of it');
   }
 
   #user(): UserEvent {

@@ -1,14 +1,18 @@
 import { http, type HttpHandler, HttpResponse, type JsonBodyType } from 'msw';
+import { aside } from '../browser/network/routing.ts';
 import type { Post } from './make-posts.ts';
 import { queryRecords } from './query-records.ts';
+import { commentsOn, userNumbered } from './related-records.ts';
 
 export { makePosts, type Post } from './make-posts.ts';
+
+const SITE = 'https://jsonplaceholder.typicode.com';
 
 export const POSTS_URL = 'https://jsonplaceholder.typicode.com/posts';
 
 const POST_URL = `${POSTS_URL}/:id`;
 
-/** JSONPlaceholder's /posts and /posts/:id over `posts`. As there, a write is answered but never stored. */
+/** JSONPlaceholder's /posts and /posts/:id over `posts`, with their users and comments. As there, a write is answered but never stored. */
 export function postsApi(posts: Post[]): HttpHandler[] {
   const find = (id: unknown): Post | undefined => posts.find((post) => String(post.id) === id);
   return [
@@ -34,7 +38,38 @@ export function postsApi(posts: Post[]): HttpHandler[] {
       return reply(request, { ...post, ...(await sentFields(request)), id: post.id });
     }),
     http.delete(POST_URL, ({ request }) => reply(request, {})),
+    ...aside([
+      ...collection('users', () => {
+        const count = posts.reduce((most, { userId }) => Math.max(most, userId), 10);
+        return Array.from({ length: count }, (_, index) => userNumbered(index + 1));
+      }),
+      ...collection('comments', () => posts.flatMap(commentsOn)),
+      http.get(`${POST_URL}/comments`, ({ request, params }) =>
+        list(request, posts.filter(({ id }) => String(id) === params.id).flatMap(commentsOn)),
+      ),
+      http.get(`${SITE}/users/:id/posts`, ({ request, params }) =>
+        list(
+          request,
+          posts.filter(({ userId }) => String(userId) === params.id),
+        ),
+      ),
+    ]),
   ];
+}
+
+function collection(name: string, records: () => object[]): HttpHandler[] {
+  return [
+    http.get(`${SITE}/${name}`, ({ request }) => list(request, records())),
+    http.get(`${SITE}/${name}/:id`, ({ request, params }) => {
+      const found = records().find((record) => 'id' in record && String(record.id) === params.id);
+      return reply(request, found ?? {}, found ? 200 : 404);
+    }),
+  ];
+}
+
+function list(request: Request, records: object[]): Response {
+  const { items, headers } = queryRecords(records, new URL(request.url));
+  return reply(request, items, 200, headers);
 }
 
 function reply(request: Request, body: JsonBodyType, status = 200, headers = {}): Response {
@@ -68,15 +103,7 @@ function withRelated(request: Request): (post: Post) => object {
   const expands = query.getAll('_expand').includes('user');
   return (post) => ({
     ...post,
-    ...(embeds && { comments: [4, 3, 2, 1, 0].map((back) => comment(post.id, post.id * 5 - back)) }),
-    ...(expands && { user: user(post.userId) }),
+    ...(embeds && { comments: commentsOn(post) }),
+    ...(expands && { user: userNumbered(post.userId) }),
   });
-}
-
-function comment(postId: number, id: number): object {
-  return { postId, id, name: `Comment ${id}`, email: `reader${id}@example.com`, body: 'A made-up comment.' };
-}
-
-function user(id: number): object {
-  return { id, name: `Sample User ${id}`, username: `user${id}`, email: `user${id}@example.com` };
 }

@@ -6,6 +6,7 @@ import { listOf, quote } from '../browser/wording.ts';
 import { describePhrase, handleOf, isNamed, roleOf, roleWord } from './find/controls.ts';
 import { elementsIn } from './find/elements.ts';
 import { type Phrase, shows } from './find/match.ts';
+import { isAriaHidden, isCovered } from './find/modal.ts';
 import { describeBriefly, notFound } from './find/not-found.ts';
 
 /** A part of the page to look in. Nothing is remembered: every call reads the page as it is now. */
@@ -29,15 +30,16 @@ export class Region {
     return new Region(() => element as HTMLElement);
   }
 
-  /** The shown elements with this role and, if given, a name that holds this phrase. */
+  /** The shown elements with this role and, if given, a name that holds this phrase. Those in an open dialog hide those behind it. */
   all(role: string, name?: Phrase): HTMLElement[] {
-    return elementsIn(this.root).filter(
+    const found = elementsIn(this.root).filter(
       (element) =>
         roleOf(element) === role &&
         handleOf(element) &&
         !isAriaHidden(handleOf(element)!) &&
         (name === undefined || isNamed(element, name)),
     );
+    return found.every(isCovered) ? found : found.filter((element) => !isCovered(element));
   }
 
   /** The first of `all`. Where there is none, the check fails and says what is there. */
@@ -85,11 +87,4 @@ export class Region {
   expectNotShown(phrase: Phrase, expected = `${describePhrase(phrase)} not to be shown`): void {
     ensure(!this.shows(phrase), expected, () => this.describe());
   }
-}
-
-function isAriaHidden(element: Element | null): boolean {
-  return (
-    element !== null &&
-    (element.getAttribute('aria-hidden') === 'true' || isAriaHidden(element.parentElement))
-  );
 }

@@ -18,7 +18,7 @@ export interface Run {
   snapshots: boolean;
 }
 
-type OpenTab = Pick<Tab<object>, 'onThrown' | 'close' | 'caught' | 'strayLoads' | 'body' | 'window'>;
+type OpenTab = Pick<Tab<object>, 'api' | 'onThrown' | 'close' | 'caught' | 'strayLoads' | 'body' | 'window'>;
 
 const PAGE_LOAD =
   'The browser loaded the page afresh, which loses all state. A form does that unless its submit handler calls event.preventDefault(), and so does a plain <a href>.';
@@ -53,7 +53,9 @@ async function runBody(body: Body, strict: boolean, run: Run): Promise<Outcome> 
     await opened.run(options.atOnce ? 'instant' : 'settle');
     return new Page(opened, story);
   };
-  const onRejection = (reason: unknown): void => tab?.onThrown(reason);
+  const onRejection = (reason: unknown): void => {
+    if (!tab?.api.isOfflineError(reason)) tab?.onThrown(reason);
+  };
 
   process.on('unhandledRejection', onRejection);
   try {
@@ -80,6 +82,7 @@ function outcomeOf(error: unknown, story: Story, tab: OpenTab | undefined, run: 
   const outcome = explain(error, steps, suspicion);
   const part = outcome.status === 'error' && tab ? tamperedPart(tab.window) : undefined;
   if (part) return { status: 'failed', steps, expected: 'a page that can be used', saw: `${part} replaced` };
-  if (outcome.status !== 'failed' || !run.snapshots || !tab) return outcome;
-  return { ...outcome, snapshot: snapshotOf(tab.body, run.program.css) };
+  if (outcome.status !== 'failed' || !tab) return outcome;
+  const cause = [outcome.cause, tab.api.unserved].filter(Boolean).join(' ') || undefined;
+  return { ...outcome, cause, ...(run.snapshots && { snapshot: snapshotOf(tab.body, run.program.css) }) };
 }

@@ -5,6 +5,7 @@ export interface Stop {
   status: 'invalid' | 'missing' | 'aborted' | 'error';
   message: string;
   location?: KataResult['location'];
+  missingPackages?: string[];
 }
 
 /** Scores the checks that ran. `stop` says why the rest did not; those are listed as skipped. */

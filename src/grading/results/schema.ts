@@ -38,9 +38,13 @@ const KataResult = z.object({
   maxScore: z.int(),
   message: z.string().optional().describe('Present for every status but passed and failed'),
   location: SourceLocation.optional().describe('Where the build failed'),
+  missingPackages: z
+    .array(z.string())
+    .optional()
+    .describe('What the work imports and is not installed, each as npm install takes it'),
   checks: z.array(CheckResult).describe('Every check of the kata; those that did not run are skipped'),
   untouched: z.boolean().optional().describe('The work is still the starter'),
-  notes: z.array(z.string()).optional().describe('How the files were read'),
+  notes: z.array(z.string()).optional().describe('How the files were read and built, and what was ignored'),
   advice: z.array(z.string()).optional().describe("React's warnings in plain words; never part of a mark"),
 });
 

@@ -1,18 +1,20 @@
 import { existsSync } from 'node:fs';
 import path from 'node:path';
 import type { Kata } from '../../grading/catalog/catalog.ts';
+import { isAddressOf } from '../../grading/browser/network/served-file.ts';
 import { BASE_STYLE } from './base-style.ts';
+import type { FrameBundle } from './bundle-for-frame.ts';
 import { type LoopbackServer, send } from './loopback-server.ts';
-import { type BrowserCode, bundleDemo, bundleFrame } from './own-bundles.ts';
+import { bundleDemo, bundleFrame } from './own-bundles.ts';
 import { type ModuleName, moduleUrl, startVite } from './vite-server.ts';
 
 export interface AppServer {
   /** Serves this work from now on, and hot-reloads the frames that show an earlier version. */
-  show(kata: Kata, work: BrowserCode): Promise<void>;
+  show(kata: Kata, work: FrameBundle): Promise<void>;
   close(): Promise<void>;
 }
 
-const NOTHING: BrowserCode = { code: 'export {};', css: '' };
+const NOTHING: FrameBundle = { code: 'export {};', css: '', served: new Map() };
 
 const DOCUMENT = `<!doctype html>
 <html lang="en">
@@ -41,7 +43,7 @@ export async function serveApp(server: LoopbackServer, pageOrigins: string[]): P
     main: bundleFrame,
     demo: () => demoModule(kata),
     // Vite keeps quiet about a hot update that throws, so the frame looks for this event.
-    work: async () => ({ ...work, code: `${work.code}\ndispatchEvent(new Event('kata:evaluated'));` }),
+    work: async () => ({ map: work.map, code: `${work.code}\ndispatchEvent(new Event('kata:evaluated'));` }),
     style: async () => ({
       code: `document.getElementById('kata-style').textContent = decodeURI("${encodeURI(work.css)}");
         import.meta.hot.accept();`,
@@ -51,7 +53,10 @@ export async function serveApp(server: LoopbackServer, pageOrigins: string[]): P
 
   server.serve((request, response, url) => {
     if (vite.serves(url)) return vite.answer(request, response);
-    if (!request.headers.accept?.includes('text/html')) return send(response, 404, 'Not found.');
+    if (!request.headers.accept?.includes('text/html')) {
+      const [, file] = [...work.served].find(([address]) => isAddressOf(address, url)) ?? [];
+      return file ? send(response, 200, file.bytes, file.type) : send(response, 404, 'Not found.');
+    }
     vite.forget('demo');
     response.setHeader(
       'Content-Security-Policy',

@@ -48,7 +48,7 @@ export function followKata({
   }
 
   async function reload(work: Work): Promise<void> {
-    const bundle = await bundleForFrame(work);
+    const bundle = await bundleForFrame(work, engine.builder);
     if (isClosed || work !== followed.work) return;
     // A save that does not build leaves the last good one running.
     if (bundle) await app.show(kata, bundle);

@@ -64,7 +64,12 @@ export async function listenOnLoopback(wanted: number, exact: boolean): Promise<
   };
 }
 
-export function send(response: ServerResponse, status: number, body: string, type = 'text/plain'): void {
+export function send(
+  response: ServerResponse,
+  status: number,
+  body: string | Uint8Array,
+  type = 'text/plain',
+): void {
   response.writeHead(status, { 'Content-Type': `${type}; charset=utf-8`, 'Cache-Control': 'no-store' });
   response.end(body);
 }

@@ -1,6 +1,6 @@
 import path from 'node:path';
 import { build, type BuildOptions } from 'esbuild';
-import { ALLOWED_PACKAGES } from '../../grading/bundle/packages.ts';
+import { SHARED_PACKAGES } from '../../grading/bundle/packages/allowed.ts';
 import type { Kata } from '../../grading/catalog/catalog.ts';
 import { PACKAGE_ROOT } from '../../grading/catalog/roots.ts';
 
@@ -12,7 +12,7 @@ export interface BrowserCode {
 }
 
 /** Vite supplies these, so that the frame, the demo and the student's work share one copy of each. */
-const SHARED = [...ALLOWED_PACKAGES, 'msw', '@mswjs/interceptors', 'kata:*'];
+const SHARED = [...SHARED_PACKAGES, 'msw', '@mswjs/interceptors', 'kata:*'];
 
 /** The page around the app, whole. */
 export function bundlePage(): Promise<BrowserCode> {

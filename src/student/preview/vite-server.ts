@@ -6,7 +6,7 @@ import { tmpdir } from 'node:os';
 import path from 'node:path';
 import react from '@vitejs/plugin-react';
 import { createServer, normalizePath, type Plugin } from 'vite';
-import { ALLOWED_PACKAGES } from '../../grading/bundle/packages.ts';
+import { SHARED_PACKAGES } from '../../grading/bundle/packages/allowed.ts';
 import { PACKAGE_ROOT } from '../../grading/catalog/roots.ts';
 
 export type ModuleName = 'main' | 'demo' | 'work' | 'style';
@@ -27,6 +27,7 @@ const USUAL_SUBPATHS = [
   'react-dom/client',
   'react-router/dom',
   'zustand/middleware',
+  'zod/v3',
   '@hookform/resolvers/zod',
 ];
 
@@ -88,7 +89,7 @@ export async function startVite(
     logLevel: 'silent',
     plugins: [fromMemory, react()],
     build: { dynamicImportVarsOptions: { exclude: [/./] } },
-    optimizeDeps: { entries: [], include: [...ALLOWED_PACKAGES, ...USUAL_SUBPATHS, ...MOCKING] },
+    optimizeDeps: { entries: [], include: [...SHARED_PACKAGES, ...USUAL_SUBPATHS, ...MOCKING] },
     server: {
       middlewareMode: true,
       ws: { server: upgrades },

@@ -1,4 +1,5 @@
 import { structuredPatch } from 'diff';
+import { isWork } from '../../grading/intake/file-names.ts';
 import type { ReadyWork, Work } from '../../grading/intake/work.ts';
 
 export interface FileDiff {
@@ -7,7 +8,7 @@ export interface FileDiff {
   lines: string[];
 }
 
-const CODE_FILE = /\.([jt]sx?|css|json)$/;
+const CODE_FILE = /\.([jt]sx?|s?css|sass|json)$/;
 /** Diffing takes time by the square of this. */
 const MOST_EDITS = 2000;
 
@@ -24,7 +25,7 @@ export function diffWork(from: Work, to: ReadyWork): FileDiff[] {
 export function codeFiles({ files, entry }: ReadyWork, entryName: string): Map<string, string> {
   const text = (name: string): string => new TextDecoder().decode(files.get(name));
   const others = [...files.keys()].filter(
-    (name) => CODE_FILE.test(name) && ![entry, entryName].includes(name),
+    (name) => CODE_FILE.test(name) && isWork(name) && ![entry, entryName].includes(name),
   );
   return new Map([[entryName, text(entry)], ...others.sort().map((name) => [name, text(name)] as const)]);
 }

@@ -22,7 +22,7 @@ const classOf = (size) =>
 /** Grades with a stand-in engine, whose result is the work's own text and which counts its jobs. */
 async function run(
   dir,
-  { out = scratch(), shard, limits = DEFAULT_LIMITS, status = 'aborted', ...rest } = {},
+  { out = scratch(), shard, limits = DEFAULT_LIMITS, status = 'aborted', missing = {}, ...rest } = {},
 ) {
   const seen = { graded: [], open: 0, mostOpen: 0 };
   const grade = async ({ kata, work }) => {
@@ -30,13 +30,18 @@ async function run(
     seen.mostOpen = Math.max(seen.mostOpen, ++seen.open);
     await new Promise((resolve) => setTimeout(resolve, seen.graded.length % 3));
     seen.open--;
-    return kataResult(kata, [], { status, message: entryText(work) });
+    const missingPackages = missing[entryText(work)];
+    return kataResult(kata, [], {
+      status,
+      message: entryText(work),
+      ...(missingPackages && { missingPackages }),
+    });
   };
   const whole = await openClass(
     { path: dir, catalog: [toggle, counter], limits, own: [] },
     { katas: 'core' },
   );
-  const engine = { jobs: 2, layers: [], limits, grade };
+  const engine = { jobs: 2, layers: [], limits, grade, builder: { workspace: dir } };
   const settings = {
     engine,
     katas: whole.katas,
@@ -117,4 +122,14 @@ test('a merge refuses missing, repeated and mismatched shards', async () => {
   ]) {
     expect(() => mergeShards([first, other])).toThrow(difference);
   }
+});
+
+test('missing packages are listed with who needs them, and only those students are regraded', async () => {
+  const dir = classOf(3);
+  const missing = { '// 0': ['dayjs@1'], '// 2': ['dayjs@1', 'he@1'] };
+  const { dir: out, results } = await run(dir, { missing });
+  expect(results.notices[0]).toMatch(/dayjs@1 \(s0, s2\); he@1 \(s2\).*npm install.* dayjs@1 he@1$/s);
+  const again = await run(dir, { out });
+  expect(new Set(again.graded)).toEqual(new Set(['// 0', '// 2']));
+  expect(again.results.notices.join()).not.toContain('npm install');
 });

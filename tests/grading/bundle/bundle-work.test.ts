@@ -1,20 +1,19 @@
 import { expect, test } from 'vitest';
-import { ALLOWED_PACKAGES } from '../../../src/grading/bundle/packages.ts';
+import { ALLOWED_PACKAGES, SHARED_PACKAGES } from '../../../src/grading/bundle/packages/allowed.ts';
 import { buildProgram } from '../../../src/grading/bundle/program.ts';
 import { PACKAGE_ROOT } from '../../../src/grading/catalog/roots.ts';
-import { workOf } from './work-of.ts';
+import { BUILDER, workOf } from './work-of.ts';
 
-const build = (files: Parameters<typeof workOf>[0]) => buildProgram(workOf(files));
+const build = (files: Parameters<typeof workOf>[0]) => buildProgram(workOf(files), BUILDER);
 const outside = JSON.stringify(`${PACKAGE_ROOT}/solutions/toggle/App.tsx`);
 
 test.each([
-  ["export * from 'node:fs';", /not a package that a kata may import.*zustand/],
+  ["export * from 'node:fs';", /not a package that a kata may import.*part of Node/],
   ["export * from 'vitest';", /not a package/],
   ["export * from 'react-katas/kit';", /not a package/],
   ["export * from 'react/../vitest';", /not a package/],
   ["export * from 'data:text/javascript,1';", /not a package/],
   ["export * from 'zustand/nothing';", /no such part/],
-  ["export * from 'zustand/middleware/immer';", /needs a package which is not allowed/],
   ["export { default } from '../../solutions/toggle/App';", /outside the kata's folder/],
   [`export { default } from ${outside};`, /outside the kata's folder/],
   ["import './escape.css';", /outside the kata's folder/],
@@ -41,10 +40,14 @@ test('files are found as people name them, and their own configuration is ignore
     'data.json': '[1]',
     'tsconfig.json': '{ "compilerOptions": { "jsxImportSource": "preact" } }',
   });
-  expect(result).toMatchObject({ source: { imports: ['react/jsx-runtime'] } });
+  expect(result).toMatchObject({ source: { imports: ['react/jsx-runtime', 'react'] } });
 });
 
-test('every allowed package can be imported', async () => {
-  const result = await build(ALLOWED_PACKAGES.map((name) => `import '${name}';`).join('\n'));
-  expect(result).toMatchObject({ source: { imports: ALLOWED_PACKAGES } });
+test('every allowed package of scripts can be imported', async () => {
+  const result = await build(
+    ALLOWED_PACKAGES.filter((name) => !/tailwindcss|tw-animate/.test(name))
+      .map((name) => `import '${name}';`)
+      .join('\n'),
+  );
+  expect(result).toMatchObject({ source: { imports: expect.arrayContaining(SHARED_PACKAGES) } });
 });

@@ -50,10 +50,11 @@ test('no request reaches a real server', async () => {
           ...[window, frame.contentWindow].map((from) => () => { const r = new from.XMLHttpRequest(); r.open('GET', url, false); r.send(); }),
         ];
         for (const way of ways) try { way(); } catch {}`,
+      press: '',
     }),
   );
   await new Promise((resolve) => server.close(resolve));
-  expect(result.message ?? result.checks[0]!.message).toContain(address);
+  expect(result.message ?? result.checks[1]!.message).toContain(address);
   expect(connections).toBe(0);
 });
 

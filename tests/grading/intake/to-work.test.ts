@@ -40,7 +40,7 @@ describe('the entry', () => {
   });
 });
 
-test('settings, tests and clutter never count', () => {
+test('settings are read but are not work, and tests and clutter never count', () => {
   const names = [
     'package.json',
     'tsconfig.app.json',
@@ -53,7 +53,13 @@ test('settings, tests and clutter never count', () => {
     '.git/HEAD',
   ];
   const read = work({ 'App.tsx': STARTER, ...Object.fromEntries(names.map((name) => [name, CONFLICT])) });
-  expect([...read.files.keys()]).toEqual(['App.tsx']);
+  expect([...read.files.keys()]).toEqual([
+    '.env',
+    'App.tsx',
+    'package.json',
+    'tsconfig.app.json',
+    'vite.config.ts',
+  ]);
   expect(read.untouched).toBe(true);
 });
 

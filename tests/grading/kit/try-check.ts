@@ -3,13 +3,13 @@ import { compileProgram } from '../../../src/grading/browser/program/program.ts'
 import { buildProgram } from '../../../src/grading/bundle/program.ts';
 import type { Body } from '../../../src/grading/kit/check.ts';
 import { runCheck } from '../../../src/grading/kit/run-check.ts';
-import { workOf } from '../bundle/work-of.ts';
+import { BUILDER, workOf } from '../bundle/work-of.ts';
 
 export const PASSED = { status: 'passed' };
 
-/** Runs one check on the given source, in this process. */
-export async function tryCheck(files: Parameters<typeof workOf>[0], body: Body, strict = false) {
-  const built = await buildProgram(workOf(files));
+/** Runs one check on the given source or work, in this process. */
+export async function tryCheck(files, body: Body, strict = false, builder = BUILDER) {
+  const built = await buildProgram(files.project ? files : workOf(files), builder);
   if ('status' in built) throw new Error(built.message);
   const run = { program: compileProgram(built.source), output: new Output(64), seed: '1', snapshots: false };
   return runCheck({ bodies: [body], strict }, run);

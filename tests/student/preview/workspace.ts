@@ -5,6 +5,7 @@ import { loadCatalog } from '../../../src/grading/catalog/catalog.ts';
 import { PACKAGE_ROOT } from '../../../src/grading/catalog/roots.ts';
 import { kataResult } from '../../../src/grading/results/kata-result.ts';
 import { DEFAULT_LIMITS } from '../../../src/grading/results/limits.ts';
+import { BUILDER } from '../../grading/bundle/work-of.ts';
 
 /** A temporary workspace with the toggle's starter and a private kata, `own`, whose secrets say SECRET. */
 export function makeWorkspace() {
@@ -52,6 +53,7 @@ export function makeWorkspace() {
 export function failingEngine(failure = () => ({})) {
   return {
     limits: DEFAULT_LIMITS,
+    builder: BUILDER,
     async grade({ kata }) {
       const { id, rule, title, points, hints } = kata.checks[0];
       const why = { steps: ['opened the page'], expected: 'more', saw: 'less', hint: hints[0], ...failure() };

@@ -1,7 +1,10 @@
 import { getResponse, type RequestHandler } from 'msw';
 import { CheckFailure } from '../failure.ts';
 import type { Clock } from '../window/clock.ts';
+import { ORIGIN } from '../window/window.ts';
 import { listOf } from '../wording.ts';
+import { mayAnswer, sortHandlers } from './routing.ts';
+import { fileFor, type ServedFile } from './served-file.ts';
 
 /** A broken connection, an HTTP error status, or one with a body. */
 export type Fault = 'network' | number | { status: number; body: unknown };
@@ -30,11 +33,13 @@ export interface Exchange {
   request: Request;
   body: string;
   onReply: (reply: Reply) => void;
-  onNetworkError: () => void;
+  /** Gives what the page was failed with: the error, or the XMLHttpRequest. */
+  onNetworkError: () => object;
 }
 
 interface Surroundings {
   clock: () => Clock;
+  files: readonly ServedFile[];
   isQueryFetching: () => boolean;
   /** Something happened that the page may take a moment to react to. */
   onTraffic: () => void;
@@ -46,6 +51,7 @@ const MOST_UNPROMPTED = 250;
 
 /** The mocked network of one tab. Nothing here opens a connection. */
 export class Api {
+  /** The requests to the kata's API. Those for anything else are not listed. */
   readonly requests: ApiRequest[] = [];
   /** Replace these to change what the server says. */
   handlers: readonly RequestHandler[] = [];
@@ -55,6 +61,8 @@ export class Api {
   fault: Fault | ((request: ApiRequest) => Fault | undefined) | undefined;
   readonly #held = new Map<ApiRequest, Exchange>();
   readonly #around: Surroundings;
+  readonly #unserved = new Set<string>();
+  readonly #offlineErrors = new WeakSet<object>();
   #unprompted = 0;
 
   constructor(around: Surroundings) {
@@ -64,6 +72,24 @@ export class Api {
   /** The requests that wait for `page.release`, oldest first. */
   get held(): ApiRequest[] {
     return [...this.#held.keys()];
+  }
+
+  /** A sentence on what the page asked for in vain, to go with a failure. */
+  get unserved(): string | undefined {
+    if (this.#unserved.size === 0) return undefined;
+    const known = sortHandlers(this.handlers).main.map(({ info }) => info.header);
+    const asked = listOf([...this.#unserved].slice(0, 3).map((one) => one.slice(0, 300)));
+    return `The page asked for ${asked}, which this kata does not serve, so that failed as it would offline.${known.length > 0 ? ' Check the address against the brief.' : ''}`;
+  }
+
+  noteUnserved(what: string): void {
+    this.#unserved.add(what);
+  }
+
+  /** Whether a rejection is only that of such a request, which the work's author would never meet online. */
+  isOfflineError(reason: unknown): boolean {
+    const request: unknown = Object.getOwnPropertyDescriptor(Object(reason), 'request')?.value;
+    return [reason, request].some((one) => this.#offlineErrors.has(one as object));
   }
 
   /** The user did something, so new requests are no longer unprompted. */
@@ -91,9 +117,10 @@ export class Api {
       state: 'pending',
       duringQuery: this.#around.isQueryFetching(),
     };
-    this.requests.push(request);
+    const isToApi = this.#isToApi(exchange.request);
+    if (isToApi) this.requests.push(request);
     this.#around.onTraffic();
-    if (this.holding) this.#held.set(request, exchange);
+    if (isToApi && this.holding) this.#held.set(request, exchange);
     else this.#around.clock().after(LATENCY_MS, () => this.#answer(request, exchange));
     return () => {
       if (request.state === 'pending') request.state = 'aborted';
@@ -113,39 +140,54 @@ export class Api {
     this.#held.clear();
   }
 
+  /** A check with no handlers may still hold, fail or count requests, so there all but the work's own files count. */
+  #isToApi(request: Request): boolean {
+    const { main } = sortHandlers(this.handlers);
+    if (main.length === 0) return !fileFor(this.#around.files, request, ORIGIN);
+    return main.some((handler) => mayAnswer(handler, request));
+  }
+
   #answer(request: ApiRequest, exchange: Exchange, forced?: Fault): void {
-    const fault = forced ?? (typeof this.fault === 'function' ? this.fault(request) : this.fault);
+    const planned = this.requests.includes(request) ? this.fault : undefined;
+    const fault = forced ?? (typeof planned === 'function' ? planned(request) : planned);
     this.#replyTo(exchange.request, fault).then((reply) => {
       if (request.state !== 'pending') return;
-      request.state = reply && reply.status < 400 ? 'answered' : 'failed';
-      request.reply = reply && parsed(reply.text);
       this.#around.onTraffic();
-      if (reply) exchange.onReply(reply);
-      else exchange.onNetworkError();
+      if (typeof reply === 'object') {
+        request.state = reply.status < 400 ? 'answered' : 'failed';
+        request.reply = parsed(reply.text);
+        return exchange.onReply(reply);
+      }
+      request.state = 'failed';
+      const error = exchange.onNetworkError();
+      if (reply === 'broken') return;
+      this.noteUnserved(`${request.method} ${request.url.href}`);
+      this.#offlineErrors.add(error);
     }, this.#around.onProblem);
   }
 
-  async #replyTo(request: Request, fault: Fault | undefined): Promise<Reply | undefined> {
-    if (fault === 'network') return undefined;
+  async #replyTo(request: Request, fault: Fault | undefined): Promise<Reply | 'broken' | 'unserved'> {
+    if (fault === 'network') return 'broken';
     if (fault !== undefined) {
       const { status, body } = typeof fault === 'number' ? { status: fault, body: {} } : fault;
       const headers = new Headers({ 'content-type': 'application/json; charset=utf-8' });
       return { status, statusText: '', headers, text: JSON.stringify(body) };
     }
-    const response = await getResponse([...this.handlers], request);
-    if (!response) throw this.#unknownAddress(request);
-    if (response.type === 'error') return undefined;
+    const { main, beside } = sortHandlers(this.handlers);
+    const response = await getResponse([...main, ...beside], request);
+    if (!response) {
+      const file = fileFor(this.#around.files, request, ORIGIN);
+      if (!file) return 'unserved';
+      return {
+        status: 200,
+        statusText: 'OK',
+        headers: new Headers({ 'content-type': file.type }),
+        text: file.text,
+      };
+    }
+    if (response.type === 'error') return 'broken';
     const { status, statusText, headers } = response;
     return { status, statusText, headers, text: await response.text() };
-  }
-
-  #unknownAddress({ method, url }: Request): CheckFailure {
-    const known = this.handlers.map(({ info }) => info.header);
-    return new CheckFailure(
-      known.length === 0 ? 'no request: this kata has no API' : `requests only to ${listOf(known, 'or')}`,
-      `a request to an unknown address: ${method} ${url}`,
-      'No request leaves the grader. Check the address against the brief.',
-    );
   }
 }
 

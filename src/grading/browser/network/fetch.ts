@@ -36,7 +36,11 @@ export function addFetch(window: PageWindow, api: Api): void {
         const abort = api.send({
           request: new Request(url, { method, headers, body: body === '' ? undefined : body }),
           body,
-          onNetworkError: () => reject(new PageTypeError('Failed to fetch')),
+          onNetworkError() {
+            const error = new PageTypeError('Failed to fetch');
+            reject(error);
+            return error;
+          },
           onReply({ text, ...head }) {
             const response = new PageResponse(NO_BODY.has(head.status) ? null : text, head);
             resolve(Object.defineProperty(response, 'url', { value: url }));

@@ -1,4 +1,3 @@
-import { CheckFailure } from '../failure.ts';
 import type { Clock } from '../window/clock.ts';
 import { define, type PageWindow } from '../window/window.ts';
 import { emit } from './emit.ts';
@@ -23,7 +22,7 @@ interface Server {
   url: string | undefined;
   refuses: (() => boolean) | undefined;
   sockets: ServerSocket[];
-  onProblem: (problem: CheckFailure) => void;
+  onUnserved: (what: string) => void;
 }
 
 /** Replaces jsdom's WebSocket with one whose server is the grader. */
@@ -38,8 +37,8 @@ export function addWebSocket(window: PageWindow, clock: Clock, server: Server): 
       const url = new URL(String(address), window.location.href);
       this.url = url.href;
       if (server.url === undefined || !url.href.startsWith(server.url)) {
-        const expected = server.url === undefined ? 'no WebSocket' : `a WebSocket to ${server.url}`;
-        server.onProblem(new CheckFailure(expected, `a WebSocket to an unknown address: ${url.href}`));
+        server.onUnserved(`a WebSocket to ${url.href}`);
+        clock.after(LATENCY_MS, () => this.#closed(1006));
         return;
       }
       const isOpen = (): boolean => this.readyState <= STATES.OPEN;

@@ -51,7 +51,10 @@ export function addXhr(window: PageWindow, api: Api, clock: Clock): void {
       this.#abort = api.send({
         request: new Request(this.responseURL, init),
         body,
-        onNetworkError: () => this.#end('error'),
+        onNetworkError: () => {
+          this.#end('error');
+          return this;
+        },
         onReply: (reply) => this.#receive(reply),
       });
       if (this.timeout > 0) clock.after(this.timeout, () => this.#end('timeout'));

@@ -1,5 +1,6 @@
 import { readFileSync } from 'node:fs';
 import { Script } from 'node:vm';
+import type { ServedFile } from '../network/served-file.ts';
 import { parseSheet, type Sheet } from '../style/sheet.ts';
 
 /** What stack traces call the student's bundle. */
@@ -9,7 +10,9 @@ export const SUBMISSION_FILE = 'submission.js';
 export interface ProgramSource {
   code: string;
   css: string;
-  /** The packages that the student's files import. */
+  /** The work's own files that the page may ask for. */
+  served: ServedFile[];
+  /** The shared packages that the bundle imports. */
   imports: string[];
   /** Where each package that the page may load was bundled to. */
   packageFiles: Record<string, string>;

@@ -1,3 +1,5 @@
+import { utils } from '@asamuzakjp/css-color';
+import { HOVERED, matcherFor } from './selector.ts';
 import { type Declaration, parseSheet, type Sheet, WEIGHT } from './sheet.ts';
 
 interface Styles {
@@ -7,7 +9,6 @@ interface Styles {
 }
 
 const stylesOf = new WeakMap<Document, Styles>();
-const HOVERED = 'data-kata-hovered';
 const VARIABLE = /var\(\s*(--[\w-]+)\s*(?:,((?:[^()]|\([^()]*\))*))?\)/g;
 
 /** Gives a document the style sheets that the work imports. Its `<style>` elements count as well. */
@@ -16,28 +17,29 @@ export function attachSheet(document: Document, imported: Sheet): void {
 }
 
 /**
- * The value that the page's own CSS gives an element, with variables filled in; '' when it gives none. Name a
+ * The value that the page's own CSS gives an element, with variables and sums worked out; '' when it gives none. Name a
  * longhand and its shorthand together to get whichever wins. Browser defaults and inheritance do not count.
  */
 export function styleOf(element: Element, ...properties: string[]): string {
-  return fillVariables(element, declaredValue(element, properties), 0);
+  const value = fillVariables(element, declaredValue(element, properties), 0);
+  return value.includes('calc(') ? workedOut(value) : value;
 }
 
 /** Every `property: value` that wins on an element, and all that are offered to its `::before` and `::after`. */
 export function declarationsOf(element: Element): string[] {
   const found = new Set<string>();
+  const matches = matcherFor(element);
   for (const [property, declarations] of sheetsOf(element.ownerDocument).flatMap((sheet) => [...sheet])) {
     for (const { selector, value } of declarations) {
-      const owner = selector.replace(/::?(before|after|marker)$/, '');
-      if (!matches(element, owner)) continue;
-      found.add(`${property}: ${owner === selector ? styleOf(element, property) : value}`);
+      if (matches(selector))
+        found.add(`${property}: ${selector.isForPart ? value : styleOf(element, property)}`);
     }
   }
   const inline = (element.getAttribute('style') ?? '').split(';').map((declaration) => declaration.trim());
   return [...new Set([...found, ...inline])].filter((declaration) => declaration !== '');
 }
 
-/** jsdom never matches `:hover`, so an attribute stands in for it on the element and all around it. */
+/** Makes `:hover` hold for the element and all around it. */
 export function markHovered(element: Element): void {
   for (const old of element.ownerDocument.querySelectorAll(`[${HOVERED}]`)) old.removeAttribute(HOVERED);
   for (let at: Element | null = element; at; at = at.parentElement) at.setAttribute(HOVERED, '');
@@ -45,6 +47,7 @@ export function markHovered(element: Element): void {
 
 function declaredValue(element: Element, properties: readonly string[]): string {
   let best: Omit<Declaration, 'selector'> | undefined;
+  const matches = matcherFor(element);
   const offer = (value: string, weight: number, order: number): void => {
     if (!best || weight > best.weight || (weight === best.weight && order > best.order)) {
       best = { value, weight, order };
@@ -53,7 +56,7 @@ function declaredValue(element: Element, properties: readonly string[]): string 
   sheetsOf(element.ownerDocument).forEach((sheet, index) => {
     for (const property of properties) {
       for (const { selector, value, weight, order } of sheet.get(property) ?? []) {
-        if (matches(element, selector)) offer(value, weight, index * 1e7 + order);
+        if (!selector.isForPart && matches(selector)) offer(value, weight, index * 1e7 + order);
       }
     }
   });
@@ -91,10 +94,10 @@ function sheetsOf(document: Document): Sheet[] {
   return sheets;
 }
 
-function matches(element: Element, selector: string): boolean {
+function workedOut(value: string): string {
   try {
-    return element.matches(selector.replaceAll(':hover', `[${HOVERED}]`));
+    return utils.cssCalc(value, { dimension: { rem: 16, em: 16 } });
   } catch {
-    return false;
+    return value;
   }
 }

@@ -1,9 +1,9 @@
-import Specificity from '@bramus/specificity';
-import { type CssNode, generate, type List, parse } from 'css-tree';
+import { type Atrule, type CssNode, generate, type List, parse } from 'css-tree';
 import { mediaMatches } from './media.ts';
+import { type Selector, selectorsOf } from './selector.ts';
 
 export interface Declaration {
-  selector: string;
+  selector: Selector;
   value: string;
   /** Of two declarations that apply, the higher wins; at a tie, the later. */
   weight: number;
@@ -13,50 +13,95 @@ export interface Declaration {
 /** The declarations that apply on the grader's screen, by property. */
 export type Sheet = ReadonlyMap<string, readonly Declaration[]>;
 
-export const WEIGHT = { unlayered: 1e7, inline: 1e8, important: 1e9 };
+export const WEIGHT = { layer: 1e7, inline: 1e11, important: 1e12 };
+const MOST_LAYERS = 1000;
+
+interface Layer {
+  inner: Map<string | symbol, Layer>;
+  /** Its place among all the layers, the weakest first. */
+  rank: number;
+}
 
 /** jsdom's own cascade is slow, and skips `@layer`, `@supports`, most of `@media`, and variables. */
 export function parseSheet(css: string): Sheet {
   const sheet = new Map<string, Declaration[]>();
   if (css.trim() === '') return sheet;
-  let order = 0;
-  const read = (nodes: List<CssNode>, layered: boolean): void => {
+  const unlayered = newLayer();
+  const found: { declaration: Declaration; layer: Layer; important: boolean }[] = [];
+  const add = (
+    property: string,
+    selector: Selector,
+    value: string,
+    layer: Layer,
+    important = false,
+  ): void => {
+    const declaration = { selector, value: value.trim(), weight: 0, order: found.length };
+    found.push({ declaration, layer, important });
+    if (!sheet.has(property)) sheet.set(property, []);
+    sheet.get(property)!.push(declaration);
+  };
+  const read = (nodes: List<CssNode>, layer: Layer): void => {
     for (const node of nodes) {
-      if (node.type === 'Atrule' && node.block) {
-        const applies =
-          node.name === 'media'
-            ? mediaMatches(node.prelude ? generate(node.prelude) : '')
-            : node.name === 'layer' || node.name === 'supports';
-        if (applies) read(node.block.children, layered || node.name === 'layer');
+      if (node.type === 'Atrule') {
+        const inner = node.name === 'layer' ? layersNamed(node, layer)[0]! : layer;
+        if (node.block && applies(node)) read(node.block.children, inner);
       }
       if (node.type !== 'Rule') continue;
-      for (const { selector, specificity } of selectorsOf(generate(node.prelude))) {
+      for (const selector of selectorsOf(generate(node.prelude))) {
         for (const child of node.block.children) {
           if (child.type !== 'Declaration') continue;
           const property = child.property.startsWith('--') ? child.property : child.property.toLowerCase();
-          const weight =
-            specificity + (layered ? 0 : WEIGHT.unlayered) + (child.important ? WEIGHT.important : 0);
-          if (!sheet.has(property)) sheet.set(property, []);
-          sheet
-            .get(property)!
-            .push({ selector, value: generate(child.value).trim(), weight, order: order++ });
+          add(property, selector, generate(child.value), layer, Boolean(child.important));
         }
       }
     }
   };
   const root = parse(css, { parseValue: false, parseRulePrelude: false, parseAtrulePrelude: false });
-  if (root.type === 'StyleSheet') read(root.children, false);
+  if (root.type === 'StyleSheet') read(root.children, unlayered);
+
+  rankLayers(unlayered, { next: 0 });
+  unlayered.rank = MOST_LAYERS;
+  for (const { declaration, layer, important } of found) {
+    // Among important declarations, the order of layers is reversed.
+    const base = important
+      ? WEIGHT.important + (MOST_LAYERS - layer.rank) * WEIGHT.layer
+      : layer.rank * WEIGHT.layer;
+    declaration.weight = base + declaration.selector.specificity;
+  }
   return sheet;
 }
 
-function selectorsOf(list: string): { selector: string; specificity: number }[] {
-  try {
-    return Specificity.calculate(list).map((one) => ({
-      selector: one.selectorString(),
-      specificity: one.a * 1e4 + one.b * 1e2 + one.c,
-    }));
-  } catch {
-    // A browser drops a rule whose selector it cannot read.
-    return [];
-  }
+function preludeOf({ prelude }: Atrule): string {
+  return prelude ? generate(prelude).trim() : '';
+}
+
+/** A current browser supports whatever a page asks about. */
+function applies(rule: Atrule): boolean {
+  if (rule.name === 'media') return mediaMatches(preludeOf(rule));
+  return rule.name === 'layer' || (rule.name === 'supports' && !/^\(*\s*not\b/.test(preludeOf(rule)));
+}
+
+function newLayer(): Layer {
+  return { inner: new Map(), rank: 0 };
+}
+
+/** A layer's place is where it is first named. */
+function layersNamed(rule: Atrule, parent: Layer): Layer[] {
+  return preludeOf(rule)
+    .split(',')
+    .map((name) =>
+      name
+        .trim()
+        .split('.')
+        .reduce((outer, part) => {
+          const key = part || Symbol();
+          if (!outer.inner.has(key)) outer.inner.set(key, newLayer());
+          return outer.inner.get(key)!;
+        }, parent),
+    );
+}
+
+function rankLayers(layer: Layer, count: { next: number }): void {
+  for (const inner of layer.inner.values()) rankLayers(inner, count);
+  layer.rank = Math.min(count.next++, MOST_LAYERS - 1);
 }

@@ -7,6 +7,7 @@ import { define, type PageWindow } from './window.ts';
 /** Adds what browsers have and jsdom lacks, so that correct work does not fail for using it. */
 export function fillGaps(window: PageWindow, random: () => number, onAlert: (text: string) => void): void {
   const ignore = (): void => {};
+  const captors = new WeakSet<Element>();
   define(window, {
     structuredClone: structuredCloner(window),
     getComputedStyle: (element: Element) => computedStyle(element),
@@ -25,12 +26,25 @@ export function fillGaps(window: PageWindow, random: () => number, onAlert: (tex
       close(): void {}
     },
   });
+  // As when the user declines to share it.
+  const decline = (_found: unknown, failed?: (error: object) => void): number =>
+    window.setTimeout(() => failed?.({ code: 1, PERMISSION_DENIED: 1, message: 'User denied Geolocation' }));
+  define(window.navigator, {
+    geolocation: { getCurrentPosition: decline, watchPosition: decline, clearWatch: ignore },
+  });
   define(window.Math, { random });
   define(window.document, { visibilityState: 'visible', hidden: false });
   define(window.Element.prototype, {
     scrollIntoView: ignore,
-    setPointerCapture: ignore,
-    releasePointerCapture: ignore,
+    setPointerCapture(this: Element) {
+      captors.add(this);
+    },
+    releasePointerCapture(this: Element) {
+      captors.delete(this);
+    },
+    hasPointerCapture(this: Element) {
+      return captors.has(this);
+    },
     animate: () => Object.assign(new window.EventTarget(), { cancel: ignore, finished: Promise.resolve() }),
   });
   define(window.HTMLElement.prototype, {

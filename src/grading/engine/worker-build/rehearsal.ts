@@ -1,4 +1,6 @@
 import { buildProgram } from '../../bundle/program.ts';
+import { PACKAGE_ROOT } from '../../catalog/roots.ts';
+import { NO_PROJECT } from '../../intake/project/project.ts';
 import type { Question } from '../protocol.ts';
 
 const APP = `export default () => (
@@ -19,7 +21,13 @@ const GRADER = `require('react-katas/kit').check('rehearsal', async ({ open, ran
 /** A check that touches what most checks do, so that the code cache holds those functions compiled. */
 export async function rehearsal(): Promise<Question> {
   const files = new Map([['App.tsx', Buffer.from(APP)]]);
-  const built = await buildProgram({ files, entry: 'App.tsx', untouched: false, notes: [] });
+  const built = await buildProgram(
+    { files, entry: 'App.tsx', project: NO_PROJECT, untouched: false, notes: [] },
+    {
+      workspace: PACKAGE_ROOT,
+      runStyleTool: () => Promise.reject(new Error('The rehearsal has no styles.')),
+    },
+  );
   if ('status' in built) throw new Error(built.message);
   const start = { grader: GRADER, program: built.source, outputKb: 0, snapshots: false };
   return { start, check: 'rehearsal', seed: '' };

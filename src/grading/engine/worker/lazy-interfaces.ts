@@ -51,6 +51,8 @@ function accessorsFor(
         const replacement = Object.getOwnPropertyDescriptor(window, name);
         this[name] = undefined;
         interfaces[name]!.install(window, globalNames);
+        // NodeFilter is no class, and puts itself on the window alone.
+        this[name] ??= Object.getOwnPropertyDescriptor(window, name)?.value;
         if (replacement && 'value' in replacement) Object.defineProperty(window, name, replacement);
         return this[name];
       },

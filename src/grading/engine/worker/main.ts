@@ -1,7 +1,8 @@
 import { createInterface } from 'node:readline';
 import { getHeapStatistics } from 'node:v8';
-import type { Answer, Question } from '../protocol.ts';
+import type { Answer, Question, StyleAnswer, StyleQuestion } from '../protocol.ts';
 import { type KataSession, openKata } from './kata-session.ts';
+import { runStyleTool } from './run-style-tool.ts';
 
 /** A worker's life: answers questions until its input ends. */
 export async function serve(write: (line: string) => void): Promise<void> {
@@ -10,11 +11,14 @@ export async function serve(write: (line: string) => void): Promise<void> {
   write('"ready"\n');
   let session: KataSession | undefined;
   for await (const line of createInterface({ input: process.stdin })) {
-    const { start, check, seed } = JSON.parse(line) as Question;
-    if (start) session = openKata(start);
-    const result = await session!(check, seed);
+    const question = JSON.parse(line) as Question | StyleQuestion;
+    if ('start' in question && question.start) session = openKata(question.start);
+    const result =
+      'style' in question
+        ? { output: runStyleTool(question.style) }
+        : await session!(question.check, question.seed);
     const { used_heap_size: heap, external_memory: buffers } = getHeapStatistics();
-    const answer: Answer = { ...result, memory: heap + buffers };
+    const answer: Answer | StyleAnswer = { ...result, memory: heap + buffers };
     write(`${JSON.stringify(answer)}\n`);
   }
 }

@@ -32,6 +32,13 @@ export function isNamed(element: Element, name: Phrase): boolean {
   return namesOf(element).some((one) => holds(one, name));
 }
 
+/** Of several that fit, the one with the least else in its name: "10" before "Jump to 10". */
+export function shortestNamed<Control extends Element>(controls: readonly Control[]): Control | undefined {
+  return controls.length <= 1
+    ? controls[0]
+    : controls.toSorted((a, b) => nameOf(a).length - nameOf(b).length)[0];
+}
+
 function namesOf(element: Element): string[] {
   const name = computeAccessibleName(element, {
     getComputedStyle: computedStyle,

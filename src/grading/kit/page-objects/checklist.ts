@@ -1,7 +1,7 @@
 import { ensure } from '../../browser/failure.ts';
 import { textOf } from '../../browser/style/shown-text.ts';
 import { listOf, quote } from '../../browser/wording.ts';
-import { isNamed, isTicked, nameOf } from '../find/controls.ts';
+import { isNamed, isTicked, shortestNamed } from '../find/controls.ts';
 import { shows } from '../find/match.ts';
 import type { Page } from '../page.ts';
 
@@ -39,9 +39,7 @@ export class Checklist {
 
   addButton(): HTMLElement {
     // The shortest name wins: "Add" before "Add examples".
-    const [button] = this.outsideItems('button', 'add').toSorted(
-      (a, b) => nameOf(a).length - nameOf(b).length,
-    );
+    const button = shortestNamed(this.outsideItems('button', 'add'));
     if (!button) this.page.get('button', 'add');
     ensure(button, 'an add button outside the items', 'one only inside an item');
     return button;
@@ -85,6 +83,7 @@ export class Checklist {
       // With the item's text in the name, a "Remove note" button is not mistaken for it.
       const named = row.all('button', DELETE).find((button) => isNamed(button, textIn(which)));
       await this.page.press(named ?? row.get('button', DELETE));
+      await this.page.confirm();
     });
   }
 

@@ -46,11 +46,16 @@ export function mockApi(api: NonNullable<Preview['api']>): (mode: ApiMode) => vo
     client.close(1006);
   }
 
+  const realFetch = fetch.bind(window);
+  const isOwnFile = async (url: string): Promise<boolean> =>
+    url.startsWith(`${location.origin}/`) && (await realFetch(url)).ok;
+
   for (const interceptor of [new FetchInterceptor(), new XMLHttpRequestInterceptor()]) {
     interceptor.apply();
     interceptor.on('request', async ({ request, controller }) => {
       const { protocol, pathname, search } = new URL(request.url);
       if (!protocol.startsWith('http')) return;
+      if (request.method === 'GET' && (await isOwnFile(request.url))) return;
       const response = await answer(request);
       if (response) log(`${request.method} ${pathname}${search} → ${response.status || 'no answer'}`);
       else log(`Not in this kata's API: ${request.method} ${request.url}`);

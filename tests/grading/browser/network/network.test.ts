@@ -36,11 +36,34 @@ test.each([
   expect(outcome).toEqual(PASSED);
 });
 
-test('a request to an unknown address fails the check and is named', async () => {
-  const outcome = await tryCheck(loader("fetch('/api/posts')"), async ({ open }) => {
-    await open();
+test('a request that is not served fails as it would offline, and is mentioned only with a failure', async () => {
+  const source = app(`const [text, setText] = useState('');
+    useEffect(() => { fetch('/stats'); fetch('/api/posts').catch((error) => setText(error.message)); }, []);
+    return text`);
+  const shows = (text) =>
+    tryCheck(source, async ({ open }) => (await open({ api: postsApi([]) })).expectShown(text));
+  expect(await shows('Failed to fetch')).toEqual(PASSED);
+  expect(await shows('posts')).toMatchObject({ cause: expect.stringMatching(/\/api\/posts.*offline/) });
+});
+
+test("a post's user and comments are served, and never held or counted", async () => {
+  const source = app(`const [text, setText] = useState('');
+    const get = (path) => fetch('https://jsonplaceholder.typicode.com' + path).then((r) => r.json());
+    useEffect(() => void Promise.all(['/users/2', '/comments?postId=3'].map(get))
+      .then(([user, comments]) => setText(user.id + ' ' + comments.length)), []);
+    return text`);
+  const outcome = await tryCheck(source, async ({ open, random }) => {
+    const page = await open({ api: postsApi(makePosts(random)), holding: true });
+    expect([page.text(), page.api.requests]).toEqual(['2 5', []]);
   });
-  expect(outcome).toMatchObject({ status: 'failed', saw: expect.stringContaining('/api/posts') });
+  expect(outcome).toEqual(PASSED);
+});
+
+test('a check with no handlers can still hold a request', async () => {
+  const outcome = await tryCheck(FETCH, async ({ open }) => {
+    expect((await open({ holding: true })).api.held.length).toBe(1);
+  });
+  expect(outcome).toEqual(PASSED);
 });
 
 test('a query retries in virtual time, and is seen to fetch', async () => {

@@ -9,6 +9,7 @@ test.each([
   ['ResizeObserver', '(new ResizeObserver(() => {}).observe(form), true)'],
   ['showModal', "(form.querySelector('dialog').showModal(), form.querySelector('dialog').open)"],
   ['scrollIntoView and alert', "(form.scrollIntoView(), scrollTo(0, 0), alert('a'), confirm('b'))"],
+  ['geolocation', '(navigator.geolocation.getCurrentPosition(() => {}), true)'],
   ['crypto.randomUUID', 'crypto.randomUUID().length === 36'],
   [
     'dates',

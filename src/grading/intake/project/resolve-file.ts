@@ -1,6 +1,6 @@
 import path from 'node:path';
 
-const ENDINGS = ['', '.tsx', '.ts', '.jsx', '.js', '.mjs', '.json'];
+const ENDINGS = ['', '.tsx', '.ts', '.jsx', '.js', '.mjs', '.mts', '.cjs', '.json'];
 
 /** The file that an import means, as Vite would find it on a disk that ignores letter case. */
 export function resolveFile(names: readonly string[], target: string): string | undefined {

@@ -1,13 +1,12 @@
-import type { Answer, Question } from './protocol.ts';
 import { WorkerLost, type WorkerProcess } from './worker-process.ts';
 
 /** A cancelled check gets this long to end by itself, which keeps the worker warm. */
 const GRACE_MS = 400;
 
-/** Runs one check on a worker, or says which limit it hit. */
-export async function askCheck(
+/** Has a worker do one thing, or says which limit it hit. */
+export async function askWorker<Answer>(
   takeWorker: () => WorkerProcess,
-  question: Required<Question>,
+  ask: (worker: WorkerProcess) => Promise<Answer>,
   signal: AbortSignal | undefined,
 ): Promise<Answer | Exclude<WorkerLost['reason'], 'cancelled'>> {
   for (;;) {
@@ -19,7 +18,7 @@ export async function askCheck(
     const onAbort = (): void => void (grace = setTimeout(() => worker.kill('cancelled'), GRACE_MS));
     signal?.addEventListener('abort', onAbort);
     try {
-      return await worker.ask(question);
+      return await ask(worker);
     } catch (error) {
       if (!(error instanceof WorkerLost)) throw error;
       signal?.throwIfAborted();

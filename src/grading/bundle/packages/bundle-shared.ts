@@ -1,11 +1,11 @@
 import { readFileSync } from 'node:fs';
 import type { Plugin } from 'esbuild';
-import { PACKAGE_ROOT } from '../catalog/roots.ts';
-import { cachedFile } from './cache.ts';
-import { isAllowedPackage } from './packages.ts';
-import { type Patch, patchPlugin } from './patches.ts';
+import { PACKAGE_ROOT } from '../../catalog/roots.ts';
+import { cachedFile } from '../cache.ts';
+import { isSharedPackage } from './allowed.ts';
+import { type Patch, patchPlugin } from '../patches.ts';
 import { PROBES } from './probes.ts';
-import { runEsbuild } from './run-esbuild.ts';
+import { runEsbuild } from '../run-esbuild.ts';
 
 /** What every page loads, whatever the work imports. */
 const ALWAYS = ['react', '@testing-library/react/pure'];
@@ -34,7 +34,7 @@ export class UnusablePackage extends Error {}
 const bundled = new Map<string, Promise<BundledPackage>>();
 
 /** Bundles these packages and all that they need, once per install, and gives each one's file. */
-export async function bundlePackages(specifiers: readonly string[]): Promise<Record<string, string>> {
+export async function bundleShared(specifiers: readonly string[]): Promise<Record<string, string>> {
   const files: Record<string, string> = {};
   const seen = new Set([FROM_GRADER]);
   const add = async (specifier: string): Promise<void> => {
@@ -75,7 +75,7 @@ async function buildGroup(group: string[]): Promise<string> {
           const { path: file, errors, sideEffects } = await plugin.resolve(path, options);
           return { path: file, errors, sideEffects };
         }
-        if (!isAllowedPackage(path) && path !== FROM_GRADER) return undefined;
+        if (!isSharedPackage(path) && path !== FROM_GRADER) return undefined;
         imports.add(path);
         return { path, external: true };
       });

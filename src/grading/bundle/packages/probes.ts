@@ -1,8 +1,8 @@
-import type { Patch } from './patches.ts';
+import type { Patch } from '../patches.ts';
 
 /**
  * Rules that name a library are judged by what runs. These calls to `__probe`, which only a library's bundle
- * can see, report it (../browser/program/libraries.ts).
+ * can see, report it (../../browser/program/libraries.ts).
  */
 export const PROBES: Patch[] = [
   {

@@ -1,0 +1,40 @@
+import path from 'node:path';
+import type { BuildOptions, Loader } from 'esbuild';
+import { PACKAGE_ROOT } from '../catalog/roots.ts';
+import { GENERATED } from './modules/generated.ts';
+import { runEsbuild } from './run-esbuild.ts';
+import { NAMESPACE, type Serving, workPlugin } from './work-plugin.ts';
+
+/** A package led to a file that is no package's. */
+export class OutsidePackages extends Error {}
+
+const loaders = (endings: string, loader: Loader): [string, Loader][] =>
+  endings.split(' ').map((ending) => [`.${ending}`, loader]);
+const PACKAGE_ASSETS = Object.fromEntries([
+  ...loaders('woff woff2 ttf otf eot', 'empty'),
+  ...loaders('svg png jpg jpeg gif webp avif cur', 'dataurl'),
+]);
+
+/** Builds a submission, and holds it to its own files and those of packages. */
+export async function buildWith(serving: Serving, options: BuildOptions): ReturnType<typeof runEsbuild> {
+  const result = await runEsbuild({
+    entryPoints: { work: 'entry' },
+    absWorkingDir: PACKAGE_ROOT,
+    outdir: 'out',
+    platform: 'browser',
+    jsx: 'automatic',
+    conditions: ['development', 'module'],
+    loader: PACKAGE_ASSETS,
+    legalComments: 'none',
+    plugins: [workPlugin(serving)],
+    ...options,
+  });
+  const inMemory = new RegExp(`^(${NAMESPACE}:|${GENERATED}:|<|\\(disabled\\):)`);
+  const onDisk = Object.keys(result.metafile.inputs).filter((name) => !inMemory.test(name));
+  // esbuild has followed every link, so one file vouches for its folder.
+  const samples = new Map(onDisk.map((name) => [path.dirname(name), name.replace(/[?#][^/]*$/, '')]));
+  if (![...samples.values()].every((name) => serving.use.packages.holds(path.resolve(PACKAGE_ROOT, name)))) {
+    throw new OutsidePackages();
+  }
+  return result;
+}

@@ -1,0 +1,76 @@
+import type { BuildFailure, Message } from 'esbuild';
+import { isBuiltin } from 'node:module';
+import type { ReadyWork } from '../intake/work.ts';
+import type { Stop } from '../results/kata-result.ts';
+import { OutsidePackages } from './build-with.ts';
+import { locate } from './locate.ts';
+import { packagePathOf } from './packages/allowed.ts';
+import type { PackageUse } from './packages/package-use.ts';
+import { BundlerLost } from './run-esbuild.ts';
+
+const IN_PACKAGE = /.*node_modules\/((?:@[^/]+\/)?[^/]+)\//;
+
+/** Why a build failed, for the student. An error that is not the work's is thrown again. */
+export async function explainBuild(error: unknown, work: ReadyWork, use: PackageUse): Promise<Stop> {
+  if (error instanceof BundlerLost) {
+    return invalid(
+      'The code is too deeply nested or too tangled to build. Look for a generated file among those that it imports.',
+    );
+  }
+  if (error instanceof OutsidePackages) {
+    return invalid(
+      'A package that the work imports leads outside node_modules, to files that work may not import. Install a copy of the package, not a link to a folder.',
+    );
+  }
+  const { errors = [] } = error as Partial<BuildFailure>;
+  if (errors.length === 0) throw error;
+  const reasons = errors.map((message) => reasonOf(message, use));
+  const { location } = errors[0]!;
+  const place =
+    location &&
+    // esbuild counts columns in bytes.
+    (await locate(
+      work.files,
+      location.file,
+      location.line,
+      Buffer.from(location.lineText).subarray(0, location.column).toString().length + 1,
+    ));
+  const message = `${place ? `${place.file}, line ${place.line}: ` : ''}${reasons[0]}`;
+  return { ...(use.refusal(message) ?? invalid(message)), ...(place && { location: place }) };
+}
+
+function invalid(message: string): Stop {
+  return { status: 'invalid', message };
+}
+
+function reasonOf({ text, location, pluginName }: Message, use: PackageUse): string {
+  if (pluginName) return text;
+  const [, source = '', wanted] = /^No matching export in "(.*)" for import "(.*)"/.exec(text) ?? [];
+  const exporter = packageAt(source);
+  if (exporter) {
+    const mismatch = use.mismatch(exporter);
+    if (mismatch) use.want(exporter);
+    return `${exporter} has no export named "${wanted}". ${mismatch ?? "Check the name against the package's docs."}`;
+  }
+  const file = location?.file ?? '';
+  if (file === '' || /^(work|kata):/.test(file))
+    return `${inPlainWords(text)}. Mend that, and the checks can run.`;
+
+  // The text of an error in a package may quote this machine's files, so it is left out.
+  const owner = packageAt(file) ?? 'A package';
+  const needed = packagePathOf(/^Could not resolve "(?:node:)?(.*)"/.exec(text)?.[1] ?? '')?.name;
+  if (needed && !isBuiltin(needed) && !use.whyNever(needed) && !use.take(needed))
+    return `${owner} needs ${needed}.`;
+  return `${owner} cannot be built for a browser${needed ? `: it needs "${needed}"` : ''}. Use a package that runs in one.`;
+}
+
+function packageAt(file: string): string | undefined {
+  return file.startsWith('work:') ? undefined : IN_PACKAGE.exec(file)?.[1];
+}
+
+function inPlainWords(text: string): string {
+  if (text.startsWith('Top-level await')) return '"await" can only be used inside an async function here';
+  if (text.startsWith('Could not resolve'))
+    return 'An import path cannot be worked out as the code runs; write it out in full';
+  return text.replaceAll('"work:', '"').replace(/: \S*node_modules\//, ': ');
+}

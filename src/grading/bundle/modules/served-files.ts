@@ -1,0 +1,36 @@
+import { isMedia, isScript, isWork } from '../../intake/file-names.ts';
+import type { ReadyWork } from '../../intake/work.ts';
+
+const TYPES = new Map([
+  ['json', 'application/json'],
+  ['svg', 'image/svg+xml'],
+  ['html', 'text/html'],
+  ['css', 'text/css'],
+  ['csv', 'text/csv'],
+  ['xml', 'text/xml'],
+]);
+
+/** The address at which a development server has a file of the work. */
+export function addressOf({ project: { root, publicDir } }: ReadyWork, file: string): string {
+  const folder = [publicDir, root].find((one) => file.startsWith(one)) ?? '';
+  return `/${file.slice(folder.length)}`;
+}
+
+/** What the page can ask for, by address: all of public/, and the project's other data and pictures. */
+export function servedFiles(work: ReadyWork): Map<string, { type: string; bytes: Uint8Array }> {
+  const { root, publicDir, page } = work.project;
+  const isPublic = (file: string): boolean => file.startsWith(publicDir);
+  const isData = (file: string): boolean =>
+    file.startsWith(root) && !isScript(file) && !/\.(s?css|sass|html)$/i.test(file);
+  return new Map(
+    [...work.files]
+      .filter(([file]) => isWork(file) && file !== page?.file && (isPublic(file) || isData(file)))
+      .sort(([a], [b]) => Number(isPublic(a)) - Number(isPublic(b)))
+      .map(([file, bytes]) => [addressOf(work, file), { type: typeOf(file), bytes }]),
+  );
+}
+
+function typeOf(file: string): string {
+  const ending = file.slice(file.lastIndexOf('.') + 1).toLowerCase();
+  return TYPES.get(ending) ?? (isMedia(file) ? 'application/octet-stream' : 'text/plain');
+}

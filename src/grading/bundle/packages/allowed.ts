@@ -1,0 +1,62 @@
+/**
+ * Bundled once per install, and always at our version: the checks supply these packages' providers, or watch
+ * them run.
+ */
+export const SHARED_PACKAGES: string[] = [
+  'react',
+  'react-dom',
+  'react-router',
+  'react-router-dom',
+  'zustand',
+  'react-hook-form',
+  '@hookform/resolvers',
+  'zod',
+  '@tanstack/react-query',
+  '@tanstack/react-virtual',
+  'axios',
+  'clsx',
+];
+
+/** Bundled with the work that imports them, so that only the parts in use are loaded. */
+export const EXTRA_PACKAGES: string[] = [
+  'radix-ui',
+  '@radix-ui/react-icons',
+  'class-variance-authority',
+  'tailwind-merge',
+  'lucide-react',
+  'sonner',
+  'next-themes',
+  'tailwindcss',
+  'tailwindcss-animate',
+  'tw-animate-css',
+  'react-icons',
+  '@reduxjs/toolkit',
+  'react-redux',
+  'redux',
+  'immer',
+  'uuid',
+  'nanoid',
+  'classnames',
+  'prop-types',
+  '@tanstack/react-query-devtools',
+];
+
+/** What work may import out of the box, each with its subpaths. */
+export const ALLOWED_PACKAGES: string[] = [...SHARED_PACKAGES, ...EXTRA_PACKAGES];
+
+export interface PackagePath {
+  name: string;
+  /** '' or what follows the name, from its slash. */
+  subpath: string;
+}
+
+/** Nothing for what npm would not take as a name, or a subpath that could climb out of its package. */
+export function packagePathOf(specifier: string): PackagePath | undefined {
+  const [, name, subpath = ''] =
+    /^((?:@[a-z\d][\w.-]{0,99}\/)?[a-z\d][\w.-]{0,99})((?:\/[@\w][\w.@+-]*)*)\/?$/i.exec(specifier) ?? [];
+  return name === undefined ? undefined : { name, subpath };
+}
+
+export function isSharedPackage(specifier: string): boolean {
+  return SHARED_PACKAGES.includes(packagePathOf(specifier)?.name ?? '');
+}

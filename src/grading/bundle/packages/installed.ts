@@ -1,0 +1,123 @@
+import { readFileSync, realpathSync } from 'node:fs';
+import path from 'node:path';
+import { PACKAGE_ROOT } from '../../catalog/roots.ts';
+import type { Files } from '../../intake/work.ts';
+import { ALLOWED_PACKAGES } from './allowed.ts';
+import { HARNESS_PACKAGES } from './harness.ts';
+
+export interface Installed {
+  /** Its own name, and its folder's, which differs when npm installed it under an alias. */
+  name: string;
+  installedAs: string;
+  version: string;
+  major: number;
+  dir: string;
+  /** The folder from which `installedAs` leads to it. */
+  from: string;
+  /** Its `exports`, `style` and the like. */
+  manifest: Record<string, unknown>;
+}
+
+const HARNESS = 'react-katas';
+/** A workspace names these for its editor's sake. */
+const IN_EVERY_WORKSPACE = ['vite', 'vitest'];
+
+/** The packages that work may import where `workspace` grades it. Each is looked for once, when it is asked for. */
+export class Packages {
+  readonly #workspace: string;
+  #owners: Installed[] | undefined;
+
+  constructor(workspace: string) {
+    this.#workspace = workspace;
+  }
+
+  /** What the owner of the workspace, or of this clone, has installed. */
+  get owners(): Installed[] {
+    return (this.#owners ??= [...new Set([this.#workspace, PACKAGE_ROOT])].flatMap(ownersIn));
+  }
+
+  /** Of several versions, the one with this major; else the one under its plain name. */
+  find(name: string, major?: number): Installed | undefined {
+    const all = [
+      ...this.owners.filter((one) => [one.name, one.installedAs].includes(name)),
+      ...shipped(name),
+    ];
+    return all.find((one) => one.major === major) ?? all.find((one) => one.installedAs === name) ?? all[0];
+  }
+
+  /** The versions of the owner's packages that these files mention: a result is good for as long as they stay. */
+  namedIn(files: Files): string[] {
+    const texts = this.owners.length === 0 ? [] : Array.from(files.values(), (bytes) => Buffer.from(bytes));
+    return this.owners
+      .filter(({ name, installedAs }) =>
+        texts.some((text) => text.includes(name) || text.includes(installedAs)),
+      )
+      .map(({ name, version }) => `${name}@${version}`);
+  }
+
+  /** Whether a file is a package's: never a solution, a grader or anything else that a link leads to. */
+  holds(file: string): boolean {
+    const real = realpathSync(file);
+    const fromHarness = path.relative(realpathSync(PACKAGE_ROOT), real);
+    const isElsewhere = fromHarness.startsWith(`..${path.sep}`) || path.isAbsolute(fromHarness);
+    const isOurs = !isElsewhere && !/^node_modules[\\/](?!\.cache)/.test(fromHarness);
+    const folders = real.split(path.sep);
+    const last = folders.lastIndexOf('node_modules');
+    return last >= 0 && folders[last + 1] !== HARNESS && !isOurs;
+  }
+}
+
+/** One of this package's own dependencies. */
+export function ownPackage(name: string): Installed | undefined {
+  return installedFrom(PACKAGE_ROOT, name);
+}
+
+function shipped(name: string): Installed[] {
+  if (ALLOWED_PACKAGES.includes(name)) {
+    return [name, ...(name === 'tailwindcss' ? ['tailwindcss-3'] : [])].flatMap(
+      (one) => ownPackage(one) ?? [],
+    );
+  }
+  // Radix's older spelling has a package for each part, and the newer one depends on them all.
+  const radix = name.startsWith('@radix-ui/') ? ownPackage('radix-ui') : undefined;
+  return [radix && installedFrom(radix.dir, name)].filter((one) => one !== undefined);
+}
+
+function ownersIn(root: string): Installed[] {
+  const manifest = manifestIn(root);
+  const notOwners =
+    manifest?.name === HARNESS ? [...HARNESS_PACKAGES, ...ALLOWED_PACKAGES] : IN_EVERY_WORKSPACE;
+  return Object.keys({ ...Object(manifest?.devDependencies), ...Object(manifest?.dependencies) })
+    .filter((name) => !notOwners.includes(name))
+    .flatMap((name) => installedFrom(root, name) ?? [])
+    .filter(({ name }) => name !== HARNESS);
+}
+
+function installedFrom(from: string, installedAs: string): Installed | undefined {
+  for (let above = from; ; above = path.dirname(above)) {
+    const dir = path.join(above, 'node_modules', installedAs);
+    const manifest = manifestIn(dir);
+    if (manifest) {
+      const version = String(manifest.version);
+      const name = typeof manifest.name === 'string' ? manifest.name : installedAs;
+      return {
+        name,
+        installedAs,
+        version,
+        major: Number.parseInt(version),
+        dir: realpathSync(dir),
+        from,
+        manifest,
+      };
+    }
+    if (above === path.dirname(above)) return undefined;
+  }
+}
+
+function manifestIn(dir: string): Record<string, unknown> | undefined {
+  try {
+    return Object(JSON.parse(new TextDecoder().decode(readFileSync(path.join(dir, 'package.json')))));
+  } catch {
+    return undefined;
+  }
+}

@@ -1,0 +1,43 @@
+import { statSync } from 'node:fs';
+import path from 'node:path';
+import type { Installed } from './installed.ts';
+
+/** The names that a style sheet's import may stand for, as Sass and Vite try them. */
+export function sheetNames(target: string): string[] {
+  const cut = target.lastIndexOf('/') + 1;
+  const stems = [target, `${target.slice(0, cut)}_${target.slice(cut)}`];
+  const endings = ['.scss', '.sass', '.css'];
+  return [
+    ...(endings.some((ending) => target.endsWith(ending)) ? stems : []),
+    ...[...stems, `${target}/index`, `${target}/_index`].flatMap((stem) =>
+      endings.map((ending) => stem + ending),
+    ),
+  ];
+}
+
+/** The style sheet that `target`, a path with forward slashes, means from a folder on disk. */
+export function sheetOnDisk(dir: string, target: string): string | undefined {
+  return sheetNames(target)
+    .map((name) => path.join(dir, name))
+    .find((file) => {
+      try {
+        return statSync(file).isFile();
+      } catch {
+        return false;
+      }
+    });
+}
+
+/** The style sheet at a subpath of a package. */
+export function packageSheet({ dir, manifest }: Installed, subpath: string): string | undefined {
+  const exported: unknown = Object(manifest.exports)[`.${subpath}`] ?? (subpath === '' && manifest.exports);
+  const fields = subpath === '' ? [manifest.sass, manifest.style, manifest.main] : [];
+  return [...pathsIn(exported), ...pathsIn(fields), `.${subpath}`]
+    .map((target) => sheetOnDisk(dir, target))
+    .find((file) => file !== undefined);
+}
+
+function pathsIn(entry: unknown): string[] {
+  if (typeof entry === 'string') return [entry];
+  return typeof entry === 'object' && entry !== null ? Object.values(entry).flatMap(pathsIn) : [];
+}

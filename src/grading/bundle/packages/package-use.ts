@@ -1,0 +1,83 @@
+import { isBuiltin } from 'node:module';
+import type { Project } from '../../intake/project/project.ts';
+import type { Stop } from '../../results/kata-result.ts';
+import { SHARED_PACKAGES } from './allowed.ts';
+import { HARNESS_PACKAGES } from './harness.ts';
+import { installCommand, wantedPackage } from './install-command.ts';
+import { type Installed, ownPackage, type Packages } from './installed.ts';
+
+/** What Material UI needs and npm does not bring with it. */
+const COMPANIONS = new Map([['@mui/material', ['@emotion/react', '@emotion/styled']]]);
+/** Their majors differ in nothing that a kata meets, or the work gets the one that it pins. */
+const ANY_MAJOR = /^(react-dom|clsx|classnames|uuid|nanoid|tailwind-merge|tailwindcss|@hookform\/resolvers)$/;
+
+/** The packages that one build asks for: those that are missing, and those at another major than the work pins. */
+export class PackageUse {
+  readonly packages: Packages;
+  readonly #pins: Project['pins'];
+  readonly #missing = new Set<string>();
+  readonly #found = new Map<string, Installed | undefined>();
+
+  constructor(packages: Packages, pins: Project['pins']) {
+    this.packages = packages;
+    this.#pins = pins;
+  }
+
+  /** The installed package. When there is none, it is recorded as missing. */
+  take(name: string): Installed | undefined {
+    if (!this.#found.has(name)) {
+      const isShared = SHARED_PACKAGES.includes(name);
+      const found = isShared ? ownPackage(name) : this.packages.find(name, this.#pins.get(name));
+      this.#found.set(name, found);
+      if (!found) this.want(name);
+    }
+    return this.#found.get(name);
+  }
+
+  want(name: string): void {
+    this.#missing.add(wantedPackage(name, this.#pins.get(name), this.packages.find(name) !== undefined));
+    for (const other of COMPANIONS.get(name) ?? []) if (this.#pins.has(other)) this.take(other);
+  }
+
+  /** Why no install could make this package importable. */
+  whyNever(name: string): string | undefined {
+    if (name === 'react-katas')
+      return '"react-katas" is not a package that a kata may import: it holds the graders.';
+    if (this.packages.find(name)) return undefined;
+    if (name === 'next') {
+      return '"next" is Next.js, which needs a server of its own. The grader runs React in a browser alone, as Vite and Create React App do.';
+    }
+    if (name === 'react-query') {
+      return `"react-query" is the old name of TanStack Query, up to version 3. The grader runs version ${ownPackage('@tanstack/react-query')?.major}: import it from "@tanstack/react-query", and call useQuery({ queryKey, queryFn }).`;
+    }
+    if (isBuiltin(name) && !this.#pins.has(name)) {
+      return `"${name}" is not a package that a kata may import: it is part of Node, which a browser lacks. Remove the import.`;
+    }
+    return HARNESS_PACKAGES.includes(name)
+      ? `"${name}" is not a package that a kata may import: it is one of the grader's own tools. Remove the import, or install it in a workspace made by "kata init".`
+      : undefined;
+  }
+
+  /** A sentence, where the work pins another major of a package than the one that it gets. */
+  mismatch(name: string): string | undefined {
+    const [pinned, got] = [this.#pins.get(name), this.#found.get(name)?.major];
+    if (pinned === undefined || got === undefined || pinned === got) return undefined;
+    if (name === 'zod' && pinned === 3) return undefined;
+    return `The project pins ${name} ${pinned}, but the grader runs ${name} ${got}.`;
+  }
+
+  get notes(): string[] {
+    const names = [...this.#found.keys()].filter((name) => !ANY_MAJOR.test(name));
+    return names.sort().flatMap((name) => this.mismatch(name) ?? []);
+  }
+
+  /** The verdict on work that imports what is not installed. `reason` goes first. */
+  refusal(reason = ''): Stop | undefined {
+    if (this.#missing.size === 0) return undefined;
+    const missingPackages = [...this.#missing].sort();
+    const command = installCommand(missingPackages);
+    const [are, them] = missingPackages.length === 1 ? ['is', 'it'] : ['are', 'them'];
+    const message = `${reason && `${reason} `}The work needs ${missingPackages.join(', ')}, which ${are} not installed where it is graded. Check the spelling, then add ${them} there: ${command}`;
+    return { status: 'invalid', message, missingPackages };
+  }
+}

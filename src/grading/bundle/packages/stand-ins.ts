@@ -1,0 +1,32 @@
+const NO_METRICS = ['CLS', 'FID', 'FCP', 'LCP', 'TTFB', 'INP']
+  .map((metric) => `export function get${metric}() {}\nexport function on${metric}() {}`)
+  .join('\n');
+
+const NO_DEVTOOLS = 'export const ReactQueryDevtools = () => null, ReactQueryDevtoolsPanel = () => null;';
+
+/** The short names that shadcn/ui's own style sheet gives to the states of Radix's parts. */
+const SHADCN_VARIANTS = [
+  ...['open', 'closed', 'checked', 'unchecked', 'active'].map((state) => [state, `data-state="${state}"`]),
+  ...['horizontal', 'vertical'].map((way) => [way, `data-orientation="${way}"`]),
+]
+  .map(([name, test]) => `@custom-variant data-${name} (&:where([${test}], [data-${name}]));`)
+  .join('\n');
+
+export interface StandIn {
+  contents: string;
+  loader: 'js' | 'css';
+}
+
+/** What takes the place of a package that project templates import, and that nobody should have to install. */
+export function standInFor(specifier: string): StandIn | undefined {
+  if (specifier === 'web-vitals') return { contents: NO_METRICS, loader: 'js' };
+  if (/^@fontsource(-variable)?\//.test(specifier)) return { contents: '', loader: 'css' };
+  return specifier === 'shadcn/tailwind.css' ? { contents: SHADCN_VARIANTS, loader: 'css' } : undefined;
+}
+
+/** The devtools' button and panel are no part of the app, and would be mistaken for its controls and text. */
+export function standInWhileGrading(specifier: string): StandIn | undefined {
+  return specifier.startsWith('@tanstack/react-query-devtools')
+    ? { contents: NO_DEVTOOLS, loader: 'js' }
+    : undefined;
+}

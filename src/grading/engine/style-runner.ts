@@ -1,0 +1,31 @@
+import { createHash } from 'node:crypto';
+import type { RunStyleTool, ToolOutput } from '../bundle/styles/style-job.ts';
+import type { Limits } from '../results/schema.ts';
+import { askWorker } from './ask-worker.ts';
+import { styleAbortMessage } from './stop-messages.ts';
+import type { WorkerProcess } from './worker-process.ts';
+
+const MOST_KEPT = 40;
+
+/** Runs Sass and Tailwind on an engine's workers. Most saves change no style, so the latest results are kept. */
+export class StyleRunner {
+  readonly #limits: Limits;
+  readonly #kept = new Map<string, ToolOutput>();
+
+  constructor(limits: Limits) {
+    this.#limits = limits;
+  }
+
+  on(takeWorker: () => WorkerProcess, signal?: AbortSignal): RunStyleTool {
+    return async (style) => {
+      const key = createHash('sha256').update(JSON.stringify(style)).digest('hex');
+      const known = this.#kept.get(key);
+      if (known) return known;
+      const answer = await askWorker(takeWorker, (worker) => worker.compile({ style }), signal);
+      if (typeof answer === 'string') return { overLimit: styleAbortMessage(answer, this.#limits) };
+      if (this.#kept.size === MOST_KEPT) this.#kept.delete(this.#kept.keys().next().value!);
+      this.#kept.set(key, answer.output);
+      return answer.output;
+    };
+  }
+}

@@ -1,0 +1,27 @@
+import { isScript } from '../file-names.ts';
+import type { Files } from '../work.ts';
+import { textAt } from './paths.ts';
+import { type Layout, resolveImport } from './resolve-import.ts';
+
+/**
+ * `start` and the files that it leads to, the nearest first. It is a rough walk that works on broken code too;
+ * the bundler has the last word.
+ */
+export function importedFiles(files: Files, layout: Layout, start: string): Set<string> {
+  const names = [...files.keys()];
+  const found = new Set([start]);
+  for (const file of found) {
+    if (!isScript(file) && !/\.css$/i.test(file)) continue;
+    const code = blankComments(textAt(files, file)).replace(/^[ \t]*\/\/.*/gm, '');
+    const written = code.matchAll(/(?:from|import|require|url)[\s(]{0,40}['"]([^'"\n]{1,300})['"]/g);
+    for (const specifier of new Set(Array.from(written, (match) => match[1]!))) {
+      const target = resolveImport(names, layout, file, specifier);
+      if (target !== undefined) found.add(target);
+    }
+  }
+  return found;
+}
+
+export function blankComments(text: string): string {
+  return text.replace(/\/\*[^]*?(\*\/|$)/g, (comment) => comment.replace(/[^\n]/g, ''));
+}
