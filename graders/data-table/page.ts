@@ -137,11 +137,26 @@ export class Table {
 }
 
 function cellUnder(header: Element, row: Element): Element | undefined {
-  const slots = (line: Element): Element[] =>
-    Array.from(line.children).flatMap((cell) =>
-      Array.from({ length: (cell as HTMLTableCellElement).colSpan }, () => cell),
-    );
-  return slots(row)[slots(header.parentElement!).indexOf(header)];
+  const slots = slotsOf(header.closest('table')!);
+  const cells = (slots.has(row) ? slots : slotsOf(row.closest('table')!)).get(row)!;
+  return cells[slots.get(header.parentElement!)!.indexOf(header)];
+}
+
+/** The cell in each column of each row. One cell may span several of either. */
+function slotsOf(table: Element): Map<Element, Element[]> {
+  const rows = Array.from(table.querySelectorAll('tr')).filter((row) => row.closest('table') === table);
+  const slots = new Map(rows.map((row): [Element, Element[]] => [row, []]));
+  rows.forEach((row, index) => {
+    let column = 0;
+    for (const cell of row.cells) {
+      while (slots.get(row)![column]) column++;
+      const spanned = rows.slice(index, cell.rowSpan === 0 ? undefined : index + cell.rowSpan);
+      for (const below of spanned.filter(({ parentElement }) => parentElement === row.parentElement)) {
+        for (let across = 0; across < cell.colSpan; across++) slots.get(below)![column + across] = cell;
+      }
+    }
+  });
+  return slots;
 }
 
 function idsOf(foods: readonly Food[]): string {

@@ -1,15 +1,15 @@
-import { check, checkStrictMode, ensure, outerHeightOf, quote } from 'react-katas/kit';
+import { check, checkStrictMode, ensure, measure, quote } from 'react-katas/kit';
 import { expect } from 'vitest';
 import { BOX_HEIGHT, describeRows, List, makeItems, ROW_HEIGHT } from './page.ts';
 
 check('first-rows', async ({ open, random }) => {
   const list = await List.open(open, makeItems(random, 60));
-  const { offsetHeight, clientHeight } = list.box;
+  const [offsetHeight, clientHeight] = [measure(list.box, 'height'), measure(list.box, 'clientHeight')];
   // A border around the box may count or not.
   ensure([offsetHeight, clientHeight].includes(BOX_HEIGHT), 'the box to be 400px high', `${offsetHeight}px`);
   for (let index = 0; index < 10; index++) list.row(index);
   for (const row of list.rows())
-    expect(outerHeightOf(row, 0), "each row's height in pixels").toBe(ROW_HEIGHT);
+    expect(measure(row, 'height'), "each row's height in pixels").toBe(ROW_HEIGHT);
 });
 
 check('few-rows', async ({ open, random }) => {

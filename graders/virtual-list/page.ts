@@ -2,6 +2,8 @@ import {
   type Context,
   ensure,
   listOf,
+  measure,
+  scrollsWith,
   type Page,
   quote,
   type Random,
@@ -9,8 +11,8 @@ import {
   styleOf,
   textOf,
 } from 'react-katas/kit';
-import { layOut, ROWS } from './layout.ts';
 
+const ROWS = 'li:not([role]), [role="listitem"]';
 export const BOX_HEIGHT = 400;
 export const ROW_HEIGHT = 40;
 
@@ -76,7 +78,7 @@ export class List {
     await this.page.setProps({ items }, `changed items to ${items.length} others`);
     // A browser pulls the position back when the content shrinks, and reports every move.
     for (let frame = 0, box; frame < 10 && (box = this.#findBox()); frame++) {
-      const top = Math.min(box.scrollTop, Math.max(0, layOut(box).contentHeight - BOX_HEIGHT));
+      const top = Math.min(box.scrollTop, Math.max(0, measure(box, 'scrollHeight') - BOX_HEIGHT));
       if (top === told) return;
       await this.page.scroll(box, top, '');
       told = top;
@@ -84,7 +86,7 @@ export class List {
   }
 
   expectFullHeight(): void {
-    const { contentHeight } = layOut(this.box);
+    const contentHeight = measure(this.box, 'scrollHeight');
     const wanted = this.items.length * ROW_HEIGHT;
     const cause = [16, 32].includes(contentHeight - wanted) ? LIST_MARGIN : undefined;
     ensure(contentHeight === wanted, `the content to be ${wanted}px high`, `${contentHeight}px`, cause);
@@ -92,15 +94,15 @@ export class List {
 
   /** Every row in view is in its place, and nothing else is in view. */
   expectView(): void {
-    const { scrollTop } = this.box;
-    const { places, hasStray } = layOut(this.box);
+    const { box } = this;
+    const { scrollTop } = box;
     ensure(
-      !hasStray,
+      this.rows().every((row) => scrollsWith(row, box)),
       'the rows to scroll with the box',
       'them positioned against the page',
       'position: absolute counts from the nearest positioned element. Give the list position: relative.',
     );
-    const placed = this.rows().map((row) => ({ row, top: places.get(row)?.top ?? NaN }));
+    const placed = this.rows().map((row) => ({ row, top: measure(row, 'top', box) }));
     const inView = placed.filter(({ top }) => top + ROW_HEIGHT > scrollTop && top < scrollTop + BOX_HEIGHT);
     const first = Math.floor(scrollTop / ROW_HEIGHT);
     const wanted = this.items.slice(first, Math.ceil((scrollTop + BOX_HEIGHT) / ROW_HEIGHT));

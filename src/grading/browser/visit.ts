@@ -1,6 +1,8 @@
 import type { CookieJar } from 'jsdom';
 import type { ReactNode } from 'react';
 import { InvalidWork } from './failure.ts';
+import { countTextEdits } from './inner.ts';
+import { attachLayout } from './layout/measure.ts';
 import type { Api } from './network/api.ts';
 import { addFetch } from './network/fetch.ts';
 import { addWebSocket, type ServerSocket } from './network/socket.ts';
@@ -19,7 +21,11 @@ import { performDefaultActions } from './window/default-actions.ts';
 import { addKeyCodes, renderAfterEachEvent } from './window/events.ts';
 import { fillGaps } from './window/gaps.ts';
 import { connectHistory, type Navigator, type TabHistory } from './window/history.ts';
+import { closeBrackets } from './window/inline-style.ts';
 import { addLayout } from './window/layout.ts';
+import { addMedia } from './window/media.ts';
+import { addAnimate, watchMotion } from './window/motion.ts';
+import { addTopLayer } from './window/top-layer.ts';
 import { createWindow, define, type PageWindow } from './window/window.ts';
 
 /** What outlives a page load. */
@@ -82,9 +88,18 @@ export class Visit<Props> {
     for (const [key, value] of kept.localStorage) window.localStorage.setItem(key, value);
     for (const [key, value] of kept.sessionStorage) window.sessionStorage.setItem(key, value);
 
+    countTextEdits(window);
     attachSheet(window.document, program.sheet);
+    attachLayout(window.document, program.layoutFile);
     fillGaps(window, around.random, (text) => output.print([`alert: ${text}`]));
     addLayout(window, this.clock);
+    addTopLayer(window, this.clock);
+    addAnimate(window, this.clock);
+    closeBrackets(window);
+    // Each of these costs time on every page, and only code that names it can tell.
+    const { media, transitions, animations } = program.mentions;
+    if (media) addMedia(window, this.clock);
+    if (transitions || animations) watchMotion(window, this.clock, transitions);
     performDefaultActions(window, this.clock);
     addKeyCodes(window);
     addFetch(window, api);

@@ -1,5 +1,7 @@
 import type { BuildFailure, Message } from 'esbuild';
 import { isBuiltin } from 'node:module';
+import path from 'node:path';
+import { PACKAGE_ROOT } from '../catalog/roots.ts';
 import type { ReadyWork } from '../intake/work.ts';
 import type { Stop } from '../results/kata-result.ts';
 import { OutsidePackages } from './build-with.ts';
@@ -65,7 +67,9 @@ function reasonOf({ text, location, pluginName }: Message, use: PackageUse): str
 }
 
 function packageAt(file: string): string | undefined {
-  return file.startsWith('work:') ? undefined : IN_PACKAGE.exec(file)?.[1];
+  if (file === '' || /^(work|kata):/.test(file)) return undefined;
+  // In a workspace, a package's path from ours does not pass through node_modules.
+  return IN_PACKAGE.exec(path.resolve(PACKAGE_ROOT, file).replaceAll('\\', '/'))?.[1];
 }
 
 function inPlainWords(text: string): string {

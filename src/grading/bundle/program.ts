@@ -1,10 +1,14 @@
+import { readFile } from 'node:fs/promises';
+import path from 'node:path';
 import type { ProgramSource } from '../browser/program/program.ts';
 import { isMedia } from '../intake/file-names.ts';
 import type { ReadyWork } from '../intake/work.ts';
 import type { Stop } from '../results/kata-result.ts';
 import { type Builder, bundleWork } from './bundle-work.ts';
+import { cachedFile } from './cache.ts';
 import { servedFiles } from './modules/served-files.ts';
 import { bundleShared, UnusablePackage } from './packages/bundle-shared.ts';
+import { ownPackage } from './packages/installed.ts';
 
 export interface BuiltProgram {
   source: ProgramSource;
@@ -27,10 +31,22 @@ export async function buildProgram(work: ReadyWork, builder: Builder): Promise<B
     return {
       map,
       notes,
-      source: { ...rest, served, packageFiles: await bundleShared([...rest.imports, ...router]) },
+      source: {
+        ...rest,
+        served,
+        layoutFile: await layoutFile(),
+        packageFiles: await bundleShared([...rest.imports, ...router]),
+      },
     };
   } catch (error) {
     if (error instanceof UnusablePackage) return { status: 'invalid', message: error.message };
     throw error;
   }
+}
+
+/** A worker can read nothing outside the cache. */
+function layoutFile(): Promise<string> {
+  return cachedFile('layout.wasm', () =>
+    readFile(path.join(ownPackage('taffy-layout')!.dir, 'pkg', 'taffy_wasm_bg.wasm')),
+  );
 }

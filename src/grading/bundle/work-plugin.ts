@@ -10,6 +10,7 @@ import {
   BY_KEY,
   IN_PAGE,
   inPageModule,
+  olderJsxModule,
   PAGE,
   PAGE_SHEET,
   pageModule,
@@ -118,6 +119,8 @@ export function workPlugin({ work, use, purpose, cssOf, onRemoteSheet, entry, ta
         if (purpose === 'config' && isBuiltin(specifier)) return emptyModule(generated);
         if (project.main && /^react-dom(\/client)?$/.test(specifier))
           return generated.add(specifier, reactDomModule(specifier));
+        if (specifier === 'react/jsx-runtime' && (project.pins.get('react') ?? 19) < 19)
+          return generated.add(specifier, olderJsxModule());
         const asPackage = packagePathOf(specifier);
         const isAliased = project.aliases.some(
           ({ from: start }) => start !== '' && written.startsWith(start) && start.endsWith('/'),

@@ -6,7 +6,12 @@ const pointerId = 1;
 const MOST_KEYS = 300;
 
 /** Drags a slider to a value, without letting go: an `<input type="range">`, or a thumb with `role="slider"`. */
-export async function dragSlider(slider: Element, value: number, user: UserEvent): Promise<void> {
+export async function dragSlider(
+  slider: Element,
+  value: number,
+  user: UserEvent,
+  rest: () => Promise<void>,
+): Promise<void> {
   if (slider.localName === 'input') {
     if (!(slider as HTMLInputElement).disabled) fireEvent.input(slider, { target: { value: String(value) } });
     return;
@@ -21,6 +26,7 @@ export async function dragSlider(slider: Element, value: number, user: UserEvent
   if (slider.getAttribute('aria-orientation') !== 'vertical') {
     if (!slider.hasPointerCapture(pointerId)) fireEvent.pointerDown(slider, { pointerId, buttons: 1 });
     fireEvent.pointerMove(slider, { pointerId, buttons: 1, clientX: track.left + share * track.width });
+    await rest();
     if (read('now', 0) !== before) return;
   }
 

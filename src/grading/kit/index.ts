@@ -4,20 +4,14 @@ export type { ApiRequest, Fault } from '../browser/network/api.ts';
 export type { ServerSocket } from '../browser/network/socket.ts';
 export { plainCopy } from '../browser/plain-copy.ts';
 export { backgroundOf, type Colour } from '../browser/style/background.ts';
-export {
-  borderOf,
-  marginOf,
-  offsetOf,
-  outerHeightOf,
-  paddingOf,
-  shiftOf,
-} from '../browser/style/box-model.ts';
+export { measure, scrollsWith } from '../browser/layout/measure.ts';
 export { declarationsOf, styleOf } from '../browser/style/cascade.ts';
 export { seamedText, textOf } from '../browser/style/shown-text.ts';
 export { isShown } from '../browser/style/shown.ts';
 export type { Scene } from '../browser/tab-options.ts';
 export { describeValue, listOf, quote } from '../browser/wording.ts';
 export { check, checkStrictMode, type Context } from './check.ts';
+export { borderOf, marginOf, offsetOf, outerHeightOf, paddingOf, shiftOf } from './css-lengths.ts';
 export {
   describeControl,
   isDisabled,

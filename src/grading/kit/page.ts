@@ -175,7 +175,7 @@ export class Page<Props = object> extends Region {
     value: number,
     step = `dragged ${describeControl(slider)} to ${value}`,
   ): Promise<void> {
-    return this.act(step, (user) => dragSlider(slider, value, user));
+    return this.act(step, (user) => dragSlider(slider, value, user, () => this.#tab.visit.clock.idle()));
   }
 
   scroll(box: Element, top: number, step = `scrolled to ${top} px`): Promise<void> {

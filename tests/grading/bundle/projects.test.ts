@@ -165,3 +165,9 @@ test('a config is never run, and what is ignored in it gets a note', () => {
     /"vite-plugin-magic", server\.proxy in vite\.config\.js; https:\/\/cdn\.example\/a\.js in index/,
   );
 });
+
+test('defaultProps count in a project that pins React 18, as they do there', async () => {
+  const app = `const Word = ({ text }) => text; Word.defaultProps = { text: 'given' }; export default () => <Word />;`;
+  const shown = (react) => shownBy(viteProject({ 'package.json': pins({ react }), 'src/App.jsx': app }));
+  expect([await shown('^18.2.0'), await shown('^19')]).toEqual(['given', '']);
+});

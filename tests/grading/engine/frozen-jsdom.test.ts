@@ -18,6 +18,7 @@ const results = [
   () => [form.checkValidity(), (form[0].stepUp(), form[0].value), form[1].value, form[2].valueAsNumber, form.reset()],
   () => (Object.assign(box.style, { background: 'hsl(0 50% 50%)', margin: 'calc(1px + 2px) 0', WebkitLineClamp: 2, font: '1em a' }), box.style.cssText),
   () => ((box.style.margin = null), box.style.setProperty('--a', '1'), ['color' in box.style, box.style.length, box.style.nothing]),
+  () => document.createTreeWalker(box, NodeFilter.SHOW_ELEMENT).nextNode().localName,
   () => document.styleSheets[0].cssRules[0].cssText,
   () => ['form > :not(input)', ':checked', 'input[type=EMAIL]', 'td, svg', 'form:has(select)'].map((one) => box.querySelectorAll(one).length),
   () => ((document.cookie = 'a=1; path=/'), (document.cookie = 'a=2'), (document.cookie = 'b=; max-age=0'), document.cookie),

@@ -16,12 +16,16 @@ export interface ProgramSource {
   imports: string[];
   /** Where each package that the page may load was bundled to. */
   packageFiles: Record<string, string>;
+  /** The layout engine's WebAssembly. */
+  layoutFile: string;
 }
 
 /** A submission, compiled once and run afresh in every page. */
 export interface Program extends ProgramSource {
   script: Script;
   sheet: Sheet;
+  /** Whether its code names sound or drawing, and the end of a transition or an animation. */
+  mentions: Record<'media' | 'transitions' | 'animations', boolean>;
   /** Set once the work has shown that it brings a router, so that none is supplied. */
   hasOwnRouter: boolean;
 }
@@ -31,7 +35,12 @@ const packageScripts = new Map<string, Script>();
 export function compileProgram(source: ProgramSource): Program {
   const wrapped = `(function (module, require) {'use strict';\n${source.code}\n})`;
   const script = new Script(wrapped, { filename: SUBMISSION_FILE, lineOffset: -1 });
-  return { ...source, script, sheet: parseSheet(source.css), hasOwnRouter: false };
+  const mentions = {
+    media: /audio|video|canvas|speech|vibrate|\.play\b/i.test(source.code),
+    transitions: /transition(end|start)/i.test(source.code),
+    animations: /animation(end|start)/i.test(source.code),
+  };
+  return { ...source, script, sheet: parseSheet(source.css), mentions, hasOwnRouter: false };
 }
 
 export function packageScript(file: string): Script {

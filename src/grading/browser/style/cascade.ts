@@ -1,42 +1,86 @@
 import { utils } from '@asamuzakjp/css-color';
-import { HOVERED, matcherFor } from './selector.ts';
-import { type Declaration, parseSheet, type Sheet, WEIGHT } from './sheet.ts';
+import { versionOf } from '../inner.ts';
+import { SCREEN } from './media.ts';
+import { HOVERED, matcherFor, type Selector } from './selector.ts';
+import { parseSheet, type Sheet, WEIGHT } from './sheet.ts';
+import { splitValue } from './split-value.ts';
+
+/** A declaration that may apply to an element. One with a `selector` applies only while that matches. */
+interface Offer {
+  property: string;
+  value: string;
+  weight: number;
+  order: number;
+  selector?: Selector;
+}
+
+/** What is known of an element, until the document changes. */
+interface Known {
+  matches: (selector: Selector) => boolean;
+  inline: Offer[];
+  /** By the list of properties asked for, the strongest first. */
+  offers: Map<string, Offer[]>;
+}
 
 interface Styles {
   imported: Sheet;
   tags: HTMLCollectionOf<HTMLStyleElement>;
   parsed: Map<string, Sheet>;
+  version: number;
+  sheets: Sheet[];
+  known: Map<Element, Known>;
 }
 
 const stylesOf = new WeakMap<Document, Styles>();
-const VARIABLE = /var\(\s*(--[\w-]+)\s*(?:,((?:[^()]|\([^()]*\))*))?\)/g;
+const VARIABLE = /var\(\s*(--[\w-]+)\s*(?:,((?:[^()]|\((?:[^()]|\([^()]*\))*\))*))?\)/g;
+const UNITS = { rem: 16, em: 16, vh: SCREEN.height / 100, vw: SCREEN.width / 100 };
 
 /** Gives a document the style sheets that the work imports. Its `<style>` elements count as well. */
 export function attachSheet(document: Document, imported: Sheet): void {
-  stylesOf.set(document, { imported, tags: document.getElementsByTagName('style'), parsed: new Map() });
+  const tags = document.getElementsByTagName('style');
+  stylesOf.set(document, { imported, tags, parsed: new Map(), version: -1, sheets: [], known: new Map() });
 }
 
 /**
- * The value that the page's own CSS gives an element, with variables and sums worked out; '' when it gives none. Name a
- * longhand and its shorthand together to get whichever wins. Browser defaults and inheritance do not count.
+ * The value that the page's own CSS gives an element, with variables and sums worked out; '' when it gives none.
+ * Name a longhand and its shorthand together to get whichever wins. Browser defaults and inheritance do not count.
  */
 export function styleOf(element: Element, ...properties: string[]): string {
-  const value = fillVariables(element, declaredValue(element, properties), 0);
-  return value.includes('calc(') ? workedOut(value) : value;
+  return workedOut(winnerOf(element, properties)?.value ?? '');
+}
+
+/** The declaration that wins among these properties, with its variables filled in. */
+export function winnerOf(
+  element: Element,
+  properties: readonly string[],
+): Pick<Offer, 'property' | 'value'> | undefined {
+  const offer = strongest(element, properties);
+  return offer?.value.includes('var(') ? { ...offer, value: fillVariables(element, offer.value, 0) } : offer;
+}
+
+/** A value with its sums done. `em` is the size of the font, in pixels. */
+export function workedOut(value: string, em: number = UNITS.em): string {
+  if (!/(calc|min|max|clamp)\(/.test(value)) return value;
+  try {
+    return utils.cssCalc(value, { dimension: { ...UNITS, em } });
+  } catch {
+    return value;
+  }
 }
 
 /** Every `property: value` that wins on an element, and all that are offered to its `::before` and `::after`. */
 export function declarationsOf(element: Element): string[] {
-  const found = new Set<string>();
-  const matches = matcherFor(element);
-  for (const [property, declarations] of sheetsOf(element.ownerDocument).flatMap((sheet) => [...sheet])) {
+  const styles = currentStyles(element.ownerDocument);
+  if (!styles) return [];
+  const { matches, inline } = knownOf(styles, element);
+  const found = new Set(inline.map(({ property, value }) => `${property}: ${value}`));
+  for (const [property, declarations] of styles.sheets.flatMap((sheet) => [...sheet])) {
     for (const { selector, value } of declarations) {
       if (matches(selector))
         found.add(`${property}: ${selector.isForPart ? value : styleOf(element, property)}`);
     }
   }
-  const inline = (element.getAttribute('style') ?? '').split(';').map((declaration) => declaration.trim());
-  return [...new Set([...found, ...inline])].filter((declaration) => declaration !== '');
+  return [...found];
 }
 
 /** Makes `:hover` hold for the element and all around it. */
@@ -45,59 +89,79 @@ export function markHovered(element: Element): void {
   for (let at: Element | null = element; at; at = at.parentElement) at.setAttribute(HOVERED, '');
 }
 
-function declaredValue(element: Element, properties: readonly string[]): string {
-  let best: Omit<Declaration, 'selector'> | undefined;
-  const matches = matcherFor(element);
-  const offer = (value: string, weight: number, order: number): void => {
-    if (!best || weight > best.weight || (weight === best.weight && order > best.order)) {
-      best = { value, weight, order };
-    }
-  };
-  sheetsOf(element.ownerDocument).forEach((sheet, index) => {
+function strongest(element: Element, properties: readonly string[]): Offer | undefined {
+  const styles = currentStyles(element.ownerDocument);
+  if (!styles) return undefined;
+  const known = knownOf(styles, element);
+  if (styles.sheets.length + known.inline.length === 0) return undefined;
+  const key = properties.join();
+  if (!known.offers.has(key)) known.offers.set(key, offersFor(styles.sheets, known, properties));
+  return known.offers.get(key)!.find(({ selector }) => !selector || known.matches(selector));
+}
+
+function offersFor(sheets: Sheet[], { matches, inline }: Known, properties: readonly string[]): Offer[] {
+  const offers = inline.filter(({ property }) => properties.includes(property));
+  sheets.forEach((sheet, index) => {
     for (const property of properties) {
       for (const { selector, value, weight, order } of sheet.get(property) ?? []) {
-        if (!selector.isForPart && matches(selector)) offer(value, weight, index * 1e7 + order);
+        if (selector.isForPart || !(selector.isLive || matches(selector))) continue;
+        offers.push({
+          property,
+          value,
+          weight,
+          order: index * 1e7 + order,
+          ...(selector.isLive && { selector }),
+        });
       }
     }
   });
-  if (element.hasAttribute('style')) {
-    const { style } = element as HTMLElement;
-    for (const property of properties) {
-      const value = style.getPropertyValue(property);
-      const important = style.getPropertyPriority(property) === '' ? 0 : WEIGHT.important;
-      if (value !== '') offer(value, WEIGHT.inline + important, 0);
-    }
-  }
-  return best?.value ?? '';
+  return offers.sort((a, b) => b.weight - a.weight || b.order - a.order);
+}
+
+function knownOf({ known }: Styles, element: Element): Known {
+  let found = known.get(element);
+  if (!found)
+    known.set(
+      element,
+      (found = { matches: matcherFor(element), inline: inlineOf(element), offers: new Map() }),
+    );
+  return found;
+}
+
+function inlineOf(element: Element): Offer[] {
+  const text = element.getAttribute('style');
+  if (!text) return [];
+  return splitValue(text, /;/).map((declaration, order) => {
+    const [, name = '', value = '', important] = /^([^:]*):(.*?)(!\s*important)?$/is.exec(declaration) ?? [];
+    const property = name.startsWith('--') ? name.trim() : name.trim().toLowerCase();
+    return {
+      property,
+      value: value.trim(),
+      weight: WEIGHT.inline + (important ? WEIGHT.important : 0),
+      order,
+    };
+  });
 }
 
 function fillVariables(element: Element, value: string, depth: number): string {
   if (depth > 8 || !value.includes('var(')) return value;
   return value.replace(VARIABLE, (_, name: string, fallback: string = '') => {
     for (let owner: Element | null = element; owner; owner = owner.parentElement) {
-      const found = declaredValue(owner, [name]);
-      if (found !== '') return fillVariables(owner, found, depth + 1);
+      const found = strongest(owner, [name])?.value;
+      if (found === 'initial') break;
+      if (found) return fillVariables(owner, found, depth + 1);
     }
     return fillVariables(element, fallback.trim(), depth + 1);
   });
 }
 
-function sheetsOf(document: Document): Sheet[] {
+function currentStyles(document: Document): Styles | undefined {
   const styles = stylesOf.get(document);
-  if (!styles) return [];
-  const sheets = [styles.imported];
-  for (let index = 0, count = styles.tags.length; index < count; index++) {
-    const css = styles.tags.item(index)!.textContent;
+  if (!styles || styles.version === versionOf(document)) return styles;
+  const tagged = Array.from(styles.tags, ({ textContent: css }) => {
     if (!styles.parsed.has(css)) styles.parsed.set(css, parseSheet(css));
-    sheets.push(styles.parsed.get(css)!);
-  }
-  return sheets;
-}
-
-function workedOut(value: string): string {
-  try {
-    return utils.cssCalc(value, { dimension: { rem: 16, em: 16 } });
-  } catch {
-    return value;
-  }
+    return styles.parsed.get(css)!;
+  });
+  const sheets = [styles.imported, ...tagged].filter(({ size }) => size > 0);
+  return Object.assign(styles, { version: versionOf(document), sheets, known: new Map() });
 }

@@ -1,13 +1,32 @@
-import { styleOf } from './cascade.ts';
+import { styleOf, workedOut } from './cascade.ts';
+import { longhandOf } from './longhand.ts';
 import { isRemoved, isVisible } from './shown.ts';
 
-const INLINE = new Set(
-  `a abbr b bdi bdo cite code data del dfn em i ins kbd label mark output q s samp small span strong sub sup
-   time tspan u var wbr`.split(/\s+/),
-);
+const tags = (list: string, display: string): [string, string][] =>
+  list.split(/\s+/).map((tag) => [tag, display]);
+const DISPLAYS = new Map([
+  ...tags(
+    `a abbr b bdi bdo br cite code data del dfn em i ins kbd label mark output q s samp small span strong sub sup time tspan u var wbr`,
+    'inline',
+  ),
+  ...tags('button input select textarea img svg canvas video audio progress meter', 'inline-block'),
+]);
+
+/** What libraries compare with, where a page's CSS says nothing. */
+const INITIAL = new Map([
+  ...tags(
+    'animation-name transform translate scale rotate perspective filter backdrop-filter contain',
+    'none',
+  ),
+  ...tags('animation-duration transition-duration animation-delay transition-delay', '0s'),
+  ...tags('overflow overflow-x overflow-y', 'visible'),
+  ['position', 'static'],
+  ['opacity', '1'],
+  ['direction', 'ltr'],
+]);
 
 export function displayOf(element: Element): string {
-  return styleOf(element, 'display') || (INLINE.has(element.localName) ? 'inline' : 'block');
+  return styleOf(element, 'display') || DISPLAYS.get(element.localName) || 'block';
 }
 
 /** The children of a flex or grid box are blocks, which keeps their words apart in a name. */
@@ -22,7 +41,15 @@ export function computedStyle(element: Element): CSSStyleDeclaration {
   const read = (property: string): string => {
     if (property === 'display') return isRemoved(element) ? 'none' : laidOutDisplay(element);
     if (property === 'visibility') return isVisible(element) ? 'visible' : 'hidden';
-    return styleOf(element, property);
+    if (property.startsWith('--'))
+      return (
+        styleOf(element, property) ||
+        (element.parentElement ? computedStyle(element.parentElement).getPropertyValue(property) : '')
+      );
+    return (
+      workedOut(longhandOf(element, property)) ||
+      (INITIAL.get(property) ?? (/^(margin|padding)-/.test(property) ? '0px' : ''))
+    );
   };
   return new Proxy({} as CSSStyleDeclaration, {
     get(_, key): unknown {

@@ -1,8 +1,18 @@
 import Specificity from '@bramus/specificity';
 import { ident } from 'css-tree';
+import { asksState, compileSelector } from './compile-selector.ts';
 
 /** jsdom never matches `:hover`, so this attribute stands in for it. */
 export const HOVERED = 'data-kata-hovered';
+/** Likewise for `:popover-open` and `:modal`. */
+export const POPOVER_OPEN = 'data-kata-popover-open';
+export const MODAL = 'data-kata-modal';
+const STAND_INS: Record<string, string> = {
+  hover: HOVERED,
+  'popover-open': POPOVER_OPEN,
+  modal: MODAL,
+  open: 'open',
+};
 
 export interface Selector {
   /** Without its pseudo-element. */
@@ -14,10 +24,16 @@ export interface Selector {
   className: string | undefined;
   /** That class is all that it asks. */
   isOnlyClass: boolean;
+  /** The tag that the element must have. */
+  tag: string | undefined;
+  /** It asks about focus, ticks or values, which change while the document does not. */
+  isLive: boolean;
+  /** Made when it is first needed. */
+  test?: (element: Element) => boolean;
 }
 
 const ESCAPE = String.raw`\\(?:[\da-f]{1,6} ?|.)`;
-const CLASS = new RegExp(String.raw`\.((?:[\w\u0080-\uffff-]|${ESCAPE})+)`, 'iy');
+const CLASS = new RegExp(String.raw`\.((?:[\w\u0080-\uffff-]|${ESCAPE})+)`, 'i');
 const TOKEN = new RegExp(String.raw`${ESCAPE}|"[^"]*"|'[^']*'|[^]`, 'gi');
 const PART = /(?<!\\)(?<!\\:)::?(before|after|marker)$/;
 
@@ -26,14 +42,24 @@ export function selectorsOf(list: string): Selector[] {
   try {
     return Specificity.calculate(list).map((one) => {
       const written = one.selectorString();
-      const text = written.replace(PART, '').replace(/(?<!\\):hover\b/g, `[${HOVERED}]`) || '*';
-      const needed = neededClass(text);
+      const text =
+        written
+          .replace(PART, '')
+          .replace(
+            /(?<!\\):(hover|popover-open|modal|open)(?![\w-])/g,
+            (_, name: string) => `[${STAND_INS[name]}]`,
+          ) || '*';
+      const last = lastCompound(text);
+      const needed = CLASS.exec(last)?.[1];
       return {
         text,
         specificity: one.a * 1e4 + one.b * 1e2 + one.c,
         isForPart: PART.test(written),
         className: needed && ident.decode(needed),
         isOnlyClass: text === `.${needed}`,
+        // No element is another pseudo-element, such as ::placeholder.
+        tag: /(?<!\\)::/.test(last) ? '' : /^[a-z][\w-]*/i.exec(last)?.[0].toLowerCase(),
+        isLive: asksState(text),
       };
     });
   } catch {
@@ -41,34 +67,33 @@ export function selectorsOf(list: string): Selector[] {
   }
 }
 
-/** The first class in the selector's last compound, outside any brackets. */
-function neededClass(text: string): string | undefined {
-  let needed: string | undefined;
+/** The selector's last compound, less all that is in brackets. */
+function lastCompound(text: string): string {
+  let compound = '';
   let depth = 0;
-  for (const { 0: token, index } of text.matchAll(TOKEN)) {
+  for (const [token] of text.matchAll(TOKEN)) {
     if (token === '(' || token === '[') depth++;
-    else if (token === ')' || token === ']') depth--;
-    else if (depth === 0 && /^[\s>+~]$/.test(token)) needed = undefined;
-    else if (depth === 0 && token === '.') {
-      CLASS.lastIndex = index;
-      needed ??= CLASS.exec(text)?.[1];
-    }
+    if (depth === 0) compound = /^[\s>+~]$/.test(token) ? '' : compound + token;
+    else if ((token === ')' || token === ']') && --depth === 0) compound += '[]';
   }
-  return needed;
+  return compound;
 }
 
-/** A test of selectors against one element, as it is now. */
+/** A test of selectors against one element, good until the document changes. */
 export function matcherFor(element: Element): (selector: Selector) => boolean {
+  const known = new Map<Selector, boolean>();
+  const ownTag = element.localName.toLowerCase();
   let classes: string[] | undefined;
-  return ({ text, className, isOnlyClass }) => {
+  return (selector) => {
+    const { text, className, isOnlyClass, tag, isLive } = selector;
+    if (tag !== undefined && tag !== ownTag) return false;
     if (className !== undefined) {
       classes ??= element.getAttribute('class')?.split(/\s+/) ?? [];
       if (isOnlyClass || !classes.includes(className)) return classes.includes(className);
     }
-    try {
-      return element.matches(text);
-    } catch {
-      return false;
-    }
+    if (text === '*' || text === tag) return true;
+    if (isLive || !known.has(selector))
+      known.set(selector, (selector.test ??= compileSelector(text))(element));
+    return known.get(selector)!;
   };
 }

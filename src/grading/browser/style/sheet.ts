@@ -27,6 +27,7 @@ export function parseSheet(css: string): Sheet {
   const sheet = new Map<string, Declaration[]>();
   if (css.trim() === '') return sheet;
   const unlayered = newLayer();
+  const weakest = { ...newLayer(), rank: -1 };
   const found: { declaration: Declaration; layer: Layer; important: boolean }[] = [];
   const add = (
     property: string,
@@ -45,6 +46,9 @@ export function parseSheet(css: string): Sheet {
       if (node.type === 'Atrule') {
         const inner = node.name === 'layer' ? layersNamed(node, layer)[0]! : layer;
         if (node.block && applies(node)) read(node.block.children, inner);
+        // Tailwind 4 gives its variables their starting values this way.
+        const start = node.name === 'property' ? startingValue(node) : undefined;
+        if (start) add(preludeOf(node), selectorsOf('*')[0]!, start, weakest);
       }
       if (node.type !== 'Rule') continue;
       for (const selector of selectorsOf(generate(node.prelude))) {
@@ -73,6 +77,16 @@ export function parseSheet(css: string): Sheet {
 
 function preludeOf({ prelude }: Atrule): string {
   return prelude ? generate(prelude).trim() : '';
+}
+
+function startingValue({ block }: Atrule): string | undefined {
+  const value = (name: string): string | undefined =>
+    block?.children
+      .toArray()
+      .flatMap((child) =>
+        child.type === 'Declaration' && child.property === name ? generate(child.value).trim() : [],
+      )[0];
+  return value('inherits') === 'false' ? value('initial-value') : undefined;
 }
 
 /** A current browser supports whatever a page asks about. */

@@ -6,6 +6,8 @@ export const SEAM = '\u2063';
 
 const ELEMENT = 1;
 const TEXT = 3;
+/** These lie in a line, but are never read as a part of the word beside them. */
+const APART = new Set(['br', 'button', 'input', 'select', 'textarea', 'img', 'svg', 'progress', 'meter']);
 const BUTTON_INPUTS = new Set(['button', 'submit', 'reset']);
 
 /** Elements whose text is left out, such as an item's buttons. */
@@ -30,7 +32,8 @@ export function seamedText(root: Element, except?: Except): string {
       if (node.nodeType !== ELEMENT) continue;
       const child = node as Element;
       if (isRemoved(child)) continue;
-      const edge = displayOf(child).startsWith('inline') ? SEAM : ' ';
+      const isInWord = displayOf(child).startsWith('inline') && !APART.has(child.localName);
+      const edge = isInWord ? SEAM : ' ';
       text += edge + (except?.(child) ? ' ' : read(child, ownVisibility(child) ?? visible)) + edge;
     }
     return text;

@@ -1,4 +1,5 @@
 import { styleOf } from './cascade.ts';
+import { POPOVER_OPEN } from './selector.ts';
 
 const NEVER_DRAWN = new Set(['style', 'script', 'template', 'noscript', 'datalist', 'title', 'head', 'meta']);
 
@@ -18,11 +19,23 @@ export function isLaidOut(element: Element): boolean {
 /** Whether the element itself takes all that it holds off the screen. */
 export function isRemoved(element: Element): boolean {
   const tag = element.localName;
-  if (NEVER_DRAWN.has(tag) || element.hasAttribute('hidden')) return true;
-  if (tag === 'dialog' && !element.hasAttribute('open')) return true;
+  if (NEVER_DRAWN.has(tag)) return true;
   if (tag === 'input' && (element as HTMLInputElement).type === 'hidden') return true;
   if (tag !== 'summary' && isClosedDetails(element.parentElement)) return true;
-  return styleOf(element, 'display').toLowerCase() === 'none';
+  const display = styleOf(element, 'display').toLowerCase();
+  if (display === 'none' || styleOf(element.parentElement ?? element, 'content-visibility') === 'hidden')
+    return true;
+  // The page's own `display` beats the browser's ways of hiding.
+  return (
+    (display === '' || display.startsWith('revert') || element.getAttribute('hidden') === 'until-found') &&
+    isHiddenByBrowser(element)
+  );
+}
+
+function isHiddenByBrowser(element: Element): boolean {
+  if (element.hasAttribute('hidden')) return true;
+  if (element.hasAttribute(POPOVER_OPEN)) return false;
+  return element.localName === 'dialog' ? !element.hasAttribute('open') : element.hasAttribute('popover');
 }
 
 export function isClosedDetails(element: Element | null): boolean {

@@ -15,6 +15,8 @@ type Task = () => void;
 
 /** A page's time. It moves only when the grader moves it, so a busy machine cannot change a mark. */
 export class Clock {
+  /** Called each time that the page has nothing more to do at this moment. */
+  onRest: Task | undefined;
   readonly #fake: FakeClock;
   readonly #tasks: Task[] = [];
   readonly #pageTimers = new Map<unknown, 'once' | 'repeating'>();
@@ -70,7 +72,7 @@ export class Clock {
     for (let count = 0; ; count++) {
       await setImmediate();
       const task = this.#tasks.shift();
-      if (!task) return;
+      if (!task) return this.onRest?.();
       ensure(
         count < MOST_TASKS,
         'the page to come to rest',

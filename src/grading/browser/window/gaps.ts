@@ -1,6 +1,7 @@
 import { computedStyle } from '../style/computed.ts';
 import { mediaMatches } from '../style/media.ts';
 import { textOf } from '../style/shown-text.ts';
+import { isLaidOut } from '../style/shown.ts';
 import { structuredCloner } from './structured-clone.ts';
 import { define, type PageWindow } from './window.ts';
 
@@ -33,7 +34,16 @@ export function fillGaps(window: PageWindow, random: () => number, onAlert: (tex
     geolocation: { getCurrentPosition: decline, watchPosition: decline, clearWatch: ignore },
   });
   define(window.Math, { random });
-  define(window.document, { visibilityState: 'visible', hidden: false });
+  define(window.URL, { createObjectURL: () => 'blob:made-up', revokeObjectURL: ignore });
+  define(window.document, {
+    visibilityState: 'visible',
+    hidden: false,
+    fonts: Object.assign(new window.EventTarget(), { ready: window.Promise.resolve() }),
+    startViewTransition(update?: (() => unknown) | { update?: () => unknown }) {
+      const done = window.Promise.resolve().then(typeof update === 'object' ? update.update : update);
+      return { ready: done, finished: done, updateCallbackDone: done, skipTransition: ignore };
+    },
+  });
   define(window.Element.prototype, {
     scrollIntoView: ignore,
     setPointerCapture(this: Element) {
@@ -45,7 +55,9 @@ export function fillGaps(window: PageWindow, random: () => number, onAlert: (tex
     hasPointerCapture(this: Element) {
       return captors.has(this);
     },
-    animate: () => Object.assign(new window.EventTarget(), { cancel: ignore, finished: Promise.resolve() }),
+    checkVisibility(this: Element) {
+      return isLaidOut(this);
+    },
   });
   define(window.HTMLElement.prototype, {
     get innerText(): string {
@@ -55,22 +67,7 @@ export function fillGaps(window: PageWindow, random: () => number, onAlert: (tex
       (this as unknown as Element).textContent = text;
     },
   });
-  fillDialog(window);
   fillFormFields(window);
-}
-
-function fillDialog(window: PageWindow): void {
-  function show(this: HTMLDialogElement): void {
-    this.open = true;
-  }
-  define(window.HTMLDialogElement.prototype, {
-    show,
-    showModal: show,
-    close(this: HTMLDialogElement, returnValue = '') {
-      if (!this.open) return;
-      Object.assign(this, { open: false, returnValue }).dispatchEvent(new window.Event('close'));
-    },
-  });
 }
 
 /** `form.email` is the field named `email`. As in a browser, a field named `name` hides the form's own name. */

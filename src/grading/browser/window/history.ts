@@ -1,3 +1,4 @@
+import { inner } from '../inner.ts';
 import type { Adopt } from './adopt.ts';
 import { define, type PageWindow } from './window.ts';
 
@@ -101,9 +102,4 @@ export function connectHistory(
     },
   });
   return { read, leadingTo };
-}
-
-function inner<T>(wrapper: object): T {
-  const key = Object.getOwnPropertySymbols(wrapper).find((symbol) => symbol.description === 'impl')!;
-  return Reflect.get(wrapper, key) as T;
 }

@@ -1,60 +1,54 @@
-import { borderOf, marginOf, outerHeightOf, paddingOf } from '../style/box-model.ts';
-import { styleOf } from '../style/cascade.ts';
+import type { Measures } from '../layout/geometry.ts';
+import { estimate } from '../layout/measure.ts';
 import { SCREEN } from '../style/media.ts';
-import { isRemoved } from '../style/shown.ts';
 import type { Clock } from './clock.ts';
 import { define, type PageWindow } from './window.ts';
 
-/**
- * jsdom lays nothing out. This is the little that scrolling needs: blocks stacked top to bottom, each as high
- * as its CSS says, or else as its children.
- */
-function heightOf(element: Element): number {
-  return isRemoved(element) ? 0 : outerHeightOf(element, childrenHeightOf(element));
-}
-
-function childrenHeightOf(element: Element): number {
-  let height = 0;
-  for (let child = element.firstElementChild; child; child = child.nextElementSibling) {
-    if (['absolute', 'fixed'].includes(styleOf(child, 'position'))) continue;
-    height += marginOf(child, 'top') + heightOf(child) + marginOf(child, 'bottom');
-  }
-  return height;
-}
-
-function clientHeightOf(element: Element): number {
-  return Math.max(0, heightOf(element) - borderOf(element, 'top') - borderOf(element, 'bottom'));
-}
-
-function scrollHeightOf(box: Element): number {
-  return Math.max(
-    clientHeightOf(box),
-    paddingOf(box, 'top') + childrenHeightOf(box) + paddingOf(box, 'bottom'),
-  );
-}
-
+/** jsdom lays nothing out, and scrolls nothing. */
 export function addLayout(window: PageWindow, clock: Clock): void {
-  const rectOf = (element: Element): DOMRect => new window.DOMRect(0, 0, SCREEN.width, heightOf(element));
-  const measure = (prototype: Element, name: string, read: (element: Element) => number): void =>
+  const { documentElement: root } = window.document;
+  const rectOf = (element: Element): DOMRect =>
+    new window.DOMRect(
+      ...(['left', 'top', 'width', 'height'] as const).map((name) => estimate(element, name)),
+    );
+  const offer = (prototype: Element, name: string, measure: keyof Measures, ofWindow?: number): void =>
     void Object.defineProperty(prototype, name, {
       get(this: Element): number {
-        return read(this);
+        return (this === root ? ofWindow : undefined) ?? Math.round(estimate(this, measure));
       },
     });
-  measure(window.Element.prototype, 'clientHeight', clientHeightOf);
-  measure(window.Element.prototype, 'clientWidth', () => SCREEN.width);
-  measure(window.Element.prototype, 'scrollHeight', scrollHeightOf);
-  measure(window.HTMLElement.prototype, 'offsetHeight', heightOf);
-  measure(window.HTMLElement.prototype, 'offsetWidth', () => SCREEN.width);
+  offer(window.Element.prototype, 'clientHeight', 'clientHeight', SCREEN.height);
+  offer(window.Element.prototype, 'clientWidth', 'clientWidth', SCREEN.width);
+  offer(window.Element.prototype, 'scrollHeight', 'scrollHeight');
+  offer(window.Element.prototype, 'scrollWidth', 'clientWidth');
+  offer(window.HTMLElement.prototype, 'offsetHeight', 'height');
+  offer(window.HTMLElement.prototype, 'offsetWidth', 'width');
+
+  const tops = new WeakMap<Element, number>();
+  const untold = new WeakSet<EventTarget>();
+  window.addEventListener('scroll', ({ target }) => untold.delete(target!), true);
+  function scrollTo(this: Element, to: ScrollToOptions | number, y?: number): void {
+    this.scrollTop = (typeof to === 'object' ? to.top : y) ?? this.scrollTop;
+  }
   define(window.Element.prototype, {
     getBoundingClientRect(this: Element) {
       return rectOf(this);
     },
-    scrollTo(this: Element, to: ScrollToOptions | number, y?: number) {
-      const top = typeof to === 'object' ? to.top : y;
-      if (top === undefined || top === this.scrollTop) return;
-      this.scrollTop = top;
-      clock.after(1, () => this.dispatchEvent(new window.Event('scroll')));
+    get scrollTop(): number {
+      return tops.get(this as unknown as Element) ?? 0;
+    },
+    set scrollTop(to: number) {
+      const box = this as unknown as Element;
+      const top = Math.max(0, Number(to) || 0);
+      if (top === box.scrollTop) return;
+      tops.set(box, top);
+      untold.add(box);
+      clock.after(1, () => untold.has(box) && box.dispatchEvent(new window.Event('scroll')));
+    },
+    scrollTo,
+    scroll: scrollTo,
+    scrollBy(this: Element, by: ScrollToOptions | number, y?: number) {
+      this.scrollTop += (typeof by === 'object' ? by.top : y) ?? 0;
     },
   });
 

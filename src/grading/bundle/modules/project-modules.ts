@@ -79,3 +79,14 @@ export function withStandIns(file: string, text: string, { main, mount }: Projec
     ? text
     : `${splice(text, splices)}\nimport * as __kata from ${quoted(IN_PAGE)};`;
 }
+
+/** React 19's JSX no longer reads a function's `defaultProps`, which a project that pins an older React counts on. */
+export function olderJsxModule(): OnLoadResult {
+  const contents = `import * as real from 'react/jsx-runtime';
+const withDefaults = (make) => (type, props, key) => {
+  const missing = Object.entries(type?.defaultProps ?? {}).filter(([name]) => props[name] === undefined);
+  return make(type, missing.length > 0 ? { ...props, ...Object.fromEntries(missing) } : props, key);
+};
+export const Fragment = real.Fragment, jsx = withDefaults(real.jsx), jsxs = withDefaults(real.jsxs);`;
+  return { contents, loader: 'js' };
+}

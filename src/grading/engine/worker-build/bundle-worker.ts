@@ -16,6 +16,13 @@ const TRACKING: Patch[] = [
   },
 ];
 
+/** Taffy notes its module on one of its own functions, which is frozen by then. */
+const FROZEN_TAFFY: Patch = {
+  file: 'pkg/taffy_wasm.js',
+  find: '__wbg_init.__wbindgen_wasm_module = module;',
+  replace: '',
+};
+
 /** jsdom's ways out to the network, the disk and Node's classes are left out, so that a page cannot reach them. */
 const cutOff: Plugin = {
   name: 'cut-off',
@@ -64,7 +71,7 @@ async function bundle(contents: string, keepNames: boolean): Promise<string> {
     alias: { 'css-tree': 'css-tree/dist/csstree.esm' },
     keepNames,
     legalComments: 'none',
-    plugins: [cutOff, patchPlugin(JSDOM_PATCHES)],
+    plugins: [cutOff, patchPlugin([...JSDOM_PATCHES, FROZEN_TAFFY])],
   });
   return outputFiles[0]!.text;
 }

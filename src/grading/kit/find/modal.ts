@@ -1,3 +1,5 @@
+import { isInert } from '../../browser/window/top-layer.ts';
+
 /** Radix's mark on what it hides from screen readers while a dialog or a list is open above it. */
 const COVERED = '[data-aria-hidden]';
 
@@ -5,7 +7,7 @@ export const DIALOG = 'dialog, [role="dialog"], [role="alertdialog"]';
 
 /** Whether an element is on the page, but behind an open dialog. */
 export function isCovered(element: Element): boolean {
-  return element.closest(COVERED) !== null;
+  return element.closest(COVERED) !== null || isInert(element);
 }
 
 /** Hidden from screen readers for good, and not only while a dialog is open. */

@@ -1,0 +1,162 @@
+import { MODAL, POPOVER_OPEN } from '../style/selector.ts';
+import { isShown } from '../style/shown.ts';
+import type { Clock } from './clock.ts';
+import { define, type PageWindow } from './window.ts';
+
+export const FOCUSABLE = 'a[href], button, input, select, textarea, summary, [tabindex], [contenteditable]';
+
+/** Whether an element takes no focus and no press: it is `inert`, or behind a modal `<dialog>`. */
+export function isInert(element: Element): boolean {
+  const modal = modals.get(element.ownerDocument)?.findLast((dialog) => dialog.isConnected && dialog.open);
+  return (modal !== undefined && !modal.contains(element)) || element.closest('[inert]') !== null;
+}
+
+const modals = new WeakMap<Document, HTMLDialogElement[]>();
+
+/** Dialogs, popovers and groups of `<details>`, which a browser opens and closes by itself. */
+export function addTopLayer(window: PageWindow, clock: Clock): void {
+  const { document } = window;
+  const openers = new WeakMap<Element, Element | null>();
+  const fire = (target: Element, type: string, details = {}, cancelable = false): boolean =>
+    target.dispatchEvent(Object.assign(new window.Event(type, { cancelable }), details));
+  const unlessPrevented = (event: Event, act: () => void): void =>
+    clock.soon(() => !event.defaultPrevented && act());
+  const popovers = (): HTMLElement[] =>
+    Array.from(document.querySelectorAll<HTMLElement>(`[${POPOVER_OPEN}]`)).filter(
+      (one) => one.getAttribute('popover') !== 'manual',
+    );
+
+  function setPopover(popover: HTMLElement, isOpen = !popover.hasAttribute(POPOVER_OPEN)): boolean {
+    if (isOpen === popover.hasAttribute(POPOVER_OPEN)) return isOpen;
+    const states = isOpen
+      ? { oldState: 'closed', newState: 'open' }
+      : { oldState: 'open', newState: 'closed' };
+    if (!fire(popover, 'beforetoggle', states, isOpen)) return false;
+    if (isOpen && popover.getAttribute('popover') !== 'manual') dismissPopovers(popover);
+    popover.toggleAttribute(POPOVER_OPEN, isOpen);
+    clock.after(0, () => fire(popover, 'toggle', states));
+    return isOpen;
+  }
+
+  function dismissPopovers(...kept: (Element | null)[]): void {
+    for (const popover of popovers())
+      if (!kept.some((one) => popover.contains(one))) setPopover(popover, false);
+  }
+
+  function show(dialog: HTMLDialogElement, isModal: boolean): void {
+    if (dialog.open) {
+      if (isModal === dialog.hasAttribute(MODAL)) return;
+      throw new window.DOMException('The dialog is already open.', 'InvalidStateError');
+    }
+    openers.set(dialog, document.activeElement);
+    dialog.open = true;
+    dialog.toggleAttribute(MODAL, isModal);
+    if (isModal) modals.set(document, [...(modals.get(document) ?? []), dialog]);
+    const controls = Array.from(dialog.querySelectorAll<HTMLElement>(FOCUSABLE)).filter(
+      (one) => isShown(one) && !one.matches(':disabled'),
+    );
+    const first = controls.find((one) => one.hasAttribute('autofocus')) ?? controls[0];
+    // jsdom focuses a dialog only when it has a tabindex.
+    if (!first && !dialog.hasAttribute('tabindex')) dialog.tabIndex = -1;
+    (first ?? dialog).focus();
+  }
+
+  function close(dialog: HTMLDialogElement, returnValue?: string): void {
+    if (!dialog.open) return;
+    Object.assign(dialog, {
+      open: false,
+      returnValue: returnValue ?? dialog.returnValue ?? '',
+    }).removeAttribute(MODAL);
+    modals.set(document, modals.get(document)?.filter((one) => one !== dialog) ?? []);
+    (openers.get(dialog) as HTMLElement | undefined)?.focus();
+    clock.after(0, () => fire(dialog, 'close'));
+  }
+
+  const requestClose = (dialog: HTMLDialogElement): unknown =>
+    fire(dialog, 'cancel', {}, true) && close(dialog);
+  const asMethods = <Target>(actions: Record<string, (target: Target, argument: never) => unknown>): object =>
+    Object.fromEntries(
+      Object.entries(actions).map(([name, act]) => [
+        name,
+        function (this: Target, argument: never) {
+          return act(this, argument);
+        },
+      ]),
+    );
+
+  define(
+    window.HTMLDialogElement.prototype,
+    asMethods<HTMLDialogElement>({
+      show: (dialog) => show(dialog, false),
+      showModal: (dialog) => show(dialog, true),
+      close,
+      requestClose,
+    }),
+  );
+  const focus: (this: HTMLElement) => void = Reflect.get(window.HTMLElement.prototype, 'focus');
+  define(
+    window.HTMLElement.prototype,
+    asMethods<HTMLElement>({
+      showPopover: (popover) => void setPopover(popover, true),
+      hidePopover: (popover) => void setPopover(popover, false),
+      togglePopover: (popover, force?: boolean | { force?: boolean }) =>
+        setPopover(popover, typeof force === 'object' ? force.force : force),
+      focus: (element) => (isInert(element) || !isShown(element) ? undefined : focus.call(element)),
+    }),
+  );
+  define(window.HTMLElement.prototype, {
+    get inert(): boolean {
+      return (this as unknown as Element).hasAttribute('inert');
+    },
+    set inert(isOn: boolean) {
+      (this as unknown as Element).toggleAttribute('inert', isOn);
+    },
+  });
+
+  window.addEventListener(
+    'click',
+    (event) => {
+      const pressed = event.target as Element;
+      const button = pressed.closest?.('[popovertarget], [commandfor]');
+      const target = button
+        ? document.getElementById(button.getAttribute('commandfor') ?? button.getAttribute('popovertarget')!)
+        : null;
+      if (pressed.nodeType === 1) dismissPopovers(pressed, target);
+      if (!button || !target) return;
+      const command =
+        button.getAttribute('command') ?? `${button.getAttribute('popovertargetaction') ?? 'toggle'}-popover`;
+      const method = command.replace(/-(.)/g, (_, first: string) => first.toUpperCase()) as 'togglePopover';
+      unlessPrevented(
+        event,
+        () => /^(show|hide|toggle|close|requestClose)/.test(method) && target[method]?.(),
+      );
+    },
+    true,
+  );
+
+  window.addEventListener(
+    'keydown',
+    (event) => {
+      if (event.key !== 'Escape') return;
+      unlessPrevented(event, () => {
+        const popover = popovers().at(-1);
+        const dialog = modals.get(document)?.findLast((one) => one.isConnected && one.open);
+        if (popover) setPopover(popover, false);
+        else if (dialog && dialog.getAttribute('closedby') !== 'none') requestClose(dialog);
+      });
+    },
+    true,
+  );
+
+  window.addEventListener(
+    'toggle',
+    ({ target }) => {
+      const opened = target as HTMLDetailsElement;
+      const name = opened.localName === 'details' && opened.open && opened.getAttribute('name');
+      if (!name) return;
+      for (const other of document.querySelectorAll('details'))
+        if (other !== opened && other.getAttribute('name') === name) other.open = false;
+    },
+    true,
+  );
+}
