@@ -74,6 +74,7 @@ describe('with the real grader', () => {
     await open('toggle', {
       'index.html': '<div id="root"></div><script type="module" src="/src/main.jsx"></script>',
       'src/main.jsx': `import { createRoot } from 'react-dom/client'; import './index.css'; import Panel from '@/Panel';
+        const dispatchEvent = 'a name of its own'; document.title = dispatchEvent;
         createRoot(document.getElementById('root')).render(<main className="uppercase"><Panel /></main>);`,
       'src/index.css': '@import "tailwindcss";',
       'src/Panel.tsx': reference,

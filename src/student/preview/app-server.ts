@@ -43,7 +43,10 @@ export async function serveApp(server: LoopbackServer, pageOrigins: string[]): P
     main: bundleFrame,
     demo: () => demoModule(kata),
     // Vite keeps quiet about a hot update that throws, so the frame looks for this event.
-    work: async () => ({ map: work.map, code: `${work.code}\ndispatchEvent(new Event('kata:evaluated'));` }),
+    work: async () => ({
+      map: work.map,
+      code: `${work.code}\nglobalThis.dispatchEvent(new globalThis.Event('kata:evaluated'));`,
+    }),
     style: async () => ({
       code: `document.getElementById('kata-style').textContent = decodeURI("${encodeURI(work.css)}");
         import.meta.hot.accept();`,

@@ -18,7 +18,7 @@ export async function bundleForFrame(work: Work, builder: Builder): Promise<Fram
     new TextDecoder().decode(work.files.get(source.replace(/^work:/, '')));
   return {
     // Vite reads any file that is named beside import.meta.url or import.meta.glob, so it must see neither.
-    code: `const import_meta = { url: location.href };\n${bundle.code.replaceAll('import.meta', 'import_meta')}`,
+    code: `const import_meta = { url: globalThis.location.href };\n${bundle.code.replaceAll('import.meta', 'import_meta')}`,
     css: bundle.css,
     served: servedFiles(work),
     // A source map comment in the work can name any file too, and Vite reads those whose text is missing.

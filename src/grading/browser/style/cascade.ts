@@ -2,7 +2,7 @@ import { utils } from '@asamuzakjp/css-color';
 import { versionOf } from '../inner.ts';
 import { SCREEN } from './media.ts';
 import { HOVERED, matcherFor, type Selector } from './selector.ts';
-import { parseSheet, type Sheet, WEIGHT } from './sheet.ts';
+import { joinSheets, parseSheet, type Sheet, WEIGHT } from './sheet.ts';
 import { splitValue } from './split-value.ts';
 
 /** A declaration that may apply to an element. One with a `selector` applies only while that matches. */
@@ -27,7 +27,9 @@ interface Styles {
   tags: HTMLCollectionOf<HTMLStyleElement>;
   parsed: Map<string, Sheet>;
   version: number;
-  sheets: Sheet[];
+  /** Those of the `<style>` elements, and all the page's sheets as one. */
+  tagged: Sheet[];
+  sheet: Sheet;
   known: Map<Element, Known>;
 }
 
@@ -38,7 +40,15 @@ const UNITS = { rem: 16, em: 16, vh: SCREEN.height / 100, vw: SCREEN.width / 100
 /** Gives a document the style sheets that the work imports. Its `<style>` elements count as well. */
 export function attachSheet(document: Document, imported: Sheet): void {
   const tags = document.getElementsByTagName('style');
-  stylesOf.set(document, { imported, tags, parsed: new Map(), version: -1, sheets: [], known: new Map() });
+  stylesOf.set(document, {
+    imported,
+    tags,
+    parsed: new Map(),
+    version: -1,
+    tagged: [],
+    sheet: imported,
+    known: new Map(),
+  });
 }
 
 /**
@@ -74,7 +84,7 @@ export function declarationsOf(element: Element): string[] {
   if (!styles) return [];
   const { matches, inline } = knownOf(styles, element);
   const found = new Set(inline.map(({ property, value }) => `${property}: ${value}`));
-  for (const [property, declarations] of styles.sheets.flatMap((sheet) => [...sheet])) {
+  for (const [property, declarations] of styles.sheet) {
     for (const { selector, value } of declarations) {
       if (matches(selector))
         found.add(`${property}: ${selector.isForPart ? value : styleOf(element, property)}`);
@@ -93,28 +103,20 @@ function strongest(element: Element, properties: readonly string[]): Offer | und
   const styles = currentStyles(element.ownerDocument);
   if (!styles) return undefined;
   const known = knownOf(styles, element);
-  if (styles.sheets.length + known.inline.length === 0) return undefined;
+  if (styles.sheet.size + known.inline.length === 0) return undefined;
   const key = properties.join();
-  if (!known.offers.has(key)) known.offers.set(key, offersFor(styles.sheets, known, properties));
+  if (!known.offers.has(key)) known.offers.set(key, offersFor(styles.sheet, known, properties));
   return known.offers.get(key)!.find(({ selector }) => !selector || known.matches(selector));
 }
 
-function offersFor(sheets: Sheet[], { matches, inline }: Known, properties: readonly string[]): Offer[] {
+function offersFor(sheet: Sheet, { matches, inline }: Known, properties: readonly string[]): Offer[] {
   const offers = inline.filter(({ property }) => properties.includes(property));
-  sheets.forEach((sheet, index) => {
-    for (const property of properties) {
-      for (const { selector, value, weight, order } of sheet.get(property) ?? []) {
-        if (selector.isForPart || !(selector.isLive || matches(selector))) continue;
-        offers.push({
-          property,
-          value,
-          weight,
-          order: index * 1e7 + order,
-          ...(selector.isLive && { selector }),
-        });
-      }
+  for (const property of properties) {
+    for (const { selector, value, weight, order } of sheet.get(property) ?? []) {
+      if (selector.isForPart || !(selector.isLive || matches(selector))) continue;
+      offers.push({ property, value, weight, order, ...(selector.isLive && { selector }) });
     }
-  });
+  }
   return offers.sort((a, b) => b.weight - a.weight || b.order - a.order);
 }
 
@@ -162,6 +164,8 @@ function currentStyles(document: Document): Styles | undefined {
     if (!styles.parsed.has(css)) styles.parsed.set(css, parseSheet(css));
     return styles.parsed.get(css)!;
   });
-  const sheets = [styles.imported, ...tagged].filter(({ size }) => size > 0);
-  return Object.assign(styles, { version: versionOf(document), sheets, known: new Map() });
+  const isSame =
+    tagged.length === styles.tagged.length && tagged.every((one, at) => one === styles.tagged[at]);
+  const sheet = isSame ? styles.sheet : joinSheets([styles.imported, ...tagged]);
+  return Object.assign(styles, { version: versionOf(document), tagged, sheet, known: new Map() });
 }

@@ -75,6 +75,18 @@ export function parseSheet(css: string): Sheet {
   return sheet;
 }
 
+/** Several sheets as one, in which a later sheet's declarations come later. */
+export function joinSheets(sheets: readonly Sheet[]): Sheet {
+  const joined = new Map<string, Declaration[]>();
+  sheets.forEach((sheet, index) => {
+    for (const [property, declarations] of sheet) {
+      if (!joined.has(property)) joined.set(property, []);
+      for (const one of declarations) joined.get(property)!.push({ ...one, order: index * 1e7 + one.order });
+    }
+  });
+  return joined;
+}
+
 function preludeOf({ prelude }: Atrule): string {
   return prelude ? generate(prelude).trim() : '';
 }

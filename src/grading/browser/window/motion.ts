@@ -61,7 +61,10 @@ export function watchMotion(window: PageWindow, clock: Clock, withTransitions: b
     const before = seen.get(element);
     const list = (property: string): string[] => splitValue(workedOut(longhandOf(element, property)), /,/);
     const now: Seen = {
-      values: withTransitions ? valuesOf(element) : new Map(),
+      values:
+        withTransitions && /[1-9]/.test(longhandOf(element, 'transition-duration'))
+          ? valuesOf(element)
+          : new Map(),
       animations: list('animation-name'),
       timers: before?.timers ?? new Map(),
     };

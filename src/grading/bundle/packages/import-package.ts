@@ -63,11 +63,20 @@ export async function importPackage(
   return { errors: [{ text: text.trim() }] };
 }
 
-/** Gives packages on disk our React, and leaves the rest of their imports to esbuild. */
+/** Gives packages on disk our React and the majors that the project pins, and leaves the rest to esbuild. */
 export function shareWithPackages(build: PluginBuild, importing: Importing): void {
   build.onResolve({ filter: ONE_COPY, namespace: 'file' }, ({ path, kind }) =>
     packagePathOf(path) ? importShared(path, kind, importing) : undefined,
   );
+  const { use, project } = importing;
+  for (const { name, installedAs, major, from } of project.pins.size > 0 ? use.packages.owners : []) {
+    if (installedAs === name || project.pins.get(name) !== major) continue;
+    build.onResolve(
+      { filter: new RegExp(`^${name.replaceAll('.', '\\.')}($|/)`), namespace: 'file' },
+      ({ path, kind }) =>
+        build.resolve(installedAs + path.slice(name.length), { kind, resolveDir: from, namespace: 'file' }),
+    );
+  }
 }
 
 /** For Tailwind's plugins: the Tailwind in use, and an empty module for each part of Node. */
