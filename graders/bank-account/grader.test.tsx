@@ -1,5 +1,6 @@
-import { check, checkStrictMode, describeValue, ensure, type Random } from 'react-katas/kit';
+import { check, checkStrictMode, explore, describeValue, ensure, type Random } from 'react-katas/kit';
 import { expect } from 'vitest';
+import { page as pageModel, reducer as reducerModel } from './model.ts';
 import { Bank } from './page.ts';
 import { Reducer } from './reducer.ts';
 import type { Account, Action } from './starter/App.tsx';
@@ -151,3 +152,5 @@ check('page-alerts', async ({ open, random }) => {
 });
 
 checkStrictMode('page-moves-money');
+
+explore(reducerModel, pageModel);

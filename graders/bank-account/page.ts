@@ -18,8 +18,8 @@ export class Bank {
 
   /** Gives whether the field then holds that amount. */
   async enter(amount: number): Promise<boolean> {
-    await this.#page.fill(this.#amountField(), String(amount), `entered ${amount}`);
-    return Number((this.#amountField() as HTMLInputElement).value) === amount;
+    await this.#page.fill(this.amountField(), String(amount), `entered ${amount}`);
+    return Number((this.amountField() as HTMLInputElement).value) === amount;
   }
 
   press(name: 'deposit' | 'withdraw' | 'freeze' | 'unfreeze'): Promise<void> {
@@ -43,7 +43,7 @@ export class Bank {
     ensure(alerts.length === 0, 'no alert', () => listOf(alerts.map(quote)));
   }
 
-  #amountField(): HTMLElement {
+  amountField(): HTMLElement {
     const [field] = [...this.#page.all('spinbutton', 'amount'), ...this.#page.all('textbox', 'amount')];
     // Asking for the kind of field that is there lets the kit say why its name does not fit.
     return (

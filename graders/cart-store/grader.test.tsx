@@ -1,4 +1,5 @@
-import { check, checkStrictMode, ensure } from 'react-katas/kit';
+import { check, checkStrictMode, explore, ensure } from 'react-katas/kit';
+import { app, parts } from './model.ts';
 import { addEverything, expectTotals, makeProducts, Shop } from './page.tsx';
 
 check('adds', async (context) => {
@@ -176,3 +177,5 @@ check('whole-page', async ({ open, random }) => {
 });
 
 checkStrictMode('changes-quantity', 'totals');
+
+explore(parts, app);

@@ -147,6 +147,20 @@ export class Shop {
     this.#line(product, quantity);
   }
 
+  /** Just these lines, where twins may share a name. */
+  expectLines(cart: ReadonlyMap<Product, number>): void {
+    for (const [product, quantity] of cart) {
+      const count = [...cart].filter(([other, its]) => other.name === product.name && its > 0).length;
+      const lines = this.#lines(product);
+      ensure(
+        lines.length === count,
+        `${count} ${count === 1 ? 'line' : 'lines'} for ${quote(product.name)}`,
+        () => listOf(lines.map((line) => `the line ${quote(textOf(line))}`)),
+      );
+      if (quantity > 0) this.expectSomeLine(product, quantity);
+    }
+  }
+
   expectQuantity(product: Product, quantity: number): void {
     this.expectLine(product, quantity);
     this.expectInCart(product, quantity);

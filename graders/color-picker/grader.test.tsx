@@ -1,4 +1,5 @@
-import { check, checkStrictMode, ensure } from 'react-katas/kit';
+import { check, checkStrictMode, explore, ensure } from 'react-katas/kit';
+import { model } from './model.ts';
 import { CHANNELS, Picker } from './page.ts';
 
 check('three-sliders', async ({ open }) => {
@@ -89,3 +90,5 @@ check('any-colour', async ({ open, random }) => {
 });
 
 checkStrictMode('starting-colour', 'follows');
+
+explore(model);

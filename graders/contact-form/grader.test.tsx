@@ -1,6 +1,7 @@
 import {
   check,
   checkStrictMode,
+  explore,
   describeValue,
   ensure,
   holds,
@@ -8,6 +9,7 @@ import {
   nameOf,
   quote,
 } from 'react-katas/kit';
+import { model } from './model.ts';
 import {
   type ContactForm,
   FIELDS,
@@ -198,3 +200,5 @@ check('uses-zod', async ({ open, random }) => {
 });
 
 checkStrictMode('submits', 'live-errors');
+
+explore(model);

@@ -1,4 +1,5 @@
-import { check, checkStrictMode, ensure, holds, quote } from 'react-katas/kit';
+import { check, checkStrictMode, explore, ensure, holds, quote } from 'react-katas/kit';
+import { model } from './model.ts';
 import { Counter } from './page.ts';
 
 check('starts-at-zero', async ({ open }) => {
@@ -101,3 +102,5 @@ check('step-holds', async ({ open, random }) => {
 });
 
 checkStrictMode('starts-at-zero', 'step-holds', 'keeps-count');
+
+explore(model);

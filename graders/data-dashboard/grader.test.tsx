@@ -1,6 +1,7 @@
 import {
   check,
   checkStrictMode,
+  explore,
   ensure,
   expectError,
   expectFetchedByQuery,
@@ -14,10 +15,12 @@ import {
   POSTS_URL,
   showsError,
 } from 'react-katas/kit';
+import { model } from './model.ts';
 import {
   EMPTY_STATE,
   expectMatches,
   expectNoEmptyState,
+  expectNoRequest,
   expectNoSkeleton,
   expectSkeleton,
   keepsSkeleton,
@@ -107,21 +110,11 @@ check('search-plain-text', async ({ open, random }) => {
 check('search-is-local', async ({ open, random }) => {
   const posts = makePosts(random, 10);
   const page = await open({ api: postsApi(posts) });
-  const before = page.api.requests.length;
-  await page.type(page.only('textbox'), posts[0]!.title.slice(0, 4));
-  await page.fill(page.only('textbox'), random.word());
-  await page.clear(page.only('textbox'));
-  const sent = page.api.requests.slice(before);
-  if (sent.length === 0) return;
-
-  // A page may refresh on a timer. Left alone for twice those six moves, it shows how many that explains.
-  for (let move = 0; move < 12; move++) await page.settle();
-  const unprompted = page.api.requests.length - before - sent.length;
-  ensure(
-    unprompted > 0 && sent.length <= unprompted / 2 + 1,
-    'searching to send no request',
-    `a request to ${sent[0]!.url.href}`,
-  );
+  await expectNoRequest(page, async () => {
+    await page.type(page.only('textbox'), posts[0]!.title.slice(0, 4));
+    await page.fill(page.only('textbox'), random.word());
+    await page.clear(page.only('textbox'));
+  });
 });
 
 check('keeps-focus', async ({ open, random }) => {
@@ -175,3 +168,5 @@ check('uses-query', async ({ open, random }) => {
 });
 
 checkStrictMode('skeleton', 'shows-titles', 'search');
+
+explore(model);

@@ -79,3 +79,19 @@ function some(titles: string[]): string {
   const rest = titles.length > 3 ? [`${titles.length - 3} more`] : [];
   return listOf([...titles.slice(0, 3).map(quote), ...rest]);
 }
+
+export async function expectNoRequest(page: Page, search: () => Promise<void>): Promise<void> {
+  const [before, start] = [page.api.requests.length, page.now];
+  await search();
+  const sent = page.api.requests.slice(before);
+  if (sent.length === 0) return;
+  // A page may refresh on a timer. Left alone for much longer, it shows how many requests that explains.
+  const [took, idle] = [page.now - start, 130_000];
+  await page.wait(idle, '');
+  const unprompted = page.api.requests.length - before - sent.length;
+  ensure(
+    unprompted > 0 && sent.length <= (unprompted * took) / idle + 1.5,
+    'searching to send no request',
+    `a request to ${sent[0]!.url.href}`,
+  );
+}

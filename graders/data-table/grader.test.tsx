@@ -1,5 +1,6 @@
-import { check, checkStrictMode, ensure, quote } from 'react-katas/kit';
+import { check, checkStrictMode, explore, quote } from 'react-katas/kit';
 import { expect } from 'vitest';
+import { model } from './model.ts';
 import { type Food, makeRows, NAME, STOCK, Table } from './page.ts';
 import type { Column } from './starter/App.tsx';
 
@@ -82,25 +83,14 @@ check('ties', async ({ open, random }) => {
 
 check('aria-sort', async ({ open, random }) => {
   const table = await Table.open(open, makeRows(random));
-  const expectSorted = (sorted?: Column, direction?: string): void => {
-    for (const column of [NAME, STOCK]) {
-      const value = table.header(column).getAttribute('aria-sort');
-      const wanted = column === sorted ? direction : 'none';
-      ensure(
-        (value ?? 'none') === wanted,
-        `aria-sort="${wanted}" on the ${quote(column.header)} header`,
-        value === null ? 'no aria-sort' : quote(value),
-      );
-    }
-  };
-  expectSorted();
+  table.expectSorted([NAME, STOCK]);
   for (const [column, direction] of [
     [NAME, 'ascending'],
     [NAME, 'descending'],
     [STOCK, 'ascending'],
   ] as const) {
     await table.sortBy(column);
-    expectSorted(column, direction);
+    table.expectSorted([NAME, STOCK], column, direction);
   }
 });
 
@@ -180,3 +170,5 @@ check('props-untouched', async ({ open, random }) => {
 });
 
 checkStrictMode('sorts', 'selects');
+
+explore(model);

@@ -105,6 +105,18 @@ export class Table {
     );
   }
 
+  expectSorted(columns: readonly Column[], sorted?: Column, direction?: string): void {
+    for (const column of columns) {
+      const value = this.header(column).getAttribute('aria-sort');
+      const wanted = column === sorted ? direction : 'none';
+      ensure(
+        (value ?? 'none') === wanted,
+        `aria-sort="${wanted}" on the ${quote(column.header)} header`,
+        value === null ? 'no aria-sort' : quote(value),
+      );
+    }
+  }
+
   expectTicked(wanted: readonly Food[], among: readonly Food[]): void {
     const ticked = among.filter((food) => isTicked(this.#checkbox(food)));
     ensure(idsOf(ticked) === idsOf(wanted), `a tick on ${describe(wanted)}`, `a tick on ${describe(ticked)}`);

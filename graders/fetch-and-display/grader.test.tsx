@@ -1,6 +1,7 @@
 import {
   check,
   checkStrictMode,
+  explore,
   ensure,
   expectErrorAfter,
   expectLoading,
@@ -14,6 +15,7 @@ import {
   quote,
   seamedText,
 } from 'react-katas/kit';
+import { model } from './model.ts';
 
 const SLOW_API = { api: postsApi([]), holding: true, step: 'opened the page with a slow API' };
 
@@ -81,3 +83,5 @@ check('no-more-requests', async ({ open, random }) => {
 });
 
 checkStrictMode('loading', 'shows-posts', 'network-error', 'empty-reply');
+
+explore(model);

@@ -1,5 +1,6 @@
-import { check, checkStrictMode, describeValue, ensure, holds } from 'react-katas/kit';
+import { check, checkStrictMode, explore, describeValue, ensure, holds } from 'react-katas/kit';
 import { expect } from 'vitest';
+import { model } from './model.ts';
 import { fieldName, makeInvoice, openForm, totalOf } from './page.ts';
 
 check('controls', async ({ open }) => {
@@ -170,3 +171,5 @@ check('uses-hook-form', async ({ open, random }) => {
 });
 
 checkStrictMode('controls', 'saves');
+
+explore(model);

@@ -162,6 +162,16 @@ export class InvoiceForm {
         `a message tied to ${name} by aria-describedby or aria-errormessage`,
         'none shown',
       );
+      const ids =
+        `${field.getAttribute('aria-describedby') ?? ''} ${field.getAttribute('aria-errormessage') ?? ''}`.split(
+          ' ',
+        );
+      const messages = this.page.select('[id]').filter(({ id }) => ids.includes(id));
+      ensure(
+        new Set(messages.map(({ id }) => id)).size === messages.length,
+        `a message of its own tied to ${name}`,
+        'several messages with one id, of which only the first counts',
+      );
     }
   }
 

@@ -1,5 +1,6 @@
-import { check, checkStrictMode, ensure, spy } from 'react-katas/kit';
+import { check, checkStrictMode, explore, ensure, spy } from 'react-katas/kit';
 import { expect } from 'vitest';
+import { model } from './model.ts';
 import {
   BROKEN,
   changeService,
@@ -218,3 +219,5 @@ check('independent', async (context) => {
 });
 
 checkStrictMode('shows-status', 'tells-parent', 'own-close-is-not-offline', 'reconnects');
+
+explore(model);

@@ -1,5 +1,6 @@
-import { check, checkStrictMode, ensure, listOf, quote, textOf } from 'react-katas/kit';
+import { check, checkStrictMode, explore, ensure, listOf, quote, textOf } from 'react-katas/kit';
 import { looksOf } from './looks.ts';
+import { model } from './model.ts';
 import { ABOUT, describeLinks, HOME, isCurrent, type Place, PLACES, PRODUCTS, Site } from './page.ts';
 
 check('pages', async ({ open }) => {
@@ -89,3 +90,5 @@ check('routes', async ({ open }) => {
 });
 
 checkStrictMode('follows-links', 'back');
+
+explore(model);

@@ -1,6 +1,7 @@
 import {
   check,
   checkStrictMode,
+  explore,
   describeValue,
   ensure,
   expectError,
@@ -10,6 +11,7 @@ import {
   quote,
 } from 'react-katas/kit';
 import { expect } from 'vitest';
+import { model } from './model.ts';
 import { openList } from './page.ts';
 import { type Todo, todosApi } from './todos-api.ts';
 
@@ -125,3 +127,5 @@ check('uses-query', async ({ open, random }) => {
 });
 
 checkStrictMode('flips-early', 'rolls-back');
+
+explore(model);

@@ -1,6 +1,7 @@
 import {
   check,
   checkStrictMode,
+  explore,
   ensure,
   expectErrorAfter,
   expectFetchedByQuery,
@@ -11,6 +12,7 @@ import {
   makePosts,
   postsApi,
 } from 'react-katas/kit';
+import { model } from './model.ts';
 import {
   expectButton,
   expectPage,
@@ -116,3 +118,5 @@ check('uses-query', async ({ open, random }) => {
 });
 
 checkStrictMode('turns-pages');
+
+explore(model);

@@ -1,4 +1,5 @@
-import { check, checkStrictMode, ensure } from 'react-katas/kit';
+import { check, checkStrictMode, explore, ensure } from 'react-katas/kit';
+import { model } from './model.ts';
 import { HOME, PRIVATE, PROFILE, SETTINGS, Site } from './page.ts';
 
 check('home', async ({ open }) => {
@@ -152,3 +153,5 @@ check('logout-lasts', async ({ open }) => {
 });
 
 checkStrictMode('returns', 'back', 'logs-out');
+
+explore(model);

@@ -58,6 +58,10 @@ export class Site {
     return PRIVATE.some(({ path }) => path === this.path);
   }
 
+  get offersLogIn(): boolean {
+    return this.page.all('button', LOG_IN).length > 0;
+  }
+
   link({ path, word }: Place): HTMLElement {
     // "Profile settings" holds both words.
     const exact = this.page.all('link', word).find((link) => link.getAttribute('href') === path);

@@ -1,5 +1,6 @@
-import { check, checkStrictMode, ensure, quote } from 'react-katas/kit';
+import { check, checkStrictMode, explore, ensure, quote } from 'react-katas/kit';
 import { expect } from 'vitest';
+import { model } from './model.ts';
 import { Dashboard } from './page.tsx';
 
 check('sections', async (context) => {
@@ -168,3 +169,5 @@ check('sections-change', async (context) => {
 });
 
 checkStrictMode('load-separately', 'retries-load');
+
+explore(model);

@@ -21,19 +21,20 @@ const RETRY = ['retry', 'try again'];
 /** A dashboard of three sections, none of which has loaded yet. */
 export class Dashboard {
   readonly page: Page<Props>;
-  readonly widgets: [Widget, Widget, Widget];
+  readonly widgets: [Widget, Widget, Widget, ...Widget[]];
   readonly #whileLoading: string[];
   #shown: Widget[];
 
-  private constructor(page: Page<Props>, widgets: [Widget, Widget, Widget], shown: Widget[]) {
+  private constructor(page: Page<Props>, widgets: [Widget, Widget, Widget, ...Widget[]], shown: Widget[]) {
     this.page = page;
     this.widgets = widgets;
     this.#shown = shown;
     this.#whileLoading = loadingWords(page);
   }
 
-  static async open({ open, random }: Context, count = 3): Promise<Dashboard> {
+  static async open({ open, random }: Context, count = 3, total = 3): Promise<Dashboard> {
     const widgets: Dashboard['widgets'] = [new Widget(random), new Widget(random), new Widget(random)];
+    while (widgets.length < total) widgets.push(new Widget(random));
     const shown = widgets.slice(0, count);
     const page = await open<Props>({
       step: `opened a dashboard of ${titlesOf(shown)}`,

@@ -1,4 +1,5 @@
-import { check, checkStrictMode, ensure } from 'react-katas/kit';
+import { check, checkStrictMode, explore, ensure } from 'react-katas/kit';
+import { model } from './model.ts';
 import { makeItems, Search } from './page.ts';
 
 check('shows-all', async ({ open, random }) => {
@@ -139,3 +140,5 @@ check('clears', async ({ open, random }) => {
 });
 
 checkStrictMode('writes-query', 'reads-query', 'follows-history');
+
+explore(model);

@@ -97,7 +97,7 @@ export class Search {
   expectAddress(query: string): void {
     const written = this.page.url.searchParams.getAll('q');
     ensure(
-      written.length <= 1 && this.query.toLowerCase() === query.toLowerCase(),
+      written.length <= 1 && this.query === query,
       query === '' ? 'q to be absent or empty' : `q to be ${quote(query)} in the address`,
       `${this.address}, where q is ${written.length === 0 ? 'absent' : listOf(written.map(quote))}`,
     );

@@ -1,6 +1,7 @@
 import {
   check,
   checkStrictMode,
+  explore,
   ensure,
   expectErrorAfter,
   expectLoading,
@@ -10,6 +11,7 @@ import {
   quote,
 } from 'react-katas/kit';
 import { expect } from 'vitest';
+import { model } from './model.ts';
 import { openHook } from './page.tsx';
 import { answer, Cookbook, fail } from './server.ts';
 
@@ -177,3 +179,5 @@ check('independent', async (context) => {
 });
 
 checkStrictMode('hook-searches', 'page-race');
+
+explore(model);

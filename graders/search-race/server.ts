@@ -2,7 +2,7 @@ import type { HttpHandler } from 'msw';
 import { type ApiRequest, ensure, type Fault, listOf, type Page, quote, type Random } from 'react-katas/kit';
 import { type Recipe, recipesApi } from './api.ts';
 
-const queryOf = (request: ApiRequest): string => request.url.searchParams.get('q') ?? '';
+export const queryOf = (request: ApiRequest): string => request.url.searchParams.get('q') ?? '';
 
 /** Makes up recipes of its own for each query. */
 export class Cookbook {

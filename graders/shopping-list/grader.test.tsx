@@ -1,4 +1,5 @@
-import { check, checkStrictMode, ticked, unticked } from 'react-katas/kit';
+import { check, checkStrictMode, explore, ticked, unticked } from 'react-katas/kit';
+import { model } from './model.ts';
 import { ShoppingList } from './page.ts';
 
 check('starts-empty', async ({ open }) => {
@@ -167,3 +168,5 @@ check('count-keeps-up', async ({ open, random }) => {
 });
 
 checkStrictMode('counts-left', 'deletes');
+
+explore(model);

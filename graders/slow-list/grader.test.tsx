@@ -1,4 +1,5 @@
-import { check, checkStrictMode } from 'react-katas/kit';
+import { check, checkStrictMode, explore } from 'react-katas/kit';
+import { model } from './model.ts';
 import { makeData, ProductList } from './page.tsx';
 import type { Product } from './starter/types.ts';
 
@@ -87,3 +88,5 @@ check('parent-is-cheap', async ({ open, random }) => {
 });
 
 checkStrictMode('starring-is-cheap');
+
+explore(model);

@@ -1,4 +1,5 @@
-import { check, checkStrictMode } from 'react-katas/kit';
+import { check, checkStrictMode, explore } from 'react-katas/kit';
+import { model } from './model.ts';
 import { Stopwatch } from './page.ts';
 
 // Counts are read between whole seconds, where ticking and reading the clock agree.
@@ -89,3 +90,5 @@ check('cleans-up', async ({ open }) => {
 });
 
 checkStrictMode('stops');
+
+explore(model);

@@ -1,4 +1,5 @@
-import { check, checkStrictMode, ensure, quote, ticked, unticked } from 'react-katas/kit';
+import { check, checkStrictMode, explore, ensure, quote, ticked, unticked } from 'react-katas/kit';
+import { model } from './model.ts';
 import { TaskList } from './page.ts';
 
 check('adds', async ({ open, random }) => {
@@ -167,3 +168,5 @@ check('damaged-storage', async ({ open, random }) => {
 });
 
 checkStrictMode('survives-reload');
+
+explore(model);

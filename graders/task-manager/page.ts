@@ -11,7 +11,7 @@ import {
 } from 'react-katas/kit';
 
 const FILTERS = ['All', 'Active', 'Completed'] as const;
-type Filter = (typeof FILTERS)[number];
+export type Filter = (typeof FILTERS)[number];
 
 const startingWith = (filter: Filter): RegExp => new RegExp(`^\\P{L}*${filter}(?!\\p{L})`, 'iu');
 
@@ -30,7 +30,13 @@ export class TaskList extends Checklist {
   /** A page may remember its filter, so every task is brought back into view. */
   async reload(): Promise<void> {
     await this.page.reload();
-    await this.show('All');
+    // With no tasks, there may be no filters.
+    if (
+      this.items().length > 0 ||
+      this.#controls().some((one) => isNamed(one, 'active')) ||
+      this.outsideItems('combobox').length > 0
+    )
+      await this.show('All');
   }
 
   /** Everything in localStorage, each value put through `damage`. */
@@ -39,8 +45,12 @@ export class TaskList extends Checklist {
     return Object.fromEntries(entries.map(([key, value]) => [key, damage(value)]));
   }
 
+  #controls(): HTMLElement[] {
+    return ['radio', 'option', 'tab', 'button'].flatMap((role) => this.outsideItems(role));
+  }
+
   #filter(filter: Filter): HTMLElement {
-    const controls = ['radio', 'option', 'tab', 'button'].flatMap((role) => this.outsideItems(role));
+    const controls = this.#controls();
     const control = shortestNamed(controls.filter((one) => startingWith(filter).test(nameOf(one))));
     ensure(
       control,

@@ -1,4 +1,13 @@
-import { check, checkStrictMode, type Context, describeValue, ensure, plainCopy } from 'react-katas/kit';
+import {
+  check,
+  checkStrictMode,
+  explore,
+  type Context,
+  describeValue,
+  ensure,
+  plainCopy,
+} from 'react-katas/kit';
+import { app, providers } from './model.tsx';
 import { Readers } from './page.tsx';
 
 function openPair(open: Context['open'], initialTheme?: string): Promise<Readers> {
@@ -144,3 +153,5 @@ check('app', async ({ open }) => {
 });
 
 checkStrictMode('flips', 'app');
+
+explore(providers, app);

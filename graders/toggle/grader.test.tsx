@@ -1,4 +1,5 @@
-import { check, checkStrictMode, ensure, quote } from 'react-katas/kit';
+import { check, checkStrictMode, explore, ensure, quote } from 'react-katas/kit';
+import { model } from './model.tsx';
 import { buttonIn, expectText, type Props } from './page.ts';
 
 check('one-button', async ({ open, random }) => {
@@ -83,3 +84,5 @@ check('independent', async ({ open, random }) => {
 });
 
 checkStrictMode('flips');
+
+explore(model);

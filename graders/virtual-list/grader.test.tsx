@@ -1,5 +1,6 @@
-import { check, checkStrictMode, ensure, measure, quote } from 'react-katas/kit';
+import { check, checkStrictMode, explore, ensure, measure, quote } from 'react-katas/kit';
 import { expect } from 'vitest';
+import { model } from './model.ts';
 import { BOX_HEIGHT, describeRows, List, makeItems, ROW_HEIGHT } from './page.ts';
 
 check('first-rows', async ({ open, random }) => {
@@ -94,13 +95,10 @@ check('announces', async ({ open, random }) => {
   const list = await List.open(open, makeItems(random, random.int(500, 999)));
   for (const index of [0, random.int(100, 400)]) {
     if (index > 0) await list.scrollTo(index * ROW_HEIGHT);
-    for (const each of [index, index + 9]) {
-      const row = list.row(each);
-      const of = `of ${quote(list.items[each]!)}`;
-      expect(row.getAttribute('aria-posinset'), `the aria-posinset ${of}`).toBe(String(each + 1));
-      expect(row.getAttribute('aria-setsize'), `the aria-setsize ${of}`).toBe(String(list.items.length));
-    }
+    for (const each of [index, index + 9]) list.expectAnnounced(each);
   }
 });
 
 checkStrictMode('scrolls');
+
+explore(model);

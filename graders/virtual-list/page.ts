@@ -11,6 +11,7 @@ import {
   styleOf,
   textOf,
 } from 'react-katas/kit';
+import { expect } from 'vitest';
 
 const ROWS = 'li:not([role]), [role="listitem"]';
 export const BOX_HEIGHT = 400;
@@ -120,6 +121,13 @@ export class List {
     ensure(inView.length === wanted.length, `${wanted.length} rows in view`, () =>
       describeRows(inView.map(({ row }) => row)),
     );
+  }
+
+  expectAnnounced(index: number): void {
+    const row = this.row(index);
+    const of = `of ${quote(this.items[index]!)}`;
+    expect(row.getAttribute('aria-posinset'), `the aria-posinset ${of}`).toBe(String(index + 1));
+    expect(row.getAttribute('aria-setsize'), `the aria-setsize ${of}`).toBe(String(this.items.length));
   }
 
   /** The innermost scrolling element around the rows, or any when there are no rows. */

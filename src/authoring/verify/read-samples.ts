@@ -15,7 +15,8 @@ const WrongEntry = z.strictObject({
   fails: z.string(),
   /** The right sample to edit, in place of the reference. */
   base: z.string().optional(),
-  edits: z.array(Edit).min(1),
+  /** Without edits, the sample is the folder `samples/wrong/<name>/`. */
+  edits: z.array(Edit).min(1).optional(),
 });
 
 export interface WrongSample {
@@ -49,19 +50,29 @@ export async function readSamples(kata: Kata, limits: Limits): Promise<Samples> 
   const entries = readYamlList(kata, 'samples/wrong.yaml', WrongEntry);
   if ('message' in entries) return { ...samples, faults: [entries] };
   for (const entry of entries) {
-    const work = makeWrong(entry, kata, samples);
+    const folder = path.join(kata.paths.solution, 'samples', 'wrong', entry.name);
+    const work = makeWrong(entry, kata, samples, entry.edits ? undefined : await read(folder));
     if ('message' in work) samples.faults.push({ message: `Wrong sample "${entry.name}": ${work.message}` });
     else samples.wrong.push({ name: entry.name, fails: entry.fails, work });
   }
   return samples;
 }
 
-function makeWrong(entry: z.infer<typeof WrongEntry>, kata: Kata, samples: Samples): Work | Fault {
-  const { name, fails, base, edits } = entry;
+function makeWrong(
+  entry: z.infer<typeof WrongEntry>,
+  kata: Kata,
+  samples: Samples,
+  whole: Work | undefined,
+): Work | Fault {
+  const { name, fails, base, edits = [] } = entry;
   const checks = kata.checks.map(({ id }) => id);
   if (samples.wrong.some((earlier) => earlier.name === name)) return { message: 'the name is used twice.' };
   if (!checks.includes(fails))
     return { message: `there is no check "${fails}".${didYouMean(fails, checks)}` };
+  if (whole)
+    return 'refusal' in whole
+      ? { message: `it has no edits, and samples/wrong/${name}/ cannot be read.` }
+      : whole;
   const work = base === undefined ? samples.reference : samples.right.get(base);
   if (!work) {
     return { message: `there is no right sample "${base}".${didYouMean(base!, [...samples.right.keys()])}` };

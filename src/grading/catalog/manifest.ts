@@ -13,6 +13,8 @@ const CheckSpec = z.strictObject({
   skill: z.string().min(1),
   /** Earlier checks that must pass first; otherwise this one is skipped. */
   needs: z.array(Id).default([]),
+  /** It walks a model, and only once every earlier check has passed. */
+  explores: z.boolean().optional(),
   /** An edge case: left out of interview packs. */
   edge: z.boolean().default(false),
   /** From a nudge to nearly the answer. Empty only in interview packs. */

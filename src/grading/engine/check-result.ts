@@ -15,23 +15,35 @@ export function passedCheck({ id, rule, title, points }: CheckSpec): CheckResult
   return { id, rule, title, status: 'passed', points };
 }
 
+/** Whether a check builds on this earlier one. */
+export function waitsFor({ needs, explores }: CheckSpec, id: string): boolean {
+  return explores === true || needs.includes(id);
+}
+
 /** The check as skipped, if one that it builds on has not passed. */
 export function skippedCheck(spec: CheckSpec, earlier: readonly CheckResult[]): CheckResult | undefined {
-  const unmet = earlier.find(({ id, status }) => spec.needs.includes(id) && status !== 'passed');
+  const unmet = earlier.find(({ id, status }) => waitsFor(spec, id) && status !== 'passed');
   if (!unmet) return undefined;
   const message = unmet.status === 'skipped' ? unmet.message : `Waits for "${unmet.title}".`;
   return { ...passedCheck(spec), status: 'skipped', message };
 }
 
-export async function failedCheck(spec: CheckSpec, failed: Failed, sources: Sources): Promise<CheckResult> {
+export async function failedCheck(
+  spec: CheckSpec,
+  failed: Failed,
+  sources: Sources,
+  checks: readonly CheckSpec[],
+): Promise<CheckResult> {
   const { steps, expected, saw, cause, trace, snapshot } = failed;
+  const like = checks.find(({ id }) => id === failed.like);
   const location = trace === undefined ? undefined : await locateThrow(trace, sources);
   const where = location ? ` (${location.file}, line ${location.line})` : '';
   const message = [stepsSentence(steps), `Expected ${expected}.`, `Saw ${saw}${where}.`, cause];
   // A check's hints are about its rule, which a crash has nothing to do with.
-  const hint = trace === undefined ? spec.hints[0] : undefined;
+  const hint = trace === undefined ? (like ?? spec).hints[0] : undefined;
   return {
     ...passedCheck(spec),
+    ...(like && { rule: like.rule }),
     status: 'failed',
     message: message.filter(Boolean).join(' '),
     failure: {
@@ -40,6 +52,7 @@ export async function failedCheck(spec: CheckSpec, failed: Failed, sources: Sour
       saw,
       ...(cause && { cause }),
       ...(hint && { hint }),
+      ...(like && { like: like.id }),
       ...(location && { location }),
       ...(snapshot && { snapshot }),
     },

@@ -6,7 +6,7 @@ import { kataResult, type Stop } from '../results/kata-result.ts';
 import type { CheckResult, KataResult, Limits } from '../results/schema.ts';
 import { adviceFrom } from './advice.ts';
 import { askWorker } from './ask-worker.ts';
-import { failedCheck, passedCheck, skippedCheck } from './check-result.ts';
+import { failedCheck, passedCheck, skippedCheck, waitsFor } from './check-result.ts';
 import type { Start } from './protocol.ts';
 import { abortMessage, graderFault } from './stop-messages.ts';
 import type { Job } from './types.ts';
@@ -16,6 +16,9 @@ export interface Prepared extends BuiltProgram {
   grader: string;
   files: Files;
 }
+
+/** Exploring makes as many moves as all of a kata's other checks, so it gets this many times a check's time. */
+const EXPLORING_TIME = 6;
 
 /** What came of one check: a result, or why the kata stops there. */
 interface Ending {
@@ -89,7 +92,7 @@ export class KataRun {
   async #run(spec: CheckSpec, takeWorker: () => WorkerProcess): Promise<Ending> {
     const { kata, seed, signal } = this.#job;
     const needed = await Promise.all(
-      [...this.#endings].flatMap(([id, one]) => (spec.needs.includes(id) ? one : [])),
+      [...this.#endings].flatMap(([id, one]) => (waitsFor(spec, id) ? one : [])),
     );
     if (needed.some(({ result }) => !result)) return {};
     const skipped = skippedCheck(
@@ -99,14 +102,24 @@ export class KataRun {
     if (skipped) return { result: skipped };
 
     const question = { start: this.#start, check: spec.id, seed: `${seed} ${kata.id} ${spec.id}` };
-    const answer = await askWorker(takeWorker, (worker) => worker.check(question), signal);
+    const limits = {
+      ...this.#limits,
+      checkSeconds: this.#limits.checkSeconds * (spec.explores ? EXPLORING_TIME : 1),
+    };
+    const answer = await askWorker(
+      takeWorker,
+      (worker) => worker.check(question, limits.checkSeconds),
+      signal,
+    );
     if (typeof answer === 'string') {
-      return { stop: { status: 'aborted', message: abortMessage(answer, spec, this.#limits) } };
+      return { stop: { status: 'aborted', message: abortMessage(answer, spec, limits) } };
     }
     const { outcome, warnings } = answer;
     if (outcome.status === 'passed' || outcome.status === 'failed') {
       const result =
-        outcome.status === 'passed' ? passedCheck(spec) : await failedCheck(spec, outcome, this.#prepared);
+        outcome.status === 'passed'
+          ? passedCheck(spec)
+          : await failedCheck(spec, outcome, this.#prepared, kata.checks);
       return { result: { ...result, console: answer.console }, warnings };
     }
     const message = outcome.status === 'error' ? graderFault(spec, outcome.message) : outcome.message;

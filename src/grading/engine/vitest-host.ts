@@ -48,7 +48,7 @@ collectChecks((id, check) => {
     ran.push({ ...passedCheck(spec), status: 'failed' });
     const { message } =
       outcome.status === 'failed'
-        ? await failedCheck(spec, outcome, { ...built, files: work.files })
+        ? await failedCheck(spec, outcome, { ...built, files: work.files }, kata.checks)
         : outcome;
     throw new Error(message);
   });

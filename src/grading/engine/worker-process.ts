@@ -75,22 +75,25 @@ export class WorkerProcess {
   }
 
   /** Runs one check within the limits, or rejects with `WorkerLost`. */
-  check({ start, ...rest }: Required<Question>): Promise<Answer> {
+  check({ start, ...rest }: Required<Question>, seconds: number): Promise<Answer> {
     const question: Question = start === this.#start ? rest : { start, ...rest };
     this.#start = start;
-    return this.#ask(question);
+    return this.#ask(question, seconds);
   }
 
   /** Runs Sass or Tailwind, likewise. */
   compile(question: StyleQuestion): Promise<StyleAnswer> {
-    return this.#ask(question);
+    return this.#ask(question, this.#limits.checkSeconds);
   }
 
-  async #ask<Reply extends Answer | StyleAnswer>(question: Question | StyleQuestion): Promise<Reply> {
+  async #ask<Reply extends Answer | StyleAnswer>(
+    question: Question | StyleQuestion,
+    seconds: number,
+  ): Promise<Reply> {
     this.#isUsed = true;
     const line = this.#nextLine();
     this.#child.stdin!.write(`${JSON.stringify(question)}\n`);
-    const stopWatching = this.#watch();
+    const stopWatching = this.#watch(seconds);
     const answer = JSON.parse(await line.finally(stopWatching)) as Reply;
     this.#memory = Math.max(this.#memory, answer.memory);
     if (answer.memory > this.#limits.memoryMb * MB) this.kill('memory');
@@ -109,8 +112,8 @@ export class WorkerProcess {
     return new Promise((resolve, reject) => (this.#waiting = { resolve, reject }));
   }
 
-  #watch(): () => void {
-    const { checkSeconds, memoryMb } = this.#limits;
+  #watch(checkSeconds: number): () => void {
+    const { memoryMb } = this.#limits;
     const start = performance.now();
     let firstCpu: number | undefined;
     let watching = true;

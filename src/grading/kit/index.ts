@@ -12,6 +12,9 @@ export type { Scene } from '../browser/tab-options.ts';
 export { describeValue, listOf, quote } from '../browser/wording.ts';
 export { check, checkStrictMode, type Context } from './check.ts';
 export { borderOf, marginOf, offsetOf, outerHeightOf, paddingOf, shiftOf } from './css-lengths.ts';
+export { explore } from './explore/explore.ts';
+export { type Choose, type Model, type Move, under } from './explore/model.ts';
+export { EDGES, pressEnterIn, restless } from './explore/restless.ts';
 export {
   describeControl,
   isDisabled,
@@ -24,6 +27,7 @@ export {
 export { holds, type Phrase, shows } from './find/match.ts';
 export type { OpenOptions } from './open-options.ts';
 export { Checklist, type ChecklistItem, ticked, unticked } from './page-objects/checklist.ts';
+export { checklistMoves, type ListWorld } from './page-objects/checklist-moves.ts';
 export { hasTiedMessage } from './page-objects/tied-message.ts';
 export type { Page } from './page.ts';
 export { makePosts, type Post, postsApi, POSTS_URL } from './posts-api.ts';

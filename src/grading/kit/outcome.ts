@@ -3,6 +3,7 @@ import { plainCopy } from '../browser/plain-copy.ts';
 import { describeError, stackOf } from '../browser/program/output.ts';
 import { SUBMISSION_FILE } from '../browser/program/program.ts';
 import { describeValue } from '../browser/wording.ts';
+import { filedUnder } from './explore/model.ts';
 
 export interface Failed {
   status: 'failed';
@@ -13,6 +14,8 @@ export interface Failed {
   /** The stack of what the student's code threw. */
   trace?: string;
   snapshot?: string;
+  /** The check whose rule was broken, where exploring found it. */
+  like?: string;
 }
 
 /** How a check ended. `invalid` is the work's fault, and `error` the grader's. */
@@ -35,9 +38,15 @@ export function explain(error: unknown, steps: string[], suspicion: string | und
     steps,
     expected: failure.expected.slice(0, LONGEST_PHRASE),
     saw: failure.saw.slice(0, LONGEST_PHRASE),
+    like: filedUnder(error),
     cause: failure instanceof Crash ? undefined : (failure.likelyCause ?? suspicion),
     trace: failure instanceof Crash ? failure.trace : undefined,
   };
+}
+
+/** Whether it is the page that failed, and not the grader. */
+export function isFailure(error: unknown): boolean {
+  return !(error instanceof InvalidWork) && asFailure(error) !== undefined;
 }
 
 function asFailure(error: unknown): CheckFailure | undefined {

@@ -27,6 +27,7 @@ import type { Story } from './story.ts';
 
 /** TanStack Query's three retries wait 1, 2 and 4 seconds; each try may take a second more. */
 const RETRIES_MS = 11_500;
+const HURRIED_MS = 50;
 const YES = ['yes', 'ok', 'confirm', 'continue', 'delete', 'remove', 'proceed', 'sure'];
 const NO = /\b(no|not|don.t|cancel|keep)\b/i;
 const LOST_FOCUS =
@@ -61,6 +62,11 @@ export class Page<Props = object> extends Region {
   get runningTimers(): number {
     return this.#tab.visit.clock.runningTimers;
   }
+  /** The page's own time, in milliseconds. */
+  get now(): number {
+    return this.#tab.visit.clock.now;
+  }
+
   get api(): Api {
     return this.#tab.api;
   }
@@ -97,6 +103,20 @@ export class Page<Props = object> extends Region {
     const outer = this.#pace;
     this.#pace = 'instant';
     await actions().finally(() => (this.#pace = outer));
+  }
+
+  /** Does each a moment after the one before, as an impatient user does, and then lets the page settle. */
+  async hurry(...actions: (() => Promise<unknown>)[]): Promise<void> {
+    await this.atOnce(async () => {
+      for (const [index, action] of actions.entries()) {
+        if (index > 0) {
+          await this.#tab.run(HURRIED_MS);
+          this.#story.adverb = 'at once';
+        }
+        await action();
+      }
+    });
+    await this.settle();
   }
 
   async press(control: Element, step = `pressed ${labelOf(control)}`): Promise<void> {
@@ -219,6 +239,14 @@ export class Page<Props = object> extends Region {
 
   unmount(): Promise<void> {
     return this.act('removed the component from the page', () => this.#tab.visit.unmount());
+  }
+
+  /** Takes the component off the page, and puts a new one there. */
+  remount(): Promise<void> {
+    return this.step('removed the component and put it back', async () => {
+      await this.unmount();
+      await this.setProps({});
+    });
   }
 
   /** Answers held requests: all of them, after which no more are held, or just those given. */

@@ -3,11 +3,15 @@ export class Story {
   readonly steps: string[] = [];
   /** Something odd that the grader noticed, and which may explain a later failure. */
   suspicion: string | undefined;
+  /** Goes before the next step. */
+  adverb: string | undefined;
   #told = false;
 
   /** Adds a step, unless it is part of a larger one. */
   tell(step: string): void {
-    if (!this.#told && step !== '') this.steps.push(step);
+    if (this.#told || step === '') return;
+    this.steps.push(this.adverb ? `${this.adverb} ${step}` : step);
+    this.adverb = undefined;
   }
 
   /** Tells all that `act` does as one step. */

@@ -15,6 +15,10 @@ const Failure = z.object({
   saw: z.string(),
   cause: z.string().optional().describe('The likely cause, where the grader can tell'),
   hint: z.string().optional().describe("The check's first hint"),
+  like: z
+    .string()
+    .optional()
+    .describe('Where exploring found the failure: the check whose rule and hints fit it'),
   location: SourceLocation.optional().describe("Where the student's code threw"),
   snapshot: z.string().optional().describe('The page at that moment, as untrusted HTML; on request only'),
 });

@@ -32,6 +32,7 @@ function checkId({ callee, arguments: [first] }: CallExpression): string | undef
   // The bundler numbers a name that two files import.
   const name = callee.type === 'Identifier' ? callee.name.replace(/\d+$/, '') : '';
   if (name === 'checkStrictMode') return STRICT_MODE;
+  if (name === 'explore') return name;
   return name === 'check' && first?.type === 'StringLiteral' ? first.value : undefined;
 }
 

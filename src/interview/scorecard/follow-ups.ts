@@ -1,4 +1,5 @@
 import type { Kata } from '../../grading/catalog/catalog.ts';
+import type { CheckResult } from '../../grading/results/schema.ts';
 import type { TaskReview } from '../review/task-review.ts';
 
 export interface Question {
@@ -11,9 +12,9 @@ export interface Question {
 /** The questions for the checks that failed; failing those, for the first that was not reached; else the open ones. */
 export function followUps({ kata, atHandIn }: TaskReview): Question[] {
   const withStatus = (wanted: string) => atHandIn.checks.filter(({ status }) => status === wanted);
-  const about = (checks: { id: string; title: string }[], verb: string): Question[] =>
+  const about = (checks: CheckResult[], verb: string): Question[] =>
     kata.followUps.flatMap((followUp) => {
-      const check = checks.find(({ id }) => followUp.after.includes(id));
+      const check = checks.find(({ id, failure }) => followUp.after.includes(failure?.like ?? id));
       return check ? [question(followUp, `${verb}: ${check.title}`)] : [];
     });
   const forFailed = about(withStatus('failed'), 'Failed');

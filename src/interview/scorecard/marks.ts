@@ -27,8 +27,9 @@ export function markRow(
   const mark = (resultOf: (task: TaskReview) => KataResult): Mark =>
     sum(
       concerned.flatMap((task) =>
-        resultOf(task).checks.filter(({ id }) =>
-          task.kata.checks.some((spec) => spec.id === id && counts(spec)),
+        // What exploring finds counts under the rule that it breaks.
+        resultOf(task).checks.filter(({ id, rule }) =>
+          task.kata.checks.some((spec) => spec.id === id && counts({ ...spec, rule })),
         ),
       ),
     );

@@ -12,7 +12,7 @@ export interface HintLadder {
 /** The hints for the check that now fails, if one does. */
 export function hintLadder(progress: Progress, kata: Kata, result: KataResult): HintLadder | undefined {
   const failed = result.checks.find(({ status }) => status === 'failed');
-  const check = kata.checks.find(({ id }) => id === failed?.id);
+  const check = kata.checks.find(({ id }) => id === (failed?.failure?.like ?? failed?.id));
   if (!check || result.status !== 'failed') return undefined;
   const count = new Map(Object.entries(progress.of(kata.id).hints)).get(check.id) ?? 1;
   return { check, given: check.hints.slice(0, count) };

@@ -1,5 +1,6 @@
-import { check, checkStrictMode } from 'react-katas/kit';
+import { check, checkStrictMode, explore } from 'react-katas/kit';
 import { expect } from 'vitest';
+import { model } from './model.ts';
 
 check('name-box', async ({ open, random }) => {
   const page = await open({ props: { greeting: random.word() } });
@@ -27,3 +28,5 @@ check('empty', async ({ open, random }) => {
 });
 
 checkStrictMode('greets');
+
+explore(model);

@@ -1,7 +1,7 @@
 import { ensure } from '../../browser/failure.ts';
 import { textOf } from '../../browser/style/shown-text.ts';
 import { listOf, quote } from '../../browser/wording.ts';
-import { isNamed, isTicked, shortestNamed } from '../find/controls.ts';
+import { isNamed, isTicked, roleOf, shortestNamed } from '../find/controls.ts';
 import { shows } from '../find/match.ts';
 import type { Page } from '../page.ts';
 
@@ -70,6 +70,13 @@ export class Checklist {
   toggle(which: Which): Promise<void> {
     const row = this.#row(which);
     return this.page.press(row.checkbox, `${row.ticked ? 'unticked' : 'ticked'} ${describe(which)}`);
+  }
+
+  /** Presses the item's label, where it has one for a checkbox; else the checkbox. */
+  toggleByLabel(which: Which): Promise<void> {
+    const labels = this.page.within(this.#row(which).element).select('label') as HTMLLabelElement[];
+    const label = labels.find(({ control }) => control && roleOf(control) === 'checkbox');
+    return label ? this.page.press(label, `pressed the label of ${describe(which)}`) : this.toggle(which);
   }
 
   remove(which: Which): Promise<void> {

@@ -1,0 +1,88 @@
+import { ensure, type Model, type Page, quote, restless, under } from 'react-katas/kit';
+import { describeLinks, isCurrent, type Place, PLACES, Site } from './page.ts';
+
+interface World {
+  page: Page;
+  site: Site;
+  place: Place;
+  /** Where Back and Forward lead, the nearest last. */
+  behind: Place[];
+  ahead: Place[];
+}
+
+function arrive(world: World, place: Place): Place {
+  // Going to the current page may add an entry or not.
+  Object.assign(world, {
+    place,
+    behind: place === world.place ? [] : [...world.behind, world.place],
+    ahead: [],
+  });
+  return place;
+}
+
+const others = ({ place }: World): Place[] => PLACES.filter((one) => one !== place);
+
+export const model: Model<World> = {
+  steps: 30,
+  stories: [
+    ['follow', 'follow', 'visit', 'back', 'reload', 'back', 'forward', 'again', 'follow', 'visit', 'visit'],
+  ],
+  async start({ open }, choose) {
+    const place = choose(PLACES);
+    const site = await Site.open(open, place);
+    return { page: site.page, site, place, behind: [], ahead: [] };
+  },
+  moves: {
+    follow: {
+      under: 'follows-links',
+      run: (world, choose) => world.site.follow(arrive(world, choose(others(world)))),
+    },
+    again: { under: 'follows-links', run: (world) => world.site.follow(arrive(world, world.place)) },
+    twoAtOnce: {
+      under: 'follows-links',
+      async run(world, choose) {
+        const path = choose([others(world), [others(world)[0]!, world.place]]);
+        await world.page.hurry(...path.map((place) => () => world.site.follow(place)));
+        // The first may have been overtaken before it made an entry.
+        Object.assign(world, { place: path[1], behind: [], ahead: [] });
+      },
+    },
+    visit: {
+      under: 'pages',
+      most: 4,
+      run: (world, choose) => world.page.visit(arrive(world, choose(PLACES)).path),
+    },
+    reload: { under: 'pages', most: 3, run: ({ page }) => page.reload() },
+    back: {
+      under: 'back',
+      when: ({ behind }) => behind.length > 0,
+      run(world) {
+        world.ahead.push(world.place);
+        world.place = world.behind.pop()!;
+        return world.page.back();
+      },
+    },
+    forward: {
+      under: 'back',
+      when: ({ ahead }) => ahead.length > 0,
+      run(world) {
+        world.behind.push(world.place);
+        world.place = world.ahead.pop()!;
+        return world.page.forward();
+      },
+    },
+    restless: { ...restless('pages'), most: 2 },
+  },
+  expect({ site, place }) {
+    site.expectAt(place);
+    for (const other of PLACES) site.expectHeading(other, other === place);
+    under('aria-current', () => {
+      const current = site.menu().filter(isCurrent);
+      ensure(
+        current.length === 1 && current[0] === site.link(place),
+        `aria-current="page" on the ${quote(place.word)} link alone`,
+        () => `it on ${describeLinks(current)}`,
+      );
+    });
+  },
+};

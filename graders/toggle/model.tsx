@@ -1,0 +1,68 @@
+import { type Model, type Page, quote, type Random, restless } from 'react-katas/kit';
+import { buttonIn, expectText, type Props } from './page.ts';
+
+interface World {
+  page: Page<Props>;
+  random: Random;
+  copies: { text: string; shown: boolean }[];
+}
+
+const button = ({ page }: World, copy: number): HTMLElement =>
+  buttonIn(page.within(page.select('[data-copy]')[copy]!));
+
+function press(world: World, copy: number): Promise<void> {
+  world.copies[copy]!.shown = !world.copies[copy]!.shown;
+  return world.page.press(button(world, copy), `pressed the ${['first', 'second'][copy]} copy's button`);
+}
+
+export const model: Model<World> = {
+  steps: 24,
+  async start({ open, random }) {
+    const copies = random.words(2).map((text) => ({ text, shown: false }));
+    const page = await open<Props>({
+      step: 'opened a page with two copies',
+      render: ({ App }) =>
+        copies.map(({ text }, copy) => (
+          <div key={copy} data-copy>
+            <App text={text} />
+          </div>
+        )),
+    });
+    for (const copy of copies) copy.shown = page.shows(copy.text);
+    return { page, random, copies };
+  },
+  moves: {
+    press: { under: 'flips', run: (world, choose) => press(world, choose([0, 0, 1])) },
+    pressAtOnce: {
+      under: 'flips',
+      run: (world, choose) =>
+        world.page.hurry(
+          ...choose([
+            [0, 0],
+            [0, 1],
+            [1, 1, 1],
+          ]).map((copy) => () => press(world, copy)),
+        ),
+    },
+    key: {
+      under: 'keyboard',
+      async run(world, choose) {
+        await world.page.act('', () => button(world, 0).focus());
+        await world.page.key(choose(['Enter', 'Space']));
+        world.copies[0]!.shown = !world.copies[0]!.shown;
+      },
+    },
+    newText: {
+      under: 'new-text',
+      async run({ page, random, copies: [first] }, choose) {
+        first!.text = choose([`<b>${random.word()}</b> & Zoë`, random.words(20).join(' '), random.word()]);
+        await page.setProps({}, `changed the first copy's text to ${quote(first!.text)}`);
+        first!.shown ||= page.shows(first!.text);
+      },
+    },
+    restless: restless('flips'),
+  },
+  expect({ page, copies }) {
+    for (const { text, shown } of copies) expectText(page, text, shown);
+  },
+};
