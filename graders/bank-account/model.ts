@@ -89,7 +89,19 @@ const move = (type: 'deposit' | 'withdraw', amounts: (balance: number) => number
 
 export const page: Model<World> = {
   stories: [
-    ['type', 'freezeOrNot', 'freezeOrNot', 'withdraw', 'restless', 'withdraw', 'deposit', 'type', 'enter'],
+    ['overdraw', 'overdraw', 'deposit', 'overdraw'],
+    [
+      'type',
+      'freezeOrNot',
+      'type',
+      'freezeOrNot',
+      'withdraw',
+      'restless',
+      'withdraw',
+      'deposit',
+      'type',
+      'enter',
+    ],
   ],
   steps: 30,
   async start({ open }, choose) {
@@ -100,6 +112,7 @@ export const page: Model<World> = {
   moves: {
     deposit: move('deposit', () => [5, 10, 5, 100]),
     withdraw: move('withdraw', (balance) => [balance + 1, balance, 5, 1]),
+    overdraw: { ...move('withdraw', (balance) => [balance + 1, balance + 50]), most: 0 },
     type: {
       under: 'page-moves-money',
       run: (world) => Object.assign(world, { alerts: undefined }).bank.enter(7),

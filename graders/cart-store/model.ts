@@ -22,12 +22,17 @@ function add({ shop, cart }: World, product: Product): Promise<void> {
   return shop.add(product);
 }
 
-const onLine = (button: LineButton, check: string, change: (quantity: number) => number): Move<World> => ({
+const onLine = (
+  button: LineButton,
+  check: string,
+  change: (quantity: number) => number,
+  among = (all: Product[]): Product[] => all,
+): Move<World> => ({
   under: check,
-  when: (world) => withLines(world).length > 0,
+  when: (world) => among(withLines(world)).length > 0,
   async run(world, choose) {
     const { shop, cart } = world;
-    const product = choose(withLines(world));
+    const product = choose(among(withLines(world)));
     shop.forgetRenders();
     await shop.press(button, product, cart.get(product));
     cart.set(product, change(cart.get(product)!));
@@ -38,6 +43,7 @@ const onLine = (button: LineButton, check: string, change: (quantity: number) =>
 export const parts: Model<World> = {
   steps: 45,
   stories: [
+    ['addAll', 'add', 'twinDown', 'addAll', 'twinDown'],
     ['addAll', 'increase', 'add', 'remove', 'remove', 'add', 'remove'],
     ['addTen', 'increase', 'decrease', 'decrease', 'remount', 'remove', 'add'],
   ],
@@ -80,6 +86,15 @@ export const parts: Model<World> = {
     },
     increase: onLine('increase', 'changes-quantity', (quantity) => quantity + 1),
     decrease: onLine('decrease', 'changes-quantity', (quantity) => quantity - 1),
+    twinDown: {
+      ...onLine(
+        'decrease',
+        'lines-told-apart-by-id',
+        (quantity) => quantity - 1,
+        (all) => all.filter(({ price }) => price > 5).slice(0, 1),
+      ),
+      most: 0,
+    },
     remove: onLine('remove', 'removes', () => 0),
     remount: { under: 'outlives-components', most: 3, run: ({ page }) => page.remount() },
     restless: { ...restless('outlives-components'), most: 2 },

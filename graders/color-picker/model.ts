@@ -44,7 +44,7 @@ export const model: Model<World> = {
           [77, values[CHANNELS.indexOf(channel)]!],
         ]);
         return picker.hold(channel, async () => {
-          await page.hurry(...path.map((value) => () => picker.dragTo(...set(world, channel, value))));
+          await page.sweep(...path.map((value) => () => picker.dragTo(...set(world, channel, value))));
           picker.expectColour();
         });
       },

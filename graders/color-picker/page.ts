@@ -99,6 +99,11 @@ export class Picker {
       colours.includes(expected),
       `an element with the sliders' colour, ${expected}, as its background`,
       colours.length === 0 ? 'no valid background colour' : `only ${listOf([...new Set(colours)])}`,
+      [this.#page.root, this.#page.root.parentElement!, container!].some(
+        (around) => around && backgroundOf(around) && spell(backgroundOf(around)!) === expected,
+      )
+        ? 'The colour is on <body> or around your component, which rule 3 does not count. Put it on an element that you render.'
+        : undefined,
     );
   }
 

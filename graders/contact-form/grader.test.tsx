@@ -90,7 +90,7 @@ check('error-text', async ({ open, random }) => {
 check('name-rule', async ({ open, random }) => {
   const form = await openForm(open);
   await form.fillAll(validValues(random));
-  await form.expectRule('name', { bad: ['', '   '], good: [random.word()] });
+  await form.expectRule('name', { bad: ['', '   '], good: [random.word(), 'Al'] });
 });
 
 check('email-rule', async ({ open, random }) => {
@@ -116,7 +116,7 @@ check('live-errors', async ({ open, random }) => {
   // For each field: a wrong value, and the keys that put it right.
   const message = messageOf(random, 20);
   const attempts = [
-    ['name', '', random.word().slice(0, 3)],
+    ['name', '', random.word().slice(0, 5)],
     ['email', `${random.word()}@`, 'ab.org'],
     ['message', message.slice(0, -1), message.slice(-1)],
   ] as const;

@@ -43,7 +43,7 @@ const fill = ({ form, values }: World, field: Field, text: string): Promise<void
 const squeezed = (text: unknown): string => String(text).replace(/\s/g, '').toLowerCase();
 
 /** After sending, the form may be kept, emptied or taken away. */
-function sent(world: World): void {
+async function sent(world: World): Promise<void> {
   const { page, form, values } = world;
   form.expectCalls(++world.calls);
   const got = form.onSubmit.calls.at(-1)![0] as Partial<Values> | undefined;
@@ -52,6 +52,7 @@ function sent(world: World): void {
     `onSubmit to get ${describeValue(values)}`,
     () => describeValue(got),
   );
+  await page.wait(10_000, '');
   world.isOver =
     !form.findButton() ||
     page.all('textbox').filter((box) => !box.matches(':disabled, [readonly]')).length < FIELDS.length;
@@ -116,7 +117,7 @@ export const model: Model<World> = {
       async run(world) {
         if (world.calls > 0 && FIELDS.some((field) => world.values[field] === undefined)) return;
         await world.form.submit();
-        if (isValid(world)) sent(world);
+        if (isValid(world)) await sent(world);
       },
     },
     enter: {
@@ -125,7 +126,9 @@ export const model: Model<World> = {
       async run(world) {
         if (world.form.box('email').localName !== 'input') return;
         await pressEnterIn(world.page, world.form.box('email'));
-        if (isValid(world) && world.form.onSubmit.calls.length > world.calls) sent(world);
+        if (isValid(world) && world.form.onSubmit.calls.length > world.calls) return sent(world);
+        // Enter may have pressed a Clear button.
+        world.isOver = (world.form.box('email') as HTMLInputElement).value === '';
       },
     },
     restless: { ...restless('live-errors'), most: 2 },

@@ -38,7 +38,7 @@ export const model: Model<World> = {
       under: 'subtracts',
       most: 0,
       async run(world) {
-        for (let presses = 0; presses < 11; presses++) await move(world, -1);
+        for (let presses = 0; presses < 26; presses++) await move(world, -1);
       },
     },
     setStep: {

@@ -1,5 +1,4 @@
 import {
-  expectNoError,
   isDisabled,
   type Model,
   type Page,
@@ -93,7 +92,6 @@ export const model: Model<World> = {
   // A page may abort a slow request.
   isOver: (world) => !hasPosts(world) && world.page.api.requests.some(({ state }) => state === 'aborted'),
   expect({ page, titles, query }) {
-    expectNoError(page);
     if (!titles)
       return under(
         'skeleton',

@@ -79,7 +79,7 @@ export const model: Model<World> = {
         if (isAsking(world)) world.phase = world.hadPosts ? 'refreshes' : 'pending';
       },
     },
-    restless: { ...restless('no-more-requests', (world) => !isAsking(world)), most: 3 },
+    restless: { ...restless('no-more-requests', (world) => !isAsking(world), 70_000), most: 3 },
   },
   expect(world) {
     const { page, posts, phase } = world;

@@ -64,6 +64,8 @@ const setLine = <Key extends keyof Line>(kind: Key, check: string, values: Line[
 export const model: Model<World> = {
   steps: 30,
   stories: [
+    ['removeLine', 'cents', 'save'],
+    ['removeLine', 'cents', 'save'],
     [
       'addLine',
       'description',
@@ -130,6 +132,21 @@ export const model: Model<World> = {
       under: 'deposit',
       run: ({ form, invoice }, choose) =>
         form.fill('deposit', (invoice.deposit = (cents(totalOf(invoice.lines)) + choose([0, 0, 1])) / 100)),
+    },
+    cents: {
+      under: 'deposit-to-the-cent',
+      most: 0,
+      async run({ form, invoice }, choose) {
+        // In binary, 1.1 × 100 is a hair over 110, and 4.35 × 100 a hair under 435.
+        const price = choose([1.1, 4.35]);
+        Object.assign(invoice.lines[0]!, { quantity: 1, price });
+        for (const [kind, value] of [
+          ['quantity', 1],
+          ['price', price],
+          ['deposit', (invoice.deposit = price)],
+        ] as const)
+          await form.fill(kind, value);
+      },
     },
     noDeposit: {
       under: 'deposit',

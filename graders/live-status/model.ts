@@ -35,6 +35,7 @@ function follow(world: World, service: string): Promise<void> {
 export const model: Model<World> = {
   steps: 70,
   stories: [
+    ['status', ...Array.from({ length: 4 }, () => ['drop', 'reconnect', 'sameStatus']).flat()],
     [
       'junk',
       'status',
@@ -87,6 +88,15 @@ export const model: Model<World> = {
         sent.push(...statuses);
         world.phase = 'shown';
         return sendStatus(page, service, ...statuses);
+      },
+    },
+    sameStatus: {
+      under: 'reconnects',
+      when: (world) => isOnline(world) && world.sent.length > 0,
+      run(world) {
+        const { page, service, sent } = Object.assign(world, { phase: 'shown' });
+        sent.push(sent.at(-1)!);
+        return sendStatus(page, service, sent.at(-1)!);
       },
     },
     junk: {

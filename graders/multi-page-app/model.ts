@@ -50,7 +50,8 @@ export const model: Model<World> = {
     visit: {
       under: 'pages',
       most: 4,
-      run: (world, choose) => world.page.visit(arrive(world, choose(PLACES)).path),
+      run: (world, choose) =>
+        world.page.visit(arrive(world, choose(PLACES)).path + choose(['', '?ref=mail'])),
     },
     reload: { under: 'pages', most: 3, run: ({ page }) => page.reload() },
     back: {

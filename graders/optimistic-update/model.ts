@@ -2,6 +2,7 @@ import {
   expectError,
   expectNoError,
   isDisabled,
+  isTicked,
   type Model,
   type Page,
   restless,
@@ -38,6 +39,8 @@ function ended(world: World, todo: Todo): Todo {
 export const model: Model<World> = {
   steps: 50,
   stories: [
+    ['press', 'accept', 'press', 'accept', 'listArrives'],
+    ['press', 'pressBack'],
     [
       'press',
       'slow',
@@ -89,6 +92,21 @@ export const model: Model<World> = {
           ended(world, choose(sent(world))),
           choose([500, 'network', 404] as const),
         ),
+    },
+    pressBack: {
+      under: 'overlapping-saves',
+      most: 0,
+      when: ({ list, saving: [todo] }) => todo && !isDisabled(list.checkbox(todo)),
+      async run(world) {
+        const { page, list } = world;
+        const todo = ended(world, world.saving[0]!);
+        const first = list.pendingSaves(todo);
+        await list.press(todo);
+        // A page may ignore a press on a box that is being saved.
+        if (isTicked(list.checkbox(todo)) === todo.completed) world.saving.push(todo);
+        await page.release(first, undefined, 'let the first save succeed');
+        await list.answerLists();
+      },
     },
     listArrives: {
       under: 'older-list',

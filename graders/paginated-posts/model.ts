@@ -67,7 +67,19 @@ const turn = (way: string, by: number): Move<World> => ({
 export const model: Model<World> = {
   steps: 45,
   stories: [
-    ['arrive', 'next', 'arrive', 'almostAMinute', 'prev', 'next', 'next', 'arrive', 'next', 'arrive'],
+    [
+      'arrive',
+      'next',
+      'arrive',
+      'almostAMinute',
+      'prev',
+      'next',
+      'next',
+      'arrive',
+      'next',
+      'pastTheEnd',
+      'arrive',
+    ],
     ['arrive', 'next', 'arrive', 'next', 'fail', 'prev', 'next', 'arrive', 'next', 'prev', 'othersArrive'],
   ],
   async start({ open, random }) {
@@ -78,6 +90,14 @@ export const model: Model<World> = {
   moves: {
     next: turn('next', 1),
     prev: turn('prev', -1),
+    pastTheEnd: {
+      under: 'ends',
+      when: (world) => world.fetched.size > 0 && !world.hasFailed && [1, PAGES].includes(world.wanted),
+      async run({ page, wanted }) {
+        const [button] = page.all('button', wanted === 1 ? 'prev' : 'next');
+        if (button) await page.press(button);
+      },
+    },
     arrive: {
       under: 'keeps-old-page',
       when: isPending,
@@ -113,8 +133,11 @@ export const model: Model<World> = {
     restless: { ...restless('turns-pages', (world) => !isPending(world) && !world.hasFailed, 3000), most: 2 },
   },
   expect(world) {
-    const { page, posts, wanted, onScreen, fetched, hasFailed } = world;
-    if (hasFailed) return;
+    const { page, posts, wanted, onScreen, fetched } = world;
+    // A page that failed may be asked for again, or show its error again.
+    if (page.api.requests.findLast((one) => pageAskedFor(one) === wanted)?.state === 'failed')
+      world.hasFailed = true;
+    if (world.hasFailed) return;
     if (!fetched.has(wanted)) {
       expectLoading(page);
       if (onScreen) under('keeps-old-page', () => expectTitles(page, posts, onScreen));

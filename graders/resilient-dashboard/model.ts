@@ -59,6 +59,7 @@ export const model: Model<World> = {
   ],
   async start(context) {
     const dashboard = await Dashboard.open(context, 4, 6);
+    for (const widget of dashboard.widgets) widget.isMemo = true;
     const shown = new Map(
       dashboard.widgets
         .slice(0, 4)

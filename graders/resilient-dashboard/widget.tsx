@@ -13,6 +13,8 @@ export class Widget {
   loads = 0;
   /** Whether the last call was of a `load` that the parent had since replaced. */
   loadedStale = false;
+  /** A widget in `memo` is an object, not a function. */
+  isMemo = false;
   /** While set, the widget throws this. */
   crash: Error | undefined;
   /** While pending, the widget suspends on this. */
@@ -45,7 +47,9 @@ export class Widget {
     this.loadedStale = section !== this.#latest;
     const promise = new Promise<Module>((resolve, reject) => {
       this.#waiting.push(() =>
-        this.#outcome === 'arrives' ? resolve({ default: this.#View }) : reject(this.#outcome),
+        this.#outcome === 'arrives'
+          ? resolve({ default: this.isMemo ? this.React.memo(this.#View) : this.#View })
+          : reject(this.#outcome),
       );
     });
     // StrictMode may drop a promise unread, which is no fault of the page's.

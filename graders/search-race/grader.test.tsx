@@ -176,6 +176,13 @@ check('independent', async (context) => {
   await answer(page, next);
   hook.expectResults(next);
   other.expectResults(right);
+
+  const shared = context.random.word();
+  await search(shared, shared);
+  await search(next, shared);
+  await answer(page, shared);
+  other.expectResults(shared);
+  other.expectNoError();
 });
 
 checkStrictMode('hook-searches', 'page-race');

@@ -39,6 +39,7 @@ function search(world: World, query: string): Promise<void> {
 
 const another = ({ queries, query }: World): string[] => queries.filter((one) => one !== query);
 const RACES = [
+  ['search', 'answer', 'flick', 'answer', 'elsewhereFails', 'answer'],
   ['search', 'thereAndBack', 'answer', 'failOlder', 'failOlder'],
   [
     'search',
@@ -76,6 +77,22 @@ export const model: Model<World> = {
       when: ({ query }) => query,
       async run(world) {
         for (const query of [another(world)[0]!, world.query]) await search(world, query);
+      },
+    },
+    flick: {
+      under: 'loading',
+      when: ({ query }) => query,
+      run: (world) =>
+        world.page.hurry(...[another(world)[0]!, world.query].map((query) => () => search(world, query))),
+    },
+    elsewhereFails: {
+      under: 'error',
+      most: 0,
+      async run(world) {
+        const [query, other] = [world.query, `${world.query}z`];
+        await search(world, other);
+        await fail(world.page, other, 500);
+        await search(world, query);
       },
     },
     twoAtOnce: {
@@ -134,7 +151,7 @@ export const model: Model<World> = {
     const request = current(world);
     const isNew = request !== undefined && page.api.requests.indexOf(request) >= world.before;
     // A page that caches may show what it has while it asks again.
-    if (request?.state === 'pending' && !requestsFor(world).some(({ state }) => state === 'answered')) {
+    if (request?.state === 'pending' && requestsFor(world).every(({ state }) => state === 'pending')) {
       under('loading', () => (hook ? hook.expectLoading(true) : expectLoading(page)));
     }
     if (request?.state === 'failed' && isNew)

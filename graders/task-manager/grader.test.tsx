@@ -60,6 +60,14 @@ check('same-text', async ({ open, random }) => {
   list.expectItems(ticked(text), unticked(text));
   await list.remove(unticked(text));
   list.expectItems(ticked(text));
+
+  // An id that is taken from the length of the list comes round again after a delete.
+  const [second, third] = [random.word(), random.word()];
+  await list.add(second);
+  await list.remove(text);
+  await list.add(third);
+  await list.toggle(third);
+  list.expectItems(unticked(second), ticked(third));
 });
 
 check('filters', async ({ open, random }) => {

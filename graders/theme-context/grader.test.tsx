@@ -101,7 +101,8 @@ check('starts-afresh', async ({ open }) => {
 });
 
 check('outside', async ({ open }) => {
-  const { thrown } = await Readers.open(
+  let isLate = false;
+  const readers = await Readers.open(
     open,
     'called useTheme beside a provider, not inside it',
     ({ Provider, Reader, Outsider }) => (
@@ -109,10 +110,13 @@ check('outside', async ({ open }) => {
         <Provider>
           <Reader name="inside" />
         </Provider>
-        <Outsider />
+        {isLate && <Outsider />}
       </>
     ),
   );
+  isLate = true;
+  await readers.page.setProps({}, '');
+  const { thrown } = readers;
   const isError = Object.prototype.toString.call(thrown) === '[object Error]';
   ensure(
     isError && /ThemeProvider/i.test((thrown as Error).message),

@@ -52,6 +52,15 @@ export const model: Model<World> = {
         world.copies[0]!.shown = !world.copies[0]!.shown;
       },
     },
+    label: {
+      under: 'independent',
+      when: ({ page }) => page.select('[data-copy]:last-child label[for]').length > 0,
+      run({ page, copies }) {
+        const label = page.select('[data-copy]:last-child label[for]')[0] as HTMLLabelElement;
+        if (label.control?.localName === 'button') copies[1]!.shown = !copies[1]!.shown;
+        return page.press(label, "pressed the second copy's label");
+      },
+    },
     newText: {
       under: 'new-text',
       async run({ page, random, copies: [first] }, choose) {

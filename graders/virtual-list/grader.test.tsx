@@ -97,6 +97,12 @@ check('announces', async ({ open, random }) => {
     if (index > 0) await list.scrollTo(index * ROW_HEIGHT);
     for (const each of [index, index + 9]) list.expectAnnounced(each);
   }
+  await list.setItems(list.items.map(() => list.items[0]!));
+  const places = list.rows().map((row) => row.getAttribute('aria-posinset'));
+  expect(
+    new Set(places).size,
+    'the number of different aria-posinset values, among rows with one text,',
+  ).toBe(places.length);
 });
 
 checkStrictMode('scrolls');

@@ -34,7 +34,7 @@ export const model: Model<World> = {
       under: 'scrolls',
       when: scrolls,
       run: (world, choose) =>
-        world.page.hurry(
+        world.page.sweep(
           ...choose([
             [900, 2500],
             [-700, -1300, 4100],

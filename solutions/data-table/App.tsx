@@ -26,7 +26,9 @@ function sortRows(rows: readonly Row[], { key, direction }: Sort): Row[] {
   // Turning the comparison round keeps ties in order; reversing the result would not.
   const sign = direction === 'ascending' ? 1 : -1;
   return rows.toSorted(({ [key]: a }, { [key]: b }) =>
-    typeof a === 'number' ? sign * (a - Number(b)) : sign * String(a).localeCompare(String(b)),
+    typeof a === 'number'
+      ? sign * (a - Number(b))
+      : sign * String(a).toLowerCase().localeCompare(String(b).toLowerCase()),
   );
 }
 

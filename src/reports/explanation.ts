@@ -69,14 +69,10 @@ function locationParts(location: SourceLocation | undefined): Part[] {
 
 /** A log in a render prints the same line many times, so repeats are folded. The JSON keeps everything. */
 function consoleText(printed: readonly string[]): string {
-  const runs: { entry: string; times: number }[] = [];
-  for (const entry of printed) {
-    const last = runs.at(-1);
-    if (last?.entry === entry) last.times++;
-    else runs.push({ entry, times: 1 });
-  }
-  const lines = runs
-    .flatMap(({ entry, times }) => (times > 1 ? `${entry}  (${times} times)` : entry).split('\n'))
+  const counts = new Map<string, number>();
+  for (const entry of printed) counts.set(entry, (counts.get(entry) ?? 0) + 1);
+  const lines = [...counts]
+    .flatMap(([entry, times]) => (times > 1 ? `${entry}  (${times} times)` : entry).split('\n'))
     .map((line) => clip(line, LONGEST_CONSOLE_LINE));
   if (lines.length <= MOST_CONSOLE_LINES + 1) return lines.join('\n');
   const half = MOST_CONSOLE_LINES / 2;

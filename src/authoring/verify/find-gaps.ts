@@ -13,8 +13,13 @@ export function findGaps(kata: Kata, samples: Samples): Fault[] {
   );
 }
 
-function* briefGaps({ id, paths, checks }: Kata): Generator<string> {
-  if (!existsSync(paths.brief) || readFileSync(paths.brief, 'utf8').trim() === '') {
+function* briefGaps({ id, paths, checks, rules }: Kata): Generator<string> {
+  const brief = existsSync(paths.brief) ? readFileSync(paths.brief, 'utf8') : '';
+  const numbered = /^#+ Rules\b([^]*?)(?=^#|$(?![^]))/m.exec(brief)?.[1]?.match(/^\d+\. /gm)?.length ?? 0;
+  if (numbered > 0 && numbered !== rules.length) {
+    yield `The brief numbers ${numbered} rules, and graders/${id}/kata.json lists ${rules.length}. Make them agree.`;
+  }
+  if (brief.trim() === '') {
     yield `The brief is missing. Write it in exercises/${id}/README.md.`;
   }
   for (const check of checks.filter(({ hints }) => hints.length === 0)) {

@@ -1,6 +1,7 @@
 import { CheckFailure, Crash, InvalidWork } from './failure.ts';
 import { Api } from './network/api.ts';
 import type { ServerSocket } from './network/socket.ts';
+import type { Swallowed } from './program/swallowed.ts';
 import { Libraries } from './program/libraries.ts';
 import { describeError, stackOf } from './program/output.ts';
 import type { TabOptions } from './tab-options.ts';
@@ -17,6 +18,9 @@ const LONGEST_SETTLE_MS = 4000;
 const INSTANT_MS = 20;
 const MOST_LOADS = 10;
 
+export const MISSING_AWAIT =
+  'An action was still running. Put "await" before each call of open() and of a page\'s actions.';
+
 /** The work turned out to bring its own router, so the check must start again without the supplied one. */
 export class BringsOwnRouter extends Error {}
 
@@ -31,6 +35,10 @@ export class Tab<Props> {
   strayLoads = 0;
   /** The last error that one of the student's boundaries, or their router's, caught. */
   caught: string | undefined;
+  /** The last slip in the work's code that a `catch` hid. */
+  swallowed: Swallowed | undefined;
+  /** How many calls of `run` have not ended. */
+  running = 0;
   visit!: Visit<Props>;
   props: Props;
   readonly #around: Surroundings<Props>;
@@ -40,6 +48,7 @@ export class Tab<Props> {
   #lastTraffic = 0;
 
   constructor(setting: TabSetting, options: TabOptions<Props>) {
+    this.libraries.doublesEffects = !setting.singleEffects;
     this.props = options.props ?? ({} as Props);
     this.api = new Api({
       clock: () => this.visit.clock,
@@ -66,6 +75,7 @@ export class Tab<Props> {
         this.caught = describeError(error);
         if (this.#isSecondRouter(this.caught)) this.#problem ??= new BringsOwnRouter();
       },
+      onSlip: (slip) => (this.swallowed = slip),
       onLoad: (history) => {
         this.strayLoads++;
         this.load(history);
@@ -115,6 +125,12 @@ export class Tab<Props> {
 
   /** Lets the page finish reacting, or only start to, or runs it for an exact time. */
   async run(time: 'settle' | 'instant' | number): Promise<void> {
+    if (this.running > 0) throw new Error(MISSING_AWAIT);
+    this.running++;
+    await this.#run(time).finally(() => this.running--);
+  }
+
+  async #run(time: 'settle' | 'instant' | number): Promise<void> {
     this.api.prompt();
     for (let loads = 0; ; loads++) {
       const { clock } = this.visit;

@@ -12,6 +12,8 @@ import { createModules, type Modules } from './program/modules.ts';
 import type { Output } from './program/output.ts';
 import { pickComponent } from './program/pick-component.ts';
 import type { Program } from './program/program.ts';
+import { missingImport } from './program/missing-import.ts';
+import { type Swallowed, watchCatches } from './program/swallowed.ts';
 import { mountStage } from './program/stage.ts';
 import { attachSheet } from './style/cascade.ts';
 import type { Scene, TabOptions } from './tab-options.ts';
@@ -44,6 +46,8 @@ export interface TabSetting {
   /** The page's `Math.random`. */
   random: () => number;
   strict: boolean;
+  /** Under StrictMode, renders twice but runs each effect once: it tells which of the two a failure is due to. */
+  singleEffects?: boolean;
   /** Called each time that React changes the page. */
   onCommit?: (body: HTMLElement) => void;
 }
@@ -56,6 +60,7 @@ export interface Surroundings<Props> extends TabSetting {
   libraries: Libraries;
   onThrown: (error: unknown, componentStack?: string) => void;
   onCaught: (error: unknown) => void;
+  onSlip: (slip: Swallowed) => void;
   onLoad: (history: TabHistory) => void;
 }
 
@@ -119,7 +124,12 @@ export class Visit<Props> {
     window.addEventListener('error', (event) => onThrown(event.error));
     if (around.onCommit) this.#watchCommits(around.onCommit);
 
-    const surroundings = { console: output.forLibraries(), soon: this.clock.soon, libraries };
+    const surroundings = {
+      console: output.forLibraries(),
+      soon: this.clock.soon,
+      libraries,
+      onCatch: watchCatches(window, around.onSlip),
+    };
     this.#modules = createModules(dom.getInternalVMContext(), program, surroundings);
   }
 
@@ -144,6 +154,10 @@ export class Visit<Props> {
     const scene = { ...this.#scene, props: this.adopt(props) };
     const { render } = this.#around.options;
     this.#show(render ? render(scene) : scene.React.createElement(scene.App as never, scene.props as never));
+  }
+
+  missingImport(): ReturnType<typeof missingImport> {
+    return missingImport(this.#around.program, this.#modules);
   }
 
   unmount(): void {

@@ -3,6 +3,8 @@ const LONGEST_LIST = 12;
 
 /** Text in quotes, cut at a length that still shows a difference. */
 export function quote(text: string): string {
+  if (/^ {1,20}$/.test(text))
+    return `"${'␣'.repeat(text.length)}" (${text.length === 1 ? 'a space' : `${text.length} spaces`})`;
   return `"${text.length > LONGEST_QUOTE ? `${text.slice(0, LONGEST_QUOTE)}…` : text}"`;
 }
 

@@ -9,10 +9,29 @@ export const GRADER_IMPORTS = ['react-katas/kit', 'vitest', 'msw', 'react/jsx-ru
 
 /** A kata's grader as one script. It rejects with a message for the kata's author. */
 export async function bundleGrader(kata: Kata): Promise<string> {
+  return (await build(kata)).code;
+}
+
+/** ` (graders/x/page.ts, line 3)`, for the innermost frame of a stack that lies in the grader. */
+export async function graderLine(kata: Kata, trace = ''): Promise<string> {
+  const [, line, column] = /grader\.js:(\d+):(\d+)/.exec(trace) ?? [];
+  if (line === undefined) return '';
+  const { originalPositionFor, TraceMap } = await import('@jridgewell/trace-mapping');
+  const found = originalPositionFor(new TraceMap((await build(kata)).map), {
+    line: Number(line),
+    column: Number(column),
+  });
+  return found.source === null ? '' : ` (${found.source}, line ${found.line})`;
+}
+
+async function build(kata: Kata): Promise<{ code: string; map: string }> {
   const { outputFiles } = await runEsbuild({
     entryPoints: [`./graders/${kata.id}/grader.test.tsx`],
     absWorkingDir: kata.paths.root,
     nodePaths: [path.join(PACKAGE_ROOT, 'node_modules'), path.dirname(PACKAGE_ROOT)],
+    outfile: 'grader.js',
+    sourcemap: 'external',
+    sourcesContent: false,
     format: 'cjs',
     platform: 'node',
     jsx: 'automatic',
@@ -23,5 +42,6 @@ export async function bundleGrader(kata: Kata): Promise<string> {
     const next = first?.text.includes('"../kit/') ? '. Import the kit as "react-katas/kit".' : '';
     throw new Error(`The grader does not build. ${where}${first?.text ?? message}${next}`);
   });
-  return outputFiles[0]!.text;
+  const text = (ending: string): string => outputFiles.find(({ path: file }) => file.endsWith(ending))!.text;
+  return { code: text('.js'), map: text('.js.map') };
 }

@@ -41,7 +41,7 @@ const PLAIN_WORDS: [RegExp, string][] = [
 
 /** Not the student's concern, or told as a failure already. */
 const NOISE =
-  /React DevTools|error occurred in|React Router caught|HydrateFallback|Error handled by React Router/;
+  /React DevTools|error occurred in|React Router caught|HydrateFallback|Error handled by React Router|The tag <(search|selectedcontent)> is unrecognized/;
 const MOST = 5;
 
 /** The libraries' warnings in plain words. Advice never changes a mark. */

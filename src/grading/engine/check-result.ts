@@ -4,6 +4,7 @@ import type { Files } from '../intake/work.ts';
 import type { Failed } from '../kit/outcome.ts';
 import type { CheckResult, SourceLocation } from '../results/schema.ts';
 import { stepsSentence } from '../results/steps-sentence.ts';
+import { crashCause } from './crash-causes.ts';
 
 /** The student's files, and the source map of their bundle. */
 export interface Sources {
@@ -34,13 +35,16 @@ export async function failedCheck(
   sources: Sources,
   checks: readonly CheckSpec[],
 ): Promise<CheckResult> {
-  const { steps, expected, saw, cause, trace, snapshot } = failed;
+  const { steps, expected, saw, trace, snapshot } = failed;
   const like = checks.find(({ id }) => id === failed.like);
-  const location = trace === undefined ? undefined : await locateThrow(trace, sources);
+  const thrownAt = trace === undefined ? undefined : await locateThrow(trace, sources);
+  const isUnexplained = trace !== undefined && failed.cause === undefined;
+  const { cause, location = thrownAt } = isUnexplained
+    ? await crashCause(saw, sources.files, thrownAt)
+    : { cause: failed.cause };
   const where = location ? ` (${location.file}, line ${location.line})` : '';
   const message = [stepsSentence(steps), `Expected ${expected}.`, `Saw ${saw}${where}.`, cause];
-  // A check's hints are about its rule, which a crash has nothing to do with.
-  const hint = trace === undefined ? (like ?? spec).hints[0] : undefined;
+  const hint = failed.isDiagnosed ? undefined : (like ?? spec).hints[0];
   return {
     ...passedCheck(spec),
     ...(like && { rule: like.rule }),

@@ -1,3 +1,4 @@
+import { graderLine } from '../bundle/bundle-grader.ts';
 import { Output } from '../browser/program/output.ts';
 import type { BuiltProgram } from '../bundle/program.ts';
 import type { CheckSpec } from '../catalog/manifest.ts';
@@ -115,6 +116,12 @@ export class KataRun {
       return { stop: { status: 'aborted', message: abortMessage(answer, spec, limits) } };
     }
     const { outcome, warnings } = answer;
+    const repeated =
+      outcome.status === 'failed' && outcome.isPlain
+        ? (await this.#endings.get(outcome.like ?? ''))?.result
+        : undefined;
+    const moot = repeated && skippedCheck({ ...spec, needs: [repeated.id] }, [repeated]);
+    if (moot) return { result: moot };
     if (outcome.status === 'passed' || outcome.status === 'failed') {
       const result =
         outcome.status === 'passed'
@@ -122,7 +129,10 @@ export class KataRun {
           : await failedCheck(spec, outcome, this.#prepared, kata.checks);
       return { result: { ...result, console: answer.console }, warnings };
     }
-    const message = outcome.status === 'error' ? graderFault(spec, outcome.message) : outcome.message;
+    const message =
+      outcome.status === 'error'
+        ? graderFault(spec, outcome.message + (await graderLine(kata, outcome.trace)))
+        : outcome.message;
     return { stop: { status: outcome.status, message } };
   }
 }

@@ -14,6 +14,8 @@ export type Body = (context: Context) => Promise<void>;
 export interface Check {
   bodies: Body[];
   strict: boolean;
+  /** The check that each body repeats. */
+  repeats?: string[];
 }
 
 let defined = new Map<string, Check>();
@@ -31,7 +33,7 @@ export function checkStrictMode(...ids: [string, ...string[]]): void {
     if (!earlier) throw new Error(`checkStrictMode names "${id}", which is not an earlier check.`);
     return earlier.bodies;
   });
-  define('strict-mode', { bodies, strict: true });
+  define('strict-mode', { bodies, strict: true, repeats: ids });
 }
 
 /** For hosts: starts on a new grader file, whose checks land in the returned map. */

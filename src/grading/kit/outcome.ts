@@ -16,10 +16,15 @@ export interface Failed {
   snapshot?: string;
   /** The check whose rule was broken, where exploring found it. */
   like?: string;
+  /** The cause is known, so the check's hints would only mislead. */
+  isDiagnosed?: boolean;
+  /** The StrictMode check's failure comes about without StrictMode too. */
+  isPlain?: boolean;
 }
 
 /** How a check ended. `invalid` is the work's fault, and `error` the grader's. */
-export type Outcome = { status: 'passed' } | Failed | { status: 'invalid' | 'error'; message: string };
+export type Outcome =
+  { status: 'passed' } | Failed | { status: 'invalid' | 'error'; message: string; trace?: string };
 
 interface AssertionError extends Error {
   actual?: unknown;
@@ -29,17 +34,17 @@ interface AssertionError extends Error {
 const LONGEST_PHRASE = 2000;
 
 /** Puts whatever ended a check into plain words. */
-export function explain(error: unknown, steps: string[], suspicion: string | undefined): Outcome {
+export function explain(error: unknown, steps: string[]): Outcome {
   if (error instanceof InvalidWork) return { status: 'invalid', message: error.message };
   const failure = asFailure(error);
-  if (!failure) return { status: 'error', message: describeError(error) };
+  if (!failure) return { status: 'error', message: describeError(error), trace: stackOf(error) };
   return {
     status: 'failed',
     steps,
     expected: failure.expected.slice(0, LONGEST_PHRASE),
     saw: failure.saw.slice(0, LONGEST_PHRASE),
     like: filedUnder(error),
-    cause: failure instanceof Crash ? undefined : (failure.likelyCause ?? suspicion),
+    cause: failure.likelyCause,
     trace: failure instanceof Crash ? failure.trace : undefined,
   };
 }
@@ -64,6 +69,20 @@ function asFailure(error: unknown): CheckFailure | undefined {
 function fromAssertion({ message, actual, expected }: AssertionError): CheckFailure {
   const [, label, claim = message] = /^(?:(.*?): )?expected (.*)$/s.exec(message) ?? [];
   const subject = label === undefined ? '' : `${label} `;
+  const [, wanted, length] =
+    / to have a length of (\d+) but got \+?(\d+)/.exec(claim.replaceAll('+0', '0')) ?? [];
+  if (wanted !== undefined)
+    return new CheckFailure(`${subject || 'it '}to have a length of ${wanted}`, `a length of ${length}`);
+  const [, name, call] =
+    /^"(.*?)" ((?:not )?to (?:not )?(?:be|have been) (?:\w+ )?called.*?)(?:, but.*| with arguments.*)?$/m.exec(
+      claim,
+    ) ?? [];
+  if (name !== undefined) {
+    const wish = claim.includes(' with arguments')
+      ? `${call} with ${/arguments: \[ ?(.*?) ?\]$/m.exec(claim)?.[1] ?? 'other arguments'}`
+      : call;
+    return new CheckFailure(`${subject || 'the function '}${wish}`, name);
+  }
   const saw = describeValue(plainCopy(actual));
   if (
     / to (?:be .* \/\/ Object\.is|(?:deeply|strictly) equal )/s.test(claim) &&

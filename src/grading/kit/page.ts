@@ -9,6 +9,7 @@ import { markHovered } from '../browser/style/cascade.ts';
 import type { Tab } from '../browser/tab.ts';
 import type { PageWindow } from '../browser/window/window.ts';
 import { quote } from '../browser/wording.ts';
+import { obstacleTo } from './diagnose/obstacle.ts';
 import { dragSlider } from './drag-slider.ts';
 import {
   describeControl,
@@ -106,11 +107,20 @@ export class Page<Props = object> extends Region {
   }
 
   /** Does each a moment after the one before, as an impatient user does, and then lets the page settle. */
-  async hurry(...actions: (() => Promise<unknown>)[]): Promise<void> {
+  hurry(...actions: (() => Promise<unknown>)[]): Promise<void> {
+    return this.#inTurn(actions, HURRIED_MS);
+  }
+
+  /** The same, a frame apart, as the events of a drag or a scroll come. */
+  sweep(...actions: (() => Promise<unknown>)[]): Promise<void> {
+    return this.#inTurn(actions, 0);
+  }
+
+  async #inTurn(actions: (() => Promise<unknown>)[], gapMs: number): Promise<void> {
     await this.atOnce(async () => {
       for (const [index, action] of actions.entries()) {
         if (index > 0) {
-          await this.#tab.run(HURRIED_MS);
+          await this.#tab.run(gapMs);
           this.#story.adverb = 'at once';
         }
         await action();
@@ -121,7 +131,11 @@ export class Page<Props = object> extends Region {
 
   async press(control: Element, step = `pressed ${labelOf(control)}`): Promise<void> {
     await this.#uncover(control);
-    return this.act(step, (user) => user.click(handleOf(control) ?? control));
+    const text = this.root.textContent;
+    const obstacle = obstacleTo(control);
+    await this.act(step, (user) => user.click(handleOf(control) ?? control));
+    this.#story.didChange = this.root.textContent !== text;
+    this.#story.stop(obstacle);
   }
 
   /** Rests the pointer on an element. Only here do `:hover` styles apply, until the next `hover`. */

@@ -1,9 +1,10 @@
-import type { Output } from '../browser/program/output.ts';
+import { Output, stackOf } from '../browser/program/output.ts';
 import type { Program } from '../browser/program/program.ts';
-import { BringsOwnRouter, Tab } from '../browser/tab.ts';
+import { BringsOwnRouter, MISSING_AWAIT, Tab } from '../browser/tab.ts';
 import { tamperedPart } from '../browser/window/tampering.ts';
 import type { Body, Check, Context } from './check.ts';
-import { explain, type Outcome } from './outcome.ts';
+import { diagnose, type SeenTab } from './diagnose/diagnose.ts';
+import { explain, type Failed, type Outcome } from './outcome.ts';
 import { Page } from './page.ts';
 import { createRandom } from './random.ts';
 import { Region } from './region.ts';
@@ -18,22 +19,36 @@ export interface Run {
   snapshots: boolean;
 }
 
-type OpenTab = Pick<Tab<object>, 'api' | 'onThrown' | 'close' | 'caught' | 'strayLoads' | 'body' | 'window'>;
+type OpenTab = SeenTab & Pick<Tab<object>, 'onThrown' | 'close' | 'window' | 'running'>;
+type Mode = 'plain' | 'strict' | 'strict renders';
 
-const PAGE_LOAD =
-  'The browser loaded the page afresh, which loses all state. A form does that unless its submit handler calls event.preventDefault(), and so does a plain <a href>.';
+const IMPURE =
+  'It works without StrictMode, which calls each component, state updater and reducer twice to show up impure ones. One of yours changes something in place, such as item.done = !item.done or list.push(…), or has a side effect. Return a new object or array instead.';
+const NO_CLEAN_UP =
+  'It works without StrictMode, which runs each effect, cleans it up and runs it again. One of your effects does not survive that: undo in its clean-up what it started, and do not count on it running only once.';
 
 /** Runs one check on one submission. Both hosts, the worker and Vitest, call this. */
 export async function runCheck(check: Check, run: Run): Promise<Outcome> {
-  for (const body of check.bodies) {
-    const outcome = await runBody(body, check.strict, run);
+  for (const [index, body] of check.bodies.entries()) {
+    const outcome = await runBody(body, check.strict ? 'strict' : 'plain', run);
+    if (outcome.status === 'failed' && check.strict) return blame(outcome, body, check.repeats?.[index], run);
     if (outcome.status !== 'passed') return outcome;
   }
   return { status: 'passed' };
 }
 
-async function runBody(body: Body, strict: boolean, run: Run): Promise<Outcome> {
+/** Finds which part of StrictMode, if any, a failure is due to. */
+async function blame(failed: Failed, body: Body, like: string | undefined, run: Run): Promise<Failed> {
+  const quiet = { ...run, output: new Output(0) };
+  const plain = await runBody(body, 'plain', quiet);
+  if (plain.status === 'failed') return { ...plain, like, isPlain: true };
+  const isImpure = (await runBody(body, 'strict renders', quiet)).status === 'failed';
+  return { ...failed, cause: isImpure ? IMPURE : NO_CLEAN_UP, isDiagnosed: true };
+}
+
+async function runBody(body: Body, mode: Mode, run: Run): Promise<Outcome> {
   const { program, output, seed } = run;
+  const strict = mode !== 'plain';
   let story = new Story();
   let tab: OpenTab | undefined;
   const open: Context['open'] = async (options = {}) => {
@@ -44,7 +59,10 @@ async function runBody(body: Body, strict: boolean, run: Run): Promise<Outcome> 
     const random = (): number => int(0, 2 ** 32 - 1) / 2 ** 32;
     const { onRender } = options;
     const onCommit = onRender && ((root: HTMLElement): void => onRender(new Region(() => root)));
-    const opened = new Tab({ program, output, strict, random, onCommit }, options);
+    const opened = new Tab(
+      { program, output, strict, singleEffects: mode === 'strict renders', random, onCommit },
+      options,
+    );
     tab = opened;
     story.tell(
       `${options.step ?? `opened ${options.url ?? 'the page'}`}${strict ? ' inside <StrictMode>' : ''}`,
@@ -61,6 +79,7 @@ async function runBody(body: Body, strict: boolean, run: Run): Promise<Outcome> 
   try {
     await body({ open, random: createRandom(seed) });
     if (!tab) throw new Error('The check never opened the page.');
+    if (story.unfinished + tab.running > 0) throw new Error(MISSING_AWAIT);
     return { status: 'passed' };
   } catch (error) {
     if (!(error instanceof BringsOwnRouter)) return outcomeOf(error, story, tab, run);
@@ -72,17 +91,19 @@ async function runBody(body: Body, strict: boolean, run: Run): Promise<Outcome> 
   }
   program.hasOwnRouter = true;
   output.take();
-  return runBody(body, strict, run);
+  return runBody(body, mode, run);
 }
 
 function outcomeOf(error: unknown, story: Story, tab: OpenTab | undefined, run: Run): Outcome {
   const { steps } = story;
-  const caught = tab?.caught && `An error boundary caught ${tab.caught}`;
-  const suspicion = story.suspicion ?? caught ?? (tab?.strayLoads ? PAGE_LOAD : undefined);
-  const outcome = explain(error, steps, suspicion);
+  if (story.unfinished + (tab?.running ?? 0) > 0)
+    return { status: 'error', message: MISSING_AWAIT, trace: stackOf(error) };
+  const outcome = explain(error, steps);
   const part = outcome.status === 'error' && tab ? tamperedPart(tab.window) : undefined;
   if (part) return { status: 'failed', steps, expected: 'a page that can be used', saw: `${part} replaced` };
   if (outcome.status !== 'failed' || !tab) return outcome;
-  const cause = [outcome.cause, tab.api.unserved].filter(Boolean).join(' ') || undefined;
-  return { ...outcome, cause, ...(run.snapshots && { snapshot: snapshotOf(tab.body, run.program.css) }) };
+  return {
+    ...diagnose(outcome, tab, story),
+    ...(run.snapshots && { snapshot: snapshotOf(tab.body, run.program.css) }),
+  };
 }

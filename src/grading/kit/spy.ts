@@ -1,4 +1,5 @@
 import { plainCopy } from '../browser/plain-copy.ts';
+import { describeValue, listOf } from '../browser/wording.ts';
 
 export interface Spy<Args extends unknown[], Result> {
   (...args: Args): Result;
@@ -15,5 +16,10 @@ export function spy<Args extends unknown[] = unknown[], Result = void>(
     calls.push(plainCopy(args) as Args);
     return act?.(...args) as Result;
   };
-  return Object.assign(record, { calls });
+  // What Vitest's matchers look for. They quote its name, which therefore tells what it saw.
+  const getMockName = (): string =>
+    calls.length === 0
+      ? 'no call'
+      : listOf(calls.map((args) => `a call with ${describeValue(args).slice(1, -1) || 'nothing'}`));
+  return Object.assign(record, { calls, _isMockFunction: true, mock: { calls }, getMockName });
 }

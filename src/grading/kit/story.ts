@@ -5,7 +5,21 @@ export class Story {
   suspicion: string | undefined;
   /** Goes before the next step. */
   adverb: string | undefined;
+  /** Whether the last press changed the page's text. */
+  didChange = false;
+  /** How many steps have begun and not ended. */
+  unfinished = 0;
+  #stopped: { why: string; step: number } | undefined;
   #told = false;
+
+  /** Why one of the last two steps, a press, did nothing. */
+  get stoppedPress(): string | undefined {
+    return this.#stopped && this.steps.length - this.#stopped.step < 2 ? this.#stopped.why : undefined;
+  }
+
+  stop(why: string | undefined): void {
+    if (why !== undefined) this.#stopped = { why, step: this.steps.length };
+  }
 
   /** Adds a step, unless it is part of a larger one. */
   tell(step: string): void {
@@ -19,10 +33,12 @@ export class Story {
     this.tell(step);
     const outer = this.#told;
     this.#told = true;
+    this.unfinished++;
     try {
       return await act();
     } finally {
       this.#told = outer;
+      this.unfinished--;
     }
   }
 }

@@ -64,7 +64,13 @@ function checkLines(kata: KataResult, check: CheckResult, style: Style): string[
 function partsOnce(kata: KataResult, check: CheckResult): Part[] {
   const gist = (of: CheckResult): string => partsText(checkParts(of).filter(({ kind }) => kind !== 'hint'));
   const twin = kata.checks.find((other) => other.status === check.status && gist(other) === gist(check));
-  if (twin === check) return checkParts(check);
+  const before = new Set(
+    kata.checks
+      .slice(0, kata.checks.indexOf(check))
+      .flatMap((other) => (other.status === check.status ? (other.console ?? []) : [])),
+  );
+  if (twin === check)
+    return checkParts({ ...check, console: check.console?.filter((line) => !before.has(line)) });
   return check.status === 'failed' ? [{ kind: 'story', text: `It fails as "${twin?.title}" does.` }] : [];
 }
 

@@ -52,9 +52,10 @@ export function pageActions({ followed, show, katas, progress, session, appPort 
         sharedRulesHtml,
         file: `exercises/${id}/${work && 'entry' in work ? work.entry : ''}`,
         appPort,
-        hints: hints?.given[0]
-          ? { given: hints.given, left: hints.check.hints.length - hints.given.length }
-          : undefined,
+        hints:
+          hints && hints.check.hints.length > 0
+            ? { given: hints.given, left: hints.check.hints.length - hints.given.length }
+            : undefined,
         solution: solutionState(kata),
         next: nextKata()?.title,
         session: session && { status: session.statusLine(), notice: session.notice },

@@ -5,7 +5,7 @@ import type { Progress } from './progress.ts';
 
 export interface HintLadder {
   check: CheckSpec;
-  /** The hints given so far. The first comes with every failure. */
+  /** The hints given so far. The first comes with a failure whose cause is not known. */
   given: string[];
 }
 
@@ -14,7 +14,8 @@ export function hintLadder(progress: Progress, kata: Kata, result: KataResult): 
   const failed = result.checks.find(({ status }) => status === 'failed');
   const check = kata.checks.find(({ id }) => id === (failed?.failure?.like ?? failed?.id));
   if (!check || result.status !== 'failed') return undefined;
-  const count = new Map(Object.entries(progress.of(kata.id).hints)).get(check.id) ?? 1;
+  const count =
+    new Map(Object.entries(progress.of(kata.id).hints)).get(check.id) ?? (failed?.failure?.hint ? 1 : 0);
   return { check, given: check.hints.slice(0, count) };
 }
 

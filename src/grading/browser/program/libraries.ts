@@ -3,6 +3,7 @@ import { plainCopy } from '../plain-copy.ts';
 type Sighting =
   | ['zod', value: unknown]
   | ['query', query: { state: { fetchStatus: string } }]
+  | ['double-effects', nothing: undefined]
   | ['query-data', data: unknown]
   | ['form', values: () => unknown]
   | ['store', state: () => unknown];
@@ -15,11 +16,13 @@ export class Libraries {
   readonly zodParsed: unknown[] = [];
   /** The latest data that TanStack queries fetched. */
   readonly queryFetched: unknown[] = [];
+  doublesEffects = true;
   readonly #queries = new Set<{ state: { fetchStatus: string } }>();
   readonly #forms: (() => unknown)[] = [];
   readonly #stores: (() => unknown)[] = [];
 
-  readonly probe = (...[kind, what]: Sighting): void => {
+  readonly probe = (...[kind, what]: Sighting): boolean | undefined => {
+    if (kind === 'double-effects') return this.doublesEffects;
     if (kind === 'query') this.#queries.add(what);
     else if (kind === 'form') this.#forms.push(what);
     else if (kind === 'store') this.#stores.push(what);
@@ -27,6 +30,7 @@ export class Libraries {
       const kept = kind === 'zod' ? this.zodParsed : this.queryFetched;
       if (kept.push(plainCopy(what)) > MOST_KEPT) kept.shift();
     }
+    return undefined;
   };
 
   get isQueryFetching(): boolean {

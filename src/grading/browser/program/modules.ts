@@ -15,6 +15,7 @@ interface Surroundings {
   console: object;
   soon: (task: () => void) => void;
   libraries: Libraries;
+  onCatch: (error: unknown) => void;
 }
 
 /** A bundled package: a table from each specifier that it serves to a function that loads it. */
@@ -46,7 +47,7 @@ export function createModules(context: Context, program: Program, around: Surrou
     load,
     runSubmission() {
       const module = { exports: {} as unknown };
-      (program.script.runInContext(context) as Wrapper)(module, loadForStudent);
+      (program.script.runInContext(context) as Wrapper)(module, loadForStudent, around.onCatch);
       return typeof module.exports === 'function' ? { default: module.exports } : Object(module.exports);
     },
   };

@@ -33,7 +33,12 @@ export interface Program extends ProgramSource {
 const packageScripts = new Map<string, Script>();
 
 export function compileProgram(source: ProgramSource): Program {
-  const wrapped = `(function (module, require) {'use strict';\n${source.code}\n})`;
+  // The bundler puts each `catch` on a line of its own, so no line or column that matters moves.
+  const code = source.code.replace(
+    /^( *\} catch) (?:\((\w+)\) )?\{$/gm,
+    (_, start: string, name = '__error') => `${start} (${name}) { __caught(${name});`,
+  );
+  const wrapped = `(function (module, require, __caught) {'use strict';\n${code}\n})`;
   const script = new Script(wrapped, { filename: SUBMISSION_FILE, lineOffset: -1 });
   const mentions = {
     media: /audio|video|canvas|speech|vibrate|\.play\b/i.test(source.code),

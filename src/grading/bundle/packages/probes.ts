@@ -6,6 +6,20 @@ import type { Patch } from '../patches.ts';
  */
 export const PROBES: Patch[] = [
   {
+    file: 'react-dom/cjs/react-dom-client.development.js',
+    find: 'function doubleInvokeEffectsOnFiber(root, fiber) {',
+    replace: '$& if (!__probe("double-effects")) return;',
+  },
+  // A component that renders itself would otherwise run until the memory is gone.
+  {
+    file: 'react-dom/cjs/react-dom-client.development.js',
+    find: 'function beginWork(current, workInProgress, renderLanes) {',
+    replace: `var begun = 0; $& if (++begun % 512 === 0) {
+      for (var depth = 0, above = workInProgress; above; above = above.return) depth++;
+      if (depth > 2000) throw new RangeError("Components are nested without end");
+    }`,
+  },
+  {
     file: 'zod/v4/core/parse.js',
     find: 'schema._zod.run({ value,',
     replace: '(__probe("zod", value), schema)._zod.run({ value,',

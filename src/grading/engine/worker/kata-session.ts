@@ -1,4 +1,4 @@
-import { describeError, Output } from '../../browser/program/output.ts';
+import { describeError, Output, stackOf } from '../../browser/program/output.ts';
 import { compileProgram, type Program } from '../../browser/program/program.ts';
 import { type Check, collectChecks } from '../../kit/check.ts';
 import type { Outcome } from '../../kit/outcome.ts';
@@ -26,7 +26,7 @@ export function openKata(start: Start): KataSession {
       if (!check) throw new Error(`kata.json lists "${id}", but grader.test.tsx has no such check.`);
       return await runCheck(check, { program, output, seed, snapshots: start.snapshots });
     } catch (error) {
-      return { status: 'error', message: describeError(error) };
+      return { status: 'error', message: describeError(error), trace: stackOf(error) };
     }
   };
   return async (id, seed) => {

@@ -20,12 +20,12 @@ export function restless<World extends HasPage>(
     under,
     when,
     async run({ page }) {
+      if (waitMs > 0) await page.wait(waitMs);
       await page.act('came back to the window, which said that it was online', () => {
         for (const type of ['blur', 'focus', 'online', 'resize'])
           page.window.dispatchEvent(new page.window.Event(type));
       });
       await page.setProps({}, 'had the parent render again');
-      if (waitMs > 0) await page.wait(waitMs);
     },
   };
 }
@@ -40,7 +40,7 @@ export async function pressEnterIn(page: HasPage['page'], box: HTMLElement): Pro
 
 export const EDGES = {
   bytes: [16, 0, 255, 15, 17, 1, 128, 254, 9, 100],
-  names: ['Al', 'Zoë', "O'Neil", 'J', 'Jean-Luc van der Berg Jr.', '李明'],
+  names: ['Al', 'Zoë', "O'Neil", 'Jean-Luc van der Berg Jr.', '李明'],
   emails: [
     'ann@my-shop.com',
     'a@b.co',

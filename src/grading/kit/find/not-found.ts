@@ -67,6 +67,10 @@ function likelyCause(root: Element, role: string, name?: Phrase): string | undef
       ? `A ${roleWord(role)} has no name. Text beside it is not enough: use a <label> or an aria-label.`
       : `A ${roleWord(role)} has no name. Give it text, or an aria-label if it shows only an icon.`;
   }
+  const icon = ofRole.find((element) => !/\p{L}{2}/u.test(nameOf(element)));
+  if (icon && !FIELDS.has(role)) {
+    return `One ${roleWord(role)} is named only ${quote(nameOf(icon))}, which tells a screen reader nothing. If that is the one, keep its symbol and give it an aria-label that contains ${describePhrase(name)}.`;
+  }
   const plain = elements.findLast((element) => shows(element, name));
   if (plain && TAGS[role] && ofRole.length === 0) {
     return `${quote(textOf(plain))} is in a <${plain.localName}>, which is not a ${roleWord(role)}. Use ${TAGS[role]}.`;

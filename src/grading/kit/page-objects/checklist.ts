@@ -53,10 +53,13 @@ export class Checklist {
   async add(...texts: string[]): Promise<void> {
     for (const text of texts) {
       this.#added.add(text);
-      await this.page.step(`added ${quote(text)}`, async () => {
-        await this.page.fill(this.box(), text);
-        await this.page.press(this.addButton());
-      });
+      await this.page.step(
+        text === '' ? 'pressed the add button with nothing typed' : `added ${quote(text)}`,
+        async () => {
+          await this.page.fill(this.box(), text);
+          await this.page.press(this.addButton());
+        },
+      );
     }
   }
 

@@ -33,7 +33,8 @@ export function resultLines({ result, ladder, more, room = Infinity }: ResultVie
   const anyRan = result.checks.some(({ status }) => status !== 'skipped');
   const list = anyRan ? split(checklist(result, style)) : [];
   const failure =
-    ladder && ladder.given.length > 1
+    ladder &&
+    ladder.given.length > (result.checks.find(({ status }) => status === 'failed')?.failure?.hint ? 1 : 0)
       ? [...split(explainFailure(withoutHints(result), style)), ...hintLines(ladder, style)]
       : split(explainFailure(result, style, more));
   const fits = list.length + 1 + failure.length <= room;

@@ -1,4 +1,4 @@
-import { useRef, useState } from 'react';
+import { useEffect, useRef, useState } from 'react';
 import { BrowserRouter, useSearchParams } from 'react-router-dom';
 
 function Search({ items }: { items: string[] }) {
@@ -6,6 +6,15 @@ function Search({ items }: { items: string[] }) {
   const query = params.get('q') ?? '';
   const [draft, setDraft] = useState<string | null>(null);
   const timer = useRef(0);
+
+  useEffect(() => {
+    const drop = () => {
+      window.clearTimeout(timer.current);
+      setDraft(null);
+    };
+    window.addEventListener('popstate', drop);
+    return () => window.removeEventListener('popstate', drop);
+  }, []);
 
   function type(text: string) {
     setDraft(text);

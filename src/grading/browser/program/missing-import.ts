@@ -1,0 +1,29 @@
+import { closest, distance } from 'fastest-levenshtein';
+import type { Modules } from './modules.ts';
+import { type Program, SUBMISSION_FILE } from './program.ts';
+
+const REQUIRED = /^var (import_\w+) = (?:__toESM\()?require\("(.+?)"\)/gm;
+
+/** A name that the work takes from a shared package which lacks it, and a stack frame for where it is used. */
+export function missingImport(
+  { code }: Program,
+  modules: Modules,
+): { cause: string; trace: string } | undefined {
+  for (const [, variable, specifier] of code.matchAll(REQUIRED)) {
+    const names = Object.keys(modules.load<object>(specifier!));
+    for (const { 1: name, index } of code.matchAll(new RegExp(`\\b${variable}\\.(\\w+)`, 'g'))) {
+      if (name === 'default' || names.includes(name!)) continue;
+      const guess = closest(name!, ['', ...names]);
+      const next =
+        distance(guess.toLowerCase(), name!.toLowerCase()) <= 2
+          ? `Did you mean ${guess}?`
+          : "Check the name against the package's docs: a tutorial may be for an older version.";
+      const before = code.slice(0, index).split('\n');
+      return {
+        cause: `"${specifier}" has no export named ${name}. ${next}`,
+        trace: `${SUBMISSION_FILE}:${before.length}:${before.at(-1)!.length + 1}`,
+      };
+    }
+  }
+  return undefined;
+}
