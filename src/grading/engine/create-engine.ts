@@ -51,6 +51,7 @@ export async function createEngine(options: EngineOptions = {}): Promise<Engine>
       workspace,
       runStyleTool: (job) => pool.inTurn((takeWorker) => styles.on(takeWorker)(job)),
     },
+    typeErrors: async (...job) => (await import('./type-errors.ts')).typeErrors(pool, limits, ...job),
     close: () => pool.close(),
     async grade(job) {
       const { kata, work, signal } = job;

@@ -1,6 +1,8 @@
 import type { ProgramSource } from '../browser/program/program.ts';
 import type { StyleJob, ToolOutput } from '../bundle/styles/style-job.ts';
+import type { TypeJob } from '../bundle/types/type-job.ts';
 import type { Outcome } from '../kit/outcome.ts';
+import type { TypeProblem } from '../kit/types/type-problem.ts';
 
 /** One submission and its grader. */
 export interface Start {
@@ -18,7 +20,17 @@ export interface Question {
   seed: string;
 }
 
-/** The other thing that a worker does: it runs Sass or Tailwind. */
+/** A worker also runs the TypeScript compiler. */
+export interface TypeQuestion {
+  types: TypeJob;
+}
+
+export interface TypeAnswer extends Pick<Answer, 'memory'> {
+  /** Left out where the work is nested too deeply for the compiler. */
+  problems?: TypeProblem[];
+}
+
+/** And it runs Sass or Tailwind. */
 export interface StyleQuestion {
   style: StyleJob;
 }

@@ -24,9 +24,12 @@ export function abortMessage(
 
 /** Follows the words "Sass, compiling a.scss,". */
 export function styleAbortMessage(reason: 'time' | 'memory' | 'died', limits: Limits): string {
-  const what =
-    reason === 'time'
-      ? `ran for over ${limits.checkSeconds} s and was stopped (${LIMIT_FLAGS.checkSeconds})`
-      : `used over ${limits.memoryMb} MB of memory and was stopped (${LIMIT_FLAGS.memoryMb})`;
-  return `${what}. Look for a loop that never ends, in the styles or in their config.`;
+  return `${limitPhrase(reason, limits)}. Look for a loop that never ends, in the styles or in their config.`;
+}
+
+/** What a tool did, to follow its name. */
+export function limitPhrase(reason: 'time' | 'memory' | 'died', limits: Limits): string {
+  return reason === 'time'
+    ? `ran for over ${limits.checkSeconds} s and was stopped (${LIMIT_FLAGS.checkSeconds})`
+    : `used over ${limits.memoryMb} MB of memory and was stopped (${LIMIT_FLAGS.memoryMb})`;
 }

@@ -1,6 +1,7 @@
 import type { Builder } from '../bundle/bundle-work.ts';
 import type { Kata } from '../catalog/catalog.ts';
-import type { Work } from '../intake/work.ts';
+import type { ReadyWork, Work } from '../intake/work.ts';
+import type { TypeProblem } from '../kit/types/type-problem.ts';
 import type { KataResult, Layer, Limits } from '../results/schema.ts';
 
 export interface EngineOptions {
@@ -25,6 +26,9 @@ export interface Job {
   signal?: AbortSignal;
 }
 
+/** The compiler's errors, or a sentence about the limit that it hit. */
+export type TypeErrors = TypeProblem[] | { overLimit: string };
+
 export interface Engine {
   readonly layers: Layer[];
   readonly limits: Limits;
@@ -33,6 +37,8 @@ export interface Engine {
   readonly builder: Builder;
   /** Call it as often as you like: jobs queue for a warm worker. Whatever the work does, it resolves. */
   grade(job: Job): Promise<KataResult>;
+  /** Compiles the work, with `extraFiles` (texts by path) laid over it, in a worker and under strict settings. */
+  typeErrors(work: ReadyWork, extraFiles?: Record<string, string>, signal?: AbortSignal): Promise<TypeErrors>;
   /** Ends the workers. */
   close(): Promise<void>;
 }

@@ -2,7 +2,15 @@ import { type ChildProcess, spawn } from 'node:child_process';
 import { createInterface } from 'node:readline';
 import type { Limits } from '../results/schema.ts';
 import type { Launch } from './launch.ts';
-import type { Answer, Question, Start, StyleAnswer, StyleQuestion } from './protocol.ts';
+import type {
+  Answer,
+  Question,
+  Start,
+  StyleAnswer,
+  StyleQuestion,
+  TypeAnswer,
+  TypeQuestion,
+} from './protocol.ts';
 import { killTree, OWN_GROUP, reapOnExit } from './reaper.ts';
 import { INFO_FD } from './sandbox.ts';
 import { POLL_MS, usageOf } from './usage.ts';
@@ -86,8 +94,13 @@ export class WorkerProcess {
     return this.#ask(question, this.#limits.checkSeconds);
   }
 
-  async #ask<Reply extends Answer | StyleAnswer>(
-    question: Question | StyleQuestion,
+  /** Runs the TypeScript compiler, likewise. */
+  checkTypes(question: TypeQuestion): Promise<TypeAnswer> {
+    return this.#ask(question, this.#limits.checkSeconds);
+  }
+
+  async #ask<Reply extends Answer | StyleAnswer | TypeAnswer>(
+    question: Question | StyleQuestion | TypeQuestion,
     seconds: number,
   ): Promise<Reply> {
     this.#isUsed = true;

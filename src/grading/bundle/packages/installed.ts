@@ -93,7 +93,8 @@ function ownersIn(root: string): Installed[] {
     .filter(({ name }) => name !== HARNESS);
 }
 
-function installedFrom(from: string, installedAs: string): Installed | undefined {
+/** The package that this name leads to from a folder. */
+export function installedFrom(from: string, installedAs: string): Installed | undefined {
   for (let above = from; ; above = path.dirname(above)) {
     const dir = path.join(above, 'node_modules', installedAs);
     const manifest = manifestIn(dir);

@@ -38,11 +38,15 @@ function preflightPatch(): Patch {
   };
 }
 
-/** Sass or Tailwind as one script that needs nothing of Node, built once per install. It sets `tool`. */
 export function toolFile(tool: ToolName): Promise<string> {
+  return bundledTool(tool, `styles/tools/${tool}.ts`);
+}
+
+/** Sass, Tailwind or TypeScript as one script that needs nothing of Node, built once per install. It sets `tool`. */
+export function bundledTool(tool: string, entry: string): Promise<string> {
   return cachedFile(`${tool}.tool.js`, async () => {
     const { outputFiles } = await runEsbuild({
-      entryPoints: [`./src/grading/bundle/styles/tools/${tool}.ts`],
+      entryPoints: [`./src/grading/bundle/${entry}`],
       absWorkingDir: PACKAGE_ROOT,
       format: 'iife',
       globalName: 'tool',

@@ -1,13 +1,7 @@
-import { readFileSync } from 'node:fs';
-import { type Context, createContext, runInContext, Script } from 'node:vm';
+import { type Context, runInContext } from 'node:vm';
 import type { StyleJob, ToolOutput } from '../../bundle/styles/style-job.ts';
+import { contextWith } from './tool-context.ts';
 
-/** What the tools and their plugins expect to find. None of it leads out of the context. */
-const GLOBALS = `
-  for (const name of ['WebAssembly', 'Atomics', 'SharedArrayBuffer', 'FinalizationRegistry']) delete globalThis[name];
-  globalThis.global = globalThis.self = globalThis;
-  globalThis.console = new Proxy({}, { get: () => () => {} });
-`;
 /** Sass writes on the prototypes that it meets, and Node's own are frozen. */
 const FOR_SASS = `
   globalThis.URL = class URL extends globalThis.URL {};
@@ -19,7 +13,6 @@ const FOR_TAILWIND = `
 `;
 const RUN = `Promise.resolve(tool.run(JSON.parse(input))).then((result) => { output = JSON.stringify(result); });`;
 
-const scripts = new Map<string, Script>();
 let sass: Context | undefined;
 
 /**
@@ -38,19 +31,6 @@ export function runStyleTool({ tool, toolFile, input, settings }: StyleJob): Too
   } catch {
     return { error: 'Its config or a plugin stopped it' };
   }
-}
-
-function contextWith(toolFile: string, globals: object, setUp: string): Context {
-  if (!scripts.has(toolFile))
-    scripts.set(toolFile, new Script(readFileSync(toolFile, 'utf8'), { filename: 'tool.js' }));
-  const context = createContext(Object.assign(Object.create(null), globals), {
-    codeGeneration: { strings: false, wasm: false },
-    // Promises then settle within the call, and none is left to run later.
-    microtaskMode: 'afterEvaluate',
-  });
-  runInContext(GLOBALS + setUp, context);
-  scripts.get(toolFile)!.runInContext(context);
-  return context;
 }
 
 /** A config could have written anything here. */

@@ -12,14 +12,19 @@ export function importedFiles(files: Files, layout: Layout, start: string): Set<
   const found = new Set([start]);
   for (const file of found) {
     if (!isScript(file) && !/\.css$/i.test(file)) continue;
-    const code = blankComments(textAt(files, file)).replace(/^[ \t]*\/\/.*/gm, '');
-    const written = code.matchAll(/(?:from|import|require|url)[\s(]{0,40}['"]([^'"\n]{1,300})['"]/g);
-    for (const specifier of new Set(Array.from(written, (match) => match[1]!))) {
+    for (const specifier of specifiersIn(textAt(files, file))) {
       const target = resolveImport(names, layout, file, specifier);
       if (target !== undefined) found.add(target);
     }
   }
   return found;
+}
+
+/** What a script or a style sheet seems to import. */
+export function specifiersIn(text: string): Set<string> {
+  const code = blankComments(text).replace(/^[ \t]*\/\/.*/gm, '');
+  const written = code.matchAll(/(?:from|import|require|url)[\s(]{0,40}['"]([^'"\n]{1,300})['"]/g);
+  return new Set(Array.from(written, (match) => match[1]!));
 }
 
 export function blankComments(text: string): string {

@@ -1,0 +1,16 @@
+/** What the compiler is handed. With the declarations, it is all that the compiler can read. */
+export interface TypeInput {
+  /** The files to check, by their paths in the work. */
+  texts: [file: string, text: string][];
+  /** The file of the work that an import means. It need not be one of `texts`: a picture has no types. */
+  links: [from: string, specifier: string, to: string][];
+}
+
+/** One run of the compiler, as it is sent to a worker. */
+export interface TypeJob {
+  /** The compiler's own bundle, in the harness's cache. */
+  toolFile: string;
+  /** Files in the cache, each holding the JSON of a package's declarations by their paths. */
+  declarationFiles: string[];
+  input: TypeInput;
+}
