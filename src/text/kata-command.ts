@@ -5,7 +5,8 @@ export function kataCommand(args: string): string {
   const script = process.env.npm_lifecycle_event;
   if (script === undefined || script === 'npx')
     return `${script ? 'npx kata' : asStarted()} ${args}`.trimEnd();
-  return args === '' ? 'npm start' : `npm run -s kata -- ${args}`;
+  // PowerShell swallows the -- that npm run needs before a flag.
+  return args === '' ? 'npm start' : `npx kata ${args}`;
 }
 
 function asStarted(): string {

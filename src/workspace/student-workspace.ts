@@ -13,7 +13,7 @@ export async function studentWorkspace(
 ): Promise<FileSet> {
   const graders = (await Promise.all(katas.map(graderFiles))).flat();
   const solutions = options.solutions
-    ? '`npm run kata -- solution` shows a reference solution beside your own.'
+    ? '`npx kata solution` shows a reference solution beside your own.'
     : 'This workspace was made without solutions.';
   return [
     ['README.md', template('student-readme.md', { katas: kataLinks(katas), solutions })],

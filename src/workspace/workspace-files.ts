@@ -5,6 +5,7 @@ import { ALLOWED_PACKAGES } from '../grading/bundle/packages/allowed.ts';
 import type { Kata } from '../grading/catalog/catalog.ts';
 import { PACKAGE_ROOT } from '../grading/catalog/roots.ts';
 import { copyOf, type FileSet, jsonText } from './file-set.ts';
+import { LOCKFILE, lockfile } from './lockfile.ts';
 import { tarball } from './tarball.ts';
 import { WORKSPACE_FILE, WORKSPACE_VERSION, type WorkspaceFile } from './workspace-file.ts';
 
@@ -20,14 +21,19 @@ export async function workspaceFiles(
   interview?: WorkspaceFile['interview'],
 ): Promise<FileSet> {
   const about: WorkspaceFile = { version: WORKSPACE_VERSION, katas: katas.map(({ id }) => id), interview };
+  const [own, packed] = [manifest(interview !== undefined), await tarball(harness)];
+  const lock = lockfile(own, packed);
   return [
     [WORKSPACE_FILE, jsonText(about)],
-    ['package.json', jsonText(manifest(interview !== undefined))],
+    ['package.json', jsonText(own)],
+    ...(lock ? [[LOCKFILE, jsonText(lock)] satisfies FileSet[number]] : []),
     ['tsconfig.json', template('tsconfig.json')],
     // npm drops or renames dotfiles when it installs a package, so the templates have no dot.
     ['.gitignore', template('gitignore')],
     ['.gitattributes', template('gitattributes')],
-    [TARBALL, await tarball(harness)],
+    ['.vscode/settings.json', template('vscode-settings.json')],
+    ['.devcontainer/devcontainer.json', template('devcontainer.json')],
+    [TARBALL, packed],
     ...copyOf(path.join(PACKAGE_ROOT, 'exercises', 'README.md'), 'exercises/README.md'),
     ...katas.flatMap(({ id, paths }) => [
       ...copyOf(paths.starter, `exercises/${id}`),
@@ -49,7 +55,7 @@ export function kataLinks(katas: readonly Kata[]): string {
     .join('\n');
 }
 
-function manifest(isPack: boolean): object {
+function manifest(isPack: boolean): Parameters<typeof lockfile>[0] & Record<string, unknown> {
   const pinned = Object.entries(packageJson.dependencies).filter(([name]) => FOR_EDITORS.includes(name));
   return {
     name: isPack ? 'react-interview' : 'react-katas-workspace',

@@ -1,6 +1,6 @@
 import { existsSync } from 'node:fs';
 import path from 'node:path';
-import { loadCatalog, selectKatas } from '../../grading/catalog/catalog.ts';
+import { type Kata, loadCatalog, selectKatas } from '../../grading/catalog/catalog.ts';
 import { findWorkspace } from '../../grading/catalog/roots.ts';
 import type { Engine } from '../../grading/engine/types.ts';
 import { diskItem } from '../../grading/intake/disk-item.ts';
@@ -19,6 +19,7 @@ export interface GradeFlags {
   dir?: string;
   seed: number;
   json?: boolean;
+  advice: boolean;
   report?: string[];
 }
 
@@ -47,13 +48,33 @@ export async function grade(engine: Engine, names: string[], flags: GradeFlags):
     ...(notices.length > 0 && { notices }),
     submissions: [{ id: withoutZip(diskItem(dir).name), katas: graded }],
   };
-  process.stdout.write(render(results));
-  for (const result of graded) record?.(result, works.get(result.id)!);
+  if (!flags.json) process.stdout.write(render(results));
+  katas.forEach((kata, index) => record?.(graded[index]!, works.get(kata.id)!, kata));
+  if (flags.advice) {
+    const advised = await Promise.all(
+      katas.map((kata, index) => engine.advise({ kata, work: works.get(kata.id)! }, graded[index]!)),
+    );
+    results.submissions[0]!.katas = advised;
+    if (!flags.json) process.stdout.write(await lateAdvice(graded, advised));
+  }
+  if (flags.json) process.stdout.write(render(results));
   await writeReports(requests, results);
   await reportToGitHub(results, {
     workDir: (id) => [path.join(dir, 'exercises', id), path.join(dir, id)].find(existsSync),
   });
   process.exitCode = exitCode(graded);
+}
+
+/** The advice that the verdict was printed without. */
+async function lateAdvice(graded: KataResult[], advised: KataResult[]): Promise<string> {
+  const { terminalStyle } = await import('../../reports/terminal/style.ts');
+  const { remarks } = await import('../../reports/terminal/explain-failure.ts');
+  const blocks = advised.map((result, index) => {
+    const advice = result.advice?.slice(graded[index]!.advice?.length ?? 0) ?? [];
+    const lines = remarks({ ...result, notes: [], advice }, terminalStyle(process.stdout));
+    return advice.length === 0 ? '' : `\nOn ${result.id}, with no effect on the mark:\n${lines}\n`;
+  });
+  return blocks.join('');
 }
 
 function exercisesIn(workspace: string): string {
@@ -72,13 +93,15 @@ async function loadRenderer({ json }: GradeFlags): Promise<(results: Results) =>
   return (results) => terminalReport(results, terminalStyle(process.stdout));
 }
 
-async function loadRecorder(workspace: string): Promise<(result: KataResult, work: Work) => void> {
+async function loadRecorder(
+  workspace: string,
+): Promise<(result: KataResult, work: Work, kata: Kata) => void> {
   const progress = (await import('../../student/progress/progress.ts')).openProgress(workspace);
   const session = (await import('../../interview/session.ts')).openSession(workspace);
-  return (result, work) => {
+  return (result, work, kata) => {
     session?.onGraded(result, work);
     try {
-      progress.record(result, work);
+      progress.record(result, work, kata);
     } catch {
       // The verdict stands in a read-only checkout too, and progress is rebuilt by grading.
     }

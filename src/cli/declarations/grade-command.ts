@@ -12,6 +12,7 @@ export function addGradeCommand(program: Command): void {
     .option('--dir <dir>', 'a folder or zip that holds <id>/ or exercises/<id>/ (default: exercises)')
     .addOption(seedOption())
     .option('--json', 'print the results as JSON, and nothing else')
+    .option('--no-advice', 'leave out type errors and lint findings, which follow the verdict')
     .addOption(reportOption(formatNames({ oneSubmission: true })));
   withEngineFlags(command).action(async (names: string[], flags: GradeFlags & EngineFlags) => {
     // The engine comes first, so that its worker warms up while the rest of the command loads.

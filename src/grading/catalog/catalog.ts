@@ -2,6 +2,7 @@ import { existsSync, readdirSync, readFileSync } from 'node:fs';
 import path from 'node:path';
 import * as z from 'zod';
 import { didYouMean } from '../../text/did-you-mean.ts';
+import { inert } from '../../text/inert.ts';
 import { kataCommand } from '../../text/kata-command.ts';
 import { UsageError } from '../../text/usage-error.ts';
 import { Manifest } from './manifest.ts';
@@ -26,6 +27,8 @@ export interface Kata extends Manifest {
 
 const TRACK_ORDER = ['interview', 'core'];
 
+const broken = new Map<string, { error: UsageError; track?: string }>();
+
 /** The package's katas and the workspace's private ones, in teaching order. */
 export function loadCatalog(workspace: string = findWorkspace(), packageRoot: string = PACKAGE_ROOT): Kata[] {
   return settleClashes(readKatas(workspace), readKatas(packageRoot)).sort(
@@ -40,6 +43,8 @@ export function loadCatalog(workspace: string = findWorkspace(), packageRoot: st
 /** The katas that `names` pick, in catalog order. A name is an id, a track, or a comma list of those. */
 export function selectKatas(catalog: readonly Kata[], names: readonly string[]): Kata[] {
   const wanted = names.flatMap((list) => list.split(',')).map((name) => name.trim().toLowerCase());
+  for (const [id, { error, track }] of broken)
+    if (wanted.some((name) => name === id || name === track)) throw error;
   const known = [...new Set(catalog.flatMap(({ id, track }) => [id, track]))];
   const unknown = wanted.find((name) => name !== '' && !known.includes(name));
   if (unknown !== undefined) {
@@ -58,8 +63,10 @@ function readKatas(root: string): Kata[] {
   if (!existsSync(graders)) return [];
   return readdirSync(graders)
     .filter((id) => existsSync(path.join(graders, id, 'kata.json')))
-    .map((id) => ({
-      ...readManifest(path.join(graders, id, 'kata.json'), id),
+    .flatMap((id) => unlessBroken(path.join(graders, id, 'kata.json'), id))
+    .map(({ id, ...manifest }) => ({
+      id,
+      ...manifest,
       paths: {
         root,
         brief: path.join(root, 'exercises', id, 'README.md'),
@@ -68,6 +75,25 @@ function readKatas(root: string): Kata[] {
         solution: path.join(root, 'solutions', id),
       },
     }));
+}
+
+/** A kata whose kata.json cannot be used is left out with a warning, and refused where it, or its track, is named. */
+function unlessBroken(file: string, id: string): Manifest[] {
+  try {
+    const manifest = readManifest(file, id);
+    broken.delete(id);
+    return [manifest];
+  } catch (error) {
+    if (!(error instanceof UsageError)) throw error;
+    if (!broken.has(id))
+      console.error(
+        inert(
+          `graders/${id}/kata.json cannot be used, so that kata is left out. To see why: ${kataCommand(`verify ${id}`)}`,
+        ),
+      );
+    broken.set(id, { error, track: /"track"\s*:\s*"([^"]*)"/.exec(readFileSync(file, 'utf8'))?.[1] });
+    return [];
+  }
 }
 
 function readManifest(file: string, id: string): Manifest {

@@ -34,7 +34,15 @@ export async function createEngine(options: EngineOptions = {}): Promise<Engine>
       const builder = { workspace, runStyleTool: styles.on(takeWorker, job.signal) };
       const [grader, program] = await Promise.all([graderOf(job.kata), buildProgram(work, builder)]);
       if ('status' in program) return kataResult(job.kata, [], program);
-      const checks = new KataRun(job, { ...program, grader, files: work.files }, limits);
+      const checks = new KataRun(
+        {
+          ...job,
+          onPartial:
+            job.onPartial && ((result) => job.onPartial!(hideEnvValues(result, work.project, job.kata))),
+        },
+        { ...program, grader, files: work.files },
+        limits,
+      );
       // Cores that no other job wants share this one's checks, which is what makes a save quick.
       const helpers = Array.from({ length: Math.min(pool.free, MOST_HELPERS) }, () =>
         pool.inTurn((takeHelper) => checks.work(takeHelper)),
@@ -43,7 +51,7 @@ export async function createEngine(options: EngineOptions = {}): Promise<Engine>
       return { ...(await checks.result()), notes: program.notes };
     });
 
-  return {
+  const engine: Engine = {
     layers: launch.layers,
     limits,
     jobs,
@@ -52,6 +60,7 @@ export async function createEngine(options: EngineOptions = {}): Promise<Engine>
       runStyleTool: (job) => pool.inTurn((takeWorker) => styles.on(takeWorker)(job)),
     },
     typeErrors: async (...job) => (await import('./type-errors.ts')).typeErrors(pool, limits, ...job),
+    advise: async (job, result) => (await import('./advice/advise.ts')).advise(engine, job, result),
     close: () => pool.close(),
     async grade(job) {
       const { kata, work, signal } = job;
@@ -69,4 +78,5 @@ export async function createEngine(options: EngineOptions = {}): Promise<Engine>
       return hideEnvValues(whole, work.project, kata);
     },
   };
+  return engine;
 }

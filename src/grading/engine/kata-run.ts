@@ -5,10 +5,10 @@ import type { CheckSpec } from '../catalog/manifest.ts';
 import type { Files } from '../intake/work.ts';
 import { kataResult, type Stop } from '../results/kata-result.ts';
 import type { CheckResult, KataResult, Limits } from '../results/schema.ts';
-import { adviceFrom } from './advice.ts';
+import { adviceFrom } from './advice/warnings.ts';
 import { askWorker } from './ask-worker.ts';
 import { failedCheck, passedCheck, skippedCheck, waitsFor } from './check-result.ts';
-import type { Start } from './protocol.ts';
+import type { Answer, Start } from './protocol.ts';
 import { abortMessage, graderFault } from './stop-messages.ts';
 import type { Job } from './types.ts';
 import type { WorkerProcess } from './worker-process.ts';
@@ -35,6 +35,8 @@ export class KataRun {
   readonly #limits: Limits;
   readonly #start: Start;
   readonly #endings = new Map<string, Promise<Ending>>();
+  readonly #answers = new Map<string, ReturnType<typeof askWorker<Answer>>>();
+  readonly #soFar = new Map<string, CheckResult>();
   #isOver = false;
 
   constructor(job: Job, prepared: Prepared, limits: Limits) {
@@ -47,6 +49,7 @@ export class KataRun {
 
   /** Takes the next check until none is left. */
   async work(takeWorker: () => WorkerProcess): Promise<void> {
+    await this.#tryAhead(takeWorker);
     const next = (): CheckSpec | undefined => this.#job.kata.checks[this.#endings.size];
     for (let spec = next(); spec && !this.#isOver; spec = next()) {
       const ending = this.#run(spec, takeWorker);
@@ -54,7 +57,7 @@ export class KataRun {
       // `result` reports a rejection.
       if (
         await ending.then(
-          (ended) => this.#endsKata(ended),
+          (ended) => (this.#tell(ended.result), this.#endsKata(ended)),
           () => true,
         )
       )
@@ -86,12 +89,43 @@ export class KataRun {
     };
   }
 
+  /** Its answer is kept for its turn, which decides whether it counts. */
+  async #tryAhead(takeWorker: () => WorkerProcess): Promise<void> {
+    const { kata, first } = this.#job;
+    const spec = kata.checks.find(({ id, explores }) => id === first && !explores && !this.#answers.has(id));
+    const answer = spec && (await this.#ask(spec, takeWorker).catch(() => undefined));
+    if (spec && typeof answer === 'object' && answer.outcome.status === 'failed' && !answer.outcome.isPlain) {
+      this.#tell(await failedCheck(spec, answer.outcome, this.#prepared, kata.checks));
+    }
+  }
+
+  #tell(result: CheckResult | undefined): void {
+    if (!result || !this.#job.onPartial) return;
+    this.#job.onPartial(kataResult(this.#job.kata, [...this.#soFar.set(result.id, result).values()]));
+  }
+
+  #limitsFor({ explores }: CheckSpec): Limits {
+    return { ...this.#limits, checkSeconds: this.#limits.checkSeconds * (explores ? EXPLORING_TIME : 1) };
+  }
+
+  #ask(spec: CheckSpec, takeWorker: () => WorkerProcess): ReturnType<typeof askWorker<Answer>> {
+    const { kata, seed, signal } = this.#job;
+    const question = { start: this.#start, check: spec.id, seed: `${seed} ${kata.id} ${spec.id}` };
+    if (!this.#answers.has(spec.id)) {
+      this.#answers.set(
+        spec.id,
+        askWorker(takeWorker, (worker) => worker.check(question, this.#limitsFor(spec).checkSeconds), signal),
+      );
+    }
+    return this.#answers.get(spec.id)!;
+  }
+
   #endsKata({ stop, result }: Ending): boolean {
     return stop !== undefined || (this.#job.bail === true && result?.status === 'failed');
   }
 
   async #run(spec: CheckSpec, takeWorker: () => WorkerProcess): Promise<Ending> {
-    const { kata, seed, signal } = this.#job;
+    const { kata } = this.#job;
     const needed = await Promise.all(
       [...this.#endings].flatMap(([id, one]) => (waitsFor(spec, id) ? one : [])),
     );
@@ -102,18 +136,9 @@ export class KataRun {
     );
     if (skipped) return { result: skipped };
 
-    const question = { start: this.#start, check: spec.id, seed: `${seed} ${kata.id} ${spec.id}` };
-    const limits = {
-      ...this.#limits,
-      checkSeconds: this.#limits.checkSeconds * (spec.explores ? EXPLORING_TIME : 1),
-    };
-    const answer = await askWorker(
-      takeWorker,
-      (worker) => worker.check(question, limits.checkSeconds),
-      signal,
-    );
+    const answer = await this.#ask(spec, takeWorker);
     if (typeof answer === 'string') {
-      return { stop: { status: 'aborted', message: abortMessage(answer, spec, limits) } };
+      return { stop: { status: 'aborted', message: abortMessage(answer, spec, this.#limitsFor(spec)) } };
     }
     const { outcome, warnings } = answer;
     const repeated =

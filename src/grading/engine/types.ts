@@ -22,6 +22,10 @@ export interface Job {
   snapshots?: boolean;
   /** Stop at the first failed check; the rest are skipped. */
   bail?: boolean;
+  /** The check to try ahead of its turn, such as the one that failed last time. The result does not depend on it. */
+  first?: string;
+  /** Told of each check as it ends, with those still to come as skipped. */
+  onPartial?: (result: KataResult) => void;
   /** Cancels the job: `grade` then rejects with the signal's reason. */
   signal?: AbortSignal;
 }
@@ -39,6 +43,8 @@ export interface Engine {
   grade(job: Job): Promise<KataResult>;
   /** Compiles the work, with `extraFiles` (texts by path) laid over it, in a worker and under strict settings. */
   typeErrors(work: ReadyWork, extraFiles?: Record<string, string>, signal?: AbortSignal): Promise<TypeErrors>;
+  /** Adds type errors and lint findings to a result's advice. It takes seconds, so show the verdict first. */
+  advise(job: Omit<Job, 'seed'>, result: KataResult): Promise<KataResult>;
   /** Ends the workers. */
   close(): Promise<void>;
 }

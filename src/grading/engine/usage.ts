@@ -4,7 +4,7 @@ import { promisify } from 'node:util';
 
 export interface Usage {
   bytes: number;
-  /** Processor time so far, where the system tells it cheaply. */
+  /** Processor time so far. A check is timed by it, so that a busy laptop does not abort one. */
   cpuSeconds?: number;
 }
 
@@ -26,11 +26,22 @@ export async function usageOf(pid: number): Promise<Usage | undefined> {
       return { bytes: Number(kb) * 1024, cpuSeconds: (Number(user) + Number(system)) / TICKS_PER_SECOND };
     }
     const run = promisify(execFile);
-    const { stdout } = await (process.platform === 'win32'
-      ? run('tasklist', ['/fi', `PID eq ${pid}`, '/fo', 'csv', '/nh'], { windowsHide: true })
-      : run('ps', ['-o', 'rss=', '-p', String(pid)]));
-    return { bytes: Number(stdout.split('","').at(-1)!.replace(/\D/g, '')) * 1024 };
+    if (process.platform === 'win32') {
+      const { stdout } = await run('tasklist', ['/v', '/fi', `PID eq ${pid}`, '/fo', 'csv', '/nh'], {
+        windowsHide: true,
+      });
+      const [, , , , kb, , , time] = stdout.split('","');
+      return { bytes: Number(kb!.replace(/\D/g, '')) * 1024, cpuSeconds: secondsIn(time!) };
+    }
+    const [kb, time] = (await run('ps', ['-o', 'rss=,time=', '-p', String(pid)])).stdout.trim().split(/\s+/);
+    return { bytes: Number(kb) * 1024, cpuSeconds: secondsIn(time!) };
   } catch {
     return undefined;
   }
+}
+
+/** `1:02:03` or `2:03.45`. */
+function secondsIn(time: string): number | undefined {
+  const seconds = time.split(':').reduce((sum, part) => sum * 60 + Number(part.replace(',', '.')), 0);
+  return Number.isNaN(seconds) ? undefined : seconds;
 }

@@ -49,7 +49,10 @@ const KataResult = z.object({
   checks: z.array(CheckResult).describe('Every check of the kata; those that did not run are skipped'),
   untouched: z.boolean().optional().describe('The work is still the starter'),
   notes: z.array(z.string()).optional().describe('How the files were read and built, and what was ignored'),
-  advice: z.array(z.string()).optional().describe("React's warnings in plain words; never part of a mark"),
+  advice: z
+    .array(z.string())
+    .optional()
+    .describe("React's warnings, type errors and lint findings in plain words; never part of a mark"),
 });
 
 const Student = z.object({

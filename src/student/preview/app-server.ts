@@ -80,7 +80,7 @@ export async function serveApp(server: LoopbackServer, pageOrigins: string[]): P
   };
 }
 
-async function demoModule(kata: Kata | undefined): Promise<{ code: string }> {
+export async function demoModule(kata: Kata | undefined): Promise<{ code: string }> {
   const file = kata && path.join(kata.paths.grader, 'preview.tsx');
   if (!file || !existsSync(file)) return { code: 'export default {};' };
   try {

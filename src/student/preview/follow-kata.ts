@@ -60,7 +60,6 @@ export function followKata({
     kata,
     dir: exerciseFolder(workspace, kata),
     poll,
-    snapshots: true,
     onStart(work) {
       followed.work = work;
       reload(work).catch(onError);
@@ -71,6 +70,8 @@ export function followKata({
       onGraded(result, work);
       onChange();
     },
+    onPartial: (result) => result.checks.some(({ status }) => status === 'failed') && change({ result }),
+    onAdvice: (result) => change({ result }),
     onError,
   });
   const followed: Followed = {

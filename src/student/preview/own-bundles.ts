@@ -29,6 +29,30 @@ export function bundleFrame(): Promise<BrowserCode> {
   });
 }
 
+/** The frame with these `kata:` modules and every package in it, minified. */
+export function bundleWholeFrame(modules: Record<string, string>): Promise<BrowserCode> {
+  return bundle(path.join(PACKAGE_ROOT, 'src', 'student', 'preview', 'frame', 'main.ts'), {
+    minify: true,
+    legalComments: 'none',
+    define: { 'process.env.NODE_ENV': '"production"', 'import.meta.hot': 'undefined' },
+    plugins: [
+      {
+        name: 'modules',
+        setup(bundler) {
+          bundler.onResolve({ filter: /^kata:/ }, (args) => ({
+            path: args.path.slice('kata:'.length),
+            namespace: 'kata',
+          }));
+          bundler.onLoad({ filter: /./, namespace: 'kata' }, (args) => ({
+            contents: modules[args.path],
+            resolveDir: PACKAGE_ROOT,
+          }));
+        },
+      },
+    ],
+  });
+}
+
 /** A kata's own preview.tsx. */
 export function bundleDemo(file: string, kata: Kata): Promise<BrowserCode> {
   const solutions = path.dirname(kata.paths.solution) + path.sep;

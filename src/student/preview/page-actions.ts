@@ -20,10 +20,19 @@ export interface Context {
   progress: Progress;
   session: Session | undefined;
   appPort: number;
+  targetPort: number;
 }
 
 /** What the page may know and do. Every rule about hints and solutions is here. */
-export function pageActions({ followed, show, katas, progress, session, appPort }: Context): PageActions {
+export function pageActions({
+  followed,
+  show,
+  katas,
+  progress,
+  session,
+  appPort,
+  targetPort,
+}: Context): PageActions {
   const sharedRulesHtml = markdownFile(path.join(PACKAGE_ROOT, 'exercises', 'README.md'));
 
   function ladder(): HintLadder | undefined {
@@ -52,6 +61,13 @@ export function pageActions({ followed, show, katas, progress, session, appPort 
         sharedRulesHtml,
         file: `exercises/${id}/${work && 'entry' in work ? work.entry : ''}`,
         appPort,
+        targetPort: solutionState(kata) === 'absent' ? undefined : targetPort,
+        katas: katas.map((one) => ({
+          id: one.id,
+          title: one.title,
+          track: one.track,
+          passed: progress.of(one.id).passed,
+        })),
         hints:
           hints && hints.check.hints.length > 0
             ? { given: hints.given, left: hints.check.hints.length - hints.given.length }
@@ -79,8 +95,8 @@ export function pageActions({ followed, show, katas, progress, session, appPort 
         diffs,
       };
     },
-    async next() {
-      const kata = nextKata();
+    async next(id) {
+      const kata = katas.find((one) => one.id === id) ?? nextKata();
       if (kata) await show(kata);
     },
   };

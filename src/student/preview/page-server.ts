@@ -9,7 +9,8 @@ export interface PageActions {
   solution(): Promise<SolutionView | undefined>;
   reveal(): void;
   hint(): void;
-  next(): Promise<void>;
+  /** Moves to this kata, or else to the next. */
+  next(id: string | null): Promise<void>;
 }
 
 const DOCUMENT = `<!doctype html>
@@ -63,10 +64,10 @@ export async function servePage(
       else send(response, 403, 'The solution has not been revealed.');
     },
   };
-  const writes: Record<string, () => void | Promise<void>> = {
+  const writes: Record<string, (url: URL) => void | Promise<void>> = {
     '/reveal': () => actions.reveal(),
     '/hint': () => actions.hint(),
-    '/next': () => actions.next(),
+    '/next': (url) => actions.next(url.searchParams.get('kata')),
   };
 
   server.serve(async (request, response, url) => {
@@ -76,7 +77,7 @@ export async function servePage(
     if (!write) return send(response, 404, 'Not found.');
     // A browser names the origin of every POST, and the server has checked any that is named.
     if (!request.headers.origin) return send(response, 403, 'Only the preview page may ask for this.');
-    await write();
+    await write(url);
     publish();
     response.writeHead(204).end();
   });

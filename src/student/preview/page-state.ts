@@ -8,6 +8,10 @@ export interface PageState {
   /** The file to edit, relative to the workspace. */
   file: string;
   appPort: number;
+  /** Where the reference runs; absent where solutions are left out. */
+  targetPort?: number;
+  /** Those that the page may move to. */
+  katas: { id: string; title: string; track: string; passed: boolean }[];
   /** Counts the versions of the work that the frame was given; 0 until one builds. */
   revision: number;
   /** False while the saved work cannot be built, and the frame shows an older version or nothing. */

@@ -7,6 +7,7 @@ import { type Followed, followKata } from './follow-kata.ts';
 import { listenOnLoopback } from './loopback-server.ts';
 import { pageActions } from './page-actions.ts';
 import { servePage } from './page-server.ts';
+import { serveTarget } from './target-server.ts';
 
 export interface PreviewOptions {
   workspace: string;
@@ -15,7 +16,7 @@ export interface PreviewOptions {
   engine: Engine;
   /** The katas that the page may move through by itself. */
   katas?: readonly Kata[];
-  /** The page's port, or 0 for any. The app takes the next. */
+  /** The page's port, or 0 for any. The app and the target take the next two. */
   port?: number;
   poll?: boolean;
   /** A candidate's pack has one. It must be named, since a page without it offers hints and records nothing. */
@@ -45,6 +46,7 @@ export async function startPreview(options: PreviewOptions): Promise<RunningPrev
   try {
     const pageServer = keep(await listenOnLoopback(port ?? DEFAULT_PORT, port !== undefined));
     const appServer = keep(await listenOnLoopback(port === 0 ? 0 : pageServer.port + 1, false));
+    const targetServer = keep(await listenOnLoopback(port === 0 ? 0 : appServer.port + 1, false));
     const app = keep(await serveApp(appServer, pageServer.origins));
     const progress = openProgress(workspace, (problem) => (followed.status.problem = problem));
 
@@ -57,7 +59,7 @@ export async function startPreview(options: PreviewOptions): Promise<RunningPrev
         poll,
         app,
         onGraded(result, work) {
-          progress.record(result, work);
+          progress.record(result, work, kata);
           session?.onGraded(result, work);
         },
         onChange: () => publish(),
@@ -78,8 +80,12 @@ export async function startPreview(options: PreviewOptions): Promise<RunningPrev
       progress,
       session,
       appPort: appServer.port,
+      targetPort: targetServer.port,
     });
-    publish = await servePage(pageServer, appServer.origins, actions);
+    serveTarget(targetServer, pageServer.origins, engine.builder, () =>
+      actions.state().targetPort ? followed.kata : undefined,
+    );
+    publish = await servePage(pageServer, [...appServer.origins, ...targetServer.origins], actions);
     const refresh = setInterval(publish, REFRESH_MS);
     keep({ close: () => clearInterval(refresh) });
     return { url: `${pageServer.origins[0]}/`, show, close };

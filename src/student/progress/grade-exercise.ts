@@ -15,6 +15,6 @@ export async function gradeExercise(
 ): Promise<{ result: KataResult; work: Work }> {
   const work = await readKataFolder(exerciseFolder(workspace, kata), kata, engine.limits);
   const result = await engine.grade({ kata, work, seed: DEFAULT_SEED });
-  progress.record(result, work);
+  progress.record(result, work, kata);
   return { result, work };
 }

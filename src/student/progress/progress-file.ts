@@ -3,6 +3,7 @@ import path from 'node:path';
 import writeFileAtomic from 'write-file-atomic';
 import * as z from 'zod';
 import { UsageError } from '../../text/usage-error.ts';
+import { whenFree } from './files.ts';
 
 const VERSION = 1;
 
@@ -13,6 +14,8 @@ export const KataProgress = z.object({
   revealed: z.boolean().default(false),
   /** The `workHash` of the files that the latest verdict is about. */
   graded: z.string().optional(),
+  /** The `graderFingerprint` of the grader that gave it. */
+  grader: z.string().optional(),
   /** How many hints were given, by check id. */
   hints: z.record(z.string(), z.int().min(0)).default({}),
 });
@@ -45,7 +48,7 @@ export function readProgressFile(file: string, warn: (message: string) => void):
     );
   }
   const aside = `progress.damaged-${Date.now()}.json`;
-  renameSync(file, path.join(path.dirname(file), aside));
+  whenFree(() => renameSync(file, path.join(path.dirname(file), aside)));
   warn(
     `Your progress file was damaged, so it was set aside as .kata/${aside}. Your work is safe, and progress is rebuilt by grading it.`,
   );
@@ -55,5 +58,5 @@ export function readProgressFile(file: string, warn: (message: string) => void):
 export function writeProgressFile(file: string, progress: ProgressFile): void {
   mkdirSync(path.dirname(file), { recursive: true });
   // No fsync: it would slow every save, and a file lost to a power cut is rebuilt.
-  writeFileAtomic.sync(file, `${JSON.stringify(progress, null, 2)}\n`, { fsync: false });
+  whenFree(() => writeFileAtomic.sync(file, `${JSON.stringify(progress, null, 2)}\n`, { fsync: false }));
 }

@@ -1,4 +1,6 @@
 import path from 'node:path';
+import type { Kata } from '../../grading/catalog/catalog.ts';
+import { graderFingerprint } from '../../grading/engine/fingerprint.ts';
 import { workHash } from '../../grading/intake/work-hash.ts';
 import type { Work } from '../../grading/intake/work.ts';
 import type { KataResult } from '../../grading/results/schema.ts';
@@ -9,7 +11,7 @@ export interface Progress {
   of(id: string): KataProgress;
   update(id: string, change: Partial<KataProgress>): void;
   /** Keeps a verdict on `work`. A pass also reveals the solution. */
-  record(result: KataResult, work: Work): void;
+  record(result: KataResult, work: Work, kata: Kata): void;
   current(): string | undefined;
   setCurrent(id: string): void;
 }
@@ -27,11 +29,16 @@ export function openProgress(workspace: string, warn: (message: string) => void 
   return {
     of: (id) => entry(read(), id),
     update,
-    record(result, work) {
+    record(result, work, kata) {
       // A fault of the grader says nothing about the work.
       if (result.status === 'error') return;
       const passed = result.status === 'passed';
-      update(result.id, { passed, graded: workHash(work), ...(passed && { revealed: true }) });
+      update(result.id, {
+        passed,
+        graded: workHash(work),
+        grader: graderFingerprint(kata),
+        ...(passed && { revealed: true }),
+      });
     },
     current: () => read().current,
     setCurrent: (id) => writeProgressFile(file, { ...read(), current: id }),

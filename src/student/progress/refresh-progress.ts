@@ -1,5 +1,6 @@
 import type { Kata } from '../../grading/catalog/catalog.ts';
 import type { Engine } from '../../grading/engine/types.ts';
+import { graderFingerprint } from '../../grading/engine/fingerprint.ts';
 import { readKataFolder } from '../../grading/intake/read-kata-folder.ts';
 import { workHash } from '../../grading/intake/work-hash.ts';
 import { DEFAULT_SEED } from '../../grading/results/limits.ts';
@@ -10,7 +11,7 @@ import type { Course } from './open-course.ts';
 export type Standing = 'passed' | 'started' | 'not-started';
 
 /**
- * Where each kata stands, by id. Work that changed since its last verdict is graded, which is also how lost
+ * Where each kata stands, by id. Work that changed since its last verdict, or whose pass an older grader gave, is graded, which is also how lost
  * progress is rebuilt. `engine` is called only then.
  */
 export async function refreshProgress(
@@ -24,8 +25,13 @@ export async function refreshProgress(
       if (progress.of(kata.id).passed) progress.update(kata.id, { passed: false, graded: undefined });
       return 'refusal' in work ? 'started' : 'not-started';
     }
-    if (progress.of(kata.id).graded !== workHash(work)) {
-      progress.record(await (await engine()).grade({ kata, work, seed: DEFAULT_SEED, bail: true }), work);
+    const { graded, grader, passed } = progress.of(kata.id);
+    if (graded !== workHash(work) || (passed && grader !== graderFingerprint(kata))) {
+      progress.record(
+        await (await engine()).grade({ kata, work, seed: DEFAULT_SEED, bail: true }),
+        work,
+        kata,
+      );
     }
     return progress.of(kata.id).passed ? 'passed' : 'started';
   }

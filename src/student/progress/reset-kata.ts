@@ -1,8 +1,9 @@
-import { cpSync, existsSync, mkdirSync, mkdtempSync, readdirSync, rmSync } from 'node:fs';
+import { existsSync, mkdirSync, mkdtempSync, readdirSync } from 'node:fs';
 import path from 'node:path';
 import type { Kata } from '../../grading/catalog/catalog.ts';
 import { UsageError } from '../../text/usage-error.ts';
 import { exerciseFolder } from './exercise-folder.ts';
+import { copyTree, removeTree } from './files.ts';
 import type { Course } from './open-course.ts';
 
 const BRIEF = 'README.md';
@@ -17,10 +18,10 @@ export function resetKata({ workspace, progress }: Course, kata: Kata): string {
   const names = readdirSync(dir).filter((name) => name !== BRIEF);
   const backup =
     names.length > 0 ? backUp(dir, names, path.join(workspace, '.kata', 'backups', kata.id)) : '';
-  for (const name of names) rmSync(path.join(dir, name), { recursive: true });
-  cpSync(kata.paths.starter, dir, { recursive: true });
+  for (const name of names) removeTree(path.join(dir, name));
+  copyTree(kata.paths.starter, dir);
   if (!existsSync(path.join(dir, BRIEF)) && existsSync(kata.paths.brief)) {
-    cpSync(kata.paths.brief, path.join(dir, BRIEF));
+    copyTree(kata.paths.brief, path.join(dir, BRIEF));
   }
   progress.update(kata.id, { passed: false, graded: undefined, hints: {} });
   const kept = backup && ` Your work is kept in ${path.relative(workspace, backup)}`;
@@ -32,7 +33,7 @@ function backUp(dir: string, names: readonly string[], backups: string): string 
   const time = new Date().toISOString().slice(0, 19).replaceAll(':', '');
   const backup = mkdtempSync(path.join(backups, `${time}-`));
   for (const name of names) {
-    cpSync(path.join(dir, name), path.join(backup, name), { recursive: true, verbatimSymlinks: true });
+    copyTree(path.join(dir, name), path.join(backup, name));
   }
   return backup;
 }

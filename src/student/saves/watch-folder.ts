@@ -15,13 +15,17 @@ export function watchFolder(
   dir: string,
   { poll, onChange, onError }: WatchOptions,
 ): { close(): Promise<void> } {
-  const parent = path.dirname(dir);
+  const parent = path.dirname(path.resolve(dir));
   let closed = false;
   let watcher = start();
 
   function isIgnored(file: string): boolean {
     const parts = path.relative(dir, file).split(path.sep);
-    return file !== parent && parts.some((part) => ['..', 'node_modules', '.git'].includes(part));
+    // Chokidar spells paths with forward slashes, on Windows too.
+    return (
+      path.relative(parent, file) !== '' &&
+      parts.some((part) => ['..', 'node_modules', '.git'].includes(part))
+    );
   }
 
   function start(): FSWatcher {

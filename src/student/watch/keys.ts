@@ -13,6 +13,8 @@ export interface Controls {
   show(view: View): void;
   open(kata: Kata): Promise<void>;
   regrade(): void;
+  /** Opens the work in the student's editor, at the line that failed. */
+  edit(): Promise<void>;
   /** Starts the preview once, and resolves to its address. */
   previewUrl(): Promise<string>;
   draw(): void;
@@ -38,6 +40,7 @@ const ACTIONS: Record<string, Action> = {
     loop.show(
       loop.state.view.name === 'list' ? { name: 'checks' } : { name: 'list', pointed: loop.state.kata },
     ),
+  e: (loop) => loop.edit(),
   h: hint,
   s: solution,
   p: preview,

@@ -22,6 +22,8 @@ export interface ScreenState {
   brief: Brief;
   /** The latest verdict, and the work that it is about. */
   graded?: { result: KataResult; work: Work };
+  /** The checks that have ended, while a save is graded. */
+  partial?: KataResult;
   ladder?: HintLadder;
   isGrading: boolean;
   view: View;

@@ -7,6 +7,8 @@ const SIGNALS = ['SIGINT', 'SIGTERM', 'SIGHUP'] as const;
 
 export interface Terminal {
   draw(lines: readonly string[]): void;
+  /** Gives the terminal to another program, until `use` returns. */
+  lend<Result>(use: () => Result): Result;
   close(): void;
 }
 
@@ -34,6 +36,16 @@ export function openTerminal(events: {
   return {
     // One write, over the old lines, so that nothing flickers.
     draw: (lines) => stdout.write(`\x1b[H${lines.map((line) => `\x1b[2K${line}`).join('\r\n')}`),
+    lend(use) {
+      stdin.setRawMode(false);
+      leave();
+      try {
+        return use();
+      } finally {
+        stdin.setRawMode(true);
+        stdout.write(ENTER);
+      }
+    },
     close() {
       for (const signal of SIGNALS) process.off(signal, events.onQuit);
       process.off('exit', leave);

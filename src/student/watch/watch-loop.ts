@@ -1,3 +1,4 @@
+import path from 'node:path';
 import type { Kata } from '../../grading/catalog/catalog.ts';
 import type { Engine } from '../../grading/engine/types.ts';
 import type { Work } from '../../grading/intake/work.ts';
@@ -94,7 +95,14 @@ export class WatchLoop implements Controls {
   async open(kata: Kata): Promise<void> {
     const { workspace, progress } = this.course;
     const brief = readBrief(workspace, kata);
-    Object.assign(this.state, { kata, brief, graded: undefined, ladder: undefined, isGrading: true });
+    Object.assign(this.state, {
+      kata,
+      brief,
+      graded: undefined,
+      partial: undefined,
+      ladder: undefined,
+      isGrading: true,
+    });
     this.show({ name: 'checks' });
     void this.#regrader?.close();
     this.#regrader = regradeOnSave({
@@ -103,9 +111,14 @@ export class WatchLoop implements Controls {
       dir: exerciseFolder(workspace, kata),
       poll: this.#options.poll,
       onStart: () => {
-        this.state.isGrading = true;
+        Object.assign(this.state, { isGrading: true, partial: undefined });
         this.draw();
       },
+      onPartial: (partial) => {
+        this.state.partial = partial;
+        this.draw();
+      },
+      onAdvice: (result) => this.attempt(() => void Object.assign(this.state.graded ?? {}, { result })),
       onResult: (result, work) => this.attempt(() => this.#takeResult(result, work)),
       onError: (error) => {
         this.state.isGrading = false;
@@ -114,6 +127,20 @@ export class WatchLoop implements Controls {
     });
     progress.setCurrent(kata.id);
     await (await this.#preview)?.show(kata);
+  }
+
+  async edit(): Promise<void> {
+    const { kata, graded } = this.state;
+    const failed = graded?.result.checks.find(({ status }) => status === 'failed');
+    const place = graded?.result.location ?? failed?.failure?.location;
+    const name = place?.file ?? (graded && 'entry' in graded.work ? graded.work.entry : 'App.tsx');
+    const { openEditor } = await import('./open-editor.ts');
+    openEditor(
+      path.join(exerciseFolder(this.course.workspace, kata), name),
+      place?.line ?? 1,
+      this.#terminal!,
+      (error) => this.#complain(error),
+    );
   }
 
   regrade(): void {
@@ -140,13 +167,18 @@ export class WatchLoop implements Controls {
     if (state.graded && state.view.name !== 'list') this.show({ name: 'checks' });
     // A message about older work is stale, but the one that follows a reset says where the backup is.
     if (state.graded && !result.untouched) state.message = undefined;
-    Object.assign(state, { graded: { result, work }, ladder: undefined, isGrading: false });
+    Object.assign(state, {
+      graded: { result, work },
+      partial: undefined,
+      ladder: undefined,
+      isGrading: false,
+    });
     if (result.status !== 'error') {
       const unsolved = result.untouched ? 'not-started' : 'started';
       state.standings.set(result.id, result.status === 'passed' ? 'passed' : unsolved);
     }
     state.session?.onGraded(result, work);
-    course.progress.record(result, work);
+    course.progress.record(result, work, state.kata);
     state.ladder = hintLadder(course.progress, state.kata, result);
   }
 

@@ -21,7 +21,7 @@ const ending = (status, stream, text) => ({ status, [stream]: expect.stringMatch
 
 test('without a terminal, kata prints progress and the checklist', () => {
   expect(kata(temporaryWorkspace().workspace)).toMatchObject(
-    ending(0, 'stdout', /0 of 1 solved[^]*✗ There is exactly one button[^]*npm run -s kata -- hint toggle/),
+    ending(0, 'stdout', /0 of 1 solved[^]*✗ There is exactly one button[^]*npx kata hint toggle/),
   );
 });
 

@@ -10,7 +10,7 @@ export const HARNESS_PACKAGES: string[] =
   @types/node @types/picomatch @types/react @types/react-dom @types/write-file-atomic @types/yauzl
   @vitejs/plugin-react @vitest/expect @xterm/headless ajv chai chokidar commander css-select css-tree csv-parse
   csv-stringify diff dom-accessibility-api dotenv esbuild fast-check fastest-levenshtein fflate iconv-lite
-  jsdom markdown-it msw open oxlint oxlint-tsgolint parse5 picocolors picomatch playwright-core postcss
+  jsdom launch-editor markdown-it msw open oxlint oxlint-tsgolint parse5 picocolors picomatch playwright-core postcss
   prettier sass string-width taffy-layout tailwindcss-3 tar tsx typescript typescript-5 vite vitest write-file-atomic yaml yauzl`.split(
     /\s+/,
   );

@@ -14,7 +14,9 @@ export function Checks({ state }: { state: PageState }): ReactNode {
         <h2 id="checks" tabIndex={-1}>
           Checks
         </h2>
-        <span role="status">{grading || !result ? 'Checking…' : tally(result)}</span>
+        <span role="status">
+          {grading || !result ? `Checking…${result ? ' not final' : ''}` : tally(result)}
+        </span>
       </div>
       <div className={grading ? 'meter busy' : 'meter'} aria-hidden="true">
         {result?.checks.map(({ id, status }) => (

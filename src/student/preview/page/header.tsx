@@ -5,7 +5,7 @@ import { ask } from './server.ts';
 import { SolutionButton } from './solution.tsx';
 
 export function Header({ state }: { state: PageState }): ReactNode {
-  const { kata, result, next, session } = state;
+  const { kata, katas, result, next, session } = state;
   const passed = result?.status === 'passed';
   return (
     <header>
@@ -19,6 +19,23 @@ export function Header({ state }: { state: PageState }): ReactNode {
       <span className="tag">{kata.minutes} min</span>
       <div className="actions">
         {session && <span role="timer">{session.status}</span>}
+        {katas.length > 1 && (
+          <select
+            aria-label="Kata"
+            value={kata.id}
+            onChange={(event) => ask(`/next?kata=${event.target.value}`)}
+          >
+            {[...new Set(katas.map(({ track }) => track))].map((track) => (
+              <optgroup key={track} label={track}>
+                {katas
+                  .filter((one) => one.track === track)
+                  .map((one) => (
+                    <option key={one.id} value={one.id}>{`${one.passed ? '✓' : '○'} ${one.title}`}</option>
+                  ))}
+              </optgroup>
+            ))}
+          </select>
+        )}
         {state.solution !== 'absent' && <SolutionButton state={state} />}
         {next && (
           <button type="button" className={passed ? 'primary' : ''} onClick={() => ask('/next')}>

@@ -5,6 +5,7 @@ import type { PageState } from '../page-state.ts';
 import { AddressBar } from './address-bar.tsx';
 import { Choice } from './choice.tsx';
 import { IconButton } from './icon.tsx';
+import { Target } from './target.tsx';
 import { type FrameStatus, useFrame } from './use-frame.ts';
 
 const API_MODES: Record<ApiMode, string> = {
@@ -18,6 +19,7 @@ export function LiveApp({ state }: { state: PageState }): ReactNode {
   const ref = useRef<HTMLIFrameElement>(null);
   const [settings, setSettings] = useState<Settings>({ api: 'normal', strict: false });
   const [reloads, setReloads] = useState(true);
+  const [showsTarget, setShowsTarget] = useState(false);
   const frame = useFrame(ref, `http://${location.hostname}:${state.appPort}`, state.revision, settings);
   const { src, status, tell } = frame;
 
@@ -64,6 +66,7 @@ export function LiveApp({ state }: { state: PageState }): ReactNode {
         )}
         <Notice builds={state.builds} frozen={!src} status={status} />
       </div>
+      {showsTarget && state.targetPort && <Target port={state.targetPort} settings={settings} />}
       <div className="bar foot">
         <label className="tick">
           <input
@@ -73,6 +76,12 @@ export function LiveApp({ state }: { state: PageState }): ReactNode {
           />{' '}
           StrictMode
         </label>
+        {state.targetPort && (
+          <label className="tick">
+            <input type="checkbox" checked={showsTarget} onChange={() => setShowsTarget(!showsTarget)} /> Show
+            target
+          </label>
+        )}
         <button type="button" className="quiet" onClick={() => tell({ type: 'clear-storage' })}>
           Clear storage
         </button>

@@ -21,7 +21,7 @@ function keysFor({ question, view, session, kata }: ScreenState): string[] {
   if (view.name === 'list') return ['↑↓ choose', 'Enter open', 'Esc back', 'q quit'];
   if (view.name !== 'checks') return ['↑↓ scroll', 'Space page', 'Enter back', 'q quit'];
   const help = session ? [] : ['h hint', ...(hasSolution(kata) ? ['s solution'] : [])];
-  return ['b brief', ...help, 'p preview', 'n next', 'l list', 'r reset', 'q quit'];
+  return ['b brief', 'e edit', ...help, 'p preview', 'n next', 'l list', 'r reset', 'q quit'];
 }
 
 /** One line where it fits. A key is never parted from its word. */

@@ -38,7 +38,9 @@ export function resultLines({ result, ladder, more, room = Infinity }: ResultVie
       ? [...split(explainFailure(withoutHints(result), style)), ...hintLines(ladder, style)]
       : split(explainFailure(result, style, more));
   const fits = list.length + 1 + failure.length <= room;
-  return stack([...(fits ? [list, failure] : [failure, list]), split(remarks(result, style))]);
+  const notes = split(remarks(result, style));
+  if (failure.length === 0) return stack([notes, list]);
+  return stack([...(fits ? [list, failure] : [failure, list]), notes]);
 }
 
 /** Blocks of lines with an empty line between them. */

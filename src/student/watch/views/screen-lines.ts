@@ -1,3 +1,4 @@
+import { explainFailure } from '../../../reports/terminal/explain-failure.ts';
 import { paragraph } from '../../../reports/terminal/paragraph.ts';
 import type { Style } from '../../../reports/terminal/style.ts';
 import type { ScreenState } from '../screen-state.ts';
@@ -41,17 +42,27 @@ function body(state: ScreenState, style: Style, room: number): Page {
 }
 
 function checksBody(state: ScreenState, style: Style, room: number): string[] {
-  const { graded, ladder, isGrading, session } = state;
-  const advice = nextStep(state);
-  const top = stack([
-    headerLines(state, style),
-    [
-      ...(graded && !isGrading ? verdictLines(graded.result, style) : [style.colors.dim('Checking…')]),
-      ...(advice ? paragraph(advice, style) : []),
-    ],
-  ]);
-  if (!graded) return top;
-  const view = { result: graded.result, ladder, more: session ? '' : 'press h', room: room - top.length - 1 };
+  const { graded, isGrading, partial, session, brief } = state;
+  const early = isGrading && partial?.checks.some(({ status }) => status === 'failed') ? partial : undefined;
+  const result = early ?? graded?.result;
+  const advice = isGrading ? undefined : nextStep(state);
+  const verdict = [
+    ...(graded && !isGrading
+      ? verdictLines(graded.result, style)
+      : [style.colors.dim(early ? 'Checking… This is not final yet.' : 'Checking…')]),
+    ...(advice ? paragraph(advice, style) : []),
+  ];
+  let top = stack([headerLines(state, style), verdict]);
+  if (!result) return top;
+  // The goal gives way to a failure that would not fit under it.
+  if (top.length + 1 + explainFailure(result, style).split('\n').length > room)
+    top = [...headerLines({ ...state, brief: { ...brief, goal: '' } }, style), ...verdict];
+  const view = {
+    result,
+    ladder: early ? undefined : state.ladder,
+    more: session ? '' : 'press h',
+    room: room - top.length - 1,
+  };
   return stack([top, resultLines(view, style)]);
 }
 

@@ -1,0 +1,43 @@
+import type { KataResult } from '../../results/schema.ts';
+import { hideEnvValues } from '../hide-env-values.ts';
+import type { Engine, Job } from '../types.ts';
+import { type Finding, lint } from './lint.ts';
+
+const MOST = 8;
+
+/** The result with the compiler's and the linter's findings added to its advice. No mark changes. */
+export async function advise(
+  engine: Pick<Engine, 'typeErrors' | 'limits'>,
+  { kata, work, signal }: Omit<Job, 'seed'>,
+  result: KataResult,
+): Promise<KataResult> {
+  if ('refusal' in work || work.untouched || !['passed', 'failed'].includes(result.status)) return result;
+  const types = async (): Promise<Finding[]> => {
+    const errors = /\.[cm]?tsx?$/i.test(work.entry) ? await engine.typeErrors(work, undefined, signal) : [];
+    if ('overLimit' in errors) throw new Error(errors.overLimit);
+    return errors.map(({ file, line, message }) => ({
+      file,
+      line,
+      text: `TypeScript says: ${message.split('\n')[0]!.slice(0, 300)}`,
+    }));
+  };
+  const runs = await Promise.allSettled([lint(work, engine.limits.checkSeconds, signal), types()]);
+  signal?.throwIfAborted();
+  const found = runs
+    .flatMap((run) => (run.status === 'fulfilled' ? run.value : []))
+    .sort((a, b) => a.file.localeCompare(b.file, 'en') || a.line - b.line);
+  const lines = [...new Set(found.map(({ file, line, text }) => `${file}, line ${line}: ${text}`))];
+  const advice = [
+    ...(result.advice ?? []),
+    ...lines.slice(0, MOST),
+    ...(lines.length > MOST
+      ? [`There are ${lines.length - MOST} more findings, which show once these are mended.`]
+      : []),
+    ...runs.flatMap(({ status }, index) =>
+      status === 'rejected'
+        ? `The ${['linter', 'compiler'][index]} did not finish, so its findings are missing.`
+        : [],
+    ),
+  ];
+  return advice.length === 0 ? result : hideEnvValues({ ...result, advice }, work.project, kata);
+}

@@ -1,0 +1,43 @@
+// Node's recursive cpSync and rmSync crash on Windows in a path with an accent (nodejs/node#54476), so these walk.
+import {
+  copyFileSync,
+  lstatSync,
+  mkdirSync,
+  readdirSync,
+  readlinkSync,
+  rmdirSync,
+  symlinkSync,
+  unlinkSync,
+} from 'node:fs';
+import path from 'node:path';
+
+const HELD = new Set(['EPERM', 'EBUSY', 'EACCES', 'ENOTEMPTY']);
+const PAUSES_MS = [10, 30, 100, 300, 600];
+
+/** On Windows a virus scanner, OneDrive or an editor may hold a file for a moment, so a refusal is tried again. */
+export function whenFree<Result>(change: () => Result): Result {
+  for (const pause of PAUSES_MS) {
+    try {
+      return change();
+    } catch (error) {
+      if (!HELD.has((error as NodeJS.ErrnoException).code ?? '')) throw error;
+      Atomics.wait(new Int32Array(new SharedArrayBuffer(4)), 0, 0, pause);
+    }
+  }
+  return change();
+}
+
+/** A link is copied as a link. */
+export function copyTree(from: string, to: string): void {
+  const stats = lstatSync(from);
+  if (stats.isSymbolicLink()) return symlinkSync(readlinkSync(from), to);
+  if (!stats.isDirectory()) return whenFree(() => copyFileSync(from, to));
+  mkdirSync(to, { recursive: true });
+  for (const name of readdirSync(from)) copyTree(path.join(from, name), path.join(to, name));
+}
+
+export function removeTree(target: string): void {
+  if (!lstatSync(target).isDirectory()) return whenFree(() => unlinkSync(target));
+  for (const name of readdirSync(target)) removeTree(path.join(target, name));
+  whenFree(() => rmdirSync(target));
+}
