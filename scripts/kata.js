@@ -1,7 +1,9 @@
 #!/usr/bin/env node
-import { register } from 'tsx/esm/api';
+import { builtCli } from './built-cli.js';
 
-// The folder that the command runs in may hold a student's tsconfig.json, which must never apply.
-register({ tsconfig: false });
-const { main } = await import('../src/cli/main.ts');
+const { main } = await builtCli().catch(async () => {
+  // An install that cannot be written to compiles as it goes. A student's tsconfig.json must never apply.
+  (await import('tsx/esm/api')).register({ tsconfig: false });
+  return import('../src/cli/main.ts');
+});
 await main(process.argv.slice(2));

@@ -127,6 +127,7 @@ export const model: Model<World> = {
     almostAMinute: {
       under: 'caches',
       most: 0,
+      when: (world) => world.fetched.has(1) && !isPending(world),
       run: ({ page, fetched }) =>
         page.wait(fetched.get(1)! + FRESH_MS - 1100 - page.now, 'waited until page 1 was 58 s old'),
     },

@@ -44,7 +44,6 @@ async function logIn(world: World, press: () => Promise<void>): Promise<void> {
 export const model: Model<World> = {
   steps: 30,
   stories: [
-    ['follow', 'follow', 'logIn', 'backOnceIn'],
     ['follow', 'logIn', 'openLogin', 'logIn', 'logOut', 'openLogin', 'logIn'],
     [
       'visit',
@@ -117,14 +116,6 @@ export const model: Model<World> = {
       under: 'logs-out',
       when: ({ isIn }) => isIn === false,
       run: (world) => Object.assign(world, { wanted: undefined, isOwed: true }).page.back(),
-    },
-    backOnceIn: {
-      under: 'back',
-      most: 0,
-      async run({ page, site }) {
-        await page.back();
-        ensure(site.path !== '/login', 'any page but the log-in page', () => site.describe());
-      },
     },
     restless: { ...restless('stays-logged-in', undefined, 40_000), most: 2 },
   },

@@ -100,7 +100,9 @@ export const model: Model<World> = {
       under: 'parent-is-cheap',
       most: 2,
       run: (world, choose) =>
-        world.list.expectRenders([], async () => void (await restless<World>('').run(world, choose))),
+        world.list.expectRenders([], async () => {
+          await restless<World>('').run(world, choose);
+        }),
     },
   },
   expect(world) {

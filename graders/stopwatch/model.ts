@@ -55,6 +55,18 @@ export const model: Model<World> = {
       most: 4,
       run: ({ watch }) => watch.expectNoTimers(),
     },
+    rerender: {
+      under: 'parent-renders',
+      when: runs,
+      most: 2,
+      run: ({ page }) =>
+        page.step('had its parent render it every 0.4 s for 2.4 s', async () => {
+          for (let renders = 0; renders < 6; renders++) {
+            await page.atOnce(() => page.setProps({}));
+            await page.wait(380);
+          }
+        }),
+    },
     restless: { ...restless('parent-renders', undefined, 0), most: 3 },
   },
   expect: expectRight,

@@ -1,8 +1,6 @@
-import { mkdirSync, readFileSync, symlinkSync, writeFileSync } from 'node:fs';
-import { availableParallelism } from 'node:os';
+import { readFileSync } from 'node:fs';
 import path from 'node:path';
 import type { Kata } from '../../src/grading/catalog/catalog.ts';
-import { PACKAGE_ROOT } from '../../src/grading/catalog/roots.ts';
 import { Results } from '../../src/grading/results/schema.ts';
 import { KATA, runTimed, type Timing, VITEST } from './run-timed.ts';
 
@@ -43,51 +41,21 @@ export async function runVitestPerStudent({ dir, students, katas }: BenchClass):
   const total: ClassRun = { seconds: 0, peakMb: 0, passed: [] };
   for (const student of students) {
     const graders = katas.map(({ id }) => `graders/${id}/`);
-    const run = await runVitest(dir, graders, () => student, { KATA_DIR: path.join(dir, 'class', student) });
+    const run = await runVitest(dir, graders, student, { KATA_DIR: path.join(dir, 'class', student) });
     total.seconds += run.seconds;
     total.passed.push(...run.passed);
   }
   return total;
 }
 
-/** One `vitest run` for the whole class, on every core, with a test file for each student and kata. */
-export function runVitestOnce(
-  { dir, students, katas }: BenchClass,
-  name: string,
-  flags: string[],
-): Promise<ClassRun> {
-  const root = path.join(dir, name);
-  for (const student of students) {
-    for (const kata of katas) {
-      const file = path.join(root, student, 'graders', kata.id, 'grader.test.ts');
-      const grader = path.join(kata.paths.grader, 'grader.test.tsx');
-      mkdirSync(path.dirname(file), { recursive: true });
-      // The query makes a worker that is not isolated run the grader again for each student.
-      writeFileSync(file, `import ${JSON.stringify(`${grader}?${student}`)};`);
-    }
-    symlinkSync(path.join(dir, 'class', student), path.join(root, student, 'solutions'), 'junction');
-  }
-  const config = path.join(root, 'vitest.config.js');
-  const alias = { jsdom: path.join(import.meta.dirname, 'shared-jsdom.ts') };
-  const test = { dir: root, alias, setupFiles: ['src/grading/engine/vitest-host.ts'], testTimeout: 120_000 };
-  writeFileSync(config, `export default ${JSON.stringify({ root: PACKAGE_ROOT, test })};`);
-  const args = ['--config', config, `--maxWorkers=${availableParallelism()}`, ...flags];
-  return runVitest(dir, args, (file) => file.split('/').at(-4)!);
-}
-
-async function runVitest(
-  dir: string,
-  args: string[],
-  studentOf: (file: string) => string,
-  env = {},
-): Promise<ClassRun> {
+async function runVitest(dir: string, args: string[], student: string, env = {}): Promise<ClassRun> {
   const file = path.join(dir, 'vitest.json');
   const timing = await runTimed([VITEST, 'run', ...args, '--reporter=json', `--outputFile=${file}`], { env });
   const { testResults } = JSON.parse(readFileSync(file, 'utf8')) as VitestReport;
   const passed = testResults.flatMap(({ name, assertionResults }) =>
     assertionResults
       .filter(({ status }) => status === 'passed')
-      .map(({ title }) => `${studentOf(name)} ${name.split('/').at(-2)} ${title.split(':')[0]}`),
+      .map(({ title }) => `${student} ${name.split('/').at(-2)} ${title.split(':')[0]}`),
   );
   return { ...timing, passed };
 }

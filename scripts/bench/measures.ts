@@ -1,16 +1,10 @@
 import path from 'node:path';
-import { readSamples } from '../../src/authoring/verify/read-samples.ts';
+import { readSamples, type WrongSample } from '../../src/authoring/verify/read-samples.ts';
 import type { Kata } from '../../src/grading/catalog/catalog.ts';
 import { PACKAGE_ROOT } from '../../src/grading/catalog/roots.ts';
 import type { ReadyWork } from '../../src/grading/intake/work.ts';
 import { DEFAULT_LIMITS } from '../../src/grading/results/limits.ts';
-import {
-  type BenchClass,
-  type ClassRun,
-  runCohort,
-  runVitestOnce,
-  runVitestPerStudent,
-} from './class-runs.ts';
+import { type BenchClass, runCohort, runVitestPerStudent } from './class-runs.ts';
 import { writeClass, writeWork } from './made-up-class.ts';
 import { KATA, median, runTimed, VITEST } from './run-timed.ts';
 import { saveToVerdict } from './save-to-verdict.ts';
@@ -33,12 +27,12 @@ async function* cold({ dir, kata }: Setting): AsyncGenerator<string> {
   const { reference, wrong, starter } = await readSamples(kata, DEFAULT_LIMITS);
   const ours: number[] = [];
   const theirs: number[] = [];
-  for (const [index, work] of [reference, wrong.at(-1)!.work, starter].entries()) {
+  for (const [index, work] of [reference, lateFailure(kata, wrong), starter].entries()) {
     const folder = path.join(dir, String(index));
     writeWork(path.join(folder, kata.id), work);
     // Round 0 fills both tools' caches of their own code.
     for (let round = 0; round <= COLD_ROUNDS; round++) {
-      const grade = await runTimed([KATA, 'grade', kata.id, '--dir', folder]);
+      const grade = await runTimed([KATA, 'grade', kata.id, '--dir', folder, '--no-advice']);
       const vitest = await runTimed([VITEST, 'run', `graders/${kata.id}/`], { env: { KATA_DIR: folder } });
       if (round === 0) continue;
       ours.push(grade.seconds);
@@ -51,22 +45,24 @@ async function* cold({ dir, kata }: Setting): AsyncGenerator<string> {
 async function* watch({ dir, kata }: Setting): AsyncGenerator<string> {
   const { reference, wrong } = await readSamples(kata, DEFAULT_LIMITS);
   const { entry, files } = reference as ReadyWork;
-  const broken = wrong
-    .map(({ work }) => work as ReadyWork)
-    .findLast((work) => work.entry === entry && work.files.size === files.size)!;
+  const broken = lateFailure(kata, wrong);
   const versions = { right: files.get(entry)!, wrong: broken.files.get(entry)! };
   const exercises = path.join(dir, 'exercises');
   const file = path.join(exercises, kata.id, entry);
   writeWork(path.dirname(file), reference);
-  const ours = { args: [KATA, 'watch', kata.id], cwd: dir, says: { right: 'Passed!', wrong: 'Not yet' } };
+  const ours = {
+    args: [KATA, 'watch', kata.id],
+    cwd: dir,
+    says: { right: 'Passed!', failure: 'Expected', wrong: 'Not yet' },
+  };
   const theirs = {
     args: [VITEST, '--watch', `graders/${kata.id}/`],
     cwd: PACKAGE_ROOT,
     env: { KATA_DIR: exercises },
-    says: { right: 'Waiting for file changes', wrong: 'Watching for file changes' },
+    says: { right: 'Waiting for file changes', failure: '×', wrong: 'Watching for file changes' },
   };
   yield comparison(
-    `${kata.id}, save to verdict`,
+    `${kata.id}, save to the first failure`,
     await saveToVerdict(ours, file, versions),
     'vitest --watch',
     await saveToVerdict(theirs, file, versions),
@@ -76,20 +72,11 @@ async function* watch({ dir, kata }: Setting): AsyncGenerator<string> {
 async function* wholeClass({ dir, katas, students }: Setting): AsyncGenerator<string> {
   const group = await classOf(dir, students, katas);
   const ours = await runCohort(group);
-  const rivals: [string, () => Promise<ClassRun>][] = [
-    ['one run, vmForks', () => runVitestOnce(group, 'vm', ['--pool=vmForks'])],
-    ['one run, no isolation', () => runVitestOnce(group, 'shared', ['--no-isolate'])],
-    ['one run per student, default pool', () => runVitestPerStudent(group)],
-  ];
-  for (const [name, run] of rivals) {
-    const theirs = await run();
-    if (theirs.passed.toSorted().join() !== ours.passed.toSorted().join()) {
-      throw new Error(
-        `Vitest (${name}) passed ${theirs.passed.length} checks, and kata ${ours.passed.length}.`,
-      );
-    }
-    yield comparison(`a class of ${students}`, ours.seconds, `Vitest: ${name}`, theirs.seconds);
+  const theirs = await runVitestPerStudent(group);
+  if (theirs.passed.toSorted().join() !== ours.passed.toSorted().join()) {
+    throw new Error(`Vitest passed ${theirs.passed.length} checks, and kata ${ours.passed.length}.`);
   }
+  yield comparison(`a class of ${students}`, ours.seconds, 'one vitest run per student', theirs.seconds);
 }
 
 async function* scale({ dir, katas, students }: Setting): AsyncGenerator<string> {
@@ -99,6 +86,12 @@ async function* scale({ dir, katas, students }: Setting): AsyncGenerator<string>
     ]);
     yield `${[`a class of ${size}`, ...flags].join(' ')}: ${(seconds / size).toFixed(2)} s per student, ${peakMb.toFixed(0)} MB at the peak`;
   }
+}
+
+/** The wrong sample for the last check before the StrictMode one. */
+function lateFailure({ checks }: Kata, wrong: WrongSample[]): ReadyWork {
+  const late = checks.findLast(({ id, explores }) => !explores && id !== 'strict-mode')!;
+  return wrong.find(({ fails }) => fails === late.id)!.work as ReadyWork;
 }
 
 async function classOf(dir: string, size: number, katas: Kata[]): Promise<BenchClass> {

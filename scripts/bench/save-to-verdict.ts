@@ -8,15 +8,15 @@ export interface Watcher {
   args: string[];
   cwd: string;
   env?: Record<string, string>;
-  /** What its screen says after right work, and after wrong work. */
-  says: { right: string; wrong: string };
+  /** What its screen says after right work, with the first failure, and after wrong work. */
+  says: { right: string; failure: string; wrong: string };
 }
 
 const SAVES = 10;
-const PAUSE_MS = 1000;
+const PAUSE_MS = 4000;
 const GIVE_UP_MS = 120_000;
 
-/** The median seconds from writing a file to the verdict on a real terminal. Saves are wrong and right in turn. */
+/** The median seconds from writing a file to its first failure on a real terminal. Saves are wrong and right in turn. */
 export async function saveToVerdict(
   { args, cwd, env, says }: Watcher,
   file: string,
@@ -46,8 +46,10 @@ export async function saveToVerdict(
       await setTimeout(PAUSE_MS);
       const start = performance.now();
       writeFileSync(file, versions[kind]);
-      await shown(says[kind]);
-      seconds.push((performance.now() - start) / 1000);
+      const ended = shown(says[kind]);
+      if (kind === 'wrong')
+        await shown(says.failure).then(() => seconds.push((performance.now() - start) / 1000));
+      await ended;
     }
     return median(seconds);
   } finally {

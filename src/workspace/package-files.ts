@@ -9,6 +9,7 @@ import { copyOf, type FileSet, jsonText } from './file-set.ts';
 const HARNESS = [
   'LICENSE',
   'scripts/kata.js',
+  'scripts/built-cli.js',
   'src',
   'exercises/README.md',
   'templates/workspace',

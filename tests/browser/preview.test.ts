@@ -70,6 +70,17 @@ afterAll(async () => {
 describe('with the real grader', () => {
   usePreview(() => createEngine({ jobs: 1, limits: { ...DEFAULT_LIMITS, checkSeconds: 60 } }));
 
+  test('the target runs beside the app, from a script that names nothing of the source', async () => {
+    await open('toggle', { 'App.tsx': oneWay });
+    await page.getByLabel('Show target').check();
+    const target = page.frameLocator('iframe[title="The target"]');
+    await button('Show', target).click();
+    await button('Hide', target).click();
+    await button('Show', target).waitFor();
+    const address = new URL('/@kata/target.js', await page.getByTitle('The target').getAttribute('src'));
+    expect(await (await fetch(address)).text()).not.toMatch(/setShown|sourceMappingURL/);
+  });
+
   test('a project runs from its main file, with Tailwind, and follows a save', async () => {
     await open('toggle', {
       'index.html': '<div id="root"></div><script type="module" src="/src/main.jsx"></script>',

@@ -136,3 +136,9 @@
   edits:
     - find: "case 'freeze':"
       replace: "case 'freeze': if (account.frozen) return account;"
+
+- name: history-shuffled
+  fails: explore
+
+- name: unfreeze-runs-action
+  fails: explore

@@ -147,3 +147,9 @@
   edits:
     - find: 'onClick={() => change(product, -quantity)}'
       replace: 'onClick={() => useCart.setState({ lines: lines.filter((line) => line.product.name !== product.name) })}'
+
+- name: app-cleans-up
+  fails: explore
+
+- name: key-by-price
+  fails: explore

@@ -166,3 +166,9 @@
   edits:
     - find: max={255}
       replace: max={255} step={5}
+
+- name: timer-drops-last
+  fails: explore
+
+- name: two-digits-at-16
+  fails: explore

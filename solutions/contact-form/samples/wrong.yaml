@@ -279,3 +279,9 @@
   edits:
     - find: group-data-[invalid=true]:block
       replace: group-data-[invalid=true]:font-bold
+
+- name: no-hyphen-domain
+  fails: explore
+
+- name: twenty-in-a-line
+  fails: explore

@@ -146,3 +146,6 @@
       replace: move(step)
     - find: setCount(count - step)
       replace: move(-step)
+
+- name: enter-reloads
+  fails: explore

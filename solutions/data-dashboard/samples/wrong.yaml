@@ -297,3 +297,9 @@
   edits:
     - find: <h1>Dashboard</h1>
       replace: <svg role="status"><title>Loading</title><rect /><rect /><rect /></svg>
+
+- name: arrival-resets-filter
+  fails: explore
+
+- name: caps-matches
+  fails: explore

@@ -169,3 +169,6 @@
       replace: "const numeric = typeof rows[0][key] === 'number'; return rows.toSorted("
     - find: "typeof a === 'number' ?"
       replace: 'numeric ?'
+
+- name: codepoint-tiebreak
+  fails: explore

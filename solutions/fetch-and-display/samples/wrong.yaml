@@ -235,3 +235,9 @@
   edits:
     - find: let ignore = false;
       replace: let ignore = false; setInterval(fetchPosts, 300_000);
+
+- name: online-listener
+  fails: explore
+
+- name: refresh-hides-error
+  fails: explore

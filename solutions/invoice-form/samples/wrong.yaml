@@ -196,3 +196,6 @@
       replace: '[]'
     - find: const [business, lines]
       replace: useEffect(() => append(NEW_LINE), []); const [business, lines]
+
+- name: deposit-cents-unrounded
+  fails: explore

@@ -196,3 +196,6 @@
       replace: 'let socket: WebSocket; let tries = 0;'
     - find: 'timer = setTimeout('
       replace: 'if (tries++ < 5) timer = setTimeout('
+
+- name: ping-ends-waiting
+  fails: explore

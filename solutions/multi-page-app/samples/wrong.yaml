@@ -208,3 +208,9 @@
         import { useEffect, useState } from 'react';
         export default function App() { const [ready, setReady] = useState(false);
         useEffect(() => setReady((was) => !was), []); if (!ready) return null;
+
+- name: resume-session
+  fails: explore
+
+- name: same-link-unmarks
+  fails: explore

@@ -162,3 +162,9 @@
       replace: ''
     - find: 'mutate({ id, completed: !completed })'
       replace: 'mutate({ id, completed: !completed }, { onSettled: () => queryClient.isMutating() === 0 && queryClient.invalidateQueries({ queryKey }) })'
+
+- name: polling-undoes
+  fails: explore
+
+- name: toast-6s
+  fails: explore

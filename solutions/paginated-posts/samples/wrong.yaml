@@ -129,3 +129,6 @@
       replace: |
         const [{ page }, setState] = useState({ page: 1 });
         const setPage = (to) => setState((old) => { old.page += to - page; return { ...old }; });
+
+- name: busy-while-prefetch
+  fails: explore

@@ -210,3 +210,6 @@
   edits:
     - find: to="/login" replace
       replace: to="/login"
+
+- name: local-return-to
+  fails: explore

@@ -135,3 +135,6 @@
       replace: 'const [first] = useState(() => load); const [Widget, setWidget]'
     - find: 'setWidget(lazy(load))'
       replace: 'setWidget(lazy(first))'
+
+- name: more-after-three
+  fails: explore

@@ -210,3 +210,6 @@
   edits:
     - find: params.get('q') ?? ''
       replace: decodeURIComponent(params.get('q') ?? '')
+
+- name: history-debounce-back
+  fails: explore

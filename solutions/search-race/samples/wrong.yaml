@@ -155,3 +155,6 @@
       replace: import { useEffect, useRef, useState }
     - find: useEffect(() => {
       replace: const asked = useRef(''); useEffect(() => { if (asked.current === query) return; asked.current = query;
+
+- name: outcome-per-text
+  fails: explore

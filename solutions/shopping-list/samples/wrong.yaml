@@ -215,3 +215,9 @@
   edits:
     - find: items.filter((item) => !item.ticked).length
       replace: items.filter((item) => item.ticked).length - items.length
+
+- name: delayed-delete-loses-tick
+  fails: explore
+
+- name: label-fixed-id
+  fails: explore

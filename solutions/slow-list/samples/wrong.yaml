@@ -83,3 +83,9 @@
   edits:
     - find: '({ ...old, [id]: !old[id] })'
       replace: '{ old[id] = !old[id]; return { ...old }; }'
+
+- name: onstar-deps-length
+  fails: explore
+
+- name: signature-id-price
+  fails: explore

@@ -100,3 +100,6 @@
   edits:
     - find: 'onClick={() => setRunning(false)}'
       replace: 'onClick={() => setRunning(!running)}'
+
+- name: rerender-restarts-tick
+  fails: explore

@@ -138,3 +138,9 @@
     - file: useSavedTasks.ts
       find: useState(load);
       replace: useState([]); useEffect(() => setTasks(load()), []);
+
+- name: id-reused
+  fails: explore
+
+- name: last-untick-lost
+  fails: explore

@@ -122,3 +122,9 @@
       replace: "useState(localStorage.getItem('theme') ?? initialTheme); useEffect(() => localStorage.setItem('theme', theme), [theme]);"
     - find: 'use, useMemo,'
       replace: 'use, useEffect, useMemo,'
+
+- name: module-default
+  fails: explore
+
+- name: nested-passes-through
+  fails: explore

@@ -101,3 +101,9 @@
       replace: |
         const shown = !useHidden((hidden) => hidden[text]);
         const setShown = (next) => useHidden.setState({ [text]: !next });
+
+- name: cooldown
+  fails: explore
+
+- name: details-name-ref
+  fails: independent

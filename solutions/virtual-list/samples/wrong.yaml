@@ -117,3 +117,15 @@
   edits:
     - find: "element.addEventListener('scroll', follow, { passive: true });"
       replace: "if (!element.wired) element.addEventListener('scroll', follow); element.wired = true;"
+
+- name: setsize-first-render
+  fails: explore
+
+- name: timer-lock
+  fails: explore
+
+- name: flex-sizer-shrinks
+  fails: full-height
+
+- name: grid-row-gap
+  fails: scrolls

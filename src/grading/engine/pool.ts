@@ -12,7 +12,8 @@ export class Pool {
   constructor(size: number, spawn: () => WorkerProcess) {
     this.#free = size;
     this.#spawn = spawn;
-    this.#idle.push(this.#start());
+    // Two share even one kata's checks, and both start while the work is read and built.
+    while (this.#idle.length < Math.min(size, 2)) this.#idle.push(this.#start());
   }
 
   /** How many turns could start now. */

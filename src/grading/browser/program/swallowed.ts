@@ -26,6 +26,6 @@ export function watchCatches(
       );
     },
   });
-  Object.defineProperty(window.Promise.prototype, 'catch', { enumerable: false });
+  void Object.defineProperty(window.Promise.prototype, 'catch', { enumerable: false });
   return note;
 }

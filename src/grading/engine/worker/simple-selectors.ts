@@ -1,6 +1,7 @@
 /** The little of jsdom's inner element that matching needs. */
 interface InnerElement {
   _localName: string;
+  parentElement: InnerElement | null;
   getAttribute: (name: string) => string | null;
 }
 
@@ -8,7 +9,7 @@ type Test = (element: InnerElement) => boolean;
 
 // Only attributes whose values are compared in their exact letter case.
 const PART =
-  /\.([a-zA-Z_][\w-]*)|\[([a-z-]+)\]|\[(role|contenteditable|(?:aria|data)-[a-z-]+)="([\w -]*)"\]/g;
+  /\.([a-zA-Z_][\w-]*)|\[([a-z-]+)\]|\[(role|contenteditable|(?:aria|data)-[a-z-]+)="([\w -]*)"\]|:not\(\[(disabled|type=hidden)\]\)/g;
 const COMPOUND = new RegExp(`^([a-z][a-z0-9]*)?((?:${PART.source})*)$`);
 const MOST_KEPT = 2000;
 const tests = new Map<string, Test | undefined>();
@@ -28,9 +29,16 @@ export function simpleTest(selectors: string): Test | undefined {
 }
 
 function compoundTest(selector: string): Test | undefined {
+  const [parent, child] = selector
+    .split(' > ')
+    .map((part) => (part === selector ? undefined : compoundTest(part)));
+  if (selector.split(' > ').length === 2 && parent && child)
+    return (element) => child(element) && element.parentElement !== null && parent(element.parentElement);
   const [whole, tag, rest = ''] = COMPOUND.exec(selector) ?? [];
   if (!whole) return undefined;
-  const parts = Array.from(rest.matchAll(PART), ([, className, present, name, value]): Test => {
+  const parts = Array.from(rest.matchAll(PART), ([, className, present, name, value, not]): Test => {
+    if (not === 'disabled') return (element) => element.getAttribute(not) === null;
+    if (not) return (element) => element.getAttribute('type')?.toLowerCase() !== 'hidden';
     if (className)
       return (element) => element.getAttribute('class')?.split(/\s+/).includes(className) === true;
     return present

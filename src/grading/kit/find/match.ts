@@ -12,7 +12,9 @@ const patterns = new Map<string, RegExp>();
  * match whole, and words match from their start. A pattern is tried as it is.
  */
 export function holds(text: string, phrase: Phrase): boolean {
-  if (typeof phrase === 'string') return patternOf(phrase).test(text.normalize());
+  // Making a pattern is slow, and most texts lack even the phrase's letters.
+  if (typeof phrase === 'string')
+    return lettersOf(text).includes(lettersOf(phrase)) && patternOf(phrase).test(text.normalize());
   if (!(phrase instanceof RegExp)) return phrase.some((one) => holds(text, one));
   return [' ', ''].some((gap) => tidy(text.replaceAll(SEAM, gap)).search(phrase) >= 0);
 }
@@ -20,6 +22,13 @@ export function holds(text: string, phrase: Phrase): boolean {
 /** Whether an element shows a phrase, however its text is split across elements. */
 export function shows(element: Element, phrase: Phrase, except?: Except): boolean {
   return holds(seamedText(element, except), phrase);
+}
+
+function lettersOf(text: string): string {
+  return text
+    .normalize()
+    .toLowerCase()
+    .replace(/[^a-z\d]/g, '');
 }
 
 function patternOf(phrase: string): RegExp {

@@ -34,3 +34,11 @@
       replace: useState(''); const mounted = useRef(true); useEffect(() => () => { mounted.current = false; }, []);
     - find: => setName(
       replace: => mounted.current && setName(
+
+- name: enter-reloads
+  fails: explore
+  edits:
+    - find: '<label>'
+      replace: '<form><label>'
+    - find: '</label>'
+      replace: '</label></form>'

@@ -1,4 +1,4 @@
-import { useState, useEffect, useRef } from 'react';
+import { useState } from 'react';
 
 export default function App() {
   const [c, setC] = useState({ Red: 10, Green: 90, Blue: 200 });

@@ -10,7 +10,7 @@ function Search({ items }: { items: string[] }) {
   useEffect(() => {
     const drop = () => {
       window.clearTimeout(timer.current);
-      setDraft(null);
+      setDraft(() => null);
     };
     window.addEventListener('popstate', drop);
     return () => window.removeEventListener('popstate', drop);

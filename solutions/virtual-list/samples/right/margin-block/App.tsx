@@ -1,4 +1,4 @@
-import { useRef, useState } from 'react';
+import { useState } from 'react';
 export default function App({ items }: { items: string[] }) {
   const [top, setTop] = useState(0);
   const first = Math.max(0, Math.min(Math.floor(top / 40), items.length - 10) - 3);

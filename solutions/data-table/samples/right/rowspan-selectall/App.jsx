@@ -1,19 +1,19 @@
 import { useMemo, useState } from 'react';
 const collator = new Intl.Collator('en', { sensitivity: 'accent' });
-const compare = (a: any, b: any) => (typeof a === 'number' ? a - b : collator.compare(a, b));
-export default function App({ rows, columns, onSelectionChange }: any) {
-  const [sort, setSort] = useState<{ key: string; dir: 1 | -1 } | null>(null);
-  const [ticked, setTicked] = useState<string[]>([]);
+const compare = (a, b) => (typeof a === 'number' ? a - b : collator.compare(a, b));
+export default function App({ rows, columns, onSelectionChange }) {
+  const [sort, setSort] = useState(null);
+  const [ticked, setTicked] = useState([]);
   const view = useMemo(
-    () => (sort ? rows.toSorted((a: any, b: any) => sort.dir * compare(a[sort.key], b[sort.key])) : rows),
+    () => (sort ? rows.toSorted((a, b) => sort.dir * compare(a[sort.key], b[sort.key])) : rows),
     [rows, sort],
   );
-  const live = ticked.filter((id) => rows.some((r: any) => r.id === id));
-  const pick = (ids: string[]) => {
+  const live = ticked.filter((id) => rows.some((r) => r.id === id));
+  const pick = (ids) => {
     setTicked(ids);
     onSelectionChange(ids);
   };
-  const press = (key: string) =>
+  const press = (key) =>
     setSort(sort?.key !== key ? { key, dir: 1 } : sort.dir === 1 ? { key, dir: -1 } : null);
   return (
     <table>
@@ -30,28 +30,30 @@ export default function App({ rows, columns, onSelectionChange }: any) {
                 if (el) el.indeterminate = live.length > 0 && live.length < rows.length;
               }}
               checked={rows.length > 0 && live.length === rows.length}
-              onChange={(e) => pick(e.target.checked ? rows.map((r: any) => r.id) : [])}
+              onChange={(e) => pick(e.target.checked ? rows.map((r) => r.id) : [])}
             />
           </td>
           <td colSpan={columns.length}>Press a heading to sort</td>
         </tr>
         <tr>
-          {columns.map((c: any) => (
+          {columns.map((c) => (
             <th
               key={c.key}
               scope="col"
-              aria-sort={sort?.key !== c.key ? 'none' : sort!.dir === 1 ? 'ascending' : 'descending'}
+              aria-sort={sort?.key !== c.key ? 'none' : sort.dir === 1 ? 'ascending' : 'descending'}
             >
               <button onClick={() => press(c.key)}>
                 {c.header}
-                <span aria-hidden>{sort?.key !== c.key ? '↕' : sort!.dir === 1 ? '▲' : '▼'}</span>
+                <span aria-hidden>
+                  {sort?.key !== c.key ? '\u2195' : sort.dir === 1 ? '\u25B2' : '\u25BC'}
+                </span>
               </button>
             </th>
           ))}
         </tr>
       </thead>
       <tbody>
-        {view.map((r: any) => (
+        {view.map((r) => (
           <tr key={r.id}>
             <td>
               <input
@@ -61,7 +63,7 @@ export default function App({ rows, columns, onSelectionChange }: any) {
                 onChange={(e) => pick(e.target.checked ? [...live, r.id] : live.filter((x) => x !== r.id))}
               />
             </td>
-            {columns.map((c: any) => (
+            {columns.map((c) => (
               <td key={c.key}>{c.render ? c.render(r) : r[c.key]}</td>
             ))}
           </tr>

@@ -1,0 +1,58 @@
+import { expect, test } from 'vitest';
+import { collectChecks } from '../../../src/grading/kit/check.ts';
+import { Planner } from '../../../src/grading/kit/explore/planner.ts';
+import { explore, under } from '../../../src/grading/kit/index.ts';
+import { app, PASSED, tryCheck } from './try-check.ts';
+
+/** A counter whose reset, when `isBuggy`, forgets to work straight after a "down". */
+const counter = (isBuggy) =>
+  app(`const [n, set] = useState(0); const last = useRef();
+    const on = (name, next) => <button onClick={() => { set(next); last.current = name; }}>{name}</button>;
+    return <p>at {n}! {on('up', n + 1)} {on('down', n - 1)} {on('reset', ${isBuggy} && last.current === 'down' ? n : 0)}</p>`);
+
+function walk(source, compare = ({ page, n }) => page.expectShown(`at ${n}!`)) {
+  const move = (name, next) => ({
+    under: `${name}-check`,
+    run: (world) => ((world.n = next(world.n)), world.page.press(world.page.get('button', name))),
+  });
+  const checks = collectChecks();
+  explore({
+    steps: 14,
+    start: async ({ open }) => ({ page: await open(), n: 0 }),
+    moves: { up: move('up', (n) => n + 1), down: move('down', (n) => n - 1), reset: move('reset', () => 0) },
+    expect: compare,
+  });
+  return tryCheck(source, checks.get('explore').bodies[0]);
+}
+
+test('right work passes, and a bug in a pair of moves is told by its shortest story', async () => {
+  expect(await walk(counter(false))).toEqual(PASSED);
+  expect(await walk(counter(true))).toMatchObject({
+    like: 'reset-check',
+    steps: ['opened the page', 'pressed "down"', 'pressed "reset"'],
+  });
+});
+
+test("a comparison may name its own rule, and a model's own mistake is the grader's", async () => {
+  expect(
+    await walk(counter(false), ({ page }) => under('shows', () => page.expectShown('absent'))),
+  ).toMatchObject({ like: 'shows' });
+  expect(await walk(counter(false), (world) => world.nothing.there)).toMatchObject({ status: 'error' });
+});
+
+test('the planner tries every pair of five moves within 32 steps', () => {
+  const [planner, made] = [new Planner(), []];
+  while (made.length < 32) {
+    made.push(planner.next(made, [...'abcde']));
+    planner.note(made);
+  }
+  expect(new Set(made.slice(1).map((name, at) => made[at] + name)).size).toBe(25);
+});
+
+test('a missing await is named', async () => {
+  const outcome = await tryCheck(counter(false), async ({ open }) => {
+    const page = await open();
+    void page.press(page.get('button', 'up')).catch(() => {});
+  });
+  expect(outcome).toMatchObject({ status: 'error', message: expect.stringContaining('"await"') });
+});
