@@ -1,10 +1,10 @@
 import type { Item } from '../grading/intake/tree.ts';
 import type { SubmissionResult } from '../grading/results/schema.ts';
 
-/** One student of a class, before grading. Only the absent have no `item`. */
+/** One student of a class, before grading. Those whose work was not found have no `item`. */
 export interface Member extends Omit<SubmissionResult, 'katas'> {
   item?: Item;
-  /** The name that it shares with a rival hand-in, which is why its id is another. */
+  /** What to match it to the roster by, where its id had to be something else. */
   claims?: string;
 }
 

@@ -1,6 +1,6 @@
 import { createHash } from 'node:crypto';
 import { existsSync } from 'node:fs';
-import { mkdir, readdir, readFile, rm, writeFile } from 'node:fs/promises';
+import { mkdir, readdir, readFile, writeFile } from 'node:fs/promises';
 import path from 'node:path';
 import * as z from 'zod';
 import type { Files } from '../grading/intake/work.ts';
@@ -64,13 +64,11 @@ export function savedSources(dirs: readonly string[]): Sources {
   };
 }
 
-/** Removes the saved code of students who are no longer in the class, and nothing that we did not write. */
-export async function pruneSavedCode(dir: string, submissionIds: readonly string[]): Promise<void> {
+/** The paths of the code that an earlier run saved in `dir`, and of nothing that we did not write. */
+export async function savedCodeFiles(dir: string): Promise<string[]> {
   const folder = path.join(dir, FOLDER);
-  const current = new Set(submissionIds.map(savedName));
-  for (const name of existsSync(folder) ? await readdir(folder) : []) {
-    if (SAVED_NAME.test(name) && !current.has(name)) await rm(path.join(folder, name));
-  }
+  const names = existsSync(folder) ? await readdir(folder) : [];
+  return names.filter((name) => SAVED_NAME.test(name)).map((name) => path.join(FOLDER, name));
 }
 
 function savedName(submissionId: string): string {

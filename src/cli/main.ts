@@ -19,6 +19,9 @@ export async function main(args: string[]): Promise<void> {
 function explain(error: unknown): string {
   if (error instanceof UsageError) return error.message;
   if (error instanceof Error && 'syscall' in error) {
+    if ('code' in error && (error.code === 'ENOSPC' || error.code === 'EDQUOT')) {
+      return `The disk is full (${error.message}).\nFree some space, then run the same command again.`;
+    }
     return `${error.message}\nCheck that the path is right and that you may use it, then try again.`;
   }
   const detail = error instanceof Error ? error.stack : String(error);

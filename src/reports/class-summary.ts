@@ -1,5 +1,5 @@
 import type { CheckResult, KataResult, Results, SubmissionResult } from '../grading/results/schema.ts';
-import { isUnstarted } from './wording.ts';
+import { isUnmarked, isUnstarted } from './wording.ts';
 
 export type KataColumn = Pick<KataResult, 'id' | 'title' | 'maxScore'>;
 
@@ -26,10 +26,10 @@ export function resultFor({ katas }: SubmissionResult, { id }: KataColumn): Kata
   return katas.find((kata) => kata.id === id);
 }
 
-/** A student's points for a kata. There are none where the grader failed: that must never read as 0. */
+/** A student's points for a kata. There are none for the excused, or where the work could not be graded. */
 export function markFor(submission: SubmissionResult, column: KataColumn): number | undefined {
   const kata = resultFor(submission, column);
-  return kata?.status === 'error' ? undefined : (kata?.score ?? 0);
+  return submission.excused || (kata && isUnmarked(kata)) ? undefined : (kata?.score ?? 0);
 }
 
 /** A student's points in all, once every kata has a mark. */
@@ -38,7 +38,7 @@ export function totalMark(submission: SubmissionResult, columns: readonly KataCo
   return marks.every((mark) => mark !== undefined) ? marks.reduce((sum, mark) => sum + mark, 0) : undefined;
 }
 
-export function mostPoints(columns: readonly KataColumn[]): number {
+export function mostPoints(columns: readonly { maxScore: number }[]): number {
   return columns.reduce((sum, { maxScore }) => sum + maxScore, 0);
 }
 

@@ -6,6 +6,7 @@ import { totalsSentence } from './totals.ts';
 import {
   CHECK_MARKS,
   counted,
+  isUnmarked,
   isUnstarted,
   ruleWords,
   standingWords,
@@ -91,7 +92,7 @@ function resultWords(kata: KataResult): string {
 function markWords(kata: KataResult | undefined): string {
   if (!kata) return '';
   if (kata.status === 'passed') return `✓ ${kata.score}`;
-  if (kata.status === 'error') return statusWords(kata);
+  if (isUnmarked(kata)) return statusWords(kata);
   return kata.status === 'failed' && !isUnstarted(kata)
     ? `${kata.score}`
     : `${kata.score}, ${statusWords(kata)}`;

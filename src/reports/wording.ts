@@ -11,12 +11,18 @@ const STATUS_WORDS: Record<KataResult['status'], string> = {
   error: 'grader error',
 };
 
+/** Whether its score says nothing of the student, and so must never reach a gradebook as 0. */
+export function isUnmarked(kata: KataResult): boolean {
+  return kata.status === 'error' || kata.unread === true || kata.missingPackages !== undefined;
+}
+
 export function isUnstarted(kata: KataResult): boolean {
   return kata.untouched === true && kata.status === 'failed';
 }
 
 /** A kata's status as people read it. */
 export function statusWords(kata: KataResult): string {
+  if (kata.unread) return 'not graded';
   return isUnstarted(kata) ? 'not started' : STATUS_WORDS[kata.status];
 }
 
@@ -42,9 +48,17 @@ export function nameList(submissions: readonly SubmissionResult[], most = 10): s
   return oneLine(submissions.slice(0, most).map(studentName).join(', ')) + more;
 }
 
-/** `late`, `handed in nothing`, or nothing. */
-export function standingWords({ absent, late }: SubmissionResult): string {
-  return absent ? 'handed in nothing' : late ? 'late' : '';
+/** By the course's due date where the time is known, and otherwise as the LMS says. */
+export function isLate({ late, marks }: SubmissionResult): boolean {
+  return marks?.some(({ daysLate }) => (daysLate === undefined ? late : daysLate > 0)) ?? late ?? false;
+}
+
+/** Such as `late` or `handed in nothing`; usually nothing. */
+export function standingWords(submission: SubmissionResult): string {
+  const { absent, excused, marks, unmatched } = submission;
+  if (excused ?? marks?.every((mark) => mark.excused)) return 'excused';
+  if (unmatched) return 'matched to nobody';
+  return absent ? 'handed in nothing' : isLate(submission) ? 'late' : '';
 }
 
 export function counted(count: number, noun: string): string {

@@ -3,18 +3,27 @@ import type { Kata } from '../grading/catalog/catalog.ts';
 import { PACKAGE_ROOT } from '../grading/catalog/roots.ts';
 import { copyOf, type FileSet } from './file-set.ts';
 import { graderFiles } from './grader-files.ts';
+import { basicGrader } from './hold-back/basic-grader.ts';
+import { BASIC_ONLY_FILE } from './hold-back/basic-only.ts';
 import { packageFiles } from './package-files.ts';
 import { kataLinks, template, workspaceFiles } from './workspace-files.ts';
 
 /** Every file of a workspace that `kata init` makes. */
 export async function studentWorkspace(
   katas: readonly Kata[],
-  options: { solutions: boolean },
+  options: { solutions: boolean; holdBack?: boolean },
 ): Promise<FileSet> {
-  const graders = (await Promise.all(katas.map(graderFiles))).flat();
-  const solutions = options.solutions
-    ? '`npm run kata -- solution` shows a reference solution beside your own.'
-    : 'This workspace was made without solutions.';
+  const graders = options.holdBack
+    ? [
+        ...(await Promise.all(katas.map((kata) => basicGrader(kata, { hints: true })))).flat(),
+        BASIC_ONLY_FILE,
+      ]
+    : (await Promise.all(katas.map(graderFiles))).flat();
+  const solutions = options.holdBack
+    ? 'This workspace has no solutions, and only the basic checks. Your mark also counts edge cases, so read every rule of each brief.'
+    : options.solutions
+      ? '`npm run kata -- solution` shows a reference solution beside your own.'
+      : 'This workspace was made without solutions.';
   return [
     ['README.md', template('student-readme.md', { katas: kataLinks(katas), solutions })],
     ...copyOf(

@@ -1,18 +1,48 @@
-# Grades a class in shards. Save it as .github/workflows/class.yml in the teacher's private repository.
+# Collects and grades one assignment. Save it as .github/workflows/class.yml in the teacher's private repository,
+# beside course.yaml and the roster that it names. Add two secrets: KATA_SEED, a number that the students do not
+# know, and CLASS_TOKEN, a token that can read their repositories.
 name: Grade the class
 
-on: workflow_dispatch
+on:
+  workflow_dispatch:
+    inputs:
+      assignment:
+        description: Its name in the course file
+        required: true
 
 permissions:
   contents: read
 
 env:
-  CLASS: submissions # a folder of students, or an LMS download
-  KATAS: core
+  COURSE: course.yaml
+  ASSIGNMENT: ${{ inputs.assignment }}
   SHARDS: 3 # keep it equal to the length of the list under "matrix"
 
 jobs:
+  # Apart from the grading, so that no job has both the token and students' running code.
+  collect:
+    runs-on: ubuntu-latest
+    steps:
+      - uses: actions/checkout@v7
+        with:
+          persist-credentials: false
+      - uses: actions/setup-node@v7
+        with:
+          node-version: 24
+      - run: npm ci
+      - run: |
+          git config --global credential.https://github.com.helper '!f() { echo username=x-access-token; echo "password=$CLASS_TOKEN"; }; f'
+          npm run -s kata -- collect --course "$COURSE" --assignment "$ASSIGNMENT" --out class
+          tar -czf class.tgz --exclude=class/.kata-git class
+        env:
+          CLASS_TOKEN: ${{ secrets.CLASS_TOKEN }}
+      - uses: actions/upload-artifact@v7
+        with:
+          name: class
+          path: class.tgz
+
   grade:
+    needs: collect
     runs-on: ubuntu-latest
     strategy:
       fail-fast: false
@@ -28,13 +58,21 @@ jobs:
       - uses: actions/setup-node@v7
         with:
           node-version: 24
+      - uses: actions/download-artifact@v8
+        with:
+          name: class
       - name: Set up bubblewrap
         run: |
           sudo apt-get update && sudo apt-get install -y bubblewrap
           # Ubuntu 24.04 and later deny it user namespaces until this is off.
           sudo sysctl -e -w kernel.apparmor_restrict_unprivileged_userns=0
       - run: npm ci
-      - run: npm run -s kata -- cohort "$CLASS" --katas "$KATAS" --shard "$SHARD/$SHARDS" --sandbox "$SANDBOX" --out "shards/$SHARD"
+      - run: tar -xzf class.tgz
+      - run: >-
+          npm run -s kata -- cohort class --course "$COURSE" --assignment "$ASSIGNMENT"
+          --seed "${KATA_SEED:?Add the secret KATA_SEED}" --shard "$SHARD/$SHARDS" --sandbox "$SANDBOX" --out "shards/$SHARD"
+        env:
+          KATA_SEED: ${{ secrets.KATA_SEED }}
       - uses: actions/upload-artifact@v7
         if: ${{ !cancelled() }}
         with:
@@ -43,7 +81,7 @@ jobs:
 
   merge:
     needs: grade
-    if: ${{ !cancelled() }}
+    if: ${{ !cancelled() && needs.grade.result != 'skipped' }}
     runs-on: ubuntu-latest
     steps:
       - uses: actions/checkout@v7
@@ -58,7 +96,7 @@ jobs:
           merge-multiple: true
           path: shards
       - run: npm ci
-      - run: npm run -s kata -- merge shards/* --out marks
+      - run: npm run -s kata -- merge shards/* --course "$COURSE" --assignment "$ASSIGNMENT" --out marks
       - uses: actions/upload-artifact@v7
         if: ${{ !cancelled() }}
         with:

@@ -1,20 +1,44 @@
-# Grades a class in shards. Save it as .gitlab-ci.yml in the teacher's private repository.
+# Collects and grades one assignment. Save it as .gitlab-ci.yml in the teacher's private repository, beside
+# course.yaml and the roster that it names. Add two CI/CD variables: KATA_SEED, a number that the students do not
+# know, and CLASS_TOKEN, a token that can read their repositories. Scope the token to the environment "collect",
+# so that no job has both it and students' running code.
+workflow:
+  rules:
+    - if: $CI_PIPELINE_SOURCE == "web"
+
 variables:
-  CLASS: submissions # a folder of students, or an LMS download
-  KATAS: core
+  COURSE: course.yaml
+  ASSIGNMENT:
+    value: ''
+    description: Its name in the course file
 
 default:
   image: node:24
   before_script:
     - npm ci
 
-stages: [grade, merge]
+stages: [collect, grade, merge]
+
+collect:
+  stage: collect
+  environment:
+    name: collect
+    action: prepare
+  script:
+    - git config --global "credential.$CI_SERVER_URL.helper" '!f() { echo username=oauth2; echo "password=$CLASS_TOKEN"; }; f'
+    - npm run -s kata -- collect --course "$COURSE" --assignment "$ASSIGNMENT" --out class
+    - tar -czf class.tgz --exclude=class/.kata-git class
+  artifacts:
+    paths: [class.tgz]
 
 grade:
   stage: grade
   parallel: 3
   script:
-    - npm run -s kata -- cohort "$CLASS" --katas "$KATAS" --shard "${CI_NODE_INDEX:-1}/$CI_NODE_TOTAL" --out "shards/${CI_NODE_INDEX:-1}"
+    - tar -xzf class.tgz
+    - >-
+      npm run -s kata -- cohort class --course "$COURSE" --assignment "$ASSIGNMENT"
+      --seed "${KATA_SEED:?Add the variable KATA_SEED}" --shard "${CI_NODE_INDEX:-1}/$CI_NODE_TOTAL" --out "shards/${CI_NODE_INDEX:-1}"
   artifacts:
     when: always
     paths: [shards]
@@ -23,7 +47,7 @@ merge:
   stage: merge
   when: always
   script:
-    - npm run -s kata -- merge shards/* --out marks --report junit=marks/junit.xml
+    - npm run -s kata -- merge shards/* --course "$COURSE" --assignment "$ASSIGNMENT" --out marks --report junit=marks/junit.xml
   artifacts:
     when: always
     paths: [marks]

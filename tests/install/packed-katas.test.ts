@@ -2,7 +2,7 @@ import { afterAll, expect, test } from 'vitest';
 import { loadCatalog } from '../../src/grading/catalog/catalog.ts';
 import { PACKAGE_ROOT } from '../../src/grading/catalog/roots.ts';
 import { createEngine } from '../../src/grading/engine/create-engine.ts';
-import { proveBasicGrader } from '../../src/interview/pack/prove-basic-grader.ts';
+import { proveBasicGrader } from '../../src/workspace/hold-back/prove-basic-grader.ts';
 
 const engine = await createEngine({ jobs: 1 });
 afterAll(() => engine.close());

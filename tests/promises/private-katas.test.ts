@@ -6,7 +6,7 @@ import { loadCatalog, selectKatas } from '../../src/grading/catalog/catalog.ts';
 import { PACKAGE_ROOT } from '../../src/grading/catalog/roots.ts';
 import { createEngine } from '../../src/grading/engine/create-engine.ts';
 import { readKataFolder } from '../../src/grading/intake/read-kata-folder.ts';
-import { proveBasicGrader } from '../../src/interview/pack/prove-basic-grader.ts';
+import { proveBasicGrader } from '../../src/workspace/hold-back/prove-basic-grader.ts';
 import { studentWorkspace } from '../../src/workspace/student-workspace.ts';
 import { runKata } from '../cli/commands/run-kata.ts';
 import { scratch } from '../scratch.ts';

@@ -1,6 +1,7 @@
 import type { Results } from '../../grading/results/schema.ts';
 import { kataColumns, resultFor } from '../../reports/class-summary.ts';
 import { html, type Html } from '../../reports/html/html.ts';
+import { isUnmarked } from '../../reports/wording.ts';
 import { tone } from './marks.ts';
 
 const BANDS = [
@@ -10,12 +11,12 @@ const BANDS = [
   ['none', 'not started'],
 ] as const;
 
-/** A bar per kata: how far the class has come. The grader's own faults are left out. */
+/** A bar per kata: how far the class has come. Work that could not be graded is left out. */
 export function byKataSection(results: Results): Html {
   const rows = kataColumns(results).map((column) => {
     const tones = results.submissions
       .map((one) => resultFor(one, column))
-      .filter((kata) => kata?.status !== 'error')
+      .filter((kata) => !(kata && isUnmarked(kata)))
       .map((kata) => (kata ? tone(kata) : 'none'));
     const bands = BANDS.map(([name, words]) => ({
       name,

@@ -14,7 +14,7 @@ export function marksSection(results: Results): Html {
   const columns = kataColumns(results);
   const heads = columns.map(({ title, maxScore }) => head(title, `of ${maxScore}`));
   return html`<section class="card" id="marks">
-    <h2>Students</h2>
+    <h2>${results.course ? "The grader's scores" : 'Students'}</h2>
     <p class="tools">
       <label>Find <input type="search" id="find" placeholder="name or id" /></label>
       <span id="showing" role="status" class="muted"></span>
@@ -38,7 +38,7 @@ export function marksSection(results: Results): Html {
 /** The colour that a kata's result is shown in. */
 export function tone(kata: KataResult): 'good' | 'warn' | 'bad' | 'none' {
   if (kata.status === 'passed') return 'good';
-  if (kata.status === 'missing' || isUnstarted(kata)) return 'none';
+  if (kata.unread || kata.status === 'missing' || isUnstarted(kata)) return 'none';
   return kata.status === 'failed' && kata.score > 0 ? 'warn' : 'bad';
 }
 

@@ -1,26 +1,38 @@
-import type { Results } from '../../grading/results/schema.ts';
+import type { Results, SubmissionResult } from '../../grading/results/schema.ts';
 import { kataColumns, mostPoints, totalMark, weakSpots } from '../../reports/class-summary.ts';
 import { type Content, html, type Html } from '../../reports/html/html.ts';
-import { counted, ruleWords } from '../../reports/wording.ts';
+import { counted, isLate, ruleWords } from '../../reports/wording.ts';
+import type { CourseColumn } from '../course/history.ts';
 import type { KataLeads } from '../similarity/find-leads.ts';
 import { byKataSection } from './by-kata.ts';
 import { leadsSection } from './leads.ts';
 import { marksSection } from './marks.ts';
+import { soFarSection } from './so-far.ts';
 
 const MOST_WEAK_SPOTS = 8;
 
 /** What the page shows before anything is opened. */
-export function overview(results: Results, cautions: string[], leads: KataLeads[] | undefined): Html {
-  const { seed, shard, notices = [] } = results;
+export function overview(
+  results: Results,
+  cautions: string[],
+  leads: KataLeads[] | undefined,
+  { soFar, now }: { soFar: readonly CourseColumn[]; now: Date },
+): Html {
+  const { seed, shard, course, notices = [] } = results;
+  const date = now.toLocaleDateString('en-GB', { dateStyle: 'long' });
+  const graded = course?.assignments.map(({ name }) => name).join('; ');
   return html`
     <header>
-      <h1>React katas: class report</h1>
-      <p class="muted">Seed ${seed}${shard && `. Shard ${shard.index} of ${shard.total} only`}.</p>
+      <h1>${course?.name ?? 'React katas: class report'}</h1>
+      <p class="muted">
+        ${graded && `${graded}. `}Graded on ${date}. Seed
+        ${seed}${shard && `. Shard ${shard.index} of ${shard.total} only`}.
+      </p>
     </header>
     <main>
       ${figures(results)} ${noticesSection([...notices, ...cautions])}
       <div class="glance">${byKataSection(results)} ${weakSpotsSection(results)}</div>
-      ${leads && leadsSection(results, leads)} ${marksSection(results)}
+      ${soFarSection(results, soFar)} ${leads && leadsSection(results, leads)} ${marksSection(results)}
       <noscript><p>Turn JavaScript on to open a student's failures and code.</p></noscript>
     </main>
     <dialog aria-labelledby="panel-title">
@@ -37,15 +49,18 @@ export function overview(results: Results, cautions: string[], leads: KataLeads[
 function figures(results: Results): Html {
   const { submissions } = results;
   const columns = kataColumns(results);
-  const handedIn = submissions.filter(({ absent }) => !absent);
+  const handedIn = submissions.filter(({ absent, unmarked }) => !absent && !unmarked);
   const marks = handedIn.flatMap((submission) => totalMark(submission, columns) ?? []).sort((a, b) => a - b);
   const median = (marks[Math.floor((marks.length - 1) / 2)]! + marks[Math.floor(marks.length / 2)]!) / 2;
   const passedAll = handedIn.filter(({ katas }) => katas.every(({ status }) => status === 'passed'));
   const all: [string, Content][] = [
     ['Handed in', `${handedIn.length} of ${submissions.length}`],
     [columns.length === 1 ? 'Passed' : `Passed all ${counted(columns.length, 'kata')}`, passedAll.length],
-    ['Median points', marks.length > 0 ? `${median} of ${mostPoints(columns)}` : 'none'],
-    ['Late', submissions.filter(({ late }) => late).length],
+    [
+      results.course ? 'Median score' : 'Median points',
+      marks.length > 0 ? `${median} of ${mostPoints(columns)}` : 'none',
+    ],
+    ['Late', lateWords(handedIn)],
   ];
   return html`<dl class="figures">
     ${all.map(
@@ -56,6 +71,19 @@ function figures(results: Results): Html {
         </div>`,
     )}
   </dl>`;
+}
+
+/** A hand-in with no known time is not thereby on time. Canvas marks its own uploads. */
+function lateWords(handedIn: readonly SubmissionResult[]): Content {
+  const isFromCanvas = handedIn.some(({ canvasAttachment }) => canvasAttachment);
+  const isKnown = ({ late, marks = [] }: SubmissionResult): boolean =>
+    late ?? (isFromCanvas || marks.some(({ daysLate }) => daysLate !== undefined));
+  const unknown = handedIn.filter((one) => !isKnown(one)).length;
+  if (unknown === handedIn.length) return 'not known';
+  return [
+    handedIn.filter(isLate).length,
+    unknown > 0 && html` <small class="muted">${unknown} not known</small>`,
+  ];
 }
 
 function noticesSection(notices: readonly string[]): Content {

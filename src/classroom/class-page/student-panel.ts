@@ -1,28 +1,47 @@
-import type { CheckResult, KataResult, SubmissionResult } from '../../grading/results/schema.ts';
+import type {
+  CheckResult,
+  KataResult,
+  Mark,
+  Results,
+  SubmissionResult,
+} from '../../grading/results/schema.ts';
 import { checkParts, type Part, PART_LABELS, remarkParts, stopParts } from '../../reports/explanation.ts';
 import { type Content, html, type Html } from '../../reports/html/html.ts';
 import { totalsSentence } from '../../reports/totals.ts';
 import {
   CHECK_MARKS,
+  isUnmarked,
   isUnstarted,
   ruleWords,
   standingWords,
   statusWords,
   studentName,
 } from '../../reports/wording.ts';
+import { markWords } from '../course/mark-words.ts';
 import type { CodeFile } from '../sources.ts';
 import { codeListing } from './code-listing.ts';
 import { tone } from './marks.ts';
 
 /** One student's checks beside their code. Katas that need a look start open. */
-export function studentPanel(submission: SubmissionResult, code: readonly CodeFile[]): Html {
-  const { id, student, katas } = submission;
+export function studentPanel(
+  submission: SubmissionResult,
+  code: readonly CodeFile[],
+  course?: Results['course'],
+): Html {
+  const { id, student, katas, marks = [], handedIn } = submission;
   const name = studentName(submission);
-  const facts = [id !== name && id, student?.email, student?.section, standingWords(submission)].filter(
-    Boolean,
-  );
+  const facts = [
+    id !== name && id,
+    student?.email,
+    student?.section,
+    handedIn?.commit && `commit ${handedIn.commit.slice(0, 8)}`,
+    standingWords(submission),
+  ].filter(Boolean);
   return html`<h2 id="panel-title">${name}</h2>
-    <p class="muted">${[totalsSentence(katas), ...facts].join(' · ')}</p>
+    <p class="muted">
+      ${[...(katas.some(isUnmarked) || course ? [] : [totalsSentence(katas)]), ...facts].join(' · ')}
+    </p>
+    ${marks.map((mark) => markSection(mark, course))}
     ${katas.map((kata) =>
       kataSection(
         kata,
@@ -32,9 +51,19 @@ export function studentPanel(submission: SubmissionResult, code: readonly CodeFi
     )}`;
 }
 
+function markSection(mark: Mark, course: Results['course']): Html {
+  return html`<section class="how">
+    <h3>${markWords(mark, course)}</h3>
+    <ul>
+      ${mark.steps.map((step) => html`<li>${step}</li>`)}
+    </ul>
+    ${mark.comment && html`<blockquote><b>From your teacher</b><span>${mark.comment}</span></blockquote>`}
+  </section>`;
+}
+
 function kataSection(kata: KataResult, files: readonly CodeFile[], alone: boolean): Html {
   const anyRan = kata.checks.some(({ status }) => status !== 'skipped');
-  const open = alone || tone(kata) === 'warn' || tone(kata) === 'bad';
+  const open = alone || kata.unread || tone(kata) === 'warn' || tone(kata) === 'bad';
   const places = [kata.location, ...kata.checks.map(({ failure }) => failure?.location)];
   const listings = files.map((file) =>
     codeListing(
@@ -46,7 +75,7 @@ function kataSection(kata: KataResult, files: readonly CodeFile[], alone: boolea
   return html`<details data-kata="${kata.id}" ${open && 'open'}>
     <summary>
       ${kata.title} <span class="badge ${tone(kata)}">${statusWords(kata)}</span>
-      <span class="muted">${kata.score}/${kata.maxScore}</span>
+      <span class="muted">${!isUnmarked(kata) && `${kata.score}/${kata.maxScore}`}</span>
     </summary>
     <div class="sides">
       <div>

@@ -6,7 +6,8 @@ export type Cell = string | number | undefined;
 
 /** Where Excel splits at semicolons, a cell also starts after one, whatever the quoting. */
 const FORMULA_START = /(^|;)(?=[\s"]*[=+\-@＝＋－＠])/g;
-const LONGEST_CELL = 2000;
+/** Just within what Excel's cells hold. */
+const LONGEST_CELL = 30_000;
 
 /** Rows as CSV in which no text can become a formula or a second line. */
 export function csv(rows: readonly (readonly Cell[])[]): string {

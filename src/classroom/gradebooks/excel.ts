@@ -1,6 +1,6 @@
 import type { Results, Student, SubmissionResult } from '../../grading/results/schema.ts';
 import { kataColumns, markFor, mostPoints, totalMark } from '../../reports/class-summary.ts';
-import { isUnstarted, statusWords } from '../../reports/wording.ts';
+import { isLate, isUnstarted, standingWords, statusWords } from '../../reports/wording.ts';
 import { csv } from './csv.ts';
 
 /** Without it, Excel reads the file in the system's code page. */
@@ -14,7 +14,7 @@ const STUDENT_COLUMNS: [string, keyof Student][] = [
   ['Section', 'section'],
 ];
 
-/** A row per student and a column per kata. Whole numbers only, so that no decimal mark is misread. */
+/** A row per student and a column per kata. With a course, each assignment's mark follows. */
 export function gradebookCsv(results: Results): string {
   const katas = kataColumns(results);
   const header = [
@@ -25,6 +25,12 @@ export function gradebookCsv(results: Results): string {
     'Out of',
     'Late',
     'Notes',
+    ...(results.course?.assignments ?? []).flatMap(({ name }) => [
+      name,
+      `${name}: from the grader`,
+      `${name}: how`,
+      `${name}: comment`,
+    ]),
   ];
   const rows = results.submissions.map((submission) => [
     submission.id,
@@ -32,16 +38,23 @@ export function gradebookCsv(results: Results): string {
     ...katas.map((kata) => markFor(submission, kata)),
     totalMark(submission, katas),
     mostPoints(katas),
-    submission.late ? 'late' : '',
+    isLate(submission) ? 'late' : '',
     notes(submission),
+    ...(submission.marks ?? []).flatMap(({ excused, points, earned, steps, comment }) => [
+      excused ? 'EX' : points,
+      earned,
+      steps.join(' '),
+      comment,
+    ]),
   ]);
   return BYTE_ORDER_MARK + csv([header, ...rows]);
 }
 
-function notes({ absent, katas }: SubmissionResult): string {
-  if (absent) return 'handed in nothing';
-  return katas
+function notes(submission: SubmissionResult): string {
+  const standing = standingWords(submission);
+  if (submission.absent) return standing;
+  const odd = submission.katas
     .filter((kata) => isUnstarted(kata) || (kata.status !== 'passed' && kata.status !== 'failed'))
-    .map((kata) => `${kata.id}: ${statusWords(kata)}`)
-    .join(', ');
+    .map((kata) => `${kata.id}: ${statusWords(kata)}`);
+  return [standing !== 'late' && standing, ...odd].filter(Boolean).join(', ');
 }

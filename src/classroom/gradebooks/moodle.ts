@@ -1,7 +1,13 @@
 import type { Results, SubmissionResult } from '../../grading/results/schema.ts';
-import { kataColumns, markFor, mostPoints, totalMark } from '../../reports/class-summary.ts';
+import { mostPoints } from '../../reports/class-summary.ts';
+import { html } from '../../reports/html/html.ts';
 import { studentName } from '../../reports/wording.ts';
+import { twoPlaces } from '../course/mark-of.ts';
 import { csv } from './csv.ts';
+import { markColumns, matched, shareOf } from './mark-columns.ts';
+
+/** The most that a site allows, unless it is set otherwise. */
+const USUAL_MAXIMUM = 100;
 
 export interface MoodleIdentity {
   /** The column's title. */
@@ -27,30 +33,59 @@ export function moodleIdentity({ submissions }: Results): MoodleIdentity {
 
 /** Moodle's gradebook import. One blank identity or one grade over 100 would abort it all. */
 export function moodleCsv(results: Results): string {
-  const katas = kataColumns(results);
+  const columns = markColumns(results);
   const identity = moodleIdentity(results);
-  const percent = (points: number | undefined): number | undefined =>
-    points === undefined ? undefined : Math.round((points * 10_000) / (mostPoints(katas) || 1)) / 100;
   return csv([
-    [identity.title, 'Full name', ...katas.map(({ title }) => title), 'Percent'],
-    ...results.submissions
+    [identity.title, 'Full name', ...columns.map(({ title }) => title), 'Percent'],
+    ...matched(results)
       .filter((submission) => identity.of(submission))
       .map((submission) => [
         identity.of(submission),
         studentName(submission),
-        ...katas.map((kata) => markFor(submission, kata)),
-        percent(totalMark(submission, katas)),
+        ...columns.map((column) => column.of(submission)).map((mark) => (mark === 'EX' ? undefined : mark)),
+        scaled(shareOf(submission, columns), 100),
       ]),
   ]);
 }
 
-/** The assignment's offline grading worksheet, which needs no roster. Only a Moodle download has its ids. */
-export function moodleWorksheetCsv(results: Results): string | undefined {
-  const katas = kataColumns(results);
-  const rows = results.submissions.flatMap((submission) => {
-    const id = submission.student?.moodleParticipantId;
-    return id ? [[`Participant ${id}`, studentName(submission), totalMark(submission, katas), '']] : [];
-  });
-  if (rows.length === 0) return undefined;
-  return csv([['Identifier', 'Full name', 'Grade', 'Last modified (grade)'], ...rows]);
+/** What the worksheet's grades are out of. Moodle skips one above the assignment's maximum. */
+export function worksheetMaximum(results: Results): number {
+  const points = mostPoints(markColumns(results));
+  return results.moodleMaximum ?? (results.course ? points : Math.min(points, USUAL_MAXIMUM));
+}
+
+/** One assignment's offline grading worksheet. Only a Moodle download or worksheet has its ids. */
+export function moodleWorksheetCsv(results: Results, now: Date): string | undefined {
+  const columns = markColumns(results);
+  const listed = matched(results).filter(({ student }) => student?.moodleParticipantId);
+  if (listed.length === 0 || (results.course && columns.length > 1)) return undefined;
+  const most = worksheetMaximum(results);
+  const hasComments = listed.some(({ marks }) => marks?.[0]?.comment);
+  return csv([
+    [
+      'Identifier',
+      'Full name',
+      'Grade',
+      'Last modified (grade)',
+      ...(hasComments ? ['Feedback comments'] : []),
+    ],
+    ...listed.map((submission) => [
+      `Participant ${submission.student?.moodleParticipantId}`,
+      studentName(submission),
+      scaled(shareOf(submission, columns), most),
+      // Moodle skips a row that is older than the grade that it holds, and a blank is older than any.
+      `${now.toISOString().slice(0, 19)}+00:00`,
+      ...(hasComments ? [commentCell(submission)] : []),
+    ]),
+  ]);
+}
+
+/** Moodle takes the cell as HTML, and a blank as an order to erase the comment that it has. */
+function commentCell({ marks }: SubmissionResult): string | undefined {
+  const lines = marks?.[0]?.comment?.split('\n');
+  return lines?.map((line) => html`<p>${line}</p>`).join('') ?? marks?.[0]?.moodleComment;
+}
+
+function scaled(share: number | undefined, most: number): number | undefined {
+  return share === undefined ? undefined : twoPlaces(share * most);
 }

@@ -2,12 +2,13 @@ import { existsSync } from 'node:fs';
 import path from 'node:path';
 import type { Kata } from '../../grading/catalog/catalog.ts';
 import { diskItem } from '../../grading/intake/disk-item.ts';
-import { isEntry, isScript, isZip, namesKata, withoutZip } from '../../grading/intake/file-names.ts';
+import { isEntry, isScript, isArchive, namesKata, withoutArchive } from '../../grading/intake/file-names.ts';
 import { type File, type Folder, type Item, Refusal } from '../../grading/intake/tree.ts';
-import { zipFolder } from '../../grading/intake/zip-folder.ts';
+import { openArchive } from '../../grading/intake/open-archive.ts';
 import type { Limits } from '../../grading/results/schema.ts';
 import { kataCommand } from '../../text/kata-command.ts';
 import { UsageError } from '../../text/usage-error.ts';
+import { COLLECTED, readCollected } from '../collect/collected.ts';
 import { CACHE_FOLDER } from '../result-cache.ts';
 import { canvasUpload } from './lms/canvas-upload.ts';
 import { moodleUpload } from './lms/moodle-upload.ts';
@@ -25,9 +26,9 @@ const MOST_WRAPPERS = 4;
 /** What a class's folder or zip holds, once the folders that merely wrap it are peeled off. */
 export async function classItems(source: ClassSource): Promise<Item[]> {
   const root = diskItem(source.path);
-  if (root.kind === 'file' && !isZip(root.name)) {
+  if (root.kind === 'file' && !isArchive(root.name)) {
     throw new UsageError(
-      `"${source.path}" is neither a folder nor a .zip file. Unpack it, then name its folder.`,
+      `"${source.path}" is neither a folder nor a .zip or .tar.gz file. Unpack it, then name its folder.`,
     );
   }
   const items = await contents(root, source).catch((error: unknown) => {
@@ -44,11 +45,12 @@ export async function classItems(source: ClassSource): Promise<Item[]> {
       `"${source.path}" holds one person's katas, not a class. Name the folder that holds the students, or run: ${kataCommand(`grade --dir "${source.path}"`)}`,
     );
   }
+  if (readCollected(source.path)) return items.filter(({ name }) => name !== COLLECTED);
   return (await unwrap(items, source, MOST_WRAPPERS)) ?? items;
 }
 
 export function couldBeWork({ kind, name }: Item): boolean {
-  return kind === 'folder' || (kind === 'file' && (isZip(name) || isScript(name)));
+  return kind === 'folder' || (kind === 'file' && (isArchive(name) || isScript(name)));
 }
 
 /** The class inside a lone folder or zip. Nothing when that is rather the class's only student. */
@@ -63,15 +65,16 @@ async function unwrap(items: Item[], source: ClassSource, depth: number): Promis
   if (isHandIn) return undefined;
   const isClass = inner.some(isUpload) || inner.filter(couldBeWork).length > 1;
   // Zipping a folder wraps it in its own name.
-  const isZippedFolder = only.name === withoutZip(path.basename(source.path)) && inner.some(couldBeWork);
+  const isArchivepedFolder =
+    only.name === withoutArchive(path.basename(source.path)) && inner.some(couldBeWork);
   const found = isClass
     ? inner
-    : ((await unwrap(inner, source, depth - 1)) ?? (isZippedFolder ? inner : undefined));
+    : ((await unwrap(inner, source, depth - 1)) ?? (isArchivepedFolder ? inner : undefined));
   return found && [...items.filter((item) => item !== only), ...found];
 }
 
 async function contents(item: Folder | File, { limits, own }: ClassSource): Promise<Item[]> {
-  const folder = item.kind === 'file' ? await zipFolder(item, limits) : item;
+  const folder = item.kind === 'file' ? await openArchive(item, limits) : item;
   const kept: Item[] = [];
   for (const child of await folder.list()) {
     if (!child.name.match(/^\.\w/) && !(await isOurs(child, own))) kept.push(child);
@@ -99,5 +102,5 @@ function isUpload(item: Item): boolean {
 }
 
 function isKata({ name }: Item, { catalog }: ClassSource): boolean {
-  return catalog.some(({ id }) => namesKata(withoutZip(name), id));
+  return catalog.some(({ id }) => namesKata(withoutArchive(name), id));
 }

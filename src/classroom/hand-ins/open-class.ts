@@ -1,8 +1,11 @@
 import { type Kata, selectKatas } from '../../grading/catalog/catalog.ts';
+import { isScript } from '../../grading/intake/file-names.ts';
 import { UsageError } from '../../text/usage-error.ts';
-import { byId, type Member } from '../member.ts';
+import { withCollected } from '../collect/with-collected.ts';
+import { byId, type Member, type Notify } from '../member.ts';
 import { applyRoster } from '../roster/apply-roster.ts';
-import { readRoster } from '../roster/read-roster.ts';
+import type { Roster } from '../roster/read-roster.ts';
+import { rowFinder } from '../roster/row-finder.ts';
 import { classItems, type ClassSource } from './class-items.ts';
 import { findMembers } from './find-members.ts';
 import { workedOn } from './worked-on.ts';
@@ -15,26 +18,29 @@ export interface Class {
   notices: string[];
 }
 
+const TEAM_NAME = /\b(team|group|pair|gruppe|groupe|grupo|equipo)/i;
+
 export async function openClass(
   source: ClassSource,
-  options: { katas?: string; roster?: string },
+  options: { katas?: string; roster?: Roster; groups?: boolean },
 ): Promise<Class> {
-  const { catalog, limits } = source;
-  const named = options.katas === undefined ? undefined : selectKatas(catalog, [options.katas]);
-  const roster = options.roster === undefined ? undefined : readRoster(options.roster);
-  const canvasIds = new Set(roster?.flatMap(({ student }) => student.canvasId ?? []));
-  const items = await classItems(source);
-
+  const { roster, groups } = options;
+  const katas =
+    options.katas === undefined ? await katasWorkedOn(source) : selectKatas(source.catalog, [options.katas]);
   const notices: string[] = [];
   const notify = (notice: string): void => void notices.push(notice);
-  const katas =
-    named ??
-    (await workedOn(
-      findMembers(items, { lone: false, canvasIds }, () => {}),
-      catalog,
-      limits,
-    ));
-  const members = findMembers(items, { lone: katas.length <= 1, canvasIds }, notify);
+  const canvasIds = new Set(roster?.rows.flatMap(({ student }) => student.canvasId ?? []));
+  const find = rowFinder(roster?.rows ?? []);
+  const isSomeones = (id: string, others: readonly Member[]): boolean => {
+    const [row] = find({ id }).rows;
+    return row !== undefined && !others.some((other) => find(other).rows.includes(row));
+  };
+  const found = findMembers(
+    await classItems(source),
+    { lone: katas.length <= 1, canvasIds, isSomeones },
+    notify,
+  );
+  const members = withCollected(source.path, found.members, notify);
   if (members.length === 0) {
     const advice = 'Give each student a folder or zip in it, or name a Canvas or Moodle download.';
     throw new UsageError([`"${source.path}" holds no hand-ins.`, ...notices.slice(0, 5), advice].join('\n'));
@@ -44,5 +50,26 @@ export async function openClass(
       `No hand-in in "${source.path}" has a readable folder that is named for a kata. If they are lone files, say which kata they are for, as in --katas toggle.`,
     );
   }
-  return { members: (roster ? applyRoster(members, roster, notify) : members).sort(byId), katas, notices };
+  const hasStrayWork = found.strays.some(({ kind, name }) => kind === 'unusable' || isScript(name));
+  const matched = roster
+    ? applyRoster(members, roster, notify, { groups, hasStrayWork })
+    : withoutTeams(members, notify);
+  return { members: matched.sort(byId), katas, notices };
+}
+
+/** The katas of the source's catalog that the class has a folder for, and has worked on. */
+export async function katasWorkedOn(source: ClassSource): Promise<Kata[]> {
+  const { members } = findMembers(await classItems(source), { lone: false, canvasIds: new Set() }, () => {});
+  return workedOn(members, source.catalog, source.limits);
+}
+
+/** With no roster, only its name can show that a Moodle number is a team's, and so some other student's too. */
+function withoutTeams(members: readonly Member[], notify: Notify): Member[] {
+  return members.map((member) => {
+    if (!member.student?.moodleParticipantId || !TEAM_NAME.test(member.id)) return member;
+    notify(
+      `${member.id} looks like a Moodle team, so it is in no import file. Give the assignment's grading worksheet as the roster.`,
+    );
+    return { ...member, unmatched: true };
+  });
 }

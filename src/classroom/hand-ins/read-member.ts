@@ -1,27 +1,83 @@
-import type { Kata } from '../../grading/catalog/catalog.ts';
+import { type Kata, loadCatalog } from '../../grading/catalog/catalog.ts';
 import { type HandIn, openHandIn } from '../../grading/intake/open-hand-in.ts';
+import { noFolder } from '../../grading/intake/read-kata-folder.ts';
 import { readFault } from '../../grading/intake/tree.ts';
-import type { Work } from '../../grading/intake/work.ts';
+import { isAttempt, type Work } from '../../grading/intake/work.ts';
 import type { Limits } from '../../grading/results/schema.ts';
 import type { Member } from '../member.ts';
 
-/** A student's work, a kata at a time. It never throws: a fault here must not cost anyone else a mark. */
+const MOST_NAMED = 4;
+let knownIds: string[] | undefined;
+
+/**
+ * A student's work, a kata at a time, in no set order. Work that was not surely found and read is flagged `unread`.
+ * It never throws: a fault here must not cost anyone else a mark.
+ */
 export async function* readMember(
-  { item }: Member,
+  { item, unmarked }: Member,
   katas: readonly Kata[],
   limits: Limits,
 ): AsyncGenerator<[Kata, Work]> {
+  if (!item) {
+    const nothing: Work = unmarked
+      ? unread(unmarked)
+      : { refusal: { status: 'missing', message: 'Nothing was handed in.' } };
+    for (const kata of katas) yield [kata, nothing];
+    return;
+  }
   let handIn: HandIn | undefined;
-  const read = async (kata: Kata): Promise<Work> => {
-    if (!item) return { refusal: { status: 'missing', message: 'Nothing was handed in.' } };
+  const notBegun: [Kata, Work][] = [];
+  for (const kata of katas) {
+    let work: Work;
     try {
       handIn ??= await openHandIn(item, limits);
-      return await handIn.read(kata, { lone: katas.length === 1 });
+      work = await handIn.read(kata, { lone: katas.length === 1 });
     } catch (error) {
-      return {
-        refusal: { status: 'error', message: `The grader could not read the work: ${readFault(error)}.` },
-      };
+      yield [
+        kata,
+        { refusal: { status: 'error', message: `The grader could not read the work: ${readFault(error)}.` } },
+      ];
+      continue;
     }
-  };
-  for (const kata of katas) yield [kata, await read(kata)];
+    if (!isAttempt(work)) notBegun.push([kata, work]);
+    // A fault at a line of the student's code, such as a merge conflict, has earned its 0.
+    else
+      yield [
+        kata,
+        'refusal' in work && !work.refusal.location ? { refusal: { ...work.refusal, unread: true } } : work,
+      ];
+  }
+  if (!handIn || notBegun.length === 0) return;
+
+  const [stray] = handIn.strayApps([
+    ...(knownIds ??= loadCatalog().map(({ id }) => id)),
+    ...katas.map(({ id }) => id),
+  ]);
+  const isNoneBegun = notBegun.length === katas.length;
+  const isNoneThere = isNoneBegun && notBegun.every(([, work]) => 'refusal' in work);
+  for (const [kata, work] of notBegun) {
+    const elsewhere =
+      stray !== undefined &&
+      `There is an App file in ${stray || 'the top folder'}, which is named for no kata.`;
+    if (!('refusal' in work)) {
+      // A lone starter that was graded for want of a kata's folder is its own stray.
+      const isHidden = elsewhere && isNoneBegun && work.notes.length === 0;
+      yield [kata, isHidden ? unread(`The kata's folder holds only the starter. ${elsewhere}`) : work];
+    } else if (isNoneThere) {
+      yield [kata, unread(`${contentWords(handIn.contents())} ${work.refusal.message}`)];
+    } else {
+      const isSure = !elsewhere && work.refusal.message === noFolder(kata).refusal.message;
+      yield [kata, isSure ? work : unread([work.refusal.message, elsewhere].filter(Boolean).join(' '))];
+    }
+  }
+}
+
+function unread(message: string): Work {
+  return { refusal: { status: 'missing', message, unread: true } };
+}
+
+function contentWords(contents: readonly string[]): string {
+  if (contents.length === 0) return 'The hand-in is empty.';
+  const more = contents.length > MOST_NAMED ? `; and ${contents.length - MOST_NAMED} more files` : '';
+  return `The hand-in holds ${contents.slice(0, MOST_NAMED).join('; ')}${more}.`;
 }

@@ -3,15 +3,19 @@ import path from 'node:path';
 import { UsageError } from '../../text/usage-error.ts';
 import { CACHE_FOLDER } from '../result-cache.ts';
 
-const WRITTEN = [
+/** Every file that a run may write beside its two folders. */
+export const OUTPUT_FILES = [
   'results.json',
   'gradebook.csv',
   'canvas.csv',
   'moodle.csv',
+  'moodle-worksheet.csv',
+  'feedback-canvas.zip',
+  'feedback-moodle.zip',
+  'similar.json',
   'index.html',
-  'feedback',
-  'code',
 ];
+const WRITTEN = [...OUTPUT_FILES, 'feedback', 'code'];
 
 /** Refuses a folder where the output would replace files that no earlier run wrote. */
 export function checkOutFolder(out: string, inputs: readonly string[]): void {

@@ -2,7 +2,7 @@ import type { Results } from '../../grading/results/schema.ts';
 import { kataColumns, resultFor } from '../../reports/class-summary.ts';
 import { paragraph } from '../../reports/terminal/paragraph.ts';
 import type { Style } from '../../reports/terminal/style.ts';
-import { counted, nameList, oneLine, statusWords } from '../../reports/wording.ts';
+import { counted, isLate, nameList, oneLine, standingWords, statusWords } from '../../reports/wording.ts';
 import { groupBy } from '../group-by.ts';
 import { splitCommand } from '../run/missing-packages.ts';
 
@@ -25,8 +25,11 @@ export function classLines(results: Results, style: Style): string[] {
     return paragraph(line, style, { label: `${kata.id.padEnd(idWidth)}  `, paintLabel: style.colors.bold });
   });
 
-  const late = submissions.filter((submission) => submission.late);
-  const absent = submissions.filter((submission) => submission.absent);
+  const late = submissions.filter(isLate);
+  const absent = submissions.filter(
+    (submission) => submission.absent && standingWords(submission) !== 'excused',
+  );
+  const excused = submissions.filter((submission) => standingWords(submission) === 'excused');
   const faulty = submissions.filter((submission) =>
     submission.katas.some(({ status }) => status === 'error'),
   );
@@ -34,6 +37,7 @@ export function classLines(results: Results, style: Style): string[] {
   const remarks = [
     late.length > 0 && `Late: ${nameList(late)}.`,
     absent.length > 0 && `Handed in nothing: ${nameList(absent)}.`,
+    excused.length > 0 && `Excused: ${nameList(excused)}.`,
     ...notices.slice(0, MOST_NOTICES).map(oneLine),
     unshown > 0 && `There are ${counted(unshown, 'more notice')} in index.html.`,
     faulty.length > 0 &&
@@ -44,5 +48,11 @@ export function classLines(results: Results, style: Style): string[] {
     const lines = paragraph(words, style, { label: '! ', paintLabel: style.colors.yellow });
     return command ? [...lines, `  ${command}`] : lines;
   });
-  return [...kataLines, ...(remarks.length > 0 ? ['', ...remarks] : [])];
+  const markLines = (results.course?.assignments ?? []).flatMap(({ name, points }, at) => {
+    const marks = submissions.flatMap((one) => (one.unmatched ? [] : (one.marks?.[at] ?? [])));
+    const blank = marks.filter((mark) => mark.points === undefined && !mark.excused).length;
+    const given = marks.filter((mark) => mark.points !== undefined).length;
+    return paragraph(`${name}: ${counted(given, 'mark')} out of ${points}, ${blank} left blank.`, style);
+  });
+  return [...kataLines, ...markLines, ...(remarks.length > 0 ? ['', ...remarks] : [])];
 }

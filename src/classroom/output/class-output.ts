@@ -1,11 +1,13 @@
-import { mkdir, rm } from 'node:fs/promises';
+import { existsSync } from 'node:fs';
+import { writeFile } from 'node:fs/promises';
 import path from 'node:path';
 import type { Kata } from '../../grading/catalog/catalog.ts';
 import type { Results, SubmissionResult } from '../../grading/results/schema.ts';
 import { jsonText, resultsJsonPieces } from '../../reports/json.ts';
 import { counted, nameList } from '../../reports/wording.ts';
 import { inert } from '../../text/inert.ts';
-import { writeClassPage } from '../class-page/write-class-page.ts';
+import { classPagePieces } from '../class-page/class-page.ts';
+import type { CourseColumn } from '../course/history.ts';
 import { canvasCsv } from '../gradebooks/canvas.ts';
 import { gradebookCautions } from '../gradebooks/cautions.ts';
 import { gradebookCsv } from '../gradebooks/excel.ts';
@@ -14,58 +16,70 @@ import type { KataLeads } from '../similarity/find-leads.ts';
 import {
   type CodeFile,
   codeToShow,
-  pruneSavedCode,
+  savedCodeFiles,
   readSavedCode,
   saveCode,
   type Sources,
 } from '../sources.ts';
-import { writeWhole } from '../write-whole.ts';
-import { writeFeedback } from './feedback.ts';
+import { OUTPUT_FILES } from './check-out-folder.ts';
+import { earlierFeedback, writeFeedback } from './feedback.ts';
+import { replaceFiles } from './replace-files.ts';
 
 export interface ClassOutputOptions {
   /** The catalog's katas, whose starters do not count as similarity. */
   katas: readonly Kata[];
   /** Also look for similar pairs. */
   similar?: boolean;
+  /** The course's assignments that have been graded so far. */
+  soFar?: readonly CourseColumn[];
+  /** More for the teacher to look at. */
+  cautions?: readonly string[];
 }
 
-/** Writes everything that a teacher gets from a run. Returns lines to show them, safe to print. */
+/** Writes everything that a teacher gets from a run, or changes nothing. Returns lines to show them, safe to print. */
 export async function writeClassOutput(
   dir: string,
   results: Results,
   sources: Sources,
-  { katas, similar = false }: ClassOutputOptions,
+  options: ClassOutputOptions,
 ): Promise<string[]> {
-  await mkdir(dir, { recursive: true });
-  // The marks go first, so that trouble with a later file cannot lose them.
-  await writeWhole(path.join(dir, 'results.json'), resultsJsonPieces(results));
-  const cautions = [...gradebookCautions(results), ...(await keepCode(dir, results, sources))];
-  await writeFeedback(path.join(dir, 'feedback'), results);
+  const { katas, similar, soFar = [] } = options;
+  const feedback = await earlierFeedback(dir);
+  const old = [...OUTPUT_FILES, ...feedback.ours, ...(await savedCodeFiles(dir))];
+  const now = new Date();
+  return replaceFiles(dir, old, async (fresh) => {
+    const cautions = [
+      ...(options.cautions ?? []),
+      ...gradebookCautions(results),
+      ...(await keepCode(fresh, results, sources)),
+    ];
+    const codeOf = (id: string): Promise<CodeFile[]> => readSavedCode([fresh], id);
+    await writeFeedback(fresh, results, feedback.teachers, codeOf);
+    const leads = similar
+      ? await (await import('../similarity/find-leads.ts')).findLeads(results, katas, codeOf)
+      : undefined;
+    const files = Object.entries({
+      'results.json': resultsJsonPieces(results),
+      'index.html': classPagePieces({ results, cautions, leads, soFar, now, codeOf }),
+      'gradebook.csv': gradebookCsv(results),
+      'canvas.csv': canvasCsv(results),
+      'moodle.csv': moodleCsv(results),
+      'moodle-worksheet.csv': moodleWorksheetCsv(results, now),
+      'similar.json': leads && jsonText({ version: 1, katas: leads }),
+    });
+    for (const [name, content] of files) if (content) await writeFile(path.join(fresh, name), content);
 
-  const codeOf = (id: string): Promise<CodeFile[]> => readSavedCode([dir], id);
-  const leads = similar
-    ? await (await import('../similarity/find-leads.ts')).findLeads(results, katas, codeOf)
-    : undefined;
-  await writeClassPage(path.join(dir, 'index.html'), { results, cautions, leads, codeOf });
-
-  const files = Object.entries({
-    'gradebook.csv': gradebookCsv(results),
-    'canvas.csv': canvasCsv(results),
-    'moodle.csv': moodleCsv(results),
-    'moodle-worksheet.csv': moodleWorksheetCsv(results),
-    'similar.json': leads && jsonText({ version: 1, katas: leads }),
+    const written = OUTPUT_FILES.filter(
+      (name) => name !== 'index.html' && existsSync(path.join(fresh, name)),
+    );
+    const lines = [
+      ...cautions,
+      ...(leads ? [leadsLine(leads)] : []),
+      `Wrote ${written.join(', ')} and feedback/ in ${dir}`,
+      `Open ${path.join(dir, 'index.html')} to see the class.`,
+    ];
+    return lines.map(inert);
   });
-  for (const [name, text] of files) {
-    if (text === undefined) await rm(path.join(dir, name), { force: true });
-    else await writeWhole(path.join(dir, name), [text]);
-  }
-  const written = ['results.json', ...files.flatMap(([name, text]) => (text === undefined ? [] : name))];
-  return [
-    ...cautions,
-    ...(leads ? [leadsLine(leads)] : []),
-    `Wrote ${written.join(', ')} and feedback/ in ${dir}`,
-    `Open ${path.join(dir, 'index.html')} to see the class.`,
-  ].map(inert);
 }
 
 /** Code that cannot be read again costs its place on the page, never a mark. */
@@ -82,10 +96,6 @@ async function keepCode(dir: string, { submissions }: Results, sources: Sources)
     }
     await saveCode(dir, submission.id, code);
   }
-  await pruneSavedCode(
-    dir,
-    submissions.map(({ id }) => id),
-  );
   return unread.length > 0
     ? [`The page has no code for ${nameList(unread)} (${reason}). The marks stand.`]
     : [];

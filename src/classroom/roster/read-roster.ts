@@ -1,123 +1,132 @@
-import { isUtf8 } from 'node:buffer';
-import { readFileSync, statSync } from 'node:fs';
-import { parse } from 'csv-parse/sync';
-import { decodeText } from '../../grading/intake/decode-text.ts';
 import type { Student } from '../../grading/results/schema.ts';
-import { UsageError } from '../../text/usage-error.ts';
-import { type Column, readColumns } from './columns.ts';
+import { oneLine } from '../../reports/wording.ts';
+import { cellNumber, readSheet } from '../sheets/read-sheet.ts';
+import { type Column, identifies, readColumns } from './columns.ts';
 
 export interface RosterRow {
   student: Student;
   /** Other names that this student's hand-in may go by. */
   aliases: string[];
+  repository?: string;
+  /** Tutorial groups or teams: the roster does not say which. */
+  groups?: string[];
+  /** When they handed in, as the roster words it. */
+  handedIn?: string;
+  /** The feedback comment in Moodle's worksheet. */
+  comment?: string;
+  /** Their cells in Canvas's gradebook, by the column's heading. */
+  grades?: Record<string, string>;
 }
 
-const SEPARATORS = [',', ';', '\t', '|'];
-const MOST_TITLE_LINES = 30;
-/** Rows of a Canvas export that are not students. */
-const NOT_A_STUDENT = /^(points possible|student, test|test student)$/i;
+/** An assignment in Canvas's gradebook export. */
+export interface GradeColumn {
+  /** As in `Week 1 (5501)`. */
+  heading: string;
+  title: string;
+  points?: number;
+}
 
-/** Reads a class list as Excel or an LMS saves it. */
-export function readRoster(file: string): RosterRow[] {
-  const refuse = (why: string): UsageError => new UsageError(`The roster "${file}" ${why}`);
-  if (!statSync(file, { throwIfNoEntry: false })?.isFile()) throw refuse('is not a file. Check the path.');
-  const bytes = readFileSync(file);
-  if (/^(504b0304|d0cf11e0)/.test(bytes.toString('hex', 0, 4))) {
-    throw refuse('is a workbook. Save it as CSV, then try again.');
-  }
-  const text = decodeText(bytes);
-  if (isOtherCodePage(bytes, text)) {
-    throw refuse('is in a code page that cannot be told from its bytes. Save it as "CSV UTF-8".');
-  }
-  const lines = text.normalize('NFC').split('\n');
-  const heading = findHeading(lines);
-  if (!heading) {
-    throw refuse('has no heading row that names a column "Name", "Email", "Username" or "ID". Add one.');
-  }
+export interface Roster {
+  file: string;
+  rows: RosterRow[];
+  gradeColumns: GradeColumn[];
+  moodleMaximum?: number;
+  /** Which columns were used, and which ignored, as a sentence. */
+  columnWords: string;
+}
 
+const NOT_A_STUDENT =
+  /^(points possible|student, test|test student|(grand |sub)?totals?|summe?|gesamt|(class )?average|mean|count):?$/i;
+const NO_GROUP = /^(default group|no groups?|none|n\/a|-+)$/i;
+const NUMBERS: Column[] = ['canvasId', 'idNumber', 'moodleParticipantId', 'group'];
+
+/** Reads a class list as a spreadsheet or an LMS saves it. */
+export async function readRoster(file: string): Promise<Roster> {
+  const {
+    headings,
+    rows: table,
+    refuse,
+  } = await readSheet(file, {
+    label: 'The roster',
+    known: (cells) => readColumns(cells).filter(identifies).length,
+    needs: 'a column "Name", "Email", "Username" or "ID"',
+  });
+  const columns = readColumns(headings);
+  const possible = table.find(({ cells }) => /^points possible$/i.test(cells[0] ?? ''))?.cells;
+  const gradeColumns = headings.flatMap((heading, at): GradeColumn[] => {
+    const title = columns.includes('canvasId') && /^(.+?) ?\(\d+\)$/s.exec(heading)?.[1];
+    return title ? [{ heading, title, points: cellNumber(possible?.[at] ?? '') }] : [];
+  });
   const rows = new Map<string, RosterRow>();
-  // Blank lines stand in for the title, so that the parser's line numbers are the file's.
-  const body = lines.map((line, at) => (at > heading.line ? line : '')).join('\n');
-  for (const cells of parseRows(body, heading.separator, refuse)) {
-    if (cells.slice(heading.columns.length).some((cell) => cell !== '')) {
+  for (const { number, cells } of table) {
+    const row = toRow(cells, columns);
+    if (!row) continue;
+    const rounded = [row.student.canvasId, row.student.idNumber].find((id) =>
+      /^\d[.,]\d+e\+\d+$/i.test(id ?? ''),
+    );
+    if (rounded) {
       throw refuse(
-        `has more cells than headings in the row "${cells.join(heading.separator)}". Put quotes around a name that holds "${heading.separator}".`,
+        `has the id ${rounded} in row ${number}, which a spreadsheet has rounded. Export it again, or format that column as text.`,
       );
     }
-    const isHeadingAgain = readColumns(cells).join() === heading.columns.join();
-    const row = isHeadingAgain ? undefined : toRow(cells, heading.columns);
-    if (row) rows.set(JSON.stringify(row), row);
+    row.grades = Object.fromEntries(
+      gradeColumns.map(({ heading }) => [heading, cells[headings.indexOf(heading)] ?? '']),
+    );
+    rows.set(JSON.stringify(row), row);
   }
   if (rows.size === 0) throw refuse('lists no students under its headings. Add them, or leave --roster out.');
-  return [...rows.values()];
-}
-
-/** Whether `text` looks like another script, misread as Windows-1252. */
-function isOtherCodePage(bytes: Buffer, text: string): boolean {
-  const isUnicode = isUtf8(bytes) || bytes.includes(0);
-  // No Western name has four accented letters in a row; misread Cyrillic or Chinese has little else.
-  const accentsOnly = /[\u00a1-\u00ff]{4}/;
-  // Two Shift-JIS characters. The second starts with no Western letter, which lets "Žižek" through.
-  const shiftJis = /[\x81-\x9f][\x40-\xfc][\x81-\x89\x8b\x8d\x8f-\x99\x9b\x9d][\x40-\xfc]/;
-  return !isUnicode && (accentsOnly.test(text) || shiftJis.test(bytes.toString('latin1')));
-}
-
-interface Heading {
-  line: number;
-  separator: string;
-  columns: (Column | undefined)[];
-}
-
-/** The line and separator that give the most known headings. */
-function findHeading(lines: string[]): Heading | undefined {
-  const known = ({ columns }: Heading): number => columns.filter((name) => name && name !== 'section').length;
-  return lines
-    .slice(0, MOST_TITLE_LINES)
-    .flatMap((text, line) =>
-      SEPARATORS.map((separator): Heading => {
-        const columns = readColumns(
-          text.replace(/"[^"]*"/g, (cell) => cell.replaceAll(separator, ' ')).split(separator),
-        );
-        // Under a single heading a comma is part of the name, as in `Lovelace, Ada`.
-        return { line, separator: columns.length > 1 ? separator : '\t', columns };
-      }),
-    )
-    .filter((heading) => known(heading) > 0)
-    .sort((a, b) => known(b) - known(a) || b.columns.length - a.columns.length)[0];
-}
-
-function parseRows(text: string, delimiter: string, refuse: (why: string) => UsageError): string[][] {
-  try {
-    const rows = parse(text, { delimiter, relax_column_count: true, relax_quotes: true, trim: true });
-    return rows.map((cells) =>
-      cells.map((cell) =>
-        cell
-          .replace(/^="(.*)"$/, '$1')
-          .replace(/[\s\p{Cc}]+/gu, ' ')
-          .trim(),
-      ),
-    );
-  } catch (error) {
-    throw refuse(`is not valid CSV (${(error as Error).message}). Save it again from a spreadsheet.`);
-  }
+  const named = (used: boolean): string =>
+    headings
+      .filter((heading, at) => heading && (columns[at] !== undefined) === used)
+      .slice(0, 12)
+      .map((heading) => `"${heading}"`)
+      .join(', ') || 'none';
+  return {
+    file,
+    rows: [...rows.values()],
+    gradeColumns,
+    moodleMaximum: cellNumber(table[0]?.cells[columns.indexOf('maximum')] ?? ''),
+    columnWords: `The roster's columns that were used: ${named(true)}. Ignored: ${named(false)}.`,
+  };
 }
 
 function toRow(cells: string[], columns: (Column | undefined)[]): RosterRow | undefined {
   const values: Partial<Record<Column, string>> = {};
   const aliases: string[] = [];
   for (const [at, column] of columns.entries()) {
-    const cell = cells[at];
-    if (!column || !cell) continue;
+    if (!column || !cells[at] || cells[at] === '-') continue;
+    // A trip through a data frame turns 4821 into 4821.0.
+    const cell = NUMBERS.includes(column)
+      ? oneLine(cells[at]).replace(/^(\d+)[.,]0{1,2}$/, '$1')
+      : oneLine(cells[at]);
     // Moodle's grading worksheet says "Participant 123", in the site's language.
-    const participant = column === 'identifier' ? /^\p{L}[\p{L}/ ]* (\d+)$/u.exec(cell)?.[1] : undefined;
-    if (participant) values.moodleParticipantId = participant;
-    else if (column === 'alias' || column === 'identifier' || values[column]) aliases.push(cell);
-    else values[column] = cell;
+    const participant = column === 'identifier' && /^\p{L}[\p{L}/ ]* (\d+)$/u.exec(cell);
+    if (participant) values.moodleParticipantId = participant[1];
+    else if (column === 'alias' || column === 'identifier' || (values[column] && identifies(column)))
+      aliases.push(cell);
+    else values[column] ??= cell;
   }
-  const { firstName, lastName, ...student } = values;
+  const {
+    firstName,
+    lastName,
+    repository,
+    groups,
+    handedIn,
+    comment,
+    maximum: _maximum,
+    ...student
+  } = values;
   if (firstName && lastName) student.name ??= `${firstName} ${lastName}`;
   else if (lastName) student.name = [student.name, lastName].filter(Boolean).join(' ');
-  else if (firstName) student.name ??= firstName;
-  const isEmpty = aliases.length === 0 && Object.keys(student).every((key) => key === 'section');
-  return isEmpty || NOT_A_STUDENT.test(student.name ?? '') ? undefined : { student, aliases };
+  // Beside a first name, a bare "Name" is the surname.
+  else if (firstName && !student.name?.split(/[ ,]+/).includes(firstName))
+    student.name = [firstName, student.name].filter(Boolean).join(' ');
+  if (student.group ?? groups) student.section ??= student.group ?? groups;
+  if (NO_GROUP.test(student.group ?? '')) delete student.group;
+  const isEmpty =
+    aliases.length === 0 && !repository && !Object.keys(student).some((key) => identifies(key as Column));
+  const isSummary =
+    NOT_A_STUDENT.test(student.name ?? cells.find(Boolean) ?? '') && !student.email?.includes('@');
+  if (isEmpty || isSummary) return undefined;
+  return { student, aliases, repository, groups: groups?.split(/ ?, ?/), handedIn, comment };
 }

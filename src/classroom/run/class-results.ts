@@ -1,7 +1,9 @@
 import { createHash } from 'node:crypto';
-import { TWO_VERSIONS } from '../../grading/intake/open-hand-in.ts';
+import { workHash } from '../../grading/intake/work-hash.ts';
 import { type Results, SCHEMA_VERSION, type SubmissionResult } from '../../grading/results/schema.ts';
+import { groupBy } from '../group-by.ts';
 import type { Class } from '../hand-ins/open-class.ts';
+import { readMember } from '../hand-ins/read-member.ts';
 import type { Member } from '../member.ts';
 import { type ClassRun, gradeClass } from './grade-class.ts';
 import { withPackageNotice } from './missing-packages.ts';
@@ -20,7 +22,7 @@ export async function classResults(
     seed: run.seed,
     containment: run.engine.layers,
     limits: run.engine.limits,
-    ...(shard && { shard: { ...shard, run: runId(whole, run) } }),
+    ...(shard && { shard: { ...shard, run: await runId(whole, run) } }),
     notices: withPackageNotice(
       [...new Set([...whole.notices, ...submissions.flatMap(unreadNotice)])].sort(),
       submissions,
@@ -29,26 +31,25 @@ export async function classResults(
   };
 }
 
-/** Equal only for shards that graded the same students with the same graders, seed and limits. */
-function runId({ members }: Class, { graders, seed, engine }: ClassRun): string {
-  const people = members.map(({ id, student, late, absent }) => [id, student, late, absent]);
-  return createHash('sha256')
-    .update(JSON.stringify([people, graders, seed, engine.limits]))
-    .digest('hex')
-    .slice(0, 16);
+/** Equal only for shards that saw the same students and work, with the same graders, seed and limits. */
+async function runId({ members }: Class, { katas, graders, seed, engine }: ClassRun): Promise<string> {
+  const hash = createHash('sha256').update(JSON.stringify([graders, seed, engine.limits]));
+  for (const member of members) {
+    const { item: _item, ...about } = member;
+    hash.update(JSON.stringify(about));
+    for await (const [, work] of readMember(member, katas, engine.limits)) hash.update(workHash(work));
+  }
+  return hash.digest('hex').slice(0, 16);
 }
 
-/** A row of zeros may be a hand-in in the wrong shape rather than bad work. */
-function unreadNotice({ id, absent, katas }: SubmissionResult): string[] {
-  const [first] = katas;
-  if (absent || !first) return [];
-  const isAllMissing = katas.every(({ status }) => status === 'missing');
-  const isAllRefused =
-    katas.length > 1 &&
-    katas.every(({ status, message }) => status === 'invalid' && message === first.message);
-  if (isAllMissing || isAllRefused) return [`${id} handed in nothing that could be graded. ${first.message}`];
-  const rivals = katas.filter(({ message }) => message?.startsWith(TWO_VERSIONS));
-  return rivals.length > 0
-    ? [`${id} handed in two versions of ${rivals.map((kata) => kata.id).join(', ')}, so neither was graded.`]
-    : [];
+/** Each cause for which a hand-in has no mark. Those with no hand-in are listed when the class is opened. */
+function unreadNotice({ id, sharedFrom, unmarked, katas }: SubmissionResult): string[] {
+  const unread = unmarked ? [] : katas.filter((kata) => kata.unread);
+  const who = sharedFrom ?? id;
+  if (unread.length === katas.length && unread.every(({ status }) => status === 'missing')) {
+    return [`${who} handed in nothing that could be graded, so the mark is blank. ${unread[0]?.message}`];
+  }
+  return [...groupBy(unread, ({ message }) => message)].map(
+    ([message, alike]) => `${who} has no mark for ${alike.map((kata) => kata.id).join(', ')}. ${message}`,
+  );
 }

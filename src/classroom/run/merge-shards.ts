@@ -13,7 +13,7 @@ export function mergeShards(shards: readonly [ShardOutput, ...ShardOutput[]]): R
     const difference = differenceOf(first.results, other.results);
     if (difference) {
       throw new UsageError(
-        `"${first.dir}" and "${other.dir}" are not shards of one run: they differ in ${difference}. Grade every shard with the same command, apart from the I of --shard I/N.`,
+        `"${first.dir}" and "${other.dir}" are not shards of one run: they differ in ${difference}. Grade every shard again, on the same files and with the same command, apart from the I of --shard I/N.`,
       );
     }
   }
@@ -53,5 +53,7 @@ function differenceOf(a: ShardOutput['results'], b: ShardOutput['results']): str
   if (a.seed !== b.seed) return `the seed (${a.seed} and ${b.seed})`;
   if (!isDeepStrictEqual(a.limits, b.limits)) return 'their limits';
   if (katasA && katasB && katasA !== katasB) return `their katas (${katasA} and ${katasB})`;
-  return a.shard.run === b.shard.run ? undefined : 'the students, the roster or the version of the graders';
+  return a.shard.run === b.shard.run
+    ? undefined
+    : 'the students, their work, the roster or the version of the graders';
 }

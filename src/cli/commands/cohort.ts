@@ -1,7 +1,11 @@
+import { historyFile } from '../../classroom/course/history.ts';
+import { marker } from '../../classroom/course/marker.ts';
+import { planFiles, readPlan } from '../../classroom/course/plan.ts';
 import { memberSources } from '../../classroom/hand-ins/member-sources.ts';
-import { openClass } from '../../classroom/hand-ins/open-class.ts';
+import { katasWorkedOn, openClass } from '../../classroom/hand-ins/open-class.ts';
 import { checkOutFolder } from '../../classroom/output/check-out-folder.ts';
 import { handOver, type OutputFlags } from '../../classroom/output/hand-over.ts';
+import { withLockedFolder } from '../../classroom/output/lock-folder.ts';
 import { openResultCache } from '../../classroom/result-cache.ts';
 import { classResults } from '../../classroom/run/class-results.ts';
 import { progressMeter } from '../../classroom/run/progress-meter.ts';
@@ -11,6 +15,7 @@ import { createEngine } from '../../grading/engine/create-engine.ts';
 import { graderFingerprint } from '../../grading/engine/fingerprint.ts';
 import { parseReportRequests } from '../../reports/formats.ts';
 import { counted } from '../../reports/wording.ts';
+import { refuseBasicOnly } from '../../workspace/hold-back/basic-only.ts';
 import { type EngineFlags, engineOptions } from './engine-options.ts';
 
 export interface CohortFlags extends EngineFlags, OutputFlags {
@@ -22,30 +27,46 @@ export interface CohortFlags extends EngineFlags, OutputFlags {
 }
 
 export async function cohort(path: string, flags: CohortFlags): Promise<void> {
-  const { out, roster, shard, seed, fresh } = flags;
+  refuseBasicOnly();
+  const { out, shard, seed, fresh } = flags;
   const requests = parseReportRequests(flags.report ?? [], { oneSubmission: false });
-  const inputs = [path, ...(roster === undefined ? [] : [roster])];
-  checkOutFolder(out, inputs);
-  const engine = await createEngine(engineOptions(flags));
-  try {
-    const { limits } = engine;
-    const own = [out, ...inputs, ...requests.map(({ file }) => file)];
-    const whole = await openClass({ path, catalog: loadCatalog(), limits, own }, flags);
+  const options = engineOptions(flags);
+  const { limits } = options;
+  const catalog = loadCatalog();
+  const source = { path, catalog, limits, own: [out, path, ...requests.map(({ file }) => file)] };
+  const plan = await readPlan(flags, catalog, async ({ assignments }) => {
+    const taught = catalog.filter(({ id }) => assignments.some(({ katas }) => katas.includes(id)));
+    return (await katasWorkedOn({ ...source, catalog: taught })).map(({ id }) => id);
+  });
+  checkOutFolder(out, [path, ...planFiles(plan)]);
+  source.own.push(...planFiles(plan), ...(plan.course ? [historyFile(plan.course)] : []));
+
+  await withLockedFolder(out, async () => {
+    const named = plan.course ? plan.tasks.flatMap(({ katas }) => katas).join() : flags.katas;
+    const whole = await openClass(source, {
+      katas: named,
+      roster: plan.roster,
+      groups: plan.tasks[0]?.groups,
+    });
+    const mark = await marker(plan, whole.members);
     const { katas } = whole;
     const members = shard ? shardOf(whole.members, shard) : whole.members;
     const part = shard ? ` (shard ${shard.index}/${shard.total} of ${whole.members.length})` : '';
-    const chosen = flags.katas === undefined ? ' that the class has worked on' : '';
-    console.error(
-      `Grading ${counted(members.length, 'student')}${part} on ${counted(katas.length, 'kata')}${chosen}.`,
-    );
+    const isChosen = plan.course ? plan.course.assignments.length > 1 && !flags.assignment : !named;
+    const chosen = isChosen ? ' that the class has worked on' : '';
+    const what = plan.course ? counted(plan.tasks.length, 'assignment') : counted(katas.length, 'kata');
+    console.error(`Grading ${counted(members.length, 'student')}${part} on ${what}${chosen}.`);
 
+    const engine = await createEngine(options);
     const meter = progressMeter(members.length * katas.length, process.stderr);
     const graders = Object.fromEntries(katas.map((kata) => [kata.id, graderFingerprint(kata)]));
     const run = { engine, katas, graders, seed, fresh, cache: openResultCache(out), onResult: meter.count };
-    const results = await classResults(whole, members, run, shard);
+    const results = await classResults(whole, members, run, shard).finally(() => engine.close());
     console.error(meter.finish());
-    await handOver(results, memberSources(members, katas, limits), katas, requests, flags);
-  } finally {
-    await engine.close();
-  }
+    await handOver(
+      mark(results),
+      { sources: memberSources(members, katas, limits), katas, plan, requests },
+      flags,
+    );
+  });
 }

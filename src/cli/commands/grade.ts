@@ -4,7 +4,7 @@ import { loadCatalog, selectKatas } from '../../grading/catalog/catalog.ts';
 import { findWorkspace } from '../../grading/catalog/roots.ts';
 import type { Engine } from '../../grading/engine/types.ts';
 import { diskItem } from '../../grading/intake/disk-item.ts';
-import { withoutZip } from '../../grading/intake/file-names.ts';
+import { withoutArchive } from '../../grading/intake/file-names.ts';
 import { readSubmission } from '../../grading/intake/read-submission.ts';
 import { tracksHandedIn } from '../../grading/intake/tracks-handed-in.ts';
 import type { Work } from '../../grading/intake/work.ts';
@@ -45,7 +45,7 @@ export async function grade(engine: Engine, names: string[], flags: GradeFlags):
     containment: engine.layers,
     limits: engine.limits,
     ...(notices.length > 0 && { notices }),
-    submissions: [{ id: withoutZip(diskItem(dir).name), katas: graded }],
+    submissions: [{ id: withoutArchive(diskItem(dir).name), katas: graded }],
   };
   process.stdout.write(render(results));
   for (const result of graded) record?.(result, works.get(result.id)!);

@@ -1,8 +1,7 @@
 import { loadCatalog, selectKatas } from '../../grading/catalog/catalog.ts';
-import { createEngine } from '../../grading/engine/create-engine.ts';
-import { refuseBasicOnly } from '../../interview/pack/basic-only.ts';
+import { refuseBasicOnly } from '../../workspace/hold-back/basic-only.ts';
 import { candidatePack } from '../../interview/pack/candidate-pack.ts';
-import { proveBasicGrader } from '../../interview/pack/prove-basic-grader.ts';
+import { proveBasicGraders } from '../../workspace/hold-back/prove-basic-grader.ts';
 import { type Preset, PRESETS } from '../../interview/presets.ts';
 import { counted } from '../../reports/wording.ts';
 import { inert } from '../../text/inert.ts';
@@ -29,8 +28,7 @@ export async function createInterview(dir: string, flags: CreateFlags): Promise<
   const minutes = flags.minutes ?? fair;
   refuseIfUsed(dir);
   const pack = await candidatePack(katas, minutes);
-  const engine = await createEngine();
-  await Promise.all(katas.map((kata) => proveBasicGrader(kata, engine))).finally(() => engine.close());
+  await proveBasicGraders(katas);
   writeNewFolder(dir, pack);
   const tasks = katas.map(({ id, level, checks }) => {
     const held = checks.filter(({ edge }) => edge).length;

@@ -5,10 +5,10 @@ import { loadCatalog } from '../../grading/catalog/catalog.ts';
 import { findWorkspace, PACKAGE_ROOT } from '../../grading/catalog/roots.ts';
 import { createEngine } from '../../grading/engine/create-engine.ts';
 import type { Engine } from '../../grading/engine/types.ts';
-import { withoutZip } from '../../grading/intake/file-names.ts';
+import { withoutArchive } from '../../grading/intake/file-names.ts';
 import { DEFAULT_SEED } from '../../grading/results/limits.ts';
 import { type Results, SCHEMA_VERSION } from '../../grading/results/schema.ts';
-import { refuseBasicOnly } from '../../interview/pack/basic-only.ts';
+import { refuseBasicOnly } from '../../workspace/hold-back/basic-only.ts';
 import { findPack } from '../../interview/review/find-pack.ts';
 import { readTerms } from '../../interview/review/read-terms.ts';
 import { type Review, review } from '../../interview/review/review.ts';
@@ -39,7 +39,7 @@ export async function reviewInterview(source: string, flags: ReviewFlags): Promi
   const engine = await createEngine(options);
   const reviewed = await review(pack, terms, {
     engine,
-    candidate: flags.name ?? withoutZip(path.basename(path.resolve(source))),
+    candidate: flags.name ?? withoutArchive(path.basename(path.resolve(source))),
     seed: flags.seed ?? randomInt(DEFAULT_SEED + 1, 1_000_000_000),
     now: Date.now(),
   }).finally(() => engine.close());

@@ -1,17 +1,50 @@
+import { marker } from '../../classroom/course/marker.ts';
+import { planFiles, readPlan } from '../../classroom/course/plan.ts';
 import { checkOutFolder } from '../../classroom/output/check-out-folder.ts';
 import { handOver, type OutputFlags } from '../../classroom/output/hand-over.ts';
+import { withLockedFolder } from '../../classroom/output/lock-folder.ts';
+import type { RosterRow } from '../../classroom/roster/read-roster.ts';
+import { describeRow, rowOf } from '../../classroom/roster/row-names.ts';
 import { mergeShards } from '../../classroom/run/merge-shards.ts';
 import { readShard } from '../../classroom/run/read-shard.ts';
 import { savedSources } from '../../classroom/sources.ts';
 import { loadCatalog } from '../../grading/catalog/catalog.ts';
+import type { SubmissionResult } from '../../grading/results/schema.ts';
 import { parseReportRequests } from '../../reports/formats.ts';
+import { UsageError } from '../../text/usage-error.ts';
 
-export async function merge(dirs: [string, ...string[]], flags: OutputFlags): Promise<void> {
+export async function merge(
+  dirs: [string, ...string[]],
+  flags: OutputFlags & { roster?: string },
+): Promise<void> {
   const requests = parseReportRequests(flags.report ?? [], { oneSubmission: false });
-  checkOutFolder(flags.out, dirs);
   const [first, ...rest] = dirs;
   const results = mergeShards([readShard(first), ...rest.map(readShard)]);
-  const graded = new Set(results.submissions[0]?.katas.map(({ id }) => id));
-  const katas = loadCatalog().filter(({ id }) => graded.has(id));
-  await handOver(results, savedSources(dirs), katas, requests, flags);
+  const graded = results.submissions[0]?.katas.map(({ id }) => id) ?? [];
+  const catalog = loadCatalog();
+  const [only, other] = results.course?.assignments ?? [];
+  const assignment = flags.assignment ?? (flags.course && !other ? only?.name : undefined);
+  const plan = await readPlan({ ...flags, assignment }, catalog, async () => graded);
+  const lacking = plan.tasks.flatMap(({ katas }) => katas).find((id) => !graded.includes(id));
+  const stranger = plan.roster && unlisted(plan.roster.rows, results.submissions);
+  if (lacking ?? stranger) {
+    const what = lacking ? `the kata ${lacking}` : `${describeRow(stranger!)}, who is on the roster`;
+    throw new UsageError(
+      `The shards have no result for ${what}. Grade them again with the same --course and --assignment.`,
+    );
+  }
+  checkOutFolder(flags.out, [...dirs, ...planFiles(plan)]);
+  const marked = plan.course ? (await marker(plan, results.submissions))(results) : results;
+  const katas = catalog.filter(({ id }) => graded.includes(id));
+  await withLockedFolder(flags.out, () =>
+    handOver(marked, { sources: savedSources(dirs), katas, plan, requests }, flags),
+  );
+}
+
+function unlisted(
+  rows: readonly RosterRow[],
+  submissions: readonly SubmissionResult[],
+): RosterRow | undefined {
+  const found = new Set(submissions.map(({ student }) => rowOf(rows, student)));
+  return rows.find((row) => !found.has(row) && rowOf(rows, row.student) === row);
 }

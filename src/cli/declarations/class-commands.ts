@@ -3,16 +3,34 @@ import type { OutputFlags } from '../../classroom/output/hand-over.ts';
 import type { Shard } from '../../classroom/run/shard.ts';
 import { formatNames } from '../../reports/formats.ts';
 import type { CohortFlags } from '../commands/cohort.ts';
-import { reportOption, seedOption, withEngineFlags } from './options.ts';
+import type { CollectFlags } from '../commands/collect.ts';
+import { reportOption, seedOption, wholeNumber, withEngineFlags } from './options.ts';
 
 const MOST_SHARDS = 10_000;
 
 export function addClassCommands(program: Command): void {
+  const collect = program
+    .command('collect')
+    .description("bring in a class's git repositories")
+    .option('--roster <csv>', 'a class list with a Repository column')
+    .requiredOption('--out <dir>', 'a folder for "cohort" to grade')
+    .option('--before <time>', 'take the last commit up to then, as in 2026-12-07T17:00-05:00')
+    .option('--jobs <n>', 'repositories at once', wholeNumber(1), 6)
+    .option('--timeout <seconds>', 'time for one git command', wholeNumber(1), 60);
+  withCourseFlags(collect).action(async (flags: CollectFlags) =>
+    (await import('../commands/collect.ts')).collect(flags),
+  );
+
   const cohort = program
     .command('cohort')
     .description('grade a class')
     .argument('<path>', 'a folder or zip of student folders or zips, or a Canvas or Moodle download')
-    .option('--katas <list>', 'ids or tracks, with commas (default: those that anyone has worked on)')
+    .addOption(
+      new Option(
+        '--katas <list>',
+        'ids or tracks, with commas (default: those that anyone has worked on)',
+      ).conflicts('course'),
+    )
     .option('--roster <csv>', 'a class list: adds names and ids, and shows who handed in nothing')
     .addOption(new Option('--shard <i/n>', 'grade part I of N, from 1').argParser(parseShard))
     .addOption(seedOption())
@@ -24,14 +42,21 @@ export function addClassCommands(program: Command): void {
   const merge = program
     .command('merge')
     .description("join the shards of a class's run")
-    .argument('<dirs...>', "the shards' output folders");
+    .argument('<dirs...>', "the shards' output folders")
+    .option('--roster <csv>', "with --course: a class list in place of the course's");
   withOutputFlags(merge).action(async (dirs: [string, ...string[]], flags: OutputFlags) =>
     (await import('../commands/merge.ts')).merge(dirs, flags),
   );
 }
 
-function withOutputFlags(command: Command): Command {
+function withCourseFlags(command: Command): Command {
   return command
+    .option('--course <file>', 'a course file: assignments, points, due times, roster and adjustments')
+    .option('--assignment <name>', "one of the course's assignments");
+}
+
+function withOutputFlags(command: Command): Command {
+  return withCourseFlags(command)
     .requiredOption('--out <dir>', 'where results.json, gradebook.csv and index.html go')
     .option('--similar', 'also look for similar pairs of work')
     .addOption(reportOption(formatNames({ oneSubmission: false })));

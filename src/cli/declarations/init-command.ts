@@ -8,5 +8,6 @@ export function addInitCommand(program: Command): void {
     .argument('<dir>', 'a new or empty folder')
     .option('--katas <list>', 'ids or tracks, with commas (default: all)')
     .option('--no-solutions', 'leave every solution out')
+    .option('--hold-back', 'leave the edge checks out too')
     .action(async (dir: string, flags: InitFlags) => (await import('../commands/init.ts')).init(dir, flags));
 }

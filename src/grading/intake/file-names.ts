@@ -4,6 +4,7 @@ const SETTINGS =
   /^(package\.json|[tj]sconfig.*\.json|(vite|tailwind|postcss|craco|babel|webpack)\.config\.\w+|config-overrides\.js)$/i;
 const TOOLING =
   /^(package-lock\.json|yarn\.lock|bun\.lockb?|pnpm-lock\.yaml|(vitest|jest|eslint)\.config\.\w+|__tests__)$|\.(test|spec)\.[cm]?[jt]sx?$/i;
+const ARCHIVE = /\.(zipx?|7z|rar|tar|tgz|tar\.(gz|bz2|xz|zst))$/i;
 const KATA_PAPERS = /^(README\.md|WALKTHROUGH\.md|mutants\.yaml)$/i;
 
 /** What editors, package managers and operating systems leave about. It is never looked into. */
@@ -57,8 +58,13 @@ export function isZip(name: string): boolean {
   return /\.zip$/i.test(name);
 }
 
-export function withoutZip(name: string): string {
-  return name.replace(/\.zip$/i, '');
+/** Any packed folder, whether or not it is of a kind that can be opened. */
+export function isArchive(name: string): boolean {
+  return ARCHIVE.test(name);
+}
+
+export function withoutArchive(name: string): string {
+  return name.replace(ARCHIVE, '');
 }
 
 /** Whether a folder is named for a kata: `Counter With Step` and `02_counter_with_step` both are. */

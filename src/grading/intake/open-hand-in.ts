@@ -2,7 +2,7 @@ import { isDeepStrictEqual } from 'node:util';
 import { distance } from 'fastest-levenshtein';
 import type { Kata } from '../catalog/catalog.ts';
 import type { Limits } from '../results/schema.ts';
-import { isZip, namesKata } from './file-names.ts';
+import { isArchive, namesKata } from './file-names.ts';
 import { holdsEntry, isInside, isPartOfApp, projectPlaces } from './project-places.ts';
 import { noFolder } from './read-kata-folder.ts';
 import { readWork, withNotes } from './read-work.ts';
@@ -10,16 +10,20 @@ import { type Place, survey } from './survey.ts';
 import { folderOf, type Item } from './tree.ts';
 import { isAttempt, type Work } from './work.ts';
 
-export const TWO_VERSIONS = 'There are two versions of this kata';
+const TWO_VERSIONS = 'There are two versions of this kata';
 
 /** One person's folder, zip or file. Each kata's files are read only when they are asked for. */
 export interface HandIn {
   /** With `lone`, this is the only kata graded, so code outside any kata's folder counts as its work. */
   read(kata: Kata, options?: { lone: boolean }): Promise<Work>;
+  /** The folders with an App file that are not within a folder named for one of `ids`. The root is ''. */
+  strayApps(ids: readonly string[]): string[];
+  /** The files that it holds, in words. */
+  contents(): string[];
 }
 
 export async function openHandIn(root: Item, limits: Limits): Promise<HandIn> {
-  const isLooseFile = root.kind === 'file' && !isZip(root.name);
+  const isLooseFile = root.kind === 'file' && !isArchive(root.name);
   const places = await survey(isLooseFile ? folderOf(root.name, [root]) : root, limits);
   const projects = projectPlaces(places);
   return {
@@ -39,6 +43,23 @@ export async function openHandIn(root: Item, limits: Limits): Promise<HandIn> {
       }
       return whyAbsent(places, kata);
     },
+    strayApps(ids) {
+      const filed = places.filter(({ name }) => ids.some((id) => namesKata(name, id)));
+      return places
+        .filter(
+          (place) => holdsEntry(place) && !filed.some((outer) => outer === place || isInside(place, outer)),
+        )
+        .map(({ path }) => path);
+    },
+    contents: () =>
+      places.flatMap(({ path, content }) =>
+        ('items' in content ? content.items : [])
+          .filter(({ kind, name }) => kind !== 'folder' && !isArchive(name))
+          .map(
+            (item) =>
+              `${path}${path && '/'}${item.name}${item.kind === 'unusable' ? `, which ${item.why}` : ''}`,
+          ),
+      ),
   };
 }
 
@@ -53,13 +74,15 @@ async function readBest(
   const isWrapper = (outer: Place): boolean =>
     !holdsEntry(outer) && !projects.includes(outer) && named.some((inner) => isInside(inner, outer));
   const places = named.filter((place) => !isWrapper(place));
-  const best = Math.min(...places.map(({ rank }) => rank));
+  let best = Infinity;
   const copies: { path: string; work: Work }[] = [];
-  for (const { path, rank, content } of places) {
-    if (rank !== best) continue;
+  // Rank decides among changed copies only: an untouched starter never hides work.
+  for (const { path, rank, content } of places.toSorted((a, b) => a.rank - b.rank)) {
+    if (rank > best) break;
     const work = 'folder' in content ? await readWork(content.folder, kata, limits) : content;
     const isRepeat = copies.some((copy) => isDeepStrictEqual(copy.work, work));
     if (!isRepeat) copies.push({ path, work });
+    if (isAttempt(work)) best = rank;
     const [first, second] = copies.filter((copy) => isAttempt(copy.work));
     if (first && second) {
       const message = `${TWO_VERSIONS}: ${first.path} and ${second.path}. Keep the one to grade, and remove the other.`;
@@ -68,6 +91,8 @@ async function readBest(
   }
   const chosen = copies.find(({ work }) => isAttempt(work)) ?? copies[0];
   if (!chosen) return noFolder(kata);
+  const sealed = isAttempt(chosen.work) ? undefined : sealedPart(all);
+  if (sealed) return sealed;
   const other = places.find(
     (place) => place.path !== chosen.path && !place.path.startsWith(`${chosen.path}/`),
   );
@@ -96,12 +121,18 @@ async function withinProject(
   ]);
 }
 
-/** The kata may be in a part that could not be opened; calling it missing would hide the cause. */
-function whyAbsent(places: Place[], kata: Kata): Work {
+/** The work may be in a part that could not be opened; calling it missing or not started would hide the cause. */
+function sealedPart(places: Place[]): Work | undefined {
   for (const { path, content } of places) {
-    const couldHoldIt = path === '' || isZip(path) || /(^|\/)exercises$/i.test(path);
+    const couldHoldIt = path === '' || isArchive(path) || /(^|\/)exercises$/i.test(path);
     if ('refusal' in content && couldHoldIt) return content;
   }
+  return undefined;
+}
+
+function whyAbsent(places: Place[], kata: Kata): Work {
+  const sealed = sealedPart(places);
+  if (sealed) return sealed;
   const misspelt = places.find(
     (place) => holdsEntry(place) && distance(place.name.toLowerCase(), kata.id) <= 2,
   );

@@ -1,8 +1,9 @@
 import type { Stop } from '../results/kata-result.ts';
 import type { Limits } from '../results/schema.ts';
-import { isEntry, isZip, withoutZip } from './file-names.ts';
+import { isEntry, isArchive, withoutArchive } from './file-names.ts';
+import { openArchive } from './open-archive.ts';
 import { MB, overZipLimit } from './over-limit.ts';
-import { type File, type Folder, type Item, readFault, Refusal } from './tree.ts';
+import { type Folder, type Item, readFault, Refusal } from './tree.ts';
 
 /** Something in a hand-in that might be a kata's folder. */
 export interface Place {
@@ -25,6 +26,8 @@ interface Visit {
 
 /** In a copy of the kata repository these hold answers and fixtures, never the student's work. */
 const NOT_THE_STUDENTS = /^(solutions|graders|examples|templates|tests|docs)$/i;
+/** A workspace carries this package, which may hold the solutions. */
+const OUR_TARBALL = /^react-katas.*\.tgz$/i;
 const MOST = { depth: 8, nestedZips: 3, places: 5000, zips: 64 };
 
 /** Walks a hand-in's folders and zips, the root first. It reads no code. */
@@ -34,7 +37,7 @@ export async function survey(root: Item, limits: Limits): Promise<Place[]> {
   let zipsOpened = 0;
   for (const { item, path, depth, zips, inExercises } of queue) {
     const content = await open(item, path || item.name, limits);
-    const name = withoutZip(item.name);
+    const name = withoutArchive(item.name);
     const items = 'items' in content ? content.items : [];
     const isRepository = items.some(
       ({ name, kind }) => kind !== 'file' && /^(exercises|graders)$/i.test(name),
@@ -51,9 +54,10 @@ export async function survey(root: Item, limits: Limits): Promise<Place[]> {
     if (isSomeKata || depth === MOST.depth) continue;
     for (const child of items) {
       if (queue.length === MOST.places) break;
-      if (isRepository && NOT_THE_STUDENTS.test(withoutZip(child.name))) continue;
+      if (isRepository && NOT_THE_STUDENTS.test(withoutArchive(child.name))) continue;
+      if (OUR_TARBALL.test(child.name)) continue;
       const isFile = child.kind === 'file';
-      if (isFile && !(isZip(child.name) && zips < MOST.nestedZips && zipsOpened++ < MOST.zips)) continue;
+      if (isFile && !(isArchive(child.name) && zips < MOST.nestedZips && zipsOpened++ < MOST.zips)) continue;
       queue.push({
         item: child,
         path: path ? `${path}/${child.name}` : child.name,
@@ -72,7 +76,7 @@ async function open(item: Item, label: string, limits: Limits): Promise<Place['c
   });
   if (item.kind === 'unusable') return invalid(item.why);
   try {
-    const folder = item.kind === 'file' ? await openZip(item, limits) : item;
+    const folder = item.kind === 'file' ? await openArchive(item, limits) : item;
     if ((folder.unpackedBytes ?? 0) > limits.zipMb * MB) throw overZipLimit(label, limits);
     return { folder, items: await folder.list() };
   } catch (error) {
@@ -80,9 +84,4 @@ async function open(item: Item, label: string, limits: Limits): Promise<Place['c
       ? { refusal: error.stop }
       : invalid(`could not be read (${readFault(error)})`);
   }
-}
-
-async function openZip(file: File, limits: Limits): Promise<Folder> {
-  const { zipFolder } = await import('./zip-folder.ts');
-  return zipFolder(file, limits);
 }

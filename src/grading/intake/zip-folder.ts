@@ -3,32 +3,26 @@ import { buffer } from 'node:stream/consumers';
 import { crc32 } from 'node:zlib';
 import type { Entry, ZipFile } from 'yauzl';
 import type { Limits } from '../results/schema.ts';
-import { isClutter, withoutZip } from './file-names.ts';
+import { archiveTree } from './archive-tree.ts';
 import { MB, overZipLimit } from './over-limit.ts';
-import { byName, type File, type Folder, type Item, LINK, readFault, Refusal } from './tree.ts';
+import { type File, type Folder, type Item, LINK, readFault, Refusal } from './tree.ts';
 
 type Open = () => Promise<ZipFile>;
-type ZipFolder = Folder & { unpackedBytes: number; items: Map<string, Item> };
 
-/** On a disk even an empty file takes 4 KB. Counting so bounds the memory of the index. */
-const ENTRIES_PER_MB = 256;
+const UNICODE_PATH = 0x7075;
 const UTF8_FLAG = 0x800;
 
-/** Reads a zip's index. Nothing is ever unpacked to disk, so no entry's name can reach a real file. */
+/** Reads a zip's index. An entry is unpacked only when it is read. */
 export async function zipFolder(file: File, limits: Limits): Promise<Folder> {
-  const root = emptyFolder(withoutZip(file.name));
+  const tree = archiveTree(file.name, limits);
   try {
     const open = await opener(file, limits);
-    const { getFileNameLowLevel } = await import('yauzl');
     const zip = await open();
     try {
-      let kept = 0;
       for await (const entry of zip.eachEntry()) {
-        // macOS and Info-ZIP write UTF-8 names without saying so.
-        const flags = isUtf8(entry.fileNameRaw) ? UTF8_FLAG : 0;
-        const name = getFileNameLowLevel(flags, entry.fileNameRaw, entry.extraFields, false);
-        kept += place(root, name.normalize('NFC'), entry, open);
-        if (kept > limits.zipMb * ENTRIES_PER_MB) throw overZipLimit(file.name, limits);
+        tree.add(await nameOf(entry), entry.uncompressedSize, (name) =>
+          isFolderEntry(entry) ? undefined : toItem(name, entry, open),
+        );
       }
     } finally {
       zip.close();
@@ -41,7 +35,7 @@ export async function zipFolder(file: File, limits: Limits): Promise<Folder> {
       `${file.name} is damaged, or is not a zip (${fault}). Zip the work again and hand that in.`,
     );
   }
-  return root;
+  return tree.root;
 }
 
 /** Each read opens the zip anew, so that a class of zips holds no file open. */
@@ -55,42 +49,16 @@ async function opener(file: File, limits: Limits): Promise<Open> {
   return () => fromBufferPromise(Buffer.from(bytes.buffer, bytes.byteOffset, bytes.length), options);
 }
 
-/** Returns how many files and folders the entry added. */
-function place(root: ZipFolder, path: string, entry: Entry, open: Open): number {
-  const names = path.split('/').filter((name) => name !== '' && name !== '.');
-  let folder = root;
-  let added = 0;
-  for (const [index, name] of names.entries()) {
-    if (name === '..') {
-      const rest = names.slice(index).join('/');
-      folder.items.set(rest, { kind: 'unusable', name: rest, why: 'points outside its folder in the zip' });
-      return added + 1;
-    }
-    const isFile = index === names.length - 1 && !path.endsWith('/');
-    if (isClutter(name, !isFile)) return added;
-    folder.unpackedBytes += entry.uncompressedSize;
-    if (isFile) {
-      if (!isFolderEntry(entry)) folder.items.set(name, toItem(name, entry, open));
-      return added + 1;
-    }
-    if (!folder.items.has(`${name}/`)) {
-      folder.items.set(`${name}/`, emptyFolder(name));
-      added++;
-    }
-    folder = folder.items.get(`${name}/`) as ZipFolder;
+async function nameOf({ fileNameRaw, extraFields }: Entry): Promise<string> {
+  // macOS and Info-ZIP write UTF-8 names without saying so.
+  const isUnicode = isUtf8(fileNameRaw);
+  if (isUnicode || extraFields.some(({ id }) => id === UNICODE_PATH)) {
+    const { getFileNameLowLevel } = await import('yauzl');
+    return getFileNameLowLevel(isUnicode ? UTF8_FLAG : 0, fileNameRaw, extraFields, false);
   }
-  return added;
-}
-
-function emptyFolder(name: string): ZipFolder {
-  const items = new Map<string, Item>();
-  return {
-    kind: 'folder',
-    name,
-    unpackedBytes: 0,
-    items,
-    list: async () => [...items.values()].sort(byName),
-  };
+  // Western Windows writes code page 850. It has every accented letter of the standard's 437, in the same place.
+  const { default: iconv } = await import('iconv-lite');
+  return iconv.decode(fileNameRaw, 'cp850').replaceAll('\\', '/');
 }
 
 /** Some tools write a folder's name with no closing slash. */

@@ -6,6 +6,7 @@ export interface Stop {
   message: string;
   location?: KataResult['location'];
   missingPackages?: string[];
+  unread?: boolean;
 }
 
 /** Scores the checks that ran. `stop` says why the rest did not; those are listed as skipped. */

@@ -47,6 +47,10 @@ const KataResult = z.object({
     .optional()
     .describe('What the work imports and is not installed, each as npm install takes it'),
   checks: z.array(CheckResult).describe('Every check of the kata; those that did not run are skipped'),
+  unread: z
+    .boolean()
+    .optional()
+    .describe('In a class: the work could not be found or read for sure, so it has no mark'),
   untouched: z.boolean().optional().describe('The work is still the starter'),
   notes: z.array(z.string()).optional().describe('How the files were read and built, and what was ignored'),
   advice: z.array(z.string()).optional().describe("React's warnings in plain words; never part of a mark"),
@@ -60,6 +64,29 @@ const Student = z.object({
   canvasId: z.string().optional(),
   moodleParticipantId: z.string().optional(),
   section: z.string().optional(),
+  group: z.string().optional(),
+});
+
+const Mark = z.object({
+  assignment: z.string(),
+  points: z.number().optional().describe('What goes into the gradebook; absent when excused or left blank'),
+  excused: z.boolean().optional(),
+  earned: z
+    .number()
+    .optional()
+    .describe("The grader's score on the assignment's scale, before any penalty or override"),
+  overridden: z.boolean().optional(),
+  daysLate: z.int().optional().describe('0 when on time; absent when that is not known'),
+  steps: z.array(z.string()).describe('How the mark was reached, in sentences'),
+  comment: z.string().optional().describe("The teacher's, for the student"),
+  moodleComment: z.string().optional().describe("What Moodle's worksheet already held, as HTML"),
+});
+
+const Assignment = z.object({
+  name: z.string(),
+  katas: z.array(z.string()),
+  points: z.number(),
+  canvasColumn: z.string().optional().describe("Its heading in Canvas's gradebook"),
 });
 
 const SubmissionResult = z.object({
@@ -67,7 +94,23 @@ const SubmissionResult = z.object({
   student: Student.optional().describe('What the LMS download and the roster say'),
   late: z.boolean().optional(),
   absent: z.boolean().optional().describe('On the roster, but handed in nothing'),
+  unmatched: z
+    .boolean()
+    .optional()
+    .describe("Graded, but not surely any one student's, so it is in no import file"),
+  unmarked: z.string().optional().describe('Why a student whose work was not found gets no 0'),
+  excused: z.boolean().optional().describe("Without a course file: EX in Canvas's gradebook"),
+  sharedFrom: z.string().optional().describe("The group's hand-in that was graded for this student"),
+  canvasAttachment: z.string().optional().describe('The id of a file that they uploaded'),
+  handedIn: z
+    .object({
+      at: z.string().describe('An ISO time for a commit; otherwise as the roster gives it'),
+      commit: z.string().optional(),
+      katas: z.record(z.string(), z.string()).optional().describe("When each kata's folder last changed"),
+    })
+    .optional(),
   katas: z.array(KataResult),
+  marks: z.array(Mark).optional().describe('With a course file: one per assignment graded'),
 });
 
 const Limits = z.object({
@@ -103,12 +146,16 @@ export const Results = z.object({
     .array(z.string())
     .optional()
     .describe('What a teacher must look at: unmatched files, rival submissions'),
+  moodleMaximum: z.number().optional().describe("The assignment's maximum grade, from Moodle's worksheet"),
+  course: z.object({ name: z.string().optional(), assignments: z.array(Assignment) }).optional(),
   submissions: z.array(SubmissionResult),
 });
 
 export type Results = z.infer<typeof Results>;
 export type SubmissionResult = z.infer<typeof SubmissionResult>;
 export type Student = z.infer<typeof Student>;
+export type Mark = z.infer<typeof Mark>;
+export type Assignment = z.infer<typeof Assignment>;
 export type KataResult = z.infer<typeof KataResult>;
 export type CheckResult = z.infer<typeof CheckResult>;
 export type Failure = z.infer<typeof Failure>;

@@ -3,15 +3,15 @@ import { counted } from '../../reports/wording.ts';
 import type { FileSet } from '../../workspace/file-set.ts';
 import { packageFiles } from '../../workspace/package-files.ts';
 import { kataLinks, template, workspaceFiles } from '../../workspace/workspace-files.ts';
-import { basicGrader } from './basic-grader.ts';
-import { BASIC_ONLY } from './basic-only.ts';
+import { basicGrader } from '../../workspace/hold-back/basic-grader.ts';
+import { BASIC_ONLY_FILE } from '../../workspace/hold-back/basic-only.ts';
 
 /** Every file of a pack that `kata interview create` makes. */
 export async function candidatePack(katas: readonly Kata[], minutes: number): Promise<FileSet> {
   const harness: FileSet = [
     ...packageFiles(katas, { solutions: false }),
-    ...(await Promise.all(katas.map(basicGrader))).flat(),
-    [BASIC_ONLY, 'These graders hold the basic checks only.\n'],
+    ...(await Promise.all(katas.map((kata) => basicGrader(kata)))).flat(),
+    BASIC_ONLY_FILE,
   ];
   return [
     [

@@ -1,5 +1,5 @@
 import { decodeText } from '../../../grading/intake/decode-text.ts';
-import { isEntry, isScript, isZip } from '../../../grading/intake/file-names.ts';
+import { isEntry, isScript, isArchive } from '../../../grading/intake/file-names.ts';
 import { MB } from '../../../grading/intake/over-limit.ts';
 import { byName, type Folder, type Item } from '../../../grading/intake/tree.ts';
 import { groupBy } from '../../group-by.ts';
@@ -7,6 +7,8 @@ import type { Member, Notify } from '../../member.ts';
 import { canvasUpload, withoutCopySuffix } from './canvas-upload.ts';
 import { moodleUpload } from './moodle-upload.ts';
 import type { Upload } from './upload.ts';
+
+const TEST_STUDENT = /^(studenttest|teststudent)$/;
 
 /** Gathers the uploads of a Canvas or Moodle download by student. `others` are named in neither's way. */
 export function lmsMembers(
@@ -19,14 +21,20 @@ export function lmsMembers(
   );
   const students = [...groupBy(uploads, ({ owner, ownerId }) => `${owner}/${ownerId}`).values()];
   const namesakes = groupBy(students, ([{ owner }]) => owner.toLowerCase());
-  const members = students.map((own): Member => {
+  const members = students.flatMap((own): Member | [] => {
     const [{ owner, ownerId, student }] = own;
+    if (student.canvasId && TEST_STUDENT.test(owner) && !canvasIds.has(ownerId)) {
+      notify("Canvas's Test Student was left out.");
+      return [];
+    }
+    const attachment = own.find((upload) => upload.attachment)?.attachment;
     const id = namesakes.get(owner.toLowerCase())?.length === 1 ? owner : `${owner}_${ownerId}`;
     const kept = newestOfEachName(own, id, notify);
     return {
       id,
       student,
       ...(own.some(({ late }) => late) && { late: true }),
+      ...(attachment && { canvasAttachment: String(attachment) }),
       item: folderOfUploads(id, kept),
     };
   });
@@ -46,11 +54,14 @@ function withoutLookalikes(uploads: Upload[]): Upload[] {
 /** Two Canvas downloads in one folder leave `App.tsx` beside `App-1.tsx`. */
 function newestOfEachName(uploads: Upload[], id: string, notify: Notify): Upload[] {
   const nameOf = ({ item, fileName, attachment }: Upload): string =>
-    attachment && fileName ? withoutCopySuffix(fileName).toLowerCase() : item.name;
+    // `kata-1.zip` and `kata-2.zip` may be two katas. If they are two versions of one, reading them says so.
+    attachment && fileName
+      ? (isArchive(fileName) ? fileName : withoutCopySuffix(fileName)).toLowerCase()
+      : item.name;
   return [...groupBy(uploads, nameOf)].flatMap(([name, copies]) => {
     // `step-1.tsx` and `step-2.tsx` may well be two parts of one piece of work.
     const isOnlyCode = uploads.every((upload) => copies.includes(upload) || !isScript(upload.item.name));
-    if (!(isEntry(name) || isZip(name) || isOnlyCode)) return copies;
+    if (!(isEntry(name) || isArchive(name) || isOnlyCode)) return copies;
     const [newest, ...older] = copies.sort((a, b) => (b.attachment ?? 0) - (a.attachment ?? 0));
     for (const { item } of older) {
       notify(
@@ -74,8 +85,11 @@ function folderOfUploads(name: string, uploads: Upload[]): Folder {
         if (item.kind === 'folder') for (const child of await item.list()) items.set(child.name, child);
         else if (fileName) {
           const original = await originalName(fileName, upload, uploads);
-          const free = items.has(original) ? fileName : original;
+          const free = [original, fileName].find((one) => !items.has(one)) ?? item.name;
           items.set(free, { ...item, name: free });
+        } else {
+          const why = `is ${item.name.endsWith('link.html') ? 'a link' : 'a text entry'}, not an upload`;
+          items.set(item.name, { kind: 'unusable', name: item.name, why });
         }
       }
       return [...items.values()].sort(byName);

@@ -11,6 +11,6 @@ export const HARNESS_PACKAGES: string[] =
   @vitejs/plugin-react @vitest/expect @xterm/headless ajv chai chokidar commander css-select css-tree csv-parse
   csv-stringify diff dom-accessibility-api dotenv esbuild fast-check fastest-levenshtein fflate iconv-lite
   jsdom markdown-it msw open oxlint oxlint-tsgolint parse5 picocolors picomatch playwright-core postcss
-  prettier sass string-width taffy-layout tailwindcss-3 tar tsx typescript vite vitest write-file-atomic yaml yauzl`.split(
+  prettier read-excel-file sass string-width taffy-layout tailwindcss-3 tar tsx typescript vite vitest write-file-atomic yaml yauzl`.split(
     /\s+/,
   );

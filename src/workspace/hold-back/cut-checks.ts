@@ -21,7 +21,7 @@ export function cutChecks(code: string, kata: Kata, keep: ReadonlySet<string>): 
   const hidden = kata.checks.find(({ id }) => !keep.has(id) && !found.has(id));
   if (hidden) {
     throw new UsageError(
-      `The edge check "${hidden.id}" cannot be cut out of graders/${kata.id}/grader.test.tsx, so no pack was made. ` +
+      `The edge check "${hidden.id}" cannot be cut out of graders/${kata.id}/grader.test.tsx, so nothing was made. ` +
         `Write it as a top-level statement with its id in quotes: check('${hidden.id}', ...).`,
     );
   }

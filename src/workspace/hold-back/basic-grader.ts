@@ -2,16 +2,16 @@ import { existsSync } from 'node:fs';
 import path from 'node:path';
 import { type Plugin, transform } from 'esbuild';
 import type { Kata } from '../../grading/catalog/catalog.ts';
-import { ASSET_TYPES, buildGrader, GRADER, PREVIEW } from '../../workspace/build-grader.ts';
-import { copyOf, type FileSet, jsonText } from '../../workspace/file-set.ts';
+import { ASSET_TYPES, buildGrader, GRADER, PREVIEW } from '../build-grader.ts';
+import { copyOf, type FileSet, jsonText } from '../file-set.ts';
 import { basicManifest } from './basic-manifest.ts';
 import { cutChecks } from './cut-checks.ts';
 import { dropUnused } from './drop-unused.ts';
 import { parseScript, without } from './syntax.ts';
 
-/** `graders/<id>/` for a candidate. Only what the basic checks and the preview need is in it. */
-export async function basicGrader(kata: Kata): Promise<FileSet> {
-  const manifest = basicManifest(kata);
+/** `graders/<id>/` without its edge checks. Only what the basic checks and the preview need is in it. */
+export async function basicGrader(kata: Kata, options?: { hints: boolean }): Promise<FileSet> {
+  const manifest = basicManifest(kata, options);
   const assets: FileSet = [];
   const whole = await flatten(kata, GRADER, assets);
   const basic = cutChecks(whole, kata, new Set(manifest.checks.map(({ id }) => id)));

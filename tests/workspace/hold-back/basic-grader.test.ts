@@ -1,5 +1,5 @@
 import { expect, test } from 'vitest';
-import { basicGrader } from '../../../src/interview/pack/basic-grader.ts';
+import { basicGrader } from '../../../src/workspace/hold-back/basic-grader.ts';
 import { privateKata } from '../../workspace/private-kata.ts';
 
 async function cut(files, checks) {

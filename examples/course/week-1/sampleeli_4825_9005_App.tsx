@@ -1,0 +1,18 @@
+import { useState } from 'react';
+
+interface Props {
+  text: string;
+}
+
+export default function App({ text }: Props) {
+  const [shown, setShown] = useState(false); const [copy] = useState(text);
+
+  return (
+    <div>
+      <button type="button" aria-expanded={shown} onClick={() => setShown(!shown)}>
+        {shown ? 'Hide' : 'Show'}
+      </button>
+      {shown && <p>{copy}</p>}
+    </div>
+  );
+}

@@ -1,0 +1,125 @@
+import { mkdir, readdir, rm, writeFile } from 'node:fs/promises';
+import path from 'node:path';
+import { namesKata } from '../../grading/intake/file-names.ts';
+import { MB } from '../../grading/intake/over-limit.ts';
+import { DEFAULT_LIMITS } from '../../grading/results/limits.ts';
+import { counted } from '../../reports/wording.ts';
+import { renameHeld } from '../output/rename-held.ts';
+import type { Entry } from './collected.ts';
+import { type Git, GitFault, gitIn } from './git.ts';
+
+export interface Job {
+  address: string;
+  /** A bare repository of ours, kept so that the next run fetches only what is new. */
+  gitDir: string;
+  /** Where the files go. */
+  dir: string;
+  before?: Date;
+  seconds: number;
+  kataIds: readonly string[];
+}
+
+const TIP = 'refs/heads/collected';
+/** It outranks a repository's own .gitattributes, so that no filter runs and no byte changes. */
+const ATTRIBUTES = '* -filter -text -ident -working-tree-encoding\n';
+
+/** Fetches one repository's default branch, and writes out its last commit before the deadline. */
+export async function collectOne(job: Job): Promise<Omit<Entry, 'folder' | 'student'>> {
+  const { address, gitDir, dir, before } = job;
+  const git = gitIn(gitDir, job.seconds);
+  await mkdir(path.join(gitDir, 'info'), { recursive: true });
+  // The output folder is locked, so any lock of git's was left by a run that was stopped.
+  for (const name of [...(await readdir(gitDir)), `${TIP}.lock`]) {
+    if (name.endsWith('.lock') || name === 'index') await rm(path.join(gitDir, name), { force: true });
+  }
+  await git('init', '--quiet', '--bare', '--template=');
+  await writeFile(path.join(gitDir, 'info', 'attributes'), ATTRIBUTES);
+  const nothing = async (note: string): Promise<{ notes: string[] }> => {
+    await rm(dir, { recursive: true, force: true });
+    return { notes: [note] };
+  };
+  const heads = await git('ls-remote', '--', address, 'HEAD', 'refs/heads/*');
+  if (heads === '') return nothing('The repository has no commits.');
+  const refs = heads
+    .trim()
+    .split('\n')
+    .map((line) => line.split('\t') as [string, string]);
+  const [tip, branch] = refs.find(([, name]) => name === 'HEAD') ?? (refs.length === 1 ? refs[0]! : []);
+  if (!branch) throw new GitFault('it has several branches, and none is the default');
+  await git('fetch', '--quiet', '--no-tags', '--no-recurse-submodules', '--', address, `+${branch}:${TIP}`);
+
+  const history = (await git('log', '--first-parent', '--format=%H %cI', TIP, '--'))
+    .trim()
+    .split('\n')
+    .map((line) => line.split(' '));
+  const later = history.findIndex(([, time]) => !before || new Date(time!) <= before);
+  const [commit, committedAt] = history[later] ?? [];
+  if (!commit) return nothing(`No commit is before the deadline. The first is of ${history.at(-1)![1]}.`);
+
+  const others = refs.filter(([sha]) => sha !== tip).map(([, name]) => name.replace('refs/heads/', ''));
+  const notes = [
+    ...(later > 0 ? [`${counted(later, 'commit')} after the deadline did not count.`] : []),
+    ...(others.length > 0
+      ? [`Only the default branch was collected, not ${others.slice(0, 3).join(', ')}.`]
+      : []),
+    ...(await writeOut(git, commit, job)),
+  ];
+  return { commit, committedAt, katas: await kataTimes(git, commit, job.kataIds), notes };
+}
+
+/** Returns notes on what could not be written as it is. */
+async function writeOut(git: Git, commit: string, { gitDir, dir }: Job): Promise<string[]> {
+  const files = [
+    ...(await git('ls-tree', '-r', '-l', '-z', commit)).matchAll(/(\d+) \w+ \w+ +(\S+)\t([^\0]*)/g),
+  ];
+  // Even an empty file takes 4 KB of a disk.
+  const bytes = files.reduce((sum, [, , size]) => sum + Math.max(Number(size) || 0, 4096), 0);
+  if (bytes > DEFAULT_LIMITS.zipMb * MB)
+    throw new GitFault(`its files come to more than ${DEFAULT_LIMITS.zipMb} MB`);
+  const fresh = `${gitDir}.files`;
+  await rm(fresh, { recursive: true, force: true });
+  await mkdir(fresh);
+  await git(`--work-tree=${fresh}`, 'read-tree', '--reset', '-u', '--no-recurse-submodules', commit);
+  await rm(dir, { recursive: true, force: true });
+  await renameHeld(fresh, dir);
+  const odd = files.filter(
+    ([, mode, , name]) => !mode!.startsWith('100') && !name!.includes('node_modules/'),
+  );
+  return odd
+    .slice(0, 3)
+    .map(([, mode, , name]) =>
+      mode === '160000'
+        ? `${name} is a submodule, which was not fetched.`
+        : `${name} is a symbolic link, which was not followed.`,
+    );
+}
+
+/** So that next week's commits do not make last week's work late. */
+async function kataTimes(git: Git, commit: string, ids: readonly string[]): Promise<Record<string, string>> {
+  const log = await git(
+    'log',
+    '--first-parent',
+    '-m',
+    '--root',
+    '--no-renames',
+    '--name-only',
+    '--format=/%cI',
+    commit,
+    '--',
+  );
+  const times: Record<string, string> = {};
+  const seen = new Set<string>();
+  let time = '';
+  for (const line of log.split('\n')) {
+    if (line.startsWith('/')) time = line.slice(1);
+    for (const folder of line
+      .split('/')
+      .slice(0, -1)
+      .filter((name) => !seen.has(name))) {
+      seen.add(folder);
+      const id = ids.find((one) => namesKata(folder, one));
+      if (id) times[id] ??= time;
+    }
+  }
+  return times;
+}

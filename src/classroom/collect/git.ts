@@ -1,0 +1,114 @@
+import { type ChildProcess, spawn } from 'node:child_process';
+import { UsageError } from '../../text/usage-error.ts';
+
+/** A git command failed. The message is git's own reason. */
+export class GitFault extends Error {}
+
+export type Git = (...args: string[]) => Promise<string>;
+
+const MOST_OUTPUT = 64 * 1024 * 1024;
+const IS_WINDOWS = process.platform === 'win32';
+const running = new Set<ChildProcess>();
+
+/** No prompt of any kind, and no transport that is a command. */
+const QUIET = {
+  GIT_TERMINAL_PROMPT: '0',
+  GIT_ASKPASS: '',
+  SSH_ASKPASS_REQUIRE: 'never',
+  GCM_INTERACTIVE: 'never',
+  GIT_ALLOW_PROTOCOL: 'https:http:ssh:git:file',
+};
+
+/** The teacher's own git, with their credentials, at work on the repository `gitDir` alone. */
+export function gitIn(gitDir: string, seconds: number): Git {
+  const settings = [
+    `core.hooksPath=${gitDir}/no-hooks`,
+    'core.fsmonitor=false',
+    'core.symlinks=false',
+    'core.longpaths=true',
+    'core.quotePath=false',
+    'core.protectNTFS=true',
+    'core.protectHFS=true',
+    'core.sparseCheckout=false',
+    'log.showSignature=false',
+    'gc.auto=0',
+    'maintenance.auto=false',
+  ];
+  return (...args) =>
+    run([`--git-dir=${gitDir}`, ...settings.flatMap((one) => ['-c', one]), ...args], seconds);
+}
+
+/** They are in sessions of their own, so Ctrl+C does not reach them. */
+export function stopGit(): void {
+  for (const child of running) stop(child);
+}
+
+function run(args: string[], seconds: number): Promise<string> {
+  // Set inside a hook, these would point git at the teacher's own repository.
+  const own = Object.entries(process.env).filter(
+    ([name]) => !/^GIT_(WORK_TREE|INDEX_FILE|OBJECT_DIRECTORY|COMMON_DIR)$/.test(name),
+  );
+  const env = { ...Object.fromEntries(own), ...QUIET };
+  // Without a terminal of its own, ssh cannot ask for a passphrase or about a new host.
+  const child = spawn('git', args, {
+    env,
+    stdio: ['ignore', 'pipe', 'pipe'],
+    detached: !IS_WINDOWS,
+    windowsHide: true,
+  });
+  running.add(child);
+  let timer: NodeJS.Timeout;
+  return new Promise<string>((resolve, reject) => {
+    const giveUp = (why: string): void => {
+      stop(child);
+      reject(new GitFault(why));
+    };
+    timer = setTimeout(
+      giveUp,
+      seconds * 1000,
+      `git took more than ${seconds} s; raise --timeout if the repository is large`,
+    );
+    let [output, errors] = ['', ''];
+    child.stdout.setEncoding('utf8').on('data', (text: string) => {
+      if (output.length > MOST_OUTPUT) giveUp('the repository lists too many files');
+      else output += text;
+    });
+    child.stderr.setEncoding('utf8').on('data', (text: string) => (errors = (errors + text).slice(0, 4000)));
+    child.on('error', (error) =>
+      reject(new UsageError(`git could not be started (${error.message}). Install it, then try again.`)),
+    );
+    child.on('close', (code) => (code === 0 ? resolve(output) : reject(new GitFault(reason(errors)))));
+  }).finally(() => {
+    clearTimeout(timer);
+    running.delete(child);
+  });
+}
+
+function stop(child: ChildProcess): void {
+  child.stdout?.destroy();
+  child.stderr?.destroy();
+  if (child.pid === undefined) return;
+  if (IS_WINDOWS)
+    spawn('taskkill', ['/pid', String(child.pid), '/t', '/f'], { stdio: 'ignore' }).on('error', () =>
+      child.kill(),
+    );
+  else {
+    try {
+      process.kill(-child.pid, 'SIGTERM');
+    } catch {
+      // It has just ended by itself.
+    }
+  }
+}
+
+function reason(errors: string): string {
+  const line =
+    errors.split(/[\r\n]+/).find((one) => one.trim() && !/^(warning|hint):/i.test(one)) ??
+    'git gave no reason';
+  // An address may carry a token.
+  return line
+    .replace(/^(fatal|error|remote): /i, '')
+    .replace(/\/\/[^/\s]*@/g, '//')
+    .replace(/\.$/, '')
+    .slice(0, 300);
+}

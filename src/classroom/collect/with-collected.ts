@@ -1,0 +1,29 @@
+import type { Member, Notify } from '../member.ts';
+import { readCollected } from './collected.ts';
+
+/** Adds what `kata collect` knows: whose each folder is, when it was committed, and who could not be reached. */
+export function withCollected(dir: string, members: readonly Member[], notify: Notify): Member[] {
+  const found = new Map(members.map((member) => [member.id, member]));
+  const students = readCollected(dir)?.students ?? [];
+  for (const {
+    folder: id,
+    student: claims,
+    commit,
+    committedAt: at,
+    katas,
+    problem,
+    notes = [],
+  } of students) {
+    const own = found.get(id);
+    for (const note of notes) notify(`${id}: ${note}`);
+    if (own && !(problem && commit)) {
+      // With no commit, the teacher has put the work there.
+      found.set(id, { ...own, claims, ...(at && { handedIn: { at, commit, katas } }) });
+    } else if (problem ?? commit) {
+      const unmarked = problem ?? 'Their folder is gone since it was collected.';
+      notify(`Left blank, not 0: ${id}. ${unmarked}`);
+      found.set(id, { id, claims, unmarked });
+    } else found.set(id, { id, claims, absent: true });
+  }
+  return [...found.values()];
+}

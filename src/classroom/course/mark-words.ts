@@ -1,0 +1,7 @@
+import type { Mark, Results } from '../../grading/results/schema.ts';
+
+/** As in `Week 1 — 7.5 of 10`. */
+export function markWords({ assignment, excused, points }: Mark, course: Results['course']): string {
+  const outOf = course?.assignments.find(({ name }) => name === assignment)?.points;
+  return `${assignment} — ${excused ? 'excused' : points === undefined ? 'no mark yet' : `${points} of ${outOf}`}`;
+}

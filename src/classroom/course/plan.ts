@@ -1,0 +1,67 @@
+import type { Kata } from '../../grading/catalog/catalog.ts';
+import { UsageError } from '../../text/usage-error.ts';
+import { readRoster, type Roster } from '../roster/read-roster.ts';
+import { type Course, findTask, readCourse, type Task } from './read-course.ts';
+
+export interface CourseFlags {
+  course?: string;
+  assignment?: string;
+}
+
+/** What a run is to mark. */
+export interface Plan {
+  course?: Course;
+  /** Empty without a course. */
+  tasks: Task[];
+  roster?: Roster;
+}
+
+/** Reads the course and the roster. With several assignments and none named, those with one of `katasAtHand` count. */
+export async function readPlan(
+  flags: CourseFlags & { roster?: string },
+  catalog: readonly Kata[],
+  katasAtHand: (course: Course) => Promise<readonly string[]>,
+): Promise<Plan> {
+  if (flags.course === undefined && flags.assignment !== undefined) {
+    throw new UsageError('--assignment names an assignment of a course. Add --course FILE.');
+  }
+  const course = flags.course === undefined ? undefined : readCourse(flags.course, catalog);
+  const tasks = course ? await chooseTasks(course, flags.assignment, katasAtHand) : [];
+  const files = new Set(tasks.map(({ roster }) => flags.roster ?? roster ?? course?.roster));
+  if (course && (files.size > 1 || new Set(tasks.map(({ groups }) => groups)).size > 1)) {
+    throw nameOne(
+      course,
+      'These assignments differ in their roster or groups, so they are graded one at a time.',
+    );
+  }
+  const [file = flags.roster] = files;
+  return { course, tasks, roster: file === undefined ? undefined : await readRoster(file) };
+}
+
+/** The files that a plan was read from. */
+export function planFiles({ course, roster }: Plan): string[] {
+  return [course?.file, course?.adjustments, roster?.file].filter((file) => file !== undefined);
+}
+
+async function chooseTasks(
+  course: Course,
+  name: string | undefined,
+  katasAtHand: (course: Course) => Promise<readonly string[]>,
+): Promise<Task[]> {
+  if (name !== undefined) {
+    const task = findTask(course, name);
+    if (typeof task === 'string') throw new UsageError(task);
+    return [task];
+  }
+  if (course.assignments.length === 1) return course.assignments;
+  const ids = await katasAtHand(course);
+  const tasks = course.assignments.filter(({ katas }) => katas.some((id) => ids.includes(id)));
+  if (tasks.length === 0) throw nameOne(course, 'The work does not show which assignment it is for.');
+  return tasks;
+}
+
+function nameOne({ assignments }: Course, why: string): UsageError {
+  return new UsageError(
+    `${why} Name one with --assignment: ${assignments.map(({ name }) => `"${name}"`).join(', ')}.`,
+  );
+}

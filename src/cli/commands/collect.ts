@@ -1,0 +1,88 @@
+import { collectClass } from '../../classroom/collect/collect-class.ts';
+import type { Entry } from '../../classroom/collect/collected.ts';
+import { stopGit } from '../../classroom/collect/git.ts';
+import { type CourseFlags, type Plan, readPlan } from '../../classroom/course/plan.ts';
+import { readAdjustments } from '../../classroom/course/read-adjustments.ts';
+import { localZone, readTime, TIME_EXAMPLE, timeWords } from '../../classroom/course/time.ts';
+import { withLockedFolder } from '../../classroom/output/lock-folder.ts';
+import type { RosterRow } from '../../classroom/roster/read-roster.ts';
+import { loadCatalog } from '../../grading/catalog/catalog.ts';
+import { inert } from '../../text/inert.ts';
+import { kataCommand } from '../../text/kata-command.ts';
+import { UsageError } from '../../text/usage-error.ts';
+
+export interface CollectFlags extends CourseFlags {
+  roster?: string;
+  out: string;
+  before?: string;
+  jobs: number;
+  timeout: number;
+}
+
+export async function collect(flags: CollectFlags): Promise<void> {
+  const { out, jobs } = flags;
+  const catalog = loadCatalog();
+  const kataIds = catalog.map(({ id }) => id);
+  const plan = await readPlan(flags, catalog, async () => kataIds);
+  const { roster } = plan;
+  if (!roster)
+    throw new UsageError('Name the class list with --roster, or a course file that has one with --course.');
+  const deadlineOf = await deadlines(plan, flags.before);
+
+  for (const [signal, code] of [
+    ['SIGINT', 130],
+    ['SIGTERM', 143],
+    ['SIGHUP', 129],
+  ] as const) {
+    process.once(signal, () => {
+      stopGit();
+      process.exit(code);
+    });
+  }
+  const total = roster.rows.length;
+  const onDone = ({ folder, commit, committedAt, problem }: Entry, done: number): void => {
+    const outcome = problem ? 'failed' : commit ? `${commit.slice(0, 8)} of ${committedAt}` : 'no commit';
+    console.error(inert(`${String(done).padStart(String(total).length)}/${total}  ${folder}: ${outcome}`));
+  };
+  const entries = await withLockedFolder(out, () =>
+    collectClass({ roster, out, deadlineOf, jobs, seconds: flags.timeout, kataIds, onDone }),
+  );
+
+  const failed = entries.filter(({ problem }) => problem).length;
+  const by = flags.course
+    ? `--course "${flags.course}"${flags.assignment ? ` --assignment "${flags.assignment}"` : ''}`
+    : '';
+  const next = ['cohort', `"${out}"`, by, flags.roster && `--roster "${flags.roster}"`, '--out marks'];
+  const lines = [
+    `\nCollected ${entries.filter(({ commit, problem }) => commit && !problem).length} of ${total} into ${out}.`,
+    ...entries.flatMap(({ folder, problem = [], notes = [] }) =>
+      [problem, notes].flat().map((note) => `! ${folder}: ${note}`),
+    ),
+    failed > 0 &&
+      'Those that failed get a blank mark, not 0. Check each address and your access to it, then run this again.',
+    "A commit's time is whatever the student's computer says, and can be forged. To be sure, collect at the deadline.",
+    failed < total && `Next: ${kataCommand(next.filter(Boolean).join(' '))}`,
+  ];
+  console.log(inert(lines.filter(Boolean).join('\n')));
+  process.exitCode = failed === total ? 2 : 0;
+}
+
+/** `--before`, or else an assignment's due time if it takes no late work. An extension moves either. */
+async function deadlines(
+  { course, tasks, roster }: Plan,
+  before: string | undefined,
+): Promise<(row: RosterRow) => Date | undefined> {
+  const task = tasks.length === 1 ? tasks[0] : undefined;
+  const zone = task?.zone ?? course?.timeZone ?? localZone();
+  const deadline = before === undefined ? (task?.late ? undefined : task?.due) : readTime(before, zone);
+  if (before !== undefined && !deadline)
+    throw new UsageError(`--before "${before}" is not one clear time. ${TIME_EXAMPLE}.`);
+  const adjustments = course && (await readAdjustments(course, tasks, roster?.rows ?? []));
+  console.error(
+    deadline ? `Taking each last commit up to ${timeWords(deadline, zone)}.` : 'Taking each latest commit.',
+  );
+  return (row) => {
+    const extension = task && adjustments?.get(row)?.get(task)?.due;
+    return deadline && extension && extension > deadline ? extension : deadline;
+  };
+}
