@@ -45,7 +45,9 @@ export function studentName({ id, student }: SubmissionResult): string {
 
 export function nameList(submissions: readonly SubmissionResult[], most = 10): string {
   const more = submissions.length > most ? ` and ${submissions.length - most} more` : '';
-  return oneLine(submissions.slice(0, most).map(studentName).join(', ')) + more;
+  const names = submissions.slice(0, most).map(studentName);
+  // An LMS writes "Quill, Ada".
+  return oneLine(names.join(names.some((name) => name.includes(',')) ? '; ' : ', ')) + more;
 }
 
 /** By the course's due date where the time is known, and otherwise as the LMS says. */

@@ -1,11 +1,12 @@
 import { execFileSync, spawnSync } from 'node:child_process';
 import { createHash } from 'node:crypto';
-import { chmodSync, existsSync, readFileSync } from 'node:fs';
+import { chmodSync, existsSync, readFileSync, rmSync } from 'node:fs';
 import path from 'node:path';
 import { describe, expect, test } from 'vitest';
 import { parse } from 'yaml';
 import { PACKAGE_ROOT } from '../../src/grading/catalog/roots.ts';
 import { Results } from '../../src/grading/results/schema.ts';
+import { commit } from '../classroom/collect/repository.ts';
 import { SOLUTION, STARTER } from '../grading/intake/hand-ins.ts';
 import { scratch, write } from '../scratch.ts';
 
@@ -14,12 +15,19 @@ const yaml = (name) => parse(readFileSync(template(name), 'utf8'));
 const json = (...parts) => JSON.parse(readFileSync(path.join(...parts), 'utf8'));
 const KATA = `node "${path.join(PACKAGE_ROOT, 'scripts', 'kata.js')}"`;
 const PACKAGE = JSON.stringify({ scripts: { kata: KATA, grade: `${KATA} grade toggle` } });
-const CLASS = {
-  'package.json': PACKAGE,
-  'submissions/ada/toggle/App.tsx': SOLUTION,
-  'submissions/bo.zip': 'damaged',
-  'submissions/cy/notes.txt': '',
-};
+const RUN = { ASSIGNMENT: 'Week 1', KATA_SEED: '4711' };
+
+function teachersRepository() {
+  const dir = scratch({
+    'package.json': PACKAGE,
+    'course.yaml':
+      'version: 1\nroster: roster.csv\nassignments: [{ name: Week 1, katas: toggle, points: 5 }]',
+    'roster.csv': 'Name,Repository\nada,remote/ada\nbo,remote/gone\ncy,remote/cy',
+  });
+  commit(path.join(dir, 'remote', 'ada'), { '2020-01-01T00:00:00Z': { 'toggle/App.tsx': SOLUTION } });
+  commit(path.join(dir, 'remote', 'cy'), {});
+  return dir;
+}
 
 /** Runs steps as a runner does. What installs software or needs root is replaced by a stand-in. */
 function shell(cwd, stubs = {}) {
@@ -41,11 +49,12 @@ function shell(cwd, stubs = {}) {
 const runSteps = ({ steps }) => steps.flatMap(({ run }) => run ?? []);
 
 function expectWholeClass(dir) {
-  const { submissions } = Results.parse(json(dir, 'marks', 'results.json'));
-  expect(submissions.map(({ id, katas }) => [id, katas[0].status])).toEqual([
-    ['ada', 'passed'],
-    ['bo', 'invalid'],
-    ['cy', 'missing'],
+  const { seed, submissions } = Results.parse(json(dir, 'marks', 'results.json'));
+  expect(seed).toBe(4711);
+  expect(submissions.map(({ id, marks }) => [id, marks[0].points])).toEqual([
+    ['ada', 5],
+    ['bo', undefined],
+    ['cy', 0],
   ]);
 }
 
@@ -60,9 +69,12 @@ describe.skipIf(process.platform !== 'linux')('the ready CI files', () => {
   });
 
   test('the GitHub matrix grades the whole class', () => {
-    const dir = scratch(CLASS);
+    const dir = teachersRepository();
     const run = shell(dir);
-    const { env, jobs } = yaml('github-class.yml');
+    const { env: own, jobs } = yaml('github-class.yml');
+    const env = { ...own, ...RUN };
+    expect(run(runSteps(jobs.collect), env)).toMatchObject({ status: 0 });
+    rmSync(path.join(dir, 'class'), { recursive: true });
     for (const SHARD of jobs.grade.strategy.matrix.shard) {
       expect(run(runSteps(jobs.grade), { ...env, SHARD, SANDBOX: 'auto' })).toMatchObject({ status: 0 });
     }
@@ -71,9 +83,11 @@ describe.skipIf(process.platform !== 'linux')('the ready CI files', () => {
   });
 
   test("GitLab's parallel jobs grade the whole class", () => {
-    const dir = scratch(CLASS);
+    const dir = teachersRepository();
     const run = shell(dir);
-    const { variables, default: every, grade, merge } = yaml('gitlab-class.yml');
+    const { variables: own, default: every, collect, grade, merge } = yaml('gitlab-class.yml');
+    const variables = { ...own, ...RUN, CI_SERVER_URL: 'https://example.com' };
+    expect(run([...every.before_script, ...collect.script], variables)).toMatchObject({ status: 0 });
     for (let CI_NODE_INDEX = 1; CI_NODE_INDEX <= grade.parallel; CI_NODE_INDEX++) {
       const env = { ...variables, CI_NODE_INDEX, CI_NODE_TOTAL: grade.parallel };
       expect(run([...every.before_script, ...grade.script], env)).toMatchObject({ status: 0 });

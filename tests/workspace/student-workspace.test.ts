@@ -83,3 +83,15 @@ test('the tarball keeps every byte, and is the same each time', async () => {
   const main = readFileSync(path.join(PACKAGE_ROOT, 'src/cli/main.ts'), 'utf8');
   expect((await unpacked(first)).get('package/src/cli/main.ts')).toBe(main);
 });
+
+test('holding back leaves out the edge checks, and keeps the hints of the rest', async () => {
+  const files = await unpacked(await studentWorkspace(toggle, { solutions: false, holdBack: true }));
+  const basic = toggle[0].checks.filter(({ edge }) => !edge);
+  const { checks } = JSON.parse(files.get('package/graders/toggle/kata.json'));
+  expect(checks.map(({ id, hints }) => [id, hints])).toEqual(basic.map(({ id, hints }) => [id, hints]));
+  const edges = toggle[0].checks.filter(({ edge }) => edge);
+  expect(edges).not.toEqual([]);
+  expect(
+    edges.flatMap(({ title }) => holding(files, title)).filter((name) => name.includes('graders/')),
+  ).toEqual([]);
+});

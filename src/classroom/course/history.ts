@@ -93,5 +93,5 @@ function gradedIn({ course, submissions }: Results): Graded[] {
 
 /** What stays the same from week to week. Moodle's participant number does not. */
 function keyOf({ id, student = {} }: SubmissionResult): string {
-  return student.canvasId ?? student.email ?? student.username ?? student.idNumber ?? student.name ?? id;
+  return student.email ?? student.username ?? student.idNumber ?? student.canvasId ?? student.name ?? id;
 }

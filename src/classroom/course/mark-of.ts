@@ -74,7 +74,9 @@ function gradedMark(
   if (!handedIn) {
     const unknown = submission.late
       ? 'Canvas marks it late, but not by how much'
-      : 'The time of the hand-in is not known';
+      : submission.canvasAttachment
+        ? 'Canvas does not mark it late'
+        : 'The time of the hand-in is not known';
     return { points: earned, earned, steps: [...steps, `${dueWords} ${unknown}, so nothing was taken off.`] };
   }
   const daysLate = Math.max(0, Math.ceil((handedIn.getTime() - due.getTime()) / DAY));

@@ -16,7 +16,7 @@ export interface Plan {
   roster?: Roster;
 }
 
-/** Reads the course and the roster. With several assignments and none named, those with one of `katasAtHand` count. */
+/** Reads the course and the roster. With several assignments and none named, those that are due and have one of `katasAtHand` count. */
 export async function readPlan(
   flags: CourseFlags & { roster?: string },
   catalog: readonly Kata[],
@@ -57,7 +57,9 @@ async function chooseTasks(
   const ids = await katasAtHand(course);
   const tasks = course.assignments.filter(({ katas }) => katas.some((id) => ids.includes(id)));
   if (tasks.length === 0) throw nameOne(course, 'The work does not show which assignment it is for.');
-  return tasks;
+  // One keen student must not give the rest a 0 for next week.
+  const due = tasks.filter((task) => !task.due || task.due <= new Date());
+  return due.length > 0 ? due : tasks;
 }
 
 function nameOne({ assignments }: Course, why: string): UsageError {

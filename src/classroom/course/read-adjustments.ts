@@ -116,16 +116,19 @@ function toAdjustment(cell: (field: Field) => string, task: Task): Adjustment {
 
 /** Several rows may add to one student's adjustment, but not disagree. */
 function joined(earlier: Adjustment, later: Adjustment, row: RosterRow): Adjustment {
-  const one = <K extends keyof Adjustment>(key: K, name: string): Adjustment[K] => {
-    const [a, b] = [earlier[key], later[key]];
-    if (a === undefined || b === undefined || String(a) === String(b)) return a === undefined ? b : a;
+  const one = <T extends number | string | Date>(
+    a: T | undefined,
+    b: T | undefined,
+    name: string,
+  ): T | undefined => {
+    if (a === undefined || b === undefined || a.valueOf() === b.valueOf()) return a ?? b;
     throw new UsageError(`An earlier row gives ${describeRow(row)} another ${name}. Keep one.`);
   };
   const comment = [...new Set([earlier.comment, later.comment])].filter(Boolean).join('\n') || undefined;
   return {
-    mark: one('mark', 'mark'),
-    due: one('due', 'extension'),
-    handedIn: one('handedIn', 'hand-in time'),
+    mark: one(earlier.mark, later.mark, 'mark'),
+    due: one(earlier.due, later.due, 'extension'),
+    handedIn: one(earlier.handedIn, later.handedIn, 'hand-in time'),
     comment,
   };
 }

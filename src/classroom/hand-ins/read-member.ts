@@ -1,6 +1,7 @@
 import { type Kata, loadCatalog } from '../../grading/catalog/catalog.ts';
 import { type HandIn, openHandIn } from '../../grading/intake/open-hand-in.ts';
 import { noFolder } from '../../grading/intake/read-kata-folder.ts';
+import { NO_FOLDER } from '../../grading/intake/read-lone-work.ts';
 import { readFault } from '../../grading/intake/tree.ts';
 import { isAttempt, type Work } from '../../grading/intake/work.ts';
 import type { Limits } from '../../grading/results/schema.ts';
@@ -49,19 +50,17 @@ export async function* readMember(
   }
   if (!handIn || notBegun.length === 0) return;
 
-  const [stray] = handIn.strayApps([
+  const [stray] = handIn.strays([
     ...(knownIds ??= loadCatalog().map(({ id }) => id)),
     ...katas.map(({ id }) => id),
   ]);
   const isNoneBegun = notBegun.length === katas.length;
   const isNoneThere = isNoneBegun && notBegun.every(([, work]) => 'refusal' in work);
   for (const [kata, work] of notBegun) {
-    const elsewhere =
-      stray !== undefined &&
-      `There is an App file in ${stray || 'the top folder'}, which is named for no kata.`;
+    const elsewhere = stray !== undefined && `${stray} may be the work, but it is in no kata's folder.`;
     if (!('refusal' in work)) {
       // A lone starter that was graded for want of a kata's folder is its own stray.
-      const isHidden = elsewhere && isNoneBegun && work.notes.length === 0;
+      const isHidden = elsewhere && isNoneBegun && !work.notes.some((note) => note.startsWith(NO_FOLDER));
       yield [kata, isHidden ? unread(`The kata's folder holds only the starter. ${elsewhere}`) : work];
     } else if (isNoneThere) {
       yield [kata, unread(`${contentWords(handIn.contents())} ${work.refusal.message}`)];

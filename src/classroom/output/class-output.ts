@@ -32,8 +32,6 @@ export interface ClassOutputOptions {
   similar?: boolean;
   /** The course's assignments that have been graded so far. */
   soFar?: readonly CourseColumn[];
-  /** More for the teacher to look at. */
-  cautions?: readonly string[];
 }
 
 /** Writes everything that a teacher gets from a run, or changes nothing. Returns lines to show them, safe to print. */
@@ -48,11 +46,7 @@ export async function writeClassOutput(
   const old = [...OUTPUT_FILES, ...feedback.ours, ...(await savedCodeFiles(dir))];
   const now = new Date();
   return replaceFiles(dir, old, async (fresh) => {
-    const cautions = [
-      ...(options.cautions ?? []),
-      ...gradebookCautions(results),
-      ...(await keepCode(fresh, results, sources)),
-    ];
+    const cautions = [...gradebookCautions(results), ...(await keepCode(fresh, results, sources))];
     const codeOf = (id: string): Promise<CodeFile[]> => readSavedCode([fresh], id);
     await writeFeedback(fresh, results, feedback.teachers, codeOf);
     const leads = similar
@@ -73,7 +67,7 @@ export async function writeClassOutput(
       (name) => name !== 'index.html' && existsSync(path.join(fresh, name)),
     );
     const lines = [
-      ...cautions,
+      ...cautions.map((caution) => `! ${caution}`),
       ...(leads ? [leadsLine(leads)] : []),
       `Wrote ${written.join(', ')} and feedback/ in ${dir}`,
       `Open ${path.join(dir, 'index.html')} to see the class.`,

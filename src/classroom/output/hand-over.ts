@@ -5,6 +5,7 @@ import { reportToGitHub } from '../../reports/github.ts';
 import { terminalStyle } from '../../reports/terminal/style.ts';
 import { isUnmarked } from '../../reports/wording.ts';
 import { inert } from '../../text/inert.ts';
+import { kataCommand } from '../../text/kata-command.ts';
 import { courseCautions } from '../course/course-cautions.ts';
 import { courseSoFar, saveHistory } from '../course/history.ts';
 import type { CourseFlags, Plan } from '../course/plan.ts';
@@ -21,16 +22,17 @@ export interface OutputFlags extends CourseFlags {
 
 /** The end of a run or a merge: writes the files, tells the teacher, and sets the exit code. */
 export async function handOver(
-  results: Results,
+  marked: Results,
   run: { sources: Sources; katas: readonly Kata[]; plan: Plan; requests: readonly ReportRequest[] },
   { out, similar }: OutputFlags,
 ): Promise<void> {
   const { sources, katas, plan, requests } = run;
-  const cautions = courseCautions(results, plan);
+  // A shard's would know only its own students, so they are left to the merge.
+  const cautions = marked.shard ? [] : courseCautions(marked, plan);
+  const results = { ...marked, notices: [...cautions, ...(marked.notices ?? [])] };
   const written = await writeClassOutput(out, results, sources, {
     katas,
     similar,
-    cautions,
     soFar: courseSoFar(results, plan),
   });
   const all = results.submissions.flatMap((submission) => submission.katas);
@@ -47,7 +49,7 @@ export async function handOver(
     );
     if (all.some(({ message }) => message?.startsWith('The hand-in is empty'))) {
       console.error(
-        'A git clone that is committed inside another repository is an empty folder in its checkouts. Use "kata collect" instead.',
+        `A git clone that is committed inside another repository is an empty folder in its checkouts. See: ${kataCommand('collect --help')}`,
       );
     }
   }

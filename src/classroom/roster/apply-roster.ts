@@ -20,7 +20,14 @@ export function applyRoster(
   options: RosterOptions = {},
 ): Member[] {
   const find = rowFinder(roster.rows);
-  const claims: Claim[] = members.map((member) => ({ member, ...find(member) }));
+  const claims: Claim[] = members.map((member) => {
+    const match = find(member);
+    // It may have been collected by another roster, which knew the student by something else.
+    return {
+      member,
+      ...(match.rows.length === 0 && member.claims ? find({ ...member, claims: undefined }) : match),
+    };
+  });
   const rivalsFor = groupBy(
     claims
       .filter(({ rows, team }) => team || rows.length === 1)

@@ -63,6 +63,10 @@ export function isArchive(name: string): boolean {
   return ARCHIVE.test(name);
 }
 
+export function isReadableArchive(name: string): boolean {
+  return /\.(zip|tar|tgz|tar\.gz)$/i.test(name);
+}
+
 export function withoutArchive(name: string): string {
   return name.replace(ARCHIVE, '');
 }

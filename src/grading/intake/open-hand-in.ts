@@ -1,8 +1,9 @@
+import { posix } from 'node:path';
 import { isDeepStrictEqual } from 'node:util';
 import { distance } from 'fastest-levenshtein';
 import type { Kata } from '../catalog/catalog.ts';
 import type { Limits } from '../results/schema.ts';
-import { isArchive, namesKata } from './file-names.ts';
+import { isArchive, isEntry, isScript, isWork, namesKata } from './file-names.ts';
 import { holdsEntry, isInside, isPartOfApp, projectPlaces } from './project-places.ts';
 import { noFolder } from './read-kata-folder.ts';
 import { readWork, withNotes } from './read-work.ts';
@@ -16,8 +17,8 @@ const TWO_VERSIONS = 'There are two versions of this kata';
 export interface HandIn {
   /** With `lone`, this is the only kata graded, so code outside any kata's folder counts as its work. */
   read(kata: Kata, options?: { lone: boolean }): Promise<Work>;
-  /** The folders with an App file that are not within a folder named for one of `ids`. The root is ''. */
-  strayApps(ids: readonly string[]): string[];
+  /** What may be work, but is in no folder named for one of `ids`: App files, and loose code or links at the top. */
+  strays(ids: readonly string[]): string[];
   /** The files that it holds, in words. */
   contents(): string[];
 }
@@ -39,28 +40,39 @@ export async function openHandIn(root: Item, limits: Limits): Promise<HandIn> {
       if (options?.lone) {
         const { readLoneWork } = await import('./read-lone-work.ts');
         const work = await readLoneWork(places, projects, kata, limits);
-        if (work) return work;
+        if (work) return isAttempt(work) ? work : (sealedPart(places) ?? work);
       }
       return whyAbsent(places, kata);
     },
-    strayApps(ids) {
+    strays(ids) {
       const filed = places.filter(({ name }) => ids.some((id) => namesKata(name, id)));
       return places
-        .filter(
-          (place) => holdsEntry(place) && !filed.some((outer) => outer === place || isInside(place, outer)),
-        )
-        .map(({ path }) => path);
+        .filter((place) => !filed.some((outer) => outer === place || isInside(place, outer)))
+        .flatMap((place) =>
+          itemsOf(place)
+            .filter((item) => mayBeWork(item, place))
+            .map(({ name }) => posix.join(place.path, name)),
+        );
     },
     contents: () =>
-      places.flatMap(({ path, content }) =>
-        ('items' in content ? content.items : [])
+      places.flatMap((place) =>
+        itemsOf(place)
           .filter(({ kind, name }) => kind !== 'folder' && !isArchive(name))
           .map(
             (item) =>
-              `${path}${path && '/'}${item.name}${item.kind === 'unusable' ? `, which ${item.why}` : ''}`,
+              posix.join(place.path, item.name) + (item.kind === 'unusable' ? `, which ${item.why}` : ''),
           ),
       ),
   };
+}
+
+function itemsOf({ content }: Place): Item[] {
+  return 'items' in content ? content.items : [];
+}
+
+function mayBeWork({ kind, name }: Item, { path }: Place): boolean {
+  const code = name.replace(/\.txt$/i, '');
+  return isEntry(code) || (path === '' && (kind === 'unusable' || (isScript(code) && isWork(code))));
 }
 
 async function readBest(

@@ -8,6 +8,8 @@ import { starterFiles } from './starter.ts';
 import type { Place } from './survey.ts';
 import type { Files, Work } from './work.ts';
 
+export const NO_FOLDER = 'There is no folder named';
+
 let knownIds: string[] | undefined;
 
 /** When one kata is graded, code in no kata's folder is taken to be that kata's. */
@@ -37,13 +39,11 @@ export async function readLoneWork(
     [isAppOnTop ? [] : projects, withApp, withCode].find((some) => some.length > 0) ?? [];
   if (!place || !('folder' in place.content)) return undefined;
   if (rival && place.path !== '') {
-    const message = `There is no folder named ${kata.id}, and both ${place.path} and ${rival.path} hold code. Put the work in ${kata.id}/App.tsx.`;
+    const message = `${NO_FOLDER} ${kata.id}, and both ${place.path} and ${rival.path} hold code. Put the work in ${kata.id}/App.tsx.`;
     return { refusal: { status: 'invalid', message } };
   }
 
-  const notes = [
-    `There is no folder named ${kata.id}, so the files in ${place.path || 'the hand-in'} were graded.`,
-  ];
+  const notes = [`${NO_FOLDER} ${kata.id}, so the files in ${place.path || 'the hand-in'} were graded.`];
   const work = await readWork(place.content.folder, kata, limits, (raw) =>
     projects.includes(place) ? withStarterFiles(raw, kata) : complete(raw, kata, notes),
   );

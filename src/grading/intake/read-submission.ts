@@ -2,7 +2,7 @@ import { UsageError } from '../../text/usage-error.ts';
 import type { Kata } from '../catalog/catalog.ts';
 import type { Limits } from '../results/schema.ts';
 import { diskItem } from './disk-item.ts';
-import { isScript, isArchive } from './file-names.ts';
+import { isScript, isReadableArchive } from './file-names.ts';
 import { openHandIn } from './open-hand-in.ts';
 import type { Work } from './work.ts';
 
@@ -14,7 +14,7 @@ export async function readSubmission(
 ): Promise<Map<string, Work>> {
   const root = diskItem(path);
   const lone = katas.length === 1;
-  if (root.kind === 'file' && !isArchive(root.name) && !(lone && isScript(root.name))) {
+  if (root.kind === 'file' && !isReadableArchive(root.name) && !(lone && isScript(root.name))) {
     const next = isScript(root.name) ? 'Name the one kata that it is for.' : 'Unpack it first, or zip it.';
     throw new UsageError(`"${path}" is neither a folder nor a .zip file. ${next}`);
   }

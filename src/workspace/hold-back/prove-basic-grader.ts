@@ -13,7 +13,7 @@ import { basicGrader } from './basic-grader.ts';
 import { basicManifest } from './basic-manifest.ts';
 
 export async function proveBasicGraders(katas: readonly Kata[]): Promise<void> {
-    const engine = await createEngine();
+  const engine = await createEngine();
   await Promise.all(katas.map((kata) => proveBasicGrader(kata, engine))).finally(() => engine.close());
 }
 

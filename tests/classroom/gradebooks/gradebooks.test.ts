@@ -52,13 +52,14 @@ test("Moodle's file has no blank identity, and the teacher is told who is left o
   expect(gradebookCautions(CLASS)).toEqual([
     'The grader failed for bo. Those marks are blank, not 0.',
     'moodle.csv leaves out those with no email address: cy.',
+    expect.stringContaining('moodle-worksheet.csv is out of 12'),
   ]);
   expect(moodleCsv(alone(passing()))).toBe('Submission,Full name,The toggle,Percent\r\nada,ada,6,100\r\n');
 });
 
 test('only a Moodle download gets a worksheet', () => {
-  expect(moodleWorksheetCsv(CLASS)).toBe(
-    'Identifier,Full name,Grade,Last modified (grade)\r\nParticipant 31,"Ng, Zoë",8,\r\n',
+  expect(moodleWorksheetCsv(CLASS, new Date('2026-02-03T04:05:06Z'))).toBe(
+    'Identifier,Full name,Grade,Last modified (grade)\r\nParticipant 31,"Ng, Zoë",8,2026-02-03T04:05:06+00:00\r\n',
   );
   expect(moodleWorksheetCsv(alone(passing()))).toBeUndefined();
 });
@@ -79,3 +80,10 @@ test.each([gradebookCsv, canvasCsv, moodleCsv])(
     });
   },
 );
+
+test("the worksheet's grade fits the assignment's maximum, or else Moodle's usual one", () => {
+  const grade = (results) => parse(moodleWorksheetCsv(results, new Date()))[1][2];
+  expect(grade({ ...CLASS, moodleMaximum: 30 })).toBe('20');
+  const long = { ...CLASS.submissions[0], katas: [{ ...passing(), score: 100, maxScore: 400 }] };
+  expect(grade(resultsOf(long))).toBe('25');
+});

@@ -35,12 +35,13 @@ describe.each([
       '.DS_Store': '',
     };
     const whole = await open(make(files));
-    expect(ids(whole)).toEqual(['ada', 'bo', 'cy', 'di']);
+    expect(ids(whole)).toEqual(['ada', 'bo', 'cy', 'di', 'ed']);
+    expect((await workOf(whole.members.pop())).refusal).toMatchObject({
+      unread: true,
+      message: expect.stringContaining('ed.rar is a .rar archive'),
+    });
     for (const member of whole.members) expect(entryText(await workOf(member))).toBe(SOLUTION);
-    expect(whole.notices).toEqual([
-      expect.stringMatching(/^ed\.rar .*unpack/),
-      expect.stringMatching(/^notes\.txt .*no student/),
-    ]);
+    expect(whole.notices).toEqual([expect.stringMatching(/^notes\.txt .*no student/)]);
   });
 
   test('from Canvas', async () => {

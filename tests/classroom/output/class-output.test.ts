@@ -75,9 +75,14 @@ test('code that cannot be read is told, and costs no mark', async () => {
 test('hostile text adds no element or attribute to the page', () => {
   const markup = (text) => {
     const code = [{ kata: 'list', name: text, text: text.replaceAll('\n', ' ') }];
+    const course = { name: text, assignments: [{ name: text, points: 1 }] };
+    const marks = [{ assignment: text, steps: [text], comment: `${text}.` }];
     const both = [
-      overview({ ...resultsOf(saying(text)), notices: [text] }, [], []),
-      studentPanel(saying(text), code),
+      overview({ ...resultsOf(saying(text)), notices: [text], course }, [], [], {
+        soFar: [{ name: text, points: 1, cells: [1] }],
+        now: new Date(),
+      }),
+      studentPanel({ ...saying(text), marks }, code, course),
     ];
     return both.join('').match(/<\/?\w*|[>"']/g);
   };

@@ -3,9 +3,11 @@ import { applyRoster } from '../../../src/classroom/roster/apply-roster.ts';
 
 const ZOE = { name: "Zoë O'Neil", email: 'zon@example.com', username: 'zoe-o', idNumber: '70412' };
 
+const BLANK = { unmarked: expect.any(String) };
+
 function apply(members, students) {
   const notices = [];
-  const roster = students.map((student) => ({ student, aliases: [] }));
+  const roster = { rows: students.map((student) => ({ student, aliases: [] })), columnWords: 'Columns.' };
   return { members: applyRoster(members, roster, (notice) => notices.push(notice)), notices };
 }
 
@@ -25,11 +27,12 @@ test("a match by part of a repository's name is listed", () => {
 test("the LMS's id tells namesakes apart", () => {
   const twins = ['1', '2'].map((canvasId) => ({ name: 'Lee, Ann', canvasId, username: `ann${canvasId}` }));
   expect(apply([{ id: 'leeann', student: { canvasId: '2' } }], twins).members).toEqual([
-    { id: 'leeann', student: twins[1] },
     { id: 'ann1', student: twins[0], absent: true },
+    { id: 'leeann', student: twins[1] },
   ]);
   expect(apply([{ id: 'leeann', student: { canvasId: '3' } }], twins).notices).toEqual([
     expect.stringContaining('matches nobody'),
+    'Columns.',
   ]);
 });
 
@@ -38,12 +41,16 @@ test('a hand-in that fits two students is given to neither, and neither is marke
     [{ id: 'zoe oneil' }],
     [ZOE, { name: ZOE.name, email: 'other@example.com' }],
   );
-  expect(members).toEqual([{ id: 'zoe oneil' }]);
-  expect(notices).toEqual([expect.stringMatching(/zon@example\.com.* or .*other@example\.com/)]);
+  expect(members).toMatchObject([{ id: 'zoe oneil', unmatched: true }, BLANK, BLANK]);
+  expect(notices[0]).toMatch(/zon@example\.com.* or .*other@example\.com/);
 });
 
 test('two hand-ins that claim one student get none of their ids', () => {
   const { members, notices } = apply([{ id: 'zoe-o' }, { id: '70412' }], [ZOE]);
-  expect(members).toEqual([{ id: 'zoe-o' }, { id: '70412' }]);
+  expect(members).toEqual([
+    { id: 'zoe-o', unmatched: true },
+    { id: '70412', unmatched: true },
+    { id: 'zoe-o (2)', student: ZOE, ...BLANK },
+  ]);
   expect(notices[0]).toContain('zoe-o and 70412 claim Zoë');
 });

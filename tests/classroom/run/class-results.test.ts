@@ -124,6 +124,14 @@ test('a merge refuses missing, repeated and mismatched shards', async () => {
   }
 });
 
+test('a merge refuses shards between which some work changed', async () => {
+  const dir = classOf(3);
+  const first = await run(dir, { shard: { index: 1, total: 2 } });
+  write(dir, { 's0/toggle/App.tsx': '// new' });
+  const second = await run(dir, { shard: { index: 2, total: 2 } });
+  expect(() => mergeShards([first, second])).toThrow('their work');
+});
+
 test('missing packages are listed with who needs them, and only those students are regraded', async () => {
   const dir = classOf(3);
   const missing = { '// 0': ['dayjs@1'], '// 2': ['dayjs@1', 'he@1'] };

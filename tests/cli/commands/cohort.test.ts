@@ -2,10 +2,12 @@ import { spawn } from 'node:child_process';
 import { once } from 'node:events';
 import { readdirSync, readFileSync } from 'node:fs';
 import path from 'node:path';
+import { unzipSync } from 'fflate';
 import { expect, test, vi } from 'vitest';
 import { CACHE_FOLDER } from '../../../src/classroom/result-cache.ts';
 import { PACKAGE_ROOT } from '../../../src/grading/catalog/roots.ts';
 import { Results } from '../../../src/grading/results/schema.ts';
+import { copyOf } from '../../../src/workspace/file-set.ts';
 import { SOLUTION } from '../../grading/intake/hand-ins.ts';
 import { scratch } from '../../scratch.ts';
 import { BIN, ENV, runKata } from './run-kata.ts';
@@ -31,6 +33,30 @@ test('the example class is graded as its README says', () => {
   expect(readdirSync(path.join(dir, 'marks'))).toEqual(
     expect.arrayContaining(['gradebook.csv', 'index.html']),
   );
+});
+
+test("the example course goes from Canvas's download to its import file", () => {
+  const dir = scratch(Object.fromEntries(copyOf(path.join(PACKAGE_ROOT, 'examples', 'course'), '.')));
+  const args = ['cohort', 'week-1', '--course', 'course.yaml', '--assignment', 'Week 1', '--out', 'marks'];
+  expect(runKata(dir, ...args)).toMatchObject({ status: 0 });
+  const [headings, , ...rows] = readFileSync(path.join(dir, 'marks', 'canvas.csv'), 'utf8')
+    .trim()
+    .split('\r\n');
+  expect(headings).toMatch(/Section,Week 1: Toggle \(5501\)$/);
+  const marks = Object.fromEntries(rows.map((row) => row.split(',')).map((cells) => [cells[4], cells[6]]));
+  expect(marks).toMatchObject({ ada: '10', cy: '8', dee: '', eli: '9', fay: '0', gus: 'EX' });
+  const pages = unzipSync(readFileSync(path.join(dir, 'marks', 'feedback-canvas.zip')));
+  const page = Buffer.from(pages['samplebo_4822_9002_feedback.html']).toString();
+  expect(page).toMatch(/Press the button twice and watch.*setShown\(true\)/s);
+  expect(page).not.toMatch(/Ada|Seed|<script/);
+});
+
+test('a run in which nothing could be graded exits 2', () => {
+  const dir = scratch({ 'class/ada/.git': '', 'class/bo/.git': '' });
+  expect(runKata(dir, 'cohort', 'class', '--katas', 'toggle', '--out', 'marks')).toMatchObject({
+    status: 2,
+    stderr: expect.stringMatching(/Nothing at all could be graded.*git clone/s),
+  });
 });
 
 test('a run that is killed resumes where it stopped', async () => {

@@ -1,0 +1,106 @@
+import { once } from 'node:events';
+import { existsSync, mkdirSync, readFileSync, rmSync } from 'node:fs';
+import { createServer } from 'node:http';
+import path from 'node:path';
+import { expect, onTestFinished, test, vi } from 'vitest';
+import { gitAddress } from '../../../src/classroom/collect/address.ts';
+import { collectClass } from '../../../src/classroom/collect/collect-class.ts';
+import { readRoster } from '../../../src/classroom/roster/read-roster.ts';
+import { scratch, write } from '../../scratch.ts';
+import { markedClass, scoring } from '../marked-class.ts';
+import { commit } from './repository.ts';
+
+const [EARLY, LATE, LATER] = ['2020-01-01T12:00:00Z', '2020-01-06T12:00:00Z', '2020-01-20T12:00:00Z'];
+const DUE = new Date('2020-01-05T00:00:00Z');
+const toggle = (score) => ({ 'exercises/toggle/App.tsx': scoring(score) });
+
+async function collect(dir, { before, seconds = 60 } = {}) {
+  const out = path.join(dir, 'class');
+  mkdirSync(out, { recursive: true });
+  const roster = await readRoster(path.join(dir, 'roster.csv'));
+  return collectClass({
+    roster,
+    out,
+    deadlineOf: () => before,
+    jobs: 3,
+    seconds,
+    kataIds: ['toggle'],
+    onDone() {},
+  });
+}
+
+test('each gets their last commit in time, a missing repository is blank, and a rerun catches up', async () => {
+  const dir = scratch({ 'roster.csv': 'Name,Repository,Team\nada,r/a,1\nbo,r/b,\ncy,r/c,\ndi,,\ned,,1' });
+  commit(path.join(dir, 'r/a'), { [EARLY]: toggle(4), [LATE]: toggle(10) });
+  commit(path.join(dir, 'r/b'), { [LATE]: toggle(10) });
+  await collect(dir, { before: DUE });
+  const { marks, notices } = await markedClass(dir);
+  expect(marks).toEqual({ ada: '4', bo: '0', cy: '', di: '', ed: '4' });
+  expect(notices).toMatch(/cy\. The repository could not be collected/);
+
+  commit(path.join(dir, 'r/c'), { [EARLY]: toggle(6) });
+  rmSync(path.join(dir, 'r/b'), { recursive: true });
+  write(dir, { 'class/di/toggle/App.tsx': scoring(7) });
+  await collect(dir);
+  expect((await markedClass(dir)).marks).toEqual({ ada: '10', bo: '', cy: '6', di: '7', ed: '10' });
+});
+
+test("lateness is that of the kata's own last change", async () => {
+  const dir = scratch({
+    'roster.csv': 'Name,Repository\nada,a\nbo,b',
+    'course.yaml': `version: 1\nassignments: [{ name: A, katas: toggle, due: ${DUE.toISOString()}, late: { percentPerDay: 10 } }]`,
+  });
+  commit(path.join(dir, 'a'), { [EARLY]: toggle(10), [LATER]: { 'exercises/next/notes.md': '' } });
+  commit(path.join(dir, 'b'), { [EARLY]: toggle(1), [LATE]: toggle(10) });
+  await collect(dir);
+  expect((await markedClass(dir)).marks).toEqual({ ada: '10', bo: '8' });
+});
+
+test("a repository cannot start the teacher's filters", async () => {
+  const dir = scratch({
+    'roster.csv': 'Name,Repository\nada,a',
+    config: '[filter "x"]\nsmudge = echo ran\n',
+  });
+  commit(path.join(dir, 'a'), { [EARLY]: { ...toggle(1), '.gitattributes': '* filter=x export-ignore' } });
+  vi.stubEnv('GIT_CONFIG_GLOBAL', path.join(dir, 'config'));
+  onTestFinished(() => void vi.unstubAllEnvs());
+  await collect(dir);
+  expect(readFileSync(path.join(dir, 'class/ada/exercises/toggle/App.tsx'), 'utf8')).toBe(scoring(1));
+});
+
+test('a server that wants a password, or never answers, holds nobody up', async () => {
+  const server = createServer(({ url }, response) => {
+    if (url.startsWith('/locked')) response.writeHead(401, { 'WWW-Authenticate': 'Basic' }).end();
+  }).listen(0, '127.0.0.1');
+  await once(server, 'listening');
+  vi.stubEnv('no_proxy', '127.0.0.1');
+  onTestFinished(() => {
+    vi.unstubAllEnvs();
+    server.close().closeAllConnections();
+  });
+  const host = `127.0.0.1:${server.address().port}`;
+  const dir = scratch({
+    'roster.csv': `Name,Repository\nada,http://${host}/locked\nbo,http://${host}/silent`,
+  });
+  const [ada, bo] = await collect(dir, { seconds: 4 });
+  expect(ada.problem).toContain('prompts disabled');
+  expect(bo.problem).toContain('more than 4 s');
+});
+
+test("a folder of the teacher's own is refused", async () => {
+  const dir = scratch({ 'roster.csv': 'Name,Repository\nada,a', 'class/ada/mine.txt': '' });
+  await expect(collect(dir)).rejects.toThrow('holds files that were not collected');
+  expect(existsSync(path.join(dir, 'class/ada/mine.txt'))).toBe(true);
+});
+
+test.each([
+  ['https://example.com/ada/katas/tree/main/exercises', 'https://example.com/ada/katas'],
+  ['github.com/ada/katas?tab=readme', 'https://github.com/ada/katas'],
+  ['git@example.com:ada/katas.git', 'git@example.com:ada/katas.git'],
+  ['--upload-pack=echo', undefined],
+  ['ext::echo', undefined],
+  ['ssh://-oProxyCommand=echo/a', undefined],
+  ['helper://a', undefined],
+])('the cell %s is only ever an address', (cell, address) => {
+  expect(gitAddress(cell, '.')).toBe(address);
+});

@@ -1,0 +1,133 @@
+import { parse } from 'csv-parse/sync';
+import { expect, test } from 'vitest';
+import { courseSoFar, saveHistory } from '../../../src/classroom/course/history.ts';
+import { moodleWorksheetCsv } from '../../../src/classroom/gradebooks/moodle.ts';
+import { scratch } from '../../scratch.ts';
+import { markedClass, scoring } from '../marked-class.ts';
+import { workbook } from '../workbook.ts';
+
+const course = (fields, adjustments = 'adjustments.csv') =>
+  `version: 1\nadjustments: ${adjustments}\nassignments:\n  - { name: "Week 1: Toggle", katas: [toggle], ${fields} }`;
+const LATE = 'points: 20, due: 2020-12-07T17:00:00-05:00, late: { percentPerDay: 10, mostPercent: 50 }';
+const HEAD = 'Student,Assignment,Mark,Due,Comment\n';
+const TWO_WEEKS = `version: 1
+assignments:
+  - { name: Week 1, katas: [toggle] }
+  - { name: Week 2, katas: core, weights: { toggle: 3 }, points: 40 }`;
+const CANVAS = {
+  'class/ada/toggle/App.tsx': scoring(5),
+  'class/ada/counter-with-step/App.tsx': scoring(10),
+  'roster.csv':
+    'Student,ID,SIS Login ID,Section,Week 1 (7),Week 2 (8)\nPoints Possible,,,,"4,00",40\nAda,1,ada,,1,\nBo,2,bo,,EX,',
+  'course.yaml': TWO_WEEKS,
+};
+
+test("marks are weighted, scaled and put in the gradebook's own columns", async () => {
+  const { columns, marks, results } = await markedClass(CANVAS);
+  expect(columns).toEqual(['Week 1 (7)', 'Week 2 (8)']);
+  expect(marks).toEqual({ Ada: '2,25', Bo: 'EX,0' });
+  expect(results.submissions[0].katas[0]).toMatchObject({ score: 5, maxScore: 10 });
+});
+
+test("earlier weeks come from the last run of each, or else from Canvas's gradebook", async () => {
+  const dir = scratch(CANVAS);
+  const soFar = async () => {
+    const { results, plan } = await markedClass(dir, { assignment: 'week 2' });
+    return courseSoFar(results, plan).map(({ cells }) => cells.join());
+  };
+  expect(await soFar()).toEqual(['1,EX', '25,0']);
+  const { results, plan } = await markedClass(dir, { assignment: 'Week 1' });
+  await saveHistory(results, plan.course);
+  expect(await soFar()).toEqual(['2,EX', '25,0']);
+});
+
+test("lateness, extensions, overrides and comments reach Moodle's worksheet", async () => {
+  const times = {
+    ada: '7 December 2020, 5:00 PM',
+    bo: '7 December 2020, 5:01 PM',
+    cy: '30 December 2020, 9:00 AM',
+    di: '9 December 2020, 9:00 AM',
+    ed: '9 December 2020, 9:00 AM',
+  };
+  const names = Object.keys(times);
+  const { results } = await markedClass({
+    ...Object.fromEntries(
+      names.map((name, at) => [`class/${name}_${at + 1}_assignsubmission_file/App.tsx`, scoring(5)]),
+    ),
+    'roster.csv': [
+      'Identifier,Full name,Last modified (submission),Feedback comments',
+      ...names.map(
+        (name, at) =>
+          `Participant ${at + 1},${name},"Monday, ${times[name]}",${name === 'bo' ? '<p>Kept</p>' : ''}`,
+      ),
+      'Participant 6,fay,-,',
+      'Participant 7,gus,"Monday, 7 December 2020, 9:00 AM",',
+    ].join('\n'),
+    'course.yaml': course(LATE, 'a.xlsx'),
+    'a.xlsx': workbook([
+      ['Student', 'Assignment', 'Mark', 'Due', 'Comment'],
+      ['di', 'Week 1', '', new Date('2020-12-09T09:00Z')],
+      ['ed', 'Week 1: Toggle', 17.5, '', 'Use &lt;button&gt;'],
+      ['fay', '', '', '2999-01-01'],
+    ]),
+  });
+  const rows = parse(moodleWorksheetCsv(results, new Date())).slice(1);
+  expect(rows.map(([, name, grade, , comment]) => [name, grade, comment])).toEqual([
+    ['ada', '10', ''],
+    ['bo', '9', '<p>Kept</p>'],
+    ['cy', '5', ''],
+    ['di', '10', ''],
+    ['ed', '17.5', '<p>Use &#60;button&#62;</p>'],
+    ['fay', '', ''],
+    ['gus', '', ''],
+  ]);
+  expect(results.submissions[4].marks[0]).toMatchObject({ earned: 10, overridden: true, daysLate: 2 });
+});
+
+test('an unknown time is said, and costs nothing', async () => {
+  const files = { 'course.yaml': course(LATE), 'adjustments.csv': HEAD };
+  expect(await markedClass({ ...files, 'class/ada_LATE_1_901_App.tsx': scoring(10) })).toMatchObject({
+    marks: { ada: '20' },
+    notices: expect.stringContaining('Canvas marks ada late, but not by how much'),
+  });
+  expect((await markedClass({ ...files, 'class/ada.tsx': scoring(10) })).notices).toContain(
+    'time is not known for ada',
+  );
+});
+
+const adjusted = (text) =>
+  markedClass({
+    'class/ada.tsx': scoring(5),
+    'roster.csv': 'Name,Username,Team\nAda Quill,ada,Reds\nAnn Lee,al1,Reds\nAnn Lee,al2,',
+    'course.yaml': course('points: 10'),
+    'adjustments.csv': text,
+  });
+
+test("a group's name adjusts all its members", async () => {
+  const { results } = await adjusted('Student;Mark\nReds;7,5\nal2;ex');
+  expect(results.submissions.map(({ marks }) => marks[0].points)).toEqual([7.5, 7.5, undefined]);
+});
+
+test.each([
+  [`${HEAD}Ada Quil,Week 1,5,,`, 'Row 2: There is no student "Ada Quil". Did you mean "Ada Quill"?'],
+  [`${HEAD}Ann Lee,Week 1,5,,`, 'could be Ann Lee (al1) or Ann Lee (al2)'],
+  [`${HEAD}ada,Week 11,5,,`, 'no assignment "Week 11"'],
+  [`${HEAD}ada,Week 1,50%,,`, 'The mark "50%"'],
+  [`${HEAD}ada,Week 1,,01/02/2026,`, '"01/02/2026" is not one clear time'],
+  [`${HEAD}ada,Week 1,5,,\nAda Quill,Week 1,6,,`, 'Row 3: An earlier row'],
+  ['Student,Assignment,Mrak\nada,Week 1,5', 'column "Mrak"'],
+])('a slip in the adjustments is refused by name (%#)', async (text, message) => {
+  await expect(adjusted(text)).rejects.toThrow(message);
+});
+
+test.each([
+  [course('pionts: 10'), 'no field "pionts". Did you mean "points"?'],
+  [course('weights: { togle: 2 }'), '"togle" has a weight'],
+  [course('late: { percentPerDay: 5 }'), 'no "due"'],
+  [course('due: 2026-02-30'), 'not one clear time'],
+  [course('points: 1').replace('[toggle]', '[togle]'), 'no kata or track "togle"'],
+  [course('points: 1').replace('version: 1', 'version: 2'), 'version: expected 1'],
+  ['version: 1\nassignments:\n  - name: Week 1: Toggle', 'put quotes around'],
+])('a slip in the course file is refused by name (%#)', async (text, message) => {
+  await expect(markedClass({ 'class/ada.tsx': '', 'course.yaml': text })).rejects.toThrow(message);
+});
