@@ -13,16 +13,11 @@ test("Moodle's teams get their own mark, whoever has the team's number", async (
     'class/Red Team_11_assignsubmission_file/App.tsx': scoring(3),
     'class/Blue Team_12_assignsubmission_file/App.tsx': scoring(9),
   };
-  const rows = [
-    '11,Ada Quill,Blue Team',
-    '12,Bo Marsh,Red Team',
-    '13,Cy Fern,Blue Team',
-    '14,Di Holt,Green Team',
-  ];
+  const rows = ['11,Ed,Blue Team', '12,Bo Marsh,Red Team', '13,Cy Fern,Blue Team', '14,Di Holt,Green Team'];
   const roster = (third) =>
     [`Identifier,Full name,${third}`, ...rows.map((row) => `Participant ${row}`)].join('\n');
   expect((await markedClass({ ...files, 'roster.csv': roster('Group') })).marks).toEqual({
-    'Ada Quill': '9',
+    Ed: '9',
     'Bo Marsh': '3',
     'Cy Fern': '9',
     'Di Holt': '0',

@@ -80,6 +80,9 @@ async function writeOut(git: Git, commit: string, { gitDir, dir }: Job): Promise
   await rm(fresh, { recursive: true, force: true });
   await mkdir(fresh);
   await git(`--work-tree=${fresh}`, 'read-tree', '--reset', '-u', '--no-recurse-submodules', commit);
+  // Git wrote each link as a file that holds its target, which would be graded as broken code.
+  for (const [, mode, , name] of files)
+    if (mode === '120000') await rm(path.join(fresh, name!), { force: true });
   await rm(dir, { recursive: true, force: true });
   await renameHeld(fresh, dir);
   const odd = files.filter(

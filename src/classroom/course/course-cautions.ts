@@ -4,7 +4,7 @@ import { didYouMean } from '../../text/did-you-mean.ts';
 import { rowOf } from '../roster/row-names.ts';
 import { gradeColumn } from './marker.ts';
 import type { Plan } from './plan.ts';
-import { offsetIn, timeWords } from './time.ts';
+import { offsetIn, readTime, TIME_EXAMPLE, timeWords } from './time.ts';
 
 /** What a teacher must know of each assignment's marks. `plan` made `results`. */
 export function courseCautions(
@@ -12,7 +12,7 @@ export function courseCautions(
   { tasks, roster, course: file }: Plan,
 ): string[] {
   const isFromCanvas = submissions.some(({ canvasAttachment }) => canvasAttachment);
-  return tasks.flatMap(({ name, due, late, zone }, at) => {
+  return tasks.flatMap(({ name, due, late, zone, points: given }, at) => {
     const { points } = course!.assignments[at]!;
     const column = gradeColumn(roster, name);
     const titles = roster?.gradeColumns.map(({ title }) => title) ?? [];
@@ -25,6 +25,8 @@ export function courseCautions(
     const lateUnknown = late && who((mark, one) => untimed(mark) && one.late);
     // Canvas marks every late upload, so the others were on time by its clock.
     const timeUnknown = late && who((mark, one) => untimed(mark) && !one.late && !isFromCanvas);
+    const unclear = submissions.find(({ handedIn }) => handedIn && !readTime(handedIn.at, zone))?.handedIn
+      ?.at;
     const over = who((mark) => (mark.points ?? 0) > points);
     const cleared =
       column &&
@@ -43,6 +45,13 @@ export function courseCautions(
       column?.points !== undefined &&
         column.points !== points &&
         `it has ${points} points here and ${column.points} in Canvas. The import changes Canvas's.`,
+      column &&
+        column.points === undefined &&
+        !given &&
+        `the gradebook gives no points for it, so the import sets Canvas's to ${points}. Set "points" in the course file.`,
+      due &&
+        unclear &&
+        `the roster's "${unclear}" is not one clear time, so it was not used. ${TIME_EXAMPLE}.`,
       due && due > new Date() && `it is not due until ${timeWords(due, zone)}, so these marks may be early.`,
       isZoneGuessed &&
         `times with no offset were read as ${timeWords(due, zone).slice(-6)}. To be sure, set timeZone in the course file.`,

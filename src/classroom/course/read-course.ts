@@ -7,10 +7,15 @@ import { decodeText } from '../../grading/intake/decode-text.ts';
 import { didYouMean } from '../../text/did-you-mean.ts';
 import { UsageError } from '../../text/usage-error.ts';
 import { fold } from '../fold.ts';
+import { cellNumber } from '../sheets/read-sheet.ts';
 import { localZone, offsetIn, readTime, TIME_EXAMPLE, type Zone } from './time.ts';
 
 const Text = z.union([z.string().trim().min(1), z.number().transform(String)], 'expected text');
-const Percent = z.number().min(0).max(100);
+/** A number in quotes is still a number. */
+const unquote = (value: unknown): unknown =>
+  typeof value === 'string' ? (cellNumber(value) ?? value) : value;
+const Percent = z.preprocess(unquote, z.number().min(0).max(100));
+const Positive = z.preprocess(unquote, z.number().positive());
 
 const AssignmentFields = z.strictObject({
   name: Text,
@@ -18,8 +23,8 @@ const AssignmentFields = z.strictObject({
     [z.array(z.string()), z.string().transform((list) => [list])],
     'expected a list, as in [toggle]',
   ),
-  weights: z.record(z.string(), z.number().positive()).optional(),
-  points: z.number().positive().optional(),
+  weights: z.record(z.string(), Positive).optional(),
+  points: Positive.optional(),
   due: Text.optional(),
   late: z.strictObject({ percentPerDay: Percent, mostPercent: Percent.optional() }).optional(),
   groups: z.boolean().optional(),
@@ -27,7 +32,7 @@ const AssignmentFields = z.strictObject({
 });
 
 const CourseFields = z.strictObject({
-  version: z.literal(1, 'expected 1, the only version that this release reads'),
+  version: z.preprocess(unquote, z.literal(1, 'expected 1, the only version that this release reads')),
   name: Text.optional(),
   roster: Text.optional(),
   adjustments: Text.optional(),

@@ -52,9 +52,9 @@ export async function readRoster(file: string): Promise<Roster> {
     needs: 'a column "Name", "Email", "Username" or "ID"',
   });
   const columns = readColumns(headings);
-  const possible = table.find(({ cells }) => /^points possible$/i.test(cells[0] ?? ''))?.cells;
+  const possible = table.find(({ cells }) => cells.some((cell) => /^points possible$/i.test(cell)))?.cells;
   const gradeColumns = headings.flatMap((heading, at): GradeColumn[] => {
-    const title = columns.includes('canvasId') && /^(.+?) ?\(\d+\)$/s.exec(heading)?.[1];
+    const title = columns.includes('canvasId') && /^(.+?) ?\(\d+\)$/s.exec(heading.normalize('NFKC'))?.[1];
     return title ? [{ heading, title, points: cellNumber(possible?.[at] ?? '') }] : [];
   });
   const rows = new Map<string, RosterRow>();

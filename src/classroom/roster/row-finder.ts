@@ -74,7 +74,9 @@ function couldBeCalled({ student }: RosterRow, name: string): boolean {
     .split(/[\s,]+/)
     .map(fold)
     .filter(Boolean);
-  return words.filter((word) => fold(name).includes(word)).length >= Math.min(2, words.length);
+  const found = words.filter((word) => fold(name).includes(word));
+  // Short names hide in long ones, as Ed does in "Red Team".
+  return found.length >= Math.min(2, words.length) && found.join('').length * 2 >= fold(name).length;
 }
 
 /** A pair is often listed with one repository, or one folder, for both. */

@@ -34,7 +34,7 @@ export function csvRows(
     .sort((a, b) => b.known - a.known || b.width - a.width);
   if (!heading?.known) return [];
   // Blank lines stand in for the title, so that the parser's line numbers are the file's.
-  const body = lines.map((line, at) => (at < heading.at ? '' : line)).join('\n');
+  const body = lines.map((line, at) => (at < heading.at || line === '```' ? '' : line)).join('\n');
   try {
     return parse(body, {
       delimiter: heading.delimiter,

@@ -21,7 +21,9 @@ export async function init(dir: string, flags: InitFlags): Promise<void> {
   if (holdBack) await proveBasicGraders(katas);
   writeNewFolder(dir, files);
   const edges = katas.flatMap(({ checks }) => checks.filter(({ edge }) => edge)).length;
-  const held = holdBack ? ` Edge checks held back: ${edges}. Grade the class from here, where they are.` : '';
+  const held = holdBack
+    ? `\nEdge checks held back: ${edges}. Grade the class from here, where they are.`
+    : '';
   const count = katas.length === 1 ? '1 kata' : `${katas.length} katas`;
   console.log(
     inert(`Made a workspace with ${count}, ${solutions ? 'with' : 'without'} solutions.${held} To begin:

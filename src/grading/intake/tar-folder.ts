@@ -47,7 +47,7 @@ async function* pieces(file: File, limits: Limits): AsyncGenerator<Buffer> {
 }
 
 function toItem(name: string, entry: ReadEntry): Item {
-  if (!/File$/.test(entry.type)) {
+  if (!entry.type.endsWith('File')) {
     return { kind: 'unusable', name, why: entry.type === 'SymbolicLink' ? LINK : 'is not a plain file' };
   }
   const { size } = entry;

@@ -1,5 +1,5 @@
 import { once } from 'node:events';
-import { existsSync, mkdirSync, readFileSync, rmSync } from 'node:fs';
+import { existsSync, mkdirSync, readFileSync, rmSync, symlinkSync } from 'node:fs';
 import { createServer } from 'node:http';
 import path from 'node:path';
 import { expect, onTestFinished, test, vi } from 'vitest';
@@ -66,6 +66,17 @@ test("a repository cannot start the teacher's filters", async () => {
   onTestFinished(() => void vi.unstubAllEnvs());
   await collect(dir);
   expect(readFileSync(path.join(dir, 'class/ada/exercises/toggle/App.tsx'), 'utf8')).toBe(scoring(1));
+});
+
+test.skipIf(process.platform === 'win32')('work that is only a link is blank, not 0', async () => {
+  const dir = scratch({ 'roster.csv': 'Name,Repository\nada,a', 'a/toggle/notes.md': '' });
+  symlinkSync('../notes.tsx', path.join(dir, 'a/toggle/App.tsx'));
+  commit(path.join(dir, 'a'), { [EARLY]: {} });
+  await collect(dir);
+  expect(await markedClass(dir)).toMatchObject({
+    marks: { ada: '' },
+    notices: expect.stringContaining('toggle/App.tsx is a symbolic link'),
+  });
 });
 
 test('a server that wants a password, or never answers, holds nobody up', async () => {

@@ -95,11 +95,17 @@ test('an unknown time is said, and costs nothing', async () => {
   );
 });
 
+test("a roster's unclear time is named", async () => {
+  const files = { 'course.yaml': course(LATE), 'adjustments.csv': HEAD, 'class/ada.tsx': scoring(10) };
+  const { notices } = await markedClass({ ...files, 'roster.csv': 'Name,Handed in\nada,12/09/2020 10:00' });
+  expect(notices).toContain('"12/09/2020 10:00" is not one clear time');
+});
+
 const adjusted = (text) =>
   markedClass({
     'class/ada.tsx': scoring(5),
     'roster.csv': 'Name,Username,Team\nAda Quill,ada,Reds\nAnn Lee,al1,Reds\nAnn Lee,al2,',
-    'course.yaml': course('points: 10'),
+    'course.yaml': course('points: "10"'),
     'adjustments.csv': text,
   });
 
