@@ -40,7 +40,7 @@ function refuseBadNames(workspace: string, id: string, track: string): void {
   for (const name of [id, track]) {
     if (!Manifest.shape.id.safeParse(name).success) {
       throw new UsageError(
-        `"${name}" cannot be a name. Use lower-case words joined by hyphens, such as star-rating.`,
+        `"${name}" cannot be a name. Use lower-case words joined by hyphens, such as word-counter.`,
       );
     }
   }

@@ -6,7 +6,7 @@ export function addAuthorCommands(program: Command): void {
   program
     .command('new')
     .description('scaffold a kata of your own')
-    .argument('<id>', 'lower-case words joined by hyphens, such as star-rating')
+    .argument('<id>', 'lower-case words joined by hyphens, such as word-counter')
     .option('--track <name>', 'the track that it belongs to', 'custom')
     .action(async (id: string, flags: { track: string }) =>
       (await import('../commands/new.ts')).newKata(id, flags),

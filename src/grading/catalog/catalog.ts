@@ -7,6 +7,7 @@ import { UsageError } from '../../text/usage-error.ts';
 import { Manifest } from './manifest.ts';
 import { findWorkspace, PACKAGE_ROOT } from './roots.ts';
 import { settleClashes } from './settle-clashes.ts';
+import { trackOf, TRACKS } from './tracks.ts';
 
 export interface Kata extends Manifest {
   /** Absolute paths. `solution` does not exist where solutions were left out. */
@@ -24,13 +25,17 @@ export interface Kata extends Manifest {
   };
 }
 
-const TRACK_ORDER = ['interview', 'core'];
+/** Private tracks come last. */
+function placeOf(kata: Kata): number {
+  const track = trackOf(kata);
+  return track ? TRACKS.indexOf(track) : TRACKS.length;
+}
 
 /** The package's katas and the workspace's private ones, in teaching order. */
 export function loadCatalog(workspace: string = findWorkspace(), packageRoot: string = PACKAGE_ROOT): Kata[] {
   return settleClashes(readKatas(workspace), readKatas(packageRoot)).sort(
     (a, b) =>
-      TRACK_ORDER.indexOf(b.track) - TRACK_ORDER.indexOf(a.track) ||
+      placeOf(a) - placeOf(b) ||
       a.track.localeCompare(b.track, 'en') ||
       a.order - b.order ||
       a.id.localeCompare(b.id, 'en'),

@@ -15,6 +15,8 @@ const CheckSpec = z.strictObject({
   needs: z.array(Id).default([]),
   /** It walks a model, and only once every earlier check has passed. */
   explores: z.boolean().optional(),
+  /** It asks the TypeScript compiler. */
+  compiles: z.boolean().optional(),
   /** An edge case: left out of interview packs. */
   edge: z.boolean().default(false),
   /** From a nudge to nearly the answer. Empty only in interview packs. */

@@ -1,6 +1,7 @@
 import { availableParallelism } from 'node:os';
 import { bundleGrader } from '../bundle/bundle-grader.ts';
 import { buildProgram } from '../bundle/program.ts';
+import { typesFor } from '../bundle/types/types-for.ts';
 import type { Kata } from '../catalog/catalog.ts';
 import { findWorkspace } from '../catalog/roots.ts';
 import type { ReadyWork } from '../intake/work.ts';
@@ -34,7 +35,8 @@ export async function createEngine(options: EngineOptions = {}): Promise<Engine>
       const builder = { workspace, runStyleTool: styles.on(takeWorker, job.signal) };
       const [grader, program] = await Promise.all([graderOf(job.kata), buildProgram(work, builder)]);
       if ('status' in program) return kataResult(job.kata, [], program);
-      const checks = new KataRun(job, { ...program, grader, files: work.files }, limits);
+      const types = await typesFor(job.kata, work);
+      const checks = new KataRun(job, { ...program, grader, types, files: work.files }, limits);
       // Cores that no other job wants share this one's checks, which is what makes a save quick.
       const helpers = Array.from({ length: Math.min(pool.free, MOST_HELPERS) }, () =>
         pool.inTurn((takeHelper) => checks.work(takeHelper)),

@@ -15,6 +15,7 @@ import type { WorkerProcess } from './worker-process.ts';
 export interface Prepared extends BuiltProgram {
   grader: string;
   files: Files;
+  types: Start['types'];
 }
 
 /** Exploring makes as many moves as all of a kata's other checks, so it gets this many times a check's time. */
@@ -40,8 +41,8 @@ export class KataRun {
     this.#job = job;
     this.#prepared = prepared;
     this.#limits = limits;
-    const { grader, source: program } = prepared;
-    this.#start = { grader, program, outputKb: limits.outputKb, snapshots: job.snapshots ?? false };
+    const { grader, source: program, types } = prepared;
+    this.#start = { grader, program, types, outputKb: limits.outputKb, snapshots: job.snapshots ?? false };
   }
 
   /** Takes the next check until none is left. */

@@ -10,6 +10,8 @@ export interface Start {
   program: ProgramSource;
   outputKb: number;
   snapshots: boolean;
+  /** For a kata whose checks ask the compiler. */
+  types?: TypeJob;
 }
 
 /** What the engine asks of a worker, a line of JSON at a time. Each gets one `Answer`. */

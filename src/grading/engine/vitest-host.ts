@@ -4,6 +4,7 @@ import { expect, test } from 'vitest';
 import { Output } from '../browser/program/output.ts';
 import { compileProgram } from '../browser/program/program.ts';
 import { buildProgram } from '../bundle/program.ts';
+import { typesFor } from '../bundle/types/types-for.ts';
 import { loadCatalog } from '../catalog/catalog.ts';
 import { readSubmission } from '../intake/read-submission.ts';
 import { collectChecks } from '../kit/check.ts';
@@ -11,6 +12,7 @@ import { runCheck } from '../kit/run-check.ts';
 import { DEFAULT_LIMITS, DEFAULT_SEED } from '../results/limits.ts';
 import type { CheckResult } from '../results/schema.ts';
 import { failedCheck, passedCheck, skippedCheck } from './check-result.ts';
+import { compileForChecks } from './worker/compile-for-checks.ts';
 
 const folder = path.dirname(expect.getState().testPath!);
 const root = path.dirname(path.dirname(folder));
@@ -29,6 +31,8 @@ const built = await buildProgram(work, {
 if ('status' in built) throw new Error(built.message);
 
 const program = compileProgram(built.source);
+const types = await typesFor(kata, work);
+const compile = types && compileForChecks(types);
 const output = new Output(DEFAULT_LIMITS.outputKb);
 const ran: CheckResult[] = [];
 
@@ -42,7 +46,7 @@ collectChecks((id, check) => {
       return skip(skipped.message);
     }
     const seed = `${process.env.KATA_SEED || DEFAULT_SEED} ${kata.id} ${id}`;
-    const outcome = await runCheck(check, { program, output, seed, snapshots: false });
+    const outcome = await runCheck(check, { program, output, seed, snapshots: false, compile });
     for (const line of output.take()) console.log(line);
     if (outcome.status === 'passed') return void ran.push(passedCheck(spec));
     ran.push({ ...passedCheck(spec), status: 'failed' });

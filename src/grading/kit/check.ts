@@ -1,11 +1,14 @@
 import type { OpenOptions } from './open-options.ts';
 import type { Page } from './page.ts';
 import type { Random } from './random.ts';
+import type { Types } from './types/types.ts';
 
 export interface Context {
   /** Opens the work in a new tab, with empty storage and fresh modules, and closes the one before. */
   open: <Props = object>(options?: OpenOptions<Props>) => Promise<Page<Props>>;
   random: Random;
+  /** The TypeScript compiler, for a check that kata.json marks with `compiles`. */
+  types: Types;
 }
 
 export type Body = (context: Context) => Promise<void>;

@@ -9,6 +9,7 @@ import { createRandom } from './random.ts';
 import { Region } from './region.ts';
 import { snapshotOf } from './snapshot.ts';
 import { Story } from './story.ts';
+import { type Compile, Types } from './types/types.ts';
 
 export interface Run {
   program: Program;
@@ -16,6 +17,7 @@ export interface Run {
   /** The seed, the kata and the check together, so that no check's data depends on another's. */
   seed: string;
   snapshots: boolean;
+  compile?: Compile;
 }
 
 type OpenTab = Pick<Tab<object>, 'api' | 'onThrown' | 'close' | 'caught' | 'strayLoads' | 'body' | 'window'>;
@@ -59,8 +61,9 @@ async function runBody(body: Body, strict: boolean, run: Run): Promise<Outcome> 
 
   process.on('unhandledRejection', onRejection);
   try {
-    await body({ open, random: createRandom(seed) });
-    if (!tab) throw new Error('The check never opened the page.');
+    const types = new Types(run.compile);
+    await body({ open, random: createRandom(seed), types });
+    if (!tab && !types.isUsed) throw new Error('The check never opened the page.');
     return { status: 'passed' };
   } catch (error) {
     if (!(error instanceof BringsOwnRouter)) return outcomeOf(error, story, tab, run);

@@ -8,15 +8,15 @@ import { CLI, temporaryWorkspace } from '../../student/progress/temporary-worksp
 test('kata new makes a proven kata in an empty folder, and verify notices when it is spoiled', () => {
   const { workspace: cwd } = temporaryWorkspace([]);
   const kata = (...args) => spawnSync(process.execPath, [CLI, ...args], { cwd, encoding: 'utf8' });
-  expect(kata('new', 'star-rating').status).toBe(0);
+  expect(kata('new', 'word-counter').status).toBe(0);
   const proof = kata('verify', '--mutants', '--json', '--jobs', '1');
   expect(JSON.parse(proof.stdout)).toMatchObject({
     proven: true,
-    katas: [{ id: 'star-rating', rightSamples: 4, mutants: { listed: 2 }, faults: [] }],
+    katas: [{ id: 'word-counter', rightSamples: 4, mutants: { listed: 2 }, faults: [] }],
   });
   expect(proof.status).toBe(0);
 
-  rmSync(path.join(cwd, 'solutions', 'star-rating', 'App.tsx'));
+  rmSync(path.join(cwd, 'solutions', 'word-counter', 'App.tsx'));
   expect(kata('verify', 'custom')).toMatchObject({
     status: 1,
     stdout: expect.stringMatching(/The reference must pass[^]*no App\.tsx/),

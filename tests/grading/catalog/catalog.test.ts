@@ -1,5 +1,7 @@
 import { expect, test } from 'vitest';
 import { loadCatalog, selectKatas } from '../../../src/grading/catalog/catalog.ts';
+import { PACKAGE_ROOT } from '../../../src/grading/catalog/roots.ts';
+import { trackOf } from '../../../src/grading/catalog/tracks.ts';
 import { scratch } from '../../scratch.ts';
 
 /** A package or a workspace with a made-up kata for each `id: track`. */
@@ -36,4 +38,58 @@ test('a workspace can add to the core track, but cannot replace its katas', () =
 test('a clone, which is its own workspace, lists each kata once', () => {
   const clone = laterRelease();
   expect(owners(loadCatalog(clone, clone))).toEqual(['shipped accordion', 'shipped tabs', 'shipped toggle']);
+});
+
+const tracks = (katas) => katas.map(({ id, track }) => `${track} ${id}`);
+
+test.each([
+  [{ ours: 'widgets' }, 'widgets ours'],
+  [{ widgets: 'custom' }, 'custom widgets'],
+])('a shipped track gives its name to %j, and its katas stay', (own, line) => {
+  const clone = rootWith('either', { toggle: 'core', tabs: 'widgets', accordion: 'widgets', ...own });
+  for (const catalog of [
+    loadCatalog(rootWith('private', own), laterRelease()),
+    loadCatalog(clone, clone),
+    loadCatalog(scratch(), clone),
+  ]) {
+    expect(tracks(selectKatas(catalog, ['widgets']))).toEqual([line]);
+    expect(tracks(catalog)).toEqual([
+      'core toggle',
+      'shipped-widgets accordion',
+      'shipped-widgets tabs',
+      line,
+    ]);
+  }
+});
+
+test('in a clone too, a private track keeps the name of a newer kata', () => {
+  const clone = rootWith('either', { tabs: 'widgets', ours: 'tabs' });
+  expect(tracks(loadCatalog(clone, clone))).toEqual(['tabs ours']);
+});
+
+test('the shipped tracks come in teaching order, and private ones after them', () => {
+  const release = rootWith('shipped', {
+    'redux-todos': 'advanced',
+    'typed-button': 'types',
+    tabs: 'widgets',
+    stopwatch: 'interview',
+    toggle: 'core',
+  });
+  const catalog = loadCatalog(rootWith('private', { ours: 'basics' }), release);
+  expect(catalog.map(({ track }) => track)).toEqual([
+    'core',
+    'interview',
+    'widgets',
+    'types',
+    'advanced',
+    'basics',
+  ]);
+});
+
+test('tracks.ts lists every shipped kata under its track', () => {
+  expect(
+    loadCatalog(PACKAGE_ROOT)
+      .filter((kata) => trackOf(kata)?.name !== kata.track)
+      .map(({ id }) => id),
+  ).toEqual([]);
 });

@@ -42,12 +42,12 @@ export function declare(files: Record<string, string>): void {
 }
 
 /** `visible` names the packages of this job: what earlier work imported must not change a result. */
-export function run({ texts, links }: TypeInput, visible: string[]): TypeProblem[] {
+export function run({ texts, links, checked }: TypeInput, visible: string[]): TypeProblem[] {
   const own = new Map(texts.map(([file, text]) => [WORK + file, text]));
   const targets = new Map(links.map(([from, specifier, to]) => [`${WORK}${from}\0${specifier}`, WORK + to]));
   const program = ts.createProgram(['/globals.d.ts', ...own.keys()], OPTIONS, hostOf(own, targets, visible));
 
-  return [...own.keys()].flatMap((name) => {
+  return (checked?.map((file) => WORK + file) ?? [...own.keys()]).flatMap((name) => {
     const file = program.getSourceFile(name);
     if (!file) return [];
     const syntax = program.getSyntacticDiagnostics(file);

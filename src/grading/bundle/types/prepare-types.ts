@@ -26,7 +26,7 @@ export async function prepareTypes(
   ];
   const used = new Set(starts.flatMap((start) => [...importedFiles(files, project, start)]));
 
-  const input: TypeInput = { texts: [], links: [] };
+  const input: TypeInput = { entry, texts: [], links: [] };
   const packages = new Set<string>();
   for (const file of [...used].filter((name) => TYPED.test(name))) {
     input.texts.push([file, textAt(files, file)]);

@@ -1,7 +1,11 @@
 /** What the compiler is handed. With the declarations, it is all that the compiler can read. */
 export interface TypeInput {
-  /** The files to check, by their paths in the work. */
+  /** The file whose component is graded. */
+  entry: string;
+  /** Each file, by its path in the work. */
   texts: [file: string, text: string][];
+  /** Those whose errors are wanted; by default all. */
+  checked?: string[];
   /** The file of the work that an import means. It need not be one of `texts`: a picture has no types. */
   links: [from: string, specifier: string, to: string][];
 }

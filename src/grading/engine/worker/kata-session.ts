@@ -5,6 +5,7 @@ import type { Outcome } from '../../kit/outcome.ts';
 import { runCheck } from '../../kit/run-check.ts';
 import { compileFunction } from 'node:vm';
 import type { Answer, Start } from '../protocol.ts';
+import { compileForChecks } from './compile-for-checks.ts';
 import { requireForGrader } from './grader-imports.ts';
 
 /** Runs one check of one submission's kata. */
@@ -14,6 +15,7 @@ const graders = new Map<string, ReadonlyMap<string, Check>>();
 
 export function openKata(start: Start): KataSession {
   let program: Program | undefined;
+  const compile = start.types && compileForChecks(start.types);
   const run = async (id: string, seed: string, output: Output): Promise<Outcome> => {
     try {
       program ??= compileProgram(start.program);
@@ -24,7 +26,7 @@ export function openKata(start: Start): KataSession {
     try {
       const check = loadGrader(start.grader).get(id);
       if (!check) throw new Error(`kata.json lists "${id}", but grader.test.tsx has no such check.`);
-      return await runCheck(check, { program, output, seed, snapshots: start.snapshots });
+      return await runCheck(check, { program, output, seed, snapshots: start.snapshots, compile });
     } catch (error) {
       return { status: 'error', message: describeError(error) };
     }

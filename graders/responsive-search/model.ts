@@ -1,0 +1,42 @@
+import { type Model, type Page, pressEnterIn, restless, under } from 'react-katas/kit';
+import { Search } from './page.tsx';
+
+interface World {
+  page: Page;
+  search: Search;
+  words: string[];
+}
+
+export const model: Model<World> = {
+  stories: [['fill', 'slowDown', 'type', 'backspace', 'type', 'clear', 'catchUp']],
+  async start({ open, random }) {
+    const search = await Search.open(open);
+    return { page: search.page, search, words: random.words(3) };
+  },
+  moves: {
+    type: { under: 'searches', run: ({ search }, choose) => search.type(choose(['a', ' ', 'Z'])) },
+    backspace: {
+      under: 'searches',
+      when: ({ search }) => search.text,
+      run: ({ search }) => search.fill(search.text.slice(0, -1)),
+    },
+    fill: { under: 'searches', run: ({ search, words }, choose) => search.fill(choose(words)) },
+    clear: { under: 'searches', when: ({ search }) => search.text, run: ({ search }) => search.fill('') },
+    slowDown: {
+      under: 'searches',
+      when: ({ search }) => !search.isSlow,
+      run: ({ search }) => search.slowDown(),
+    },
+    catchUp: {
+      under: 'keeps-old-results',
+      when: ({ search }) => search.isSlow,
+      run: ({ search }) => search.catchUp(),
+    },
+    enter: { under: 'searches', most: 2, run: ({ page }) => pressEnterIn(page, page.only('textbox')) },
+    restless: { ...restless('searches'), most: 3 },
+  },
+  expect({ search }) {
+    under(search.isSlow ? 'keeps-old-results' : 'searches', () => search.expectPage());
+    under('says-updating', () => search.expectStatus());
+  },
+};

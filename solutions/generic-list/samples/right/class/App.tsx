@@ -1,0 +1,22 @@
+import { Component, type ReactNode } from 'react';
+
+type Names<T, K extends keyof T = keyof T> = K extends unknown
+  ? T[K] extends string | number
+    ? K
+    : never
+  : never;
+
+export default class List<T> extends Component<{
+  items: readonly T[];
+  itemKey: Names<T> | ((item: T) => string | number);
+  renderItem: (item: T, index: number) => ReactNode;
+}> {
+  render() {
+    const { items, renderItem } = this.props;
+    const itemKey: any = this.props.itemKey;
+    const rows = items.map((item: any, at) => (
+      <li key={item[itemKey] ?? itemKey(item)}>{renderItem(item, at)}</li>
+    ));
+    return rows.length ? <ul>{rows}</ul> : 'No items yet';
+  }
+}
