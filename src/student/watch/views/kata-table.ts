@@ -1,28 +1,37 @@
 import type { Kata } from '../../../grading/catalog/catalog.ts';
+import { trackOf } from '../../../grading/catalog/tracks.ts';
 import { cut } from '../../../reports/terminal/columns.ts';
 import type { Style } from '../../../reports/terminal/style.ts';
 import { oneLine } from '../../../reports/wording.ts';
 import { inert } from '../../../text/inert.ts';
 import type { Standing } from '../../progress/refresh-progress.ts';
+import { pathLines } from './path-lines.ts';
 
 export type Standings = ReadonlyMap<string, Standing>;
 
 const MARKS: Record<Standing, string> = { passed: '✓', started: '…', 'not-started': '○' };
 const LONGEST_BAR = 24;
 
-/** A line per kata under each track's name, and the index of the line that points at `pointed`. */
+/** The path by level, a line per kata under each track's name, and the index of the line that points at `pointed`. */
 export function kataTable(
   katas: readonly Kata[],
   standings: Standings,
   pointed: Kata | undefined,
-  { colors, width, wraps }: Style,
+  style: Style,
 ): { lines: string[]; pointer: number } {
+  const { colors, width, wraps } = style;
+  const isSolved = ({ id }: Kata): boolean => standings.get(id) === 'passed';
+  const heading = (first: Kata): string => {
+    const all = katas.filter(({ track }) => track === first.track);
+    const about = trackOf(first)?.about;
+    const rest = `  ${all.filter(isSolved).length} of ${all.length}${about ? `: ${about}` : ''}`;
+    return colors.bold(first.track) + colors.dim(wraps ? cut(rest, width - first.track.length) : rest);
+  };
   const idWidth = Math.max(...katas.map(({ id }) => id.length));
-  const lines: string[] = [];
+  const lines = pathLines(katas, isSolved, style);
   let pointer = 0;
   for (const [index, kata] of katas.entries()) {
-    if (kata.track !== katas[index - 1]?.track)
-      lines.push(...(index > 0 ? [''] : []), colors.bold(kata.track));
+    if (kata.track !== katas[index - 1]?.track) lines.push(...(index > 0 ? [''] : []), heading(kata));
     const standing = standings.get(kata.id) ?? 'not-started';
     const mark = { passed: colors.green, started: colors.yellow, 'not-started': colors.dim }[standing];
     const about = `${kata.level.padEnd(6)} ${String(kata.minutes).padStart(3)} min  ${inert(oneLine(kata.title))}`;
