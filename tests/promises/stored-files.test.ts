@@ -70,7 +70,7 @@ test('a hand-in is reviewed with its terms, its timeline and its files at the de
   const card = text(cwd, 'card', 'scorecard.md');
   expect(card).toContain('1 task in 1 minute');
   expect(card).toContain('| Total | ✗ 1/7 | ✓ 7/7 |');
-  expect(card).toMatch(/0\/2 at 0:01.*1\/2 at 0:11.*2\/2 at 1:12/);
+  expect(card).toMatch(/0\/2 at 1 s.*1\/2 at 11 s.*2\/2 at 1 min 12 s/);
 });
 
 test("a pack's clock runs on from its record", () => {

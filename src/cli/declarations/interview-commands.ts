@@ -7,7 +7,7 @@ import { wholeNumber, withEngineFlags } from './options.ts';
 
 export function addInterviewCommands(program: Command): void {
   const interview = program.command('interview').description('make a timed pack, and review its hand-in');
-  const presets = Object.entries(PRESETS).map(([name, katas]) => `  ${name.padEnd(8)}${katas.join(', ')}`);
+  const presets = Object.entries(PRESETS).map(([name, katas]) => `  ${name.padEnd(16)}${katas.join(', ')}`);
 
   interview
     .command('create')
@@ -15,7 +15,7 @@ export function addInterviewCommands(program: Command): void {
     .argument('<dir>', 'a new or empty folder')
     .option('--katas <list>', 'ids or tracks, with commas')
     .addOption(
-      new Option('--preset <level>', 'a ready-made list of katas')
+      new Option('--preset <name>', 'a ready-made list of katas')
         .choices(Object.keys(PRESETS))
         .conflicts('katas'),
     )
@@ -33,15 +33,25 @@ export function addInterviewCommands(program: Command): void {
   withEngineFlags(
     interview
       .command('review')
-      .description('grade a hand-in with every check, and write its scorecard')
-      .argument('<path>', "hand-in.zip, or the pack's folder")
+      .description('grade hand-ins with every check, and write a scorecard for each')
+      .argument('<paths...>', "hand-in.zip, or the pack's folder; give several to compare them")
       .requiredOption('--out <dir>', 'where scorecard.html, scorecard.md and results.json go')
-      .option('--name <name>', "the candidate's name (default: the zip's or folder's)")
+      .option(
+        '--name <name>',
+        "the candidate's name, once for each hand-in (default: the zip's or folder's)",
+        (name, earlier: string[] = []) => [...earlier, name],
+      )
+      .option(
+        '--saves <n>',
+        "how many of each task's saves to grade again, to step through",
+        wholeNumber(0),
+        20,
+      )
       .option('--seed <n>', "seed for the graders' data (default: a new one)", wholeNumber(0))
       .option('--katas <list>', 'the tasks that you set (default: as the hand-in says)')
       .option('--minutes <n>', 'the time that you allowed (default: as the hand-in says)', minutes),
-  ).action(async (path: string, flags: ReviewFlags) =>
-    (await import('../commands/interview-review.ts')).reviewInterview(path, flags),
+  ).action(async (paths: string[], flags: ReviewFlags) =>
+    (await import('../commands/interview-review.ts')).reviewInterview(paths, flags),
   );
 }
 

@@ -5,7 +5,7 @@ import type { Folder } from '../../grading/intake/tree.ts';
 import { workHash } from '../../grading/intake/work-hash.ts';
 import type { Work } from '../../grading/intake/work.ts';
 import type { KataResult } from '../../grading/results/schema.ts';
-import { clockText } from '../clock.ts';
+import { durationText } from '../clock.ts';
 import type { TimedSave } from './read-timeline.ts';
 import { savedWork } from './saved-work.ts';
 import type { TaskReview } from './task-review.ts';
@@ -58,7 +58,7 @@ export async function atDeadline(
   const earlier = typeof bestWork === 'string' ? undefined : await grade(bestWork);
   if (best && earlier && earlier.score > result.score) {
     cautions.push(
-      `${kata.id} scored ${earlier.score}/${earlier.maxScore} at ${clockText(best.elapsed)}, more than at the deadline, which may have come in the middle of an edit.`,
+      `${kata.id} scored ${earlier.score}/${earlier.maxScore} at ${durationText(best.elapsed)}, more than at the deadline, which may have come in the middle of an edit.`,
     );
   }
   return { result, cautions };

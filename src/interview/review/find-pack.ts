@@ -22,7 +22,7 @@ export async function findPack(path: string, limits: Limits): Promise<Folder> {
   const [first, second] = packs.filter((pack) => !packs.some((outer) => isWithin(pack, outer)));
   if (first && second) {
     throw new UsageError(
-      `"${path}" holds more than one hand-in: ${first.path} and ${second.path}. Review one at a time.`,
+      `"${path}" holds more than one hand-in: ${first.path} and ${second.path}. Give the path of each.`,
     );
   }
   const { content } = first ?? places[0]!;

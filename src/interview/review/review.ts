@@ -6,6 +6,7 @@ import { atDeadline } from './at-deadline.ts';
 import { itemAt } from './read-part.ts';
 import type { Terms } from './read-terms.ts';
 import { readTimeline, type Timeline } from './read-timeline.ts';
+import { replay } from './replay.ts';
 import type { TaskReview } from './task-review.ts';
 
 export interface Review {
@@ -24,13 +25,15 @@ interface Options {
   candidate: string;
   seed: number;
   now: number;
+  /** How many of each task's saves to grade as well. */
+  mostSaves?: number;
 }
 
 /** Grades each task as handed in and as it was at the deadline. No mark is taken from the record. */
 export async function review(
   pack: Folder,
   terms: Terms,
-  { engine, candidate, seed, now }: Options,
+  { engine, candidate, seed, now, mostSaves = 0 }: Options,
 ): Promise<Review> {
   const { katas, minutes } = terms;
   const { timeline, cautions } = await readTimeline(pack, now);
@@ -41,6 +44,8 @@ export async function review(
       const work = await handIn.read(kata, { lone: !exercises && katas.length === 1 });
       const saves = timeline?.saves.filter((save) => save.kata === kata.id) ?? [];
       const task: TaskReview = { kata, work, saves, atHandIn: await engine.grade({ kata, work, seed }) };
+      if (timeline && mostSaves > 0)
+        task.replay = await replay(task, { pack, engine, seed, most: mostSaves });
       if (!timeline || minutes === undefined) return { task, cautions: [] };
       const clock = { allowed: minutes * MINUTE, sinceStart: now - timeline.startedAt };
       const { result, cautions } = await atDeadline(task, { pack, engine, seed, ...clock });

@@ -11,4 +11,17 @@ export interface TaskReview {
   /** Absent where the record cannot say what the files were. */
   atDeadline?: KataResult;
   saves: TimedSave[];
+  /** Absent where no save was to be graded. */
+  replay?: Replay;
 }
+
+/** Some of the saves that changed a task's files, out of `total`. */
+export interface Replay {
+  total: number;
+  saves: ReplayedSave[];
+}
+
+/** A save with its marks, or with why it cannot be rebuilt. `number` counts from 1. */
+export type ReplayedSave = { number: number; elapsed: number } & (
+  { work: Work; result: KataResult } | { fault: string }
+);

@@ -17,6 +17,17 @@ export interface MarkRow {
   atHandIn: Mark;
 }
 
+export interface Column {
+  key: 'atDeadline' | 'atHandIn';
+  short: string;
+  long: string;
+}
+
+export const COLUMNS: Column[] = [
+  { key: 'atDeadline', short: 'Deadline', long: 'At the deadline' },
+  { key: 'atHandIn', short: 'Hand-in', long: 'At hand-in' },
+];
+
 /** The marks for the checks that `counts` picks, over all of `tasks`. */
 export function markRow(
   label: string,
@@ -44,6 +55,12 @@ export function markRow(
 export function markText(mark: Mark | undefined): string {
   if (!mark) return 'unknown';
   return `${CHECK_MARKS[mark.status]}${mark.maxScore > 0 ? ` ${mark.score}/${mark.maxScore}` : ''}`;
+}
+
+/** A mark's colour. Red is kept for no points at all, so that 17 of 18 does not read as a failure. */
+export function tone(mark: Mark | undefined): string {
+  if (!mark) return 'muted';
+  return mark.status !== 'passed' && mark.score > 0 ? 'partly' : mark.status;
 }
 
 function sum(checks: readonly CheckResult[]): Mark {

@@ -2,28 +2,34 @@ import { readFileSync } from 'node:fs';
 import { html, type Html } from '../../reports/html/html.ts';
 import { page } from '../../reports/html/page.ts';
 import { inert } from '../../text/inert.ts';
-import { type Mark, type MarkRow, markText } from './marks.ts';
+import { diffHtml } from './diff-html.ts';
+import { type Column, type Mark, type MarkRow, markText, tone } from './marks.ts';
+import { replayHtml } from './replay-html.ts';
 import { FORGEABLE, LEGEND, type Scorecard, type TaskCard } from './scorecard.ts';
 import { timelineChart } from './timeline-chart.ts';
 
-const CSS = readFileSync(new URL('scorecard.css', import.meta.url), 'utf8');
-const LINE_KINDS: Record<string, string> = { '+': 'added', '-': 'removed', '@': 'muted' };
+export const CSS = readFileSync(new URL('scorecard.css', import.meta.url), 'utf8');
 
 export function scorecardHtml(card: Scorecard): string {
+  const { columns } = card;
   const body = html`<header>
       <div>
         <h1>${card.title}</h1>
         <p><strong>${card.timing}</strong></p>
         <p class="muted">${card.facts}</p>
       </div>
-      ${headline('At the deadline', card.total.atDeadline)} ${headline('At hand-in', card.total.atHandIn)}
+      ${columns.map(({ key, long }) => headline(long, card.total[key]))}
     </header>
     <main>
       ${card.cautions.map((caution) => html`<p class="caution">${caution}</p>`)}
       <div class="columns">
         <section class="card">
           <h2>By rule</h2>
-          ${table('Task and rule', card.tasks.map(ruleRows))}
+          ${table(
+            'Task and rule',
+            columns,
+            card.tasks.map((task) => ruleRows(task, columns)),
+          )}
           <p class="small muted">${LEGEND}</p>
         </section>
         <div>
@@ -31,10 +37,11 @@ export function scorecardHtml(card: Scorecard): string {
             <h2>By skill</h2>
             ${table(
               'Skill',
+              columns,
               [card.skills, card.kinds].map(
                 (rows) =>
                   html`<tbody>
-                    ${rows.map((each) => row(each))}
+                    ${rows.map((each) => row(each, columns))}
                   </tbody>`,
               ),
             )}
@@ -43,6 +50,8 @@ export function scorecardHtml(card: Scorecard): string {
         </div>
       </div>
       ${questions(card.tasks)}
+      <section class="card notes"><h2>Notes</h2></section>
+      ${replayHtml(card.tasks)}
       <section class="card diffs">
         <h2>Diff from the starter</h2>
         ${card.tasks.map(diffs)}
@@ -55,36 +64,30 @@ function headline(label: string, mark: Mark | undefined): Html {
   return html`<p class="headline"><b>${mark ? `${mark.score}/${mark.maxScore}` : 'unknown'}</b> ${label}</p>`;
 }
 
-function table(heading: string, bodies: Html[]): Html {
+function table(heading: string, columns: Column[], bodies: Html[]): Html {
   return html`<table>
     <thead>
       <tr>
         <th>${heading}</th>
-        <th>Deadline</th>
-        <th>Hand-in</th>
+        ${columns.map(({ short }) => html`<th>${short}</th>`)}
       </tr>
     </thead>
     ${bodies}
   </table>`;
 }
 
-function ruleRows({ total, problem, rules }: TaskCard): Html {
+function ruleRows({ total, problem, rules }: TaskCard, columns: Column[]): Html {
   return html`<tbody class="task">
-    ${row(total, problem === undefined ? [] : [problem])} ${rules.map((rule) => row(rule, rule.failures))}
+    ${row(total, columns, problem === undefined ? [] : [problem])}
+    ${rules.map((rule) => row(rule, columns, rule.failures))}
   </tbody>`;
 }
 
-function row({ label, atDeadline, atHandIn }: MarkRow, details: string[] = []): Html {
+function row({ label, ...marks }: MarkRow, columns: Column[], details: string[] = []): Html {
   return html`<tr>
     <th scope="row">${label} ${details.map((detail) => html`<p class="small failed">${detail}</p>`)}</th>
-    ${[atDeadline, atHandIn].map((mark) => html`<td class="${tone(mark)}">${markText(mark)}</td>`)}
+    ${columns.map(({ key }) => html`<td class="${tone(marks[key])}">${markText(marks[key])}</td>`)}
   </tr>`;
-}
-
-/** Red is kept for no points at all, so that 17 of 18 does not read as a failure. */
-function tone(mark: Mark | undefined): string {
-  if (!mark) return 'muted';
-  return mark.status !== 'passed' && mark.score > 0 ? 'partly' : mark.status;
 }
 
 function timeline({ timeline }: Scorecard): Html {
@@ -127,12 +130,9 @@ function diffs({ title, diffs, noDiff }: TaskCard): Html {
   if (diffs.length === 0)
     return html`<h3>${title}</h3>
       <p class="muted">${noDiff}</p>`;
-  // `inert` spells out the direction marks that could make code read as something else.
-  const line = (text: string): Html =>
-    html`<span class="${LINE_KINDS[text.charAt(0)] ?? ''}">${inert(text)}</span>`;
   return html`${diffs.map(
     ({ name, lines }) =>
       html`<h3>${title}: ${inert(name)}</h3>
-        <pre>${lines.map(line)}</pre>`,
+        ${diffHtml(lines)}`,
   )}`;
 }

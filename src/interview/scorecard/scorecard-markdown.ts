@@ -1,19 +1,20 @@
 import { codeBlock, markdownText as text } from '../../reports/markdown-text.ts';
-import { type MarkRow, markText } from './marks.ts';
+import { type Column, type MarkRow, markText } from './marks.ts';
 import { FORGEABLE, LEGEND, type Scorecard, type TaskCard } from './scorecard.ts';
 
 export function scorecardMarkdown(card: Scorecard): string {
+  const { columns } = card;
   const blocks = [
     `# ${text(card.title)}`,
     `${card.facts} ${card.timing}`,
     ...card.cautions.map((caution) => `> **Note:** ${text(caution)}`),
-    table('Task', [...card.tasks.map(({ total }) => total), card.total]),
+    table('Task', columns, [...card.tasks.map(({ total }) => total), card.total]),
     LEGEND,
     '## By rule',
-    ...card.tasks.flatMap(ruleBlocks),
+    ...card.tasks.flatMap((task) => ruleBlocks(task, columns)),
     '## By skill',
-    table('Skill', card.skills),
-    table('Checks', card.kinds),
+    table('Skill', columns, card.skills),
+    table('Checks', columns, card.kinds),
     '## Timeline',
     card.timeline?.tasks.map(({ title, story }) => `- **${text(title)}:** ${story}`).join('\n') ??
       'There is no timeline.',
@@ -31,9 +32,9 @@ export function scorecardMarkdown(card: Scorecard): string {
   return `${blocks.filter(Boolean).join('\n\n')}\n`;
 }
 
-function ruleBlocks({ title, problem = '', rules }: TaskCard): string[] {
+function ruleBlocks({ title, problem = '', rules }: TaskCard, columns: Column[]): string[] {
   const failures = rules.flatMap((rule) => rule.failures).map((failure) => `- ${text(failure)}`);
-  return [`### ${text(title)}`, text(problem), table('Rule', rules), failures.join('\n')];
+  return [`### ${text(title)}`, text(problem), table('Rule', columns, rules), failures.join('\n')];
 }
 
 function diffBlocks({ title, diffs, noDiff }: TaskCard): string[] {
@@ -44,13 +45,11 @@ function diffBlocks({ title, diffs, noDiff }: TaskCard): string[] {
   ]);
 }
 
-function table(heading: string, rows: readonly MarkRow[]): string {
-  return [
-    `| ${heading} | At the deadline | At hand-in |`,
-    '| --- | --- | --- |',
-    ...rows.map(
-      ({ label, atDeadline, atHandIn }) =>
-        `| ${text(label)} | ${markText(atDeadline)} | ${markText(atHandIn)} |`,
-    ),
-  ].join('\n');
+function table(heading: string, columns: Column[], rows: readonly MarkRow[]): string {
+  const lines = [
+    [heading, ...columns.map(({ long }) => long)],
+    ['---', ...columns.map(() => '---')],
+    ...rows.map((row) => [text(row.label), ...columns.map(({ key }) => markText(row[key]))]),
+  ];
+  return lines.map((cells) => `| ${cells.join(' | ')} |`).join('\n');
 }

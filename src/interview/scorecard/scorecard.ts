@@ -1,23 +1,28 @@
 import { starterFiles } from '../../grading/intake/starter.ts';
 import { toWork } from '../../grading/intake/to-work.ts';
-import type { CheckResult } from '../../grading/results/schema.ts';
-import { clip, counted, oneLine, placeWords, statusWords } from '../../reports/wording.ts';
+import { clip, counted, placeWords, statusWords } from '../../reports/wording.ts';
 import { diffWork, type FileDiff } from '../../student/progress/diff-work.ts';
-import { clockText, MINUTE } from '../clock.ts';
+import { durationText, MINUTE } from '../clock.ts';
 import type { Review } from '../review/review.ts';
 import type { TaskReview } from '../review/task-review.ts';
 import { followUps, type Question } from './follow-ups.ts';
-import { type MarkRow, markRow } from './marks.ts';
+import { type Column, COLUMNS, type MarkRow, markRow } from './marks.ts';
+import { type ReplayCard, replayCard } from './replay-card.ts';
+import { brief, failureText, shorten } from './shorten.ts';
 import { type TaskTimeline, taskTimeline } from './task-timeline.ts';
 
 /** All that a scorecard says. The HTML and the Markdown only lay it out. */
 export interface Scorecard {
+  candidate: string;
   title: string;
   /** The terms, the date and the seed. */
   facts: string;
+  minutes?: number;
   total: MarkRow;
   /** When the work was handed in, against the deadline. */
   timing: string;
+  /** When the marks were taken. Work that was handed in on time has nothing else to show for the deadline. */
+  columns: Column[];
   cautions: string[];
   kinds: MarkRow[];
   skills: MarkRow[];
@@ -27,6 +32,7 @@ export interface Scorecard {
 }
 
 export interface TaskCard {
+  id: string;
   /** Labelled with the kata's title and status. */
   total: MarkRow;
   title: string;
@@ -38,6 +44,7 @@ export interface TaskCard {
   diffs: FileDiff[];
   /** Said in place of the diffs when there are none. */
   noDiff: string;
+  replay?: ReplayCard;
 }
 
 export const FORGEABLE =
@@ -45,18 +52,25 @@ export const FORGEABLE =
   "which rests on it. Every mark was worked out again here, with the interviewer's graders.";
 export const LEGEND = '✓ passed, ✗ a check failed, ○ not reached. Numbers are points.';
 
-const MOST = { text: 220, diffFiles: 30, diffLines: 600, lineLength: 400 };
-
 export function scorecard(review: Review): Scorecard {
   const { tasks, minutes, timeline } = review;
+  const candidate = clip(review.candidate, 100);
+  const deadline = minutes === undefined ? undefined : minutes * MINUTE;
+  const isEarly =
+    deadline !== undefined &&
+    (timeline?.handedIn ?? Infinity) <= deadline &&
+    tasks.every(({ atDeadline, atHandIn }) => atDeadline === atHandIn);
   const specs = tasks.flatMap(({ kata }) => kata.checks);
   const allowed = minutes === undefined ? '' : ` in ${counted(minutes, 'minute')}`;
   const started = timeline ? ` Started ${dateText(timeline.startedAt)}.` : '';
   return {
-    title: `Scorecard: ${clip(review.candidate, 100)}`,
+    candidate,
+    title: `Scorecard: ${candidate}`,
     facts: `${counted(tasks.length, 'task')}${allowed}.${started} Reviewed ${dateText(review.reviewedAt)} with seed ${review.seed}.`,
+    minutes,
     total: markRow('Total', tasks, () => true),
     timing: timing(review),
+    columns: isEarly ? COLUMNS.slice(1) : COLUMNS,
     cautions: review.cautions.map(brief),
     kinds: [
       markRow('Basic, which the candidate saw', tasks, ({ edge }) => !edge),
@@ -67,16 +81,16 @@ export function scorecard(review: Review): Scorecard {
     skills: [...new Set(specs.map(({ skill }) => skill))].map((name) =>
       markRow(name, tasks, ({ skill }) => skill === name),
     ),
-    tasks: tasks.map(taskCard),
+    tasks: tasks.map((task) => taskCard(task, deadline)),
     timeline: timeline && {
-      deadline: minutes === undefined ? undefined : minutes * MINUTE,
+      deadline,
       handedIn: timeline.handedIn,
       tasks: tasks.map(taskTimeline),
     },
   };
 }
 
-function taskCard(task: TaskReview): TaskCard {
+function taskCard(task: TaskReview, deadline: number | undefined): TaskCard {
   const { kata, work, atHandIn } = task;
   const rules = [
     ...kata.rules.map((text, index) => ({ number: index + 1, label: `${index + 1}. ${text}` })),
@@ -84,6 +98,7 @@ function taskCard(task: TaskReview): TaskCard {
   ];
   const where = atHandIn.location ? ` (${placeWords(atHandIn.location)})` : '';
   return {
+    id: kata.id,
     title: kata.title,
     total: markRow(`${kata.title}: ${statusWords(atHandIn)}`, [task], () => true),
     problem: atHandIn.message === undefined ? undefined : brief(atHandIn.message + where),
@@ -96,6 +111,7 @@ function taskCard(task: TaskReview): TaskCard {
           .map(failureText),
       })),
     questions: followUps(task),
+    replay: replayCard(task, deadline),
     diffs: 'refusal' in work ? [] : shorten(diffWork(toWork(starterFiles(kata), kata), work)),
     noDiff:
       'refusal' in work ? 'The files could not be read as one solution.' : 'No change from the starter.',
@@ -106,40 +122,12 @@ function timing({ timeline, minutes }: Review): string {
   if (!timeline) return 'The time taken is not known.';
   if (timeline.handedIn === undefined)
     return 'No hand-in ends the record: the files were graded as they are.';
-  const took = `Handed in after ${clockText(timeline.handedIn)}`;
+  const took = `Handed in after ${durationText(timeline.handedIn)}`;
   if (minutes === undefined) return `${took}.`;
   const spare = minutes * MINUTE - timeline.handedIn;
   // The time taken is rounded down, so the time to spare is rounded up: the two add up to the time allowed.
-  const gap = clockText(Math.abs(Math.ceil(spare / 1000) * 1000));
+  const gap = durationText(Math.abs(Math.ceil(spare / 1000) * 1000));
   return `${took}, ${gap} ${spare >= 0 ? 'early' : 'late'}.`;
-}
-
-function failureText({ title, failure, message = '' }: CheckResult): string {
-  const [expected, saw] = [failure?.expected, failure?.saw].map((text = '') =>
-    clip(oneLine(text), MOST.text / 2),
-  );
-  return `Failed: ${title}. ${failure ? `Expected ${expected}; saw ${saw}` : brief(message)}`;
-}
-
-/** A pasted library or a generated file must not bury the page. */
-function shorten(diffs: FileDiff[]): FileDiff[] {
-  const shown = diffs.slice(0, MOST.diffFiles).map(({ name, lines }) => ({
-    name,
-    lines: [
-      ...lines.slice(0, MOST.diffLines).map((line) => clip(line, MOST.lineLength)),
-      ...(lines.length > MOST.diffLines
-        ? [`@@ and ${counted(lines.length - MOST.diffLines, 'more line')}`]
-        : []),
-    ],
-  }));
-  const rest = diffs.slice(MOST.diffFiles).map(({ name }) => ` ${clip(name, MOST.lineLength)}`);
-  return rest.length > 0
-    ? [...shown, { name: counted(rest.length, 'more changed file'), lines: rest }]
-    : shown;
-}
-
-function brief(text: string): string {
-  return clip(oneLine(text), MOST.text);
 }
 
 function dateText(time: number): string {

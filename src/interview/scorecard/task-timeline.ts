@@ -1,5 +1,5 @@
 import { counted } from '../../reports/wording.ts';
-import { clockText } from '../clock.ts';
+import { durationText } from '../clock.ts';
 import type { TaskReview } from '../review/task-review.ts';
 
 export interface TaskTimeline {
@@ -25,9 +25,9 @@ export function taskTimeline({ kata, saves }: TaskReview): TaskTimeline {
 
   const steps = points
     .filter(({ passed }, index) => passed !== points[index - 1]?.passed)
-    .map(({ passed, elapsed }) => `${passed}/${total} at ${clockText(elapsed)}`);
+    .map(({ passed, elapsed }) => `${passed}/${total} at ${durationText(elapsed)}`);
   if (steps.length > MOST_STEPS) steps.splice(MOST_STEPS / 2, steps.length - MOST_STEPS, '…');
-  const last = clockText(edits.at(-1)!.elapsed);
+  const last = durationText(edits.at(-1)!.elapsed);
   const story = `${counted(edits.length, 'save')}, the last at ${last}. Basic checks: ${steps.join(', ')}.`;
   return { title: kata.title, total, points, story };
 }

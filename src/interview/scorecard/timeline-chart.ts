@@ -1,5 +1,5 @@
 import { html, type Html } from '../../reports/html/html.ts';
-import { clockText } from '../clock.ts';
+import { durationText } from '../clock.ts';
 import type { Scorecard } from './scorecard.ts';
 import type { TaskTimeline } from './task-timeline.ts';
 
@@ -35,7 +35,7 @@ export function timelineChart(
     <path class="axis" d="M${MARGIN} ${AXIS}H${x(end)}M${MARGIN} ${MARGIN}H${x(end)}" />
     ${dots.length > 0 && html`<path class="steps" d="${line}H${Math.max(x(handedIn ?? 0), dots.at(-1)!.cx)}" />`}
     ${dots.map(({ cx, cy }) => html`<circle cx="${cx}" cy="${cy}" r="1.8" />`)}
-    ${(due === undefined || due > WIDTH / 3) && html`<text x="${MARGIN}" y="${HEIGHT - 1}">0:00</text>`}
-    <text x="${due ?? x(end)}" y="${HEIGHT - 1}" text-anchor="${due !== undefined && due <= WIDTH / 3 ? 'start' : 'end'}">${due !== undefined && 'deadline '}${clockText(deadline ?? end)}</text>
+    ${(due === undefined || due > WIDTH / 3) && html`<text x="${MARGIN}" y="${HEIGHT - 1}">start</text>`}
+    <text x="${due ?? x(end)}" y="${HEIGHT - 1}" text-anchor="${due !== undefined && due <= WIDTH / 3 ? 'start' : 'end'}">${due !== undefined && 'deadline '}${durationText(deadline ?? end)}</text>
   </svg>`;
 }

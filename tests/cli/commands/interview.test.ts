@@ -3,7 +3,7 @@ import path from 'node:path';
 import { expect, onTestFinished, test, vi } from 'vitest';
 import { main } from '../../../src/cli/main.ts';
 import { Results } from '../../../src/grading/results/schema.ts';
-import { STALE } from '../../interview/sitting.ts';
+import { SOLVED, STALE } from '../../interview/sitting.ts';
 import { scratch, write } from '../../scratch.ts';
 import { privateKata } from '../../workspace/private-kata.ts';
 
@@ -52,6 +52,41 @@ test('a pack goes from create to scorecard, on a new seed that --seed repeats', 
   expect(await review('--seed', String(first.seed))).toEqual(first);
   for (const name of ['scorecard.html', 'scorecard.md']) {
     expect(readFileSync(path.join(out, name), 'utf8')).toContain(`seed ${first.seed}`);
+  }
+});
+
+test('several hand-ins get a scorecard each, and a page that compares them', async () => {
+  const terms = '{"version":1,"katas":["toggle"],"interview":{"minutes":5}}';
+  const home = scratch({
+    'al/hand-in/kata-workspace.json': terms,
+    'al/hand-in/exercises/toggle/App.tsx': STALE,
+    'bo/kata-workspace.json': terms,
+    'bo/exercises/toggle/App.tsx': SOLVED,
+    'empty/notes.txt': '',
+  });
+  const [al, bo, empty, out] = ['al/hand-in', 'bo', 'empty', 'out'].map((name) => path.join(home, name));
+  const review = (...args) => kata(home, 'interview', 'review', ...args, '--out', out, '--jobs', '1');
+
+  expect(await review(al, bo, '--name', 'Al')).toEqual({
+    status: 2,
+    output: expect.stringContaining('one --name for each'),
+  });
+  expect(await review(al, empty)).toEqual({
+    status: 2,
+    output: expect.stringContaining(`${empty}: The hand-in does not say`),
+  });
+  expect(existsSync(out)).toBe(false);
+
+  expect(await review(al, bo, bo)).toMatchObject({ status: 0 });
+  const { submissions } = Results.parse(JSON.parse(readFileSync(path.join(out, 'results.json'), 'utf8')));
+  expect(submissions.map(({ id, katas }) => `${id} ${katas[0].status}`)).toEqual([
+    'al failed',
+    'bo passed',
+    'bo (2) passed',
+  ]);
+  for (const folder of ['al', 'bo', 'bo-2']) {
+    expect(readFileSync(path.join(out, 'compare.html'), 'utf8')).toContain(`href="${folder}/scorecard.html"`);
+    expect(existsSync(path.join(out, folder, 'scorecard.html'))).toBe(true);
   }
 });
 

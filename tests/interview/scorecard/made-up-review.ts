@@ -37,6 +37,19 @@ export function madeUpReview(text = 'Made Up') {
         saves,
         atDeadline: resultWith(toggle, { keyboard: text, 'new-text': text }),
         atHandIn: resultWith(toggle, { 'new-text': text }),
+        replay: {
+          total: 3,
+          saves: [
+            {
+              number: 1,
+              elapsed: 240_000,
+              work: workOf(STALE),
+              result: resultWith(toggle, { keyboard: text, 'new-text': text }),
+            },
+            { number: 2, elapsed: 720_000, fault: text },
+            { number: 3, elapsed: 1_980_000, work, result: resultWith(toggle, { 'new-text': text }) },
+          ],
+        },
       },
     ],
     cautions: [text],

@@ -34,14 +34,24 @@ describe.each(Object.entries(FORMATS))('as %s', (_, render) => {
     const text = words(bodyOf(madeUpReview()));
     for (const part of [
       'seed 4242',
-      'Handed in after 34:00, 4:00 late',
-      '3 saves, the last at 33:00. Basic checks: 0/2 at 0:00, 1/2 at 4:00, 2/2 at 12:00.',
+      'Handed in after 34 min, 4 min late',
+      '3 saves, the last at 33 min. Basic checks: 0/2 at 0 s, 1/2 at 4 min, 2/2 at 12 min.',
       "the candidate's own record, and can be forged",
       toggle.followUps.find(({ after }) => after.includes('new-text')).goodAnswer,
       '+ const [copy] = useState(text);',
     ]) {
       expect(text).toContain(part);
     }
+  });
+
+  test('an early hand-in gets one column, unless its files changed after the last save', () => {
+    const review = madeUpReview();
+    const [task] = review.tasks;
+    review.timeline.handedIn = 70_000;
+    expect(cells(bodyOf(review), 'Toggle: failed')).toHaveLength(2);
+    const body = bodyOf({ ...review, tasks: [{ ...task, atDeadline: task.atHandIn }] });
+    expect(cells(body, 'Toggle: failed')).toHaveLength(1);
+    expect(words(body)).toContain('Handed in after 1 min 10 s, 28 min 50 s early.');
   });
 
   test('without a record, the deadline is unknown rather than zero', () => {

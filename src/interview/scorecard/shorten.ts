@@ -1,0 +1,32 @@
+// Whatever a candidate wrote, a page stays small enough to read.
+import type { CheckResult } from '../../grading/results/schema.ts';
+import { clip, counted, oneLine } from '../../reports/wording.ts';
+import type { FileDiff } from '../../student/progress/diff-work.ts';
+
+const MOST = { text: 220, lineLength: 400 };
+
+export function failureText({ title, failure, message = '' }: CheckResult): string {
+  const [expected, saw] = [failure?.expected, failure?.saw].map((text = '') =>
+    clip(oneLine(text), MOST.text / 2),
+  );
+  return `Failed: ${title}. ${failure ? `Expected ${expected}; saw ${saw}` : brief(message)}`;
+}
+
+/** A pasted library or a generated file must not bury the page. */
+export function shorten(diffs: FileDiff[], most = { files: 30, lines: 600 }): FileDiff[] {
+  const shown = diffs.slice(0, most.files).map(({ name, lines }) => ({
+    name,
+    lines: [
+      ...lines.slice(0, most.lines).map((line) => clip(line, MOST.lineLength)),
+      ...(lines.length > most.lines ? [`@@ and ${counted(lines.length - most.lines, 'more line')}`] : []),
+    ],
+  }));
+  const rest = diffs.slice(most.files).map(({ name }) => ` ${clip(name, MOST.lineLength)}`);
+  return rest.length > 0
+    ? [...shown, { name: counted(rest.length, 'more changed file'), lines: rest }]
+    : shown;
+}
+
+export function brief(text: string): string {
+  return clip(oneLine(text), MOST.text);
+}

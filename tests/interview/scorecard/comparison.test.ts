@@ -1,0 +1,50 @@
+import { JSDOM } from 'jsdom';
+import { expect, test } from 'vitest';
+import { comparisonHtml } from '../../../src/interview/scorecard/comparison-html.ts';
+import { scorecard } from '../../../src/interview/scorecard/scorecard.ts';
+import { catalog, toggle } from '../sitting.ts';
+import { madeUpReview, resultWith } from './made-up-review.ts';
+
+const words = (node) => node.textContent.replace(/\s+/g, ' ').trim();
+const bodyOf = (...reviews) =>
+  new JSDOM(
+    comparisonHtml(
+      reviews.map((review, at) => ({ card: scorecard(review), folder: `#${at}` })),
+      1,
+    ),
+  ).window.document.body;
+const cells = (body, label) =>
+  [...[...body.querySelectorAll('tr')].find((row) => words(row).startsWith(label)).cells].slice(1).map(words);
+
+function solved(kata) {
+  const review = madeUpReview('Bo');
+  const result = resultWith(kata, {});
+  return {
+    ...review,
+    cautions: [],
+    tasks: [{ ...review.tasks[0], kata, replay: undefined, atDeadline: result, atHandIn: result }],
+  };
+}
+
+test('gives each candidate a column, by rule and by skill, with the deadline where it differs', () => {
+  const body = bodyOf(madeUpReview('Al'), solved(toggle));
+  expect(cells(body, '1. There is exactly one button')).toEqual(['✓ 2/2 deadline ✗ 1/2', '✓ 2/2']);
+  expect(cells(body, 'Props')).toEqual(['✗ 0/1', '✓ 1/1']);
+  expect([...body.querySelectorAll('.caution')].map(words)).toEqual(['Al: Al']);
+});
+
+test('says so when the tasks or the times differ', () => {
+  const body = bodyOf(madeUpReview(), {
+    ...solved(catalog.find(({ id }) => id === 'stopwatch')),
+    minutes: 45,
+  });
+  expect(cells(body, 'Stopwatch')).toEqual(['not set', expect.stringMatching(/^✓/)]);
+  expect(words(body)).toMatch(/different tasks.*not all allowed the same time/);
+});
+
+test("a candidate's words stay text", () => {
+  const text = '</a><img src=x><script>1</script>';
+  const body = bodyOf(madeUpReview(text), solved(toggle));
+  expect(body.querySelectorAll('img, script')).toHaveLength(0);
+  expect(body.querySelector('a').outerHTML).toMatch(/^<a href="%230\/scorecard.html">&lt;\/a/);
+});
