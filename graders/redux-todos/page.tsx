@@ -4,7 +4,6 @@ import {
   describeValue,
   ensure,
   isTicked,
-  listOf,
   type Page,
   plainCopy,
   quote,
@@ -26,9 +25,7 @@ export type Source = 'store' | 'page';
 type Entry = Omit<Todo, 'id'>;
 
 const inWords = (todos: Entry[]): string =>
-  todos.length === 0
-    ? 'no todos'
-    : listOf(todos.map(({ text, done }) => `${quote(String(text))}${done ? ' (done)' : ''}`));
+  todos.map(({ text, done }) => `${quote(String(text))}${done ? ' (done)' : ''}`).join(', ') || 'no todos';
 
 /** The work's page and store, beside the todos that both must hold. */
 export class Todos {

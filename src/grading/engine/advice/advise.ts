@@ -13,7 +13,9 @@ export async function advise(
 ): Promise<KataResult> {
   if ('refusal' in work || work.untouched || !['passed', 'failed'].includes(result.status)) return result;
   const types = async (): Promise<Finding[]> => {
-    const errors = /\.[cm]?tsx?$/i.test(work.entry) ? await engine.typeErrors(work, undefined, signal) : [];
+    // Where a check asks the compiler, its errors do change the mark, and that check tells of them.
+    const isWanted = /\.[cm]?tsx?$/i.test(work.entry) && !kata.checks.some(({ compiles }) => compiles);
+    const errors = isWanted ? await engine.typeErrors(work, undefined, signal) : [];
     if ('overLimit' in errors) throw new Error(errors.overLimit);
     return errors.map(({ file, line, message }) => ({
       file,
