@@ -1,0 +1,66 @@
+import { check, checkStrictMode, ensure, explore } from 'react-katas/kit';
+import { model } from './model.ts';
+import { Toasts } from './page.tsx';
+
+// Each action and each wait ends by comparing the page with the queue that page.tsx keeps.
+
+check('shows', async (context) => {
+  const toasts = await Toasts.open(context);
+  await toasts.focus();
+  await toasts.raise([9000]);
+  await toasts.raise([undefined, undefined], context.random.word());
+  ensure(toasts.page.focused === toasts.raiser(), 'the focus to stay where it was', 'it moved');
+});
+
+check('expires', async (context) => {
+  const toasts = await Toasts.open(context);
+  await toasts.raise([undefined]);
+  await toasts.expectAfter(1000);
+  await toasts.raise([2000]);
+  await toasts.expectAfter(1600);
+  await toasts.renderAgain();
+  for (const ms of [800, 1200, 750]) await toasts.expectAfter(ms);
+});
+
+check('dismisses', async (context) => {
+  const toasts = await Toasts.open(context);
+  await toasts.raise([9000]);
+  await toasts.raise([9000, 9000], context.random.word());
+  for (const place of [1, 0, 0]) await toasts.dismiss(place);
+});
+
+check('queues', async (context) => {
+  const toasts = await Toasts.open(context);
+  await toasts.raise([9000, 2000, 9000, 1500, 2500]);
+  await toasts.expectAfter(3000);
+  await toasts.dismiss(0);
+  for (const ms of [1000, 1000, 1000]) await toasts.expectAfter(ms);
+});
+
+for (const way of ['hover', 'focus'] as const) {
+  check(`pauses-on-${way}`, async (context) => {
+    const toasts = await Toasts.open(context);
+    await toasts.raise([3000, 4000]);
+    for (const ms of [3500, 1000]) {
+      await toasts.expectAfter(1000);
+      await toasts[way](0);
+      await toasts.expectAfter(ms);
+      await toasts[way]();
+    }
+    for (const ms of [500, 800]) await toasts.expectAfter(ms);
+  });
+}
+
+check('cleans-up', async (context) => {
+  const toasts = await Toasts.open(context);
+  await toasts.raise([9000]);
+  await toasts.dismiss(0);
+  await toasts.expectNoTimers();
+  await toasts.raise([9000, 9000, 9000, 9000]);
+  await toasts.page.unmount();
+  await toasts.expectNoTimers();
+});
+
+checkStrictMode('queues');
+
+explore(model);

@@ -1,0 +1,46 @@
+import type { Model } from 'react-katas/kit';
+import { Toasts } from './page.tsx';
+
+const places = ({ shown }: Toasts): number[] => [...shown.keys()];
+const hasAny = ({ queue }: Toasts): boolean => queue.length > 0;
+
+export const model: Model<Toasts> = {
+  steps: 30,
+  stories: [
+    ['raise', 'hover', 'focus', 'leave', 'waitLong', 'hover', 'blur', 'waitLong', 'leave', 'waitLong'],
+  ],
+  start: (context) => Toasts.open(context),
+  moves: {
+    raise: { under: 'shows', run: (toasts, choose) => toasts.raise([choose([3000, undefined, 7000])]) },
+    raiseMany: {
+      under: 'queues',
+      when: ({ queue }) => queue.length < 4,
+      run: (toasts) => toasts.raise([4000, 2000, undefined]),
+    },
+    wait: {
+      under: 'expires',
+      when: hasAny,
+      run: (toasts, choose) => toasts.expectAfter(choose([1300, 2400, 700])),
+    },
+    waitLong: { under: 'expires', when: hasAny, most: 4, run: (toasts) => toasts.expectAfter(5500) },
+    dismiss: {
+      under: 'dismisses',
+      when: hasAny,
+      run: (toasts, choose) => toasts.dismiss(choose(places(toasts))),
+    },
+    hover: {
+      under: 'pauses-on-hover',
+      when: hasAny,
+      run: (toasts, choose) => toasts.hover(choose(places(toasts))),
+    },
+    leave: { under: 'pauses-on-hover', when: ({ hovered }) => hovered, run: (toasts) => toasts.hover() },
+    focus: {
+      under: 'pauses-on-focus',
+      when: hasAny,
+      run: (toasts, choose) => toasts.focus(choose(places(toasts))),
+    },
+    blur: { under: 'pauses-on-focus', when: ({ focused }) => focused, run: (toasts) => toasts.focus() },
+    renderAgain: { under: 'expires', most: 2, run: (toasts) => toasts.renderAgain() },
+  },
+  expect: (toasts) => toasts.expectQueue(),
+};
