@@ -21,6 +21,7 @@ import {
 } from './find/controls.ts';
 import type { Phrase } from './find/match.ts';
 import { DIALOG, isCovered } from './find/modal.ts';
+import { pressKey } from './press-key.ts';
 import { Region } from './region.ts';
 import { type MatchedRoute, routesOf } from './routes.ts';
 import type { Story } from './story.ts';
@@ -162,9 +163,9 @@ export class Page<Props = object> extends Region {
     return this.fill(box, '', `cleared ${describeControl(box)}`);
   }
 
-  /** Presses a key where the focus is: `Enter`, `Space`, `Tab`, `Backspace`, `Escape`, `ArrowDown`. */
+  /** Presses a key where the focus is: `Enter`, `Space`, `Tab`, `Shift+Tab`, `Backspace`, `Escape`, `ArrowDown`. */
   key(name: string, step = `pressed ${name}`): Promise<void> {
-    return this.act(step, (user) => user.keyboard(name === 'Space' ? '[Space]' : `{${name}}`));
+    return this.act(step, (user) => pressKey(name, user, this.window.document));
   }
 
   choose(select: Element, option: HTMLElement, step = `chose ${labelOf(option)}`): Promise<void> {
