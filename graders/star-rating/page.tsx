@@ -1,0 +1,139 @@
+import {
+  type Context,
+  describeControl,
+  ensure,
+  isNamed,
+  isTicked,
+  listOf,
+  type Page,
+  quote,
+  spy,
+  textOf,
+} from 'react-katas/kit';
+import { expect } from 'vitest';
+import type { Props } from './starter/App.tsx';
+
+const starsIn = (element: Element): string => textOf(element).replace(/[^★☆]/g, '');
+
+export class Rating {
+  readonly page: Page<Props>;
+  readonly #label: string;
+  readonly #calls: [number][];
+  readonly #place: number;
+
+  constructor(page: Page<Props>, label: string, calls: [number][], place = 0) {
+    this.page = page;
+    this.#label = label;
+    this.#calls = calls;
+    this.#place = place;
+  }
+
+  /** Opens it between two buttons. With `twice`, there is a second one, which has only the label. */
+  static async open({ open, random }: Context, given: Partial<Props> = {}, twice = false): Promise<Rating> {
+    const [label, onChange] = [random.word(), spy<[number]>()];
+    const told = Object.entries(given).map(([name, value]) => `${name}={${String(value)}}`);
+    const page = await open<Props>({
+      props: { label, onChange, ...given },
+      step: `opened ${twice ? 'two ratings, the first' : 'it'} with ${listOf(['a label', ...told])}`,
+      render: ({ App, props }) => (
+        <>
+          <button type="button">Before</button>
+          <App {...props} />
+          {twice && <App label={label} />}
+          <button type="button">After</button>
+        </>
+      ),
+    });
+    return new Rating(page, label, onChange.calls);
+  }
+
+  second(): Rating {
+    return new Rating(this.page, this.#label, [], 1);
+  }
+
+  group(): HTMLElement {
+    return this.page.all('radiogroup', this.#label)[this.#place] ?? this.page.get('radiogroup', this.#label);
+  }
+
+  /** By its place first, since "2 stars out of 5 stars" fits two. */
+  radio(star: number): HTMLElement {
+    const [group, name] = [this.page.within(this.group()), `${star} star`];
+    const radio = group.all('radio')[star - 1];
+    return radio && isNamed(radio, name) ? radio : group.get('radio', name);
+  }
+
+  /** What the pointer would be on: the star's character, if that is part of its radio button or label. */
+  #target(star: number): HTMLElement {
+    const radio = this.radio(star);
+    const parts = [radio, ...((radio as HTMLInputElement).labels ?? [])].flatMap((one) => [
+      one,
+      ...this.page.within(one).select(),
+    ]);
+    return parts.findLast((one) => starsIn(one) !== '') ?? radio;
+  }
+
+  hover(star: number): Promise<void> {
+    return this.page.hover(this.#target(star), `pointed at star ${star}`);
+  }
+
+  leave(): Promise<void> {
+    return this.page.hover(this.page.get('button', 'after'), 'moved the pointer away');
+  }
+
+  async press(star: number): Promise<void> {
+    await this.page.atOnce(() => this.page.hover(this.#target(star), ''));
+    await this.page.press(
+      this.#target(star),
+      `pressed star ${star}${this.#place > 0 ? ' of the second' : ''}`,
+    );
+  }
+
+  async tabIn(): Promise<void> {
+    await this.page.atOnce(() => this.page.hover(this.page.get('button', 'before'), ''));
+    await this.page.press(this.page.get('button', 'before'), 'pressed a button before the stars');
+    await this.page.key('Tab');
+  }
+
+  /** Holds the key for a moment, as a finger does: Radix chooses only while it is down. */
+  async arrow(key: string): Promise<void> {
+    await this.page.atOnce(() => this.page.act(`pressed ${key}`, (user) => user.keyboard(`{${key}>}`)));
+    await this.page.act('', (user) => user.keyboard(`{/${key}}`));
+  }
+
+  expectChecked(rating: number, max = 5): void {
+    const radios = this.page.within(this.group()).all('radio');
+    expect(radios.length, 'the number of radio buttons').toBe(max);
+    const checked = Array.from({ length: max }, (_, index) => index + 1).filter((star) =>
+      isTicked(this.radio(star)),
+    );
+    expect(checked, 'the checked stars').toEqual(rating === 0 ? [] : [rating]);
+  }
+
+  expectDrawn(filled: number, max = 5): void {
+    const [wanted, drawn] = ['★'.repeat(filled).padEnd(max, '☆'), starsIn(this.group())];
+    ensure(drawn === wanted, quote(wanted), drawn === '' ? 'no stars' : quote(drawn));
+  }
+
+  expectRating(rating: number, max = 5): void {
+    this.expectChecked(rating, max);
+    this.expectDrawn(rating, max);
+  }
+
+  /** The calls since this was last asked. */
+  takeCalls(): number[] {
+    return this.#calls.splice(0).map(([rating]) => rating);
+  }
+
+  expectCalls(...ratings: number[]): void {
+    expect(this.takeCalls(), 'the ratings given to onChange').toEqual(ratings);
+  }
+
+  expectFocus(element: Element): void {
+    const { focused, root } = this.page;
+    ensure(
+      focused === element,
+      `the focus on ${describeControl(element)}`,
+      () => `it on ${focused && focused !== root ? describeControl(focused) : 'nothing'}`,
+    );
+  }
+}
