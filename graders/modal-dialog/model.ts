@@ -1,0 +1,67 @@
+import { type Model, type Page, restless } from 'react-katas/kit';
+import { Modal, type Opener, type ParentProps } from './page.tsx';
+
+interface World {
+  page: Page<ParentProps>;
+  modal: Modal;
+  /** What opened it, while it is open. */
+  opener?: Opener;
+  hasMore: boolean;
+}
+
+const isOpen = ({ opener }: World): boolean => opener !== undefined;
+
+export const model: Model<World> = {
+  steps: 24,
+  stories: [['open', 'type', 'close', 'open', 'changeChildren', 'close']],
+  async start(context) {
+    const modal = await Modal.mount(context);
+    return { page: modal.page, modal, hasMore: false };
+  },
+  moves: {
+    open: {
+      under: 'takes-focus',
+      when: (world) => !isOpen(world),
+      async run(world, choose) {
+        await world.modal.open((world.opener = choose<Opener>(['Second opener', 'First opener'])));
+        world.modal.expectModal();
+        world.modal.expectFocusInside();
+      },
+    },
+    close: {
+      under: 'returns-focus',
+      when: isOpen,
+      async run(world, choose) {
+        const { modal, opener } = world;
+        world.opener = undefined;
+        const way = choose(['Escape', 'close', 'save'] as const);
+        // A control that went away may have taken the focus with it.
+        if (way === 'Escape') await world.page.act('', () => modal.control('textbox', 'note').focus());
+        await modal.close(way);
+        modal.expectFocus(modal.opener(opener!));
+      },
+    },
+    type: { under: 'parent-decides', when: isOpen, run: ({ modal }) => modal.typeNote() },
+    goRound: {
+      under: 'keeps-focus',
+      when: isOpen,
+      most: 2,
+      async run({ modal }, choose) {
+        await modal.pressContents();
+        await modal.goRound(choose(['Shift+Tab', 'Tab'] as const));
+      },
+    },
+    changeChildren: {
+      under: 'parent-decides',
+      run(world) {
+        const hasMore = (world.hasMore = !world.hasMore);
+        return world.page.setProps(
+          { hasMore },
+          `had the parent ${hasMore ? 'add' : 'remove'} a link and a select`,
+        );
+      },
+    },
+    restless: { ...restless('parent-decides'), most: 2 },
+  },
+  expect: (world) => (isOpen(world) ? world.modal.expectOpen() : world.modal.expectClosed()),
+};

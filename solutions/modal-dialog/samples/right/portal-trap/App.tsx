@@ -1,0 +1,40 @@
+import { type KeyboardEvent, type PropsWithChildren, useEffect, useRef } from 'react';
+import { createPortal } from 'react-dom';
+
+type Props = PropsWithChildren<{ open: boolean; title: string; onClose: () => void }>;
+
+function Panel({ title, onClose, children }: Props) {
+  const box = useRef<HTMLDivElement>(null);
+  useEffect(() => {
+    const opener = document.activeElement as HTMLElement;
+    box.current!.focus();
+    return () => opener.focus();
+  }, []);
+
+  function onKeyDown(e: KeyboardEvent) {
+    if (e.key === 'Escape') onClose();
+    if (e.key !== 'Tab') return;
+    const all = [
+      ...box.current!.querySelectorAll<HTMLElement>('a[href], :is(button, input, select):enabled'),
+    ];
+    if (e.shiftKey) all.reverse();
+    if (e.target !== all.at(-1) && e.target !== box.current) return;
+    e.preventDefault();
+    all[0].focus();
+  }
+
+  return (
+    <div style={{ position: 'fixed', inset: 0 }} onClick={(e) => e.target === e.currentTarget && onClose()}>
+      <div ref={box} role="dialog" aria-modal="true" aria-label={title} tabIndex={-1} onKeyDown={onKeyDown}>
+        <button aria-label="Close dialog" onClick={onClose}>
+          ×
+        </button>
+        {children}
+      </div>
+    </div>
+  );
+}
+
+export default function Modal(props: Props) {
+  return props.open ? createPortal(<Panel {...props} />, document.body) : null;
+}

@@ -1,0 +1,125 @@
+- name: unnamed
+  fails: opens
+  edits:
+    - find: 'aria-labelledby={titleId}'
+      replace: ''
+
+- name: page-stays-inert
+  fails: opens
+  base: inert-page
+  edits:
+    - find: 'one.inert = false'
+      replace: 'void one'
+
+- name: not-modal
+  fails: is-modal
+  edits:
+    - find: 'dialog.showModal()'
+      replace: 'dialog.show()'
+
+- name: no-portal
+  fails: is-modal
+  base: portal-trap
+  edits:
+    - find: 'createPortal(<Panel {...props} />, document.body)'
+      replace: '<Panel {...props} />'
+
+- name: no-aria-modal
+  fails: is-modal
+  base: portal-trap
+  edits:
+    - find: 'aria-modal="true"'
+      replace: ''
+
+- name: focus-stays-outside
+  fails: takes-focus
+  base: portal-trap
+  edits:
+    - find: 'box.current!.focus();'
+      replace: ''
+
+- name: forwards-only
+  fails: keeps-focus
+  base: portal-trap
+  edits:
+    - find: 'if (e.shiftKey) all.reverse();'
+      replace: 'if (e.shiftKey) return;'
+
+- name: counts-disabled
+  fails: keeps-focus
+  base: portal-trap
+  edits:
+    - find: ':enabled'
+      replace: ''
+
+- name: forgets-selects
+  fails: keeps-focus
+  base: portal-trap
+  edits:
+    - find: 'input, select'
+      replace: 'input'
+
+- name: no-escape
+  fails: asks-to-close
+  base: portal-trap
+  edits:
+    - find: "if (e.key === 'Escape') onClose();"
+      replace: ''
+
+- name: any-press-closes
+  fails: asks-to-close
+  base: portal-trap
+  edits:
+    - find: 'e.target === e.currentTarget &&'
+      replace: ''
+
+- name: listener-stays
+  fails: asks-to-close
+  base: inert-page
+  edits:
+    - find: "window.removeEventListener('keydown', this.onKey);"
+      replace: ''
+
+- name: focus-is-dropped
+  fails: returns-focus
+  base: portal-trap
+  edits:
+    - find: 'return () => opener.focus();'
+      replace: ''
+
+- name: closes-itself
+  fails: parent-decides
+  edits:
+    - find: 'event.preventDefault();'
+      replace: ''
+
+- name: reopens-on-render
+  fails: parent-decides
+  edits:
+    - find: '[open]'
+      replace: '[open, onClose]'
+
+- name: stale-on-close
+  fails: parent-decides
+  base: inert-page
+  edits:
+    - find: 'this.props.onClose();'
+      replace: 'this.first.onClose(); first = this.props;'
+
+- name: opener-noted-twice
+  fails: strict-mode
+  base: portal-trap
+  edits:
+    - find: 'return () => opener.focus();'
+      replace: 'return () => void setTimeout(() => opener.focus());'
+
+- name: opener-noted-on-render
+  fails: explore
+  base: portal-trap
+  edits:
+    - find: 'const opener = document.activeElement as HTMLElement;'
+      replace: ''
+    - find: 'return () => opener.focus();'
+      replace: 'return () => opener.current.focus();'
+    - find: 'const box ='
+      replace: 'const opener = useRef(null); opener.current = document.activeElement; const box ='
