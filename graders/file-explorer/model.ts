@@ -1,0 +1,64 @@
+import { type Model, type Page, type Random, restless } from 'react-katas/kit';
+import { Explorer, type Key } from './page.tsx';
+import type { Props } from './starter/App.tsx';
+
+interface World {
+  page: Page<Props>;
+  explorer: Explorer;
+  random: Random;
+}
+
+const hasSelection = ({ explorer }: World): boolean => explorer.selected !== undefined;
+const hasNodes = ({ explorer }: World): boolean => explorer.nodes.length > 0;
+
+export const model: Model<World> = {
+  steps: 24,
+  stories: [['add', 'pressLast', 'add', 'pressLast', 'rename', 'pressLast', 'remove', 'tabIn']],
+  async start(context) {
+    const explorer = await Explorer.open(context);
+    explorer.guards = true;
+    return { page: explorer.page, explorer, random: context.random };
+  },
+  moves: {
+    press: {
+      under: 'opens',
+      when: hasNodes,
+      run: ({ explorer }, choose) => explorer.press(choose(explorer.rows()).node.id),
+    },
+    pressLast: {
+      under: 'opens',
+      when: hasNodes,
+      most: 5,
+      run: ({ explorer }) => explorer.press(explorer.rows().at(-1)!.node.id),
+    },
+    tabIn: { under: 'keys', when: hasNodes, most: 2, run: ({ explorer }) => explorer.tabIn() },
+    keys: {
+      under: 'keys',
+      when: hasSelection,
+      most: 3,
+      async run({ explorer }, choose) {
+        await explorer.tabIn();
+        await explorer.keys(
+          ...choose<Key[]>([
+            ['Home', 'ArrowRight', 'ArrowDown'],
+            ['End', 'ArrowLeft', 'ArrowUp'],
+            ['ArrowRight', 'ArrowRight', 'ArrowLeft'],
+          ]),
+        );
+      },
+    },
+    add: {
+      under: 'adds',
+      when: ({ explorer }) => explorer.selectedId !== undefined,
+      run: ({ explorer, random }, choose) => explorer.add(choose(['folder', 'file'] as const), random.word()),
+    },
+    rename: {
+      under: 'renames',
+      when: hasSelection,
+      run: ({ explorer, random }) => explorer.rename(random.word()),
+    },
+    remove: { under: 'deletes', when: hasSelection, run: ({ explorer }) => explorer.remove() },
+    restless: { ...restless('opens'), most: 2 },
+  },
+  expect: ({ explorer }) => explorer.expectTree(),
+};
