@@ -17,7 +17,11 @@ export default {
       <>
         <label>
           The <code>state</code> prop{' '}
-          <select value={index} onChange={(event) => setIndex(Number(event.target.value))}>
+          <select
+            style={{ maxWidth: '100%' }}
+            value={index}
+            onChange={(event) => setIndex(Number(event.target.value))}
+          >
             {STATES.map((state, at) => (
               <option key={at} value={at}>
                 {JSON.stringify(state)}

@@ -23,6 +23,12 @@ export function tracksHandedIn(
   const absent = new Set(catalog.map(({ track }) => track).filter((track) => !tracks.has(track)));
   return {
     katas: catalog.filter(({ track }) => tracks.has(track)),
-    notices: [...absent].map((track) => `The ${track} track was not graded: the work has no folder for it.`),
+    notices: absent.size === 0 ? [] : [notGraded([...absent])],
   };
+}
+
+function notGraded(tracks: string[]): string {
+  return tracks.length === 1
+    ? `The ${tracks[0]} track was not graded: the work has no folder for it.`
+    : `The ${new Intl.ListFormat('en-GB').format(tracks)} tracks were not graded: the work has no folder for them.`;
 }

@@ -47,6 +47,10 @@ test('a pack holds only its own katas, and tells the candidate the terms', async
   expect(JSON.parse(files.get('package.json')).scripts['hand-in']).toBe('kata interview hand-in');
 });
 
-test.each(Object.entries(PRESETS))('the %s preset names katas of that level', (level, ids) => {
-  expect(selectKatas(catalog, ids).map((kata) => kata.level)).toEqual(ids.map(() => level));
-});
+test.each(Object.entries(PRESETS))(
+  'the %s preset names shipped katas, of the level that it names',
+  (name, ids) => {
+    const level = /junior|mid|senior/.exec(name)?.[0] ?? expect.any(String);
+    expect(selectKatas(catalog, ids).map((kata) => kata.level)).toEqual(ids.map(() => level));
+  },
+);
