@@ -7,7 +7,7 @@ function Row({ todo, onToggle, onRemove }: RowProps) {
   const counter = useRef<HTMLSpanElement>(null);
   const count = useRef(0);
   // State here would render the row again, and so count itself.
-  useEffect(() => void counter.current!.replaceChildren(`(renders: ${++count.current})`));
+  useEffect(() => counter.current!.replaceChildren(`(renders: ${++count.current})`));
   return (
     <li>
       <label>

@@ -24,7 +24,12 @@ export class Names {
   static async open(open: Context['open']): Promise<Names> {
     const names = new Names();
     names.page = await open<Props>({
-      props: { state: names.state, onLoad: () => void names.#calls++ },
+      props: {
+        state: names.state,
+        onLoad: () => {
+          names.#calls++;
+        },
+      },
       step: 'opened the page in the idle state',
     });
     return names;

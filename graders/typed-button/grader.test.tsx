@@ -32,7 +32,14 @@ check('passes-props', async ({ open, random }) => {
     'data-row': random.word(),
   };
   const page = await open<Props>({
-    props: { ...attributes, variant: 'danger', children: 'Go', onClick: () => void clicks++ },
+    props: {
+      ...attributes,
+      variant: 'danger',
+      children: 'Go',
+      onClick: () => {
+        clicks++;
+      },
+    },
     step: 'passed id, title, aria-label, data-row and onClick',
   });
   for (const [name, value] of Object.entries(attributes)) expectAttribute(page, name, value);

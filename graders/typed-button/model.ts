@@ -61,7 +61,14 @@ export const model: Model<World> = {
       under: 'passes-props',
       async run({ page, props }) {
         let clicks = 0;
-        await page.setProps({ onClick: () => void clicks++ }, 'passed a new onClick');
+        await page.setProps(
+          {
+            onClick: () => {
+              clicks++;
+            },
+          },
+          'passed a new onClick',
+        );
         await page.press(buttonOf(page));
         expect(clicks, 'the number of calls of onClick').toBe(props.disabled ? 0 : 1);
       },

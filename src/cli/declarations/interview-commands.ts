@@ -39,7 +39,7 @@ export function addInterviewCommands(program: Command): void {
       .option(
         '--name <name>',
         "the candidate's name, once for each hand-in (default: the zip's or folder's)",
-        (name, earlier: string[] = []) => [...earlier, name],
+        (name, earlier?: string[]) => [...(earlier ?? []), name],
       )
       .option(
         '--saves <n>',

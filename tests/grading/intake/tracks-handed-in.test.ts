@@ -16,3 +16,11 @@ test('a track is graded whole or not at all, and one left out is named', () => {
 test('empty work is graded on everything, so that it cannot pass', () => {
   expect(tracksHandedIn(catalog, worksWith()).katas).toEqual(catalog);
 });
+
+test('several tracks that are left out share one notice', () => {
+  const { notices } = tracksHandedIn(
+    [...catalog, { ...toggle, id: 'tabs', track: 'widgets' }],
+    worksWith('toggle'),
+  );
+  expect(notices).toEqual([expect.stringContaining('The interview and widgets tracks were not graded')]);
+});

@@ -13,10 +13,9 @@ export default class List<T> extends Component<{
 }> {
   render() {
     const { items, renderItem } = this.props;
-    const itemKey: any = this.props.itemKey;
-    const rows = items.map((item: any, at) => (
-      <li key={item[itemKey] ?? itemKey(item)}>{renderItem(item, at)}</li>
-    ));
+    const { itemKey } = this.props;
+    const keyOf = (item: T) => (itemKey instanceof Function ? itemKey(item) : (item[itemKey] as string));
+    const rows = items.map((item, at) => <li key={keyOf(item)}>{renderItem(item, at)}</li>);
     return rows.length ? <ul>{rows}</ul> : 'No items yet';
   }
 }

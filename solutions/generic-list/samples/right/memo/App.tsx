@@ -7,7 +7,7 @@ const List = <T,>({ items, itemKey, renderItem, title = 'List' }: Props<T>) => (
     <p hidden={items.length > 0}>No items</p>
     <ul>
       {items.map((item, index) => (
-        <li key={`${typeof itemKey === 'string' ? item[itemKey] : itemKey(item)}`}>
+        <li key={String(typeof itemKey === 'string' ? item[itemKey] : itemKey(item))}>
           <div>{renderItem(item, index)}</div>
         </li>
       ))}

@@ -28,7 +28,11 @@ const Left = () => (
 export default function App({ store, Row }) {
   return (
     <Provider store={store}>
-      <form action={(data) => void (data.get('text').trim() && store.dispatch(added(data.get('text'))))}>
+      <form
+        action={(data) => {
+          if (data.get('text').trim()) store.dispatch(added(data.get('text')));
+        }}
+      >
         <input name="text" placeholder="What next?" />
         <button>Add todo</button>
       </form>

@@ -11,7 +11,7 @@ const todos = createSlice({
     toggled(state, { payload }) {
       adapter.updateOne(state, { id: payload, changes: { done: !state.entities[payload]?.done } });
     },
-    removed: adapter.removeOne,
+    removed: (state, { payload }) => adapter.removeOne(state, payload),
   },
 });
 const filter = createSlice({

@@ -8,7 +8,7 @@ export default function App({
   onLoad,
 }: {
   state: RequestState<string[]>;
-  onLoad(): void;
+  onLoad(this: void): void;
 }) {
   return (
     <section>

@@ -9,21 +9,15 @@ class List extends PureComponent {
 export default class App extends Component {
   state = { text: '', query: '' };
 
-  componentDidUpdate(_, before) {
-    const { text } = this.state;
-    if (text !== before.text) startTransition(() => this.setState({ query: text }));
-  }
+  change = ({ target: { value } }) => {
+    this.setState({ text: value }, () => startTransition(() => this.setState({ query: value })));
+  };
 
   render() {
     const { text, query } = this.state;
     return (
       <div>
-        <input
-          type="search"
-          aria-label="Search"
-          value={text}
-          onChange={(e) => this.setState({ text: e.target.value })}
-        />
+        <input type="search" aria-label="Search" value={text} onChange={this.change} />
         <List Results={this.props.Results} query={query} />
         {text !== query && 'Updating'}
       </div>

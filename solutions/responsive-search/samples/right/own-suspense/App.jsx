@@ -1,4 +1,4 @@
-import { memo, Suspense, useDeferredValue, useMemo, useState } from 'react';
+import { createElement, memo, Suspense, useDeferredValue, useMemo, useState } from 'react';
 
 function Lagging({ Results, text }) {
   const Memoised = useMemo(() => memo(Results), [Results]);
@@ -6,9 +6,7 @@ function Lagging({ Results, text }) {
   return (
     <Suspense fallback="Loading">
       {query === text ? null : <small>Updating</small>}
-      <div style={{ opacity: query === text ? 1 : 0.5 }}>
-        <Memoised query={query} />
-      </div>
+      <div style={{ opacity: query === text ? 1 : 0.5 }}>{createElement(Memoised, { query })}</div>
     </Suspense>
   );
 }

@@ -3,7 +3,7 @@ import type { Key, ReactNode } from 'react';
 type Props<T, K> = {
   items: ReadonlyArray<T>;
   itemKey: K | ((item: T) => Key);
-  renderItem(item: T, index: number): ReactNode;
+  renderItem(this: void, item: T, index: number): ReactNode;
 };
 
 export default function App<T extends object>({
