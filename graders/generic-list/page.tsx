@@ -33,7 +33,21 @@ export class List {
     const list = new List();
     list.items = items;
     const step = `passed ${items.length} items and itemKey=${typeof itemKey === 'string' ? quote(itemKey) : '{(item) => item.code}'}`;
-    list.page = await open<Props>({ props: { items, itemKey, renderItem }, step });
+    list.page = await open<Props>({
+      props: { items, itemKey, renderItem },
+      step,
+      render({ App, props, React }) {
+        // A function of the page's own kind, so that `itemKey instanceof Function` holds as it does in a browser.
+        const inPage =
+          typeof itemKey === 'string'
+            ? itemKey
+            : Object.setPrototypeOf(
+                (item: Item) => itemKey(item),
+                Object.getPrototypeOf(React.createElement),
+              );
+        return <App {...props} itemKey={inPage} />;
+      },
+    });
     return list;
   }
 
