@@ -1,4 +1,4 @@
-import { check, checkStrictMode, ensure, explore } from 'react-katas/kit';
+import { check, checkStrictMode, type Context, ensure, explore } from 'react-katas/kit';
 import { model } from './model.ts';
 import { Toasts } from './page.tsx';
 
@@ -37,19 +37,21 @@ check('queues', async (context) => {
   for (const ms of [1000, 1000, 1000]) await toasts.expectAfter(ms);
 });
 
-for (const way of ['hover', 'focus'] as const) {
-  check(`pauses-on-${way}`, async (context) => {
-    const toasts = await Toasts.open(context);
-    await toasts.raise([3000, 4000]);
-    for (const ms of [3500, 1000]) {
-      await toasts.expectAfter(1000);
-      await toasts[way](0);
-      await toasts.expectAfter(ms);
-      await toasts[way]();
-    }
-    for (const ms of [500, 800]) await toasts.expectAfter(ms);
-  });
+async function pausesOn(way: 'hover' | 'focus', context: Context): Promise<void> {
+  const toasts = await Toasts.open(context);
+  await toasts.raise([3000, 4000]);
+  for (const ms of [3500, 1000]) {
+    await toasts.expectAfter(1000);
+    await toasts[way](0);
+    await toasts.expectAfter(ms);
+    await toasts[way]();
+  }
+  for (const ms of [500, 800]) await toasts.expectAfter(ms);
 }
+
+check('pauses-on-hover', (context) => pausesOn('hover', context));
+
+check('pauses-on-focus', (context) => pausesOn('focus', context));
 
 check('cleans-up', async (context) => {
   const toasts = await Toasts.open(context);
