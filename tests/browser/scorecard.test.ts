@@ -13,13 +13,16 @@ async function show(review, width) {
   return page;
 }
 
-test.each(['A4', 'Letter'])('three tasks print on one %s sheet, before the diff', async (format) => {
-  const review = madeUpReview();
-  const page = await show({ ...review, tasks: [1, 2, 3].flatMap(() => review.tasks) }, 1200);
-  await page.addStyleTag({ content: '.diffs { display: none }' });
-  const pdf = await page.pdf({ format });
-  expect(pdf.toString('latin1').match(/\/Type \/Page\b/g)).toHaveLength(1);
-});
+test.each(['A4', 'Letter'])(
+  'three tasks print on one %s sheet, before the notes and the diff',
+  async (format) => {
+    const review = madeUpReview();
+    const page = await show({ ...review, tasks: [1, 2, 3].flatMap(() => review.tasks) }, 1200);
+    await page.addStyleTag({ content: '.notes, .diffs { display: none }' });
+    const pdf = await page.pdf({ format });
+    expect(pdf.toString('latin1').match(/\/Type \/Page\b/g)).toHaveLength(1);
+  },
+);
 
 test('it fits a phone, whatever the candidate wrote', async () => {
   const page = await show(madeUpReview('w'.repeat(300)), 375);
