@@ -154,6 +154,8 @@ check('damaged-storage', async ({ open, random }) => {
   const saved = random.word();
   const first = new TaskList(await open());
   await first.add(saved);
+  // A page may save its filter too.
+  await first.show('Active');
   await first.page.reload();
   const damages = [
     { how: 'cut short', storage: first.storage((value) => value.slice(0, -2)) },

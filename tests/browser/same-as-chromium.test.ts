@@ -75,7 +75,7 @@ function inChromium({ root, body, focused }) {
     const style = getComputedStyle(element);
     paint.fillStyle = style.backgroundColor;
     paint.fillRect(0, 0, 1, 1);
-    const { top, height } = element.getBoundingClientRect();
+    const { top, width, height } = element.getBoundingClientRect();
     return {
       shown: element.checkVisibility({ visibilityProperty: true }),
       // These have no box of their own, or one that the browser draws itself.
@@ -88,6 +88,7 @@ function inChromium({ root, body, focused }) {
       name: element.computedName,
       colour: Array.from(paint.getImageData(0, 0, 1, 1).data.slice(0, 3)),
       top,
+ width,
       height,
       scrollHeight: element.scrollHeight,
     };
@@ -114,7 +115,7 @@ function* differences(ours, theirs) {
   if (ours.colour?.some((channel, index) => Math.abs(channel - theirs.colour[index]) > 1))
     yield differs('colour');
   // Lines of text are only estimated, and no grader measures what is in one.
-  for (const fact of theirs.isInline ? [] : ['top', 'height', 'scrollHeight']) {
+  for (const fact of theirs.isInline ? [] : ['top', 'width', 'height', 'scrollHeight']) {
     if (ours[fact] !== undefined && Math.abs(ours[fact] - theirs[fact]) > 1) yield differs(fact);
   }
 }

@@ -51,7 +51,7 @@ let isLoaded = false;
 export function layOut(document: Document, guesses: Guesses, engineFile: string): Map<Element, Box> {
   if (!isLoaded) taffy.initSync({ module: readFileSync(engineFile) });
   isLoaded = true;
-  const root: Draft = { style: { size: SCREEN }, children: [] };
+  const root: Draft = { style: { display: taffy.Display.Block, size: SCREEN }, children: [] };
   root.children.unshift(...draftsOf(document.documentElement, guesses, { absolute: root, fixed: root }));
 
   const tree = new taffy.TaffyTree();
