@@ -1,6 +1,7 @@
 import { existsSync } from 'node:fs';
 import path from 'node:path';
 import type { Kata } from '../grading/catalog/catalog.ts';
+import { runsTestFiles } from '../grading/intake/starter.ts';
 import { ASSET_TYPES, buildGrader, GRADER, PREVIEW } from './build-grader.ts';
 import { copyOf, type FileSet } from './file-set.ts';
 
@@ -8,7 +9,7 @@ import { copyOf, type FileSet } from './file-set.ts';
 export async function graderFiles(kata: Kata): Promise<FileSet> {
   const hasPreview = existsSync(path.join(kata.paths.grader, PREVIEW));
   const { metafile } = await buildGrader(kata, {
-    entryPoints: hasPreview ? [GRADER, PREVIEW] : [GRADER],
+    entryPoints: [...(runsTestFiles(kata) ? [] : [GRADER]), ...(hasPreview ? [PREVIEW] : [])],
     outdir: 'unused',
     loader: Object.fromEntries(ASSET_TYPES.map((type) => [type, 'empty'])),
   });

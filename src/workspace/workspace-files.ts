@@ -30,10 +30,18 @@ export async function workspaceFiles(
     [TARBALL, await tarball(harness)],
     ...copyOf(path.join(PACKAGE_ROOT, 'exercises', 'README.md'), 'exercises/README.md'),
     ...katas.flatMap(({ id, paths }) => [
-      ...copyOf(paths.starter, `exercises/${id}`),
+      ...starterIn(harness, id),
       ...copyOf(paths.brief, `exercises/${id}/README.md`),
     ]),
   ];
+}
+
+/** The starter that the harness carries, since that of a lab in a pack has lost its held-back tests. */
+function starterIn(harness: FileSet, id: string): FileSet {
+  const folder = `graders/${id}/starter/`;
+  return harness
+    .filter(([name]) => name.startsWith(folder))
+    .map(([name, content]) => [`exercises/${id}/${name.slice(folder.length)}`, content]);
 }
 
 /** A file of templates/workspace, with each `{{name}}` filled in. */

@@ -36,7 +36,8 @@ export function scaffoldKata(workspace: string, id: string, track: string): void
   if (!existsSync(sharedRules)) copyFileSync(path.join(PACKAGE_ROOT, 'exercises', 'README.md'), sharedRules);
 }
 
-function refuseBadNames(workspace: string, id: string, track: string): void {
+/** With `isReplaced`, the kata that has the id now does not count. */
+export function refuseBadNames(workspace: string, id: string, track: string, isReplaced = false): void {
   for (const name of [id, track]) {
     if (!Manifest.shape.id.safeParse(name).success) {
       throw new UsageError(
@@ -45,7 +46,7 @@ function refuseBadNames(workspace: string, id: string, track: string): void {
     }
   }
   // Commands take ids and tracks in the same place, so no name may be both.
-  const catalog = loadCatalog(workspace);
+  const catalog = loadCatalog(workspace).filter((kata) => !isReplaced || kata.id !== id);
   if (id === track || catalog.some((kata) => kata.id === id || kata.track === id)) {
     throw new UsageError(`The name "${id}" is taken, so nothing was written. Choose another id.`);
   }

@@ -1,16 +1,23 @@
-import { existsSync, readFileSync } from 'node:fs';
+import { existsSync, readdirSync, readFileSync } from 'node:fs';
+import path from 'node:path';
 import type { Kata } from '../../grading/catalog/catalog.ts';
 import { workHash } from '../../grading/intake/work-hash.ts';
 import type { Fault } from './fault.ts';
 import type { Samples } from './read-samples.ts';
 
 const LEAST_RIGHT_SAMPLES = 4;
+const LEAST_OTHER_VERSIONS = 2;
 
 /** What a kata lacks, as far as can be told without grading. */
 export function findGaps(kata: Kata, samples: Samples): Fault[] {
-  return [...briefGaps(kata), ...ruleGaps(kata, samples), ...rightSampleGaps(kata, samples)].map(
-    (message) => ({ message }),
-  );
+  // A lab is proven by its solution and its starter: its tests are the school's own.
+  if (kata.lab) return [];
+  return [
+    ...briefGaps(kata),
+    ...versionGaps(kata),
+    ...ruleGaps(kata, samples),
+    ...rightSampleGaps(kata, samples),
+  ].map((message) => ({ message }));
 }
 
 function* briefGaps({ id, paths, checks }: Kata): Generator<string> {
@@ -20,6 +27,17 @@ function* briefGaps({ id, paths, checks }: Kata): Generator<string> {
   for (const check of checks.filter(({ hints }) => hints.length === 0)) {
     yield `Check "${check.id}" has no hints. Add them in graders/${id}/kata.json.`;
   }
+}
+
+function* versionGaps(kata: Kata): Generator<string> {
+  const { id, testing, checks } = kata;
+  if (!testing) return;
+  const folder = path.join(kata.paths.grader, 'versions');
+  if (!existsSync(folder) || readdirSync(folder).length < LEAST_OTHER_VERSIONS) {
+    yield `Add ${LEAST_OTHER_VERSIONS} more right versions of ${testing.subject}, with other markup, to graders/${id}/versions/.`;
+  }
+  if (checks.every(({ bug }) => bug))
+    yield `Add a check with no "bug" to graders/${id}/kata.json: it tells why a suite fails on right work.`;
 }
 
 function* ruleGaps({ id, rules, checks }: Kata, { wrong, faults }: Samples): Generator<string> {

@@ -16,7 +16,7 @@ export async function proveSamples(
   seeds: readonly number[],
 ): Promise<Fault[]> {
   const unnamed = kata.checks.map(({ id }) => id).filter((id) => !samples.wrong.some((s) => s.fails === id));
-  const neverFailed = new Set(unnamed);
+  const neverFailed = new Set(kata.lab ? [] : unnamed);
 
   async function trial(subject: string, work: Work, judge: Judge, graded = kata): Promise<Fault[]> {
     const results = await Promise.all(seeds.map((seed) => engine.grade({ kata: graded, work, seed })));

@@ -40,7 +40,8 @@ export async function verifyKata(
     faults: [...findGaps(kata, samples), ...samples.faults, ...misjudged],
   };
   // A grader that misjudges its samples would give a kill rate that means nothing.
-  if (!mutants || misjudged.length > 0 || 'refusal' in samples.reference) return verification;
+  // Where the student writes the tests, the kata's bugs are the mutants.
+  if (!mutants || kata.testing || misjudged.length > 0 || 'refusal' in samples.reference) return verification;
   const { proveMutants } = await import('./prove-mutants.ts');
   const { counts, faults } = await proveMutants(kata, samples.reference, engine, seeds[0]!);
   return { ...verification, mutants: counts, faults: [...verification.faults, ...faults] };

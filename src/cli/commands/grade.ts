@@ -1,5 +1,6 @@
 import { existsSync } from 'node:fs';
 import path from 'node:path';
+import { pointToImport } from '../../authoring/import/point-to-import.ts';
 import { loadCatalog, selectKatas } from '../../grading/catalog/catalog.ts';
 import { findWorkspace } from '../../grading/catalog/roots.ts';
 import type { Engine } from '../../grading/engine/types.ts';
@@ -33,6 +34,7 @@ export async function grade(engine: Engine, names: string[], flags: GradeFlags):
   const { katas, notices } =
     names.length > 0 ? { katas: asked, notices: [] } : tracksHandedIn(catalog, works);
 
+  if (names.length === 0 && [...works.values()].every((work) => 'refusal' in work)) refuseUnimported(dir);
   const isOwnWork = flags.dir === undefined && seed === DEFAULT_SEED;
   const [graded, render, record] = await Promise.all([
     Promise.all(katas.map((kata) => engine.grade({ kata, work: works.get(kata.id)!, seed }))),
@@ -59,9 +61,18 @@ export async function grade(engine: Engine, names: string[], flags: GradeFlags):
 function exercisesIn(workspace: string): string {
   const dir = path.join(workspace, 'exercises');
   if (existsSync(dir)) return dir;
+  refuseUnimported(workspace);
   throw new UsageError(
     `There is no exercises folder here or above. Name the work with --dir, or make a workspace: ${kataCommand('init my-katas')}`,
   );
+}
+
+function refuseUnimported(dir: string): void {
+  const pointer = pointToImport(dir);
+  if (pointer)
+    throw new UsageError(
+      `No folder is named for a kata. If the files are one kata's, name it after "grade".\n${pointer}`,
+    );
 }
 
 /** These two load while the worker grades. */

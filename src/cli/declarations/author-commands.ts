@@ -1,4 +1,5 @@
 import type { Command } from 'commander';
+import type { ImportFlags } from '../commands/import.ts';
 import type { VerifyFlags } from '../commands/verify.ts';
 import { seedOption, wholeNumber, withEngineFlags } from './options.ts';
 
@@ -10,6 +11,16 @@ export function addAuthorCommands(program: Command): void {
     .option('--track <name>', 'the track that it belongs to', 'custom')
     .action(async (id: string, flags: { track: string }) =>
       (await import('../commands/new.ts')).newKata(id, flags),
+    );
+
+  withEngineFlags(program.command('import'))
+    .description('make a kata of an assignment that has Jest or Vitest tests')
+    .argument('<dir>', 'the assignment as students get it: README, starter and tests')
+    .requiredOption('--id <id>', 'lower-case words joined by hyphens, such as forms-lab')
+    .requiredOption('--solution <dir>', 'the finished project')
+    .option('--track <name>', 'the track that it belongs to (default: custom)')
+    .action(async (dir: string, flags: ImportFlags) =>
+      (await import('../commands/import.ts')).importKata(dir, flags),
     );
 
   withEngineFlags(program.command('verify'))

@@ -1,4 +1,5 @@
 import * as z from 'zod';
+import { Bug, Lab, LabTest, Testing } from './test-fields.ts';
 
 const Id = z.string().regex(/^[a-z][a-z0-9]*(-[a-z0-9]+)*$/, 'use lower-case words joined by hyphens');
 
@@ -19,6 +20,10 @@ const CheckSpec = z.strictObject({
   edge: z.boolean().default(false),
   /** From a nudge to nearly the answer. Empty only in interview packs. */
   hints: z.array(z.string().min(1)).default([]),
+  /** In a lab: the test that it stands for. */
+  test: LabTest.optional(),
+  /** Where the student writes the tests: the bug that they must catch. Without one, they must pass on right work. */
+  bug: Bug.optional(),
 });
 
 const FollowUp = z.strictObject({
@@ -44,6 +49,8 @@ export const Manifest = z
     rules: z.array(z.string().min(1)).min(1),
     checks: z.array(CheckSpec).min(1),
     followUps: z.array(FollowUp).default([]),
+    lab: Lab.optional(),
+    testing: Testing.optional(),
   })
   .superRefine(({ rules, checks, followUps }, context) => {
     const complain = (message: string): void => context.addIssue({ code: 'custom', message });
@@ -59,6 +66,15 @@ export const Manifest = z
     }
     for (const id of followUps.flatMap(({ after }) => after)) {
       if (!earlier.has(id)) complain(`a follow-up names "${id}", which is not a check`);
+    }
+  })
+  .superRefine(({ checks, lab, testing }, context) => {
+    const complain = (message: string): void => context.addIssue({ code: 'custom', message });
+    if (lab && testing) complain('a kata cannot have both "lab" and "testing"');
+    for (const { id, test, bug } of checks) {
+      if (lab ? !lab.files.includes(test?.file ?? '') : test)
+        complain(`check "${id}" can only name a "test" in one of the files of "lab", and in a lab it must`);
+      if (bug && !testing) complain(`check "${id}" has a "bug", but the kata has no "testing"`);
     }
   });
 

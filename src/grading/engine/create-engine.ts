@@ -28,7 +28,7 @@ export async function createEngine(options: EngineOptions = {}): Promise<Engine>
     return graders.get(kata.paths.grader)!;
   };
 
-  const run = (job: Job, work: ReadyWork): Promise<KataResult> =>
+  const runGrader = (job: Job, work: ReadyWork): Promise<KataResult> =>
     pool.inTurn(async (takeWorker) => {
       job.signal?.throwIfAborted();
       const builder = { workspace, runStyleTool: styles.on(takeWorker, job.signal) };
@@ -43,14 +43,31 @@ export async function createEngine(options: EngineOptions = {}): Promise<Engine>
       return { ...(await checks.result()), notes: program.notes };
     });
 
+  const builder: Engine['builder'] = {
+    workspace,
+    runStyleTool: (job) => pool.inTurn((takeWorker) => styles.on(takeWorker)(job)),
+  };
+  const runTests: Engine['runTests'] = async (...args) =>
+    (await import('./tests/test-runner.ts')).testRunner(pool, builder, limits)(...args);
+
+  async function run(job: Job, work: ReadyWork): Promise<KataResult> {
+    const { lab, testing } = job.kata;
+    if (lab) return (await import('./tests/grade-lab.ts')).gradeLab(job, lab, work, runTests, limits);
+    if (!testing) return runGrader(job, work);
+    return (await import('./tests/grade-written-tests.ts')).gradeWrittenTests(
+      job,
+      testing.subject,
+      work,
+      runTests,
+    );
+  }
+
   return {
     layers: launch.layers,
     limits,
     jobs,
-    builder: {
-      workspace,
-      runStyleTool: (job) => pool.inTurn((takeWorker) => styles.on(takeWorker)(job)),
-    },
+    builder,
+    runTests,
     close: () => pool.close(),
     async grade(job) {
       const { kata, work, signal } = job;

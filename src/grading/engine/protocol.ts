@@ -1,3 +1,4 @@
+import type { FileReport } from '../suite/types.ts';
 import type { ProgramSource } from '../browser/program/program.ts';
 import type { StyleJob, ToolOutput } from '../bundle/styles/style-job.ts';
 import type { Outcome } from '../kit/outcome.ts';
@@ -25,6 +26,11 @@ export interface StyleQuestion {
 
 export interface StyleAnswer extends Pick<Answer, 'memory'> {
   output: ToolOutput;
+}
+
+/** The third thing: it runs one Jest or Vitest file. */
+export interface TestAnswer extends Pick<Answer, 'memory'> {
+  report: FileReport;
 }
 
 export interface Answer {

@@ -2,6 +2,7 @@ import type { Builder } from '../bundle/bundle-work.ts';
 import type { Kata } from '../catalog/catalog.ts';
 import type { Work } from '../intake/work.ts';
 import type { KataResult, Layer, Limits } from '../results/schema.ts';
+import type { RunTests } from './tests/test-runner.ts';
 
 export interface EngineOptions {
   /** How many workers may run at once; by default one per core. */
@@ -31,6 +32,8 @@ export interface Engine {
   readonly jobs: number;
   /** For bundling work as this engine does, outside a job. */
   readonly builder: Builder;
+  /** Runs Jest or Vitest files that are no kata's yet. */
+  readonly runTests: RunTests;
   /** Call it as often as you like: jobs queue for a warm worker. Whatever the work does, it resolves. */
   grade(job: Job): Promise<KataResult>;
   /** Ends the workers. */

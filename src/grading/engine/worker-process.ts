@@ -2,7 +2,8 @@ import { type ChildProcess, spawn } from 'node:child_process';
 import { createInterface } from 'node:readline';
 import type { Limits } from '../results/schema.ts';
 import type { Launch } from './launch.ts';
-import type { Answer, Question, Start, StyleAnswer, StyleQuestion } from './protocol.ts';
+import type { Answer, Question, Start, StyleAnswer, StyleQuestion, TestAnswer } from './protocol.ts';
+import type { TestQuestion } from '../suite/types.ts';
 import { killTree, OWN_GROUP, reapOnExit } from './reaper.ts';
 import { INFO_FD } from './sandbox.ts';
 import { POLL_MS, usageOf } from './usage.ts';
@@ -86,8 +87,13 @@ export class WorkerProcess {
     return this.#ask(question, this.#limits.checkSeconds);
   }
 
-  async #ask<Reply extends Answer | StyleAnswer>(
-    question: Question | StyleQuestion,
+  /** Runs a test file, likewise. */
+  runTests(question: TestQuestion, seconds: number): Promise<TestAnswer> {
+    return this.#ask(question, seconds);
+  }
+
+  async #ask<Reply extends Answer | StyleAnswer | TestAnswer>(
+    question: Question | StyleQuestion | TestQuestion,
     seconds: number,
   ): Promise<Reply> {
     this.#isUsed = true;

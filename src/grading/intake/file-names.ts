@@ -3,7 +3,8 @@ const DOT_SETTINGS = /^\.(env(\.development)?(\.local)?|babelrc)$/;
 const SETTINGS =
   /^(package\.json|[tj]sconfig.*\.json|(vite|tailwind|postcss|craco|babel|webpack)\.config\.\w+|config-overrides\.js)$/i;
 const TOOLING =
-  /^(package-lock\.json|yarn\.lock|bun\.lockb?|pnpm-lock\.yaml|(vitest|jest|eslint)\.config\.\w+|__tests__)$|\.(test|spec)\.[cm]?[jt]sx?$/i;
+  /^(package-lock\.json|yarn\.lock|bun\.lockb?|pnpm-lock\.yaml|(vitest|jest|eslint)\.config\.\w+)$/i;
+const TESTS = /^__tests__$|\.(test|spec)\.[cm]?[jt]sx?$/i;
 const KATA_PAPERS = /^(README\.md|WALKTHROUGH\.md|mutants\.yaml)$/i;
 
 /** What editors, package managers and operating systems leave about. It is never looked into. */
@@ -12,10 +13,10 @@ export function isClutter(name: string, isFolder: boolean): boolean {
 }
 
 /** Whether a path in a kata's folder is read: the work and its settings, but no clutter, tests or brief. */
-export function isRead(path: string): boolean {
+export function isRead(path: string, withTests = false): boolean {
   const names = path.split('/');
   const isLeftOut = (name: string, at: number): boolean =>
-    isClutter(name, at < names.length - 1) || TOOLING.test(name);
+    isClutter(name, at < names.length - 1) || TOOLING.test(name) || (!withTests && TESTS.test(name));
   return !KATA_PAPERS.test(path) && !names.some(isLeftOut);
 }
 
@@ -23,6 +24,11 @@ export function isRead(path: string): boolean {
 export function isWork(path: string): boolean {
   const name = path.slice(path.lastIndexOf('/') + 1);
   return isRead(path) && !SETTINGS.test(name) && !DOT_SETTINGS.test(name);
+}
+
+/** Whether its name says that it holds tests. */
+export function isTestFile(path: string): boolean {
+  return /\.(test|spec)\.[cm]?[jt]sx?$/i.test(path);
 }
 
 export function isEnvFile(path: string): boolean {
@@ -50,7 +56,7 @@ export function isScript(path: string): boolean {
 }
 
 export function isText(path: string): boolean {
-  return isScript(path) || isEnvFile(path) || /\.(s?css|sass|json|svg|txt|md|html|csv)$/i.test(path);
+  return isScript(path) || isEnvFile(path) || /\.(s?css|sass|json|svg|txt|md|html|csv|snap)$/i.test(path);
 }
 
 export function isZip(name: string): boolean {

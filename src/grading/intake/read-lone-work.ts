@@ -4,7 +4,8 @@ import type { Limits } from '../results/schema.ts';
 import { isEntry, isScript, isWork, namesKata } from './file-names.ts';
 import { isPartOfApp } from './project-places.ts';
 import { readWork, withNotes } from './read-work.ts';
-import { starterFiles } from './starter.ts';
+import { runsTestFiles, starterFiles } from './starter.ts';
+import { readLikeStarter } from './tests/read-like-starter.ts';
 import type { Place } from './survey.ts';
 import type { Files, Work } from './work.ts';
 
@@ -29,6 +30,7 @@ export async function readLoneWork(
       ids.some((id) => namesKata(place.name, id)) &&
       !isPartOfApp(place, places, projects));
   if (places.some(isFiled)) return undefined;
+  if (runsTestFiles(kata)) return readLikeStarter(places, kata, limits);
 
   const withApp = places.filter((place) => scriptsIn(place).some(isEntry));
   const withCode = places.filter((place) => scriptsIn(place).length > 0);

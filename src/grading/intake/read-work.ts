@@ -2,6 +2,7 @@ import type { Kata } from '../catalog/catalog.ts';
 import type { Limits } from '../results/schema.ts';
 import { isBuildOutput, isEntry, isMedia, isRead } from './file-names.ts';
 import { MB, overFileLimit, overSizeLimit } from './over-limit.ts';
+import { runsTestFiles } from './starter.ts';
 import { toWork } from './to-work.ts';
 import { type File, type Folder, type Item, readFault, Refusal } from './tree.ts';
 import type { Files, Work } from './work.ts';
@@ -24,7 +25,7 @@ export async function readWork(
   const unread: Unread[] = [];
   const raw = new Map<string, Uint8Array>();
   try {
-    for (const [path, file] of await listFiles(folder, limits, unread)) {
+    for (const [path, file] of await listFiles(folder, limits, unread, runsTestFiles(kata))) {
       await file.read().then(
         (bytes) => raw.set(path, bytes),
         (error: unknown) => unread.push(unreadable(path, error)),
@@ -56,7 +57,12 @@ export function withNotes(work: Work, notes: readonly string[]): Work {
 }
 
 /** Holds the folder to its limits before a byte of it is read. */
-async function listFiles(root: Folder, limits: Limits, unread: Unread[]): Promise<Map<string, File>> {
+async function listFiles(
+  root: Folder,
+  limits: Limits,
+  unread: Unread[],
+  withTests: boolean,
+): Promise<Map<string, File>> {
   const files = new Map<string, File>();
   const media = new Map<string, File>();
   let isProject = false;
@@ -72,7 +78,7 @@ async function listFiles(root: Folder, limits: Limits, unread: Unread[]): Promis
     for (const item of items) {
       const path = prefix + item.name;
       if (hasManifest && item.kind === 'folder' && isBuildOutput(item.name)) continue;
-      if (!isRead(path) && !item.name.startsWith('..')) continue;
+      if (!isRead(path, withTests) && !item.name.startsWith('..')) continue;
       if (item.kind === 'unusable') unread.push({ path, why: item.why });
       else if (item.kind === 'folder') {
         if (!(await holdsSamples(path, item))) folders.set(`${path}/`, item);

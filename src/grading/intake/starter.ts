@@ -17,6 +17,7 @@ export function starterFiles(kata: Kata): Files {
           .filter((name) => statSync(path.join(dir, name)).isFile())
           .map((name) => [name, readFileSync(path.join(dir, name))]),
       ),
+      runsTestFiles(kata),
     );
   starters.set(kata, files);
   return files;
@@ -26,4 +27,9 @@ export function starterFiles(kata: Kata): Files {
 export function sameText(a: Uint8Array | undefined, b: Uint8Array | undefined): boolean {
   const squeeze = (bytes: Uint8Array): string => Buffer.from(bytes).toString().replace(/\s+/g, '');
   return a !== undefined && b !== undefined && squeeze(a) === squeeze(b);
+}
+
+/** Whether the kata is graded by Jest or Vitest files: a school's, or the student's. */
+export function runsTestFiles({ lab, testing }: Kata): boolean {
+  return lab !== undefined || testing !== undefined;
 }

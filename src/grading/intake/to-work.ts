@@ -5,10 +5,14 @@ import { starterEntryOf } from './pick-app-file.ts';
 import { pickEntry } from './pick-entry.ts';
 import { folderAt } from './project/paths.ts';
 import { sameText, starterFiles } from './starter.ts';
+import { toLabWork } from './tests/lab-work.ts';
+import { toWrittenTests } from './tests/written-tests.ts';
 import type { Files, Work } from './work.ts';
 
 /** Decodes one kata's files and picks the entry to grade. */
 export function toWork(raw: Files, kata: Kata): Work {
+  if (kata.lab) return toLabWork(raw, kata, kata.lab);
+  if (kata.testing) return toWrittenTests(raw, kata, kata.testing.subject);
   const files = cleanFiles(raw);
   const starter = starterFiles(kata);
   const picked = pickEntry(files, starter, kata.id);

@@ -10,6 +10,8 @@ export interface ReadyWork {
   files: Files;
   /** The key in `files` of the file whose component is graded. */
   entry: string;
+  /** The file that the preview shows, where the entry is a test file. */
+  shown?: string;
   /** What its build files say. */
   project: Project;
   /** The files are still the starter's. */

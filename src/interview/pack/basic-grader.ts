@@ -2,9 +2,12 @@ import { existsSync } from 'node:fs';
 import path from 'node:path';
 import { type Plugin, transform } from 'esbuild';
 import type { Kata } from '../../grading/catalog/catalog.ts';
+import type { Manifest } from '../../grading/catalog/manifest.ts';
+import { runsTestFiles } from '../../grading/intake/starter.ts';
 import { ASSET_TYPES, buildGrader, GRADER, PREVIEW } from '../../workspace/build-grader.ts';
 import { copyOf, type FileSet, jsonText } from '../../workspace/file-set.ts';
 import { basicManifest } from './basic-manifest.ts';
+import { basicTestFiles } from './basic-test-files.ts';
 import { cutChecks } from './cut-checks.ts';
 import { dropUnused } from './drop-unused.ts';
 import { parseScript, without } from './syntax.ts';
@@ -13,18 +16,24 @@ import { parseScript, without } from './syntax.ts';
 export async function basicGrader(kata: Kata): Promise<FileSet> {
   const manifest = basicManifest(kata);
   const assets: FileSet = [];
-  const whole = await flatten(kata, GRADER, assets);
-  const basic = cutChecks(whole, kata, new Set(manifest.checks.map(({ id }) => id)));
   const files: FileSet = [
     ['kata.json', jsonText(manifest)],
-    [GRADER, await tidy(dropUnused(basic, whole, await kitMethods(basic)))],
-    ...copyOf(kata.paths.starter, 'starter'),
+    ...(runsTestFiles(kata) ? basicTestFiles(kata) : await basicChecks(kata, manifest, assets)),
   ];
   if (existsSync(path.join(kata.paths.grader, PREVIEW))) {
     const preview = await flatten(kata, PREVIEW, assets);
     files.push([PREVIEW, await tidy(dropUnused(preview, preview))]);
   }
   return [...files, ...assets].map(([name, content]) => [`graders/${kata.id}/${name}`, content]);
+}
+
+async function basicChecks(kata: Kata, { checks }: Manifest, assets: FileSet): Promise<FileSet> {
+  const whole = await flatten(kata, GRADER, assets);
+  const basic = cutChecks(whole, kata, new Set(checks.map(({ id }) => id)));
+  return [
+    [GRADER, await tidy(dropUnused(basic, whole, await kitMethods(basic)))],
+    ...copyOf(kata.paths.starter, 'starter'),
+  ];
 }
 
 /** `entry` and the code that it imports as one module. Its styles and images are added to `assets`. */

@@ -15,5 +15,7 @@ export function basicManifest({ paths: _paths, ...manifest }: Kata): Manifest {
         `Take "edge" off at least one in graders/${manifest.id}/kata.json.`,
     );
   }
-  return { ...manifest, checks, followUps: [] };
+  // The ids of an import would tell the titles of the tests that are held back.
+  const lab = manifest.lab && { lab: { ...manifest.lab, imported: undefined } };
+  return { ...manifest, ...lab, checks, followUps: [] };
 }

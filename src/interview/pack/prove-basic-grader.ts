@@ -15,12 +15,13 @@ import { basicManifest } from './basic-manifest.ts';
 export async function proveBasicGrader(kata: Kata, engine: Engine): Promise<void> {
   if (!existsSync(kata.paths.solution)) return;
   const root = mkdtempSync(path.join(tmpdir(), 'react-katas-pack-'));
+  const grader = path.join(root, 'graders', kata.id);
   try {
     writeNewFolder(root, await basicGrader(kata));
     const { status, message, checks } = await engine.grade({
       kata: {
         ...basicManifest(kata),
-        paths: { ...kata.paths, root, grader: path.join(root, 'graders', kata.id) },
+        paths: { ...kata.paths, root, grader, starter: path.join(grader, 'starter') },
       },
       work: await readKataFolder(kata.paths.solution, kata, engine.limits),
       seed: DEFAULT_SEED,

@@ -11,7 +11,7 @@ export interface FrameBundle extends BrowserCode {
 /** The grader's own bundle of `work`, made safe to hand to Vite. Undefined when it does not build. */
 export async function bundleForFrame(work: Work, builder: Builder): Promise<FrameBundle | undefined> {
   if ('refusal' in work) return undefined;
-  const bundle = await bundleWork(work, builder, 'browser');
+  const bundle = await bundleWork({ ...work, entry: work.shown ?? work.entry }, builder, 'browser');
   if ('status' in bundle) return undefined;
   const map = JSON.parse(bundle.map) as { sources: string[]; mappings: string };
   const ownText = (source: string): string =>

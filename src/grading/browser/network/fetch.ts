@@ -4,7 +4,7 @@ import type { Api } from './api.ts';
 const NO_BODY = new Set([101, 204, 205, 304]);
 
 /** Gives the page `fetch`, `Request`, `Response` and `Headers`, answered by the mocked API. */
-export function addFetch(window: PageWindow, api: Api): void {
+export function addFetch(window: PageWindow, api: Pick<Api, 'send'>): void {
   const { Promise: PagePromise, TypeError: PageTypeError, AbortController: PageAbortController } = window;
   const { parse } = window.JSON;
 

@@ -6,7 +6,7 @@ import { emit } from './emit.ts';
 const STATES = { UNSENT: 0, OPENED: 1, HEADERS_RECEIVED: 2, LOADING: 3, DONE: 4 };
 
 /** Replaces jsdom's XMLHttpRequest, which axios uses, with one that the mocked API answers. */
-export function addXhr(window: PageWindow, api: Api, clock: Clock): void {
+export function addXhr(window: PageWindow, api: Pick<Api, 'send'>, clock: Clock): void {
   const { parse } = window.JSON;
 
   class XMLHttpRequest extends window.EventTarget {

@@ -5,10 +5,11 @@
 export const HARNESS_PACKAGES: string[] =
   `@asamuzakjp/css-color @babel/code-frame @babel/parser @babel/types @bramus/specificity
   @dodona/dolos-core @jridgewell/trace-mapping @lydell/node-pty @mswjs/interceptors @sinonjs/fake-timers
-  @stryker-mutator/instrumenter @tailwindcss/oxide @testing-library/dom @testing-library/react
+  @stryker-mutator/instrumenter @tailwindcss/oxide @testing-library/dom @testing-library/jest-dom @testing-library/react 
   @testing-library/user-event @types/babel__code-frame @types/css-tree @types/jsdom @types/markdown-it
   @types/node @types/picomatch @types/react @types/react-dom @types/write-file-atomic @types/yauzl
-  @vitejs/plugin-react @vitest/expect @xterm/headless ajv chai chokidar commander css-select css-tree csv-parse
+  @vitejs/plugin-react @vitest/expect @vitest/mocker
+  @vitest/pretty-format @vitest/snapshot @vitest/spy @vitest/utils user-event-13 @xterm/headless ajv chai chokidar commander css-select css-tree csv-parse
   csv-stringify diff dom-accessibility-api dotenv esbuild fast-check fastest-levenshtein fflate iconv-lite
   jsdom markdown-it msw open oxlint oxlint-tsgolint parse5 picocolors picomatch playwright-core postcss
   prettier sass string-width taffy-layout tailwindcss-3 tar tsx typescript vite vitest write-file-atomic yaml yauzl`.split(

@@ -1,6 +1,8 @@
 import { createInterface } from 'node:readline';
 import { getHeapStatistics } from 'node:v8';
-import type { Answer, Question, StyleAnswer, StyleQuestion } from '../protocol.ts';
+import type { Answer, Question, StyleAnswer, StyleQuestion, TestAnswer } from '../protocol.ts';
+import { runTestFile } from '../../suite/run-test-file.ts';
+import type { TestQuestion } from '../../suite/types.ts';
 import { type KataSession, openKata } from './kata-session.ts';
 import { runStyleTool } from './run-style-tool.ts';
 
@@ -11,14 +13,16 @@ export async function serve(write: (line: string) => void): Promise<void> {
   write('"ready"\n');
   let session: KataSession | undefined;
   for await (const line of createInterface({ input: process.stdin })) {
-    const question = JSON.parse(line) as Question | StyleQuestion;
+    const question = JSON.parse(line) as Question | StyleQuestion | TestQuestion;
     if ('start' in question && question.start) session = openKata(question.start);
     const result =
       'style' in question
         ? { output: runStyleTool(question.style) }
-        : await session!(question.check, question.seed);
+        : 'tests' in question
+          ? { report: await runTestFile(question) }
+          : await session!(question.check, question.seed);
     const { used_heap_size: heap, external_memory: buffers } = getHeapStatistics();
-    const answer: Answer | StyleAnswer = { ...result, memory: heap + buffers };
+    const answer: Answer | StyleAnswer | TestAnswer = { ...result, memory: heap + buffers };
     write(`${JSON.stringify(answer)}\n`);
   }
 }

@@ -1,0 +1,36 @@
+import { isScript } from '../../grading/intake/file-names.ts';
+import { importedFiles } from '../../grading/intake/project/imported-files.ts';
+import { textAt } from '../../grading/intake/project/paths.ts';
+import { readProject } from '../../grading/intake/project/read-project.ts';
+import type { Files } from '../../grading/intake/work.ts';
+import { isForTests, toolFor } from '../../grading/suite/tool-names.ts';
+import { snapshotFileOf } from '../../grading/suite/types.ts';
+
+const SUPPORT =
+  /(^|\/)(_*(tests?|specs?|mocks?|fixtures?)_*\/|(test(ing)?[-_.]?(utils?|helpers?|data|setup)|setup-?tests?)[./])/i;
+const USES_RUNNER = /\b(jest|vi)\.(fn|spyOn|mock)\(|\bexpect(\.extend)?\(/;
+
+/**
+ * The files that belong to the tests rather than to the student: the tests, their setup files and snapshots, manual
+ * mocks, and whatever those import that lies in a folder for tests or uses a testing tool.
+ */
+export function findTestSide(files: Files, testFiles: string[], setup: string[]): string[] {
+  const { project } = readProject(files, '');
+  const starts = [
+    ...testFiles,
+    ...setup,
+    ...[...files.keys()].filter((name) => /(^|\/)__mocks__\//.test(name)),
+  ];
+  const isHelper = (name: string): boolean => {
+    const text = isScript(name) ? textAt(files, name) : '';
+    const imports = Array.from(
+      text.matchAll(/(?:from|import|require)[\s(]*['"]([^'"\n]+)['"]/g),
+      ([, one]) => one!,
+    );
+    return SUPPORT.test(name) || USES_RUNNER.test(text) || imports.some((one) => isForTests(toolFor(one)));
+  };
+  const helpers = starts.flatMap((start) => [...importedFiles(files, project, start)]).filter(isHelper);
+  return [...new Set([...starts, ...helpers, ...testFiles.map(snapshotFileOf)])]
+    .filter((name) => files.has(name))
+    .sort();
+}

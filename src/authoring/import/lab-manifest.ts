@@ -1,0 +1,91 @@
+import { createHash } from 'node:crypto';
+import type { CheckSpec, Manifest } from '../../grading/catalog/manifest.ts';
+import type { Lab, LabTest } from '../../grading/catalog/test-fields.ts';
+import type { TriedTest } from './try-lab.ts';
+
+const LONGEST_SLUG = 48;
+
+export function shortHash(text: string): string {
+  return createHash('sha256').update(text).digest('hex').slice(0, 6);
+}
+
+/** It depends on the test's file and titles alone, so it outlives other tests and edits to its own body. */
+export function checkIdOf({ file, name }: LabTest): string {
+  const words =
+    name
+      .split(' > ')
+      .at(-1)!
+      .normalize('NFKD')
+      .toLowerCase()
+      .slice(0, LONGEST_SLUG)
+      .match(/[a-z0-9]+/g) ?? [];
+  return [...(/^[a-z]/.test(words[0] ?? '') ? [] : ['test']), ...words, shortHash(`${file}\n${name}`)].join(
+    '-',
+  );
+}
+
+export interface LabParts {
+  id: string;
+  track: string | undefined;
+  brief: string;
+  lab: Lab;
+  tests: TriedTest[];
+}
+
+/** A lab's kata.json. What the teacher changed or deleted in `before` stays so. */
+export function labManifest(
+  { id, track, brief, lab, tests }: LabParts,
+  before: Manifest | undefined,
+): Manifest {
+  const known = new Map(before?.checks.map((check) => [check.id, check]));
+  const deleted = before?.lab?.imported?.checks.filter((one) => !known.has(one)) ?? [];
+  const rules = [...(before?.rules ?? [])];
+  const ruleFor = (file: string): number => {
+    const text = `The tests in ${file} pass.`;
+    return (
+      before?.checks.find(({ test }) => test?.file === file)?.rule ??
+      (rules.indexOf(text) + 1 || rules.push(text))
+    );
+  };
+  const checks: CheckSpec[] = [];
+  for (const { file, name, line, title } of tests) {
+    const test = { file, name, line };
+    const checkId = checkIdOf(test);
+    if (deleted.includes(checkId)) continue;
+    const check = known.get(checkId) ?? {
+      id: checkId,
+      rule: ruleFor(file),
+      title,
+      points: 1,
+      skill: 'Tests',
+      needs: [],
+      edge: false,
+      hints: [],
+    };
+    checks.push({
+      ...check,
+      test,
+      needs: check.needs.filter((need) => checks.some((earlier) => earlier.id === need)),
+    });
+  }
+  const isKept = (checkId: string): boolean => checks.some((check) => check.id === checkId);
+  return {
+    version: 1,
+    id,
+    title: /^# +(.*\S)/m.exec(brief)?.[1] ?? id,
+    order: 1,
+    level: 'junior',
+    minutes: 60,
+    ...before,
+    track: track ?? before?.track ?? 'custom',
+    rules,
+    checks,
+    followUps: (before?.followUps ?? [])
+      .filter(({ after }) => after.length === 0 || after.some(isKept))
+      .map((one) => ({ ...one, after: one.after.filter(isKept) })),
+    lab: {
+      ...lab,
+      imported: { checks: [...checks.map((check) => check.id), ...deleted], brief: shortHash(brief) },
+    },
+  };
+}

@@ -1,0 +1,24 @@
+import { importLab } from '../../authoring/import/import-lab.ts';
+import { importText } from '../../authoring/import/import-text.ts';
+import { findWorkspace } from '../../grading/catalog/roots.ts';
+import { createEngine } from '../../grading/engine/create-engine.ts';
+import { inert } from '../../text/inert.ts';
+import { type EngineFlags, engineOptions } from './engine-options.ts';
+
+export interface ImportFlags extends EngineFlags {
+  id: string;
+  solution: string;
+  track?: string;
+}
+
+export async function importKata(dir: string, flags: ImportFlags): Promise<void> {
+  const { id, solution, track } = flags;
+  const engine = await createEngine(engineOptions(flags));
+  try {
+    console.log(
+      inert(importText(await importLab({ workspace: findWorkspace(), dir, solution, id, track }, engine))),
+    );
+  } finally {
+    await engine.close();
+  }
+}

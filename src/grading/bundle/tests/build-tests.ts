@@ -1,0 +1,136 @@
+import { isScript } from '../../intake/file-names.ts';
+import { folderAt, textAt } from '../../intake/project/paths.ts';
+import { NO_PROJECT, type Project } from '../../intake/project/project.ts';
+import { resolveFile } from '../../intake/project/resolve-file.ts';
+import type { Files } from '../../intake/work.ts';
+import type { Stop } from '../../results/kata-result.ts';
+import { type Link, snapshotFileOf, type TestProgram, type TestSettings } from '../../suite/types.ts';
+import { type Builder, type Bundle, bundleWork } from '../bundle-work.ts';
+import { UnusablePackage } from '../packages/bundle-shared.ts';
+import { Packages } from '../packages/installed.ts';
+import { PackageUse } from '../packages/package-use.ts';
+import { assetModule } from './asset-module.ts';
+import { runnerFiles } from './bundle-runner.ts';
+import { compileModule } from './compile-module.ts';
+import { linkImport } from './link-import.ts';
+
+/** Files, with the settings by which their imports are read. */
+export interface Side {
+  files: Files;
+  project: Project;
+}
+
+export interface TestPlan {
+  settings: TestSettings;
+  /** The tests with their setup files, mocks and helpers. These win over the work's files of the same name. */
+  tests: Side;
+  /** The code under test. */
+  work: Side;
+  testFiles: string[];
+  hidesSource?: boolean;
+}
+
+export interface BuiltTests {
+  program: TestProgram;
+  files: Files;
+  /** Each module's source map. */
+  maps: Map<string, string>;
+  /** The packages that run at another major than the project pins. */
+  notes: string[];
+  /** The verdict, should a test fail for a package that is not installed. */
+  missing?: Stop;
+}
+
+/** Compiles the test files and all that they lead to, a module each, so that any of them can be mocked. */
+export async function buildTests(plan: TestPlan, builder: Builder): Promise<BuiltTests | Stop> {
+  const { settings, tests, work, testFiles, hidesSource = false } = plan;
+  const files = new Map([...work.files, ...tests.files]);
+  const [testNames, allNames] = [[...tests.files.keys()], [...files.keys()]];
+  const pins = new Map([...work.project.pins, ...tests.project.pins]);
+  const use = new PackageUse(new Packages(builder.workspace), pins);
+  const entries = [...settings.setup, ...testFiles];
+  const queue = new Set([
+    ...entries,
+    ...testFiles.map(snapshotFileOf).filter((file) => tests.files.has(file)),
+  ]);
+  const modules = new Map<string, TestProgram['modules'][string]>();
+  const manualMocks: TestProgram['manualMocks'] = {};
+  const maps = new Map<string, string>();
+  const packages = new Set(['react']);
+
+  for (const file of queue) {
+    const isTests = tests.files.has(file);
+    const role = !isTests ? 'work' : entries.includes(file) ? 'entry' : 'helper';
+    const text = textAt(files, file);
+    const { code, map, imports } = isScript(file)
+      ? await compileModule(file, text, role)
+      : assetModule(file, text, settings);
+    const importer = isTests
+      ? { file, project: tests.project, names: [testNames, allNames] }
+      : { file, project: work.project, names: [allNames] };
+    const links = imports.map((written) => [written, linkImport(written, importer, use)] as const);
+    for (const [written, link] of links) {
+      if (link.startsWith('file:')) queue.add(link.slice('file:'.length));
+      if (link.startsWith('package:')) packages.add(written);
+      const manual = manualMockOf(link, written, testNames);
+      if (manual === undefined) continue;
+      manualMocks[link] = `file:${manual}`;
+      queue.add(manual);
+    }
+    modules.set(file, { code, isTests, links: Object.fromEntries(links) });
+    if (map) maps.set(file, map);
+  }
+
+  const bundle = await bundlePackages([...packages].sort(), pins, builder);
+  if ('status' in bundle) return bundle;
+  const { vite, cra } = work.project.env;
+  try {
+    const program: TestProgram = {
+      settings,
+      modules: Object.fromEntries(modules),
+      manualMocks,
+      env: { ...vite, ...cra, NODE_ENV: 'test', MODE: 'test', BASE_URL: '/', PUBLIC_URL: '' },
+      packages: bundle.code,
+      packageFiles: await runnerFiles(bundle.imports),
+      hidesSource,
+    };
+    return { program, files, maps, notes: bundle.notes, missing: use.refusal() };
+  } catch (error) {
+    if (error instanceof UnusablePackage) return { status: 'invalid', message: error.message };
+    throw error;
+  }
+}
+
+function manualMockOf(link: Link, written: string, names: string[]): string | undefined {
+  const file = link.slice('file:'.length);
+  const places = link.startsWith('file:')
+    ? [`${folderAt(file)}__mocks__/${file.slice(folderAt(file).length).replace(/\.\w+$/, '')}`]
+    : [`__mocks__/${written}`, `src/__mocks__/${written}`];
+  return places.flatMap((place) => resolveFile(names, place) ?? [])[0];
+}
+
+const MOST_KEPT = 20;
+const kept = new Map<string, Bundle>();
+
+/** The packages go through the same bundler as any work, and so under the same rules. A class mostly uses the same. */
+async function bundlePackages(
+  names: string[],
+  pins: Project['pins'],
+  builder: Builder,
+): Promise<Bundle | Stop> {
+  const key = JSON.stringify([names, [...pins], builder.workspace]);
+  const known = kept.get(key);
+  if (known) return known;
+  const loaders = names.map((name) => JSON.stringify(name)).map((name) => `${name}: () => require(${name})`);
+  const entry = 'the-imported-packages.js';
+  const files = new Map([[entry, Buffer.from(`module.exports = { ${loaders.join()} };`)]]);
+  const bundle = await bundleWork(
+    { files, entry, project: { ...NO_PROJECT, pins }, untouched: false, notes: [] },
+    builder,
+  );
+  if ('status' in bundle)
+    return { ...bundle, location: undefined, message: bundle.message.replace(/^\S+, line 1: /, '') };
+  if (kept.size >= MOST_KEPT) kept.delete(kept.keys().next().value!);
+  kept.set(key, bundle);
+  return bundle;
+}

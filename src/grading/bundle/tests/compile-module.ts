@@ -1,0 +1,84 @@
+import { createHash } from 'node:crypto';
+import type { BuildFailure } from 'esbuild';
+import { NOT_SUPPORTED } from '../../suite/types.ts';
+import { BundlerLost, runEsbuild } from '../run-esbuild.ts';
+import { hoistMocks } from './hoist-mocks.ts';
+
+export interface Compiled {
+  /** A function of `module`, `exports` and `require`. */
+  code: string;
+  map?: string;
+  imports: string[];
+}
+
+/** `entry` is a test file or a setup file, and `helper` any other on the tests' side. */
+export type Role = 'entry' | 'helper' | 'work';
+
+/** A test may spy on a module's exports, so they can be redefined, and every importer shares them. */
+const OPEN_EXPORTS: [RegExp, string][] = [
+  [/\{ get: (all\[name\]|\(\) => from\[key\]),/g, '{ configurable: true, get: $1,'],
+  [/^var __toESM = \(mod, isNodeMode, target\) =>/m, '$& mod?.__esModule ? mod :'],
+];
+
+const MOST_KEPT = 500;
+const kept = new Map<string, Promise<Compiled>>();
+
+export function moduleOf(body: string): Compiled {
+  return { code: `function (module, exports, require) {${body}\n}`, imports: [] };
+}
+
+/** One script as a module of its own. A broken one throws when it is loaded, so it fails only the tests that use it. */
+export function compileModule(file: string, text: string, role: Role): Promise<Compiled> {
+  const key = createHash('sha256').update(`${role} ${file}\0${text}`).digest('hex');
+  if (kept.size >= MOST_KEPT) kept.delete(kept.keys().next().value!);
+  if (!kept.has(key)) kept.set(key, compile(file, text, role));
+  return kept.get(key)!;
+}
+
+async function compile(file: string, source: string, role: Role): Promise<Compiled> {
+  const { text, calls, named } =
+    role === 'work' ? { text: source, calls: [], named: [] } : hoistMocks(file, source);
+  const first = calls.map((name) => `${name}();`).join('');
+  const parameters = 'module, exports, require';
+  try {
+    const { outputFiles, metafile } = await runEsbuild({
+      stdin: {
+        contents: text.replace(/^#!/, '//'),
+        loader: /\.tsx$/i.test(file) ? 'tsx' : /\.[cm]?ts$/i.test(file) ? 'ts' : 'jsx',
+      },
+      outfile: 'module.js',
+      format: 'cjs',
+      platform: 'neutral',
+      jsx: 'automatic',
+      external: ['*'],
+      treeShaking: false,
+      sourcemap: 'external',
+      sourcesContent: false,
+      supported: { 'dynamic-import': false },
+      define: { 'import.meta.env': 'process.env', 'import.meta.url': 'location.href' },
+      banner: {
+        js:
+          role === 'entry'
+            ? `async function (${parameters}, __mocksReady) {${first} await __mocksReady();`
+            : `function (${parameters}) {${first}`,
+      },
+      footer: { js: '}' },
+    });
+    const output = (ending: string): string => outputFiles.find(({ path }) => path.endsWith(ending))!.text;
+    const imports = Object.values(metafile.outputs).flatMap((one) => one.imports.map(({ path }) => path));
+    return {
+      code: OPEN_EXPORTS.reduce((code, [find, replace]) => code.replace(find, replace), output('.js')),
+      map: output('.map'),
+      imports: [...new Set([...imports, ...named])],
+    };
+  } catch (error) {
+    const [problem] = (error as Partial<BuildFailure>).errors ?? [];
+    if (!problem && !(error instanceof BundlerLost)) throw error;
+    const why =
+      problem?.text.replace(/^Top-level await.*/, `Top-level await ${NOT_SUPPORTED}`) ??
+      'It is too deeply nested to build';
+    return moduleOf(
+      `throw new SyntaxError(${JSON.stringify(`${file}, line ${problem?.location?.line ?? 1}: ${why}`)});`,
+    );
+  }
+}

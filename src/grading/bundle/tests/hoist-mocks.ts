@@ -1,0 +1,100 @@
+import type { CallExpression, Node } from '@babel/types';
+import { nodesOf, nodesUnder } from '../../intake/project/syntax.ts';
+import { type Splice, splice } from '../modules/splice.ts';
+
+const TAKES_PATH =
+  /^(mock|doMock|unmock|doUnmock|dontMock|(require|import)(Actual|Mock)|createMockFromModule)$/;
+
+export interface Hoisted {
+  text: string;
+  /** The functions to call before the file's imports. */
+  calls: string[];
+  /** The modules that it names to `jest` or `vi`. */
+  named: string[];
+}
+
+/**
+ * Jest and Vitest run a file's `mock` calls before its imports. Each is made a function declaration where it stands,
+ * which JavaScript hoists, so that every line keeps its number.
+ */
+export function hoistMocks(file: string, text: string): Hoisted {
+  const nodes = nodesOf(file, text);
+  const topLevel = new Set<Node>(nodes.flatMap((node) => (node.type === 'Program' ? node.body : [])));
+  const splices: Splice[] = [];
+  const calls: string[] = [];
+  const named: string[] = [];
+  const insert = (at: number, added: string): void => void splices.push({ start: at, end: at, text: added });
+  const declare = (): string => {
+    calls.push(`__hoisted${calls.length}`);
+    return `function ${calls.at(-1)}() {`;
+  };
+  const nested: string[] = [];
+
+  for (const node of nodes) {
+    if (node.type === 'ImportDeclaration' && /^(vitest|@jest\/globals)$/.test(node.source.value)) {
+      // The file has both by name already, and before any import.
+      for (const { local, start, end } of node.specifiers) {
+        if (/^(vi|jest)$/.test(text.slice(start!, end!))) insert(local.end!, ` as __${local.name}`);
+      }
+    } else if (node.type === 'CallExpression' && TAKES_PATH.test(methodOf(node))) {
+      const [first] = node.arguments;
+      const path = first && nodesUnder(first).find((one) => one.type === 'StringLiteral');
+      if (!path) continue;
+      named.push(path.value);
+      // `vi.mock(import('./api'))` names a module without loading it.
+      if (path !== first)
+        splices.push({ start: first.start!, end: first.end!, text: JSON.stringify(path.value) });
+    } else if (
+      node.type === 'ExpressionStatement' &&
+      /^(mock|unmock|hoisted)$/.test(methodOf(node.expression))
+    ) {
+      const source = text.slice(node.start!, node.end!);
+      if (topLevel.has(node)) {
+        insert(node.start!, declare());
+        insert(node.end!, '}');
+      } else if (source.startsWith('vi')) {
+        // Vitest lifts one out of a test or a group too.
+        nested.push(`${declare()} ${source} }`);
+        splices.push({ start: node.start!, end: node.end!, text: ';' });
+      }
+    } else if (node.type === 'VariableDeclaration' && topLevel.has(node) && node.declarations.length === 1) {
+      const { id, init } = node.declarations[0]!;
+      if (!init || methodOf(init) !== 'hoisted') continue;
+      const pattern = text.slice(id.start!, ('typeAnnotation' in id && id.typeAnnotation?.start) || id.end!);
+      const start = `var ${boundBy(id).join()}; ${declare()} (${pattern.replace(/\s+/g, ' ')} = `;
+      splices.push(
+        { start: node.start!, end: init.start!, text: start },
+        { start: init.end!, end: node.end!, text: ')}' },
+      );
+    }
+  }
+  return { text: [splice(text, splices), ...nested].join('\n'), calls, named };
+}
+
+/** `mock`, for both `jest.mock(…)` and `vi.mock(…)`. */
+function methodOf(node: Node): string {
+  const { callee } = node as Partial<CallExpression>;
+  if (callee?.type !== 'MemberExpression' || callee.property.type !== 'Identifier') return '';
+  return callee.object.type === 'Identifier' && /^(vi|jest)$/.test(callee.object.name)
+    ? callee.property.name
+    : '';
+}
+
+function boundBy(pattern: Node | null): string[] {
+  switch (pattern?.type) {
+    case 'Identifier':
+      return [pattern.name];
+    case 'ObjectPattern':
+      return pattern.properties.flatMap(boundBy);
+    case 'ArrayPattern':
+      return pattern.elements.flatMap(boundBy);
+    case 'ObjectProperty':
+      return boundBy(pattern.value);
+    case 'AssignmentPattern':
+      return boundBy(pattern.left);
+    case 'RestElement':
+      return boundBy(pattern.argument);
+    default:
+      return [];
+  }
+}

@@ -1,0 +1,45 @@
+import { isBuiltin } from 'node:module';
+import { didYouMean } from '../../../text/did-you-mean.ts';
+import { isEnvFile } from '../../intake/file-names.ts';
+import type { Project } from '../../intake/project/project.ts';
+import { isPath, resolveImport, targetsOf } from '../../intake/project/resolve-import.ts';
+import { toolFor } from '../../suite/tool-names.ts';
+import { type Link, NOT_SUPPORTED } from '../../suite/types.ts';
+import { isSheet } from '../modules/load-file.ts';
+import { packagePathOf } from '../packages/allowed.ts';
+import type { PackageUse } from '../packages/package-use.ts';
+import { standInFor } from '../packages/stand-ins.ts';
+
+/** How the error of a package that is not installed ends. */
+export const NOT_INSTALLED = 'is not installed where the tests run.';
+
+export interface Importer {
+  file: string;
+  project: Project;
+  /** The files that it may mean: the first list wins. */
+  names: (readonly string[])[];
+}
+
+/** What one import leads to. One that fails does so only when it runs, since a mock may stand in for it. */
+export function linkImport(written: string, { file, project, names }: Importer, use: PackageUse): Link {
+  const tool = toolFor(written);
+  if (tool) return `tool:${tool}`;
+  if (/\?(raw|inline)\b/.test(written))
+    return `fault:Importing a file's text, as "${written}" does, ${NOT_SUPPORTED}.`;
+  const { name } = packagePathOf(written) ?? {};
+  const isPinned = name !== undefined && project.pins.has(name);
+  const [found] = isPinned ? [] : names.flatMap((some) => resolveImport(some, project, file, written) ?? []);
+  if (found !== undefined && !isEnvFile(found)) return `file:${found}`;
+  if (isBuiltin(written) && !isPinned) return `fault:Node's module "${written}" ${NOT_SUPPORTED}.`;
+  if (isPath(written) || name === undefined) {
+    const [target = written] = targetsOf(project, file, written);
+    return `fault:There is no file ${target}.${didYouMean(target, names.flat())} Check its name, and that it was handed in.`;
+  }
+  if (isSheet(written) || standInFor(written)?.loader === 'css') return 'tool:nothing';
+  if (standInFor(written)) return `package:${written}`;
+  if (/^(msw|vitest|@testing-library\/(react|dom|jest-dom|user-event))$/.test(name))
+    return `fault:"${written}" ${NOT_SUPPORTED}.`;
+  const why = use.whyNever(name);
+  if (why) return `fault:${why}`;
+  return use.take(name) ? `package:${written}` : `fault:"${written}" ${NOT_INSTALLED}`;
+}

@@ -1,0 +1,39 @@
+// The parts of kata.json for katas that run Jest or Vitest files, and have no grader.test.tsx.
+import * as z from 'zod';
+
+const FilePath = z
+  .string()
+  .regex(/^(?!\/|(.*\/)?\.\.(\/|$))[^\\:]+$/, 'give a path inside the starter, with forward slashes');
+
+/** An imported assignment: its own tests grade the work. */
+export const Lab = z.strictObject({
+  runner: z.enum(['jest', 'vitest']),
+  /** The starter's tests, setup files, mocks, snapshots and helpers. A hand-in's copies are never used. */
+  files: z.array(FilePath),
+  /** Files, or packages such as jest-dom, that run before each test file. */
+  setup: z.array(FilePath),
+  globals: z.boolean(),
+  userEvent: z.literal([13, 14]),
+  mocks: z.array(z.enum(['clear', 'reset', 'restore'])),
+  resetEmpties: z.boolean(),
+  timeoutMs: z.int().positive(),
+  css: z.boolean(),
+  /** What the last import wrote, by which the next one tells the teacher's edits. */
+  imported: z.strictObject({ checks: z.array(z.string()), brief: z.string() }).optional(),
+});
+
+/** Which of a lab's tests a check is. */
+export const LabTest = z.strictObject({ file: FilePath, name: z.string(), line: z.int().positive() });
+
+/** A kata in which the student writes the tests. */
+export const Testing = z.strictObject({
+  /** The starter's file that is tested. Each file in `graders/<id>/versions/` is another right version of it. */
+  subject: FilePath,
+});
+
+/** The edits that put a bug in the subject. */
+export const Bug = z.array(z.strictObject({ find: z.string().min(1), replace: z.string() })).min(1);
+
+export type Lab = z.infer<typeof Lab>;
+export type LabTest = z.infer<typeof LabTest>;
+export type Bug = z.infer<typeof Bug>;

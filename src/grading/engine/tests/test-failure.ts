@@ -1,0 +1,59 @@
+import { originalPositionFor, TraceMap } from '@jridgewell/trace-mapping';
+import { locateIn } from '../../bundle/locate.ts';
+import type { BuiltTests } from '../../bundle/tests/build-tests.ts';
+import { textAt } from '../../intake/project/paths.ts';
+import type { CheckSpec } from '../../catalog/manifest.ts';
+import type { CheckResult, Failure } from '../../results/schema.ts';
+import { MODULE_PREFIX, type Thrown } from '../../suite/types.ts';
+import { passedCheck } from '../check-result.ts';
+
+const FRAME = new RegExp(`${MODULE_PREFIX}(.+):([1-9]\\d*):([1-9]\\d*)\\)?$`, 'gm');
+const LONGEST_LINE = 200;
+
+export interface Place {
+  file: string;
+  line: number;
+  column: number;
+}
+
+/** The frames of a stack that lie in the project's own files, innermost first. */
+export function placesIn(stack: string, { maps }: BuiltTests): Place[] {
+  return Array.from(stack.matchAll(FRAME)).flatMap(([, file = '', line, column]) => {
+    const map = maps.get(file);
+    const found =
+      map && originalPositionFor(new TraceMap(map), { line: Number(line), column: Number(column) - 1 });
+    return found && found.line !== null ? { file, line: found.line, column: found.column + 1 } : [];
+  });
+}
+
+/** A test's error as the parts of a failure: the line that failed, what it met, and what the page showed. */
+export async function testFailure(error: Thrown, unserved: string[], built: BuiltTests): Promise<Failure> {
+  const [place] = placesIn(error.stack, built);
+  const location = place && (await locateIn(built.files, place.file, place.line, place.column));
+  const isInTests = place !== undefined && built.program.modules[place.file]!.isTests;
+  const line = isInTests ? textAt(built.files, place.file).split('\n')[place.line - 1]?.trim() : undefined;
+  const page = error.page === '' ? '' : `. The page showed: "${error.page}"`;
+  return {
+    steps: [],
+    expected: line
+      ? `this line of the test to pass: ${line.replace(/;$/, '').slice(0, LONGEST_LINE)}`
+      : 'the test to run without an error',
+    saw: error.message.replace(/\.$/, '') + page,
+    ...(unserved.length > 0 && {
+      cause: `Nothing answered ${unserved.join(' or ')}: tests run offline, with only their own mocks.`,
+    }),
+    ...(location && { location }),
+  };
+}
+
+export function failedTest(spec: CheckSpec, failure: Failure): CheckResult {
+  const { expected, saw, cause, location } = failure;
+  const where = location ? ` (${location.file}, line ${location.line})` : '';
+  const [hint] = spec.hints;
+  return {
+    ...passedCheck(spec),
+    status: 'failed',
+    message: [`Expected ${expected}.`, `Saw ${saw}${where}.`, cause].filter(Boolean).join(' '),
+    failure: { ...failure, ...(hint && { hint }) },
+  };
+}

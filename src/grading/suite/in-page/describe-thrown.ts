@@ -1,0 +1,67 @@
+import type { Thrown } from '../types.ts';
+
+const LONGEST = { message: 600, text: 240, html: 200_000 };
+
+/** An error and the page as it is now, as plain text. It never throws, whatever the work has done to either. */
+export function describeThrown(error: unknown): Thrown {
+  const safely = (read: () => unknown, most: number): string => {
+    try {
+      return `${read() as string}`.slice(0, most);
+    } catch {
+      return '';
+    }
+  };
+  // React gathers several errors of one render in one that says nothing.
+  const first = (): Partial<Error> => Object((Object(error) as { errors?: unknown[] }).errors?.[0] ?? error);
+  return {
+    message: safely(() => messageOf(first()), LONGEST.message) || 'a thrown value that cannot be printed',
+    stack: safely(() => first().stack ?? '', 8000),
+    page: safely(pageText, LONGEST.text),
+    html: safely(() => document.body.innerHTML, LONGEST.html),
+  };
+}
+
+function messageOf(error: Partial<Error>): string {
+  if (typeof error.message !== 'string') return `a thrown value: ${JSON.stringify(error)}`;
+  const {
+    name = 'Error',
+    message,
+    actual,
+    expected,
+  } = error as Error & Record<'actual' | 'expected', unknown>;
+  const isAssertion = /^(Assertion|TestingLibraryElement|Jest\w*)?Error$/.test(name);
+  const short = message
+    .split(
+      /Here are the (?:accessible roles|available roles|matching elements)|There are no (?:accessible|available) roles|This could be because|\(If this is intentional/,
+    )[0]!
+    .replace(/\s+/g, ' ')
+    .trim();
+  // Chai cuts long values short, and leaves the difference to a reporter.
+  const isCut = /…|\[ Array\(\d+\) \]|\{ Object \(/.test(short) && expected !== undefined;
+  const values = isCut ? ` Wanted ${brief(expected)}, got ${brief(actual)}` : '';
+  return `${isAssertion ? '' : `${name}: `}${short}${values}`;
+}
+
+function brief(value: unknown): string {
+  try {
+    return (value instanceof Node ? `<${value.nodeName.toLowerCase()}>` : JSON.stringify(value)).slice(
+      0,
+      200,
+    );
+  } catch {
+    return typeof value;
+  }
+}
+
+function pageText(): string {
+  const texts: string[] = [];
+  const walk = (node: Node): void => {
+    if (node instanceof Text) texts.push(node.data);
+    else if (node instanceof HTMLInputElement)
+      texts.push(`[${node.type === 'checkbox' ? (node.checked ? 'x' : ' ') : node.value}]`);
+    else if (node.nodeName !== 'STYLE') node.childNodes.forEach(walk);
+  };
+  walk(document.body);
+  const text = texts.join(' ').replace(/\s+/g, ' ').trim();
+  return text.length >= LONGEST.text ? `${text.slice(0, LONGEST.text - 1)}…` : text;
+}

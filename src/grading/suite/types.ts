@@ -1,0 +1,126 @@
+/** How a project's own Jest or Vitest is set up. */
+export interface TestSettings {
+  runner: 'jest' | 'vitest';
+  /** Files that run before each test file. */
+  setup: string[];
+  /** Without globals, React Testing Library does not clean up by itself. */
+  globals: boolean;
+  userEvent: 13 | 14;
+  /** What is done to every mock before each test. */
+  mocks: ('clear' | 'reset' | 'restore')[];
+  /** `mockReset` leaves a mock that does nothing, as in Jest and in Vitest before version 3. */
+  resetEmpties: boolean;
+  timeoutMs: number;
+  /** Whether imported CSS applies to the page. */
+  css: boolean;
+}
+
+/** What an import leads to: a module, a package, one of the runner's tools, or the reason why it fails. */
+export type Link = `${'file' | 'package' | 'tool' | 'fault'}:${string}`;
+
+export interface TestModule {
+  /** CommonJS. */
+  code: string;
+  links: Record<string, Link>;
+  /** It is on the tests' side, and so may use `expect` and the other tools. */
+  isTests: boolean;
+}
+
+/** A project, built so that its test files can run. */
+export interface TestProgram {
+  settings: TestSettings;
+  modules: Record<string, TestModule>;
+  /** The file in `__mocks__` that stands for a module. */
+  manualMocks: Partial<Record<Link, Link>>;
+  env: Record<string, string>;
+  /** A script that exports a loader for each package. */
+  packages: string;
+  /** Where the shared packages and the runner's own parts were bundled to. */
+  packageFiles: Record<string, string>;
+  /** No function tells its source, so that a test can only judge what the code does. */
+  hidesSource: boolean;
+}
+
+export interface TestQuestion {
+  tests: TestProgram;
+  file: string;
+  seed: string;
+  outputKb: number;
+}
+
+export interface Thrown {
+  message: string;
+  stack: string;
+  /** What the page showed, in a few words, and its HTML. */
+  page: string;
+  html: string;
+}
+
+export interface TestOutcome {
+  /** The titles of its groups, then its own. */
+  titles: string[];
+  /** The stack where it was defined. */
+  stack: string;
+  assertions: number;
+  error?: Thrown;
+  console: string[];
+  /** Requests that nothing answered. */
+  unserved: string[];
+}
+
+/** What came of one test file. Skipped tests are left out. */
+export interface FileReport {
+  tests: TestOutcome[];
+  /** Why the file could not be loaded. */
+  error?: Thrown;
+  warnings: string[];
+}
+
+export interface PageRequest {
+  url: string;
+  method: string;
+  headers: [string, string][];
+  body: string;
+}
+
+export interface PageReply extends Pick<PageRequest, 'headers' | 'body'> {
+  status: number;
+  statusText: string;
+}
+
+/** What the runner in the page gets from the worker. No code of a hand-in's can reach it. */
+export interface Host {
+  /** The `TestProgram` as JSON. */
+  program: string;
+  file: string;
+  /** A module's code as a function, which first takes these names. */
+  compile: (file: string, names: string[]) => unknown;
+  loadPackages: (scope: object) => Record<string, () => unknown>;
+  loadShared: (name: string) => unknown;
+  /** Runs a task after the promises, at this same moment. */
+  post: (task: () => void) => void;
+  onTest: (outcome: Omit<TestOutcome, 'console' | 'unserved'>) => void;
+}
+
+/** What the worker gets from the runner in the page. */
+export interface Runner {
+  /** Settles with why the file could not be loaded, if it could not. */
+  run: () => Promise<Thrown | undefined>;
+  /** Ends the running test with this error. */
+  fail: (error: unknown) => void;
+  answer: (request: PageRequest) => Promise<PageReply | 'broken' | 'unserved'>;
+}
+
+/** The names under which the runner's own bundles are listed among the package files. */
+export const RUNNER = 'kata:runner';
+export const MSW = 'kata:msw';
+
+/** What stack traces put before the path of a module. */
+export const MODULE_PREFIX = 'module:';
+
+/** How every refusal of a feature ends, so that an import can tell it from a test's own failure. */
+export const NOT_SUPPORTED = 'is not supported by the react-katas test runner';
+
+export function snapshotFileOf(testFile: string): string {
+  return testFile.replace(/[^/]*$/, '__snapshots__/$&.snap');
+}
