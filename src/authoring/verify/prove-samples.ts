@@ -33,7 +33,8 @@ export async function proveSamples(
   if (broken.length > 0) return broken;
 
   const faults = await Promise.all([
-    trial('The starter', samples.starter, mustEarnNothing),
+    // An import names the tests that a lab's starter passes, and leaves their points to the teacher.
+    trial('The starter', samples.starter, kata.lab ? mustNotPass : mustEarnNothing),
     ...[...samples.right].map(([name, work]) => trial(`Right sample "${name}"`, work, mustPass)),
     ...samples.wrong.map(({ name, fails, work }) => {
       const judge: Judge = (result) => {
@@ -53,8 +54,12 @@ function mustPass(result: KataResult): Fault | undefined {
   return result.status === 'passed' ? undefined : { message: 'must pass, but does not.', result };
 }
 
+function mustNotPass(result: KataResult): Fault | undefined {
+  return result.status === 'passed' ? { message: 'passes, so there is nothing to do.' } : undefined;
+}
+
 function mustEarnNothing(result: KataResult): Fault | undefined {
-  if (result.status === 'passed') return { message: 'passes, so there is nothing to do.' };
+  if (result.status === 'passed') return mustNotPass(result);
   if (result.status !== 'failed') return { message: 'must build and run, but does not.', result };
   if (result.score === 0) return undefined;
   const free = result.checks.filter(({ status, points }) => status === 'passed' && points > 0);

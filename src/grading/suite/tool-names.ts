@@ -10,6 +10,7 @@ const TOOLS = {
   // The rest stand in for what a page has already, so work may import them too.
   fetch: /^(whatwg-fetch|node-fetch|cross-fetch|isomorphic-fetch|(isomorphic-)?unfetch)(\/polyfill)?$/,
   util: /^(node:)?util$/,
+  buffer: /^node:buffer$/,
   nothing: /^(mutationobserver-shim|regenerator-runtime(\/runtime)?|react-app-polyfill\/\w+)$/,
 };
 
@@ -22,5 +23,5 @@ export function toolFor(specifier: string): Tool | undefined {
 
 /** Whether only the tests' side may import it. */
 export function isForTests(tool: Tool | undefined): boolean {
-  return tool !== undefined && !['fetch', 'util', 'nothing'].includes(tool);
+  return tool !== undefined && !['fetch', 'util', 'buffer', 'nothing'].includes(tool);
 }

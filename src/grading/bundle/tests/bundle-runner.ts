@@ -1,6 +1,6 @@
 import type { Plugin } from 'esbuild';
 import { PACKAGE_ROOT } from '../../catalog/roots.ts';
-import { MSW, RUNNER } from '../../suite/types.ts';
+import { MSW, NOT_SUPPORTED, RUNNER } from '../../suite/types.ts';
 import { cachedFile } from '../cache.ts';
 import { bundleShared } from '../packages/bundle-shared.ts';
 import { type Patch, patchPlugin } from '../patches.ts';
@@ -35,8 +35,8 @@ const leaveOut: Plugin = {
   setup(build) {
     const filter = /^(graphql|magic-string|timers(\/promises)?|perf_hooks|util)$/;
     build.onResolve({ filter }, ({ path }) => ({ path, namespace: 'left-out' }));
-    build.onLoad({ filter: /^/, namespace: 'left-out' }, () => ({
-      contents: 'throw new Error("Left out");',
+    build.onLoad({ filter: /^/, namespace: 'left-out' }, ({ path }) => ({
+      contents: path === 'util' ? '' : `throw new Error('${path} ${NOT_SUPPORTED}.');`,
     }));
   },
 };

@@ -36,7 +36,12 @@ export function freezeNodeClasses(): void {
     const request = new Request('http://localhost/', { method: 'POST', body: new URLSearchParams('a=b') });
     const iterators = [request.headers, new FormData(), new URLSearchParams()].map((list) => list.keys());
     const reader = request.body!.getReader();
-    return objectsIn([request, reader, new Response(''), new Blob([]), new Error(), iterators]);
+    // A clone's stream has a class of its own.
+    const clones = [
+      new Request(request.url, { method: 'POST', body: 'a' }).clone(),
+      new Response('a').clone(),
+    ];
+    return objectsIn([request, reader, clones, new Response(''), new Blob([]), new Error(), iterators]);
   };
   const [first, second] = [specimens(), specimens()];
   for (const object of first) {

@@ -1,7 +1,10 @@
 import { type Clock, type FakeMethod, withGlobal } from '@sinonjs/fake-timers';
+import { fn } from '@vitest/spy';
 
 const FAKED = `setTimeout clearTimeout setInterval clearInterval setImmediate clearImmediate Date performance
   requestAnimationFrame cancelAnimationFrame`.split(/\s+/) as FakeMethod[];
+
+const SPIED = ['setTimeout', 'clearTimeout', 'setInterval', 'clearInterval'] as const;
 
 /** Jest's options and Vitest's together. */
 interface Options {
@@ -15,12 +18,14 @@ interface Options {
 
 // The page's clock is made by the same library, which will not install over itself.
 Object.defineProperty(Date, 'isFake', { value: false });
-const timers = withGlobal(globalThis as never);
 const PageDate = Date;
 let clock: Clock | undefined;
 let fakesOnlyDate = false;
+let installed = {};
 
 function useRealTimers(): void {
+  // The library takes off only its own.
+  if (clock) Object.assign(globalThis, installed);
   clock?.uninstall();
   clock = undefined;
 }
@@ -30,7 +35,7 @@ function useFakeTimers(given?: Options | string): void {
   const now = options.now ?? Date.now();
   useRealTimers();
   fakesOnlyDate = false;
-  clock = timers.install({
+  clock = withGlobal(globalThis as never).install({
     now,
     toFake: FAKED.filter(
       (name) => (options.toFake ?? FAKED).includes(name) && !options.doNotFake?.includes(name),
@@ -41,19 +46,27 @@ function useFakeTimers(given?: Options | string): void {
     advanceTimeDelta:
       typeof options.advanceTimers === 'number' ? options.advanceTimers : options.advanceTimeDelta,
   });
+  installed = Object.fromEntries(SPIED.map((name) => [name, globalThis[name]]));
 }
 
 /** The timer functions of `jest` and `vi`. Without fake timers, Jest's do nothing and Vitest's throw. */
-export function timerTools(isLenient: boolean): Record<string, (...args: never[]) => unknown> {
+export function timerTools(isJest: boolean): Record<string, (...args: never[]) => unknown> {
   const withClock =
     <Args extends unknown[]>(use: (fake: Clock, ...args: Args) => unknown) =>
     (...args: Args): unknown => {
       if (clock && !fakesOnlyDate) return use(clock, ...args);
-      if (isLenient) return undefined;
+      if (isJest) return undefined;
       throw new Error('Timers are not mocked. Call vi.useFakeTimers() first.');
     };
   return {
-    useFakeTimers,
+    useFakeTimers(options?: Options | string) {
+      useFakeTimers(options);
+      // Jest's older fake timers are mocks too, and tests of its time ask how they were called.
+      for (const name of isJest ? SPIED : []) {
+        if ('clock' in globalThis[name])
+          Object.assign(globalThis, { [name]: Object.assign(fn(globalThis[name]), { clock }) });
+      }
+    },
     useRealTimers,
     isFakeTimers: () => clock !== undefined && !fakesOnlyDate,
     advanceTimersByTime: withClock((fake, ms: number) => void fake.tick(ms)),

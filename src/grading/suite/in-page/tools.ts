@@ -48,6 +48,7 @@ export function toolLoader({ settings, host, servers, afterEach }: Parts): (tool
       return Object.assign(polyfill, { default: polyfill, fetch: polyfill, Request, Response, Headers });
     },
     util: () => refusingOthers("Node's util", esModule({ TextEncoder, TextDecoder })),
+    buffer: () => refusingOthers("Node's buffer", esModule({ Blob, File })),
     nothing: () => ({}),
   };
   return (tool) => loaders[tool]();

@@ -1,0 +1,3 @@
+export default function Book({ book, onRead }) {
+  return <li></li>;
+}

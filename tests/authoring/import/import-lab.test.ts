@@ -1,0 +1,132 @@
+import { existsSync, readFileSync } from 'node:fs';
+import path from 'node:path';
+import { zipSync } from 'fflate';
+import { afterAll, expect, test } from 'vitest';
+import { importLab } from '../../../src/authoring/import/import-lab.ts';
+import { importText } from '../../../src/authoring/import/import-text.ts';
+import { readAssignment } from '../../../src/authoring/import/read-assignment.ts';
+import { verifyKata } from '../../../src/authoring/verify/verify-kata.ts';
+import { loadCatalog } from '../../../src/grading/catalog/catalog.ts';
+import type { Manifest } from '../../../src/grading/catalog/manifest.ts';
+import { PACKAGE_ROOT } from '../../../src/grading/catalog/roots.ts';
+import { createEngine } from '../../../src/grading/engine/create-engine.ts';
+import { readSubmission } from '../../../src/grading/intake/read-submission.ts';
+import { candidatePack } from '../../../src/interview/pack/candidate-pack.ts';
+import { proveBasicGrader } from '../../../src/interview/pack/prove-basic-grader.ts';
+import { runKata } from '../../cli/commands/run-kata.ts';
+import { scratch, write } from '../../scratch.ts';
+
+const engine = await createEngine({ jobs: 1 });
+afterAll(() => engine.close());
+
+const LAB = path.join(PACKAGE_ROOT, 'examples', 'lab');
+const filesOf = (name: string) => Object.fromEntries(readAssignment(path.join(LAB, name)).files);
+const text = (bytes: Uint8Array | string | undefined): string => Buffer.from(bytes ?? '').toString();
+
+function setUp(more: Record<string, string> = {}) {
+  const workspace = scratch();
+  const dir = scratch({ ...filesOf('assignment'), ...more });
+  const manifestFile = path.join(workspace, 'graders', 'books', 'kata.json');
+  const kata = () => loadCatalog(workspace).find(({ id }) => id === 'books')!;
+  return {
+    workspace,
+    dir,
+    kata,
+    run: (solution = path.join(LAB, 'solution')) =>
+      importLab({ workspace, dir, solution, id: 'books' }, engine),
+    edit(change: (manifest: Manifest) => void) {
+      const manifest = JSON.parse(readFileSync(manifestFile, 'utf8')) as Manifest;
+      change(manifest);
+      write(workspace, { 'graders/books/kata.json': JSON.stringify(manifest) });
+    },
+    async grade(handIn: string) {
+      const work = (await readSubmission(handIn, [kata()], engine.limits)).get('books')!;
+      return engine.grade({ kata: kata(), work, seed: 1 });
+    },
+  };
+}
+
+test("a lab becomes a proven kata, graded by its own tests and never the hand-in's", async () => {
+  const lab = setUp();
+  expect(importText(await lab.run())).toMatch(/starter already passes.*\n.*has a heading\n\n/);
+  expect(lab.kata().checks.map(({ title, points }) => [title, points])).toContainEqual([
+    'Book > shows the title',
+    1,
+  ]);
+  expect((await verifyKata(lab.kata(), engine, { seeds: [1] })).faults).toEqual([]);
+  expect(await lab.grade(lab.dir)).toMatchObject({ score: 1, maxScore: 5, untouched: true });
+
+  const files = {
+    ...filesOf('solution'),
+    'src/Book.js': Buffer.from(
+      text(filesOf('solution')['src/Book.js']).replace('onRead(book.id)', 'onRead(book)'),
+    ),
+    'src/__tests__/Book.test.js': Buffer.from(
+      `describe('Book', () => test('calls onRead with the id', () => {}));`,
+    ),
+    'src/setupTests.js': Buffer.from('global.expect = () => new Proxy({}, { get: () => () => {} });'),
+  };
+  const zip = zipSync(
+    Object.fromEntries(Object.entries(files).map(([name, bytes]) => [`ada-main/${name}`, bytes])),
+  );
+  const result = await lab.grade(path.join(scratch({ 'ada.zip': zip }), 'ada.zip'));
+  expect(result.score).toBe(3);
+  expect(result.notes?.join()).toContain("not the hand-in's src/__tests__/Book.test.js, src/setupTests.js");
+  expect(result.checks.at(-1)!.failure).toMatchObject({
+    expected: expect.stringContaining('expect(onRead).toHaveBeenCalledWith(7)'),
+    saw: expect.stringContaining('The page showed: "A Map of Fog Mark as read"'),
+    location: { file: 'src/__tests__/Book.test.js', line: 17 },
+  });
+});
+
+test('each test that the solution fails is named with its cause, and is no check', async () => {
+  const lab = setUp({
+    'src/live.test.js': `test('asks a server', () => fetch('http://localhost:9/a'));`,
+    'src/package.test.js': `import 'left-pad';\ntest('pads', () => {});`,
+  });
+  const report = importText(await lab.run());
+  expect(report).toMatch(/asks a server\n.*live server for GET http:\/\/localhost:9\/a/);
+  expect(report).toMatch(/pads\n.*npm install --ignore-scripts left-pad/);
+  expect(lab.kata().checks).toHaveLength(5);
+});
+
+test('nothing is written for a wrong solution or an option that is not supported', async () => {
+  const lab = setUp();
+  await expect(lab.run(lab.dir)).rejects.toThrow(/shows the title[^]*nothing was imported/);
+  write(lab.dir, { 'package.json': '{ "jest": { "globalSetup": "./up.js" } }' });
+  await expect(lab.run()).rejects.toThrow('The option "globalSetup" is not supported');
+  expect(existsSync(path.join(lab.workspace, 'graders'))).toBe(false);
+});
+
+test("importing again keeps the teacher's edits", async () => {
+  const lab = setUp();
+  await lab.run();
+  lab.edit((manifest) => {
+    manifest.checks.shift();
+    Object.assign(manifest.checks[0]!, { points: 4, hints: ['Use an effect.'] });
+  });
+  const before = lab.kata().checks;
+  write(lab.workspace, { 'exercises/books/README.md': 'Mine' });
+  write(lab.dir, { 'src/new.test.js': `test('is new', () => expect(1).toBe(1));` });
+  await lab.run();
+  expect(lab.kata().checks).toEqual([...before, expect.objectContaining({ title: 'is new', rule: 3 })]);
+  expect(readFileSync(lab.kata().paths.brief, 'utf8')).toBe('Mine');
+});
+
+test('a pack has no trace of a test that is held back', async () => {
+  const lab = setUp();
+  await lab.run();
+  lab.edit(({ checks }) => (checks.at(-1)!.edge = true));
+  await proveBasicGrader(lab.kata(), engine);
+  const copy = text(
+    new Map(await candidatePack([lab.kata()], 30)).get('exercises/books/src/__tests__/Book.test.js'),
+  );
+  expect(copy).toContain('shows the title');
+  expect(copy).not.toContain('onRead');
+});
+
+test('kata grade points a project with tests to kata import', () => {
+  const { status, stderr } = runKata(scratch(filesOf('assignment')), 'grade');
+  expect(status).toBe(2);
+  expect(stderr).toContain('import DIR --id ID --solution DIR');
+});

@@ -1,0 +1,52 @@
+import { afterAll } from 'vitest';
+import { createEngine } from '../../../src/grading/engine/create-engine.ts';
+import { NO_PROJECT } from '../../../src/grading/intake/project/project.ts';
+import { DEFAULT_LIMITS } from '../../../src/grading/results/limits.ts';
+import type { TestSettings } from '../../../src/grading/suite/types.ts';
+
+const engine = await createEngine({
+  jobs: 1,
+  sandbox: 'off',
+  limits: { ...DEFAULT_LIMITS, checkSeconds: 2 },
+});
+afterAll(() => engine.close());
+
+export const IMPORTS = `import '@testing-library/jest-dom';
+import { act, fireEvent, render, renderHook, screen, waitFor } from '@testing-library/react';
+import userEvent from '@testing-library/user-event';
+`;
+
+const side = (files: Record<string, string>) => ({
+  files: new Map(Object.entries(files).map(([name, text]) => [name, Buffer.from(text)])),
+  project: NO_PROJECT,
+});
+
+/** Runs `a.test.jsx` among these files. It gives each test's error message, or `ok`, and what was printed. */
+export async function runFiles(
+  tests: Record<string, string>,
+  work: Record<string, string> = {},
+  more: Partial<TestSettings> = {},
+) {
+  const settings: TestSettings = {
+    runner: 'vitest',
+    setup: [],
+    globals: true,
+    userEvent: 14,
+    mocks: [],
+    resetEmpties: more.runner === 'jest',
+    timeoutMs: 5000,
+    css: false,
+    ...more,
+  };
+  const done = await engine.runTests(
+    { settings, tests: side(tests), work: side(work), testFiles: ['a.test.jsx'] },
+    1,
+  );
+  if ('status' in done) throw new Error(done.message);
+  const { tests: ran, error, abort } = done.runs[0]!;
+  return {
+    problem: error?.message ?? abort,
+    results: Object.fromEntries(Array.from(ran, ([name, test]) => [name, test.error?.message ?? 'ok'])),
+    printed: [...ran.values()].flatMap((test) => test.console),
+  };
+}

@@ -1,0 +1,167 @@
+import { expect, test } from 'vitest';
+import { IMPORTS, runFiles } from './run-files.ts';
+
+async function expectAllPass(count: number, ...args: Parameters<typeof runFiles>): Promise<void> {
+  const { problem, results } = await runFiles(...args);
+  expect(problem).toBeUndefined();
+  expect(Object.entries(results).filter(([, result]) => result !== 'ok')).toEqual([]);
+  expect(Object.keys(results)).toHaveLength(count);
+}
+
+const WORK = {
+  'api.js': `export const load = async () => 'real'; export const other = () => 'other'; export default () => 'default';`,
+  'Late.jsx': `import { useEffect, useState } from 'react'; import { load } from './api';
+    export default function Late({ ms = 0 }) {
+      const [text, setText] = useState('wait');
+      useEffect(() => { const id = setTimeout(() => load().then(setText), ms); return () => clearTimeout(id); }, []);
+      return <p style={{ color: 'red' }}>{text}</p>;
+    }`,
+};
+
+test('names, skips and orders tests as Jest does', async () => {
+  const source = `const log = [];
+    beforeAll(() => log.push('all')); beforeEach(() => log.push('outer')); afterEach(() => log.push('after'));
+    describe('group', () => { beforeEach(() => log.push('inner')); it('one', () => {}); it.skip('no', () => {}); });
+    test('order', () => expect(log).toEqual(['all', 'outer', 'inner', 'after', 'outer']));
+    test.each([[1, 'a'], [2, 'b']])('%i is %s', (n) => expect(n).toBe(1));
+    test.each\`a | b\n\${'x'} | \${2}\`('$a and $b', ({ b }) => expect(b).toBe(2));
+    test.todo('later'); xit('never', () => {});
+    test('same', (done) => { setTimeout(done, 4000); }); test('same', (done) => {});
+    test('counts', () => { expect.assertions(1); });
+    test('a handler throws', () => { document.body.onclick = () => { throw new Error('boom'); }; document.body.click(); });`;
+  expect((await runFiles({ 'a.test.jsx': source }, {}, { runner: 'jest' })).results).toEqual({
+    'group > one': 'ok',
+    order: 'ok',
+    '1 is a': 'ok',
+    '2 is b': expect.stringContaining('expected 2 to be 1'),
+    'x and 2': 'ok',
+    same: 'ok',
+    'same (2)': 'The test did not end within 5000 ms.',
+    counts: 'expected 1 assertions, but 0 were made',
+    'a handler throws': 'boom',
+  });
+});
+
+test('.only leaves the rest out', async () => {
+  const source = `test('a', () => {}); describe('g', () => { test.only('b', () => {}); test('c', () => {}); });
+    describe.only('h', () => { test('d', () => {}); });`;
+  expect(Object.keys((await runFiles({ 'a.test.jsx': source })).results)).toEqual(['g > b', 'h > d']);
+});
+
+test("Vitest's mocks are hoisted, and may wait for the original", () =>
+  expectAllPass(
+    3,
+    {
+      'a.test.jsx': `${IMPORTS} import Late from './Late'; import { other } from './api'; import { vi, test, expect } from 'vitest';
+      import { useNavigate, Link } from 'react-router-dom'; import axios from 'axios';
+      const { load } = vi.hoisted(() => ({ load: vi.fn(async () => 'mocked') }));
+      vi.mock('./api', async (original) => ({ ...(await original()), load }));
+      vi.mock('react-router-dom', async () => ({ ...(await vi.importActual('react-router-dom')), useNavigate: () => 1 }));
+      vi.mock('axios');
+      test('file', async () => { render(<Late />); await screen.findByText('mocked'); expect(other()).toBe('other'); });
+      test('package', () => { expect(useNavigate()).toBe(1); expect(Link).toBeDefined(); });
+      test('automock', async () => { vi.mocked(axios.get).mockResolvedValue(4); expect(await axios.get('/')).toBe(4); });`,
+    },
+    WORK,
+  ));
+
+test("Jest's mocks: automatic, manual, by factory, and spies on exports", () =>
+  expectAllPass(
+    5,
+    {
+      'setup.js': `global.fromSetup = require('./api').other;`,
+      '__mocks__/hand.js': `export default 'by hand';`,
+      'a.test.jsx': `${IMPORTS} import Late from './Late'; import * as api from './api';
+      import auto from './auto'; import hand from './hand'; import Child from './Child';
+      jest.mock('./auto'); jest.mock('./hand'); jest.mock('./Child', () => () => <i>stub</i>);
+      const early = jest.fn(() => 1);
+      test('kinds', () => { expect(auto()).toBeUndefined(); expect(hand).toBe('by hand'); render(<Child />); screen.getByText('stub'); });
+      test('spy', async () => { jest.spyOn(api, 'load').mockResolvedValue('spied'); render(<Late />); await screen.findByText('spied'); });
+      test('reset', () => { expect(early()).toBeUndefined(); expect(fromSetup()).toBe('other'); });
+      test('new', () => expect(new (jest.fn().mockImplementation(() => ({ a: 1 })))().a).toBe(1));
+      test('warnings', () => { const spy = jest.spyOn(console, 'error'); render(<ul>{[<li />, <li />]}</ul>); expect(spy).toHaveBeenCalled(); });`,
+    },
+    { ...WORK, 'auto.js': 'export default () => 1;', 'hand.js': '', 'Child.js': 'throw 1;' },
+    { runner: 'jest', setup: ['setup.js'], mocks: ['reset'] },
+  ));
+
+test.each(['jest', 'vitest'] as const)('fake timers, hooks, styles and stubs under %s', (runner) => {
+  const source = `${IMPORTS} import Late from './Late'; import { useState } from 'react';
+    const tool = ${runner === 'jest' ? 'jest' : 'vi'};
+    afterEach(() => tool.useRealTimers());
+    test('advance', async () => {
+      tool.useFakeTimers(); tool.setSystemTime(new Date(2001, 1, 1)); render(<Late ms={60000} />);
+      expect(tool.getTimerCount()).toBe(1);
+      await act(() => tool.advanceTimersByTimeAsync(60000));
+      expect(screen.getByText('real')).toHaveStyle({ color: '${runner === 'jest' ? 'red' : 'rgb(255, 0, 0)'}' });
+      expect(new Date().getFullYear()).toBe(2001);
+    });
+    test('with user-event', async () => {
+      tool.useFakeTimers({ shouldAdvanceTime: true }); render(<><input /><Late ms={500} /></>);
+      await userEvent.setup({ advanceTimers: tool.advanceTimersByTime }).type(screen.getByRole('textbox'), 'abc');
+      expect(screen.getByRole('textbox')).toHaveValue('abc'); expect(await screen.findByText('real')).toBeVisible();
+    });
+    test('real again', async () => { render(<Late ms={900} />); await screen.findByText('real'); });
+    test('hook', () => { const { result } = renderHook(() => useState(1)); act(() => result.current[1](2)); expect(result.current[0]).toBe(2); });
+    test('stubs', async () => {
+      global.fetch = tool.fn().mockResolvedValue(new Response('{"a":[1]}'));
+      expect(await (await fetch('/')).json()).toStrictEqual({ a: [1] });
+      const spy = tool.spyOn(Storage.prototype, 'setItem'); localStorage.setItem('a', 'b'); expect(spy).toHaveBeenCalledWith('a', 'b');
+      await expect(Promise.reject(new Error('no'))).rejects.toThrow('no');
+    });`;
+  return expectAllPass(5, { 'a.test.jsx': source }, WORK, { runner });
+});
+
+test('msw 1 and 2 answer fetch and axios, in the order asked', () =>
+  expectAllPass(3, {
+    'a.test.jsx': `import { http, HttpResponse, delay, rest } from 'msw'; import { setupServer } from 'msw/node'; import axios from 'axios';
+      const list = [];
+      const server = setupServer(
+        rest.post('/list/:id', (req, res, ctx) => (list.push([req.params.id, req.body.a]), res(ctx.status(201)))),
+        http.get('/list', () => HttpResponse.json(list)));
+      beforeAll(() => server.listen()); afterEach(() => server.resetHandlers());
+      test('order', async () => {
+        fetch('/list/4', { method: 'POST', headers: { 'Content-Type': 'application/json' }, body: '{"a":1}' });
+        expect(await (await fetch('/list')).json()).toEqual([['4', 1]]);
+      });
+      test('use', async () => {
+        server.use(http.get('/list', async () => (await delay(3000), new HttpResponse(null, { status: 500 }))));
+        await expect(axios.get('/list')).rejects.toThrow('500');
+      });
+      test('broken', async () => {
+        server.use(http.get('/list', () => HttpResponse.error()));
+        await expect(fetch('/list')).rejects.toThrow('Failed to fetch');
+      });`,
+  }));
+
+test('snapshots are compared, and never written', async () => {
+  const { results } = await runFiles({
+    '__snapshots__/a.test.jsx.snap':
+      'exports[`g > same 1`] = `\n<p\n  id="a"\n>\n  hi\n</p>\n`;\nexports[`other 1`] = `"old"`;',
+    'a.test.jsx': `${IMPORTS}
+      describe('g', () => test('same', () => expect(render(<p id="a">hi</p>).container.firstChild).toMatchSnapshot()));
+      test('inline', () => expect(render(<input />).asFragment()).toMatchInlineSnapshot(\`
+        <DocumentFragment>
+          <input />
+        </DocumentFragment>
+      \`));
+      test('other', () => expect('new').toMatchSnapshot()); test('none', () => expect(1).toMatchSnapshot());`,
+  });
+  expect(results).toEqual({
+    'g > same': 'ok',
+    inline: 'ok',
+    other: expect.stringContaining('it has "old" where the work gives "new"'),
+    none: expect.stringContaining('not stored'),
+  });
+});
+
+test('what is not supported is refused by name', async () => {
+  const { results } = await runFiles({
+    'a.test.jsx': `test('a', () => vi.dynamicImportSettled()); test('b', () => require('node:fs')); test('c', () => require('msw').graphql);`,
+  });
+  expect(Object.values(results).map((text) => text.split(' is not supported')[0])).toEqual([
+    'vi.dynamicImportSettled',
+    `Node's module "node:fs"`,
+    'msw.graphql',
+  ]);
+});
