@@ -1,0 +1,32 @@
+- name: one-small-test
+  fails: never-loading
+- name: leaves-out-never-loading
+  fails: never-loading
+  edits:
+    - find: "('shows Loading until the reply comes'"
+      replace: ".skip('shows Loading until the reply comes'"
+- name: leaves-out-sorted-stops
+  fails: sorted-stops
+  edits:
+    - find: "('lists the stops in order'"
+      replace: ".skip('lists the stops in order'"
+- name: leaves-out-unknown-parcel
+  fails: unknown-parcel
+  edits:
+    - find: "('says when there is no such parcel'"
+      replace: ".skip('says when there is no such parcel'"
+- name: leaves-out-dead-retry
+  fails: dead-retry
+  edits:
+    - find: "('tries again after an error'"
+      replace: ".skip('tries again after an error'"
+- name: leaves-out-late-reply
+  fails: late-reply
+  edits:
+    - find: "('ignores a late reply'"
+      replace: ".skip('ignores a late reply'"
+- name: leans-on-a-detail
+  fails: right-work
+  edits:
+    - find: "await screen.findAllByRole('listitem')"
+      replace: "[...(await screen.findByRole('list')).querySelectorAll('li')]"

@@ -1,0 +1,11 @@
+import '@testing-library/jest-dom/vitest';
+import { render, screen } from '@testing-library/react';
+import { expect, test, vi } from 'vitest';
+import SeatPicker from './SeatPicker';
+
+const seats = ['A1', 'A2', 'A3', 'A4'].map((label) => ({ label, taken: label === 'A3' }));
+
+test('shows a seat', () => {
+  render(<SeatPicker seats={seats} most={2} onBook={vi.fn()} />);
+  expect(screen.getByRole('button', { name: 'A1' })).toBeInTheDocument();
+});
