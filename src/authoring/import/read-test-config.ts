@@ -88,8 +88,10 @@ export function readTestConfig(files: Files): TestConfig {
     isTestFile(name) || (!isVitest && /(^|\/)(__tests__\/|(test|spec)\.\w+$)/.test(name));
   const isTest = patterns.length > 0 ? picomatch(patterns) : isUsual;
   const roots = isCra ? ['src'] : list('roots');
+  // What is spread into this list is Vitest's own default.
+  const excluded = [at(config, 'exclude')].flat().filter((one) => typeof one === 'string');
   const isExcluded = (name: string): boolean =>
-    list('exclude').some((pattern) => picomatch.isMatch(name, [pattern, `${pattern}/**`])) ||
+    excluded.some((pattern) => picomatch.isMatch(name, [pattern, `${pattern}/**`])) ||
     list('testPathIgnorePatterns').some((pattern) => new RegExp(pattern).test(`/${name}`)) ||
     (roots.length > 0 && !roots.some((root) => name.startsWith(root)));
 
@@ -121,6 +123,9 @@ export function readTestConfig(files: Files): TestConfig {
 
 function refuseUnknown(config: Data, refuse: (what: string) => never): void {
   for (const [key, value] of fieldsOf(config)) {
+    // msw 2 asks for this one, to be found by Jest.
+    if (key === 'testEnvironmentOptions' && [...fieldsOf(value).keys()].join() === 'customExportConditions')
+      continue;
     if (!KNOWN.test(key) && value !== false) refuse(`The option "${key}"`);
     if (key === 'preset' && !/^ts-jest/.test(String(value))) refuse(`The preset "${String(value)}"`);
     if (/^(testE|e)nvironment$/.test(key) && !/jsdom|happy-dom|^node$/.test(String(value)))

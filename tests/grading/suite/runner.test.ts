@@ -134,6 +134,12 @@ test('msw 1 and 2 answer fetch and axios, in the order asked', () =>
       });`,
   }));
 
+test('a test file may import another', () =>
+  expectAllPass(2, {
+    'a.test.jsx': `import { shared } from './b.test'; test('a', () => expect(shared).toBe(1));`,
+    'b.test.jsx': `export const shared = 1; test('b', () => expect(shared).toBe(1));`,
+  }));
+
 test('snapshots are compared, and never written', async () => {
   const { results } = await runFiles({
     '__snapshots__/a.test.jsx.snap':

@@ -83,13 +83,16 @@ export async function buildTests(plan: TestPlan, builder: Builder): Promise<Buil
 
   const bundle = await bundlePackages([...packages].sort(), pins, builder);
   if ('status' in bundle) return bundle;
-  const { vite, cra } = work.project.env;
+  // A hand-in often leaves its .env out, and then has the starter's.
+  const env = [tests, work].flatMap(({ project }) =>
+    Object.entries({ ...project.env.vite, ...project.env.cra }),
+  );
   try {
     const program: TestProgram = {
       settings,
       modules: Object.fromEntries(modules),
       manualMocks,
-      env: { ...vite, ...cra, NODE_ENV: 'test', MODE: 'test', BASE_URL: '/', PUBLIC_URL: '' },
+      env: { ...Object.fromEntries(env), NODE_ENV: 'test', MODE: 'test', BASE_URL: '/', PUBLIC_URL: '' },
       packages: bundle.code,
       packageFiles: await runnerFiles(bundle.imports),
       hidesSource,

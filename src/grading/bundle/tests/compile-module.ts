@@ -36,8 +36,8 @@ export function compileModule(file: string, text: string, role: Role): Promise<C
 }
 
 async function compile(file: string, source: string, role: Role): Promise<Compiled> {
-  const { text, calls, named } =
-    role === 'work' ? { text: source, calls: [], named: [] } : hoistMocks(file, source);
+  const { text, calls, named, waits } =
+    role === 'work' ? { text: source, calls: [], named: [], waits: false } : hoistMocks(file, source);
   const first = calls.map((name) => `${name}();`).join('');
   const parameters = 'module, exports, require';
   try {
@@ -58,7 +58,7 @@ async function compile(file: string, source: string, role: Role): Promise<Compil
       define: { 'import.meta.env': 'process.env', 'import.meta.url': 'location.href' },
       banner: {
         js:
-          role === 'entry'
+          role === 'entry' && waits
             ? `async function (${parameters}, __mocksReady) {${first} await __mocksReady();`
             : `function (${parameters}) {${first}`,
       },

@@ -11,6 +11,8 @@ export interface Hoisted {
   calls: string[];
   /** The modules that it names to `jest` or `vi`. */
   named: string[];
+  /** One of its mocks has an async factory. */
+  waits: boolean;
 }
 
 /**
@@ -68,7 +70,12 @@ export function hoistMocks(file: string, text: string): Hoisted {
       );
     }
   }
-  return { text: [splice(text, splices), ...nested].join('\n'), calls, named };
+  const waits = nodes.some(
+    (node) =>
+      methodOf(node) === 'mock' &&
+      (node as CallExpression).arguments.some((one) => 'async' in one && one.async),
+  );
+  return { text: [splice(text, splices), ...nested].join('\n'), calls, named, waits };
 }
 
 /** `mock`, for both `jest.mock(…)` and `vi.mock(…)`. */

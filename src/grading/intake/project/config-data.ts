@@ -115,6 +115,7 @@ export function fieldsOf(data: Data): Fields {
 function called(name: string, values: Data[]): Data {
   if (JOINS.has(name)) return joined(values, (parts) => posix.join(...parts));
   if (name === 'cwd' || name === 'dirname') return '.';
+  if (name === 'mergeConfig') return new Map(values.flatMap((one) => [...fieldsOf(one)]));
   if (name === 'stringify') return typeof values[0] === 'object' ? undefined : JSON.stringify(values[0]);
   return PASSES_ON.has(name) ? values[0] : undefined;
 }

@@ -35,6 +35,10 @@ function messageOf(error: Partial<Error>): string {
       /Here are the (?:accessible roles|available roles|matching elements)|There are no (?:accessible|available) roles|This could be because|\(If this is intentional/,
     )[0]!
     .replace(/\s+/g, ' ')
+    .replace(
+      /received value must be an HTMLElement.*Received has value: null.*/,
+      'got null: the query found no such element',
+    )
     .trim();
   // Chai cuts long values short, and leaves the difference to a reporter.
   const isCut = /…|\[ Array\(\d+\) \]|\{ Object \(/.test(short) && expected !== undefined;
