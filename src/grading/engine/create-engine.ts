@@ -34,7 +34,15 @@ export async function createEngine(options: EngineOptions = {}): Promise<Engine>
       const builder = { workspace, runStyleTool: styles.on(takeWorker, job.signal) };
       const [grader, program] = await Promise.all([graderOf(job.kata), buildProgram(work, builder)]);
       if ('status' in program) return kataResult(job.kata, [], program);
-      const checks = new KataRun(job, { ...program, grader, files: work.files }, limits);
+      const checks = new KataRun(
+        {
+          ...job,
+          onPartial:
+            job.onPartial && ((result) => job.onPartial!(hideEnvValues(result, work.project, job.kata))),
+        },
+        { ...program, grader, files: work.files },
+        limits,
+      );
       // Cores that no other job wants share this one's checks, which is what makes a save quick.
       const helpers = Array.from({ length: Math.min(pool.free, MOST_HELPERS) }, () =>
         pool.inTurn((takeHelper) => checks.work(takeHelper)),
@@ -43,31 +51,26 @@ export async function createEngine(options: EngineOptions = {}): Promise<Engine>
       return { ...(await checks.result()), notes: program.notes };
     });
 
-  const builder: Engine['builder'] = {
-    workspace,
-    runStyleTool: (job) => pool.inTurn((takeWorker) => styles.on(takeWorker)(job)),
-  };
-  const runTests: Engine['runTests'] = async (...args) =>
-    (await import('./tests/test-runner.ts')).testRunner(pool, builder, limits)(...args);
-
   async function run(job: Job, work: ReadyWork): Promise<KataResult> {
     const { lab, testing } = job.kata;
-    if (lab) return (await import('./tests/grade-lab.ts')).gradeLab(job, lab, work, runTests, limits);
+    if (lab) return (await import('./tests/grade-lab.ts')).gradeLab(job, lab, work, engine.runTests, limits);
     if (!testing) return runGrader(job, work);
-    return (await import('./tests/grade-written-tests.ts')).gradeWrittenTests(
-      job,
-      testing.subject,
-      work,
-      runTests,
-    );
+    const { gradeWrittenTests } = await import('./tests/grade-written-tests.ts');
+    return gradeWrittenTests(job, testing.subject, work, engine.runTests);
   }
 
-  return {
+  const engine: Engine = {
     layers: launch.layers,
     limits,
     jobs,
-    builder,
-    runTests,
+    builder: {
+      workspace,
+      runStyleTool: (job) => pool.inTurn((takeWorker) => styles.on(takeWorker)(job)),
+    },
+    typeErrors: async (...job) => (await import('./type-errors.ts')).typeErrors(pool, limits, ...job),
+    advise: async (job, result) => (await import('./advice/advise.ts')).advise(engine, job, result),
+    runTests: async (...job) =>
+      (await import('./tests/test-runner.ts')).testRunner(pool, engine.builder, limits)(...job),
     close: () => pool.close(),
     async grade(job) {
       const { kata, work, signal } = job;
@@ -85,4 +88,5 @@ export async function createEngine(options: EngineOptions = {}): Promise<Engine>
       return hideEnvValues(whole, work.project, kata);
     },
   };
+  return engine;
 }

@@ -1,7 +1,9 @@
 import type { FileReport } from '../suite/types.ts';
 import type { ProgramSource } from '../browser/program/program.ts';
 import type { StyleJob, ToolOutput } from '../bundle/styles/style-job.ts';
+import type { TypeJob } from '../bundle/types/type-job.ts';
 import type { Outcome } from '../kit/outcome.ts';
+import type { TypeProblem } from '../kit/types/type-problem.ts';
 
 /** One submission and its grader. */
 export interface Start {
@@ -19,7 +21,17 @@ export interface Question {
   seed: string;
 }
 
-/** The other thing that a worker does: it runs Sass or Tailwind. */
+/** A worker also runs the TypeScript compiler. */
+export interface TypeQuestion {
+  types: TypeJob;
+}
+
+export interface TypeAnswer extends Pick<Answer, 'memory'> {
+  /** Left out where the work is nested too deeply for the compiler. */
+  problems?: TypeProblem[];
+}
+
+/** And it runs Sass or Tailwind. */
 export interface StyleQuestion {
   style: StyleJob;
 }
@@ -28,7 +40,7 @@ export interface StyleAnswer extends Pick<Answer, 'memory'> {
   output: ToolOutput;
 }
 
-/** The third thing: it runs one Jest or Vitest file. */
+/** What came of a `TestQuestion`: one Jest or Vitest file. */
 export interface TestAnswer extends Pick<Answer, 'memory'> {
   report: FileReport;
 }

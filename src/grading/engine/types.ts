@@ -1,6 +1,7 @@
 import type { Builder } from '../bundle/bundle-work.ts';
 import type { Kata } from '../catalog/catalog.ts';
-import type { Work } from '../intake/work.ts';
+import type { ReadyWork, Work } from '../intake/work.ts';
+import type { TypeProblem } from '../kit/types/type-problem.ts';
 import type { KataResult, Layer, Limits } from '../results/schema.ts';
 import type { RunTests } from './tests/test-runner.ts';
 
@@ -22,9 +23,16 @@ export interface Job {
   snapshots?: boolean;
   /** Stop at the first failed check; the rest are skipped. */
   bail?: boolean;
+  /** The check to try ahead of its turn, such as the one that failed last time. The result does not depend on it. */
+  first?: string;
+  /** Told of each check as it ends, with those still to come as skipped. */
+  onPartial?: (result: KataResult) => void;
   /** Cancels the job: `grade` then rejects with the signal's reason. */
   signal?: AbortSignal;
 }
+
+/** The compiler's errors, or a sentence about the limit that it hit. */
+export type TypeErrors = TypeProblem[] | { overLimit: string };
 
 export interface Engine {
   readonly layers: Layer[];
@@ -36,6 +44,10 @@ export interface Engine {
   readonly runTests: RunTests;
   /** Call it as often as you like: jobs queue for a warm worker. Whatever the work does, it resolves. */
   grade(job: Job): Promise<KataResult>;
+  /** Compiles the work, with `extraFiles` (texts by path) laid over it, in a worker and under strict settings. */
+  typeErrors(work: ReadyWork, extraFiles?: Record<string, string>, signal?: AbortSignal): Promise<TypeErrors>;
+  /** Adds type errors and lint findings to a result's advice. It takes seconds, so show the verdict first. */
+  advise(job: Omit<Job, 'seed'>, result: KataResult): Promise<KataResult>;
   /** Ends the workers. */
   close(): Promise<void>;
 }

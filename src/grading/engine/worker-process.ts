@@ -2,7 +2,16 @@ import { type ChildProcess, spawn } from 'node:child_process';
 import { createInterface } from 'node:readline';
 import type { Limits } from '../results/schema.ts';
 import type { Launch } from './launch.ts';
-import type { Answer, Question, Start, StyleAnswer, StyleQuestion, TestAnswer } from './protocol.ts';
+import type {
+  Answer,
+  Question,
+  Start,
+  StyleAnswer,
+  StyleQuestion,
+  TestAnswer,
+  TypeAnswer,
+  TypeQuestion,
+} from './protocol.ts';
 import type { TestQuestion } from '../suite/types.ts';
 import { killTree, OWN_GROUP, reapOnExit } from './reaper.ts';
 import { INFO_FD } from './sandbox.ts';
@@ -92,8 +101,13 @@ export class WorkerProcess {
     return this.#ask(question, seconds);
   }
 
-  async #ask<Reply extends Answer | StyleAnswer | TestAnswer>(
-    question: Question | StyleQuestion | TestQuestion,
+  /** Runs the TypeScript compiler, likewise. */
+  checkTypes(question: TypeQuestion): Promise<TypeAnswer> {
+    return this.#ask(question, this.#limits.checkSeconds);
+  }
+
+  async #ask<Reply extends Answer | StyleAnswer | TypeAnswer | TestAnswer>(
+    question: Question | StyleQuestion | TypeQuestion | TestQuestion,
     seconds: number,
   ): Promise<Reply> {
     this.#isUsed = true;

@@ -43,7 +43,8 @@ export async function runTestFile({ tests, file, seed, outputKb }: TestQuestion)
   process.on('unhandledRejection', onUncaught);
   try {
     const forLibraries = equipWindow(window, { clock, network, output, seed, kind, onUncaught });
-    const loadShared = sharedLoader(context, tests.packageFiles, [forLibraries, clock.soon, () => {}]);
+    // No check here watches a library, and every probe leaves it as it is.
+    const loadShared = sharedLoader(context, tests.packageFiles, [forLibraries, clock.soon, () => true]);
     const compile = (code: string, names: string[], filename: string): unknown =>
       new Script(`'use strict';(function ({ ${names.join()} }) { return ${code}\n})`, {
         filename,

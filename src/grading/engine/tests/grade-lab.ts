@@ -7,7 +7,7 @@ import { starterFiles } from '../../intake/starter.ts';
 import type { Files, ReadyWork } from '../../intake/work.ts';
 import { kataResult, type Stop } from '../../results/kata-result.ts';
 import type { CheckResult, KataResult, Limits } from '../../results/schema.ts';
-import { adviceFrom } from '../advice.ts';
+import { adviceFrom } from '../advice/warnings.ts';
 import { passedCheck, skippedCheck } from '../check-result.ts';
 import type { Job } from '../types.ts';
 import { failedTest, testFailure } from './test-failure.ts';
