@@ -42,8 +42,9 @@ test('trims the recipient', async () => {
 });
 
 test('clears the form once it is sent', async () => {
-  await send('  ', '20');
-  await userEvent.type(field('Recipient'), 'Ines{Enter}');
+  await send('Ines', '2');
+  await userEvent.type(field('Recipient'), ' Roe');
+  await userEvent.type(field('Amount'), '0{Enter}');
   expect(field('Recipient')).toHaveDisplayValue('');
   expect(field('Amount')).toHaveDisplayValue('');
   expect(screen.queryByRole('alert')).not.toBeInTheDocument();

@@ -1,6 +1,6 @@
 import { useCallback, useEffect, useEffectEvent, useState } from 'react';
 
-export function useIdle(ms: number, onIdle: () => void) {
+export function useIdle(ms: number, onIdle: () => void): { isIdle: boolean; wake: () => void } {
   const [isIdle, setIsIdle] = useState(false);
   const [wakes, setWakes] = useState(0);
   const tell = useEffectEvent(onIdle);

@@ -1,6 +1,9 @@
 import { useEffect, useEffectEvent, useState } from 'react';
 
-export function useIdle(ms: number, onIdle: () => void) {
+export function useIdle(
+  ms: number,
+  onIdle: () => void,
+): { isIdle: boolean; isAwake: boolean; wake: () => void } {
   const [spell, setSpell] = useState({ isIdle: false });
   const wake = () => setSpell({ isIdle: false });
   const fallIdle = useEffectEvent(() => {

@@ -1,7 +1,7 @@
 import { useCallback, useEffect, useRef, useState } from 'react';
 
 /** It cancels no timer: one whose ticket is out of date does nothing. */
-export function useIdle(ms: number, onIdle: () => void) {
+export function useIdle(ms: number, onIdle: () => void): { isIdle: boolean; wake: () => void } {
   const [isIdle, setIsIdle] = useState(false);
   const ticket = useRef<object>(undefined);
   const latest = useRef(onIdle);

@@ -127,9 +127,10 @@ function refuseUnknown(config: Data, refuse: (what: string) => never): void {
     if (key === 'testEnvironmentOptions' && [...fieldsOf(value).keys()].join() === 'customExportConditions')
       continue;
     if (!KNOWN.test(key) && value !== false) refuse(`The option "${key}"`);
-    if (key === 'preset' && !/^ts-jest/.test(String(value))) refuse(`The preset "${String(value)}"`);
-    if (/^(testE|e)nvironment$/.test(key) && !/jsdom|happy-dom|^node$/.test(String(value)))
-      refuse(`The environment "${String(value)}"`);
+    const text = stringAt(config, key) ?? '';
+    if (key === 'preset' && !text.startsWith('ts-jest')) refuse(`The preset "${text}"`);
+    if (/^(testE|e)nvironment$/.test(key) && !/jsdom|happy-dom|^node$/.test(text))
+      refuse(`The environment "${text}"`);
   }
   // An alias such as `@/` is followed, as the project's other settings spell it.
   const mapped = [...fieldsOf(at(config, 'moduleNameMapper')).keys()].find(

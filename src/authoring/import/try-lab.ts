@@ -1,11 +1,11 @@
-import { NOT_INSTALLED } from '../../grading/bundle/tests/link-import.ts';
+import { NOT_INSTALLED } from '../../grading/bundle/suite/link-import.ts';
 import type { Lab, LabTest } from '../../grading/catalog/test-fields.ts';
-import { labPlan } from '../../grading/engine/tests/grade-lab.ts';
-import { placesIn } from '../../grading/engine/tests/test-failure.ts';
-import type { FileRun, TestsRun } from '../../grading/engine/tests/test-runner.ts';
+import { labPlan } from '../../grading/engine/suite/grade-lab.ts';
+import { placesIn } from '../../grading/engine/suite/test-failure.ts';
+import type { FileRun, TestsRun } from '../../grading/engine/suite/runs.ts';
 import type { Engine } from '../../grading/engine/types.ts';
 import { textAt } from '../../grading/intake/project/paths.ts';
-import { labWorkOf } from '../../grading/intake/tests/lab-work.ts';
+import { labWorkOf } from '../../grading/intake/suite/lab-work.ts';
 import type { Files } from '../../grading/intake/work.ts';
 import { DEFAULT_SEED } from '../../grading/results/limits.ts';
 import { NOT_SUPPORTED, type Thrown } from '../../grading/suite/types.ts';

@@ -53,9 +53,9 @@ export async function createEngine(options: EngineOptions = {}): Promise<Engine>
 
   async function run(job: Job, work: ReadyWork): Promise<KataResult> {
     const { lab, testing } = job.kata;
-    if (lab) return (await import('./tests/grade-lab.ts')).gradeLab(job, lab, work, engine.runTests, limits);
+    if (lab) return (await import('./suite/grade-lab.ts')).gradeLab(job, lab, work, engine.runTests, limits);
     if (!testing) return runGrader(job, work);
-    const { gradeWrittenTests } = await import('./tests/grade-written-tests.ts');
+    const { gradeWrittenTests } = await import('./suite/grade-written-tests.ts');
     return gradeWrittenTests(job, testing.subject, work, engine.runTests);
   }
 
@@ -70,7 +70,7 @@ export async function createEngine(options: EngineOptions = {}): Promise<Engine>
     typeErrors: async (...job) => (await import('./type-errors.ts')).typeErrors(pool, limits, ...job),
     advise: async (job, result) => (await import('./advice/advise.ts')).advise(engine, job, result),
     runTests: async (...job) =>
-      (await import('./tests/test-runner.ts')).testRunner(pool, engine.builder, limits)(...job),
+      (await import('./suite/test-runner.ts')).testRunner(pool, engine.builder, limits)(...job),
     close: () => pool.close(),
     async grade(job) {
       const { kata, work, signal } = job;

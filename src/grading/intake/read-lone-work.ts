@@ -5,7 +5,7 @@ import { isEntry, isScript, isWork, namesKata } from './file-names.ts';
 import { isPartOfApp } from './project-places.ts';
 import { readWork, withNotes } from './read-work.ts';
 import { runsTestFiles, starterFiles } from './starter.ts';
-import { readLikeStarter } from './tests/read-like-starter.ts';
+import { readLikeStarter } from './suite/read-like-starter.ts';
 import type { Place } from './survey.ts';
 import type { Files, Work } from './work.ts';
 

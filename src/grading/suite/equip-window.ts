@@ -68,7 +68,7 @@ export function equipWindow(window: PageWindow, equipment: Equipment): object {
 
 /** Reading a body takes a moment, in which a later GET would overtake a POST. So each starts in a task of its own. */
 function keepFetchOrder(window: PageWindow, clock: Clock): void {
-  const { fetch, Promise: PagePromise } = window;
+  const [fetch, PagePromise] = [window.fetch.bind(window), window.Promise];
   define(window, {
     fetch: (...args: Parameters<typeof fetch>) =>
       new PagePromise((resolve) => clock.soon(() => resolve(fetch(...args)))),

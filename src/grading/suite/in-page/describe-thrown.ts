@@ -23,12 +23,7 @@ export function describeThrown(error: unknown): Thrown {
 
 function messageOf(error: Partial<Error>): string {
   if (typeof error.message !== 'string') return `a thrown value: ${JSON.stringify(error)}`;
-  const {
-    name = 'Error',
-    message,
-    actual,
-    expected,
-  } = error as Error & Record<'actual' | 'expected', unknown>;
+  const { name, message, actual, expected } = error as Error & Record<'actual' | 'expected', unknown>;
   const isAssertion = /^(Assertion|TestingLibraryElement|Jest\w*)?Error$/.test(name);
   const short = message
     .split(

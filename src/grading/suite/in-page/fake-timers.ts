@@ -23,17 +23,17 @@ let clock: Clock | undefined;
 let fakesOnlyDate = false;
 let installed = {};
 
-function useRealTimers(): void {
+function uninstall(): void {
   // The library takes off only its own.
   if (clock) Object.assign(globalThis, installed);
   clock?.uninstall();
   clock = undefined;
 }
 
-function useFakeTimers(given?: Options | string): void {
+function install(given?: Options | string): void {
   const options: Options = typeof given === 'object' ? given : {};
   const now = options.now ?? Date.now();
-  useRealTimers();
+  uninstall();
   fakesOnlyDate = false;
   clock = withGlobal(globalThis as never).install({
     now,
@@ -60,14 +60,14 @@ export function timerTools(isJest: boolean): Record<string, (...args: never[]) =
     };
   return {
     useFakeTimers(options?: Options | string) {
-      useFakeTimers(options);
+      install(options);
       // Jest's older fake timers are mocks too, and tests of its time ask how they were called.
       for (const name of isJest ? SPIED : []) {
         if ('clock' in globalThis[name])
           Object.assign(globalThis, { [name]: Object.assign(fn(globalThis[name]), { clock }) });
       }
     },
-    useRealTimers,
+    useRealTimers: uninstall,
     isFakeTimers: () => clock !== undefined && !fakesOnlyDate,
     advanceTimersByTime: withClock((fake, ms: number) => void fake.tick(ms)),
     advanceTimersByTimeAsync: withClock((fake, ms: number) => fake.tickAsync(ms)),
@@ -93,7 +93,7 @@ export function timerTools(isJest: boolean): Record<string, (...args: never[]) =
     setSystemTime(time: string | number | Date) {
       const now = new PageDate(time).getTime();
       if (clock) return clock.setSystemTime(now);
-      useFakeTimers({ now, toFake: ['Date'] });
+      install({ now, toFake: ['Date'] });
       fakesOnlyDate = true;
     },
     now: () => Date.now(),

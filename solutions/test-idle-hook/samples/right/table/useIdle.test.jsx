@@ -25,7 +25,10 @@ test.each([
     swap: () => rerender(1),
     leave: unmount,
   };
-  for (const move of moves) act(() => void (named[move] ? named[move]() : vi.advanceTimersByTime(move)));
+  for (const move of moves) {
+    const make = named[move] ?? (() => vi.advanceTimersByTime(move));
+    act(() => void make());
+  }
   expect(result.current).toMatchObject({ isIdle: idle });
   expect(log.mock.calls.flat()).toEqual(calls);
 });

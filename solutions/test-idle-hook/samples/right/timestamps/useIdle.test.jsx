@@ -20,7 +20,9 @@ describe('when onIdle is called', () => {
     tick(200);
   });
   it('follows a wake, and a key', () => {
-    act(() => view.result.current.wake());
+    act(() => {
+      view.result.current.wake();
+    });
     tick(1800);
     fireEvent.keyDown(window);
     expect(view.result.current.isIdle).toBeFalsy();

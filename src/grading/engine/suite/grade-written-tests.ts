@@ -1,4 +1,4 @@
-import { NOT_INSTALLED } from '../../bundle/tests/link-import.ts';
+import { NOT_INSTALLED } from '../../bundle/suite/link-import.ts';
 import type { CheckSpec } from '../../catalog/manifest.ts';
 import { isTestFile } from '../../intake/file-names.ts';
 import { NO_PROJECT } from '../../intake/project/project.ts';
@@ -10,7 +10,7 @@ import { passedCheck, skippedCheck } from '../check-result.ts';
 import type { Job } from '../types.ts';
 import { rightVersions, withBug } from './subject-versions.ts';
 import { failedTest, testFailure } from './test-failure.ts';
-import type { RunTests, TestsRun } from './test-runner.ts';
+import type { RunTests, TestsRun } from './runs.ts';
 
 /** As the vitest.config.ts in each of these katas' starters has it. */
 const SETTINGS: TestSettings = {

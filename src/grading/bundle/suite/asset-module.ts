@@ -7,7 +7,7 @@ const quoted = (text: string): string => JSON.stringify(text);
 
 /** What a test gets for a file that is no script: as Create React App's Jest gives it, or as Vitest does. */
 export function assetModule(file: string, text: string, { runner, css }: TestSettings): Compiled {
-  if (/\.snap$/.test(file)) return moduleOf(text);
+  if (file.endsWith('.snap')) return moduleOf(text);
   if (/\.json$/i.test(file)) return moduleOf(`module.exports = JSON.parse(${quoted(text)});`);
   if (isSheet(file) && /\.module\.\w+$/i.test(file)) {
     return moduleOf(`const names = new Proxy({}, { get: (_, name) => (typeof name === 'string' ? name : undefined) });

@@ -1,32 +1,14 @@
 import type { Builder } from '../../bundle/bundle-work.ts';
-import { buildTests, type BuiltTests, type TestPlan } from '../../bundle/tests/build-tests.ts';
-import type { Stop } from '../../results/kata-result.ts';
+import { buildTests } from '../../bundle/suite/build-tests.ts';
 import { LIMIT_FLAGS } from '../../results/limits.ts';
 import type { Limits } from '../../results/schema.ts';
-import type { TestOutcome, Thrown } from '../../suite/types.ts';
+import type { TestOutcome } from '../../suite/types.ts';
 import { askWorker } from '../ask-worker.ts';
 import type { Pool } from '../pool.ts';
+import type { FileRun, RunTests } from './runs.ts';
 
 /** A test file holds many checks, so it gets this many times a check's time. */
 const FILE_TIME = 3;
-
-export interface FileRun {
-  file: string;
-  /** By name: its groups' titles and its own, numbered where two are alike. */
-  tests: Map<string, TestOutcome>;
-  /** Why it could not be loaded. */
-  error?: Thrown;
-  /** Which limit it hit. */
-  abort?: string;
-  warnings: string[];
-}
-
-export interface TestsRun extends BuiltTests {
-  runs: FileRun[];
-}
-
-/** Builds a plan's test files and runs each on a worker, or says why they cannot be built. */
-export type RunTests = (plan: TestPlan, seed: number, signal?: AbortSignal) => Promise<TestsRun | Stop>;
 
 export function testRunner(pool: Pool, builder: Builder, limits: Limits): RunTests {
   const seconds = limits.checkSeconds * FILE_TIME;

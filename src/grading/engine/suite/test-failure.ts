@@ -1,6 +1,6 @@
 import { originalPositionFor, TraceMap } from '@jridgewell/trace-mapping';
 import { locateIn } from '../../bundle/locate.ts';
-import type { BuiltTests } from '../../bundle/tests/build-tests.ts';
+import type { BuiltTests } from '../../bundle/suite/build-tests.ts';
 import { textAt } from '../../intake/project/paths.ts';
 import type { CheckSpec } from '../../catalog/manifest.ts';
 import type { CheckResult, Failure } from '../../results/schema.ts';

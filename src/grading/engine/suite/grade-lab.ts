@@ -1,5 +1,5 @@
-import type { TestPlan } from '../../bundle/tests/build-tests.ts';
-import { NOT_INSTALLED } from '../../bundle/tests/link-import.ts';
+import type { TestPlan } from '../../bundle/suite/build-tests.ts';
+import { NOT_INSTALLED } from '../../bundle/suite/link-import.ts';
 import { Output } from '../../browser/program/output.ts';
 import type { Lab } from '../../catalog/test-fields.ts';
 import { readProject } from '../../intake/project/read-project.ts';
@@ -11,7 +11,7 @@ import { adviceFrom } from '../advice/warnings.ts';
 import { passedCheck, skippedCheck } from '../check-result.ts';
 import type { Job } from '../types.ts';
 import { failedTest, testFailure } from './test-failure.ts';
-import type { RunTests } from './test-runner.ts';
+import type { RunTests } from './runs.ts';
 
 /** These are about the tests, which the student did not write. */
 const ABOUT_TESTS = /\bact\(|ReactDOMTestUtils|\[MSW\]/;

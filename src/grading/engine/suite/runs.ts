@@ -1,0 +1,21 @@
+import type { BuiltTests, TestPlan } from '../../bundle/suite/build-tests.ts';
+import type { Stop } from '../../results/kata-result.ts';
+import type { TestOutcome, Thrown } from '../../suite/types.ts';
+
+export interface FileRun {
+  file: string;
+  /** By name: its groups' titles and its own, numbered where two are alike. */
+  tests: Map<string, TestOutcome>;
+  /** Why it could not be loaded. */
+  error?: Thrown;
+  /** Which limit it hit. */
+  abort?: string;
+  warnings: string[];
+}
+
+export interface TestsRun extends BuiltTests {
+  runs: FileRun[];
+}
+
+/** Builds a plan's test files and runs each on a worker, or says why they cannot be built. */
+export type RunTests = (plan: TestPlan, seed: number, signal?: AbortSignal) => Promise<TestsRun | Stop>;
