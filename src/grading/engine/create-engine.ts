@@ -29,7 +29,7 @@ export async function createEngine(options: EngineOptions = {}): Promise<Engine>
     return graders.get(kata.paths.grader)!;
   };
 
-  const run = (job: Job, work: ReadyWork): Promise<KataResult> =>
+  const runGrader = (job: Job, work: ReadyWork): Promise<KataResult> =>
     pool.inTurn(async (takeWorker) => {
       job.signal?.throwIfAborted();
       const builder = { workspace, runStyleTool: styles.on(takeWorker, job.signal) };
@@ -53,6 +53,14 @@ export async function createEngine(options: EngineOptions = {}): Promise<Engine>
       return { ...(await checks.result()), notes: program.notes };
     });
 
+  async function run(job: Job, work: ReadyWork): Promise<KataResult> {
+    const { lab, testing } = job.kata;
+    if (lab) return (await import('./suite/grade-lab.ts')).gradeLab(job, lab, work, engine.runTests, limits);
+    if (!testing) return runGrader(job, work);
+    const { gradeWrittenTests } = await import('./suite/grade-written-tests.ts');
+    return gradeWrittenTests(job, testing.subject, work, engine.runTests);
+  }
+
   const engine: Engine = {
     layers: launch.layers,
     limits,
@@ -63,6 +71,8 @@ export async function createEngine(options: EngineOptions = {}): Promise<Engine>
     },
     typeErrors: async (...job) => (await import('./type-errors.ts')).typeErrors(pool, limits, ...job),
     advise: async (job, result) => (await import('./advice/advise.ts')).advise(engine, job, result),
+    runTests: async (...job) =>
+      (await import('./suite/test-runner.ts')).testRunner(pool, engine.builder, limits)(...job),
     close: () => pool.close(),
     async grade(job) {
       const { kata, work, signal } = job;

@@ -3,6 +3,7 @@ import type { Kata } from '../catalog/catalog.ts';
 import type { ReadyWork, Work } from '../intake/work.ts';
 import type { TypeProblem } from '../kit/types/type-problem.ts';
 import type { KataResult, Layer, Limits } from '../results/schema.ts';
+import type { RunTests } from './suite/runs.ts';
 
 export interface EngineOptions {
   /** How many workers may run at once; by default one per core. */
@@ -39,6 +40,8 @@ export interface Engine {
   readonly jobs: number;
   /** For bundling work as this engine does, outside a job. */
   readonly builder: Builder;
+  /** Runs Jest or Vitest files that are no kata's yet. */
+  readonly runTests: RunTests;
   /** Call it as often as you like: jobs queue for a warm worker. Whatever the work does, it resolves. */
   grade(job: Job): Promise<KataResult>;
   /** Compiles the work, with `extraFiles` (texts by path) laid over it, in a worker and under strict settings. */

@@ -8,9 +8,11 @@ import type {
   Start,
   StyleAnswer,
   StyleQuestion,
+  TestAnswer,
   TypeAnswer,
   TypeQuestion,
 } from './protocol.ts';
+import type { TestQuestion } from '../suite/types.ts';
 import { killTree, OWN_GROUP, reapOnExit } from './reaper.ts';
 import { INFO_FD } from './sandbox.ts';
 import { POLL_MS, usageOf } from './usage.ts';
@@ -94,13 +96,18 @@ export class WorkerProcess {
     return this.#ask(question, this.#limits.checkSeconds);
   }
 
+  /** Runs a test file, likewise. */
+  runTests(question: TestQuestion, seconds: number): Promise<TestAnswer> {
+    return this.#ask(question, seconds);
+  }
+
   /** Runs the TypeScript compiler, likewise. */
   checkTypes(question: TypeQuestion): Promise<TypeAnswer> {
     return this.#ask(question, this.#limits.checkSeconds);
   }
 
-  async #ask<Reply extends Answer | StyleAnswer | TypeAnswer>(
-    question: Question | StyleQuestion | TypeQuestion,
+  async #ask<Reply extends Answer | StyleAnswer | TypeAnswer | TestAnswer>(
+    question: Question | StyleQuestion | TypeQuestion | TestQuestion,
     seconds: number,
   ): Promise<Reply> {
     this.#isUsed = true;

@@ -13,4 +13,5 @@ export const HARNESS_PACKAGES: string[] =
   esbuild fast-check fastest-levenshtein fflate iconv-lite jsdom launch-editor markdown-it msw open
   oxlint oxlint-tsgolint parse5 picocolors picomatch playwright-core postcss prettier read-excel-file
   sass string-width taffy-layout tailwindcss-3 tar tsx typescript typescript-5 vite vitest
-  write-file-atomic yaml yauzl`.split(/\s+/);
+  write-file-atomic yaml yauzl @testing-library/jest-dom @vitest/mocker @vitest/pretty-format
+  @vitest/snapshot @vitest/spy @vitest/utils user-event-13`.split(/\s+/);

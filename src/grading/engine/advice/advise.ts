@@ -11,6 +11,8 @@ export async function advise(
   { kata, work, signal }: Omit<Job, 'seed'>,
   result: KataResult,
 ): Promise<KataResult> {
+  // The compiler and the linter are set up for components, and know nothing of a test's tools.
+  if (kata.testing) return result;
   if ('refusal' in work || work.untouched || !['passed', 'failed'].includes(result.status)) return result;
   const types = async (): Promise<Finding[]> => {
     // Where a check asks the compiler, its errors do change the mark, and that check tells of them.
