@@ -51,7 +51,10 @@ const pass = (change: (world: World) => Food[]): Move<World> => ({
 
 export const model: Model<World> = {
   steps: 40,
-  stories: [['tickTwo', 'remove', 'tickFirst'],['sort', 'sortAgain', 'tick', 'reverse', 'addMany', 'sort', 'tickTwo', 'remove', 'tick']],
+  stories: [
+    ['tickTwo', 'remove', 'tickFirst'],
+    ['sort', 'sortAgain', 'tick', 'reverse', 'addMany', 'sort', 'tickTwo', 'remove', 'tick'],
+  ],
   async start({ open, random }) {
     const rows = AISLES.map((_, index) => food(random, index));
     const table = await Table.open(open, rows, COLUMNS);

@@ -37,11 +37,14 @@ export const model: Model<World> = {
       under: 'follows-links',
       run: (world, choose) => world.site.follow(arrive(world, choose(others(world)))),
     },
-    again: { under: 'follows-links', async run(world) {
- const { loads } = world.page;
- await world.site.follow(arrive(world, world.place));
- ensure(world.page.loads === loads, 'no page load', 'the browser load the whole page again');
-} },
+    again: {
+      under: 'follows-links',
+      async run(world) {
+        const { loads } = world.page;
+        await world.site.follow(arrive(world, world.place));
+        ensure(world.page.loads === loads, 'no page load', 'the browser load the whole page again');
+      },
+    },
     twoAtOnce: {
       under: 'follows-links',
       async run(world, choose) {

@@ -2,7 +2,8 @@ import { checklistMoves, type ListWorld, type Model, under } from 'react-katas/k
 import { ShoppingList } from './page.ts';
 
 export const model: Model<ListWorld & { list: ShoppingList }> = {
-  stories: [['tickTwinByLabel'],
+  stories: [
+    ['tickTwinByLabel'],
     ['addMany', 'tickByLabel', 'twoAtOnce', 'add', 'tick'],
     ['addTwo', 'tick', 'tick', 'remove', 'remove', 'addTwo', 'draft', 'tick', 'remove'],
   ],

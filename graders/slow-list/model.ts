@@ -39,7 +39,7 @@ const pass = (step: string, change: (world: World) => Product[]): Move<World> =>
 
 export const model: Model<World> = {
   steps: 40,
- stories: [['starTwo', 'search', 'star', 'search']],
+  stories: [['starTwo', 'search', 'star', 'search']],
   async start({ open, random }) {
     const { products, currency, query: word } = makeData(random);
     products[1]!.id = 0;

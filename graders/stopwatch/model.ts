@@ -18,7 +18,22 @@ const ran = ({ page, since }: World): number => page.now - (since ?? page.now);
 
 export const model: Model<World> = {
   steps: 50,
- stories: [['start', 'waitMore', 'stop', 'start', 'waitMore', 'reset', 'start', 'waitMore', 'stop', 'reset', 'start', 'waitMore']],
+  stories: [
+    [
+      'start',
+      'waitMore',
+      'stop',
+      'start',
+      'waitMore',
+      'reset',
+      'start',
+      'waitMore',
+      'stop',
+      'reset',
+      'start',
+      'waitMore',
+    ],
+  ],
   async start({ open }) {
     const page = await open();
     return { page, watch: new Stopwatch(page), least: 0, most: 0 };

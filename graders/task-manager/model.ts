@@ -11,7 +11,8 @@ const inView = ({ items, filter }: World): ChecklistItem[] =>
 const hasTasks = ({ items }: World): boolean => items.length > 0;
 
 export const model: Model<World> = {
-  stories: [['tickTwinByLabel'],
+  stories: [
+    ['tickTwinByLabel'],
     ['add', 'tick', 'reload', 'tick', 'reload', 'filter', 'add', 'reload'],
     ['addMany', 'remove', 'add', 'tickByLabel', 'reload', 'add', 'tickByLabel', 'remove'],
   ],

@@ -88,7 +88,7 @@ function inChromium({ root, body, focused }) {
       name: element.computedName,
       colour: Array.from(paint.getImageData(0, 0, 1, 1).data.slice(0, 3)),
       top,
- width,
+      width,
       height,
       scrollHeight: element.scrollHeight,
     };

@@ -72,7 +72,7 @@ function describe(body, css) {
         colour: colour?.alpha === 1 ? [colour.red, colour.green, colour.blue] : undefined,
         height: certain(element, 'height'),
         top: certain(element, 'top'),
- width: certain(element, 'width'),
+        width: certain(element, 'width'),
         scrollHeight: /auto|scroll/.test(kit.styleOf(element, 'overflow-y', 'overflow'))
           ? certain(element, 'scrollHeight')
           : undefined,

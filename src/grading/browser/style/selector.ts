@@ -43,7 +43,7 @@ export function selectorsOf(list: string): Selector[] {
     return Specificity.calculate(list).map((one) => {
       const written = one.selectorString();
       const text = withStandIns(written.replace(PART, '')) || '*';
-const last = lastCompound(text);
+      const last = lastCompound(text);
       const needed = CLASS.exec(last)?.[1];
       return {
         text,
@@ -62,7 +62,10 @@ const last = lastCompound(text);
 }
 
 export function withStandIns(selector: string): string {
- return selector.replace(/(?<!\\):(hover|popover-open|modal|open)(?![\w-])/g, (_, name: string) => `[${STAND_INS[name]}]`);
+  return selector.replace(
+    /(?<!\\):(hover|popover-open|modal|open)(?![\w-])/g,
+    (_, name: string) => `[${STAND_INS[name]}]`,
+  );
 }
 
 /** The selector's last compound, less all that is in brackets. */
