@@ -8,7 +8,7 @@ import { createEngine } from '../../grading/engine/create-engine.ts';
 import type { Engine } from '../../grading/engine/types.ts';
 import { DEFAULT_SEED } from '../../grading/results/limits.ts';
 import { type Results, SCHEMA_VERSION } from '../../grading/results/schema.ts';
-import { refuseBasicOnly } from '../../interview/pack/basic-only.ts';
+import { refuseBasicOnly } from '../../workspace/hold-back/basic-only.ts';
 import { candidateNames } from '../../interview/review/candidate-names.ts';
 import { findPack } from '../../interview/review/find-pack.ts';
 import { readTerms } from '../../interview/review/read-terms.ts';

@@ -1,8 +1,9 @@
+import { posix } from 'node:path';
 import { isDeepStrictEqual } from 'node:util';
 import { distance } from 'fastest-levenshtein';
 import type { Kata } from '../catalog/catalog.ts';
 import type { Limits } from '../results/schema.ts';
-import { isZip, namesKata } from './file-names.ts';
+import { isArchive, isEntry, isScript, isWork, namesKata } from './file-names.ts';
 import { holdsEntry, isInside, isPartOfApp, projectPlaces } from './project-places.ts';
 import { noFolder } from './read-kata-folder.ts';
 import { readWork, withNotes } from './read-work.ts';
@@ -10,16 +11,20 @@ import { type Place, survey } from './survey.ts';
 import { folderOf, type Item } from './tree.ts';
 import { isAttempt, type Work } from './work.ts';
 
-export const TWO_VERSIONS = 'There are two versions of this kata';
+const TWO_VERSIONS = 'There are two versions of this kata';
 
 /** One person's folder, zip or file. Each kata's files are read only when they are asked for. */
 export interface HandIn {
   /** With `lone`, this is the only kata graded, so code outside any kata's folder counts as its work. */
   read(kata: Kata, options?: { lone: boolean }): Promise<Work>;
+  /** What may be work, but is in no folder named for one of `ids`: App files, and loose code or links at the top. */
+  strays(ids: readonly string[]): string[];
+  /** The files that it holds, in words. */
+  contents(): string[];
 }
 
 export async function openHandIn(root: Item, limits: Limits): Promise<HandIn> {
-  const isLooseFile = root.kind === 'file' && !isZip(root.name);
+  const isLooseFile = root.kind === 'file' && !isArchive(root.name);
   const places = await survey(isLooseFile ? folderOf(root.name, [root]) : root, limits);
   const projects = projectPlaces(places);
   return {
@@ -35,11 +40,39 @@ export async function openHandIn(root: Item, limits: Limits): Promise<HandIn> {
       if (options?.lone) {
         const { readLoneWork } = await import('./read-lone-work.ts');
         const work = await readLoneWork(places, projects, kata, limits);
-        if (work) return work;
+        if (work) return isAttempt(work) ? work : (sealedPart(places) ?? work);
       }
       return whyAbsent(places, kata);
     },
+    strays(ids) {
+      const filed = places.filter(({ name }) => ids.some((id) => namesKata(name, id)));
+      return places
+        .filter((place) => !filed.some((outer) => outer === place || isInside(place, outer)))
+        .flatMap((place) =>
+          itemsOf(place)
+            .filter((item) => mayBeWork(item, place))
+            .map(({ name }) => posix.join(place.path, name)),
+        );
+    },
+    contents: () =>
+      places.flatMap((place) =>
+        itemsOf(place)
+          .filter(({ kind, name }) => kind !== 'folder' && !isArchive(name))
+          .map(
+            (item) =>
+              posix.join(place.path, item.name) + (item.kind === 'unusable' ? `, which ${item.why}` : ''),
+          ),
+      ),
   };
+}
+
+function itemsOf({ content }: Place): Item[] {
+  return 'items' in content ? content.items : [];
+}
+
+function mayBeWork({ kind, name }: Item, { path }: Place): boolean {
+  const code = name.replace(/\.txt$/i, '');
+  return isEntry(code) || (path === '' && (kind === 'unusable' || (isScript(code) && isWork(code))));
 }
 
 async function readBest(
@@ -53,13 +86,15 @@ async function readBest(
   const isWrapper = (outer: Place): boolean =>
     !holdsEntry(outer) && !projects.includes(outer) && named.some((inner) => isInside(inner, outer));
   const places = named.filter((place) => !isWrapper(place));
-  const best = Math.min(...places.map(({ rank }) => rank));
+  let best = Infinity;
   const copies: { path: string; work: Work }[] = [];
-  for (const { path, rank, content } of places) {
-    if (rank !== best) continue;
+  // Rank decides among changed copies only: an untouched starter never hides work.
+  for (const { path, rank, content } of places.toSorted((a, b) => a.rank - b.rank)) {
+    if (rank > best) break;
     const work = 'folder' in content ? await readWork(content.folder, kata, limits) : content;
     const isRepeat = copies.some((copy) => isDeepStrictEqual(copy.work, work));
     if (!isRepeat) copies.push({ path, work });
+    if (isAttempt(work)) best = rank;
     const [first, second] = copies.filter((copy) => isAttempt(copy.work));
     if (first && second) {
       const message = `${TWO_VERSIONS}: ${first.path} and ${second.path}. Keep the one to grade, and remove the other.`;
@@ -68,6 +103,8 @@ async function readBest(
   }
   const chosen = copies.find(({ work }) => isAttempt(work)) ?? copies[0];
   if (!chosen) return noFolder(kata);
+  const sealed = isAttempt(chosen.work) ? undefined : sealedPart(all);
+  if (sealed) return sealed;
   const other = places.find(
     (place) => place.path !== chosen.path && !place.path.startsWith(`${chosen.path}/`),
   );
@@ -96,12 +133,18 @@ async function withinProject(
   ]);
 }
 
-/** The kata may be in a part that could not be opened; calling it missing would hide the cause. */
-function whyAbsent(places: Place[], kata: Kata): Work {
+/** The work may be in a part that could not be opened; calling it missing or not started would hide the cause. */
+function sealedPart(places: Place[]): Work | undefined {
   for (const { path, content } of places) {
-    const couldHoldIt = path === '' || isZip(path) || /(^|\/)exercises$/i.test(path);
+    const couldHoldIt = path === '' || isArchive(path) || /(^|\/)exercises$/i.test(path);
     if ('refusal' in content && couldHoldIt) return content;
   }
+  return undefined;
+}
+
+function whyAbsent(places: Place[], kata: Kata): Work {
+  const sealed = sealedPart(places);
+  if (sealed) return sealed;
   const misspelt = places.find(
     (place) => holdsEntry(place) && distance(place.name.toLowerCase(), kata.id) <= 2,
   );

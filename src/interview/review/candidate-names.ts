@@ -1,11 +1,11 @@
 import path from 'node:path';
-import { withoutZip } from '../../grading/intake/file-names.ts';
+import { withoutArchive } from '../../grading/intake/file-names.ts';
 import { counted } from '../../reports/wording.ts';
 import { UsageError } from '../../text/usage-error.ts';
 
 /** A different name for each hand-in: those given, or else its zip's or folder's. */
 export function candidateNames(sources: readonly string[], given: readonly string[] = []): string[] {
-  const own = (source: string): string => withoutZip(path.basename(path.resolve(source)));
+  const own = (source: string): string => withoutArchive(path.basename(path.resolve(source)));
   if (sources.length === 1) return [given.at(-1) ?? own(sources[0]!)];
   if (given.length > 0 && given.length !== sources.length) {
     throw new UsageError(

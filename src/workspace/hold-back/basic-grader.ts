@@ -1,0 +1,60 @@
+import { existsSync } from 'node:fs';
+import path from 'node:path';
+import { type Plugin, transform } from 'esbuild';
+import type { Kata } from '../../grading/catalog/catalog.ts';
+import { ASSET_TYPES, buildGrader, GRADER, PREVIEW } from '../build-grader.ts';
+import { copyOf, type FileSet, jsonText } from '../file-set.ts';
+import { basicManifest } from './basic-manifest.ts';
+import { cutChecks } from './cut-checks.ts';
+import { dropUnused } from './drop-unused.ts';
+import { parseScript, without } from './syntax.ts';
+
+/** `graders/<id>/` without its edge checks. Only what the basic checks and the preview need is in it. */
+export async function basicGrader(kata: Kata, options?: { hints: boolean }): Promise<FileSet> {
+  const manifest = basicManifest(kata, options);
+  const assets: FileSet = [];
+  const whole = await flatten(kata, GRADER, assets);
+  const basic = cutChecks(whole, kata, new Set(manifest.checks.map(({ id }) => id)));
+  const files: FileSet = [
+    ['kata.json', jsonText(manifest)],
+    [GRADER, await tidy(dropUnused(basic, whole, await kitMethods(basic)))],
+    ...copyOf(kata.paths.starter, 'starter'),
+  ];
+  if (existsSync(path.join(kata.paths.grader, PREVIEW))) {
+    const preview = await flatten(kata, PREVIEW, assets);
+    files.push([PREVIEW, await tidy(dropUnused(preview, preview))]);
+  }
+  return [...files, ...assets].map(([name, content]) => [`graders/${kata.id}/${name}`, content]);
+}
+
+/** `entry` and the code that it imports as one module. Its styles and images are added to `assets`. */
+async function flatten(kata: Kata, entry: string, assets: FileSet): Promise<string> {
+  const dir = kata.paths.grader;
+  const leaveOut: Plugin = {
+    name: 'leave-out',
+    setup(bundler) {
+      bundler.onResolve({ filter: /^\./ }, ({ path: target, resolveDir }) => {
+        const file = path.resolve(resolveDir, target);
+        const name = path.relative(dir, file).replaceAll(path.sep, '/');
+        if (name.startsWith('../') || !ASSET_TYPES.includes(path.extname(name))) return undefined;
+        assets.push(...copyOf(file, name));
+        return { path: `./${name}`, external: true };
+      });
+    },
+  };
+  const { outputFiles } = await buildGrader(kata, { entryPoints: [entry], plugins: [leaveOut] });
+  return outputFiles[0]!.text;
+}
+
+/** The methods that a page object may inherit from the kit's, which loads slowly and so only where it is named. */
+async function kitMethods(code: string): Promise<string[]> {
+  if (!code.includes('Checklist')) return [];
+  const { Checklist } = await import('../../grading/kit/page-objects/checklist.ts');
+  return Object.getOwnPropertyNames(Checklist.prototype);
+}
+
+/** Drops comments and unused imports, and lays the code out again. */
+async function tidy(code: string): Promise<string> {
+  const bare = without(code, parseScript(code).comments ?? []);
+  return (await transform(bare, { loader: 'tsx', jsx: 'preserve', charset: 'utf8' })).code;
+}
