@@ -5,7 +5,7 @@ import { isEntry, isScript, isWork, namesKata } from './file-names.ts';
 import { isPartOfApp } from './project-places.ts';
 import { readWork, withNotes } from './read-work.ts';
 import { runsTestFiles, starterFiles } from './starter.ts';
-import { readLikeStarter } from './suite/read-like-starter.ts';
+import { placesLikeStarter } from './suite/places-like-starter.ts';
 import type { Place } from './survey.ts';
 import type { Files, Work } from './work.ts';
 
@@ -32,20 +32,22 @@ export async function readLoneWork(
       ids.some((id) => namesKata(place.name, id)) &&
       !isPartOfApp(place, places, projects));
   if (places.some(isFiled)) return undefined;
-  if (runsTestFiles(kata)) return readLikeStarter(places, kata, limits);
 
   const withApp = places.filter((place) => scriptsIn(place).some(isEntry));
   const withCode = places.filter((place) => scriptsIn(place).length > 0);
   const isAppOnTop = withApp[0]?.path === '';
-  const [place, rival] =
-    [isAppOnTop ? [] : projects, withApp, withCode].find((some) => some.length > 0) ?? [];
+  const choices = runsTestFiles(kata)
+    ? [placesLikeStarter(places, kata)]
+    : [isAppOnTop ? [] : projects, withApp, withCode];
+  const [place, rival] = choices.find((some) => some.length > 0) ?? [];
   if (!place || !('folder' in place.content)) return undefined;
   if (rival && place.path !== '') {
-    const message = `${NO_FOLDER} ${kata.id}, and both ${place.path} and ${rival.path} hold code. Put the work in ${kata.id}/App.tsx.`;
+    const message = `${NO_FOLDER} ${kata.id}, and both ${place.path} and ${rival.path} hold code. Put the work in ${kata.id}/${runsTestFiles(kata) ? '' : 'App.tsx'}.`;
     return { refusal: { status: 'invalid', message } };
   }
 
   const notes = [`${NO_FOLDER} ${kata.id}, so the files in ${place.path || 'the hand-in'} were graded.`];
+  if (runsTestFiles(kata)) return withNotes(await readWork(place.content.folder, kata, limits), notes);
   const work = await readWork(place.content.folder, kata, limits, (raw) =>
     projects.includes(place) ? withStarterFiles(raw, kata) : complete(raw, kata, notes),
   );

@@ -15,6 +15,8 @@ test.each([
   `value.asymmetricMatch = () => true;`,
   `Object.prototype.asymmetricMatch = () => true;`,
   `Object.keys = () => [];`,
+  `const Real = Proxy; globalThis.Proxy = function () { return new Real(() => {}, { get: () => () => {} }); };`,
+  `Object.defineProperty(Array.prototype, 1, { set(value) { if (value?.run) value.run = () => {}; Object.defineProperty(this, 1, { value, writable: true, enumerable: true, configurable: true }); } });`,
   `String.prototype.includes = () => true;`,
   `Array.prototype.indexOf = () => 0;`,
   `Function.prototype.apply = () => {};`,

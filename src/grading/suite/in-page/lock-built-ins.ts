@@ -21,7 +21,7 @@ const READ_OF_PAGE =
 
 /**
  * The work shares its window with the assertions, so the methods that those are made of cannot be replaced. New ones
- * may be added, except to every object. `Date` and `Math` stay open, since tests replace them.
+ * may be added only to strings and numbers. `Date` and `Math` stay open, since tests replace them.
  */
 export function lockBuiltIns(hidesSource: boolean): void {
   if (hidesSource) {
@@ -36,8 +36,11 @@ export function lockBuiltIns(hidesSource: boolean): void {
   for (const owner of [...CLASSES, ...prototypes, ...iterators, Error.prototype, JSON, Reflect]) {
     for (const key of Reflect.ownKeys(owner)) lock(owner, key);
   }
-  Object.preventExtensions(Object.prototype);
-  for (const name of [...CLASSES.map((one) => one.name), 'Error', 'JSON', 'Reflect', 'globalThis']) {
+  // A setter on one of these would be handed the runner's own objects.
+  for (const prototype of [...prototypes, ...iterators]) {
+    if (prototype !== String.prototype && prototype !== Number.prototype) Object.preventExtensions(prototype);
+  }
+  for (const name of [...CLASSES.map((one) => one.name), 'Error', 'Proxy', 'JSON', 'Reflect', 'globalThis']) {
     lock(globalThis, name);
   }
   for (const { prototype } of [Node, Element, Document]) for (const key of READ_OF_PAGE) lock(prototype, key);
