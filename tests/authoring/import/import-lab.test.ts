@@ -12,7 +12,7 @@ import { PACKAGE_ROOT } from '../../../src/grading/catalog/roots.ts';
 import { createEngine } from '../../../src/grading/engine/create-engine.ts';
 import { readSubmission } from '../../../src/grading/intake/read-submission.ts';
 import { candidatePack } from '../../../src/interview/pack/candidate-pack.ts';
-import { proveBasicGrader } from '../../../src/interview/pack/prove-basic-grader.ts';
+import { proveBasicGrader } from '../../../src/workspace/hold-back/prove-basic-grader.ts';
 import { runKata } from '../../cli/commands/run-kata.ts';
 import { scratch, write } from '../../scratch.ts';
 

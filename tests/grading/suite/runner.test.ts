@@ -134,6 +134,36 @@ test('msw 1 and 2 answer fetch and axios, in the order asked', () =>
       });`,
   }));
 
+test('what labs commonly do to the window works', () =>
+  expectAllPass(
+    6,
+    {
+      'a.test.jsx': `${IMPORTS} import Form from '@/Form'; import { MemoryRouter, Link, Route, Routes } from 'react-router-dom';
+      test('submit', async () => {
+        const alert = vi.spyOn(window, 'alert').mockImplementation(() => {}); vi.stubEnv('VITE_WORD', 'hi');
+        render(<Form />); await userEvent.click(screen.getByRole('button'));
+        expect(alert).toHaveBeenCalledWith('hi'); expect(screen.getByRole('button')).toHaveClass('go');
+      });
+      test('date', () => { vi.setSystemTime('2020-02-02'); expect(new Date()).toStrictEqual(new Date('2020-02-02')); vi.useRealTimers(); });
+      test('stubs', () => {
+        vi.stubGlobal('fetch', vi.fn(() => 1)); expect(fetch()).toBe(1); vi.unstubAllGlobals(); expect(vi.isMockFunction(fetch)).toBe(false);
+        vi.spyOn(Math, 'random').mockReturnValue(0.5); expect(Math.random()).toBe(0.5); Element.prototype.scrollIntoView = vi.fn();
+        Object.defineProperty(window, 'localStorage', { value: { getItem: () => 'a' } }); expect(localStorage.getItem()).toBe('a');
+      });
+      test('router', async () => {
+        render(<MemoryRouter><Link to="/b">b</Link><Routes><Route path="/b" element={<h1>B</h1>} /></Routes></MemoryRouter>);
+        await userEvent.click(screen.getByRole('link')); expect(screen.getByRole('heading', { level: 1 })).toBeVisible();
+      });
+      test('hidden', () => { render(<><p style={{ opacity: 0 }}>a</p><button hidden /></>); expect(screen.getByText('a')).not.toBeVisible(); expect(screen.queryByRole('button')).toBeNull(); });
+      test('debug', () => { render(<p>a</p>); screen.debug(); expect({ a: [new Map([[1, 2]])] }).toMatchObject({ a: expect.any(Array) }); });`,
+    },
+    {
+      'src/form.module.css': '.go {}',
+      'src/Form.tsx': `import styles from './form.module.css';
+        export default (): unknown => <form onSubmit={(event) => { event.preventDefault(); alert(import.meta.env.VITE_WORD); }}><button className={styles.go} /></form>;`,
+    },
+  ));
+
 test('a test file may import another', () =>
   expectAllPass(2, {
     'a.test.jsx': `import { shared } from './b.test'; test('a', () => expect(shared).toBe(1));`,

@@ -20,6 +20,12 @@ const PATCHES: Patch[] = [
     find: /(?<=testName\(|const (?:constructorN|n)ame = |return )(val|collection)\.constructor\.name/g,
     replace: '($1[Symbol.toStringTag] ?? $&)',
   },
+  // Its dates extend those of the page's clock, which have been given a constructor for good.
+  {
+    file: 'fake-timers/src/fake-timers-src.js',
+    find: /Object\.defineProperty\(this, "constructor", \{[^}]*\}\);/g,
+    replace: '',
+  },
   // Jest, and Vitest before version 4, let an arrow function stand for a class.
   {
     file: '@vitest/spy/dist/index.js',
