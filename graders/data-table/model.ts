@@ -51,7 +51,7 @@ const pass = (change: (world: World) => Food[]): Move<World> => ({
 
 export const model: Model<World> = {
   steps: 40,
-  stories: [['sort', 'sortAgain', 'tick', 'reverse', 'addMany', 'sort', 'tickTwo', 'remove', 'tick']],
+  stories: [['tickTwo', 'remove', 'tickFirst'],['sort', 'sortAgain', 'tick', 'reverse', 'addMany', 'sort', 'tickTwo', 'remove', 'tick']],
   async start({ open, random }) {
     const rows = AISLES.map((_, index) => food(random, index));
     const table = await Table.open(open, rows, COLUMNS);
@@ -78,6 +78,14 @@ export const model: Model<World> = {
       under: 'selects',
       async run(world, choose) {
         await flip(world, choose(world.rows.slice(0, 3)));
+        world.table.expectReported(tickedIn(world));
+      },
+    },
+    tickFirst: {
+      under: 'new-rows',
+      most: 0,
+      async run(world) {
+        await flip(world, world.rows[0]!);
         world.table.expectReported(tickedIn(world));
       },
     },

@@ -213,8 +213,10 @@ check('independent', async (context) => {
   ensure(left && right, 'both copies to be shown', () => page.describe());
   left.expectShown(first);
   right.expectShown(second);
+  await drop(page, kept, BROKEN);
   services = [kept];
   await page.setProps({}, 'removed the first copy');
+  await page.wait(RECONNECTED_MS);
   expectSockets(page, kept);
 });
 

@@ -27,6 +27,7 @@ import { closeBrackets } from './window/inline-style.ts';
 import { addLayout } from './window/layout.ts';
 import { addMedia } from './window/media.ts';
 import { addAnimate, watchMotion } from './window/motion.ts';
+import { mendSelectors } from './window/selectors.ts';
 import { addTopLayer } from './window/top-layer.ts';
 import { createWindow, define, type PageWindow } from './window/window.ts';
 
@@ -101,6 +102,7 @@ export class Visit<Props> {
     addTopLayer(window, this.clock);
     addAnimate(window, this.clock);
     closeBrackets(window);
+    mendSelectors(window);
     // Each of these costs time on every page, and only code that names it can tell.
     const { media, transitions, animations } = program.mentions;
     if (media) addMedia(window, this.clock);

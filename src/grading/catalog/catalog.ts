@@ -8,6 +8,7 @@ import { UsageError } from '../../text/usage-error.ts';
 import { Manifest } from './manifest.ts';
 import { findWorkspace, PACKAGE_ROOT } from './roots.ts';
 import { settleClashes } from './settle-clashes.ts';
+import { trackOf, TRACKS } from './tracks.ts';
 
 export interface Kata extends Manifest {
   /** Absolute paths. `solution` does not exist where solutions were left out. */
@@ -25,7 +26,11 @@ export interface Kata extends Manifest {
   };
 }
 
-const TRACK_ORDER = ['interview', 'core'];
+/** Private tracks come last. */
+function placeOf(kata: Kata): number {
+  const track = trackOf(kata);
+  return track ? TRACKS.indexOf(track) : TRACKS.length;
+}
 
 const broken = new Map<string, { error: UsageError; track?: string }>();
 
@@ -33,7 +38,7 @@ const broken = new Map<string, { error: UsageError; track?: string }>();
 export function loadCatalog(workspace: string = findWorkspace(), packageRoot: string = PACKAGE_ROOT): Kata[] {
   return settleClashes(readKatas(workspace), readKatas(packageRoot)).sort(
     (a, b) =>
-      TRACK_ORDER.indexOf(b.track) - TRACK_ORDER.indexOf(a.track) ||
+      placeOf(a) - placeOf(b) ||
       a.track.localeCompare(b.track, 'en') ||
       a.order - b.order ||
       a.id.localeCompare(b.id, 'en'),

@@ -10,6 +10,7 @@ import { createRandom } from './random.ts';
 import { Region } from './region.ts';
 import { snapshotOf } from './snapshot.ts';
 import { Story } from './story.ts';
+import { type Compile, Types } from './types/types.ts';
 
 export interface Run {
   program: Program;
@@ -17,6 +18,7 @@ export interface Run {
   /** The seed, the kata and the check together, so that no check's data depends on another's. */
   seed: string;
   snapshots: boolean;
+  compile?: Compile;
 }
 
 type OpenTab = SeenTab & Pick<Tab<object>, 'onThrown' | 'close' | 'window' | 'running'>;
@@ -77,9 +79,10 @@ async function runBody(body: Body, mode: Mode, run: Run): Promise<Outcome> {
 
   process.on('unhandledRejection', onRejection);
   try {
-    await body({ open, random: createRandom(seed) });
-    if (!tab) throw new Error('The check never opened the page.');
-    if (story.unfinished + tab.running > 0) throw new Error(MISSING_AWAIT);
+    const types = new Types(run.compile);
+    await body({ open, random: createRandom(seed), types });
+    if (!tab && !types.isUsed) throw new Error('The check never opened the page.');
+    if (story.unfinished + (tab?.running ?? 0) > 0) throw new Error(MISSING_AWAIT);
     return { status: 'passed' };
   } catch (error) {
     if (!(error instanceof BringsOwnRouter)) return outcomeOf(error, story, tab, run);

@@ -42,14 +42,8 @@ export function selectorsOf(list: string): Selector[] {
   try {
     return Specificity.calculate(list).map((one) => {
       const written = one.selectorString();
-      const text =
-        written
-          .replace(PART, '')
-          .replace(
-            /(?<!\\):(hover|popover-open|modal|open)(?![\w-])/g,
-            (_, name: string) => `[${STAND_INS[name]}]`,
-          ) || '*';
-      const last = lastCompound(text);
+      const text = withStandIns(written.replace(PART, '')) || '*';
+const last = lastCompound(text);
       const needed = CLASS.exec(last)?.[1];
       return {
         text,
@@ -65,6 +59,10 @@ export function selectorsOf(list: string): Selector[] {
   } catch {
     return [];
   }
+}
+
+export function withStandIns(selector: string): string {
+ return selector.replace(/(?<!\\):(hover|popover-open|modal|open)(?![\w-])/g, (_, name: string) => `[${STAND_INS[name]}]`);
 }
 
 /** The selector's last compound, less all that is in brackets. */

@@ -73,6 +73,17 @@ export function checklistMoves<World extends ListWorld>(
       when: hasItems,
       run: (world) => tick(world, inView(world).at(-1)!, 'toggleByLabel'),
     },
+    tickTwinByLabel: {
+      under: under.tick,
+      most: 0,
+      async run(world) {
+        const word = world.random.word();
+        await world.list.add(added(world, word), added(world, word));
+        // With one of two ticked, a label that works the other shows.
+        await tick(world, world.items.at(-1)!);
+        await tick(world, world.items.at(-2)!, 'toggleByLabel');
+      },
+    },
     remove: {
       under: under.remove,
       when: hasItems,
