@@ -20,11 +20,14 @@ test('no edge check, hint or follow-up of any kata is anywhere in a pack', async
     expect(manifest.checks.map((check) => check.id)).toEqual(
       checks.filter(({ edge }) => !edge).map((check) => check.id),
     );
-    const grader = files.get(`package/graders/${id}/grader.test.tsx`);
-    const left = [...grader.matchAll(/^check\d*\(\s*"([^"]+)"|^checkStrictMode/gm)].map(
-      (match) => match[1] ?? 'strict-mode',
-    );
-    expect(new Set(left)).toEqual(new Set(manifest.checks.map((check) => check.id)));
+    // Where the student writes the tests, the checks are all in kata.json.
+    if (!manifest.testing) {
+      const grader = files.get(`package/graders/${id}/grader.test.tsx`);
+      const left = [...grader.matchAll(/^check\d*\(\s*"([^"]+)"|^checkStrictMode/gm)].map(
+        (match) => match[1] ?? 'strict-mode',
+      );
+      expect(new Set(left)).toEqual(new Set(manifest.checks.map((check) => check.id)));
+    }
     const secrets = [
       ...checks.flatMap(({ hints }) => hints),
       ...followUps.flatMap(({ question, goodAnswer }) => [question, goodAnswer]),
