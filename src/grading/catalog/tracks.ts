@@ -32,7 +32,11 @@ export const TRACKS: Track[] = [
     about: 'props and state that the compiler checks',
     katas: ['typed-button', 'request-state', 'generic-list'],
   },
-  { name: 'testing', about: 'tests that catch real bugs', katas: [] },
+  {
+    name: 'testing',
+    about: 'tests that catch real bugs',
+    katas: ['test-seat-picker', 'test-gift-form', 'test-parcel-tracker', 'test-idle-hook'],
+  },
   { name: 'advanced', about: 'concurrent rendering and stores', katas: ['responsive-search', 'redux-todos'] },
 ];
 

@@ -34,11 +34,12 @@ function smallKata(wrong = [TWO_BUTTONS, ONE_WAY]) {
     write(`${dir}/App.tsx`, dir === 'starter' ? STARTER : `${REFERENCE}// ${dir}\n`);
   }
   write('solution/samples/wrong.yaml', stringify(wrong));
+  write('README.md', '## Rules\n\n1. One button.\n2. It flips.\n');
   const kata = {
     ...toggle,
     rules: toggle.rules.slice(0, 2),
     checks: toggle.checks.slice(0, 2),
-    paths: { ...toggle.paths, solution, starter },
+    paths: { ...toggle.paths, solution, starter, brief: path.join(workspace, 'README.md') },
   };
   const verify = (options = {}, grader = engine) => verifyKata(kata, grader, { seeds: [1], ...options });
   const faults = async (...args) => (await verify(...args)).faults.map(({ message }) => message);
@@ -149,4 +150,10 @@ test('surviving mutants need a reason, and a reason needs a survivor', async () 
   const { faults, mutants } = await verify({ mutants: true });
   expect(faults).toEqual([{ message: expect.stringMatching(/no longer survive.*\nold$/) }]);
   expect(mutants.killed + mutants.listed).toBe(mutants.total);
+});
+
+test("a brief whose rules differ in number from kata.json's is noticed", async () => {
+  const { write, faults } = smallKata();
+  write('README.md', '## Rules\n\n1. One.\n2. Two.\n3. Three.\n\n## Up to you\n\n1. Colour.\n');
+  expect(await faults()).toEqual(saying('numbers 3 rules'));
 });

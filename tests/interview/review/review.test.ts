@@ -86,7 +86,7 @@ test('a deadline that falls in the middle of an edit also gives the better save 
   pack.save(31, SOLVED);
   expect(await reviewed(pack.dir)).toMatchObject({
     deadline: 'invalid',
-    cautions: [expect.stringMatching(/^toggle scored 6\/7 at 10 min, more than at the deadline/)],
+    cautions: [expect.stringMatching(/^toggle scored 6\/8 at 10 min, more than at the deadline/)],
   });
 });
 

@@ -24,7 +24,7 @@ describe.each(Object.entries(FORMATS))('as %s', (_, render) => {
 
   test('gives the marks by rule and by skill, then and now', () => {
     const body = bodyOf(madeUpReview());
-    expect(cells(body, 'Toggle: failed')).toEqual(['✗ 5/7', '✗ 6/7']);
+    expect(cells(body, 'Toggle: failed')).toEqual(['✗ 6/8', '✗ 7/8']);
     expect(cells(body, '1. There is exactly one button')).toEqual(['✗ 1/2', '✓ 2/2']);
     expect(cells(body, 'Props')).toEqual(['✗ 0/1', '✗ 0/1']);
     expect(cells(body, 'Basic')).toEqual(['✓ 3/3', '✓ 3/3']);
@@ -61,7 +61,7 @@ describe.each(Object.entries(FORMATS))('as %s', (_, render) => {
       timeline: undefined,
       tasks: [{ ...review.tasks[0], atDeadline: undefined }],
     });
-    expect(cells(body, 'Toggle: failed')).toEqual(['unknown', '✗ 6/7']);
+    expect(cells(body, 'Toggle: failed')).toEqual(['unknown', '✗ 7/8']);
   });
 
   test("a candidate's words stay text", () => {

@@ -1,6 +1,7 @@
 import { readdirSync, readFileSync, writeFileSync } from 'node:fs';
 import path from 'node:path';
 import { expect, test, vi } from 'vitest';
+import { openCourse } from '../../../src/student/progress/open-course.ts';
 import { openProgress } from '../../../src/student/progress/progress.ts';
 import { temporaryWorkspace } from './temporary-workspace.ts';
 
@@ -19,13 +20,13 @@ function withFile(text) {
 
 test('a pass reveals the solution for good, and a grader error changes nothing', () => {
   const { workspace } = temporaryWorkspace();
-  const progress = openProgress(workspace);
-  progress.record(result('failed'), work);
+  const [progress, [kata]] = [openProgress(workspace), openCourse(workspace).katas];
+  progress.record(result('failed'), work, kata);
   expect(progress.of('toggle')).toMatchObject({ passed: false, revealed: false });
-  progress.record(result('passed'), work);
-  progress.record(result('error'), work);
+  progress.record(result('passed'), work, kata);
+  progress.record(result('error'), work, kata);
   expect(openProgress(workspace).of('toggle')).toMatchObject({ passed: true, revealed: true });
-  progress.record(result('failed'), work);
+  progress.record(result('failed'), work, kata);
   expect(progress.of('toggle')).toMatchObject({ passed: false, revealed: true });
 });
 

@@ -12,14 +12,14 @@ async function watching(options = {}) {
   const grade = async ({ work, signal }) => {
     const text = work.refusal?.status ?? new TextDecoder().decode(work.files.get(work.entry));
     signals.set(text, signal);
-    if (text !== 'endless') return text;
+    if (text !== 'endless') return { text, checks: [] };
     return new Promise((_, reject) => signal.addEventListener('abort', () => reject(signal.reason)));
   };
   const regrader = regradeOnSave({
     engine: { limits: DEFAULT_LIMITS, grade },
     kata: openCourse(made.workspace).katas[0],
     dir: made.dir,
-    onResult: (result) => results.push(result),
+    onResult: (result) => results.push(result.text),
     onError: (error) => results.push(error),
     ...options,
   });

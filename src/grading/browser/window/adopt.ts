@@ -9,9 +9,14 @@ export type Adopt = <T>(value: T) => T;
 export function adopter(window: PageWindow): Adopt {
   const arrayPrototype = window.Array.prototype;
   const objectPrototype = window.Object.prototype;
+  const functionPrototype = window.Function.prototype;
   const copies = new WeakMap<object, unknown>();
   const copy = (value: object): unknown => {
-    if (typeof value === 'function') return (...args: unknown[]): unknown => Reflect.apply(value, null, args);
+    if (typeof value === 'function')
+      return Object.setPrototypeOf(
+        (...args: unknown[]): unknown => Reflect.apply(value, null, args),
+        functionPrototype,
+      );
     if (Array.isArray(value)) return Object.setPrototypeOf(Array.from(value, adopt), arrayPrototype);
     if (Object.prototype.toString.call(value) !== '[object Object]' || '$$typeof' in value) return value;
     const fields = Object.entries(value).map(([key, field]) => [key, adopt(field)]);
