@@ -27,7 +27,7 @@ const GOOD: Record<Field, readonly string[]> = {
     'Hi Zoë,\nthanks a lot.\nSee you\nsoon!',
     '12345678901234567890',
     'Is 1 < 2 & "3" > 2? 100% ✓',
-    'All is well here. '.repeat(32).trim(),
+    'All is well here. '.repeat(14).trim(),
   ],
 };
 const BAD: Record<Field, readonly string[]> = {

@@ -167,7 +167,7 @@
   edits:
     - find: 'return rows.toSorted('
       replace: "const numeric = typeof rows[0][key] === 'number'; return rows.toSorted("
-    - find: "typeof a === 'number' ?"
+    - find: "typeof a === 'number'"
       replace: 'numeric ?'
 
 - name: codepoint-tiebreak

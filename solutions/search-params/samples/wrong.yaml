@@ -159,6 +159,8 @@
   edits:
     - find: setDraft(null);
       replace: ''
+    - find: setDraft(() => null);
+      replace: ''
 
 - name: others-dropped
   fails: keeps-parameters
