@@ -24,10 +24,13 @@ export async function seenPages(kata, dir) {
   const checks = collectChecks();
   compileFunction(await bundleGrader(kata), ['require', 'module'])((name) => MODULES[name], {});
   const plain = [...checks]
-    .filter(([id, { strict }]) => id !== 'explore' && !strict)
+    .filter(
+      ([id, { strict }]) =>
+        !strict && kata.checks.some((one) => one.id === id && !one.explores && !one.compiles),
+    )
     .map(([, check]) => check);
   const pages = [];
-  for (const { bodies } of [plain[3], plain.at(-1)].filter(Boolean)) {
+  for (const { bodies } of new Set([plain[3] ?? plain[0], plain.at(-1)])) {
     const body = async (context) => {
       let page;
       await bodies[0]({ ...context, open: async (options) => (page = await context.open(options)) });

@@ -168,7 +168,7 @@
     - find: 'return rows.toSorted('
       replace: "const numeric = typeof rows[0][key] === 'number'; return rows.toSorted("
     - find: "typeof a === 'number'"
-      replace: 'numeric ?'
+      replace: numeric
 
 - name: codepoint-tiebreak
   fails: explore

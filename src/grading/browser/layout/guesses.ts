@@ -21,6 +21,11 @@ export class Guesses {
     return fontSizeOf(element) * (this.#isHigh ? 0.7 : 0.45);
   }
 
+  /** How much of its parent's width, in percent, a box takes that shrinks to fit its text. */
+  get share(): number {
+    return this.#isHigh ? 100 : 60;
+  }
+
   /** For what is laid out only roughly, such as a table. */
   slack(what: string): number {
     this.unread.add(what);

@@ -134,11 +134,20 @@ function draftsOf(element: Element, guesses: Guesses, outer: Anchors): Draft[] {
   };
   const letters = REPLACED.get(element.localName);
   if (letters)
-    draft.text = { width: letters * guesses.letterWidth(element), lineHeight: guesses.lineHeight(element) };
+    draft.text = {
+      width: letters * guesses.letterWidth(element),
+      lineHeight:
+        guesses.lineHeight(element) *
+        (element.localName === 'textarea' ? (element as HTMLTextAreaElement).rows : 1),
+    };
   else draft.children.unshift(...contentOf(element, guesses, anchors));
   if (element.localName === 'tr') Object.assign(draft.style, TABLE_ROW);
   if (element.localName === 'table' || displayOf(element).startsWith('table'))
     draft.style.paddingTop = guesses.slack('a table');
+  if (draft.style.size!.width === 'auto' && element.matches('table, legend, [popover]')) {
+    // These are as wide as their text.
+    draft.style.size!.width = `${guesses.share}%`;
+  }
   if (displayOf(element) === 'inline' && !draft.text && !isBlockified(element)) {
     // An inline box takes no size, and its upper and lower edges take no room.
     const { position: kept, inset } = draft.style;
