@@ -13,7 +13,7 @@ const absent = ({ list, all }: World): Item[] =>
 const hasItems = ({ list }: World): boolean => list.items.length > 0;
 
 export const model: Model<World> = {
-  stories: [['note', 'remove', 'remove', 'add', 'note', 'add', 'rotate']],
+  stories: [['note', 'remove', 'remove', 'add', 'note', 'add', 'rotate', 'reword']],
   async start({ open, random }, choose) {
     const all = makeItems(random, 4);
     const byName = choose([true, false]);
@@ -49,6 +49,7 @@ export const model: Model<World> = {
       run: ({ list }) =>
         list.pass([...list.items.slice(1), list.items[0]!], 'moved the first item to the end'),
     },
+    reword: { under: 'rows', when: hasItems, most: 4, run: ({ list }) => list.reword() },
     restless: { ...restless('rows', undefined, 0), most: 3 },
   },
   expect({ list, keyCheck }) {

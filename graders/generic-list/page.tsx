@@ -16,10 +16,10 @@ export const makeItems = (random: Random, count: number): Item[] =>
   random.words(count).map((name, code) => ({ code, name }));
 
 /** Each row has a box whose text only the page holds, so a row that is made anew loses it. */
-function renderItem({ name }: Item, index: number): ReactNode {
-  return (
+function rowsWith(word: string): Props['renderItem'] {
+  return ({ name }, index) => (
     <label>
-      {`${name} at ${index}`} <input />
+      {`${name} ${word} ${index}`} <input />
     </label>
   );
 }
@@ -27,6 +27,7 @@ function renderItem({ name }: Item, index: number): ReactNode {
 export class List {
   page!: Page<Props>;
   items: Item[] = [];
+  #word = 'at';
   readonly #notes = new Map<number, string>();
 
   static async open(open: Context['open'], items: Item[], itemKey: Props['itemKey']): Promise<List> {
@@ -34,7 +35,7 @@ export class List {
     list.items = items;
     const step = `passed ${items.length} items and itemKey=${typeof itemKey === 'string' ? quote(itemKey) : '{(item) => item.code}'}`;
     list.page = await open<Props>({
-      props: { items, itemKey, renderItem },
+      props: { items, itemKey, renderItem: rowsWith(list.#word) },
       step,
       render({ App, props, React }) {
         // A function of the page's own kind, so that `itemKey instanceof Function` holds as it does in a browser.
@@ -58,6 +59,15 @@ export class List {
     return this.page.setProps({ items: this.items }, step);
   }
 
+  /** The items stay the very same array. */
+  reword(): Promise<void> {
+    this.#word = this.#word === 'at' ? 'in place' : 'at';
+    return this.page.setProps(
+      { renderItem: rowsWith(this.#word) },
+      `passed a renderItem that writes ${quote(this.#word)} before the index`,
+    );
+  }
+
   note({ code, name }: Item, text: string): Promise<void> {
     this.#notes.set(code, text);
     return this.page.fill(
@@ -72,7 +82,7 @@ export class List {
     const rows = page.select('li').filter((row) => items.length > 0 || !shows(row, 'No items'));
     expect(rows.length, 'the number of <li> rows').toBe(items.length);
     for (const [index, { name }] of items.entries())
-      page.within(rows[index]!).expectShown(`${name} at ${index}`);
+      page.within(rows[index]!).expectShown(`${name} ${this.#word} ${index}`);
     if (items.length === 0) page.expectShown('No items');
     else page.expectNotShown('No items');
   }

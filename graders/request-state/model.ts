@@ -9,6 +9,7 @@ interface World {
 
 export const model: Model<World> = {
   steps: 36,
+  stories: [['namesakes', 'others']],
   async start({ open, random }) {
     const names = await Names.open(open);
     return { page: names.page, names, words: random.words(6) };
@@ -29,6 +30,18 @@ export const model: Model<World> = {
             ]),
           ),
         }),
+    },
+    // Two people may share a name. Whether it is shown twice is not compared, only that it goes when they do.
+    namesakes: {
+      under: 'shows-states',
+      most: 2,
+      run: ({ names, words }) => names.pass({ status: 'success', data: [words[0]!, ...words.slice(0, 2)] }),
+    },
+    others: {
+      under: 'shows-states',
+      most: 0,
+      when: ({ names }) => names.state.status === 'success',
+      run: ({ names, words }) => names.pass({ status: 'success', data: words.slice(1, 3) }),
     },
     error: {
       under: 'shows-states',

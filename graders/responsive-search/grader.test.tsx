@@ -16,11 +16,7 @@ check('box-first', async ({ open, random }) => {
   for (const letter of random.word().slice(0, 3)) {
     const old = search.query;
     await search.type(letter);
-    ensure(
-      search.commits[0] === old,
-      `a first commit that still shows the results for ${quote(old)}`,
-      search.commits[0] === undefined ? 'one with no results' : 'the new results in the first commit',
-    );
+    search.expectBoxFirst(old);
     search.expectPage();
   }
 });
@@ -30,7 +26,7 @@ check('skips-old-query', async ({ open, random }) => {
   for (const letter of random.word().slice(0, 3)) {
     const old = search.query;
     await search.type(letter);
-    ensure(!search.rendered.includes(old), `Results not to render again for ${quote(old)}`, 'it render');
+    search.expectSkipped(old);
   }
 });
 

@@ -7,21 +7,40 @@ interface World {
   words: string[];
 }
 
+/** Any key, one that deletes too, reaches the page before its results do. */
+async function key(search: Search, press: () => Promise<void>): Promise<void> {
+  const old = search.query;
+  await press();
+  if (search.isSlow) return;
+  under('box-first', () => search.expectBoxFirst(old));
+  under('skips-old-query', () => search.expectSkipped(old));
+}
+
 export const model: Model<World> = {
-  stories: [['fill', 'slowDown', 'type', 'backspace', 'type', 'clear', 'catchUp']],
+  stories: [
+    ['fill', 'slowDown', 'type', 'backspace', 'type', 'clear', 'catchUp'],
+    ['type', 'slowDown', 'type', 'backspace', 'catchUp', 'backspace'],
+  ],
   async start({ open, random }) {
     const search = await Search.open(open);
     return { page: search.page, search, words: random.words(3) };
   },
   moves: {
-    type: { under: 'searches', run: ({ search }, choose) => search.type(choose(['a', ' ', 'Z'])) },
+    type: {
+      under: 'searches',
+      run: ({ search }, choose) => key(search, () => search.type(choose(['a', ' ', 'Z']))),
+    },
     backspace: {
       under: 'searches',
       when: ({ search }) => search.text,
-      run: ({ search }) => search.fill(search.text.slice(0, -1)),
+      run: ({ search }) => key(search, () => search.fill(search.text.slice(0, -1))),
     },
     fill: { under: 'searches', run: ({ search, words }, choose) => search.fill(choose(words)) },
-    clear: { under: 'searches', when: ({ search }) => search.text, run: ({ search }) => search.fill('') },
+    clear: {
+      under: 'searches',
+      when: ({ search }) => search.text,
+      run: ({ search }) => key(search, () => search.fill('')),
+    },
     slowDown: {
       under: 'searches',
       when: ({ search }) => !search.isSlow,

@@ -83,6 +83,18 @@ export class Search {
     ensure(value === text, `the box to hold ${quote(text)}`, quote(value));
   }
 
+  expectBoxFirst(old: string): void {
+    ensure(
+      this.commits[0] === old,
+      `a first commit that still shows the results for ${quote(old)}`,
+      this.commits[0] === undefined ? 'one with no results' : 'the new results in the first commit',
+    );
+  }
+
+  expectSkipped(old: string): void {
+    ensure(!this.rendered.includes(old), `Results not to render again for ${quote(old)}`, 'it render');
+  }
+
   expectStatus(): void {
     if (this.text === this.query) this.page.expectNotShown('Updating');
     else this.page.expectShown('Updating');

@@ -27,7 +27,7 @@ function pass(check: string, values: Props[]): Move<World> {
 }
 
 export const model: Model<World> = {
-  steps: 30,
+  steps: 34,
   async start({ open, random }) {
     const props = { children: random.word(), 'aria-label': random.word() };
     return { page: await open<Props>({ props: { ...props } }), props };
@@ -43,6 +43,7 @@ export const model: Model<World> = {
       { className: 'my-a my-b' },
       { className: '' },
     ]),
+    children: pass('classes', [{ children: 0 }, { children: 'Save' }]),
     type: pass('type', [{ type: 'submit' }, { type: undefined }]),
     other: pass('passes-props', [
       { disabled: true },
@@ -76,7 +77,10 @@ export const model: Model<World> = {
     restless: { ...restless('classes', undefined, 0), most: 2 },
   },
   expect({ page, props, box }) {
-    under('classes', () => expectClasses(page, props));
+    under('classes', () => {
+      expectClasses(page, props);
+      page.within(buttonOf(page)).expectShown(String(props.children));
+    });
     under('type', () => expectAttribute(page, 'type', props.type ?? 'button'));
     under('passes-props', () => {
       expectAttribute(page, 'disabled', props.disabled ? '' : undefined);

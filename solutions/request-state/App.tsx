@@ -25,10 +25,11 @@ export default function Names({ state, onLoad }: Props): ReactElement {
       return <p role="status">Loading…</p>;
     case 'success':
       if (state.data.length === 0) return <p>No names</p>;
+      // Two names may be the same, and a row holds no state, so its place is its key.
       return (
         <ul>
-          {state.data.map((name) => (
-            <li key={name}>{name}</li>
+          {state.data.map((name, index) => (
+            <li key={index}>{name}</li>
           ))}
         </ul>
       );

@@ -95,3 +95,13 @@
   edits:
     - find: '<ul>'
       replace: '<ul key={items.length}>'
+
+- name: rows-kept-until-items-change
+  fails: explore
+  edits:
+    - find: 'import type { ReactNode }'
+      replace: 'import { type ReactNode, useMemo }'
+    - find: 'if (items.length === 0)'
+      replace: 'const rows = useMemo(() => items.map(renderItem), [items]); if (items.length === 0)'
+    - find: '{renderItem(item, index)}'
+      replace: '{rows[index]}'

@@ -97,3 +97,9 @@
   edits:
     - find: 'length === 0'
       replace: 'length <= 1'
+
+- name: name-as-key
+  fails: explore
+  edits:
+    - find: 'key={index}'
+      replace: 'key={name}'

@@ -91,3 +91,9 @@
   edits:
     - find: ' onSubmit={(event) => event.preventDefault()}'
       replace: ''
+
+- name: urgent-when-empty
+  fails: explore
+  edits:
+    - find: 'const query = useDeferredValue(text);'
+      replace: 'const deferred = useDeferredValue(text); const query = text && deferred;'

@@ -125,3 +125,9 @@
       replace: ''
     - find: 'type={type}'
       replace: 'type="button"'
+
+- name: zero-child-dropped
+  fails: explore
+  edits:
+    - find: '{...rest} />'
+      replace: '{...rest}>{rest.children || null}</button>'

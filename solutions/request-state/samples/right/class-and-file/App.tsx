@@ -19,8 +19,8 @@ export default class App extends Component<{ state: RequestState<readonly string
         return (
           <ol>
             {state.data.length === 0 && <li>No names</li>}
-            {state.data.map((name) => (
-              <li key={name}>{name}</li>
+            {state.data.map((name, index) => (
+              <li key={index}>{name}</li>
             ))}
           </ol>
         );

@@ -10,8 +10,8 @@ export default function App(props: { state: RequestState<string[]>; onLoad: () =
       <p hidden={state.status !== 'idle'}>Nothing loaded</p>
       <p hidden={state.status !== 'loading'}>Loading</p>
       <p hidden={names?.length !== 0}>No names</p>
-      {names?.map((name) => (
-        <div key={name}>{name}</div>
+      {names?.map((name, index) => (
+        <div key={index}>{name}</div>
       ))}
       {state.status === 'error' && <p role="alert">{state.error}</p>}
       <button hidden={state.status === 'loading'} onClick={props.onLoad}>
