@@ -16,6 +16,8 @@ export interface PreviewOptions {
   engine: Engine;
   /** The katas that the page may move through by itself. */
   katas?: readonly Kata[];
+  /** Called in place of moving, when the page asks for a kata: the watch loop then moves both. */
+  onMove?: (kata: Kata) => Promise<void>;
   /** The page's port, or 0 for any. The app and the target take the next two. */
   port?: number;
   poll?: boolean;
@@ -75,7 +77,7 @@ export async function startPreview(options: PreviewOptions): Promise<RunningPrev
 
     const actions = pageActions({
       followed: () => followed,
-      show,
+      show: options.onMove ?? show,
       katas,
       progress,
       session,

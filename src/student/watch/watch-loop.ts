@@ -151,7 +151,15 @@ export class WatchLoop implements Controls {
     const { engine, poll, session } = this.#options;
     const { workspace } = this.course;
     this.#preview ??= import('../preview/start-preview.ts').then(({ startPreview }) =>
-      startPreview({ workspace, kata: this.state.kata, engine, poll, session }),
+      startPreview({
+        workspace,
+        kata: this.state.kata,
+        katas: this.course.katas,
+        onMove: (kata) => this.open(kata),
+        engine,
+        poll,
+        session,
+      }),
     );
     try {
       return (await this.#preview).url;

@@ -43,7 +43,7 @@ test("a comparison may name its own rule, and a model's own mistake is the grade
 test('the planner tries every pair of five moves within 32 steps', () => {
   const [planner, made] = [new Planner(), []];
   while (made.length < 32) {
-    made.push(planner.next(made, [...'abcde']));
+    made.push(planner.next(made, ['a', 'b', 'c', 'd', 'e']));
     planner.note(made);
   }
   expect(new Set(made.slice(1).map((name, at) => made[at] + name)).size).toBe(25);

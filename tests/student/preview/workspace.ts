@@ -54,6 +54,7 @@ export function failingEngine(failure = () => ({})) {
   return {
     limits: DEFAULT_LIMITS,
     builder: BUILDER,
+    advise: async (_job, result) => result,
     async grade({ kata }) {
       const { id, rule, title, points, hints } = kata.checks[0];
       const why = { steps: ['opened the page'], expected: 'more', saw: 'less', hint: hints[0], ...failure() };
