@@ -18,9 +18,16 @@ function toggle(world: World, section: Section): Promise<void> {
   return world.accordion.press(section);
 }
 
+const firstOpen = ({ accordion, open }: World): number =>
+  accordion.sections.findIndex((one) => open.includes(one));
+
 export const model: Model<World> = {
   steps: 32,
-  stories: [['press', 'add', 'arrow', 'remove', 'arrow']],
+  stories: [
+    ['press', 'add', 'arrow', 'remove', 'arrow'],
+    // The second walk is the one with `multiple`.
+    ['press', 'press', 'press', 'removeOpen', 'remove', 'add'],
+  ],
   async start(context, choose) {
     const multiple = choose([false, true]);
     const [accordion] = await Accordion.open(context, multiple || undefined);
@@ -62,6 +69,16 @@ export const model: Model<World> = {
       when: ({ accordion }) => accordion.sections.length > 2,
       run: ({ accordion }, choose) =>
         accordion.change(accordion.sections.toSpliced(choose([-1, 0, 1]), 1), 'removed a section'),
+    },
+    removeOpen: {
+      under: 'follows-ids',
+      when: (world) => world.accordion.sections.length > 2 && firstOpen(world) >= 0,
+      most: 0,
+      run: (world) =>
+        world.accordion.change(
+          world.accordion.sections.toSpliced(firstOpen(world), 1),
+          'removed an open section',
+        ),
     },
     restless: { ...restless('toggles'), most: 2 },
   },

@@ -1,4 +1,4 @@
-import { check, checkStrictMode, explore, HTTP_FAULTS, quote } from 'react-katas/kit';
+import { check, checkStrictMode, ensure, explore, HTTP_FAULTS, quote } from 'react-katas/kit';
 import { expect } from 'vitest';
 import { model } from './model.ts';
 import { Combobox } from './page.tsx';
@@ -127,6 +127,12 @@ check('fails', async (context) => {
     box.expectAlert(true);
     box.expectOptions([]);
   }
+  // "No matches" may be an alert too, so it is the failure's own message that must go.
+  const message = box.alerts()[0]!;
+  const text = await box.ask();
+  box.found.set(text, []);
+  await box.page.release(box.held(text), undefined, `let an empty reply for ${quote(text)} arrive`);
+  ensure(!box.alerts().some((one) => one.includes(message)), 'the alert to go', quote(message));
 });
 
 checkStrictMode('chooses');

@@ -178,11 +178,15 @@ export class Combobox {
     ).toEqual(places);
   }
 
-  expectAlert(isWanted: boolean): void {
-    const alert = this.page
+  alerts(): string[] {
+    return this.page
       .all('alert')
       .map((one) => textOf(one))
-      .find((text) => text !== '');
+      .filter((text) => text !== '');
+  }
+
+  expectAlert(isWanted: boolean): void {
+    const [alert] = this.alerts();
     ensure(
       (alert !== undefined) === isWanted,
       isWanted ? 'a message with role="alert"' : 'no alert',

@@ -13,7 +13,11 @@ const isOpen = ({ opener }: World): boolean => opener !== undefined;
 
 export const model: Model<World> = {
   steps: 24,
-  stories: [['open', 'type', 'close', 'open', 'changeChildren', 'close']],
+  stories: [
+    ['open', 'type', 'close', 'open', 'changeChildren', 'close'],
+    // Both ways round controls that came after it opened, then back round once they have gone.
+    ['open', 'changeChildren', 'goRound', 'goRound', 'close', 'open', 'changeChildren', 'goRound'],
+  ],
   async start(context) {
     const modal = await Modal.mount(context);
     return { page: modal.page, modal, hasMore: false };
@@ -45,7 +49,7 @@ export const model: Model<World> = {
     goRound: {
       under: 'keeps-focus',
       when: isOpen,
-      most: 2,
+      most: 4,
       async run({ modal }, choose) {
         await modal.pressContents();
         await modal.goRound(choose(['Shift+Tab', 'Tab'] as const));

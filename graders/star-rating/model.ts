@@ -12,6 +12,8 @@ interface World {
 
 const MAX = 4;
 
+const along = (star: number, by: number): number => ((star - 1 + by + MAX) % MAX) + 1;
+
 /** After a choice: a parent that keeps the rating agrees to it. */
 async function chose(world: World, star: number): Promise<void> {
   if (star === world.rating) world.stars.takeCalls();
@@ -22,7 +24,11 @@ async function chose(world: World, star: number): Promise<void> {
 
 export const model: Model<World> = {
   steps: 30,
-  stories: [['arrow', 'press', 'hover', 'leave']],
+  stories: [
+    ['arrow', 'press', 'hover', 'leave', 'arrowUnderPointer'],
+    // The second walk is the one in which the parent keeps the rating.
+    ['press', 'leave', 'setValue', 'arrow', 'arrowUnderPointer'],
+  ],
   async start(context, choose) {
     const isControlled = choose([false, true]);
     const stars = await Rating.open(context, { max: MAX, [isControlled ? 'value' : 'defaultValue']: MAX });
@@ -60,7 +66,27 @@ export const model: Model<World> = {
         await world.stars.tabIn();
         world.stars.expectFocus(world.stars.radio(world.rating));
         await world.stars.arrow(key);
-        await chose(world, ((world.rating - 1 + by + MAX) % MAX) + 1);
+        await chose(world, along(world.rating, by));
+      },
+    },
+    arrowUnderPointer: {
+      under: 'keys',
+      when: ({ rating }) => rating,
+      most: 0,
+      async run(world, choose) {
+        const { stars, rating } = world;
+        const [key, by] = choose([
+          ['ArrowRight', 1],
+          ['ArrowLeft', -1],
+        ] as const);
+        await stars.tabIn();
+        stars.expectFocus(stars.radio(rating));
+        await stars.hover(along(rating, 2));
+        await stars.arrow(key);
+        // What the stars show is free until the pointer leaves.
+        await stars.leave();
+        world.hovered = undefined;
+        await chose(world, along(rating, by));
       },
     },
     setValue: {

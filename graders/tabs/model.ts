@@ -1,6 +1,8 @@
 import { type Model, type Page, type Random, restless, under } from 'react-katas/kit';
 import { type Item, makeItem, makeItems, type Props, TabsPage } from './page.tsx';
 
+type Key = 'ArrowRight' | 'ArrowLeft' | 'End' | 'Home';
+
 interface World {
   page: Page<Props>;
   tabs: TabsPage;
@@ -10,9 +12,19 @@ interface World {
 
 const enabled = ({ tabs }: World): Item[] => tabs.items.filter(({ disabled }) => !disabled);
 
+function pressKey(world: World, key: Key): Promise<void> {
+  const items = enabled(world);
+  const at = items.indexOf(world.selected);
+  const to = { ArrowRight: (at + 1) % items.length, ArrowLeft: at - 1, End: -1, Home: 0 }[key];
+  return world.tabs.expectKey(key, (world.selected = items.at(to)!));
+}
+
 export const model: Model<World> = {
   steps: 30,
-  stories: [['insert', 'key', 'key', 'reverse', 'key']],
+  stories: [
+    ['insert', 'key', 'key', 'reverse', 'key'],
+    ['everyKey', 'swapDisabled', 'everyKey', 'renderWhileAway'],
+  ],
   async start(context, choose) {
     const items = makeItems(context.random);
     items[3].disabled = true;
@@ -27,16 +39,37 @@ export const model: Model<World> = {
     key: {
       under: 'arrows',
       async run(world, choose) {
-        const items = enabled(world);
-        const at = items.indexOf(world.selected);
-        const [key, to] = choose([
-          ['ArrowRight', (at + 1) % items.length],
-          ['ArrowLeft', at - 1],
-          ['End', -1],
-          ['Home', 0],
-        ] as const);
         await world.tabs.focus(world.selected);
-        await world.tabs.expectKey(key, (world.selected = items.at(to)!));
+        await pressKey(world, choose<Key>(['ArrowRight', 'ArrowLeft', 'End', 'Home']));
+      },
+    },
+    everyKey: {
+      under: 'disabled',
+      when: ({ tabs }) => tabs.items.some(({ disabled }) => disabled),
+      most: 0,
+      async run(world) {
+        await world.tabs.focus(world.selected);
+        for (const key of ['End', 'ArrowRight', 'ArrowLeft', 'Home', 'ArrowRight'] as const)
+          await pressKey(world, key);
+      },
+    },
+    swapDisabled: {
+      under: 'disabled',
+      when: ({ tabs }) => tabs.items.some(({ disabled }) => disabled),
+      most: 0,
+      run: ({ tabs, selected }) =>
+        tabs.change(
+          tabs.items.map((item) => (item === selected ? item : { ...item, disabled: !item.disabled })),
+          'enabled the disabled tabs, and disabled the others except the selected one',
+        ),
+    },
+    renderWhileAway: {
+      under: 'one-tab-stop',
+      most: 2,
+      async run({ page, tabs }) {
+        await page.press(page.get('button', 'after'), 'pressed a button after the tabs');
+        await page.setProps({}, 'had the parent render again');
+        tabs.expectFocus(page.get('button', 'after'));
       },
     },
     tabThrough: {

@@ -12,7 +12,11 @@ const canPlay = (world: World): boolean => !world.game.winner && empty(world).le
 
 export const model: Model<World> = {
   steps: 26,
-  stories: [['playOut', 'back', 'pressMarked', 'forward', 'back', 'play']],
+  stories: [
+    ['playOut', 'back', 'pressMarked', 'forward', 'back', 'play'],
+    ['draw', 'back', 'forward', 'back', 'play'],
+    ['winTwice'],
+  ],
   async start(context) {
     const game = await Game.open(context);
     return { page: game.page, game };
@@ -35,6 +39,19 @@ export const model: Model<World> = {
       async run(world) {
         while (canPlay(world)) await world.game.play(empty(world)[0]!);
       },
+    },
+    draw: {
+      under: 'draws',
+      when: ({ game }) => game.step === 0,
+      most: 0,
+      run: ({ game }) => game.play(5, 1, 9, 3, 2, 8, 4, 6, 7),
+    },
+    // The last move completes both diagonals.
+    winTwice: {
+      under: 'wins',
+      when: ({ game }) => game.step === 0,
+      most: 0,
+      run: ({ game }) => game.play(1, 2, 3, 4, 7, 6, 9, 8, 5),
     },
     pressMarked: {
       under: 'takes-turns',
