@@ -6,18 +6,24 @@ interface World {
   page: Page<Props>;
   explorer: Explorer;
   random: Random;
+  /** A name that is given to more than one new file. */
+  sharedName: string;
 }
 
 const hasSelection = ({ explorer }: World): boolean => explorer.selected !== undefined;
+const canAdd = ({ explorer }: World): boolean => explorer.selectedId !== undefined;
 const hasNodes = ({ explorer }: World): boolean => explorer.nodes.length > 0;
 
 export const model: Model<World> = {
   steps: 24,
-  stories: [['add', 'pressLast', 'add', 'pressLast', 'rename', 'pressLast', 'remove', 'tabIn']],
+  stories: [
+    ['add', 'pressLast', 'add', 'pressLast', 'rename', 'pressLast', 'remove', 'tabIn'],
+    ['addNamesake', 'press', 'addNamesake', 'pressLast', 'changeMind'],
+  ],
   async start(context) {
     const explorer = await Explorer.open(context);
     explorer.guards = true;
-    return { page: explorer.page, explorer, random: context.random };
+    return { page: explorer.page, explorer, random: context.random, sharedName: context.random.word() };
   },
   moves: {
     press: {
@@ -49,8 +55,23 @@ export const model: Model<World> = {
     },
     add: {
       under: 'adds',
-      when: ({ explorer }) => explorer.selectedId !== undefined,
+      when: canAdd,
       run: ({ explorer, random }, choose) => explorer.add(choose(['folder', 'file'] as const), random.word()),
+    },
+    addNamesake: {
+      under: 'adds',
+      when: canAdd,
+      most: 0,
+      run: ({ explorer, sharedName }) => explorer.add('file', sharedName),
+    },
+    changeMind: {
+      under: 'adds',
+      when: canAdd,
+      most: 0,
+      async run({ explorer, random }) {
+        await explorer.showBoxBefore('new file', 'new folder');
+        await explorer.add('folder', random.word());
+      },
     },
     rename: {
       under: 'renames',

@@ -1,4 +1,15 @@
-import { type Context, ensure, listOf, type Page, quote, roleOf, shows, spy, textOf } from 'react-katas/kit';
+import {
+  type Context,
+  ensure,
+  isDisabled,
+  listOf,
+  type Page,
+  quote,
+  roleOf,
+  shows,
+  spy,
+  textOf,
+} from 'react-katas/kit';
 import { expect } from 'vitest';
 import type { FileNode, Props } from './starter/App.tsx';
 
@@ -165,6 +176,15 @@ export class Explorer {
     await this.page.fill(box, text);
     await this.page.key(key);
     expect(this.page.loads, 'the number of page loads').toBe(0);
+  }
+
+  /** Shows the box with one button, and leaves it there unless it puts the next button out of reach. */
+  async showBoxBefore(button: string, next: string): Promise<void> {
+    await this.page.press(this.#button(button));
+    if (this.page.get('textbox', BOX).closest('dialog, [role$="dialog"]')) return this.giveUp();
+    const [control] = this.page.all('button', next);
+    if (!control || isDisabled(control) || control.closest('[inert], [aria-hidden="true"]'))
+      await this.giveUp();
   }
 
   async add(kind: 'file' | 'folder', text: string): Promise<void> {

@@ -2,10 +2,6 @@
   mutants:
     - App.tsx | const [openIds, setOpenIds] = useState<string[]>(«[]»); → ["Stryker was here"]
 
-- reason: The box may stay when the focus leaves it.
-  mutants:
-    - App.tsx | onBlur={«() => setTask(undefined)»} → () => undefined
-
 - reason: The box goes when the focus leaves it, so the selection cannot change while it is there.
   mutants:
     - App.tsx | else if («selected») onChange(replace(nodes, selected.node.id, { ...selected.node, name })); → true

@@ -90,7 +90,7 @@ export default function App({ nodes, onChange }) {
         Delete
       </button>
       {form && (
-        <form onSubmit={submit}>
+        <form key={form.kind} onSubmit={submit}>
           <input
             autoFocus
             placeholder="Name"

@@ -134,7 +134,7 @@ export default function Explorer({ nodes, onChange }: { nodes: Node[]; onChange:
           <Item key={node.id} node={node} />
         ))}
       </ul>
-      {(mode === 'file' || mode === 'folder') && <NameBox />}
+      {(mode === 'file' || mode === 'folder') && <NameBox key={mode} />}
     </Tree.Provider>
   );
 }
