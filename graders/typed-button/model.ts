@@ -79,7 +79,7 @@ export const model: Model<World> = {
   expect({ page, props, box }) {
     under('classes', () => {
       expectClasses(page, props);
-      page.within(buttonOf(page)).expectShown(String(props.children));
+      page.within(buttonOf(page)).expectShown(`${props.children as string | number}`);
     });
     under('type', () => expectAttribute(page, 'type', props.type ?? 'button'));
     under('passes-props', () => {
