@@ -55,6 +55,7 @@ export function pageActions({
       const { kata, work, status } = followed();
       const { id, title, level, minutes } = kata;
       const hints = ladder();
+      const passed = progress.passed();
       return {
         ...status,
         kata: { id, title, level, minutes, briefHtml: markdownFile(kata.paths.brief) },
@@ -66,7 +67,7 @@ export function pageActions({
           id: one.id,
           title: one.title,
           track: one.track,
-          passed: progress.of(one.id).passed,
+          passed: passed.has(one.id),
         })),
         hints:
           hints && hints.check.hints.length > 0

@@ -9,6 +9,8 @@ import { KataProgress, type ProgressFile, readProgressFile, writeProgressFile } 
 /** A workspace's progress. Every call reads the file anew, since the loop, a preview and commands share it. */
 export interface Progress {
   of(id: string): KataProgress;
+  /** The ids of the katas that pass, from one reading. */
+  passed(): Set<string>;
   update(id: string, change: Partial<KataProgress>): void;
   /** Keeps a verdict on `work`. A pass also reveals the solution. */
   record(result: KataResult, work: Work, kata: Kata): void;
@@ -28,6 +30,7 @@ export function openProgress(workspace: string, warn: (message: string) => void 
   };
   return {
     of: (id) => entry(read(), id),
+    passed: () => new Set(Object.entries(read().katas).flatMap(([id, { passed }]) => (passed ? id : []))),
     update,
     record(result, work, kata) {
       // A fault of the grader says nothing about the work.

@@ -3,10 +3,6 @@ import { define, type PageWindow } from './window.ts';
 
 /** Follows links and submits forms whose default nobody prevented, as a browser does and jsdom does not. */
 export function performDefaultActions(window: PageWindow, clock: Clock): void {
-  const unlessPrevented = (event: Event, act: () => void): void =>
-    clock.soon(() => {
-      if (!event.defaultPrevented) act();
-    });
   const submit = (form: HTMLFormElement): void => {
     const method = form.getAttribute('method')?.toLowerCase();
     if (method === 'dialog') return form.closest('dialog')?.close();
@@ -28,7 +24,7 @@ export function performDefaultActions(window: PageWindow, clock: Clock): void {
       const link = (event.target as Partial<Element>).closest?.<HTMLAnchorElement>('a[href]');
       if (!link || link.target === '_blank' || link.hasAttribute('download')) return;
       const { href } = link;
-      unlessPrevented(event, () => window.location.assign(href));
+      unlessPrevented(clock, event, () => window.location.assign(href));
     },
     true,
   );
@@ -36,7 +32,7 @@ export function performDefaultActions(window: PageWindow, clock: Clock): void {
     'submit',
     (event) => {
       const form = event.target as HTMLFormElement;
-      unlessPrevented(event, () => submit(form));
+      unlessPrevented(clock, event, () => submit(form));
     },
     true,
   );
@@ -44,5 +40,12 @@ export function performDefaultActions(window: PageWindow, clock: Clock): void {
     submit(this: HTMLFormElement) {
       submit(this);
     },
+  });
+}
+
+/** Does what a browser does after an event, once its handlers have had their say. */
+export function unlessPrevented(clock: Clock, event: Event, act: () => void): void {
+  clock.soon(() => {
+    if (!event.defaultPrevented) act();
   });
 }

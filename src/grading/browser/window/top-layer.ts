@@ -1,17 +1,22 @@
 import { MODAL, POPOVER_OPEN } from '../style/selector.ts';
 import { isShown } from '../style/shown.ts';
 import type { Clock } from './clock.ts';
+import { unlessPrevented } from './default-actions.ts';
 import { define, type PageWindow } from './window.ts';
 
 export const FOCUSABLE = 'a[href], button, input, select, textarea, summary, [tabindex], [contenteditable]';
 
 /** Whether an element takes no focus and no press: it is `inert`, or behind a modal `<dialog>`. */
 export function isInert(element: Element): boolean {
-  const modal = modals.get(element.ownerDocument)?.findLast((dialog) => dialog.isConnected && dialog.open);
+  const modal = topModal(element.ownerDocument);
   return (modal !== undefined && !modal.contains(element)) || element.closest('[inert]') !== null;
 }
 
 const modals = new WeakMap<Document, HTMLDialogElement[]>();
+
+function topModal(document: Document): HTMLDialogElement | undefined {
+  return modals.get(document)?.findLast((dialog) => dialog.isConnected && dialog.open);
+}
 
 /** Dialogs, popovers and groups of `<details>`, which a browser opens and closes by itself. */
 export function addTopLayer(window: PageWindow, clock: Clock): void {
@@ -19,8 +24,6 @@ export function addTopLayer(window: PageWindow, clock: Clock): void {
   const openers = new WeakMap<Element, Element | null>();
   const fire = (target: Element, type: string, details = {}, cancelable = false): boolean =>
     target.dispatchEvent(Object.assign(new window.Event(type, { cancelable }), details));
-  const unlessPrevented = (event: Event, act: () => void): void =>
-    clock.soon(() => !event.defaultPrevented && act());
   const popovers = (): HTMLElement[] =>
     Array.from(document.querySelectorAll<HTMLElement>(`[${POPOVER_OPEN}]`)).filter(
       (one) => one.getAttribute('popover') !== 'manual',
@@ -127,6 +130,7 @@ export function addTopLayer(window: PageWindow, clock: Clock): void {
         button.getAttribute('command') ?? `${button.getAttribute('popovertargetaction') ?? 'toggle'}-popover`;
       const method = command.replace(/-(.)/g, (_, first: string) => first.toUpperCase()) as 'togglePopover';
       unlessPrevented(
+        clock,
         event,
         () => /^(show|hide|toggle|close|requestClose)/.test(method) && target[method]?.(),
       );
@@ -138,9 +142,9 @@ export function addTopLayer(window: PageWindow, clock: Clock): void {
     'keydown',
     (event) => {
       if (event.key !== 'Escape') return;
-      unlessPrevented(event, () => {
+      unlessPrevented(clock, event, () => {
         const popover = popovers().at(-1);
-        const dialog = modals.get(document)?.findLast((one) => one.isConnected && one.open);
+        const dialog = topModal(document);
         if (popover) setPopover(popover, false);
         else if (dialog && dialog.getAttribute('closedby') !== 'none') requestClose(dialog);
       });

@@ -63,7 +63,7 @@ class Explorer<World> {
       if (names.length === plan) return undefined;
       const possible = Object.keys(moves).filter((name) => this.#can(name, world));
       const name = queue
-        ? queue.splice(0, queue.findIndex((one) => this.#can(one, world)) + 1).at(-1)
+        ? takeFirst(queue, (one) => this.#can(one, world))
         : this.#planner.next(
             names,
             possible.filter((one) => this.#planner.timesOf(one) < (moves[one]!.most ?? Infinity)),
@@ -97,7 +97,7 @@ class Explorer<World> {
     const queue = [...walk.steps];
     const made: Step[] = [];
     const failure = await this.#play(walk, (world) => {
-      const step = queue.splice(0, queue.findIndex(({ name }) => this.#can(name, world)) + 1).at(-1);
+      const step = takeFirst(queue, ({ name }) => this.#can(name, world));
       if (step) made.push(step);
       return step;
     });
@@ -142,4 +142,9 @@ class Explorer<World> {
       return values[(turn + (count++ === 0 ? 0 : Math.floor(turn / 6))) % values.length]!;
     };
   }
+}
+
+/** Takes the first item that fits off a queue, and drops those before it. */
+function takeFirst<Item>(queue: Item[], fits: (item: Item) => boolean): Item | undefined {
+  return queue.splice(0, queue.findIndex(fits) + 1).at(-1);
 }
