@@ -20,6 +20,8 @@ export interface ClassRun {
   cache: ResultCache;
   /** Reuse nothing. Results are still saved. */
   fresh?: boolean;
+  /** Add type errors and lint findings. They are not saved, so asking for them regrades nothing. */
+  advice?: boolean;
   onResult(origin: Origin): void;
 }
 
@@ -43,7 +45,7 @@ export async function gradeClass(members: readonly Member[], run: ClassRun): Pro
   const lane = async (): Promise<void> => {
     for await (const { kata, work, results } of queue) {
       const [result, origin] = await resultOf(kata, work, run, packages);
-      results[katas.indexOf(kata)] = result;
+      results[katas.indexOf(kata)] = run.advice ? await engine.advise({ kata, work }, result) : result;
       run.onResult(origin);
     }
   };

@@ -24,11 +24,12 @@ export interface CohortFlags extends EngineFlags, OutputFlags {
   shard?: Shard;
   seed: number;
   fresh?: boolean;
+  advice?: boolean;
 }
 
 export async function cohort(path: string, flags: CohortFlags): Promise<void> {
   refuseBasicOnly();
-  const { out, shard, seed, fresh } = flags;
+  const { out, shard, seed, fresh, advice } = flags;
   const requests = parseReportRequests(flags.report ?? [], { oneSubmission: false });
   const options = engineOptions(flags);
   const { limits } = options;
@@ -60,7 +61,8 @@ export async function cohort(path: string, flags: CohortFlags): Promise<void> {
     const engine = await createEngine(options);
     const meter = progressMeter(members.length * katas.length, process.stderr);
     const graders = Object.fromEntries(katas.map((kata) => [kata.id, graderFingerprint(kata)]));
-    const run = { engine, katas, graders, seed, fresh, cache: openResultCache(out), onResult: meter.count };
+    const cache = openResultCache(out);
+    const run = { engine, katas, graders, seed, fresh, advice, cache, onResult: meter.count };
     const results = await classResults(whole, members, run, shard).finally(() => engine.close());
     console.error(meter.finish());
     await handOver(

@@ -34,7 +34,8 @@ export function addClassCommands(program: Command): void {
     .option('--roster <csv>', 'a class list: adds names and ids, and shows who handed in nothing')
     .addOption(new Option('--shard <i/n>', 'grade part I of N, from 1').argParser(parseShard))
     .addOption(seedOption())
-    .option('--fresh', 'grade everything again, reusing no saved result');
+    .option('--fresh', 'grade everything again, reusing no saved result')
+    .option('--advice', 'add type errors and lint findings to the feedback; no mark changes');
   withEngineFlags(withOutputFlags(cohort)).action(async (path: string, flags: CohortFlags) =>
     (await import('../commands/cohort.ts')).cohort(path, flags),
   );

@@ -41,7 +41,8 @@ async function run(
     { path: dir, catalog: [toggle, counter], limits, own: [] },
     { katas: 'core' },
   );
-  const engine = { jobs: 2, layers: [], limits, grade, builder: { workspace: dir } };
+  const advise = async (_job, result) => ({ ...result, advice: ['Mind the hook.'] });
+  const engine = { jobs: 2, layers: [], limits, grade, advise, builder: { workspace: dir } };
   const settings = {
     engine,
     katas: whole.katas,
@@ -77,6 +78,18 @@ test('a rerun grades only changed work, and a result that a kill cut short', asy
   expect((await run(dir, { out })).graded).toHaveLength(1);
   write(dir, { 's2/toggle/App.tsx': '// new' });
   expect((await run(dir, { out })).graded).toEqual(['// new']);
+});
+
+test('advice is added on request, regrades nothing, and does not linger', async () => {
+  const dir = classOf(1);
+  const { dir: out, results } = await run(dir);
+  const advised = await run(dir, { out, advice: true });
+  expect(advised.graded).toEqual([]);
+  expect(advised.results.submissions.at(-1).katas[0]).toEqual({
+    ...results.submissions.at(-1).katas[0],
+    advice: ['Mind the hook.'],
+  });
+  expect((await run(dir, { out })).results).toEqual(results);
 });
 
 test.each([

@@ -1,8 +1,8 @@
-import { expect, test } from 'vitest';
+import { expect, onTestFinished, test, vi } from 'vitest';
 import { loadCatalog, selectKatas } from '../../../src/grading/catalog/catalog.ts';
 import { PACKAGE_ROOT } from '../../../src/grading/catalog/roots.ts';
 import { trackOf } from '../../../src/grading/catalog/tracks.ts';
-import { scratch } from '../../scratch.ts';
+import { scratch, write } from '../../scratch.ts';
 
 /** A package or a workspace with a made-up kata for each `id: track`. */
 function rootWith(title, tracks) {
@@ -92,4 +92,16 @@ test('tracks.ts lists every shipped kata under its track', () => {
       .filter((kata) => trackOf(kata)?.name !== kata.track)
       .map(({ id }) => id),
   ).toEqual([]);
+});
+
+test('a broken kata.json blocks its own kata and track, with a warning, and no other', () => {
+  const warn = vi.spyOn(console, 'error').mockImplementation(() => {});
+  onTestFinished(() => warn.mockRestore());
+  const workspace = rootWith('private', { sound: 'ours' });
+  write(workspace, { 'graders/cut-short/kata.json': '{ "track": "ours", ' });
+  const catalog = loadCatalog(workspace, laterRelease());
+  expect(warn.mock.calls).toEqual([[expect.stringContaining('graders/cut-short/kata.json')]]);
+  expect(owners(selectKatas(catalog, ['sound', 'core']))).toEqual(['private sound', 'shipped toggle']);
+  for (const name of ['cut-short', 'ours'])
+    expect(() => selectKatas(catalog, [name])).toThrow(/cut-short.*cannot be used/);
 });

@@ -6,13 +6,18 @@ import { probeApp, probeKata } from './probe-kata.ts';
 
 const kata = probeKata();
 const broken = probeKata("import './nowhere.ts';");
+const throwing = probeKata(`import { check } from 'react-katas/kit';
+check('opens', async ({ open }) => {
+  (await open()).all('link')[0].click();
+});
+check('reports', async ({ open }) => void (await open()));`);
 const engine = await createEngine({ jobs: 1 });
 const grade = (files: Parameters<typeof workOf>[0], seed = 1) =>
   engine.grade({ kata, work: workOf(files), seed });
 
 afterAll(async () => {
   await engine.close();
-  for (const { paths } of [kata, broken]) rmSync(paths.root, { recursive: true });
+  for (const { paths } of [kata, broken, throwing]) rmSync(paths.root, { recursive: true });
 });
 
 test("a crash gives the student's file, line and code", async () => {
@@ -65,6 +70,13 @@ test("a grader that does not build is the grader's fault, and names no machine p
     expect.stringContaining('graders/probe/grader.test.tsx, line 1'),
   ]);
   expect(message).not.toContain(broken.paths.root);
+});
+
+test("a grader's own error gives its line", async () => {
+  expect(await engine.grade({ kata: throwing, work: workOf(probeApp()), seed: 1 })).toMatchObject({
+    status: 'error',
+    message: expect.stringMatching(/reading 'click'.*grader\.test\.tsx, line 3/s),
+  });
 });
 
 test('workers that share a kata give the result of one worker', async () => {
