@@ -43,6 +43,7 @@ const onLine = (
 export const parts: Model<World> = {
   steps: 45,
   stories: [
+    ['addFree', 'increase', 'decrease', 'decrease'],
     ['addAll', 'add', 'twinDown', 'addAll', 'twinDown'],
     ['addAll', 'increase', 'add', 'remove', 'remove', 'add', 'remove'],
     ['addTen', 'increase', 'decrease', 'decrease', 'remount', 'remove', 'add'],
@@ -51,6 +52,7 @@ export const parts: Model<World> = {
     const [first, second, third] = makeProducts(context.random);
     const products = [
       { ...first, price: 5 },
+      { id: 40, name: context.random.word(), price: 0 },
       { ...second, price: 1999 },
       { ...third, price: 1999 },
       { ...second, price: 1999, id: 0 },
@@ -60,6 +62,15 @@ export const parts: Model<World> = {
   },
   moves: {
     add: { under: 'adds', run: (world, choose) => add(world, choose([...world.cart.keys()].toReversed())) },
+    addFree: {
+      under: 'adds',
+      most: 0,
+      run: (world) =>
+        add(
+          world,
+          [...world.cart.keys()].find(({ price }) => price === 0)!,
+        ),
+    },
     addTwice: {
       under: 'adds',
       run(world, choose) {

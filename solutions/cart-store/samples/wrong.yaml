@@ -153,3 +153,9 @@
 
 - name: key-by-price
   fails: explore
+
+- name: free-cart-counts-as-empty
+  fails: explore
+  edits:
+    - find: 'Items: {items}'
+      replace: 'Items: {cents ? items : 0}'
