@@ -1,3 +1,4 @@
+import { stripVTControlCharacters } from 'node:util';
 import { CheckFailure, Crash, InvalidWork } from '../browser/failure.ts';
 import { plainCopy } from '../browser/plain-copy.ts';
 import { describeError, stackOf } from '../browser/program/output.ts';
@@ -67,7 +68,9 @@ function asFailure(error: unknown): CheckFailure | undefined {
 
 /** `expect(count, 'the count').toBe(5)` reads "Expected the count to be 5. Saw 4". */
 function fromAssertion({ message, actual, expected }: AssertionError): CheckFailure {
-  const [, label, claim = message] = /^(?:(.*?): )?expected (.*)$/s.exec(message) ?? [];
+  // Vitest's matchers colour their messages wherever the environment allows it.
+  const plain = stripVTControlCharacters(message);
+  const [, label, claim = plain] = /^(?:(.*?): )?expected (.*)$/s.exec(plain) ?? [];
   const subject = label === undefined ? '' : `${label} `;
   const [, wanted, length] =
     / to have a length of (\d+) but got \+?(\d+)/.exec(claim.replaceAll('+0', '0')) ?? [];
