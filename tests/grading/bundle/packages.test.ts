@@ -96,3 +96,15 @@ test.each([
   const work = viteProject({ 'package.json': pins(pinned), 'src/App.jsx': app('return null', top) });
   expect((await buildProgram(work, BUILDER)).message).toMatch(message);
 });
+
+test.each([
+  ["import { Trash as Icon, X } from 'lucide-react';", 'Icon.displayName', 'Trash'],
+  [
+    "import * as all from 'lucide-react'; import { X } from 'lucide-react';",
+    "all['Tr' + 'ash'].displayName",
+    'Trash',
+  ],
+  ["import { Label } from 'radix-ui';", '<Label.Root>Name</Label.Root>', 'Name'],
+])('a package of many parts gives what is asked for: %s', async (top, shown, expected) => {
+  expect(await shownBy(viteProject({ 'src/App.jsx': app(`return <p>{${shown}}</p>`, top) }))).toBe(expected);
+});

@@ -1,8 +1,9 @@
 import { isBuiltin } from 'node:module';
 import type { OnResolveArgs, OnResolveResult, PluginBuild } from 'esbuild';
-import type { Project } from '../../intake/project/project.ts';
+import type { ReadyWork } from '../../intake/work.ts';
 import type { Generated } from '../modules/generated.ts';
 import { type PackagePath, packagePathOf, SHARED_PACKAGES } from './allowed.ts';
+import { narrowBarrel } from './barrels.ts';
 import { packageSheet } from './package-sheet.ts';
 import type { PackageUse } from './package-use.ts';
 import { standInFor, standInWhileGrading } from './stand-ins.ts';
@@ -12,7 +13,7 @@ export type Purpose = 'grader' | 'browser' | 'config' | 'survey';
 
 export interface Importing {
   use: PackageUse;
-  project: Project;
+  work: ReadyWork;
   purpose: Purpose;
   generated: Generated;
   tailwind: number | undefined;
@@ -29,7 +30,8 @@ export async function importPackage(
   kind: OnResolveArgs['kind'],
   importing: Importing,
 ): Promise<OnResolveResult> {
-  const { use, project, purpose, generated, tailwind } = importing;
+  const { use, work, purpose, generated, tailwind } = importing;
+  const { project } = work;
   const specifier = name + subpath;
   const leftOut = { path: specifier, external: true };
   if (SHARED_PACKAGES.includes(name)) {
@@ -56,8 +58,10 @@ export async function importPackage(
           namespace: 'file',
           pluginData: 'settled',
         });
-  if (found.path)
-    return { path: found.path, sideEffects: 'sideEffects' in found ? found.sideEffects : undefined };
+  if (found.path) {
+    const sideEffects = 'sideEffects' in found ? found.sideEffects : undefined;
+    return { path: found.path, sideEffects, ...narrowBarrel(found.path, specifier, work.files) };
+  }
   if (use.mismatch(name)) use.want(name);
   const text = `${use.mismatch(name) ?? ''} "${specifier}" cannot be imported: ${name} ${installed.version} has no such part. Check the import against the package's docs.`;
   return { errors: [{ text: text.trim() }] };
@@ -68,7 +72,8 @@ export function shareWithPackages(build: PluginBuild, importing: Importing): voi
   build.onResolve({ filter: ONE_COPY, namespace: 'file' }, ({ path, kind }) =>
     packagePathOf(path) ? importShared(path, kind, importing) : undefined,
   );
-  const { use, project } = importing;
+  const { use } = importing;
+  const { project } = importing.work;
   for (const { name, installedAs, major, from } of project.pins.size > 0 ? use.packages.owners : []) {
     if (installedAs === name || project.pins.get(name) !== major) continue;
     build.onResolve(
