@@ -105,6 +105,8 @@ check('two-on-a-page', async ({ open, random }) => {
   await both.focus(d);
   await page.key('ArrowDown');
   both.expectFocus(c);
+  await both.press(c);
+  both.expectAnnounced(a, c);
 });
 
 checkStrictMode('one-or-many');

@@ -40,6 +40,7 @@ export const model: Model<World> = {
   stories: [
     ['search', 'arrow', 'escape', 'enter', 'reopen', 'enter', 'answerOldest'],
     ['type', 'arrow', 'leave', 'answerOldest', 'type', 'arrow', 'answerOldest', 'arrow'],
+    ['chooseWhatWasTyped', 'search'],
   ],
   async start(context) {
     const box = await Combobox.open(context);
@@ -87,6 +88,16 @@ export const model: Model<World> = {
       when: isOpen,
       async run(world, choose) {
         const place = choose(world.box.placesFor(world.text));
+        await world.box.pressOption(place);
+        chose(world, place);
+      },
+    },
+    chooseWhatWasTyped: {
+      under: 'chooses',
+      most: 0,
+      async run(world) {
+        const place = world.box.makeNamesake();
+        await world.box.search(place.name);
         await world.box.pressOption(place);
         chose(world, place);
       },

@@ -11,6 +11,7 @@ import {
   shows,
   spy,
   textOf,
+  under,
 } from 'react-katas/kit';
 import { expect } from 'vitest';
 import { placesApi } from './api.ts';
@@ -55,6 +56,12 @@ export class Combobox {
         this.#random.words(3).map((name, index) => ({ id: firstId + index, name })),
       );
     return this.found.get(query)!;
+  }
+
+  /** A place that is found by its own whole name. */
+  makeNamesake(): Place {
+    const name = this.#random.word();
+    return Object.assign(this.placesFor(name)[0]!, { name });
   }
 
   input(): HTMLInputElement {
@@ -141,8 +148,10 @@ export class Combobox {
       'the options to be inside the listbox',
       'one outside it',
     );
-    ensure(list.id !== '', 'the listbox to have an id, for aria-controls', 'none');
-    this.expectAttribute('aria-controls', list.id);
+    under('combobox', () => {
+      ensure(list.id !== '', 'the listbox to have an id, for aria-controls', 'none');
+      this.expectAttribute('aria-controls', list.id);
+    });
   }
 
   expectClosed(): void {

@@ -19,6 +19,7 @@ export const model: Model<World> = {
   stories: [
     ['add', 'pressLast', 'add', 'pressLast', 'rename', 'pressLast', 'remove', 'tabIn'],
     ['addNamesake', 'press', 'addNamesake', 'pressLast', 'changeMind'],
+    ['add', 'pressFile', 'remove', 'pressLast', 'add'],
   ],
   async start(context) {
     const explorer = await Explorer.open(context);
@@ -36,6 +37,12 @@ export const model: Model<World> = {
       when: hasNodes,
       most: 5,
       run: ({ explorer }) => explorer.press(explorer.rows().at(-1)!.node.id),
+    },
+    pressFile: {
+      under: 'opens',
+      when: ({ explorer }) => explorer.nodes.some(({ children }) => !children),
+      most: 0,
+      run: ({ explorer }) => explorer.press(explorer.nodes.find(({ children }) => !children)!.id),
     },
     tabIn: { under: 'keys', when: hasNodes, most: 2, run: ({ explorer }) => explorer.tabIn() },
     keys: {

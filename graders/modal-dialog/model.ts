@@ -17,6 +17,7 @@ export const model: Model<World> = {
     ['open', 'type', 'close', 'open', 'changeChildren', 'close'],
     // Both ways round controls that came after it opened, then back round once they have gone.
     ['open', 'changeChildren', 'goRound', 'goRound', 'close', 'open', 'changeChildren', 'goRound'],
+    ['open', 'growChild'],
   ],
   async start(context) {
     const modal = await Modal.mount(context);
@@ -53,6 +54,16 @@ export const model: Model<World> = {
       async run({ modal }, choose) {
         await modal.pressContents();
         await modal.goRound(choose(['Shift+Tab', 'Tab'] as const));
+      },
+    },
+    growChild: {
+      under: 'keeps-focus',
+      when: isOpen,
+      most: 0,
+      async run({ page, modal }) {
+        await page.act('had a child add a text box by itself', modal.growChild);
+        await modal.pressContents();
+        await modal.goRound('Tab');
       },
     },
     changeChildren: {

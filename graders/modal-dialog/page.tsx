@@ -20,6 +20,8 @@ const MOST_TABS = 20;
 export class Modal {
   page!: Page<ParentProps>;
   closeCalls = 0;
+  /** Has a child add a last control from its own state, with no render of the parent. */
+  growChild = (): void => {};
   readonly #title: string;
   readonly #text: string;
 
@@ -46,6 +48,12 @@ export class Modal {
     const Dialog = App as unknown as ComponentType<Props>;
     const [title, text] = [this.#title, this.#text];
     const count = (): number => this.closeCalls++;
+    const onMount = (grow: () => void): void => void (this.growChild = grow);
+    function Child(): ReactNode {
+      const [isGrown, setGrown] = React.useState(false);
+      React.useEffect(() => onMount(() => setGrown(true)), []);
+      return isGrown && <input aria-label="Reason" />;
+    }
     return function Parent({ startsOpen = false, refuses = false, hasMore }): ReactNode {
       const [open, setOpen] = React.useState(startsOpen);
       const [note, setNote] = React.useState('');
@@ -74,6 +82,7 @@ export class Modal {
                   <option>Small</option>
                 </select>
               )}
+              <Child />
               <button type="button" disabled>
                 Send
               </button>
@@ -134,7 +143,9 @@ export class Modal {
     const { page } = this;
     const controls = [
       this.control('button', 'close'),
-      ...page.within(this.dialog()).select('[href="#help"], [aria-label="Note"], [aria-label="Size"]'),
+      ...page
+        .within(this.dialog())
+        .select('[href="#help"], [aria-label="Note"], [aria-label="Size"], [aria-label="Reason"]'),
       this.control('button', 'save'),
     ];
     const met: Element[] = [];
@@ -159,7 +170,12 @@ export class Modal {
   expectClosed(): void {
     this.page.expectNotShown([this.#title, this.#text], 'the dialog to be closed');
     ensure(this.page.all('dialog').length === 0, 'no dialog', 'an empty one');
-    ensure(!this.#isBlocked(), 'the page to be usable again', 'it still inert or aria-hidden');
+    ensure(
+      !this.#isBlocked(),
+      'the page to be usable again',
+      'it still inert or aria-hidden',
+      "What you did to the page when the dialog opened must be undone when it closes, in the same effect's clean-up.",
+    );
   }
 
   expectModal(): void {

@@ -61,6 +61,11 @@ check('keys', async (context) => {
   stars.expectFocus(stars.radio(2));
   await stars.page.key('Tab');
   stars.expectFocus(stars.page.get('button', 'after'));
+
+  const unrated = await Rating.open(context);
+  await unrated.tabIn();
+  await unrated.arrow('ArrowRight');
+  unrated.expectRating(2);
 });
 
 check('controlled', async (context) => {

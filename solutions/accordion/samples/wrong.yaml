@@ -85,3 +85,6 @@
       replace: ''
     - find: 'const prefix ='
       replace: 'const [count] = useState(sections.length); const prefix ='
+
+- name: panel-id-from-section-id
+  fails: two-on-a-page

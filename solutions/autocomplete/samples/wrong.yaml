@@ -112,3 +112,6 @@
   edits:
     - find: 'onMouseDown={(event) => event.preventDefault()}'
       replace: ''
+
+- name: skip-flag-stays-set
+  fails: explore

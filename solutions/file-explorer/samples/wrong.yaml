@@ -109,3 +109,6 @@
   edits:
     - find: 'exists ? current : nodes[0]?.id'
       replace: 'current ?? nodes[0]?.id'
+
+- name: id-from-the-count
+  fails: explore

@@ -123,3 +123,6 @@
       replace: 'return () => opener.current.focus();'
     - find: 'const box ='
       replace: 'const opener = useRef(null); opener.current = document.activeElement; const box ='
+
+- name: ends-found-per-children
+  fails: explore

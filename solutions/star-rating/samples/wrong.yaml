@@ -88,3 +88,6 @@
   edits:
     - find: 'n === max'
       replace: 'n === 5'
+
+- name: steps-from-the-rating
+  fails: keys
