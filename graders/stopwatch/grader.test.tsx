@@ -1,4 +1,4 @@
-import { check, checkStrictMode, explore } from 'react-katas/kit';
+import { check, checkStrictMode, explore, follow } from 'react-katas/kit';
 import { model } from './model.ts';
 import { Stopwatch } from './page.ts';
 
@@ -32,43 +32,26 @@ check('stops', async ({ open }) => {
   }
 });
 
-check('resets', async ({ open }) => {
-  const watch = new Stopwatch(await open());
-  await watch.start();
-  await watch.page.wait(2600);
-  await watch.reset();
-  watch.expectSeconds(0);
-  await watch.expectAfter(2000, 0);
-  await watch.start();
-  await watch.expectAfter(1600, 1);
-  await watch.stop();
-  await watch.reset();
-  watch.expectSeconds(0);
-  await watch.start();
-  await watch.expectAfter(1600, 1);
-});
+check(
+  'resets',
+  follow(
+    model,
+    'start',
+    'waitMore',
+    'reset',
+    'wait',
+    'start',
+    'waitMore',
+    'stop',
+    'reset',
+    'start',
+    'waitMore',
+  ),
+);
 
-check('second-start', async ({ open }) => {
-  const watch = new Stopwatch(await open());
-  await watch.start();
-  await watch.page.wait(1600);
-  await watch.startAgain();
-  await watch.expectAfter(600, 2);
-  await watch.expectAfter(2000, 4);
-});
+check('second-start', follow(model, 'start', 'wait', 'start', 'wait', 'wait'));
 
-check('parent-renders', async ({ open }) => {
-  const watch = new Stopwatch(await open());
-  const { page } = watch;
-  await watch.start();
-  await page.step('had its parent render it every 0.4 s for 2.4 s', async () => {
-    for (let renders = 0; renders < 6; renders++) {
-      await page.atOnce(() => page.setProps({}));
-      await page.wait(380);
-    }
-  });
-  watch.expectSeconds(2);
-});
+check('parent-renders', follow(model, 'start', 'rerender'));
 
 check('past-a-minute', async ({ open }) => {
   const watch = new Stopwatch(await open());

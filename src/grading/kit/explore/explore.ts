@@ -1,4 +1,4 @@
-import { check, type Context } from '../check.ts';
+import { type Body, check, type Context } from '../check.ts';
 import { isFailure } from '../outcome.ts';
 import { createRandom } from '../random.ts';
 import { type Choose, file, filedUnder, type Model } from './model.ts';
@@ -30,6 +30,11 @@ export function explore<Worlds extends unknown[]>(
   });
 }
 
+/** A check's body that makes these moves of a model, and compares after each. */
+export function follow<World>(model: Model<World>, ...moves: string[]): Body {
+  return (context) => new Explorer(model, context).follow(moves);
+}
+
 class Explorer<World> {
   readonly #model: Model<World>;
   readonly #context: Context;
@@ -48,13 +53,19 @@ class Explorer<World> {
       await this.#walk(Math.min(LONGEST_WALK, end - this.#moves));
   }
 
+  async follow(names: string[]): Promise<void> {
+    const steps = names.map((name) => ({ name, turns: [] }));
+    const { failure } = await this.#replay({ ...this.#newWalk(), steps }, false);
+    if (failure) throw failure;
+  }
+
+  #newWalk(): Walk {
+    return { seed: String(this.#context.random.int(0, 1e9)), start: { name: '', turns: [] }, steps: [] };
+  }
+
   /** Follows a story, or makes so many moves. A failure is thrown from its shortest story, with that page still open. */
   async #walk(plan: string[] | number): Promise<void> {
-    const walk: Walk = {
-      seed: String(this.#context.random.int(0, 1e9)),
-      start: { name: '', turns: [] },
-      steps: [],
-    };
+    const walk = this.#newWalk();
     const queue = typeof plan === 'number' ? undefined : [...plan];
     const { moves } = this.#model;
     const next = (world: World): Step | undefined => {
@@ -93,19 +104,27 @@ class Explorer<World> {
     return walk;
   }
 
-  async #replay(walk: Walk): Promise<{ failure: unknown; made: Step[] }> {
+  async #replay(walk: Walk, isFiled = true): Promise<{ failure: unknown; made: Step[] }> {
     const queue = [...walk.steps];
     const made: Step[] = [];
-    const failure = await this.#play(walk, (world) => {
-      const step = takeFirst(queue, ({ name }) => this.#can(name, world));
-      if (step) made.push(step);
-      return step;
-    });
+    const failure = await this.#play(
+      walk,
+      (world) => {
+        const step = takeFirst(queue, ({ name }) => this.#can(name, world));
+        if (step) made.push(step);
+        return step;
+      },
+      isFiled,
+    );
     return { failure, made };
   }
 
   /** Gives what the page failed with, if it did. The grader's own mistakes are thrown. */
-  async #play({ seed, start }: Walk, next: (world: World) => Step | undefined): Promise<unknown> {
+  async #play(
+    { seed, start }: Walk,
+    next: (world: World) => Step | undefined,
+    isFiled = true,
+  ): Promise<unknown> {
     const { moves, expect, isOver } = this.#model;
     let step: Step | undefined;
     try {
@@ -123,7 +142,7 @@ class Explorer<World> {
       return undefined;
     } catch (error) {
       if (!isFailure(error)) throw error;
-      file(error, step && moves[step.name]!.under);
+      if (isFiled) file(error, step && moves[step.name]!.under);
       return error;
     }
   }
