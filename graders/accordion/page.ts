@@ -64,6 +64,7 @@ export class Accordion {
         headings.some((one) => one.contains(button)),
         `${describeControl(button)} to be inside a heading`,
         'no heading around it',
+        'A screen reader jumps from heading to heading. Wrap the button in one: <h3><button>…</button></h3>.',
       );
       ensure(buttons.indexOf(button) > last, 'the sections in the order given', () => this.page.describe());
       last = buttons.indexOf(button);

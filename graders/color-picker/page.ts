@@ -103,7 +103,9 @@ export class Picker {
         (around) => around && backgroundOf(around) && spell(backgroundOf(around)!) === expected,
       )
         ? 'The colour is on <body> or around your component, which rule 3 does not count. Put it on an element that you render.'
-        : undefined,
+        : colours.length === 0
+          ? 'No element that is shown has a background that a browser can read. Is the patch hidden, or its colour misspelt? A hex colour needs two digits for each part: #830000, not #8300.'
+          : undefined,
     );
   }
 

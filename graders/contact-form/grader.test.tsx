@@ -8,6 +8,7 @@ import {
   isDisabled,
   nameOf,
   quote,
+  under,
 } from 'react-katas/kit';
 import { model } from './model.ts';
 import {
@@ -24,7 +25,7 @@ function expectSent(form: ContactForm, values: Values, calls: number): void {
   ensure(form.page.loads === 0, 'no page load', 'the page reload');
   // If valid values were refused, the error says more than the missing call.
   if (form.onSubmit.calls.length < calls && form.page.all('textbox').length >= FIELDS.length)
-    form.expectErrors([]);
+    for (const field of FIELDS) under(`${field}-rule`, () => form.expectNoError(field));
   form.expectCalls(calls);
   const sent = form.onSubmit.calls.at(-1)?.[0] as Partial<Values> | undefined;
   ensure(
@@ -83,7 +84,8 @@ check('error-text', async ({ open, random }) => {
   await form.fill('name', '');
   await form.fill('email', random.word());
   await form.fill('message', messageOf(random, 5));
-  if (!FIELDS.every((field) => form.hasError(field))) await form.submit();
+  if (!FIELDS.every((field) => form.hasError(field)) && !form.button().matches(':disabled'))
+    await form.submit();
   form.expectErrors(FIELDS);
 });
 

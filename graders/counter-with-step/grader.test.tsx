@@ -25,6 +25,7 @@ check('sets-step', async ({ open, random }) => {
     holds(current, '1') || !/\d/.test(current),
     'the step to start at 1',
     `its control at ${quote(current)}`,
+    "Start the step's state at 1, and show that state in its control.",
   );
   let count = counter.count();
   await counter.increase();

@@ -57,11 +57,17 @@ export function expectNoSkeleton(page: Page): void {
     !keepsSkeleton(page),
     'the skeleton to go',
     'an element with role="status" or aria-busy="true" that still holds three or more elements without text',
+    'Show the skeleton only while the query is pending: neither beside the posts, nor beside an error.',
   );
 }
 
 export function expectNoEmptyState(page: Page, when: string): void {
-  page.expectNotShown(EMPTY_STATE, `no empty state ${when}`);
+  ensure(
+    !page.shows(EMPTY_STATE),
+    `no empty state ${when}`,
+    () => page.describe(),
+    'Show the empty state only when a reply has come, and no post in it matches.',
+  );
 }
 
 /** Of all `titles`, just those that contain the query are shown. */

@@ -41,6 +41,8 @@ export class Tab<Props> {
   running = 0;
   visit!: Visit<Props>;
   props: Props;
+  /** The props that it had before. */
+  readonly earlierProps: Props[] = [];
   readonly #around: Surroundings<Props>;
   readonly #restoreTimers: () => void;
   #nextLoad: TabHistory | undefined;
@@ -70,8 +72,8 @@ export class Tab<Props> {
       libraries: this.libraries,
       onThrown: this.onThrown,
       onCaught: (error) => {
-        // An error of this realm was planted by the grader, and explains nothing.
-        if (error instanceof Error) return;
+        // An error that the grader planted explains nothing.
+        if (error instanceof Error || /^.*\n.*grader\.js/.test(stackOf(error))) return;
         this.caught = describeError(error);
         if (this.#isSecondRouter(this.caught)) this.#problem ??= new BringsOwnRouter();
       },

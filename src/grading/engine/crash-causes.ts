@@ -62,7 +62,24 @@ const CAUSES: [RegExp, string][] = [
   [/Assignment to constant/, 'A const is assigned to. If it is state, call its setter instead.'],
   [
     /\.(map|filter) is not a function|\(reading '(map|filter|length)'\)/,
-    'What should be an array is not one here. Start its state as [], check that data has arrived, and remember that push() returns a number.',
+    'What should be an array is not one here. Start its state as [], check what a reply or storage really holds, and remember that push() returns a number.',
+  ],
+  [
+    /Cannot (read|set) properties of|Cannot destructure/,
+    'A value that this line counts on is missing. See which of the steps above leaves it null or undefined, and handle that case first.',
+  ],
+  [
+    /^SyntaxError: .*JSON/,
+    'JSON.parse throws on text that is not JSON. Catch that, and carry on without the value.',
+  ],
+  [
+    /Failed to fetch/,
+    'fetch rejects when the network fails, and nothing catches that. Handle the rejection where you call it.',
+  ],
+  [/^URIError/, 'decodeURIComponent throws on a lone %. URLSearchParams has decoded the value already.'],
+  [
+    /^Error: /,
+    'Nothing catches this error. Catch it where the call is made, or with an error boundary if it is thrown while rendering.',
   ],
 ];
 

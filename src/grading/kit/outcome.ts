@@ -4,6 +4,7 @@ import { plainCopy } from '../browser/plain-copy.ts';
 import { describeError, stackOf } from '../browser/program/output.ts';
 import { SUBMISSION_FILE } from '../browser/program/program.ts';
 import { describeValue } from '../browser/wording.ts';
+import { firstDifference } from './diagnose/first-difference.ts';
 import { filedUnder } from './explore/model.ts';
 
 export interface Failed {
@@ -91,7 +92,9 @@ function fromAssertion({ message, actual, expected }: AssertionError): CheckFail
     / to (?:be .* \/\/ Object\.is|(?:deeply|strictly) equal )/s.test(claim) &&
     !claim.includes(' not to ')
   ) {
-    return new CheckFailure(`${subject && `${subject}to be `}${describeValue(plainCopy(expected))}`, saw);
+    const [where, wish, seen] = firstDifference(plainCopy(expected), plainCopy(actual));
+    const what = where === '' ? subject : `${where} of ${subject || 'it '}`;
+    return new CheckFailure(`${what && `${what}to be `}${describeValue(wish)}`, describeValue(seen));
   }
   const [, seen = saw, wish = claim] = /^(.*?) ((?:not )?to .*?)(?: \/\/ .*)?$/s.exec(claim) ?? [];
   return new CheckFailure(`${subject || 'it '}${wish}`, seen);

@@ -248,6 +248,7 @@ export class Page<Props = object> extends Region {
     changes: Partial<Props>,
     step = `changed the ${Object.keys(changes).join(' and ')} prop`,
   ): Promise<void> {
+    this.#tab.earlierProps.push(this.#tab.props);
     this.#tab.props = { ...this.#tab.props, ...changes };
     return this.act(step, () => this.#tab.visit.render(this.#tab.props));
   }

@@ -56,6 +56,7 @@ export class Region {
     throw new CheckFailure(
       `exactly one ${roleWord(role)}${name === undefined ? '' : ` whose name contains ${describePhrase(name)}`}`,
       `${found.length}: ${listOf(found.map(describeBriefly))}`,
+      `With several, nobody can tell which one the brief means. ${name === undefined ? 'Take the others off the page' : 'Give the others another name'}.`,
     );
   }
 

@@ -106,7 +106,7 @@ function outcomeOf(error: unknown, story: Story, tab: OpenTab | undefined, run: 
   if (part) return { status: 'failed', steps, expected: 'a page that can be used', saw: `${part} replaced` };
   if (outcome.status !== 'failed' || !tab) return outcome;
   return {
-    ...diagnose(outcome, tab, story),
+    ...diagnose(outcome, tab, story, run.program),
     ...(run.snapshots && { snapshot: snapshotOf(tab.body, run.program.css) }),
   };
 }

@@ -32,6 +32,14 @@ test.each([
   [{ jsx: '<p style={{ opacity: on ? 1 : 0 }}>{text}</p>' }, /only by its opacity/, undefined],
   [{ jsx: "{on && 'my words'}" }, /value of the text prop/, undefined],
   [
+    { top: 'const [copy] = useState(text);', jsx: '{on && copy}' },
+    /an earlier value of the text prop/,
+    undefined,
+  ],
+  [{ jsx: '{on && text}<button>Reset</button>' }, /Take the others off/, undefined],
+  [{ press: '() => [].at(0).focus()' }, /null or undefined/, 3],
+  [{ press: '() => JSON.parse(text)' }, /not JSON/, 3],
+  [
     { press: '() => set((was) => (box.on = !box.on))', top: 'const [box] = useState({ on: false });' },
     /impure/,
     undefined,

@@ -1,10 +1,12 @@
+import type { Program } from '../../browser/program/program.ts';
 import type { Tab } from '../../browser/tab.ts';
 import type { Failed } from '../outcome.ts';
 import type { Story } from '../story.ts';
-import { nearMiss } from './near-miss.ts';
+import { nearMiss, sharedId } from './near-miss.ts';
 
 export type SeenTab = Pick<Tab<object>, 'api' | 'caught' | 'swallowed' | 'strayLoads' | 'body'> & {
   props: unknown;
+  earlierProps: unknown[];
   visit: Pick<Tab<object>['visit'], 'missingImport'>;
 };
 
@@ -13,7 +15,7 @@ const PAGE_LOAD =
 const FROM_MISSING_NAME = /is not a (function|constructor)|type is invalid|of undefined|not a <Route>/;
 
 /** The failure with its likeliest cause. A check's hints are for what is left when no cause is found. */
-export function diagnose(failed: Failed, tab: SeenTab, story: Story): Failed {
+export function diagnose(failed: Failed, tab: SeenTab, story: Story, program: Program): Failed {
   const thrown = failed.trace === undefined ? (tab.caught ?? tab.swallowed?.text) : failed.saw;
   const missing =
     thrown !== undefined && FROM_MISSING_NAME.test(thrown) ? tab.visit.missingImport() : undefined;
@@ -34,11 +36,11 @@ export function diagnose(failed: Failed, tab: SeenTab, story: Story): Failed {
     failed.cause ??
     story.suspicion ??
     story.stoppedPress ??
-    nearMiss(failed, tab.body, Object(tab.props), story.didChange) ??
+    nearMiss(failed, { ...tab, body: tab.body, program, didChange: story.didChange }) ??
     (tab.strayLoads ? PAGE_LOAD : undefined);
   if (slip && cause === undefined && (api.requests.length > 0 || /not a function/.test(swallowed.text)))
     return slip;
-  const told = [cause ?? (caught && `An error boundary caught ${caught}`), api.unserved]
+  const told = [cause ?? (caught && `An error boundary caught ${caught}`) ?? sharedId(tab.body), api.unserved]
     .filter(Boolean)
     .join(' ');
   return { ...failed, cause: told || undefined, isDiagnosed: cause !== undefined };

@@ -1,3 +1,4 @@
+import type { Program } from '../../browser/program/program.ts';
 import { longhandOf } from '../../browser/style/longhand.ts';
 import { textOf } from '../../browser/style/shown-text.ts';
 import { isShown } from '../../browser/style/shown.ts';
@@ -16,31 +17,89 @@ const HALF_HIDDEN: [property: string, value: RegExp][] = [
   ['grid-template-rows', /^0fr$/],
 ];
 
+const HIDE_IT_WHOLLY =
+  'a screen reader still reads it. Leave it out, or use hidden, display: none or visibility: hidden.';
+
+interface Scene {
+  body: HTMLElement;
+  props: unknown;
+  earlierProps: unknown[];
+  program: Pick<Program, 'code' | 'css'>;
+  /** Whether the last press changed the page's text. */
+  didChange: boolean;
+}
+
 /** Where the page is nearly what was expected, what is in the way. */
-export function nearMiss(
-  { expected, saw }: Failed,
-  body: HTMLElement,
-  props: object,
-  didChange: boolean,
-): string | undefined {
-  if (/hidden|not to be|^no |to go\b|to end\b/.test(expected)) {
-    for (const element of elementsIn(body).filter(isShown)) {
-      // Text that starts half hidden counts as shown, so the press that reveals it is the one that fails.
-      const isSwitched = (name: string): boolean =>
-        expected.endsWith('to be hidden') &&
-        /^(opacity|max-height)$/.test(name) &&
-        longhandOf(element, name) !== '';
-      const [property] =
-        HALF_HIDDEN.find(([name, value]) => value.test(longhandOf(element, name)) || isSwitched(name)) ?? [];
-      const text = property && textOf(element);
-      if (!text || !(saw + expected).includes(text.slice(0, 40))) continue;
-      return `${quote(text)} is hidden only by its ${property}, which does not count: a screen reader still reads it. Leave it out, or use hidden, display: none or visibility: hidden.`;
-    }
+export function nearMiss(failed: Failed, scene: Scene): string | undefined {
+  return (
+    halfHidden(failed, scene) ??
+    unshownProp(failed, scene) ??
+    otherRouter(failed, scene) ??
+    missingExport(failed)
+  );
+}
+
+/** An id that several labels point at. It is a bug, though perhaps not this one. */
+export function sharedId(body: HTMLElement): string | undefined {
+  const elements = elementsIn(body);
+  const id = elements
+    .map((element) => element.getAttribute('for'))
+    .find((one) => one && elements.filter((element) => element.id === one).length > 1);
+  return id
+    ? `Several elements have the id ${quote(id)}, so all their labels lead to the first. Give each its own, with useId.`
+    : undefined;
+}
+
+function halfHidden({ expected, saw, steps }: Failed, { body, program }: Scene): string | undefined {
+  if (!/hidden|not to be|^no |to go\b|to end\b/.test(expected)) return undefined;
+  // Text that starts half hidden counts as shown, so the press that reveals it is the one that fails.
+  const mayBeRevealed = expected.endsWith('to be hidden');
+  for (const element of elementsIn(body).filter(isShown)) {
+    const isSwitched = (name: string): boolean =>
+      mayBeRevealed && /^(opacity|max-height)$/.test(name) && longhandOf(element, name) !== '';
+    const [property] =
+      HALF_HIDDEN.find(([name, value]) => value.test(longhandOf(element, name)) || isSwitched(name)) ?? [];
+    const text = property && textOf(element);
+    if (text && (saw + expected).includes(text.slice(0, 40)))
+      return `${quote(text)} is hidden only by its ${property}, which does not count: ${HIDE_IT_WHOLLY}`;
   }
+  const [, inSheet] = /\s(opacity|(?:max-)?height): 0[a-z%]*;/.exec(program.css) ?? [];
+  const hidesWholly = /display: none|visibility: hidden/.test(program.css);
+  return mayBeRevealed && steps.length <= 2 && inSheet && !hidesWholly
+    ? `Text that your CSS hides only by its ${inSheet} counts as shown: ${HIDE_IT_WHOLLY}`
+    : undefined;
+}
+
+function unshownProp(
+  { expected }: Failed,
+  { body, props, earlierProps, didChange }: Scene,
+): string | undefined {
+  const isOnPage = (value: unknown): value is string =>
+    typeof value === 'string' && value !== '' && body.textContent.includes(value);
   const [name, value] =
-    Object.entries(props).find(
+    Object.entries<string>(Object(props)).find(
       ([, one]) => typeof one === 'string' && expected === `${quote(one)} to be shown`,
     ) ?? [];
-  if (name === undefined || body.textContent.includes(value as string) || !didChange) return undefined;
-  return `${quote(value as string)} is the value of the ${name} prop, which the page does not show. Take the prop, as in App({ ${name} }), and render {${name}} in place of words of your own.`;
+  if (name === undefined || isOnPage(value)) return undefined;
+  const old = earlierProps.map((one): unknown => Object(one)[name]).findLast(isOnPage);
+  if (old !== undefined)
+    return `The page still shows ${quote(old)}, an earlier value of the ${name} prop. A copy in state does not follow the prop: render {${name}} itself.`;
+  return didChange && earlierProps.length === 0
+    ? `${quote(value!)} is the value of the ${name} prop, which the page does not show. Take the prop, as in App({ ${name} }), and render {${name}} in place of words of your own.`
+    : undefined;
+}
+
+function otherRouter({ expected, steps }: Failed, { program }: Scene): string | undefined {
+  const [, kind] = /\bimport_react_router\w*\.(?:create)?(Hash|Memory)Router\b/.exec(program.code) ?? [];
+  const needsAddress =
+    /address|be at \//.test(expected) || steps.some((step) => /^(opened|went to) \/./.test(step));
+  return kind && needsAddress
+    ? `A ${kind}Router does not use the address's path and query, which the brief asks for. Use BrowserRouter, or createBrowserRouter.`
+    : undefined;
+}
+
+function missingExport({ expected }: Failed): string | undefined {
+  return /\bto export |^an exported |^the exports /.test(expected)
+    ? 'Put "export", without "default", before it in the App file, and spell its name as the brief does.'
+    : undefined;
 }

@@ -7,6 +7,8 @@ import { holds, type Phrase, shows } from './match.ts';
 
 const FIELDS = new Set(['textbox', 'slider', 'spinbutton', 'combobox', 'checkbox', 'radio']);
 const CONTROLS = new Set([...FIELDS, 'button', 'link', 'switch']);
+/** The roles that are named by the text inside them. */
+const NAMED_BY_TEXT = /^(button|link|heading|tab|option|switch|menuitem|treeitem|row|cell|\w+header)$/;
 const TAGS: Record<string, string> = {
   button: '<button>',
   link: '<a href>, or a <Link>',
@@ -41,9 +43,11 @@ function likelyCause(root: Element, role: string, name?: Phrase): string | undef
   const elements = elementsIn(root);
   const ofRole = elements.filter((element) => roleOf(element) === role);
   const hidden = ofRole.filter((element) => !handleOf(element) || element.closest('[aria-hidden="true"]'));
-  if (
-    hidden.some((element) => name === undefined || holds(element.textContent, name) || isNamed(element, name))
-  ) {
+  const fits = (element: Element): boolean =>
+    name === undefined ||
+    holds(`${element.textContent} ${element.getAttribute('aria-label') ?? ''}`, name) ||
+    isNamed(element, name);
+  if (hidden.some(fits)) {
     return `There is such a ${roleWord(role)}, but it is hidden.`;
   }
   if (name === undefined) return undefined;
@@ -54,6 +58,10 @@ function likelyCause(root: Element, role: string, name?: Phrase): string | undef
   if (label && FIELDS.has(role)) {
     return `The label ${quote(textOf(label))} is not tied to an input. Put the input inside the <label>, or give the label an htmlFor that equals the input's id.`;
   }
+  const isNameless = ofRole.some((element) => !hidden.includes(element) && nameOf(element) === '');
+  if (isNameless && !FIELDS.has(role) && !NAMED_BY_TEXT.test(role)) {
+    return `A ${roleWord(role)} is not named by the text inside it. Give it an aria-label, or an aria-labelledby that holds the id of its title.`;
+  }
   const renamed = ofRole.find((element) => shows(element, name));
   if (renamed) {
     return `One shows ${quote(textOf(renamed))}, but its name is ${quote(nameOf(renamed))}: aria-label and aria-hidden change a name.`;
@@ -62,12 +70,12 @@ function likelyCause(root: Element, role: string, name?: Phrase): string | undef
   if (other && TAGS[role] && CONTROLS.has(role)) {
     return `There is ${describeBriefly(other)}, which is not a ${roleWord(role)}. Use ${TAGS[role]}.`;
   }
-  if (ofRole.some((element) => nameOf(element) === '')) {
+  if (isNameless) {
     return FIELDS.has(role)
       ? `A ${roleWord(role)} has no name. Text beside it is not enough: use a <label> or an aria-label.`
       : `A ${roleWord(role)} has no name. Give it text, or an aria-label if it shows only an icon.`;
   }
-  const icon = ofRole.find((element) => !/\p{L}{2}/u.test(nameOf(element)));
+  const icon = ofRole.find((element) => !hidden.includes(element) && !/\p{L}{2}/u.test(nameOf(element)));
   if (icon && !FIELDS.has(role)) {
     return `One ${roleWord(role)} is named only ${quote(nameOf(icon))}, which tells a screen reader nothing. If that is the one, keep its symbol and give it an aria-label that contains ${describePhrase(name)}.`;
   }
