@@ -102,6 +102,11 @@ export class Tab<Props> {
     return this.visit.window;
   }
 
+  /** Whether the work could tell that the pointer moved to an element before it pressed there. */
+  get hearsPointer(): boolean {
+    return this.#around.program.mentions.pointer;
+  }
+
   get body(): HTMLElement {
     return this.visit.body;
   }

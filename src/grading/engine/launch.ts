@@ -13,16 +13,22 @@ export interface Launch {
 
 /** Node itself and the young generation take this much of a worker's memory. */
 const OVERHEAD_MB = 128;
+const FIRST_HEAP_MB = 128;
 
 export async function planLaunch(limits: Limits, mode: EngineOptions['sandbox']): Promise<Launch> {
+  const heapMb = limits.memoryMb - OVERHEAD_MB;
   const nodeFlags = [
     process.allowedNodeEnvironmentFlags.has('--permission') ? '--permission' : '--experimental-permission',
     `--allow-fs-read=${cacheFolder()}`,
     '--frozen-intrinsics',
     '--disallow-code-generation-from-strings',
-    `--max-old-space-size=${limits.memoryMb - OVERHEAD_MB}`,
+    `--max-old-space-size=${heapMb}`,
     // Each page runs React anew, so V8 would keep dropping its compiled code as unused.
     '--no-flush-bytecode',
+    // A worker's own code fills the usual first heap, which would be collected over and over as it grew.
+    `--initial-old-space-size=${Math.min(FIRST_HEAP_MB, heapMb)}`,
+    // What V8 optimises in one page is lost with that page, so it waits longer. Later Nodes lack this flag.
+    ...(process.versions.node.startsWith('20.') ? ['--interrupt-budget=600000'] : []),
     '--no-warnings',
   ];
   const [sandbox, files] = await Promise.all([findSandbox(mode), workerFiles(nodeFlags)]);

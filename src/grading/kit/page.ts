@@ -309,7 +309,12 @@ export class Page<Props = object> extends Region {
     if (!this.#users.has(window)) {
       this.#users.set(
         window,
-        userEvent.setup({ document: window.document, delay: null, pointerEventsCheck: 0 }),
+        userEvent.setup({
+          document: window.document,
+          delay: null,
+          pointerEventsCheck: 0,
+          skipHover: !this.#tab.hearsPointer,
+        }),
       );
     }
     return this.#users.get(window)!;

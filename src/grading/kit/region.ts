@@ -32,13 +32,10 @@ export class Region {
 
   /** The shown elements with this role and, if given, a name that holds this phrase. Those in an open dialog hide those behind it. */
   all(role: string, name?: Phrase): HTMLElement[] {
-    const found = elementsIn(this.root).filter(
-      (element) =>
-        roleOf(element) === role &&
-        handleOf(element) &&
-        !isAriaHidden(handleOf(element)!) &&
-        (name === undefined || isNamed(element, name)),
-    );
+    const found = elementsIn(this.root).filter((element) => {
+      const handle = roleOf(element) === role && handleOf(element);
+      return handle && !isAriaHidden(handle) && (name === undefined || isNamed(element, name));
+    });
     return found.every(isCovered) ? found : found.filter((element) => !isCovered(element));
   }
 

@@ -24,8 +24,8 @@ export interface ProgramSource {
 export interface Program extends ProgramSource {
   script: Script;
   sheet: Sheet;
-  /** Whether its code names sound or drawing, and the end of a transition or an animation. */
-  mentions: Record<'media' | 'transitions' | 'animations', boolean>;
+  /** Whether its code names sound or drawing, the end of a transition or an animation, and the pointer's events. */
+  mentions: Record<'media' | 'transitions' | 'animations' | 'pointer', boolean>;
   /** Set once the work has shown that it brings a router, so that none is supplied. */
   hasOwnRouter: boolean;
 }
@@ -44,6 +44,7 @@ export function compileProgram(source: ProgramSource): Program {
     media: /audio|video|canvas|speech|vibrate|\.play\b/i.test(source.code),
     transitions: /transition(end|start)/i.test(source.code),
     animations: /animation(end|start)/i.test(source.code),
+    pointer: /mouse|pointer[a-z]|['"`](on)?pointer['"`]\s*\+|pointer\$/i.test(source.code),
   };
   return { ...source, script, sheet: parseSheet(source.css), mentions, hasOwnRouter: false };
 }

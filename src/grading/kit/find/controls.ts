@@ -44,7 +44,7 @@ function namesOf(element: Element): string[] {
     getComputedStyle: computedStyle,
     computedStyleSupportsPseudoElements: false,
     // A hidden checkbox or radio button is worked through its label, so it keeps that name.
-    hidden: (handleOf(element) ?? element) !== element,
+    hidden: isTickBox(element) && (handleOf(element) ?? element) !== element,
   });
   return [name, element.getAttribute('placeholder') ?? ''].map(tidy).filter((one) => one !== '');
 }
@@ -52,8 +52,12 @@ function namesOf(element: Element): string[] {
 /** What a user presses to work a control: itself, or the shown label of a hidden checkbox or radio button. */
 export function handleOf(control: Element): Element | undefined {
   if (isShown(control)) return control;
-  const { type, labels } = control as HTMLInputElement;
-  return type === 'checkbox' || type === 'radio' ? Array.from(labels ?? []).find(isShown) : undefined;
+  return isTickBox(control) ? Array.from(control.labels ?? []).find(isShown) : undefined;
+}
+
+function isTickBox(element: Element): element is HTMLInputElement {
+  const { type } = element as HTMLInputElement;
+  return type === 'checkbox' || type === 'radio';
 }
 
 export function isTicked(control: Element): boolean {

@@ -6,6 +6,7 @@ export type Phrase = string | readonly string[] | RegExp;
 const GAP = `[\\s${SEAM}]`;
 const WORDLIKE = /[\p{L}\p{N}]/u;
 const patterns = new Map<string, RegExp>();
+let last = { text: '', letters: '' };
 
 /**
  * Whether text holds a phrase, as the briefs define it: letter case and white space do not matter, numbers
@@ -14,7 +15,7 @@ const patterns = new Map<string, RegExp>();
 export function holds(text: string, phrase: Phrase): boolean {
   // Making a pattern is slow, and most texts lack even the phrase's letters.
   if (typeof phrase === 'string')
-    return lettersOf(text).includes(lettersOf(phrase)) && patternOf(phrase).test(text.normalize());
+    return lettersOfText(text).includes(lettersOf(phrase)) && patternOf(phrase).test(text.normalize());
   if (!(phrase instanceof RegExp)) return phrase.some((one) => holds(text, one));
   return [' ', ''].some((gap) => tidy(text.replaceAll(SEAM, gap)).search(phrase) >= 0);
 }
@@ -22,6 +23,12 @@ export function holds(text: string, phrase: Phrase): boolean {
 /** Whether an element shows a phrase, however its text is split across elements. */
 export function shows(element: Element, phrase: Phrase, except?: Except): boolean {
   return holds(seamedText(element, except), phrase);
+}
+
+/** One page's text is often searched for many phrases in turn. */
+function lettersOfText(text: string): string {
+  if (text !== last.text) last = { text, letters: lettersOf(text) };
+  return last.letters;
 }
 
 function lettersOf(text: string): string {
