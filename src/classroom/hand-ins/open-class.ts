@@ -47,7 +47,7 @@ export async function openClass(
   }
   if (katas.length === 0) {
     throw new UsageError(
-      `No hand-in in "${source.path}" has a readable folder that is named for a kata. If they are lone files, say which kata they are for, as in --katas toggle.`,
+      `No hand-in in "${source.path}" has a readable folder that is named for a kata. If they are lone files or whole projects, say which kata they are for: --katas <id>.`,
     );
   }
   const hasStrayWork = found.strays.some(({ kind, name }) => kind === 'unusable' || isScript(name));

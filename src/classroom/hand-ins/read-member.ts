@@ -1,13 +1,15 @@
 import { type Kata, loadCatalog } from '../../grading/catalog/catalog.ts';
+import { isScript } from '../../grading/intake/file-names.ts';
 import { type HandIn, openHandIn } from '../../grading/intake/open-hand-in.ts';
-import { noFolder } from '../../grading/intake/read-kata-folder.ts';
-import { NO_FOLDER } from '../../grading/intake/read-lone-work.ts';
+import { NO_FOLDER, noFolder } from '../../grading/intake/read-kata-folder.ts';
 import { readFault } from '../../grading/intake/tree.ts';
 import { isAttempt, type Work } from '../../grading/intake/work.ts';
 import type { Limits } from '../../grading/results/schema.ts';
 import type { Member } from '../member.ts';
 
 const MOST_NAMED = 4;
+const GRADE_ALONE =
+  "To have it taken as one kata's work, grade that kata alone: --katas <id>, or an --assignment with no other.";
 let knownIds: string[] | undefined;
 
 /**
@@ -56,22 +58,28 @@ export async function* readMember(
   ]);
   const isNoneBegun = notBegun.length === katas.length;
   const isNoneThere = isNoneBegun && notBegun.every(([, work]) => 'refusal' in work);
+  const contents = handIn.contents();
+  const hasCode = contents.some((name) => isScript(name.replace(/\.txt$/i, '')));
   for (const [kata, work] of notBegun) {
     const elsewhere = stray !== undefined && `${stray} may be the work, but it is in no kata's folder.`;
     if (!('refusal' in work)) {
       // A lone starter that was graded for want of a kata's folder is its own stray.
       const isHidden = elsewhere && isNoneBegun && !work.notes.some((note) => note.startsWith(NO_FOLDER));
       yield [kata, isHidden ? unread(`The kata's folder holds only the starter. ${elsewhere}`) : work];
-    } else if (isNoneThere) {
-      yield [kata, unread(`${contentWords(handIn.contents())} ${work.refusal.message}`)];
-    } else {
-      const isSure = !elsewhere && work.refusal.message === noFolder(kata).refusal.message;
-      yield [kata, isSure ? work : unread([work.refusal.message, elsewhere].filter(Boolean).join(' '))];
+      continue;
     }
+    const { message } = work.refusal;
+    const absent = noFolder(kata).refusal.message;
+    if (isNoneThere) {
+      // Where code belongs is no help to someone who handed in none.
+      const cure = hasCode && katas.length > 1 && message.startsWith(absent) && GRADE_ALONE;
+      yield [kata, unread(contentWords(contents), (hasCode || message !== absent) && message, cure)];
+    } else yield [kata, !elsewhere && message === absent ? work : unread(message, elsewhere)];
   }
 }
 
-function unread(message: string): Work {
+function unread(...sentences: (string | false)[]): Work {
+  const message = sentences.filter(Boolean).join(' ');
   return { refusal: { status: 'missing', message, unread: true } };
 }
 

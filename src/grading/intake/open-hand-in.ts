@@ -5,8 +5,9 @@ import type { Kata } from '../catalog/catalog.ts';
 import type { Limits } from '../results/schema.ts';
 import { isArchive, isEntry, isScript, isWork, namesKata } from './file-names.ts';
 import { holdsEntry, isInside, isPartOfApp, projectPlaces } from './project-places.ts';
-import { noFolder } from './read-kata-folder.ts';
+import { NO_FOLDER, noFolder } from './read-kata-folder.ts';
 import { readWork, withNotes } from './read-work.ts';
+import { findLab } from './suite/find-lab.ts';
 import { type Place, survey } from './survey.ts';
 import { folderOf, type Item } from './tree.ts';
 import { isAttempt, type Work } from './work.ts';
@@ -17,7 +18,10 @@ const TWO_VERSIONS = 'There are two versions of this kata';
 export interface HandIn {
   /** With `lone`, this is the only kata graded, so code outside any kata's folder counts as its work. */
   read(kata: Kata, options?: { lone: boolean }): Promise<Work>;
-  /** What may be work, but is in no folder named for one of `ids`: App files, and loose code or links at the top. */
+  /**
+   * What may be work, but is in no folder named for one of `ids` and was not read as a lab's: App files, projects,
+   * and loose code or links at the top.
+   */
   strays(ids: readonly string[]): string[];
   /** The files that it holds, in words. */
   contents(): string[];
@@ -27,6 +31,7 @@ export async function openHandIn(root: Item, limits: Limits): Promise<HandIn> {
   const isLooseFile = root.kind === 'file' && !isArchive(root.name);
   const places = await survey(isLooseFile ? folderOf(root.name, [root]) : root, limits);
   const projects = projectPlaces(places);
+  const labs = new Set<Place>();
   return {
     async read(kata, options) {
       const named = places.filter(
@@ -42,17 +47,33 @@ export async function openHandIn(root: Item, limits: Limits): Promise<HandIn> {
         const work = await readLoneWork(places, projects, kata, limits);
         if (work) return isAttempt(work) ? work : (sealedPart(places) ?? work);
       }
-      return whyAbsent(places, kata);
+      const found = kata.lab ? await findLab(places, kata, limits) : [];
+      const clear = found.filter(({ rivals }) => rivals.length === 0).map(({ place }) => place);
+      for (const place of clear) labs.add(place);
+      if (clear.length > 0) {
+        const note = `${NO_FOLDER} ${kata.id}, so the project that is laid out like its starter was graded.`;
+        return withNotes(await readBest(clear, places, projects, kata, limits), [note]);
+      }
+      const doubts = found.map(
+        ({ place, rivals }) =>
+          `The project in ${place.path || 'the hand-in'} could be ${[kata.id, ...rivals].sort().join(' or ')}.`,
+      );
+      return withNotes(whyAbsent(places, kata), doubts.slice(0, 1));
     },
     strays(ids) {
-      const filed = places.filter(({ name }) => ids.some((id) => namesKata(name, id)));
-      return places
-        .filter((place) => !filed.some((outer) => outer === place || isInside(place, outer)))
-        .flatMap((place) =>
-          itemsOf(place)
-            .filter((item) => mayBeWork(item, place))
-            .map(({ name }) => posix.join(place.path, name)),
-        );
+      const filed = [...labs, ...places.filter(({ name }) => ids.some((id) => namesKata(name, id)))];
+      const loose = places.filter(
+        (place) => !filed.some((outer) => outer === place || isInside(place, outer)),
+      );
+      const files = loose.flatMap((place) =>
+        itemsOf(place)
+          .filter((item) => mayBeWork(item, place))
+          .map(({ name }) => posix.join(place.path, name)),
+      );
+      const unfiled = loose.filter(
+        (place) => projects.includes(place) && !filed.some((inner) => isInside(inner, place)),
+      );
+      return [...files, ...unfiled.map(({ path }) => path || 'The project')];
     },
     contents: () =>
       places.flatMap((place) =>

@@ -3,7 +3,10 @@ import type { Kata } from '../catalog/catalog.ts';
 import type { Limits } from '../results/schema.ts';
 import { diskFolder } from './disk-folder.ts';
 import { readWork } from './read-work.ts';
+import { runsTestFiles } from './starter.ts';
 import type { RefusedWork, Work } from './work.ts';
+
+export const NO_FOLDER = 'There is no folder named';
 
 /** Reads `dir`, which is the kata's own folder. */
 export async function readKataFolder(dir: string, kata: Kata, limits: Limits): Promise<Work> {
@@ -11,7 +14,13 @@ export async function readKataFolder(dir: string, kata: Kata, limits: Limits): P
   return readWork(diskFolder(dir), kata, limits);
 }
 
-export function noFolder({ id }: Kata): RefusedWork {
-  const message = `There is no folder for this kata. The work belongs in exercises/${id}/App.tsx or ${id}/App.tsx.`;
+export function noFolder(kata: Kata): RefusedWork {
+  const place = homeOf(kata);
+  const message = `There is no folder for this kata. The work belongs in exercises/${place} or ${place}.`;
   return { refusal: { status: 'missing', message } };
+}
+
+/** Where a kata's work goes. One that is graded by test files need have no App. */
+export function homeOf(kata: Kata): string {
+  return `${kata.id}/${runsTestFiles(kata) ? '' : 'App.tsx'}`;
 }

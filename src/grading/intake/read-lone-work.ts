@@ -3,13 +3,12 @@ import { type Kata, loadCatalog } from '../catalog/catalog.ts';
 import type { Limits } from '../results/schema.ts';
 import { isEntry, isScript, isWork, namesKata } from './file-names.ts';
 import { isPartOfApp } from './project-places.ts';
+import { homeOf, NO_FOLDER } from './read-kata-folder.ts';
 import { readWork, withNotes } from './read-work.ts';
 import { runsTestFiles, starterFiles } from './starter.ts';
 import { placesLikeStarter } from './suite/places-like-starter.ts';
 import type { Place } from './survey.ts';
 import type { Files, Work } from './work.ts';
-
-export const NO_FOLDER = 'There is no folder named';
 
 let knownIds: string[] | undefined;
 
@@ -42,7 +41,7 @@ export async function readLoneWork(
   const [place, rival] = choices.find((some) => some.length > 0) ?? [];
   if (!place || !('folder' in place.content)) return undefined;
   if (rival && place.path !== '') {
-    const message = `${NO_FOLDER} ${kata.id}, and both ${place.path} and ${rival.path} hold code. Put the work in ${kata.id}/${runsTestFiles(kata) ? '' : 'App.tsx'}.`;
+    const message = `${NO_FOLDER} ${kata.id}, and both ${place.path} and ${rival.path} hold code. Put the work in ${homeOf(kata)}.`;
     return { refusal: { status: 'invalid', message } };
   }
 
