@@ -6,15 +6,17 @@ import { pickEntry } from '../pick-entry.ts';
 import { readProject } from '../project/read-project.ts';
 import { sameText, starterFiles } from '../starter.ts';
 import type { Files, Work } from '../work.ts';
+import { cutFiles } from './held-back.ts';
 
 const MOST_NAMED = 5;
 
 /** A student's project for a lab, laid out as the starter is, and without their copies of the lab's tests. */
 export function toLabWork(raw: Files, kata: Kata, lab: Lab): Work {
-  return labWorkOf(cleanFiles(raw, true), starterFiles(kata), lab, kata.id);
+  return labWorkOf(cleanFiles(raw, true), starterFiles(kata), lab, kata.id, cutFiles(kata));
 }
 
-export function labWorkOf(handedIn: Files, starter: Files, lab: Lab, id: string): Work {
+/** `cut` has the test files as students get them when some tests are held back. */
+export function labWorkOf(handedIn: Files, starter: Files, lab: Lab, id: string, cut?: Files): Work {
   const all = laidOutAs(handedIn, starter);
   const theirs = new Set(lab.files.map((path) => path.toLowerCase()));
   const isOwn = (path: string): boolean => isRead(path) && !theirs.has(path.toLowerCase());
@@ -28,7 +30,9 @@ export function labWorkOf(handedIn: Files, starter: Files, lab: Lab, id: string)
   const unused = [...all]
     .filter(
       ([path, bytes]) =>
-        (theirs.has(path.toLowerCase()) || isTestFile(path)) && !sameText(bytes, starter.get(path)),
+        (theirs.has(path.toLowerCase()) || isTestFile(path)) &&
+        !sameText(bytes, starter.get(path)) &&
+        !sameText(bytes, cut?.get(path)),
     )
     .map(([path]) => path);
   const more = unused.length > MOST_NAMED ? ` and ${unused.length - MOST_NAMED} more` : '';
