@@ -11,7 +11,7 @@ import { Packages } from '../packages/installed.ts';
 import { PackageUse } from '../packages/package-use.ts';
 import { assetModule } from './asset-module.ts';
 import { runnerFiles } from './bundle-runner.ts';
-import { compileModule } from './compile-module.ts';
+import { type Compiled, compileModule } from './compile-module.ts';
 import { linkImport } from './link-import.ts';
 
 /** Files, with the settings by which their imports are read. */
@@ -35,6 +35,8 @@ export interface BuiltTests {
   files: Files;
   /** Each module's source map. */
   maps: Map<string, string>;
+  /** The modules that do not build, and where. */
+  broken: Map<string, NonNullable<Compiled['brokenAt']>>;
   /** The packages that run at another major than the project pins. */
   notes: string[];
   /** The verdict, should a test fail for a package that is not installed. */
@@ -56,13 +58,14 @@ export async function buildTests(plan: TestPlan, builder: Builder): Promise<Buil
   const modules = new Map<string, TestProgram['modules'][string]>();
   const manualMocks: TestProgram['manualMocks'] = {};
   const maps = new Map<string, string>();
+  const broken: BuiltTests['broken'] = new Map();
   const packages = new Set(['react']);
 
   for (const file of queue) {
     const isTests = tests.files.has(file);
     const role = !isTests ? 'work' : entries.includes(file) ? 'entry' : 'helper';
     const text = textAt(files, file);
-    const { code, map, imports } = isScript(file)
+    const { code, map, imports, brokenAt } = isScript(file)
       ? await compileModule(file, text, role)
       : assetModule(file, text, settings);
     const importer = isTests
@@ -79,6 +82,7 @@ export async function buildTests(plan: TestPlan, builder: Builder): Promise<Buil
     }
     modules.set(file, { code, isTests, links: Object.fromEntries(links) });
     if (map) maps.set(file, map);
+    if (brokenAt) broken.set(file, brokenAt);
   }
 
   const bundle = await bundlePackages([...packages].sort(), pins, builder);
@@ -97,7 +101,7 @@ export async function buildTests(plan: TestPlan, builder: Builder): Promise<Buil
       packageFiles: await runnerFiles(bundle.imports),
       hidesSource,
     };
-    return { program, files, maps, notes: bundle.notes, missing: use.refusal() };
+    return { program, files, maps, broken, notes: bundle.notes, missing: use.refusal() };
   } catch (error) {
     if (error instanceof UnusablePackage) return { status: 'invalid', message: error.message };
     throw error;

@@ -9,6 +9,8 @@ export interface Compiled {
   code: string;
   map?: string;
   imports: string[];
+  /** Where the script does not build. The column is from 1. */
+  brokenAt?: { line: number; column: number };
 }
 
 /** `entry` is a test file or a setup file, and `helper` any other on the tests' side. */
@@ -77,8 +79,10 @@ async function compile(file: string, source: string, role: Role): Promise<Compil
     const why =
       problem?.text.replace(/^Top-level await.*/, `Top-level await ${NOT_SUPPORTED}`) ??
       'It is too deeply nested to build';
-    return moduleOf(
-      `throw new SyntaxError(${JSON.stringify(`${file}, line ${problem?.location?.line ?? 1}: ${why}`)});`,
-    );
+    const { line = 1, column = 0 } = problem?.location ?? {};
+    return {
+      ...moduleOf(`throw new SyntaxError(${JSON.stringify(`${file}, line ${line}: ${why}`)});`),
+      brokenAt: { line, column: column + 1 },
+    };
   }
 }

@@ -4,9 +4,10 @@ import { Output } from '../../browser/program/output.ts';
 import type { Lab } from '../../catalog/test-fields.ts';
 import { readProject } from '../../intake/project/read-project.ts';
 import { starterFiles } from '../../intake/starter.ts';
+import { cutFiles } from '../../intake/suite/held-back.ts';
 import type { Files, ReadyWork } from '../../intake/work.ts';
 import { kataResult, type Stop } from '../../results/kata-result.ts';
-import type { CheckResult, KataResult, Limits } from '../../results/schema.ts';
+import type { CheckResult, Failure, KataResult, Limits } from '../../results/schema.ts';
 import { adviceFrom } from '../advice/warnings.ts';
 import { passedCheck, skippedCheck } from '../check-result.ts';
 import type { Job } from '../types.ts';
@@ -49,6 +50,8 @@ export async function gradeLab(
   const done = await runTests(labPlan(lab, starterFiles(kata), work, testFiles), seed, signal);
   if ('status' in done) return kataResult(kata, [], done);
 
+  // The lines around a failure may be those of a test that is held back.
+  const shown = { ...done, files: new Map([...done.files, ...cutFiles(kata)]) };
   const output = new Output(limits.outputKb);
   const ran: CheckResult[] = [];
   let stop: Stop | undefined;
@@ -63,7 +66,8 @@ export async function gradeLab(
     if (done.missing && error?.message.endsWith(NOT_INSTALLED)) return kataResult(kata, [], done.missing);
     const failure = error
       ? {
-          ...(await testFailure(error, test?.unserved ?? [], done)),
+          ...(run.error && { cause: `${run.file} could not be loaded, so none of its tests ran.` }),
+          ...(await testFailure(error, test?.unserved ?? [], shown)),
           ...(job.snapshots && { snapshot: error.html }),
         }
       : test
@@ -76,11 +80,20 @@ export async function gradeLab(
           };
     for (const line of test?.console ?? []) output.print([line]);
     const printed = output.take();
-    const result = failure ? failedTest(spec, failure) : passedCheck(spec);
+    const result = failure
+      ? failedTest(spec, spec.edge ? withoutTestCode(failure, lab) : failure)
+      : passedCheck(spec);
     ran.push(skippedCheck(spec, ran) ?? { ...result, ...(printed.length > 0 && { console: printed }) });
   }
   const advice = adviceFrom(
     done.runs.flatMap(({ warnings }) => warnings).filter((one) => !ABOUT_TESTS.test(one)),
   );
   return { ...kataResult(kata, ran, stop), notes: done.notes, ...(advice.length > 0 && { advice }) };
+}
+
+/** Results reach students, so an edge test's failure gives its place and what it saw, but none of its code. */
+function withoutTestCode(failure: Failure, lab: Lab): Failure {
+  const { location } = failure;
+  if (!location || !lab.files.includes(location.file)) return failure;
+  return { ...failure, expected: 'this edge test to pass', location: { ...location, frame: '' } };
 }

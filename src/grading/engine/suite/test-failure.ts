@@ -9,6 +9,9 @@ import { passedCheck } from '../check-result.ts';
 
 const FRAME = new RegExp(`${MODULE_PREFIX}(.+):([1-9]\\d*):([1-9]\\d*)\\)?$`, 'gm');
 const LONGEST_LINE = 200;
+/** A string, which stays whole, or a space at which a line of a spy's calls ended. */
+const DIFF_BREAK =
+  /("(?:[^"\\]|\\.)*")|(?<=[,[{]|call:|return:) | (?=[-+] |\d+(?:st|nd|rd|th) |Number of calls)/g;
 
 export interface Place {
   file: string;
@@ -17,8 +20,10 @@ export interface Place {
 }
 
 /** The frames of a stack that lie in the project's own files, innermost first. */
-export function placesIn(stack: string, { maps }: BuiltTests): Place[] {
+export function placesIn(stack: string, { maps, broken }: BuiltTests): Place[] {
   return Array.from(stack.matchAll(FRAME)).flatMap(([, file = '', line, column]) => {
+    const brokenAt = broken.get(file);
+    if (brokenAt) return { file, ...brokenAt };
     const map = maps.get(file);
     const found =
       map && originalPositionFor(new TraceMap(map), { line: Number(line), column: Number(column) - 1 });
@@ -30,15 +35,19 @@ export function placesIn(stack: string, { maps }: BuiltTests): Place[] {
 export async function testFailure(error: Thrown, unserved: string[], built: BuiltTests): Promise<Failure> {
   const [place] = placesIn(error.stack, built);
   const location = place && (await locateIn(built.files, place.file, place.line, place.column));
+  if (place && built.broken.has(place.file)) {
+    const cause = `${place.file} does not build, so no test that uses it can pass.`;
+    return { steps: [], expected: `${place.file} to build`, saw: error.message, cause, location };
+  }
   const isInTests = place !== undefined && built.program.modules[place.file]!.isTests;
   const line = isInTests ? textAt(built.files, place.file).split('\n')[place.line - 1]?.trim() : undefined;
   const page = error.page === '' ? '' : `. The page showed: "${error.page}"`;
   return {
     steps: [],
     expected: line
-      ? `this line of the test to pass: ${line.replace(/;$/, '').slice(0, LONGEST_LINE)}`
+      ? `this line of the test to pass: ${shortened(line.replace(/;$/, ''))}`
       : 'the test to run without an error',
-    saw: error.message.replace(/\.$/, '') + page,
+    saw: withDiffLines(error.message.replace(/\.$/, '')) + page,
     ...(unserved.length > 0 && {
       cause: `Nothing answered ${unserved.join(' or ')}: tests run offline, with only their own mocks.`,
     }),
@@ -46,10 +55,26 @@ export async function testFailure(error: Thrown, unserved: string[], built: Buil
   };
 }
 
+function shortened(line: string): string {
+  return line.length > LONGEST_LINE
+    ? `${line.slice(0, LONGEST_LINE).replace(/[\ud800-\udbff]$/, '')}…`
+    : line;
+}
+
+/** Messages come from the page on one line, where the diff of a spy's calls cannot be read. */
+function withDiffLines(message: string): string {
+  return message.replace(
+    / Received: (1st .* call(?: return)?: .*)/,
+    (_, calls: string) =>
+      `\nReceived (- wanted, + got):\n${calls.replace(DIFF_BREAK, (_space, text?: string) => text ?? '\n')}`,
+  );
+}
+
+/** A known cause takes the hint's place. */
 export function failedTest(spec: CheckSpec, failure: Failure): CheckResult {
   const { expected, saw, cause, location } = failure;
   const where = location ? ` (${location.file}, line ${location.line})` : '';
-  const [hint] = spec.hints;
+  const hint = cause ? undefined : spec.hints[0];
   return {
     ...passedCheck(spec),
     status: 'failed',
