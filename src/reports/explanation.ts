@@ -39,6 +39,14 @@ export function checkParts({ failure, message, console: printed = [] }: CheckRes
   ];
 }
 
+/** As `checkParts`, but a failure that an earlier check of the kata had too, such as a syntax error, is told once. */
+export function checkPartsOnce(check: CheckResult, { checks }: KataResult): Part[] {
+  const gist = (of: CheckResult): string => partsText(checkParts(of));
+  const first =
+    check.failure && checks.find((other) => other.message === check.message && gist(other) === gist(check));
+  return first && first !== check ? part('story', `It fails as "${first.title}" does.`) : checkParts(check);
+}
+
 /** Why a kata is invalid, missing, aborted or in error. */
 export function stopParts({ message, location }: KataResult): Part[] {
   return [...part('story', message), ...locationParts(location)];

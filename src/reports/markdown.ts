@@ -1,6 +1,6 @@
 import type { CheckResult, KataResult, Results, SubmissionResult } from '../grading/results/schema.ts';
 import { kataColumns, mostPoints, resultFor, totalMark, weakSpots } from './class-summary.ts';
-import { checkParts, type Part, partsText, remarkParts, stopParts } from './explanation.ts';
+import { checkPartsOnce, type Part, partsText, remarkParts, stopParts } from './explanation.ts';
 import { codeBlock, markdownText } from './markdown-text.ts';
 import { totalsSentence } from './totals.ts';
 import {
@@ -49,17 +49,21 @@ function kataPieces(kata: KataResult): string[] {
   const anyRan = kata.checks.some(({ status }) => status !== 'skipped');
   const firstFailure = kata.checks.filter(({ status }) => status === 'failed').slice(0, 1);
   const checks = kata.status === 'passed' || !anyRan ? [] : isUnstarted(kata) ? firstFailure : kata.checks;
-  const pieces = [...block(stopParts(kata)), ...checks.flatMap(checkPieces), ...block(remarkParts(kata))];
+  const pieces = [
+    ...block(stopParts(kata)),
+    ...checks.flatMap((check) => checkPieces(check, kata)),
+    ...block(remarkParts(kata)),
+  ];
   return pieces.length > 0 ? [`\n## ${markdownText(kata.title)}\n`, ...pieces] : [];
 }
 
-function checkPieces(check: CheckResult): string[] {
+function checkPieces(check: CheckResult, kata: KataResult): string[] {
   const title = markdownText(check.title);
   const points = `${check.status === 'passed' ? check.points : 0}/${check.points}`;
   const facts = [ruleWords(check), points].filter(Boolean).join(', ');
   const line = `\n${CHECK_MARKS[check.status]} ${check.status === 'failed' ? `**${title}**` : title} (${facts})`;
   if (check.status === 'skipped') return [`${line}. Skipped. ${markdownText(check.message ?? '')}\n`];
-  return [`${line}\n`, ...(check.status === 'failed' ? block(checkParts(check)) : [])];
+  return [`${line}\n`, ...(check.status === 'failed' ? block(checkPartsOnce(check, kata)) : [])];
 }
 
 function weakSpotPieces(results: Results): string[] {

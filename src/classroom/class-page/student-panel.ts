@@ -5,7 +5,7 @@ import type {
   Results,
   SubmissionResult,
 } from '../../grading/results/schema.ts';
-import { checkParts, type Part, PART_LABELS, remarkParts, stopParts } from '../../reports/explanation.ts';
+import { checkPartsOnce, type Part, PART_LABELS, remarkParts, stopParts } from '../../reports/explanation.ts';
 import { type Content, html, type Html } from '../../reports/html/html.ts';
 import { totalsSentence } from '../../reports/totals.ts';
 import {
@@ -83,7 +83,7 @@ function kataSection(kata: KataResult, files: readonly CodeFile[], alone: boolea
         ${
           anyRan &&
           html`<ul class="checks">
-            ${kata.checks.map(checkItem)}
+            ${kata.checks.map((check) => checkItem(check, kata))}
           </ul>`
         }
         ${explanation(remarkParts(kata))}
@@ -93,12 +93,12 @@ function kataSection(kata: KataResult, files: readonly CodeFile[], alone: boolea
   </details>`;
 }
 
-function checkItem(check: CheckResult): Html {
+function checkItem(check: CheckResult, kata: KataResult): Html {
   const points = `${check.status === 'passed' ? check.points : 0}/${check.points}`;
   return html`<li class="${check.status}">
     <span class="mark" role="img" aria-label="${check.status}">${CHECK_MARKS[check.status]}</span>
     ${check.title} <small class="muted">${[ruleWords(check), points].filter(Boolean).join(', ')}</small>
-    ${explanation(checkParts(check))}
+    ${explanation(checkPartsOnce(check, kata))}
   </li>`;
 }
 
