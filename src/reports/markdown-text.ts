@@ -1,6 +1,10 @@
 import { inert } from '../text/inert.ts';
 import { oneLine } from './wording.ts';
 
+const JOINED = '$&&#8288;';
+/** The colon that opens an emoji's code. Only two codes are numbers, so times and places in files need no guard. */
+const EMOJI_START = /:(?!\d+:)(?=[\w\\+-]+:)|(?<!\d):(?=(?:100|1234):)/g;
+
 /** Anyone's text as one line of Markdown that renders as typed, in a paragraph, heading or table cell. */
 export function markdownText(text: string): string {
   return (
@@ -8,7 +12,8 @@ export function markdownText(text: string): string {
       .replace(/[\\`*_[\]<>&|~#$!]|^[-+=]/g, '\\$&')
       .replace(/^(\d+)([.)])/, '$1\\$2')
       // GitHub makes links, mentions and emoji of bare text, escaped or not; a word joiner stops that.
-      .replace(/@|:(?=\S)|(?<=www)(?=\.)/gi, '$&&#8288;')
+      .replace(/@(?=\S)|:(?=\/\/)|(?<=mailto|xmpp):|(?<=www)(?=\.)/gi, JOINED)
+      .replace(EMOJI_START, JOINED)
   );
 }
 

@@ -35,6 +35,13 @@ test('text renders as it was typed', () => {
   );
 });
 
+test('only what could become a link, a mention or an emoji gets a word joiner', () => {
+  for (const text of ['23:59:10 +00:00', 'App.tsx:2:42', '1:100:5', 'a:b', 'a @ b'])
+    expect(markdownText(text)).toBe(text);
+  for (const text of [':smile:', ':+1:', ':100:', ':1st_place_medal:', 'http://a.b', 'mailto:a', '@me'])
+    expect(markdownText(text)).toContain('&#8288;');
+});
+
 test.each([
   ['one submission', (text) => ({ ...resultsOf(saying(text)), notices: [text] })],
   ['a class', (text) => ({ ...resultsOf(saying(text), saying(`${text}2`)), notices: [text] })],
