@@ -11,9 +11,10 @@ export interface Member extends Omit<SubmissionResult, 'katas'> {
 /** Tells the teacher of something that was left out or had to be chosen. */
 export type Notify = (notice: string) => void;
 
-/** By code unit, so that every machine orders, and so shards, a class alike. */
+/** In any letter case, and by code unit, so that every machine orders, and so shards, a class alike. */
 export function byId(a: { id: string }, b: { id: string }): number {
-  return a.id < b.id ? -1 : Number(a.id > b.id);
+  const [one, other] = [a.id.toLowerCase(), b.id.toLowerCase()];
+  return one < other ? -1 : Number(one > other);
 }
 
 /** `wanted`, numbered if `taken` holds it in any letter case. Adds the result to `taken`. */

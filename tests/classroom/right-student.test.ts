@@ -135,3 +135,11 @@ test("names match by their exact order, in Windows's code page, and by a reposit
     Ada: '4',
   });
 });
+
+test('a notice about a link has the name on the roster, and no advice on folders', async () => {
+  const { notices } = await markedClass({
+    'class/quillada_101_link.html': '',
+    'roster.csv': 'Name,Canvas ID\nAda Quill,101',
+  });
+  expect(notices).toMatch(/^Ada Quill \(quillada\) handed in nothing .* not an upload\.$/m);
+});

@@ -52,7 +52,10 @@ export function classLines(results: Results, style: Style): string[] {
     const marks = submissions.flatMap((one) => (one.unmatched ? [] : (one.marks?.[at] ?? [])));
     const blank = marks.filter((mark) => mark.points === undefined && !mark.excused).length;
     const given = marks.filter((mark) => mark.points !== undefined).length;
-    return paragraph(`${name}: ${counted(given, 'mark')} out of ${points}, ${blank} left blank.`, style);
+    return paragraph(
+      `${name} (${counted(points, 'point')}): ${counted(given, 'student')} marked, ${blank} left blank.`,
+      style,
+    );
   });
   return [...kataLines, ...markLines, ...(remarks.length > 0 ? ['', ...remarks] : [])];
 }

@@ -24,7 +24,7 @@ export async function classResults(
     limits: run.engine.limits,
     ...(shard && { shard: { ...shard, run: await runId(whole, run) } }),
     notices: withPackageNotice(
-      [...new Set([...whole.notices, ...submissions.flatMap(unreadNotice)])].sort(),
+      [...new Set([...whole.notices, ...submissions.flatMap((one) => unreadNotice(one, whole))])].sort(),
       submissions,
     ),
     submissions,
@@ -43,9 +43,12 @@ async function runId({ members }: Class, { katas, graders, seed, engine }: Class
 }
 
 /** Each cause for which a hand-in has no mark. Those with no hand-in are listed when the class is opened. */
-function unreadNotice({ id, sharedFrom, unmarked, katas }: SubmissionResult): string[] {
+function unreadNotice({ id, sharedFrom, unmarked, katas }: SubmissionResult, { members }: Class): string[] {
   const unread = unmarked ? [] : katas.filter((kata) => kata.unread);
-  const who = sharedFrom ?? id;
+  if (unread.length === 0) return [];
+  const handIn = sharedFrom ?? id;
+  const name = members.find((member) => member.id === handIn)?.student?.name;
+  const who = name && name !== handIn ? `${name} (${handIn})` : handIn;
   if (unread.length === katas.length && unread.every(({ status }) => status === 'missing')) {
     return [`${who} handed in nothing that could be graded, so the mark is blank. ${unread[0]?.message}`];
   }

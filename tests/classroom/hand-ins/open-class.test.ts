@@ -124,7 +124,7 @@ test('dates in file names are not taken for Canvas ids', async () => {
 
 test('rival hand-ins are both kept, and listed', async () => {
   const whole = await open(scratch({ 'ada/toggle/App.tsx': OTHER, 'Ada.zip': WORK }));
-  expect(ids(whole)).toEqual(['Ada.zip', 'ada']);
+  expect(ids(whole)).toEqual(['ada', 'Ada.zip']);
   expect(whole.notices).toEqual([expect.stringContaining('Ada.zip and ada claim the same student')]);
 });
 
@@ -166,7 +166,7 @@ test('output folders and the roster may lie among the students', async () => {
 test.each([
   [{}, 'holds no hand-ins'],
   [{ 'toggle/App.tsx': SOLUTION }, "one person's katas"],
-  [{ 'ada.tsx': SOLUTION, 'bo.tsx': SOLUTION }, '--katas toggle'],
+  [{ 'ada.tsx': SOLUTION, 'bo.tsx': SOLUTION }, '--katas <id>'],
 ])('what cannot be graded as a class is refused (%#)', async (files, message) => {
   await expect(open(scratch(files))).rejects.toThrow(message);
 });

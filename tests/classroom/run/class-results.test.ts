@@ -154,3 +154,8 @@ test('missing packages are listed with who needs them, and only those students a
   expect(new Set(again.graded)).toEqual(new Set(['// 0', '// 2']));
   expect(again.results.notices.join()).not.toContain('npm install');
 });
+
+test('a class is sorted in any letter case', async () => {
+  const { results } = await run(scratch({ 'Bo/toggle/App.tsx': '// 1', 'al/toggle/App.tsx': '// 2' }));
+  expect(results.submissions.map(({ id }) => id)).toEqual(['al', 'Bo']);
+});
