@@ -1,6 +1,7 @@
 import type { Manifest } from '../../grading/catalog/manifest.ts';
 import { counted } from '../../reports/wording.ts';
 import { kataCommand } from '../../text/kata-command.ts';
+import { checkIdOf } from './lab-manifest.ts';
 import type { LeftOut, Trial } from './try-lab.ts';
 
 export function leftOutText(leftOut: LeftOut[]): string[] {
@@ -16,7 +17,10 @@ export function leftOutText(leftOut: LeftOut[]): string[] {
 export function importText({ manifest, tests, leftOut, notes }: Trial & { manifest: Manifest }): string {
   const { id, checks, lab } = manifest;
   const free = tests
-    .filter(({ starterPasses }) => starterPasses)
+    .filter(
+      (test) =>
+        test.starterPasses && checks.some((check) => check.id === checkIdOf(test) && check.points > 0),
+    )
     .map(({ file, name }) => `  ! ${file}: ${name}`);
   const testFiles = new Set([...tests, ...leftOut].map(({ file }) => file));
   const helpers = lab!.files.filter((file) => !testFiles.has(file));

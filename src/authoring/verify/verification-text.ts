@@ -7,6 +7,8 @@ import type { Fault } from './fault.ts';
 import type { MutantCounts } from './prove-mutants.ts';
 import type { Figures, Verification } from './verify-kata.ts';
 
+const SHIPPED_SAMPLES = 'The samples that ship with react-katas are model-labelled.';
+
 export function verificationText(kata: Verification, style: Style): string {
   const { green, red } = style.colors;
   const isProven = kata.faults.length === 0;
@@ -22,14 +24,13 @@ export function totalText(
   total: Figures,
   seeds: number,
   style: Style,
+  anyShipped: boolean,
 ): string {
   const proven = katas.filter(({ faults }) => faults.length === 0).length;
   const verdict = `${proven} of ${counted(katas.length, 'grader')} proven, on ${counted(seeds, 'seed')}`;
   return [
     ...paragraph(`${verdict}: ${figuresText(total)}.`, style, { paint: style.colors.bold }),
-    ...paragraph('The samples that ship with react-katas are model-labelled.', style, {
-      paint: style.colors.dim,
-    }),
+    ...(anyShipped ? paragraph(SHIPPED_SAMPLES, style, { paint: style.colors.dim }) : []),
   ].join('\n');
 }
 

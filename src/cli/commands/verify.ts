@@ -2,6 +2,7 @@ import { faultText, totalText, verificationText } from '../../authoring/verify/v
 import { totalFigures, type Verification, verifyKata } from '../../authoring/verify/verify-kata.ts';
 import { type Kata, loadCatalog, selectKatas } from '../../grading/catalog/catalog.ts';
 import { findWorkspace } from '../../grading/catalog/roots.ts';
+import { trackOf } from '../../grading/catalog/tracks.ts';
 import { createEngine } from '../../grading/engine/create-engine.ts';
 import { terminalStyle } from '../../reports/terminal/style.ts';
 import { type EngineFlags, engineOptions } from './engine-options.ts';
@@ -28,8 +29,11 @@ export async function verify(names: string[], flags: VerifyFlags): Promise<void>
   } finally {
     await engine.close();
   }
+  const anyShipped = katas.some((kata) => trackOf(kata) !== undefined);
   console.log(
-    flags.json ? json(done, seeds) : `\n${totalText(done, totalFigures(done), seeds.length, style)}`,
+    flags.json
+      ? json(done, seeds)
+      : `\n${totalText(done, totalFigures(done), seeds.length, style, anyShipped)}`,
   );
   process.exitCode = done.some(({ faults }) => faults.length > 0) ? 1 : 0;
 }

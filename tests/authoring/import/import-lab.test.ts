@@ -6,14 +6,20 @@ import { importLab } from '../../../src/authoring/import/import-lab.ts';
 import { importText } from '../../../src/authoring/import/import-text.ts';
 import { readAssignment } from '../../../src/authoring/import/read-assignment.ts';
 import { verifyKata } from '../../../src/authoring/verify/verify-kata.ts';
+import { readMember } from '../../../src/classroom/hand-ins/read-member.ts';
+import { workedOn } from '../../../src/classroom/hand-ins/worked-on.ts';
 import { loadCatalog } from '../../../src/grading/catalog/catalog.ts';
 import type { Manifest } from '../../../src/grading/catalog/manifest.ts';
 import { PACKAGE_ROOT } from '../../../src/grading/catalog/roots.ts';
 import { createEngine } from '../../../src/grading/engine/create-engine.ts';
+import { diskItem } from '../../../src/grading/intake/disk-item.ts';
 import { readSubmission } from '../../../src/grading/intake/read-submission.ts';
 import { candidatePack } from '../../../src/interview/pack/candidate-pack.ts';
+import { submissionPieces } from '../../../src/reports/markdown.ts';
+import { basicTestFiles } from '../../../src/workspace/hold-back/basic-test-files.ts';
 import { proveBasicGrader } from '../../../src/workspace/hold-back/prove-basic-grader.ts';
 import { runKata } from '../../cli/commands/run-kata.ts';
+import { toggle } from '../../grading/intake/hand-ins.ts';
 import { scratch, write } from '../../scratch.ts';
 
 const engine = await createEngine({ jobs: 1 });
@@ -108,7 +114,7 @@ test("importing again keeps the teacher's edits", async () => {
   const before = lab.kata().checks;
   write(lab.workspace, { 'exercises/books/README.md': 'Mine' });
   write(lab.dir, { 'src/new.test.js': `test('is new', () => expect(1).toBe(1));` });
-  await lab.run();
+  expect(importText(await lab.run())).toMatch(/already passes.*\n.*is new\n\n/);
   expect(lab.kata().checks).toEqual([...before, expect.objectContaining({ title: 'is new', rule: 3 })]);
   expect(readFileSync(lab.kata().paths.brief, 'utf8')).toBe('Mine');
 });
@@ -123,6 +129,76 @@ test('a pack has no trace of a test that is held back', async () => {
   );
   expect(copy).toContain('shows the title');
   expect(copy).not.toContain('onRead');
+});
+
+test('a test at 0 points is not named as free', async () => {
+  const lab = setUp();
+  await lab.run();
+  lab.edit(({ checks }) => (checks[0]!.points = 0));
+  expect(importText(await lab.run())).not.toContain('already passes');
+});
+
+test("among several katas, a whole project is a lab's only where that is clear", async () => {
+  const lab = setUp();
+  await lab.run();
+  const member = (files: object) => ({ id: 'ada', item: diskItem(scratch(files)) });
+  const read = async (files: object) => {
+    const works = new Map<string, object>();
+    for await (const [{ id }, work] of readMember(member(files), [toggle, lab.kata()], engine.limits))
+      works.set(id, work);
+    return Object.fromEntries(works);
+  };
+  const whole = { ...filesOf('assignment'), ...filesOf('solution') };
+  expect(await workedOn([member(whole)], [toggle, lab.kata()], engine.limits)).toEqual([lab.kata()]);
+  const works = await read(whole);
+  expect(works.books).toMatchObject({ untouched: false });
+  expect(works.toggle).toEqual({ refusal: { status: 'missing', message: expect.any(String) } });
+
+  const unclear = (message: RegExp) => ({
+    refusal: { unread: true, message: expect.stringMatching(message) },
+  });
+  expect((await read(filesOf('solution'))).books).toMatchObject(unclear(/ or books\/\. .*--katas <id>/));
+  await importLab({ ...lab, solution: path.join(LAB, 'solution'), id: 'more-books' }, engine);
+  expect((await read(whole)).books).toMatchObject(unclear(/could be books or more-books.*--katas <id>/));
+});
+
+test('no result quotes a held-back test, and a test file as handed out earns no note', async () => {
+  const lab = setUp({
+    'src/sum.test.js': `import { sum } from './sum';
+test('adds', () => expect(sum(1, 2)).toBe(3));
+test('adds negatives', () => expect(sum(-4711, 1)).toBeLessThan(0));`,
+    'src/sum.js': 'export const sum = () => 0;',
+  });
+  await lab.run(scratch({ ...filesOf('solution'), 'src/sum.js': 'export const sum = (a, b) => a + b;' }));
+  lab.edit(({ checks }) => (checks.at(-1)!.edge = true));
+  write(lab.dir, { 'src/sum.test.js': new Map(basicTestFiles(lab.kata())).get('starter/src/sum.test.js') });
+  const result = await lab.grade(lab.dir);
+  expect(result.checks.at(-2)!.failure!.location!.frame).toContain('sum(1, 2)');
+  expect(result.checks.at(-1)!.failure!.saw).toContain('to be less than 0');
+  expect(JSON.stringify(result)).not.toMatch(/4711|own tests and setup/);
+});
+
+test("a syntax error is shown once, at the student's line, in place of a hint", async () => {
+  const lab = setUp();
+  await lab.run();
+  lab.edit(({ checks }) => checks.forEach((check) => (check.hints = [`Mind ${check.title}.`])));
+  write(lab.dir, { 'src/Book.js': '// Mine\nconst = 1;' });
+  const feedback = submissionPieces({ id: 'ada', katas: [await lab.grade(lab.dir)] }).join('');
+  expect(feedback.match(/> 2 \| const = 1;/g)).toHaveLength(1);
+  expect(feedback).not.toMatch(/Mind Book|import /);
+});
+
+test("a spy's diff keeps its lines, and a long line of a test ends in an ellipsis", async () => {
+  const lab = setUp({
+    'src/pay.test.js': `import { pay } from './pay';
+test('pays', () => { const spy = jest.fn(); pay(spy); expect(spy).toHaveBeenCalledWith(5); }); // ${'x'.repeat(200)}`,
+    'src/pay.js': `export const pay = (to) => to('2, + 3');`,
+  });
+  await lab.run(scratch({ ...filesOf('solution'), 'src/pay.js': 'export const pay = (to) => to(5);' }));
+  expect((await lab.grade(lab.dir)).checks.at(-1)!.failure).toMatchObject({
+    expected: expect.stringMatching(/x…$/),
+    saw: expect.stringContaining('call:\n[\n- 5,\n+ "2, + 3",\n]\nNumber of calls: 1'),
+  });
 });
 
 test('kata grade points a project with tests to kata import', () => {

@@ -17,7 +17,9 @@ test('kata new makes a proven kata in an empty folder, and verify notices when i
   expect(proof.status).toBe(0);
 
   rmSync(path.join(cwd, 'solutions', 'word-counter', 'App.tsx'));
-  expect(kata('verify', 'custom')).toMatchObject({
+  const verified = kata('verify', 'custom');
+  expect(verified.stdout).not.toContain('model-labelled');
+  expect(verified).toMatchObject({
     status: 1,
     stdout: expect.stringMatching(/The reference must pass[^]*no App\.tsx/),
   });
