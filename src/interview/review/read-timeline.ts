@@ -43,9 +43,10 @@ export async function readTimeline(
   if (times.some((time) => time > now + SLACK))
     cautions.push('The record has times that are still in the future.');
   // An event can be no earlier than the one before it, so setting the clock back wins no time.
-  let latest = startedAt;
-  const elapsed = times.map((time) => (latest = Math.max(latest, time)) - startedAt);
-  if (times.some((time, index) => time < startedAt + elapsed[index]! - 2000)) {
+  let latest = -Infinity;
+  const ordered = times.map((time) => (latest = Math.max(latest, time)));
+  const elapsed = ordered.map((time) => Math.max(0, time - startedAt));
+  if (times.some((time, index) => time < ordered[index]! - 2000)) {
     cautions.push(
       "The record's times run backwards: the computer's clock was changed, or the record was edited.",
     );

@@ -90,6 +90,19 @@ test('a deadline that falls in the middle of an edit also gives the better save 
   });
 });
 
+test('a hand-in before the start is noted, and is no sign of a changed clock', async () => {
+  const pack = sitting();
+  await zipOf(pack);
+  pack.at(5);
+  pack.start();
+  pack.save(15, SOLVED);
+  await zipOf(pack);
+  expect(await reviewed(pack.dir)).toMatchObject({
+    cautions: ['Work was handed in once before the clock was started.'],
+    timeline: { handedIn: 10 * 60_000 },
+  });
+});
+
 test("the interviewer's minutes win over the hand-in's", async () => {
   expect(await reviewed(lateSitting().dir, { minutes: 5 })).toMatchObject({
     deadline: 'starter',
