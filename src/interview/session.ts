@@ -25,6 +25,13 @@ export function openSession(workspace: string): Session | undefined {
   const recordKatas = async (): Promise<void> =>
     recordAll(workspace, selectKatas(loadCatalog(workspace), about.katas));
 
+  function statusLine(): string {
+    if (startedAt === undefined) return `The clock (${clockText(allowed)}) starts when you run npm start.`;
+    const left = startedAt + allowed - Date.now();
+    if (left > 0) return `${clockText(left + 999)} left of ${clockText(allowed)}.${fault}`;
+    return `Time is up: ${clockText(-left)} over. Later work is shown apart.${fault}`;
+  }
+
   return {
     notice:
       'Each graded save is recorded for your interviewer. These are the basic checks: the review tests every ' +
@@ -41,12 +48,9 @@ export function openSession(workspace: string): Session | undefined {
       const wait = startedAt + allowed - LAST_RECORD_MS - Date.now();
       if (wait > 0) setTimeout(() => void recordKatas().catch(report), Math.min(wait, allowed)).unref();
     },
-    statusLine() {
-      if (startedAt === undefined) return `The clock (${clockText(allowed)}) starts when you run npm start.`;
-      const left = startedAt + allowed - Date.now();
-      if (left > 0) return `${clockText(left + 999)} left of ${clockText(allowed)}.${fault}`;
-      return `Time is up: ${clockText(-left)} over. Later work is shown apart.${fault}`;
-    },
+    statusLine,
+    partingWords: () =>
+      `${statusLine()} The clock keeps running.\nTo go on: npm start\nTo hand in: npm run hand-in`,
     onGraded(result, work) {
       try {
         startedAt ??= recorder.startedAt();

@@ -9,6 +9,8 @@ export interface Session {
   statusLine(): string;
   /** What the candidate must know, shown under the clock. */
   notice: string;
+  /** What the candidate is told on quitting. */
+  partingWords(): string;
   onGraded(result: KataResult, work: Work): void;
 }
 

@@ -3,6 +3,7 @@ import writeFileAtomic from 'write-file-atomic';
 import { loadCatalog, selectKatas } from '../../grading/catalog/catalog.ts';
 import { findWorkspace } from '../../grading/catalog/roots.ts';
 import { packHandIn } from '../../interview/pack-hand-in.ts';
+import { openRecorder } from '../../interview/record/recorder.ts';
 import { inert } from '../../text/inert.ts';
 import { UsageError } from '../../text/usage-error.ts';
 import { readWorkspaceFile } from '../../workspace/workspace-file.ts';
@@ -18,8 +19,13 @@ export async function handIn(workspace: string = findWorkspace()): Promise<void>
   const file = path.join(workspace, 'hand-in.zip');
   await writeFileAtomic(file, Buffer.from(zip));
   for (const warning of warnings) console.error(inert(`Warning: ${warning}`));
+  const packed =
+    openRecorder(workspace).startedAt() === undefined
+      ? 'The clock was never started, so no saves were timed. To begin the interview, run "npm start".\n' +
+        'Your files were packed as they are, in:'
+      : 'Packed your work and the record of your saves. Send this file to your interviewer:';
   console.log(
-    inert(`Packed your work and the record of your saves. Send this file to your interviewer:
+    inert(`${packed}
 
   ${file}
 

@@ -42,6 +42,7 @@ export async function preview(name: string | undefined, flags: PreviewFlags): Pr
       (await open(running.url).catch(() => undefined))?.on('error', () => {});
     await stopped;
     await running.close();
+    if (session) console.log(session.partingWords());
   } finally {
     await engine.close();
   }

@@ -67,7 +67,7 @@ export class WatchLoop implements Controls {
     this.#terminal = undefined;
     await Promise.allSettled([this.#regrader?.close(), this.#preview?.then((preview) => preview.close())]);
     console.log(progressBar(this.state.standings, terminalStyle(process.stdout)));
-    console.log(`To go on from here: ${kataCommand('')}`);
+    console.log(this.state.session?.partingWords() ?? `To go on from here: ${kataCommand('')}`);
   }
 
   /** Does something, then draws. Whatever goes wrong is said on the screen, and the loop goes on. */

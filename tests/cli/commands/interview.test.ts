@@ -27,7 +27,10 @@ test('a pack goes from create to scorecard, on a new seed that --seed repeats', 
     { status: 0 },
   );
   write(pack, { 'exercises/toggle/App.tsx': STALE });
-  expect(await kata(pack, 'interview', 'hand-in')).toMatchObject({ status: 0 });
+  expect(await kata(pack, 'interview', 'hand-in')).toEqual({
+    status: 0,
+    output: expect.stringMatching(/^The clock was never started.*npm start/),
+  });
 
   async function review(...more) {
     const run = await kata(

@@ -77,3 +77,13 @@ test('rebuilds damaged progress, fits a small window, and resets after asking', 
   press('\x03');
   expect(await exited).toBe(0);
 });
+
+test("quitting a pack's loop tells of the clock and the hand-in", async () => {
+  const { workspace } = temporaryWorkspace();
+  const about = { version: 1, katas: ['toggle'], interview: { minutes: 30 } };
+  writeFileSync(path.join(workspace, 'kata-workspace.json'), JSON.stringify(about));
+  const { shows, press } = runInTerminal(workspace, ['--jobs', '1']);
+  await shows('q quit');
+  press('q');
+  await shows(/left of 30:00. The clock keeps running[^]*npm run hand-in/);
+});
