@@ -39,7 +39,7 @@ function answer({ progress }: Course, kata: Kata, result: KataResult): string[] 
   const style = terminalStyle(process.stdout);
   const say = (text: string): string[] => paragraph(text, style);
   if (result.status === 'passed') return say(`${kata.title} passes every check: you need no hint.`);
-  const ladder = hintLadder(progress, kata, result);
+  const ladder = hintLadder(progress, kata, result, { isAsked: true });
   if (!ladder) {
     return [
       ...say(`Mend this first. Hints come once the checks of ${kata.title} run.`),

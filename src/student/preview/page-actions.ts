@@ -35,9 +35,13 @@ export function pageActions({
 }: Context): PageActions {
   const sharedRulesHtml = markdownFile(path.join(PACKAGE_ROOT, 'exercises', 'README.md'));
 
+  /** The save for which a hint was last asked. */
+  let askedAbout: Followed['work'];
+
   function ladder(): HintLadder | undefined {
-    const { kata, status } = followed();
-    return status.result && !session ? hintLadder(progress, kata, status.result) : undefined;
+    const { kata, work, status } = followed();
+    if (!status.result || session) return undefined;
+    return hintLadder(progress, kata, status.result, { isAsked: work === askedAbout });
   }
 
   function solutionState(kata: Kata): PageState['solution'] {
@@ -81,6 +85,7 @@ export function pageActions({
     hint() {
       const hints = ladder();
       if (hints) climbLadder(progress, followed().kata, hints);
+      askedAbout = followed().work;
     },
     reveal() {
       const { kata } = followed();

@@ -20,7 +20,7 @@ export interface PageState {
   result?: KataResult;
   /** A fault that is not the work's, such as a folder that cannot be read. */
   problem?: string;
-  /** For the first failed check: only the hints given so far, and how many more there are. */
+  /** For the first failed check: only the hints to show, and how many more there are. */
   hints?: { given: string[]; left: number };
   solution: 'absent' | 'hidden' | 'revealed';
   /** The title of the kata that the page may move on to. */

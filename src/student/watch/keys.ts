@@ -90,6 +90,7 @@ function hint(loop: Controls): void {
   else if (!graded) state.message = 'One moment: the first check is still running.';
   else if (graded.result.status === 'passed') state.message = 'Every check passes: you need no hint.';
   else if (!ladder) state.message = 'Mend the problem above first. Hints come once the checks run.';
+  else if (ladder.check.hints.length === 0) state.message = 'This check has no hints.';
   else if (ladder.given.length < ladder.check.hints.length) {
     state.ladder = climbLadder(course.progress, kata, ladder);
   } else {

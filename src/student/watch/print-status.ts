@@ -2,6 +2,7 @@ import { paragraph } from '../../reports/terminal/paragraph.ts';
 import { terminalStyle } from '../../reports/terminal/style.ts';
 import { kataCommand } from '../../text/kata-command.ts';
 import { gradeExercise } from '../progress/grade-exercise.ts';
+import { hasSecondHint } from '../progress/hints.ts';
 import { readBrief } from './read-brief.ts';
 import { headerLines } from './views/header-lines.ts';
 import { progressBar } from './views/kata-table.ts';
@@ -14,11 +15,12 @@ export async function printStatus({ course, engine, kata, standings, session }: 
   const graded = await gradeExercise(course, kata, engine);
   const { result, work } = graded;
   session?.onGraded(result, work);
+  const more = !session && hasSecondHint(kata, result) ? kataCommand(`hint ${kata.id}`) : '';
   const lines = stack([
     [progressBar(standings, style), ...(session ? paragraph(session.statusLine(), style) : [])],
     headerLines({ kata, graded, session, brief: readBrief(course.workspace, kata) }, style),
     verdictLines(result, style),
-    resultLines({ result, more: session ? '' : kataCommand(`hint ${kata.id}`) }, style),
+    resultLines({ result, more }, style),
     [
       `The rules are in exercises/${kata.id}/README.md.`,
       `In a terminal, "${kataCommand('')}" stays open and checks each save.`,

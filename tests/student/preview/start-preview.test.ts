@@ -185,6 +185,24 @@ describe('on request', () => {
     expect(openProgress(workspace.dir).of('own').hints).toEqual({ works: 2 });
   });
 
+  test('under a known cause, earlier hints wait to be asked for again', async () => {
+    const engine = failingEngine(() => ({ cause: 'A missing import.', hint: undefined }));
+    const diagnosed = await startPreview({ ...options, engine });
+    try {
+      const port = Number(new URL(diagnosed.url).port);
+      const shows = (given) =>
+        eventually(async () => expect((await state(port)).hints?.given).toEqual(given));
+      openProgress(workspace.dir).update('own', { hints: { works: 2 } });
+      await shows([]);
+      await post('/hint', port);
+      await shows(['A nudge', 'SECRET second hint']);
+      workspace.write({ 'exercises/own/App.tsx': 'export default () => "another try";' });
+      await shows([]);
+    } finally {
+      await diagnosed.close();
+    }
+  });
+
   test("the solution is served, and still not the next kata's", async () => {
     await post('/reveal');
     expect((await ask(pagePort, '/solution')).body).toContain('SECRET walkthrough');

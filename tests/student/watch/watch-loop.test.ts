@@ -87,3 +87,16 @@ test("quitting a pack's loop tells of the clock and the hand-in", async () => {
   press('q');
   await shows(/left of 30:00. The clock keeps running[^]*npm run hand-in/);
 });
+
+test('under a known cause, earlier hints wait to be asked for again', async () => {
+  const { workspace, save } = temporaryWorkspace();
+  const { shows, press, screen } = runInTerminal(workspace, ['--timeout', '60', '--jobs', '1']);
+  await shows(/Not yet[^]*more: press h/);
+  press('hh');
+  await shows('Hint 3/3');
+  save('export default function App() { useState(false); return <button>Show</button>; }');
+  await shows(/Not yet[^]*Likely +useState/);
+  expect(screen()).not.toContain('Hint');
+  press('h');
+  await shows('Hint 3/3');
+});

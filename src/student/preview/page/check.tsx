@@ -86,7 +86,7 @@ function HintLadder({ hints: { given, left } }: { hints: Hints }): ReactNode {
         <Parts parts={given.map((text) => ({ kind: 'hint', text }))} />
       </div>
       <button type="button" aria-disabled={left === 0} onClick={() => left > 0 && ask('/hint')}>
-        {left > 0 ? `Next hint (${left} left)` : 'No more hints'}
+        {given.length === 0 ? 'Show hints' : left > 0 ? `Next hint (${left} left)` : 'No more hints'}
       </button>
     </div>
   );

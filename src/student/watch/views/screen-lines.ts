@@ -1,6 +1,7 @@
 import { explainFailure } from '../../../reports/terminal/explain-failure.ts';
 import { paragraph } from '../../../reports/terminal/paragraph.ts';
 import type { Style } from '../../../reports/terminal/style.ts';
+import { hasSecondHint } from '../../progress/hints.ts';
 import type { ScreenState } from '../screen-state.ts';
 import { footerLines } from './footer-lines.ts';
 import { headerLines } from './header-lines.ts';
@@ -60,7 +61,7 @@ function checksBody(state: ScreenState, style: Style, room: number): string[] {
   const view = {
     result,
     ladder: early ? undefined : state.ladder,
-    more: session ? '' : 'press h',
+    more: !session && hasSecondHint(state.kata, result) ? 'press h' : '',
     room: room - top.length - 1,
   };
   return stack([top, resultLines(view, style)]);
