@@ -6,7 +6,7 @@ import { graderFiles } from './grader-files.ts';
 import { basicGrader } from './hold-back/basic-grader.ts';
 import { BASIC_ONLY_FILE } from './hold-back/basic-only.ts';
 import { packageFiles } from './package-files.ts';
-import { kataLinks, template, workspaceFiles } from './workspace-files.ts';
+import { kataList, template, workspaceFiles } from './workspace-files.ts';
 
 /** Every file of a workspace that `kata init` makes. */
 export async function studentWorkspace(
@@ -25,7 +25,7 @@ export async function studentWorkspace(
       ? '`npx kata solution` shows a reference solution beside your own.'
       : 'This workspace was made without solutions.';
   return [
-    ['README.md', template('student-readme.md', { katas: kataLinks(katas), solutions })],
+    ['README.md', template('student-readme.md', { katas: kataList(katas), solutions })],
     ...copyOf(
       path.join(PACKAGE_ROOT, 'templates', 'ci', 'student-workflow.yml'),
       '.github/workflows/katas.yml',

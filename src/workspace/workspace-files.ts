@@ -4,6 +4,7 @@ import packageJson from '../../package.json' with { type: 'json' };
 import { ALLOWED_PACKAGES } from '../grading/bundle/packages/allowed.ts';
 import type { Kata } from '../grading/catalog/catalog.ts';
 import { PACKAGE_ROOT } from '../grading/catalog/roots.ts';
+import { runsTestFiles } from '../grading/intake/starter.ts';
 import { copyOf, type FileSet, jsonText } from './file-set.ts';
 import { LOCKFILE, lockfile } from './lockfile.ts';
 import { tarball } from './tarball.ts';
@@ -56,11 +57,23 @@ export function template(name: string, values: Record<string, string> = {}): str
   return text.replace(/\{\{(\w+)\}\}/g, (whole, key: string) => values[key] ?? whole);
 }
 
-/** A numbered Markdown list that links to the briefs. */
-export function kataLinks(katas: readonly Kata[]): string {
-  return katas
-    .map(({ id, title }, index) => `${index + 1}. [${title}](exercises/${id}/README.md)`)
-    .join('\n');
+/** For a README: a numbered list that links to the briefs, and the rules that hold beside them. */
+export function kataList(katas: readonly Kata[]): string {
+  const links = katas.map(
+    ({ id, title, lab }, index) =>
+      `${index + 1}. [${title}](exercises/${id}/README.md)${lab ? ' (a lab)' : ''}`,
+  );
+  const aLab = katas.find(({ lab }) => lab);
+  const notes = [
+    aLab &&
+      'A lab is graded by its own tests. Run its own commands, such as `npm install` and `npm test`, in its folder: ' +
+        `\`cd exercises/${aLab.id}\`.`,
+    katas.some(({ testing }) => testing) &&
+      'Where you write the tests, [these rules](exercises/README.md#when-you-write-the-tests) apply.',
+    !katas.every(runsTestFiles) &&
+      `The [rules for every kata](exercises/README.md) apply to ${katas.some(runsTestFiles) ? 'the rest' : 'them all'}.`,
+  ];
+  return [links.join('\n'), ...notes].filter(Boolean).join('\n\n');
 }
 
 function manifest(isPack: boolean): Parameters<typeof lockfile>[0] & Record<string, unknown> {

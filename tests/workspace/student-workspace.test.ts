@@ -5,7 +5,7 @@ import { loadCatalog, selectKatas } from '../../src/grading/catalog/catalog.ts';
 import { PACKAGE_ROOT } from '../../src/grading/catalog/roots.ts';
 import { copyOf } from '../../src/workspace/file-set.ts';
 import { studentWorkspace } from '../../src/workspace/student-workspace.ts';
-import { TARBALL } from '../../src/workspace/workspace-files.ts';
+import { kataList, TARBALL } from '../../src/workspace/workspace-files.ts';
 import { privateKata } from './private-kata.ts';
 import { holding, unpacked } from './unpacked.ts';
 
@@ -94,4 +94,14 @@ test('holding back leaves out the edge checks, and keeps the hints of the rest',
   expect(
     edges.flatMap(({ title }) => holding(files, title)).filter((name) => name.includes('graders/')),
   ).toEqual([]);
+});
+
+test('the README gives each kind of kata its own rules', () => {
+  const lab = { id: 'tips', title: 'Tips', lab: {} };
+  expect(kataList(toggle)).toContain('apply to them all');
+  expect(kataList([lab])).toMatch(/npm test.*exercises\/tips/);
+  expect(kataList([lab])).not.toContain('every kata');
+  expect(kataList([...toggle, lab, ...selectKatas(catalog, ['testing'])])).toMatch(
+    /A lab[^]*#when-you-write-the-tests[^]*apply to the rest/,
+  );
 });

@@ -2,7 +2,7 @@ import type { Kata } from '../../grading/catalog/catalog.ts';
 import { counted } from '../../reports/wording.ts';
 import type { FileSet } from '../../workspace/file-set.ts';
 import { packageFiles } from '../../workspace/package-files.ts';
-import { kataLinks, template, workspaceFiles } from '../../workspace/workspace-files.ts';
+import { kataList, template, workspaceFiles } from '../../workspace/workspace-files.ts';
 import { basicGrader } from '../../workspace/hold-back/basic-grader.ts';
 import { BASIC_ONLY_FILE } from '../../workspace/hold-back/basic-only.ts';
 
@@ -16,7 +16,7 @@ export async function candidatePack(katas: readonly Kata[], minutes: number): Pr
   return [
     [
       'README.md',
-      template('candidate-readme.md', { katas: kataLinks(katas), minutes: counted(minutes, 'minute') }),
+      template('candidate-readme.md', { katas: kataList(katas), minutes: counted(minutes, 'minute') }),
     ],
     ...(await workspaceFiles(katas, harness, { minutes })),
   ];

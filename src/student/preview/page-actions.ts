@@ -6,6 +6,7 @@ import { decodeText } from '../../grading/intake/decode-text.ts';
 import { climbLadder, type HintLadder, hintLadder } from '../progress/hints.ts';
 import type { Progress } from '../progress/progress.ts';
 import { hasSolution, readSolution } from '../progress/read-solution.ts';
+import { sharedRules } from '../progress/shared-rules.ts';
 import type { Session } from '../session.ts';
 import type { Followed } from './follow-kata.ts';
 import { highlight } from './highlight.ts';
@@ -33,7 +34,7 @@ export function pageActions({
   appPort,
   targetPort,
 }: Context): PageActions {
-  const sharedRulesHtml = markdownFile(path.join(PACKAGE_ROOT, 'exercises', 'README.md'));
+  const allRules = textOf(path.join(PACKAGE_ROOT, 'exercises', 'README.md'));
 
   /** The save for which a hint was last asked. */
   let askedAbout: Followed['work'];
@@ -62,8 +63,8 @@ export function pageActions({
       const passed = progress.passed();
       return {
         ...status,
-        kata: { id, title, level, minutes, briefHtml: markdownFile(kata.paths.brief) },
-        sharedRulesHtml,
+        kata: { id, title, level, minutes, briefHtml: markdownHtml(textOf(kata.paths.brief)) },
+        sharedRulesHtml: markdownHtml(sharedRules(kata, allRules)),
         file: `exercises/${id}/${work && 'entry' in work ? work.entry : ''}`,
         appPort,
         targetPort: solutionState(kata) === 'absent' ? undefined : targetPort,
@@ -108,6 +109,6 @@ export function pageActions({
   };
 }
 
-function markdownFile(file: string): string {
-  return existsSync(file) ? markdownHtml(decodeText(readFileSync(file))) : '';
+function textOf(file: string): string {
+  return existsSync(file) ? decodeText(readFileSync(file)) : '';
 }

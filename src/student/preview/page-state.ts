@@ -4,6 +4,7 @@ import type { Solution } from '../progress/read-solution.ts';
 
 export interface PageState {
   kata: { id: string; title: string; level: string; minutes: number; briefHtml: string };
+  /** Empty for a lab. */
   sharedRulesHtml: string;
   /** The file to edit, relative to the workspace. */
   file: string;

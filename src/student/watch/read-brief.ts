@@ -2,17 +2,18 @@ import { existsSync, readFileSync } from 'node:fs';
 import path from 'node:path';
 import type { Kata } from '../../grading/catalog/catalog.ts';
 import { decodeText } from '../../grading/intake/decode-text.ts';
+import { sharedRules } from '../progress/shared-rules.ts';
 import { firstParagraph } from './views/markdown-lines.ts';
 
 export interface Brief {
   goal: string;
-  /** The kata's brief, then the rules for every kata. */
+  /** The kata's brief, then the shared rules that hold for it. */
   markdown: string;
 }
 
 export function readBrief(workspace: string, kata: Kata): Brief {
   const own = readFirst(kata.paths.brief, path.join(workspace, 'exercises', kata.id, 'README.md'));
-  const shared = readFirst(path.join(workspace, 'exercises', 'README.md'));
+  const shared = sharedRules(kata, readFirst(path.join(workspace, 'exercises', 'README.md')));
   const rules = kata.rules.map((rule, index) => `${index + 1}. ${rule}`).join('\n');
   return { goal: firstParagraph(own), markdown: `${own || rules}\n\n${shared}` };
 }

@@ -20,10 +20,12 @@ export function Brief({ state }: { state: PageState }): ReactNode {
       </div>
       <div className="panel-body prose" tabIndex={0} onClick={openSharedRules}>
         <div dangerouslySetInnerHTML={{ __html: state.kata.briefHtml }} />
-        <details ref={sharedRules}>
-          <summary>Rules for every kata</summary>
-          <div dangerouslySetInnerHTML={{ __html: state.sharedRulesHtml }} />
-        </details>
+        {state.sharedRulesHtml && (
+          <details ref={sharedRules}>
+            <summary>Rules for every kata</summary>
+            <div dangerouslySetInnerHTML={{ __html: state.sharedRulesHtml }} />
+          </details>
+        )}
       </div>
     </section>
   );
