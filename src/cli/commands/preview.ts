@@ -4,6 +4,7 @@ import { openSession } from '../../interview/session.ts';
 import { startPreview } from '../../student/preview/start-preview.ts';
 import { openCourse } from '../../student/progress/open-course.ts';
 import { pickKata } from '../../student/progress/pick-kata.ts';
+import { sayGettingReady } from '../../student/watch/terminal.ts';
 import { inert } from '../../text/inert.ts';
 import { type EngineFlags, engineOptions } from './engine-options.ts';
 
@@ -22,6 +23,7 @@ export async function preview(name: string | undefined, flags: PreviewFlags): Pr
     for (const signal of ['SIGINT', 'SIGTERM', 'SIGHUP']) process.on(signal, resolve);
   });
 
+  sayGettingReady();
   const engine = await createEngine(engineOptions(flags));
   try {
     const running = await startPreview({

@@ -3,7 +3,7 @@ import { createEngine } from '../../grading/engine/create-engine.ts';
 import { openCourse } from '../../student/progress/open-course.ts';
 import { pickKata } from '../../student/progress/pick-kata.ts';
 import { refreshProgress } from '../../student/progress/refresh-progress.ts';
-import { hasTerminal } from '../../student/watch/terminal.ts';
+import { hasTerminal, sayGettingReady } from '../../student/watch/terminal.ts';
 import { type EngineFlags, engineOptions } from './engine-options.ts';
 
 export interface WatchFlags extends EngineFlags {
@@ -17,6 +17,7 @@ export async function watch(name: string | undefined, flags: WatchFlags): Promis
   const course = openCourse(findWorkspace(), (text) => warn(text));
   // A wrong name should not wait for the engine.
   pickKata(course, name);
+  sayGettingReady();
   const engine = await createEngine(engineOptions(flags));
   try {
     // Imported while the first worker starts.

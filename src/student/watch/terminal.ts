@@ -16,6 +16,11 @@ export function hasTerminal(): boolean {
   return process.stdin.isTTY && process.stdout.isTTY && process.env.TERM !== 'dumb';
 }
 
+/** For before the engine is made: its first start builds caches for some seconds. */
+export function sayGettingReady(): void {
+  if (hasTerminal()) console.log('Getting ready…');
+}
+
 /** Takes over the terminal. Ctrl+C, Ctrl+D and signals arrive as `onQuit`. */
 export function openTerminal(events: {
   onKey: (name: string) => void;

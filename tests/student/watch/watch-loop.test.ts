@@ -42,7 +42,7 @@ test('a beginner gets from the starter to the next kata by the screen alone', as
   await shows(path.join('counter-with-step', 'App.tsx'));
   press('q');
   expect(await exited).toBe(0);
-  await shows('To go on from here');
+  await shows(/^Getting ready…[^]*To go on from here/);
   expect(terminal.buffer.active.type).toBe('normal');
 });
 
