@@ -19,7 +19,8 @@ export async function studentWorkspace(
         BASIC_ONLY_FILE,
       ]
     : (await Promise.all(katas.map(graderFiles))).flat();
-  const solutions = options.holdBack
+  const isAnyHeld = options.holdBack && katas.some(({ checks }) => checks.some(({ edge }) => edge));
+  const solutions = isAnyHeld
     ? 'This workspace has no solutions, and only the basic checks. Your mark also counts edge cases, so read every rule of each brief.'
     : options.solutions
       ? '`npx kata solution` shows a reference solution beside your own.'

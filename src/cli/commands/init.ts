@@ -1,5 +1,5 @@
 import { existsSync } from 'node:fs';
-import { loadCatalog, selectKatas } from '../../grading/catalog/catalog.ts';
+import { type Kata, loadCatalog, selectKatas } from '../../grading/catalog/catalog.ts';
 import { inert } from '../../text/inert.ts';
 import { proveBasicGraders } from '../../workspace/hold-back/prove-basic-grader.ts';
 import { studentWorkspace } from '../../workspace/student-workspace.ts';
@@ -20,16 +20,27 @@ export async function init(dir: string, flags: InitFlags): Promise<void> {
   const files = await studentWorkspace(katas, { solutions, holdBack });
   if (holdBack) await proveBasicGraders(katas);
   writeNewFolder(dir, files);
-  const edges = katas.flatMap(({ checks }) => checks.filter(({ edge }) => edge)).length;
-  const held = holdBack
-    ? `\nEdge checks held back: ${edges}. Grade the class from here, where they are.`
-    : '';
+  const held = holdBack ? heldBackLines(katas) : [];
   const count = katas.length === 1 ? '1 kata' : `${katas.length} katas`;
+  const made = `Made a workspace with ${count}, ${solutions ? 'with' : 'without'} solutions.`;
   console.log(
-    inert(`Made a workspace with ${count}, ${solutions ? 'with' : 'without'} solutions.${held} To begin:
+    inert(`${[made, ...held, 'To begin:'].join(holdBack ? '\n' : ' ')}
 
   cd ${/^[\w./\\:-]+$/.test(dir) ? dir : `"${dir}"`}
   npm install
   npm start`),
   );
+}
+
+function heldBackLines(katas: readonly Kata[]): string[] {
+  const edges = katas.flatMap(({ checks }) => checks.filter(({ edge }) => edge)).length;
+  const whole = katas.filter(({ checks }) => !checks.some(({ edge }) => edge)).map(({ id }) => id);
+  const lines =
+    edges > 0 ? [`Edge checks held back: ${edges}. Grade the class from here, where they are.`] : [];
+  if (whole.length === 0) return lines;
+  return [
+    ...lines,
+    `No check of ${whole.join(', ')} is held back. To hold one back, set "edge": true on it in ` +
+      `graders/${whole.length === 1 ? whole[0] : '<id>'}/kata.json, and make the workspace again.`,
+  ];
 }
