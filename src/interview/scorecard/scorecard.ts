@@ -50,7 +50,9 @@ export interface TaskCard {
 export const FORGEABLE =
   "The timeline is the candidate's own record, and can be forged. So can the choice of files at the deadline, " +
   "which rests on it. Every mark was worked out again here, with the interviewer's graders.";
-export const LEGEND = '✓ passed, ✗ a check failed, ○ not reached. Numbers are points.';
+export const LEGEND =
+  '✓ every check passed, ✗ a check failed, ○ none failed, but not all were reached. ' +
+  'Numbers are points; a mark alone is for checks that are worth none.';
 
 export function scorecard(review: Review): Scorecard {
   const { tasks, minutes, timeline } = review;

@@ -7,7 +7,7 @@ export interface TaskTimeline {
   /** How many basic checks there are. */
   total: number;
   /** The graded saves. */
-  points: { elapsed: number; passed: number }[];
+  points: { elapsed: number; passed: number; untouched: boolean }[];
   /** The same in words. */
   story: string;
 }
@@ -17,17 +17,20 @@ const MOST_STEPS = 6;
 
 export function taskTimeline({ kata, saves }: TaskReview): TaskTimeline {
   const total = kata.checks.filter(({ edge }) => !edge).length;
-  const points = saves.flatMap(({ elapsed, passed }) =>
-    passed === undefined ? [] : [{ elapsed, passed: Math.min(passed, total) }],
+  const points = saves.flatMap(({ elapsed, passed, untouched }) =>
+    passed === undefined ? [] : [{ elapsed, passed: Math.min(passed, total), untouched }],
   );
-  const edits = saves.filter(({ untouched, passed }) => !untouched && passed !== undefined);
+  const edits = points.filter(({ untouched }) => !untouched);
   if (edits.length === 0) return { title: kata.title, total, points, story: 'No graded save.' };
 
   const steps = points
     .filter(({ passed }, index) => passed !== points[index - 1]?.passed)
-    .map(({ passed, elapsed }) => `${passed}/${total} at ${durationText(elapsed)}`);
+    .map(
+      ({ passed, elapsed, untouched }) =>
+        `${passed}/${total} at ${durationText(elapsed)}${untouched ? ' (the starter)' : ''}`,
+    );
   if (steps.length > MOST_STEPS) steps.splice(MOST_STEPS / 2, steps.length - MOST_STEPS, '…');
-  const last = durationText(edits.at(-1)!.elapsed);
-  const story = `${counted(edits.length, 'save')}, the last at ${last}. Basic checks: ${steps.join(', ')}.`;
+  const last = `${edits.length > 1 ? 'the last ' : ''}at ${durationText(edits.at(-1)!.elapsed)}`;
+  const story = `${counted(edits.length, 'save')}, ${last}. Basic checks: ${steps.join(', ')}.`;
   return { title: kata.title, total, points, story };
 }

@@ -34,8 +34,10 @@ describe.each(Object.entries(FORMATS))('as %s', (_, render) => {
     const text = words(bodyOf(madeUpReview()));
     for (const part of [
       'seed 4242',
+      '○ none failed, but not all were reached',
+      'a mark alone is for checks that are worth none',
       'Handed in after 34 min, 4 min late',
-      '3 saves, the last at 33 min. Basic checks: 0/2 at 0 s, 1/2 at 4 min, 2/2 at 12 min.',
+      '3 saves, the last at 33 min. Basic checks: 0/2 at 0 s (the starter), 1/2 at 4 min, 2/2 at 12 min.',
       "the candidate's own record, and can be forged",
       toggle.followUps.find(({ after }) => after.includes('new-text')).goodAnswer,
       '+ const [copy] = useState(text);',
@@ -77,6 +79,14 @@ describe.each(Object.entries(FORMATS))('as %s', (_, render) => {
     review.tasks[0].work = workOf(`// ${'x'.repeat(1_000_000)}\n${'// line\n'.repeat(1500)}`);
     expect(render(scorecard(review)).length).toBeLessThan(100_000);
   });
+});
+
+test("a lone save is told apart from the starter's reading", () => {
+  const review = madeUpReview();
+  review.tasks[0].saves.splice(2);
+  expect(scorecard(review).timeline.tasks[0].story).toBe(
+    '1 save, at 4 min. Basic checks: 0/2 at 0 s (the starter), 1/2 at 4 min.',
+  );
 });
 
 test('questions are chosen by what failed', () => {
