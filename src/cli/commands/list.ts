@@ -1,12 +1,11 @@
-import type { Engine } from '../../grading/engine/types.ts';
 import { paragraph } from '../../reports/terminal/paragraph.ts';
 import { terminalStyle } from '../../reports/terminal/style.ts';
-import { type Course, openCourse } from '../../student/progress/open-course.ts';
+import { openCourse } from '../../student/progress/open-course.ts';
 import { pickKata } from '../../student/progress/pick-kata.ts';
-import { refreshProgress } from '../../student/progress/refresh-progress.ts';
-import { kataTable, progressBar, type Standings } from '../../student/watch/views/kata-table.ts';
+import { kataTable, progressBar } from '../../student/watch/views/kata-table.ts';
 import { kataCommand } from '../../text/kata-command.ts';
-import { type EngineFlags, engineOptions } from './engine-options.ts';
+import type { EngineFlags } from './engine-options.ts';
+import { freshStandings } from './fresh-standings.ts';
 
 export interface ListFlags extends EngineFlags {
   json?: boolean;
@@ -30,17 +29,4 @@ export async function list(flags: ListFlags): Promise<void> {
       ]
     : paragraph(`To work on them, make a workspace: ${kataCommand('init my-katas')}`, style);
   console.log([...kataTable(course.catalog, standings, current, style).lines, '', ...closing].join('\n'));
-}
-
-/** Most lists need no grading, so the engine starts only when asked for. */
-async function freshStandings(course: Course, flags: EngineFlags): Promise<Standings> {
-  const options = engineOptions(flags);
-  let engine: Promise<Engine> | undefined;
-  const start = async (): Promise<Engine> =>
-    (await import('../../grading/engine/create-engine.ts')).createEngine(options);
-  try {
-    return await refreshProgress(course, options.limits, () => (engine ??= start()));
-  } finally {
-    await (await engine)?.close();
-  }
 }

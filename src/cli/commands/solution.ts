@@ -1,4 +1,3 @@
-import { createInterface } from 'node:readline';
 import type { Kata } from '../../grading/catalog/catalog.ts';
 import { readKataFolder } from '../../grading/intake/read-kata-folder.ts';
 import { openSession } from '../../interview/session.ts';
@@ -13,6 +12,7 @@ import { solutionLines } from '../../student/watch/views/solution-lines.ts';
 import { inert } from '../../text/inert.ts';
 import { kataCommand } from '../../text/kata-command.ts';
 import { UsageError } from '../../text/usage-error.ts';
+import { ask } from './ask.ts';
 import { type EngineFlags, engineOptions } from './engine-options.ts';
 
 export interface SolutionFlags extends EngineFlags {
@@ -55,13 +55,5 @@ function confirm({ id, title }: Kata): Promise<boolean> {
   if (!process.stdin.isTTY) {
     throw new UsageError(`${warning} To see the solution anyway: ${kataCommand(`solution ${id} --yes`)}`);
   }
-  // Asked on stderr, so that the question is seen when the solution goes to a pager or a file.
-  const prompt = createInterface({ input: process.stdin, output: process.stderr });
-  return new Promise((resolve) => {
-    prompt.on('close', () => resolve(false));
-    prompt.question(`${warning} Show the solution anyway? [y/N] `, (answer) => {
-      resolve(/^y(es)?$/i.test(answer.trim()));
-      prompt.close();
-    });
-  });
+  return ask(`${warning} Show the solution anyway?`);
 }

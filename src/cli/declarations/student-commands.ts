@@ -4,6 +4,7 @@ import { kataCommand } from '../../text/kata-command.ts';
 import { UsageError } from '../../text/usage-error.ts';
 import type { EngineFlags } from '../commands/engine-options.ts';
 import type { ListFlags } from '../commands/list.ts';
+import type { ResetFlags } from '../commands/reset.ts';
 import type { SolutionFlags } from '../commands/solution.ts';
 import type { WatchFlags } from '../commands/watch.ts';
 import { withEngineFlags } from './options.ts';
@@ -40,11 +41,13 @@ export function addStudentCommands(program: Command): void {
       (await import('../commands/solution.ts')).solution(name, flags),
     );
 
-  program
-    .command('reset')
+  withEngineFlags(program.command('reset'))
     .description('restore the starter, and keep a backup of your work')
     .argument(...KATA)
-    .action(async (name: string | undefined) => (await import('../commands/reset.ts')).reset(name));
+    .option('-y, --yes', 'reset a kata that passes, without asking')
+    .action(async (name: string | undefined, flags: ResetFlags) =>
+      (await import('../commands/reset.ts')).reset(name, flags),
+    );
 }
 
 /** Commander hands any unknown word to the default command, but only a kata or a track belongs there. */

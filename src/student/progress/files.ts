@@ -4,6 +4,7 @@ import {
   lstatSync,
   mkdirSync,
   readdirSync,
+  readFileSync,
   readlinkSync,
   rmdirSync,
   symlinkSync,
@@ -34,6 +35,15 @@ export function copyTree(from: string, to: string): void {
   if (!stats.isDirectory()) return whenFree(() => copyFileSync(from, to));
   mkdirSync(to, { recursive: true });
   for (const name of readdirSync(from)) copyTree(path.join(from, name), path.join(to, name));
+}
+
+/** Whether `original` has everything in `copy`, byte for byte. */
+export function isCopyOf(copy: string, original: string): boolean {
+  const [mine, theirs] = [lstatSync(copy), lstatSync(original, { throwIfNoEntry: false })];
+  if (mine.isDirectory() && theirs?.isDirectory())
+    return readdirSync(copy).every((name) => isCopyOf(path.join(copy, name), path.join(original, name)));
+  if (!mine.isFile() || !theirs?.isFile()) return false;
+  return whenFree(() => readFileSync(copy)).equals(readFileSync(original));
 }
 
 export function removeTree(target: string): void {

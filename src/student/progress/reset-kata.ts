@@ -3,12 +3,12 @@ import path from 'node:path';
 import type { Kata } from '../../grading/catalog/catalog.ts';
 import { UsageError } from '../../text/usage-error.ts';
 import { exerciseFolder } from './exercise-folder.ts';
-import { copyTree, removeTree } from './files.ts';
+import { copyTree, isCopyOf, removeTree } from './files.ts';
 import type { Course } from './open-course.ts';
 
 const BRIEF = 'README.md';
 
-/** Puts the starter back, and returns a sentence that says where the old work is. */
+/** Puts the starter back, and returns a sentence that says where the old work is, if there was any. */
 export function resetKata({ workspace, progress }: Course, kata: Kata): string {
   if (!existsSync(kata.paths.starter)) {
     throw new UsageError(`graders/${kata.id}/starter/ is missing, so nothing was reset. Restore it first.`);
@@ -16,8 +16,10 @@ export function resetKata({ workspace, progress }: Course, kata: Kata): string {
   const dir = exerciseFolder(workspace, kata);
   mkdirSync(dir, { recursive: true });
   const names = readdirSync(dir).filter((name) => name !== BRIEF);
-  const backup =
-    names.length > 0 ? backUp(dir, names, path.join(workspace, '.kata', 'backups', kata.id)) : '';
+  const isUntouched = names.every((name) =>
+    isCopyOf(path.join(dir, name), path.join(kata.paths.starter, name)),
+  );
+  const backup = isUntouched ? '' : backUp(dir, names, path.join(workspace, '.kata', 'backups', kata.id));
   for (const name of names) removeTree(path.join(dir, name));
   copyTree(kata.paths.starter, dir);
   if (!existsSync(path.join(dir, BRIEF)) && existsSync(kata.paths.brief)) {

@@ -71,3 +71,18 @@ test('a kata without a solution says so', () => {
     ending(2, 'stderr', /without solutions/),
   );
 });
+
+test('on a terminal, reset asks only before it undoes a pass', async () => {
+  const { workspace, app, save } = temporaryWorkspace();
+  async function after(code, answer, ...flags) {
+    save(code);
+    const { shows, press, exited } = runInTerminal(workspace, ['reset', '--timeout', '60', ...flags]);
+    if (answer) await shows(/Toggle passes.*\[y\/N\]/).then(() => press(answer));
+    expect(await exited).toBe(0);
+    return readFileSync(app, 'utf8');
+  }
+  expect(await after(REFERENCE, '\r')).toBe(REFERENCE);
+  expect(await after(REFERENCE, 'y\r')).toBe(STARTER);
+  expect(await after(REFERENCE, '', '--yes')).toBe(STARTER);
+  expect(await after(ONE_WAY, '')).toBe(STARTER);
+});

@@ -45,3 +45,11 @@ test('brings back a deleted folder', () => {
   expect(reset()).toBe('Toggle is back to its starter.');
   expect(readFileSync(app, 'utf8')).toBe(STARTER);
 });
+
+test('an untouched starter gets no backup, but a file beside it does', () => {
+  const { workspace, dir, reset, backupIn } = setUp();
+  expect(reset()).toBe('Toggle is back to its starter.');
+  expect(readdirSync(path.join(workspace, '.kata'))).not.toContain('backups');
+  writeFileSync(path.join(dir, 'notes.txt'), 'mine');
+  expect(readdirSync(backupIn(reset()))).toContain('notes.txt');
+});
