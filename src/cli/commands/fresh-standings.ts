@@ -4,7 +4,7 @@ import { refreshProgress } from '../../student/progress/refresh-progress.ts';
 import type { Standings } from '../../student/watch/views/kata-table.ts';
 import { type EngineFlags, engineOptions } from './engine-options.ts';
 
-/** Most lists need no grading, so the engine starts only when asked for. */
+/** Most calls need no grading, so the engine starts only when asked for. */
 export async function freshStandings(course: Course, flags: EngineFlags): Promise<Standings> {
   const options = engineOptions(flags);
   let engine: Promise<Engine> | undefined;
