@@ -8,7 +8,7 @@ import { PACKAGE_ROOT } from '../../src/grading/catalog/roots.ts';
 import { createEngine } from '../../src/grading/engine/create-engine.ts';
 import { MEASURES } from './measures.ts';
 
-/** Times kata and Vitest side by side on the same graders. docs/speed.md gives the method. */
+/** Times kata beside Vitest and Jest, on the same tests. docs/speed.md gives the method. */
 export async function bench(args: string[]): Promise<void> {
   const command = new Command('npm run bench --')
     .addArgument(

@@ -7,7 +7,7 @@ import { createRandom } from '../../src/grading/kit/random.ts';
 import { DEFAULT_LIMITS } from '../../src/grading/results/limits.ts';
 
 /** Of every ten pieces of work, five are right, three wrong and two untouched. */
-const MIX = [
+export const MIX = [
   'right',
   'wrong',
   'right',
@@ -22,10 +22,7 @@ const MIX = [
 
 /** Writes a class drawn from the katas' samples, and gives the students' folder names. */
 export async function writeClass(dir: string, size: number, katas: readonly Kata[]): Promise<string[]> {
-  const students = Array.from(
-    { length: size },
-    (_, index) => `student-${String(index + 1).padStart(3, '0')}`,
-  );
+  const students = studentNames(size);
   for (const [place, kata] of katas.entries()) {
     const { reference, right, wrong, starter } = await readSamples(kata, DEFAULT_LIMITS);
     const kinds = {
@@ -39,6 +36,10 @@ export async function writeClass(dir: string, size: number, katas: readonly Kata
     }
   }
   return students;
+}
+
+export function studentNames(size: number): string[] {
+  return Array.from({ length: size }, (_, index) => `student-${String(index + 1).padStart(3, '0')}`);
 }
 
 export function writeWork(dir: string, work: Work): void {

@@ -4,8 +4,9 @@ import type { Kata } from '../../src/grading/catalog/catalog.ts';
 import { PACKAGE_ROOT } from '../../src/grading/catalog/roots.ts';
 import type { ReadyWork } from '../../src/grading/intake/work.ts';
 import { DEFAULT_LIMITS } from '../../src/grading/results/limits.ts';
-import { type BenchClass, runCohort, runVitestPerStudent } from './class-runs.ts';
+import { type BenchClass, runCohort, runLabPerStudent, runVitestPerStudent } from './class-runs.ts';
 import { writeClass, writeWork } from './made-up-class.ts';
+import { LAB_ID, writeLabClass } from './made-up-lab.ts';
 import { KATA, median, runTimed, VITEST } from './run-timed.ts';
 import { saveToVerdict } from './save-to-verdict.ts';
 
@@ -21,7 +22,7 @@ type Measure = (setting: Setting) => AsyncGenerator<string>;
 
 const COLD_ROUNDS = 3;
 
-export const MEASURES: Record<string, Measure> = { cold, watch, class: wholeClass, scale };
+export const MEASURES: Record<string, Measure> = { cold, watch, class: wholeClass, lab, scale };
 
 async function* cold({ dir, kata }: Setting): AsyncGenerator<string> {
   const { reference, wrong, starter } = await readSamples(kata, DEFAULT_LIMITS);
@@ -79,12 +80,32 @@ async function* wholeClass({ dir, katas, students }: Setting): AsyncGenerator<st
   yield comparison(`a class of ${students}`, ours.seconds, 'one vitest run per student', theirs.seconds);
 }
 
+async function* lab({ dir, students }: Setting): AsyncGenerator<string> {
+  const group = { dir, katas: [{ id: LAB_ID }], students: await writeLabClass(dir, students) };
+  // A first student, not counted, fills each tool's cache of its own code and of the lab's tests.
+  const first = { ...group, students: group.students.slice(0, 1) };
+  await runTimed([KATA, 'grade', LAB_ID], { cwd: dir });
+  const ours = await runCohort(group);
+  const passes = ours.passed.map((one) => one.split(' ')[0]).join();
+  for (const runner of ['Vitest', 'Jest'] as const) {
+    await runLabPerStudent(first, runner);
+    const theirs = await runLabPerStudent(group, runner);
+    if (theirs.passed.join() !== passes) {
+      throw new Error(`${runner} passed ${theirs.passed.length} tests, and kata ${ours.passed.length}.`);
+    }
+    yield comparison(
+      `a class of ${students} on a lab`,
+      ours.seconds,
+      `one ${runner} run per student`,
+      theirs.seconds,
+    );
+  }
+}
+
 async function* scale({ dir, katas, students }: Setting): AsyncGenerator<string> {
-  for (const [size, ...flags] of [[students], [students, '--jobs', '1'], [students * 10]] as const) {
-    const { seconds, peakMb } = await runCohort(await classOf(path.join(dir, String(size)), size, katas), [
-      ...flags,
-    ]);
-    yield `${[`a class of ${size}`, ...flags].join(' ')}: ${(seconds / size).toFixed(2)} s per student, ${peakMb.toFixed(0)} MB at the peak`;
+  for (const size of [students, students * 10]) {
+    const { seconds, peakMb } = await runCohort(await classOf(path.join(dir, String(size)), size, katas));
+    yield `a class of ${size}: ${(seconds / size).toFixed(2)} s per student, ${peakMb.toFixed(0)} MB at the peak`;
   }
 }
 

@@ -16,10 +16,13 @@ export interface Timing {
 const SAMPLE_MS = 500;
 
 /** Runs a Node script to its end. Exit code 1 is a failed kata, and no fault of the run. */
-export async function runTimed(args: string[], { env = {}, memory = false } = {}): Promise<Timing> {
+export async function runTimed(
+  args: string[],
+  { env = {}, memory = false, cwd = PACKAGE_ROOT } = {},
+): Promise<Timing> {
   const start = performance.now();
   const child = spawn(process.execPath, args, {
-    cwd: PACKAGE_ROOT,
+    cwd,
     env: { ...process.env, ...env },
     stdio: 'ignore',
   });
