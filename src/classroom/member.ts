@@ -13,7 +13,7 @@ export type Notify = (notice: string) => void;
 
 /** In any letter case, and by code unit, so that every machine orders, and so shards, a class alike. */
 export function byId(a: { id: string }, b: { id: string }): number {
-  const [one, other] = [a.id.toLowerCase(), b.id.toLowerCase()];
+  const [one, other] = [`${a.id.toLowerCase()}\0${a.id}`, `${b.id.toLowerCase()}\0${b.id}`];
   return one < other ? -1 : Number(one > other);
 }
 

@@ -24,6 +24,7 @@ export async function createEngine(options: EngineOptions = {}): Promise<Engine>
   const pool = new Pool(jobs, () => new WorkerProcess(launch, limits));
   const styles = new StyleRunner(limits);
   const graders = new Map<string, Promise<string>>();
+  const programs = new WeakMap<ReadyWork, ReturnType<typeof buildProgram>>();
   const graderOf = (kata: Kata): Promise<string> => {
     if (!graders.has(kata.paths.grader)) graders.set(kata.paths.grader, bundleGrader(kata));
     return graders.get(kata.paths.grader)!;
@@ -33,7 +34,10 @@ export async function createEngine(options: EngineOptions = {}): Promise<Engine>
     pool.inTurn(async (takeWorker) => {
       job.signal?.throwIfAborted();
       const builder = { workspace, runStyleTool: styles.on(takeWorker, job.signal) };
-      const [grader, program] = await Promise.all([graderOf(job.kata), buildProgram(work, builder)]);
+      // The same work on another seed needs no second build. One that may be cancelled is not shared.
+      const building = programs.get(work) ?? buildProgram(work, builder);
+      if (!job.signal) programs.set(work, building);
+      const [grader, program] = await Promise.all([graderOf(job.kata), building]);
       if ('status' in program) return kataResult(job.kata, [], program);
       const types = await typesFor(job.kata, work);
       const checks = new KataRun(
