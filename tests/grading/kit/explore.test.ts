@@ -1,7 +1,7 @@
 import { expect, test } from 'vitest';
 import { collectChecks } from '../../../src/grading/kit/check.ts';
 import { Planner } from '../../../src/grading/kit/explore/planner.ts';
-import { explore, under } from '../../../src/grading/kit/index.ts';
+import { explore, follow, under } from '../../../src/grading/kit/index.ts';
 import { app, PASSED, tryCheck } from './try-check.ts';
 
 /** A counter whose reset, when `isBuggy`, forgets to work straight after a "down". */
@@ -55,4 +55,20 @@ test('a missing await is named', async () => {
     void page.press(page.get('button', 'up')).catch(() => {});
   });
   expect(outcome).toMatchObject({ status: 'error', message: expect.stringContaining('"await"') });
+});
+
+test("a check that follows a model's moves fails under its own rule", async () => {
+  const move = (name, next) => ({
+    under: 'another-check',
+    run: (world) => ((world.n = next(world.n)), world.page.press(world.page.get('button', name))),
+  });
+  const model = {
+    start: async ({ open }) => ({ page: await open(), n: 0 }),
+    moves: { down: move('down', (n) => n - 1), reset: move('reset', () => 0) },
+    expect: ({ page, n }) => page.expectShown(`at ${n}!`),
+  };
+  const body = follow(model, 'down', 'down', 'reset');
+  expect(await tryCheck(counter(false), body)).toEqual(PASSED);
+  const { like, steps } = await tryCheck(counter(true), body);
+  expect([like, steps.length]).toEqual([undefined, 4]);
 });

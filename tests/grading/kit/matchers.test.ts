@@ -8,6 +8,9 @@ function called(...calls) {
   return fn;
 }
 
+const lines = (price) =>
+  Array.from({ length: 9 }, (_, at) => ({ name: 'a line', price: at === 5 ? price : 1 }));
+
 test.each([
   [
     () => expect(called([4], [5, 'b']), 'onRate').toHaveBeenCalledWith(3),
@@ -22,6 +25,7 @@ test.each([
   ],
   [() => expect([], 'the rows').toHaveLength(2), 'the rows to have a length of 2', 'a length of 0'],
   [() => expect(['a'], 'the rows').toHaveLength(0), 'the rows to have a length of 0', 'a length of 1'],
+  [() => expect(lines(2), 'the lines').toEqual(lines(3)), 'price of item 6 of the lines to be 3', '2'],
 ])('matcher %# fails in plain words', (assert, expected, saw) => {
   let outcome;
   try {

@@ -23,6 +23,15 @@ const FROZEN_TAFFY: Patch = {
   replace: '',
 };
 
+/** user-event makes a getter for each field of each event, and each time makes the classes that jsdom lacks. */
+const CHEAP_EVENTS: Patch[] = [
+  { find: /get: \(\)=>(value !== null .*)/g, replace: 'value: $1' },
+  {
+    find: 'new (getEventConstructors(window))[EventType]',
+    replace: 'new (window[EventType] ?? getEventConstructors(window)[EventType])',
+  },
+].map((patch) => ({ file: 'user-event/dist/esm/event/createEvent.js', ...patch }));
+
 /** jsdom's ways out to the network, the disk and Node's classes are left out, so that a page cannot reach them. */
 const cutOff: Plugin = {
   name: 'cut-off',
@@ -71,7 +80,7 @@ async function bundle(contents: string, keepNames: boolean): Promise<string> {
     alias: { 'css-tree': 'css-tree/dist/csstree.esm' },
     keepNames,
     legalComments: 'none',
-    plugins: [cutOff, patchPlugin([...JSDOM_PATCHES, FROZEN_TAFFY])],
+    plugins: [cutOff, patchPlugin([...JSDOM_PATCHES, ...CHEAP_EVENTS, FROZEN_TAFFY])],
   });
   return outputFiles[0]!.text;
 }

@@ -53,7 +53,6 @@ export const JSDOM_PATCHES: Patch[] = [
       if (test) return NodeList.createImpl(this._globalObject, [], { nodes: domSymbolTree.treeToArray(this, { filter }) });
       $&`,
   },
-  { file: 'living/interfaces.js', find: /^.*\bxpath\b.*$/gm, replace: '' },
   {
     file: 'idl/CSSStyleProperties.js',
     find: /^ {4}get cssFloat\(\) \{[^]*?^ {2}\}\n {2}Object\.defineProperties\(CSSStyleProperties\.prototype, \{[^]*?(?=\[Symbol\.toStringTag\])/gm,

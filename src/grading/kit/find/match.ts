@@ -13,9 +13,13 @@ let last = { text: '', letters: '' };
  * match whole, and words match from their start. A pattern is tried as it is.
  */
 export function holds(text: string, phrase: Phrase): boolean {
-  // Making a pattern is slow, and most texts lack even the phrase's letters.
-  if (typeof phrase === 'string')
-    return lettersOfText(text).includes(lettersOf(phrase)) && patternOf(phrase).test(text.normalize());
+  // Making a pattern is slow, and most texts either lack the phrase's letters or hold it just as it is.
+  if (typeof phrase === 'string') {
+    if (!lettersOfText(text).includes(lettersOf(phrase))) return false;
+    return (
+      ` ${text.replaceAll(SEAM, ' ')} `.includes(` ${phrase} `) || patternOf(phrase).test(text.normalize())
+    );
+  }
   if (!(phrase instanceof RegExp)) return phrase.some((one) => holds(text, one));
   return [' ', ''].some((gap) => tidy(text.replaceAll(SEAM, gap)).search(phrase) >= 0);
 }
