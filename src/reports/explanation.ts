@@ -39,12 +39,15 @@ export function checkParts({ failure, message, console: printed = [] }: CheckRes
   ];
 }
 
-/** As `checkParts`, but a failure that an earlier check of the kata had too, such as a syntax error, is told once. */
+/** One crash fails many checks alike, and one log prints in every check: each is shown the first time. */
 export function checkPartsOnce(check: CheckResult, { checks }: KataResult): Part[] {
-  const gist = (of: CheckResult): string => partsText(checkParts(of));
-  const first =
-    check.failure && checks.find((other) => other.message === check.message && gist(other) === gist(check));
-  return first && first !== check ? part('story', `It fails as "${first.title}" does.`) : checkParts(check);
+  if (check.status === 'skipped') return checkParts(check);
+  const gist = (of: CheckResult): string => partsText(checkParts(of).filter(({ kind }) => kind !== 'hint'));
+  const earlier = checks.slice(0, checks.indexOf(check)).filter(({ status }) => status === check.status);
+  const twin = check.status === 'failed' && earlier.find((other) => gist(other) === gist(check));
+  if (twin) return part('story', `It fails as "${twin.title}" does.`);
+  const printed = new Set(earlier.flatMap((other) => other.console ?? []));
+  return checkParts({ ...check, console: check.console?.filter((line) => !printed.has(line)) });
 }
 
 /** Why a kata is invalid, missing, aborted or in error. */

@@ -1,6 +1,6 @@
 import type { CheckResult, KataResult } from '../../grading/results/schema.ts';
 import { kataCommand } from '../../text/kata-command.ts';
-import { checkParts, type Part, partsText, remarkParts, stopParts } from '../explanation.ts';
+import { checkParts, checkPartsOnce, remarkParts, stopParts } from '../explanation.ts';
 import { clip, oneLine, skippedWords } from '../wording.ts';
 import { checkTitle, waitLines } from './checklist.ts';
 import { paragraph } from './paragraph.ts';
@@ -56,22 +56,8 @@ export function firstStep(kata: KataResult, style: Style): string[] {
 function checkLines(kata: KataResult, check: CheckResult, style: Style): string[] {
   const title = checkTitle(check, style, INDENT);
   const parts =
-    check.status === 'skipped' ? checkParts({ ...check, message: undefined }) : partsOnce(kata, check);
+    check.status === 'skipped' ? checkParts({ ...check, message: undefined }) : checkPartsOnce(check, kata);
   return [...title, ...partLines(parts, style, INDENT + 2, kataCommand(`hint ${kata.id}`))];
-}
-
-/** One crash fails many checks alike, and one log prints in every check: each is shown the first time. */
-function partsOnce(kata: KataResult, check: CheckResult): Part[] {
-  const gist = (of: CheckResult): string => partsText(checkParts(of).filter(({ kind }) => kind !== 'hint'));
-  const twin = kata.checks.find((other) => other.status === check.status && gist(other) === gist(check));
-  const before = new Set(
-    kata.checks
-      .slice(0, kata.checks.indexOf(check))
-      .flatMap((other) => (other.status === check.status ? (other.console ?? []) : [])),
-  );
-  if (twin === check)
-    return checkParts({ ...check, console: check.console?.filter((line) => !before.has(line)) });
-  return check.status === 'failed' ? [{ kind: 'story', text: `It fails as "${twin?.title}" does.` }] : [];
 }
 
 function stopLines(kata: KataResult, style: Style): string[] {

@@ -25,7 +25,11 @@ test.each([
   ],
   [() => expect([], 'the rows').toHaveLength(2), 'the rows to have a length of 2', 'a length of 0'],
   [() => expect(['a'], 'the rows').toHaveLength(0), 'the rows to have a length of 0', 'a length of 1'],
-  [() => expect(lines(2), 'the lines').toEqual(lines(3)), 'price of item 6 of the lines to be 3', '2'],
+  [
+    () => expect(lines(2), 'the lines').toEqual(lines(3)),
+    'item 6 of the lines to be { name: "a line", price: 3 }',
+    '{ name: "a line", price: 2 }',
+  ],
 ])('matcher %# fails in plain words', (assert, expected, saw) => {
   let outcome;
   try {
