@@ -19,7 +19,6 @@ const HOMES: [RegExp, string][] = [
   [/^z$/, 'zod'],
   [/^create$/, 'zustand'],
 ];
-const HANDLER_CALL = /\bon[A-Z]\w*=\{\s*[\w.]+\(/;
 
 /** The commonest crashes, by React's or the engine's words for them. */
 const CAUSES: [RegExp, string][] = [
@@ -103,14 +102,33 @@ export async function crashCause(
       cause: `Nothing named ${unknown} is declared or imported there.${guess || ' Check its spelling, or import it.'}`,
     };
   }
-  const call = saw.includes('Too many re-renders') ? HANDLER_CALL.exec(source) : null;
-  if (call && thrownAt) {
-    const before = source.slice(0, call.index).split('\n');
+  const { pattern, cause } = guiltyText(saw, source, thrownAt?.line ?? 1) ?? {};
+  const found = pattern?.exec(source);
+  const usual = CAUSES.find(([words]) => words.test(saw))?.[1];
+  if (!found || !thrownAt) return { cause: usual };
+  const before = source.slice(0, found.index).split('\n');
+  return {
+    cause: cause ?? usual,
+    location: await locateIn(files, thrownAt.file, before.length, before.at(-1)!.length + 1),
+  };
+}
+
+/** For some crashes React names only the component. This is what the guilty text looks like in its file. */
+function guiltyText(
+  saw: string,
+  source: string,
+  line: number,
+): { pattern: RegExp; cause?: string } | undefined {
+  if (saw.includes('Too many re-renders')) {
     return {
+      pattern: /\bon[A-Z]\w*=\{\s*[\w.]+\(/,
       cause:
         'A handler is called while rendering, in place of being passed. Write onClick={() => doIt()}, not onClick={doIt()}.',
-      location: await locateIn(files, thrownAt.file, before.length, before.at(-1)!.length + 1),
     };
   }
-  return { cause: CAUSES.find(([pattern]) => pattern.test(saw))?.[1] };
+  if (saw.includes('not valid as a React child')) return { pattern: /(?<=>\s*)\{\{/ };
+  const [, component] = /(?:function|const) ([A-Z]\w*)/.exec(source.split('\n')[line - 1] ?? '') ?? [];
+  return component && saw.includes('nested without end')
+    ? { pattern: new RegExp(`<${component}\\b`) }
+    : undefined;
 }

@@ -20,8 +20,8 @@ test.each([
     /no export named useeffect\. Did you mean useEffect/,
     2,
   ],
-  [{ jsx: '{{ text }}' }, /whole object/, 1],
-  [{ jsx: '<App text="" />' }, /renders itself/, 1],
+  [{ jsx: '{{ text }}' }, /whole object/, 3],
+  [{ jsx: '<App text="" />' }, /renders itself/, 3],
   [{ top: 'if (on) useState(0);' }, /only on some renders/, 2],
   [
     { top: 'const { a } = useContext(createContext());', names: 'useState, useContext, createContext' },
@@ -30,6 +30,11 @@ test.each([
   ],
   [{ press: '() => { try { sett(!on); } catch {} }' }, /sett is not defined, and a catch/, 3],
   [{ jsx: '<p style={{ opacity: on ? 1 : 0 }}>{text}</p>' }, /only by its opacity/, undefined],
+  [
+    { jsx: "<p style={{ height: on ? 'auto' : 0, overflow: 'hidden' }}>{text}</p>" },
+    /only by its height/,
+    undefined,
+  ],
   [{ jsx: "{on && 'my words'}" }, /value of the text prop/, undefined],
   [
     { top: 'const [copy] = useState(text);', jsx: '{on && copy}' },

@@ -55,8 +55,7 @@ function halfHidden({ expected, saw, steps }: Failed, { body, program }: Scene):
   // Text that starts half hidden counts as shown, so the press that reveals it is the one that fails.
   const mayBeRevealed = expected.endsWith('to be hidden');
   for (const element of elementsIn(body).filter(isShown)) {
-    const isSwitched = (name: string): boolean =>
-      mayBeRevealed && /^(opacity|max-height)$/.test(name) && longhandOf(element, name) !== '';
+    const isSwitched = (name: string): boolean => mayBeRevealed && isOpened(element, name);
     const [property] =
       HALF_HIDDEN.find(([name, value]) => value.test(longhandOf(element, name)) || isSwitched(name)) ?? [];
     const text = property && textOf(element);
@@ -68,6 +67,14 @@ function halfHidden({ expected, saw, steps }: Failed, { body, program }: Scene):
   return mayBeRevealed && steps.length <= 2 && inSheet && !hidesWholly
     ? `Text that your CSS hides only by its ${inSheet} counts as shown: ${HIDE_IT_WHOLLY}`
     : undefined;
+}
+
+/** Whether a property is set as it would be to show what it had hidden. */
+function isOpened(element: Element, property: string): boolean {
+  const value = longhandOf(element, property);
+  if (value === '') return false;
+  if (property === 'height') return /^(hidden|clip)$/.test(longhandOf(element, 'overflow-y'));
+  return /^(opacity|max-height)$/.test(property) || /^(1fr|scale[XY]?\(1\))$/.test(value);
 }
 
 function unshownProp(
