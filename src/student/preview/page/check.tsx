@@ -54,6 +54,11 @@ function bringIntoView(item: HTMLElement | null): void {
   list.scrollTop = Math.min(item.offsetTop, Math.max(list.scrollTop, toShowEnd));
 }
 
+/** Of a long story, the last steps are those that matter. */
+function showEnd(list: HTMLElement | null): void {
+  list?.scrollTo(0, list.scrollHeight);
+}
+
 function Failure({ check, hints }: Pick<Props, 'check' | 'hints'>): ReactNode {
   const { steps = [], snapshot } = check.failure ?? {};
   // The steps get a list of their own here, and the hints a ladder.
@@ -65,7 +70,7 @@ function Failure({ check, hints }: Pick<Props, 'check' | 'hints'>): ReactNode {
       {steps.length > 0 && (
         <div className="part">
           <span className="label">Steps</span>
-          <ol className="steps">
+          <ol className="steps" key={steps.join()} ref={showEnd}>
             {steps.map((step, index) => (
               <li key={index}>{step}</li>
             ))}
@@ -73,8 +78,8 @@ function Failure({ check, hints }: Pick<Props, 'check' | 'hints'>): ReactNode {
         </div>
       )}
       <Parts parts={parts} />
-      {snapshot !== undefined && <Snapshot html={snapshot} />}
       {hints && <HintLadder hints={hints} />}
+      {snapshot !== undefined && <Snapshot html={snapshot} />}
     </div>
   );
 }

@@ -32,7 +32,12 @@ export function Checks({ state }: { state: PageState }): ReactNode {
 
 function Verdict({ result, state }: { result: KataResult; state: PageState }): ReactNode {
   const first = result.checks.find(({ status }) => status === 'failed');
-  const remarks = remarkParts(result);
+  const parts = remarkParts(result);
+  const remarks = parts.length > 0 && (
+    <div className="callout">
+      <Parts parts={parts} />
+    </div>
+  );
   return (
     <>
       {result.status === 'passed' && (
@@ -47,6 +52,7 @@ function Verdict({ result, state }: { result: KataResult; state: PageState }): R
           <Parts parts={stopParts(result)} />
         </div>
       )}
+      {!first && remarks}
       <ol>
         {result.checks.map((check, index) => (
           <Check
@@ -58,11 +64,7 @@ function Verdict({ result, state }: { result: KataResult; state: PageState }): R
           />
         ))}
       </ol>
-      {remarks.length > 0 && (
-        <div className="callout">
-          <Parts parts={remarks} />
-        </div>
-      )}
+      {first && remarks}
     </>
   );
 }
