@@ -1,6 +1,7 @@
-import { cpSync, mkdirSync, readFileSync, writeFileSync } from 'node:fs';
+import { mkdirSync, readFileSync, writeFileSync } from 'node:fs';
 import path from 'node:path';
 import { PACKAGE_ROOT } from '../../src/grading/catalog/roots.ts';
+import { copyTree } from '../../src/student/progress/files.ts';
 import { MIX, studentNames } from './made-up-class.ts';
 import { KATA, runTimed } from './run-timed.ts';
 
@@ -72,7 +73,7 @@ export async function writeLabClass(dir: string, size: number): Promise<string[]
   for (const [index, student] of students.entries()) {
     const project = path.join(dir, 'class', student);
     const kind = MIX[index % MIX.length];
-    cpSync(assignment, project, { recursive: true });
+    copyTree(assignment, project);
     if (kind === 'untouched') continue;
     const [buggy, find, replace] = kind === 'wrong' ? BUGS[bugs++ % BUGS.length]! : [];
     for (const name of ['App.js', 'Book.js']) {

@@ -5,7 +5,8 @@ import path from 'node:path';
 import * as z from 'zod';
 import type { Files } from '../grading/intake/work.ts';
 import type { SubmissionResult } from '../grading/results/schema.ts';
-import { clip, isUnstarted } from '../reports/wording.ts';
+import { isUnstarted } from '../reports/wording.ts';
+import { clip } from '../text/clip.ts';
 
 /** One student's files by kata. Asked for a student at a time, so that a class is never in memory at once. */
 export type Sources = (submissionId: string) => Promise<ReadonlyMap<string, Files>>;

@@ -1,7 +1,8 @@
 import type { KataResult, Results, SourceLocation } from '../grading/results/schema.ts';
 import { inert } from '../text/inert.ts';
 import { checkParts, partsText, stopParts } from './explanation.ts';
-import { clip, isUnstarted, oneLine, statusWords, studentName } from './wording.ts';
+import { clip } from '../text/clip.ts';
+import { isUnstarted, oneLine, statusWords, studentName } from './wording.ts';
 
 /** GitHub shows 10 annotations of each level per step, and 4,096 characters of each. */
 const MOST_PER_LEVEL = 10;

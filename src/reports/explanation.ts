@@ -1,6 +1,7 @@
 import type { CheckResult, KataResult, SourceLocation } from '../grading/results/schema.ts';
 import { stepsSentence } from '../grading/results/steps-sentence.ts';
-import { clip, counted, placeWords } from './wording.ts';
+import { clip } from '../text/clip.ts';
+import { counted, placeWords } from './wording.ts';
 
 const MOST_CONSOLE_LINES = 12;
 const LONGEST_CONSOLE_LINE = 300;

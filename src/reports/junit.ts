@@ -1,7 +1,8 @@
 import type { CheckResult, KataResult, Results } from '../grading/results/schema.ts';
 import { inert } from '../text/inert.ts';
 import { checkParts, partsText, stopParts } from './explanation.ts';
-import { clip, oneLine, statusWords } from './wording.ts';
+import { clip } from '../text/clip.ts';
+import { oneLine, statusWords } from './wording.ts';
 
 const LONGEST_MESSAGE = 1000;
 

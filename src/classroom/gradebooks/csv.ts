@@ -1,5 +1,6 @@
 import { stringify } from 'csv-stringify/sync';
-import { clip, oneLine } from '../../reports/wording.ts';
+import { oneLine } from '../../reports/wording.ts';
+import { clip } from '../../text/clip.ts';
 import { inert } from '../../text/inert.ts';
 
 export type Cell = string | number | undefined;

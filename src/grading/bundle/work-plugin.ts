@@ -19,7 +19,7 @@ import {
 } from './modules/project-modules.ts';
 import { addressOf } from './modules/served-files.ts';
 import { isSharedPackage, packagePathOf } from './packages/allowed.ts';
-import { loadNarrowBarrels } from './packages/barrels.ts';
+import { narrowBarrels } from './packages/barrels.ts';
 import {
   emptyModule,
   importPackage,
@@ -72,8 +72,8 @@ export function workPlugin({ work, use, purpose, cssOf, onRemoteSheet, entry, ta
     name: NAMESPACE,
     setup(build) {
       const generated = new Generated(build);
-      const importing = { use, work, purpose, generated, tailwind };
-      loadNarrowBarrels(build);
+      const importing = { use, project, purpose, generated, tailwind };
+      narrowBarrels(build, work.files);
 
       function resolveGenerated({
         path,

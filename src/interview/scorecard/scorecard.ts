@@ -1,6 +1,7 @@
 import { starterFiles } from '../../grading/intake/starter.ts';
 import { toWork } from '../../grading/intake/to-work.ts';
-import { clip, counted, placeWords, statusWords } from '../../reports/wording.ts';
+import { counted, placeWords, statusWords } from '../../reports/wording.ts';
+import { clip } from '../../text/clip.ts';
 import { diffWork, type FileDiff } from '../../student/progress/diff-work.ts';
 import { durationText, MINUTE } from '../clock.ts';
 import type { Review } from '../review/review.ts';

@@ -1,6 +1,7 @@
 // Whatever a candidate wrote, a page stays small enough to read.
 import type { CheckResult } from '../../grading/results/schema.ts';
-import { clip, counted, oneLine } from '../../reports/wording.ts';
+import { counted, oneLine } from '../../reports/wording.ts';
+import { clip } from '../../text/clip.ts';
 import type { FileDiff } from '../../student/progress/diff-work.ts';
 
 const MOST = { text: 220, lineLength: 400 };

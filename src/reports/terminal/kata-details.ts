@@ -1,7 +1,8 @@
 import type { CheckResult, KataResult } from '../../grading/results/schema.ts';
 import { kataCommand } from '../../text/kata-command.ts';
 import { checkParts, checkPartsOnce, remarkParts, stopParts } from '../explanation.ts';
-import { clip, oneLine, skippedWords } from '../wording.ts';
+import { clip } from '../../text/clip.ts';
+import { oneLine, skippedWords } from '../wording.ts';
 import { checkTitle, waitLines } from './checklist.ts';
 import { paragraph } from './paragraph.ts';
 import { partLines } from './part-lines.ts';

@@ -1,6 +1,6 @@
 import { inert } from '../../text/inert.ts';
 import { LABEL_WIDTH, type Part, PART_LABELS } from '../explanation.ts';
-import { clip } from '../wording.ts';
+import { clip } from '../../text/clip.ts';
 import { cut } from './columns.ts';
 import { paragraph } from './paragraph.ts';
 import type { Paint, Style } from './style.ts';

@@ -36,6 +36,9 @@ export function pageActions({
 }: Context): PageActions {
   const allRules = textOf(path.join(PACKAGE_ROOT, 'exercises', 'README.md'));
 
+  /** The state is sent after every check, and these do not change. */
+  const rulesHtml = new Map<string, string>();
+
   /** The save for which a hint was last asked. */
   let askedAbout: Followed['work'];
 
@@ -61,10 +64,11 @@ export function pageActions({
       const { id, title, level, minutes } = kata;
       const hints = ladder();
       const passed = progress.passed();
+      if (!rulesHtml.has(id)) rulesHtml.set(id, markdownHtml(sharedRules(kata, allRules)));
       return {
         ...status,
         kata: { id, title, level, minutes, briefHtml: markdownHtml(textOf(kata.paths.brief)) },
-        sharedRulesHtml: markdownHtml(sharedRules(kata, allRules)),
+        sharedRulesHtml: rulesHtml.get(id)!,
         file: `exercises/${id}/${work && 'entry' in work ? work.entry : ''}`,
         appPort,
         targetPort: solutionState(kata) === 'absent' ? undefined : targetPort,

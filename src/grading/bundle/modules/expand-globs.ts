@@ -6,7 +6,7 @@ import { at, readJson, stringAt } from '../../intake/project/config-data.ts';
 import { targetsOf } from '../../intake/project/resolve-import.ts';
 import { nodesOf } from '../../intake/project/syntax.ts';
 import type { ReadyWork } from '../../intake/work.ts';
-import { type Splice, splice } from './splice.ts';
+import { type Splice, splice } from '../../../text/splice.ts';
 
 const MENTIONS_MANY = /import\.meta\.glob|\b(import|require)\(\s*(`[^`]*\$\{|['"][^'"\n]*['"]\s*\+)/;
 /** A pattern with more could take for ever to match. */

@@ -4,7 +4,7 @@ import { componentUses } from '../../intake/project/component-uses.ts';
 import type { Project } from '../../intake/project/project.ts';
 import { nodesOf } from '../../intake/project/syntax.ts';
 import type { ReadyWork } from '../../intake/work.ts';
-import { type Splice, splice } from './splice.ts';
+import { type Splice, splice } from '../../../text/splice.ts';
 
 /** Specifiers that the plugin answers: in-page.ts, a file of the work by its key, a generated sheet, the page. */
 export const IN_PAGE = 'kata:in-page';

@@ -8,25 +8,20 @@ import type { Files } from '../../intake/work.ts';
 
 const BARREL = /[\\/](lucide-react|radix-ui)[\\/]dist[\\/](esm[\\/]lucide-react|index)\.m?js$/;
 
-/** Has the build read a barrel as `narrowBarrel` left it. */
-export function loadNarrowBarrels(build: PluginBuild): void {
-  build.onLoad({ filter: BARREL, namespace: 'file' }, ({ pluginData }) =>
-    typeof pluginData === 'string' ? { contents: pluginData, loader: 'js' } : undefined,
-  );
+/** Marks a barrel as the work imports it, apart from the whole one that another package may import. */
+export function barrelSuffix(file: string, specifier: string): string | undefined {
+  return BARREL.test(file) ? `?${encodeURIComponent(specifier)}` : undefined;
 }
 
-/** Cuts a barrel down to the names that the work imports. Nothing where it may need more. */
-export function narrowBarrel(
-  file: string,
-  specifier: string,
-  files: Files,
-): { suffix: string; pluginData: string } | undefined {
-  const wanted = BARREL.test(file) ? namesImported(specifier, files) : undefined;
-  if (!wanted) return undefined;
-  const offered = exportsOf(readFileSync(file, 'utf8'));
-  const lines = Array.from(wanted, (name) => offered.get(name));
-  // The suffix keeps it apart from the whole barrel, which another package may import.
-  return lines.includes(undefined) ? undefined : { suffix: '?narrow', pluginData: lines.join('\n') };
+/** Cuts each marked barrel down to the names that the work imports, unless it may need more. */
+export function narrowBarrels(build: PluginBuild, files: Files): void {
+  build.onLoad({ filter: BARREL, namespace: 'file' }, ({ path, suffix }) => {
+    const wanted = suffix && namesImported(decodeURIComponent(suffix.slice(1)), files);
+    if (!wanted) return undefined;
+    const offered = exportsOf(readFileSync(path, 'utf8'));
+    const lines = Array.from(wanted, (name) => offered.get(name));
+    return lines.includes(undefined) ? undefined : { contents: lines.join('\n'), loader: 'js' };
+  });
 }
 
 /** Nothing if the package is named anywhere but in `import { … } from` or `export { … } from`. */

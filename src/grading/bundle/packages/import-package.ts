@@ -1,9 +1,9 @@
 import { isBuiltin } from 'node:module';
 import type { OnResolveArgs, OnResolveResult, PluginBuild } from 'esbuild';
-import type { ReadyWork } from '../../intake/work.ts';
+import type { Project } from '../../intake/project/project.ts';
 import type { Generated } from '../modules/generated.ts';
 import { type PackagePath, packagePathOf, SHARED_PACKAGES } from './allowed.ts';
-import { narrowBarrel } from './barrels.ts';
+import { barrelSuffix } from './barrels.ts';
 import { packageSheet } from './package-sheet.ts';
 import type { PackageUse } from './package-use.ts';
 import { standInFor, standInWhileGrading } from './stand-ins.ts';
@@ -13,7 +13,7 @@ export type Purpose = 'grader' | 'browser' | 'config' | 'survey';
 
 export interface Importing {
   use: PackageUse;
-  work: ReadyWork;
+  project: Project;
   purpose: Purpose;
   generated: Generated;
   tailwind: number | undefined;
@@ -30,8 +30,7 @@ export async function importPackage(
   kind: OnResolveArgs['kind'],
   importing: Importing,
 ): Promise<OnResolveResult> {
-  const { use, work, purpose, generated, tailwind } = importing;
-  const { project } = work;
+  const { use, project, purpose, generated, tailwind } = importing;
   const specifier = name + subpath;
   const leftOut = { path: specifier, external: true };
   if (SHARED_PACKAGES.includes(name)) {
@@ -60,7 +59,7 @@ export async function importPackage(
         });
   if (found.path) {
     const sideEffects = 'sideEffects' in found ? found.sideEffects : undefined;
-    return { path: found.path, sideEffects, ...narrowBarrel(found.path, specifier, work.files) };
+    return { path: found.path, sideEffects, suffix: barrelSuffix(found.path, specifier) };
   }
   if (use.mismatch(name)) use.want(name);
   const text = `${use.mismatch(name) ?? ''} "${specifier}" cannot be imported: ${name} ${installed.version} has no such part. Check the import against the package's docs.`;
@@ -72,8 +71,7 @@ export function shareWithPackages(build: PluginBuild, importing: Importing): voi
   build.onResolve({ filter: ONE_COPY, namespace: 'file' }, ({ path, kind }) =>
     packagePathOf(path) ? importShared(path, kind, importing) : undefined,
   );
-  const { use } = importing;
-  const { project } = importing.work;
+  const { use, project } = importing;
   for (const { name, installedAs, major, from } of project.pins.size > 0 ? use.packages.owners : []) {
     if (installedAs === name || project.pins.get(name) !== major) continue;
     build.onResolve(

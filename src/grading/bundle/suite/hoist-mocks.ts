@@ -1,6 +1,6 @@
 import type { CallExpression, Node } from '@babel/types';
 import { nodesOf, nodesUnder } from '../../intake/project/syntax.ts';
-import { type Splice, splice } from '../modules/splice.ts';
+import { type Splice, splice } from '../../../text/splice.ts';
 
 const TAKES_PATH =
   /^(mock|doMock|unmock|doUnmock|dontMock|(require|import)(Actual|Mock)|createMockFromModule)$/;

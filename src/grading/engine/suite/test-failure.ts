@@ -1,4 +1,5 @@
 import { originalPositionFor, TraceMap } from '@jridgewell/trace-mapping';
+import { clip } from '../../../text/clip.ts';
 import { locateIn } from '../../bundle/locate.ts';
 import type { BuiltTests } from '../../bundle/suite/build-tests.ts';
 import { textAt } from '../../intake/project/paths.ts';
@@ -45,7 +46,7 @@ export async function testFailure(error: Thrown, unserved: string[], built: Buil
   return {
     steps: [],
     expected: line
-      ? `this line of the test to pass: ${shortened(line.replace(/;$/, ''))}`
+      ? `this line of the test to pass: ${clip(line.replace(/;$/, ''), LONGEST_LINE)}`
       : 'the test to run without an error',
     saw: withDiffLines(error.message.replace(/\.$/, '')) + page,
     ...(unserved.length > 0 && {
@@ -53,12 +54,6 @@ export async function testFailure(error: Thrown, unserved: string[], built: Buil
     }),
     ...(location && { location }),
   };
-}
-
-function shortened(line: string): string {
-  return line.length > LONGEST_LINE
-    ? `${line.slice(0, LONGEST_LINE).replace(/[\ud800-\udbff]$/, '')}…`
-    : line;
 }
 
 /** Messages come from the page on one line, where the diff of a spy's calls cannot be read. */

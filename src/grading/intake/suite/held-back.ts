@@ -1,4 +1,5 @@
 import type { Node } from '@babel/types';
+import { splice } from '../../../text/splice.ts';
 import type { Kata } from '../../catalog/catalog.ts';
 import type { CheckSpec } from '../../catalog/manifest.ts';
 import { snapshotFileOf } from '../../suite/types.ts';
@@ -29,17 +30,15 @@ export function cutEdgeTests(files: Files, checks: readonly CheckSpec[], onStuck
     const held = file.endsWith('.snap')
       ? heldSnapshots(statements, text, own)
       : heldTests(statements, text, own, onStuck);
-    const rest = held.reduceRight(
-      (left, { start, end }) =>
-        left.slice(0, start!) + left.slice(start!, end!).replace(/[^\n]/g, '') + left.slice(end!),
+    const rest = splice(
       text,
+      held.map(({ start, end }) => ({ start: start!, end: end!, text: '' })),
     );
     cut.set(file, Buffer.from(rest));
   }
   return cut;
 }
 
-/** In the order of the text. */
 function heldTests(statements: Node[], text: string, checks: CheckSpec[], onStuck?: OnStuck): Node[] {
   const tests = statements.filter(({ start, end }) => /^f?(test|it)\b/.test(text.slice(start!, end!)));
   const statementOf = ({ test }: CheckSpec): Node | undefined =>
@@ -51,7 +50,7 @@ function heldTests(statements: Node[], text: string, checks: CheckSpec[], onStuc
     if (statement && !twin) held.add(statement);
     else onStuck?.(check, twin);
   }
-  return tests.filter((statement) => held.has(statement));
+  return [...held];
 }
 
 function heldSnapshots(statements: Node[], text: string, checks: CheckSpec[]): Node[] {

@@ -22,7 +22,7 @@ export function diagnose(failed: Failed, tab: SeenTab, story: Story, program: Pr
   if (missing) return { ...failed, ...missing, isDiagnosed: true };
   if (failed.trace !== undefined) return { ...failed, isDiagnosed: true };
 
-  const { swallowed, caught, api } = tab;
+  const { swallowed, caught, api, body, props, earlierProps } = tab;
   // A TypeError may be one that the work expects, as from damaged data.
   const isSure = swallowed?.text.startsWith('ReferenceError') ?? false;
   const slip = swallowed && {
@@ -36,11 +36,11 @@ export function diagnose(failed: Failed, tab: SeenTab, story: Story, program: Pr
     failed.cause ??
     story.suspicion ??
     story.stoppedPress ??
-    nearMiss(failed, { ...tab, body: tab.body, program, didChange: story.didChange }) ??
+    nearMiss(failed, { body, props, earlierProps, program, didChange: story.didChange }) ??
     (tab.strayLoads ? PAGE_LOAD : undefined);
   if (slip && cause === undefined && (api.requests.length > 0 || /not a function/.test(swallowed.text)))
     return slip;
-  const told = [cause ?? (caught && `An error boundary caught ${caught}`) ?? sharedId(tab.body), api.unserved]
+  const told = [cause ?? (caught && `An error boundary caught ${caught}`) ?? sharedId(body), api.unserved]
     .filter(Boolean)
     .join(' ');
   return { ...failed, cause: told || undefined, isDiagnosed: cause !== undefined };
