@@ -9,6 +9,7 @@ import { labWorkOf } from '../../grading/intake/suite/lab-work.ts';
 import type { Files } from '../../grading/intake/work.ts';
 import { DEFAULT_SEED } from '../../grading/results/limits.ts';
 import { NOT_SUPPORTED, type Thrown } from '../../grading/suite/types.ts';
+import { oneLine } from '../../reports/wording.ts';
 import { UsageError } from '../../text/usage-error.ts';
 
 export interface TriedTest extends LabTest {
@@ -79,7 +80,7 @@ function passes({ tests }: FileRun, name: string): boolean {
 
 function whyFailed({ message, stack }: Thrown, unserved: string[], solved: TestsRun): string {
   const [place] = placesIn(stack, solved);
-  const what = `${message.replace(/\.$/, '')}${place ? ` (${place.file}, line ${place.line})` : ''}.`;
+  const what = `${oneLine(message).replace(/\.$/, '')}${place ? ` (${place.file}, line ${place.line})` : ''}.`;
   if (message.endsWith(NOT_INSTALLED)) return `${what} ${solved.missing?.message ?? ''}`.trim();
   if (message.includes(NOT_SUPPORTED)) return what;
   if (unserved.length > 0)

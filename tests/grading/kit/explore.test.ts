@@ -10,11 +10,12 @@ const counter = (isBuggy) =>
     const on = (name, next) => <button onClick={() => { set(next); last.current = name; }}>{name}</button>;
     return <p>at {n}! {on('up', n + 1)} {on('down', n - 1)} {on('reset', ${isBuggy} && last.current === 'down' ? n : 0)}</p>`);
 
+const move = (name, next) => ({
+  under: `${name}-check`,
+  run: (world) => ((world.n = next(world.n)), world.page.press(world.page.get('button', name))),
+});
+
 function walk(source, compare = ({ page, n }) => page.expectShown(`at ${n}!`)) {
-  const move = (name, next) => ({
-    under: `${name}-check`,
-    run: (world) => ((world.n = next(world.n)), world.page.press(world.page.get('button', name))),
-  });
   const checks = collectChecks();
   explore({
     steps: 14,
@@ -58,10 +59,6 @@ test('a missing await is named', async () => {
 });
 
 test("a check that follows a model's moves fails under its own rule", async () => {
-  const move = (name, next) => ({
-    under: 'another-check',
-    run: (world) => ((world.n = next(world.n)), world.page.press(world.page.get('button', name))),
-  });
   const model = {
     start: async ({ open }) => ({ page: await open(), n: 0 }),
     moves: { down: move('down', (n) => n - 1), reset: move('reset', () => 0) },

@@ -10,9 +10,6 @@ import { passedCheck } from '../check-result.ts';
 
 const FRAME = new RegExp(`${MODULE_PREFIX}(.+):([1-9]\\d*):([1-9]\\d*)\\)?$`, 'gm');
 const LONGEST_LINE = 200;
-/** A string, which stays whole, or a space at which a line of a spy's calls ended. */
-const DIFF_BREAK =
-  /("(?:[^"\\]|\\.)*")|(?<=[,[{]|call:|return:) | (?=[-+] |\d+(?:st|nd|rd|th) |Number of calls)/g;
 
 export interface Place {
   file: string;
@@ -48,21 +45,12 @@ export async function testFailure(error: Thrown, unserved: string[], built: Buil
     expected: line
       ? `this line of the test to pass: ${clip(line.replace(/;$/, ''), LONGEST_LINE)}`
       : 'the test to run without an error',
-    saw: withDiffLines(error.message.replace(/\.$/, '')) + page,
+    saw: error.message.replace(/\.$/, '') + page,
     ...(unserved.length > 0 && {
       cause: `Nothing answered ${unserved.join(' or ')}: tests run offline, with only their own mocks.`,
     }),
     ...(location && { location }),
   };
-}
-
-/** Messages come from the page on one line, where the diff of a spy's calls cannot be read. */
-function withDiffLines(message: string): string {
-  return message.replace(
-    / Received: (1st .* call(?: return)?: .*)/,
-    (_, calls: string) =>
-      `\nReceived (- wanted, + got):\n${calls.replace(DIFF_BREAK, (_space, text?: string) => text ?? '\n')}`,
-  );
 }
 
 /** A known cause takes the hint's place. */

@@ -1,6 +1,8 @@
 import type { Thrown } from '../types.ts';
 
 const LONGEST = { message: 600, text: 240, html: 200_000 };
+/** Where a message goes on to list a spy's calls, which can only be read line by line. */
+const SPY_CALLS = /\sReceived:\s+(?=1st .* call(?: return)?:\n)/;
 
 /** An error and the page as it is now, as plain text. It never throws, whatever the work has done to either. */
 export function describeThrown(error: unknown): Thrown {
@@ -25,7 +27,8 @@ function messageOf(error: Partial<Error>): string {
   if (typeof error.message !== 'string') return `a thrown value: ${JSON.stringify(error)}`;
   const { name, message, actual, expected } = error as Error & Record<'actual' | 'expected', unknown>;
   const isAssertion = /^(Assertion|TestingLibraryElement|Jest\w*)?Error$/.test(name);
-  const short = message
+  const [words = '', calls] = message.split(SPY_CALLS);
+  const short = words
     .split(
       /Here are the (?:accessible roles|available roles|matching elements)|There are no (?:accessible|available) roles|This could be because|\(If this is intentional/,
     )[0]!
@@ -38,7 +41,15 @@ function messageOf(error: Partial<Error>): string {
   // Chai cuts long values short, and leaves the difference to a reporter.
   const isCut = /…|\[ Array\(\d+\) \]|\{ Object \(/.test(short) && expected !== undefined;
   const values = isCut ? ` Wanted ${brief(expected)}, got ${brief(actual)}` : '';
-  return `${isAssertion ? '' : `${name}: `}${short}${values}`;
+  const diff = calls ? `\nReceived (- wanted, + got):\n${tightLines(calls)}` : '';
+  return `${isAssertion ? '' : `${name}: `}${short}${values}${diff}`;
+}
+
+function tightLines(text: string): string {
+  return text
+    .trim()
+    .replace(/\s*\n\s*/g, '\n')
+    .replace(/^([-+]) +/gm, '$1 ');
 }
 
 function brief(value: unknown): string {
