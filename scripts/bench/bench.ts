@@ -1,7 +1,8 @@
-import { mkdirSync, mkdtempSync, rmSync } from 'node:fs';
+import { mkdirSync, mkdtempSync } from 'node:fs';
 import os from 'node:os';
 import path from 'node:path';
 import { Argument, Command } from 'commander';
+import { removeTree } from '../../src/disk/files.ts';
 import { wholeNumber } from '../../src/cli/declarations/options.ts';
 import { loadCatalog, selectKatas } from '../../src/grading/catalog/catalog.ts';
 import { PACKAGE_ROOT } from '../../src/grading/catalog/roots.ts';
@@ -43,6 +44,6 @@ export async function bench(args: string[]): Promise<void> {
         console.log(line);
     }
   } finally {
-    rmSync(scratch, { recursive: true, force: true });
+    removeTree(scratch);
   }
 }

@@ -1,7 +1,7 @@
 import { mkdirSync, readFileSync, writeFileSync } from 'node:fs';
 import path from 'node:path';
 import { PACKAGE_ROOT } from '../../src/grading/catalog/roots.ts';
-import { copyTree } from '../../src/student/progress/files.ts';
+import { copyTree } from '../../src/disk/files.ts';
 import { MIX, studentNames } from './made-up-class.ts';
 import { KATA, runTimed } from './run-timed.ts';
 

@@ -5,3 +5,11 @@ export function fold(text: string): string {
     .toLowerCase()
     .replace(/[^\p{L}\p{N}]/gu, '');
 }
+
+/** The same for an assignment's name, in which 1.2 is not 12. */
+export function foldTitle(text: string): string {
+  return text
+    .split(/(?<=\p{N})[^\p{L}\p{N}]+(?=\p{N})/u)
+    .map(fold)
+    .join('.');
+}

@@ -15,6 +15,7 @@ import {
 } from './wording.ts';
 
 const MOST_WEAK_SPOTS = 10;
+const NO_TOTAL = 'There is no total yet: not everything could be graded.';
 
 /** One submission in full, or a class at a glance. */
 export function markdownReport(results: Results): string {
@@ -36,10 +37,14 @@ export function submissionPieces(submission: SubmissionResult): string[] {
   const standing = standingWords(submission);
   return [
     `# React katas: ${markdownText(studentName(submission))}\n\n`,
-    `${totalsSentence(katas)}${standing && ` (${standing})`}\n\n`,
+    `${katas.some(isUnmarked) ? NO_TOTAL : totalsSentence(katas)}${standing && ` (${standing})`}\n\n`,
     header(['Kata', 'Result', 'Points']),
     ...katas.map((kata) =>
-      row([markdownText(kata.title), resultWords(kata), `${kata.score}/${kata.maxScore}`]),
+      row([
+        markdownText(kata.title),
+        resultWords(kata),
+        isUnmarked(kata) ? 'no mark' : `${kata.score}/${kata.maxScore}`,
+      ]),
     ),
     ...katas.flatMap(kataPieces),
   ];

@@ -3,7 +3,7 @@ import type { KataResult } from '../grading/results/schema.ts';
 
 /** What a timed interview adds to the watch loop. While there is one, no hint or solution is offered. */
 export interface Session {
-  /** Called once, as the loop opens in a terminal. */
+  /** Starts the candidate's clock, as the loop or the preview opens. */
   start(): void;
   /** The clock, in plain text. It is drawn anew each second. */
   statusLine(): string;

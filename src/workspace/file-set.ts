@@ -1,18 +1,16 @@
 import { readdirSync, readFileSync, statSync } from 'node:fs';
 import path from 'node:path';
+import { isClutter } from '../grading/intake/file-names.ts';
 
 /** Files to write, each under a path with forward slashes. */
 export type FileSet = [path: string, content: Uint8Array | string][];
 
-/** A file or a whole folder, under the path `as`. Hidden files stay behind: an editor's swap file can hold an answer. */
+/** A file or a whole folder, under the path `as`. Clutter stays behind: an editor's swap file can hold an answer. */
 export function copyOf(source: string, as: string): FileSet {
   if (!statSync(source).isDirectory()) return [[as, readFileSync(source)]];
-  return readdirSync(source)
-    .filter((name) => !name.startsWith('.') && name !== 'node_modules')
+  return readdirSync(source, { withFileTypes: true })
+    .filter((entry) => !isClutter(entry.name, entry.isDirectory()))
+    .map(({ name }) => name)
     .sort()
     .flatMap((name) => copyOf(path.join(source, name), `${as}/${name}`));
-}
-
-export function jsonText(value: unknown): string {
-  return `${JSON.stringify(value, null, 2)}\n`;
 }

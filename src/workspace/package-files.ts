@@ -3,7 +3,8 @@ import path from 'node:path';
 import packageJson from '../../package.json' with { type: 'json' };
 import type { Kata } from '../grading/catalog/catalog.ts';
 import { PACKAGE_ROOT } from '../grading/catalog/roots.ts';
-import { copyOf, type FileSet, jsonText } from './file-set.ts';
+import { jsonText } from '../reports/json.ts';
+import { copyOf, type FileSet } from './file-set.ts';
 
 /** A list of what goes in, so that a folder added to the project later cannot give an answer away. */
 const HARNESS = [

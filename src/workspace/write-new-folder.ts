@@ -1,5 +1,6 @@
-import { mkdirSync, readdirSync, rmSync, statSync, writeFileSync } from 'node:fs';
+import { mkdirSync, readdirSync, statSync, writeFileSync } from 'node:fs';
 import path from 'node:path';
+import { removeTree } from '../disk/files.ts';
 import { UsageError } from '../text/usage-error.ts';
 import type { FileSet } from './file-set.ts';
 
@@ -18,7 +19,7 @@ export function writeNewFolder(dir: string, files: FileSet): void {
       made.push(file);
     }
   } catch (error) {
-    for (const entry of made) if (entry !== undefined) rmSync(entry, { recursive: true, force: true });
+    for (const entry of made) if (entry !== undefined) removeTree(entry);
     throw error;
   }
 }

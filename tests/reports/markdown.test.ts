@@ -52,3 +52,10 @@ test.each([
     expect(markdownReport(make(text))).not.toMatch(ACTIVE_IN_A_LOG);
   });
 });
+
+test('feedback gives no score where the gradebook is blank', () => {
+  const lacking = { ...stopped('list', 'invalid', 'Install it.'), missingPackages: ['left-pad'] };
+  const report = markdownReport(alone(passing(), lacking));
+  expect(report).toContain('| The list | ✗ does not build | no mark |');
+  expect(report).not.toMatch(/of \d+ points/);
+});

@@ -1,5 +1,5 @@
 import { isScript } from '../../grading/intake/file-names.ts';
-import { importedFiles } from '../../grading/intake/project/imported-files.ts';
+import { importedFiles, specifiersIn } from '../../grading/intake/project/imported-files.ts';
 import { textAt } from '../../grading/intake/project/paths.ts';
 import { readProject } from '../../grading/intake/project/read-project.ts';
 import type { Files } from '../../grading/intake/work.ts';
@@ -23,10 +23,7 @@ export function findTestSide(files: Files, testFiles: string[], setup: string[])
   ];
   const isHelper = (name: string): boolean => {
     const text = isScript(name) ? textAt(files, name) : '';
-    const imports = Array.from(
-      text.matchAll(/(?:from|import|require)[\s(]*['"]([^'"\n]+)['"]/g),
-      ([, one]) => one!,
-    );
+    const imports = [...specifiersIn(text)];
     return SUPPORT.test(name) || USES_RUNNER.test(text) || imports.some((one) => isForTests(toolFor(one)));
   };
   const helpers = starts.flatMap((start) => [...importedFiles(files, project, start)]).filter(isHelper);

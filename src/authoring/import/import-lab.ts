@@ -72,7 +72,7 @@ export async function importLab(
   const without = (files: Files, left: string[]): Files =>
     new Map([...files].filter(([name]) => !README.test(name) && !left.includes(name)));
   const files = { brief, starter: without(assignment.files, []), solution: without(solved.files, lab.files) };
-  writeLab(workspace, Manifest.parse(manifest), files, before);
+  const backup = writeLab(workspace, Manifest.parse(manifest), files, before);
 
   const differing = lab.files.filter(
     (name) => solution.has(name) && !sameText(solution.get(name), starter.get(name)),
@@ -80,6 +80,11 @@ export async function importLab(
   const dropped = before?.checks.filter((old) => !manifest.checks.some((check) => check.id === old.id)) ?? [];
   const notes = [
     ...trial.notes,
+    ...(backup
+      ? [
+          `What this import replaced in the starter and the solution is kept in ${path.relative(workspace, backup)}`,
+        ]
+      : []),
     ...(readme ? [] : [`There is no README.md, so write the brief in exercises/${id}/README.md.`]),
     ...differing.map((name) => `The solution has another ${name}. The assignment's own was used.`),
     ...[...new Set([...assignment.links, ...solved.links])].map(

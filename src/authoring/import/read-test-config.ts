@@ -74,7 +74,7 @@ export function readTestConfig(files: Files): TestConfig {
           .flat()
           .map((one) =>
             typeof one === 'string'
-              ? one.replace(/^(<rootDir>|\.)\/?/, '')
+              ? one.replace(/^(<rootDir>\/?|\.(\/|$))/, '')
               : refuse(`A "${key}" that only running it could tell`),
           )
       : [];
@@ -90,9 +90,16 @@ export function readTestConfig(files: Files): TestConfig {
   const roots = isCra ? ['src'] : list('roots');
   // What is spread into this list is Vitest's own default.
   const excluded = [at(config, 'exclude')].flat().filter((one) => typeof one === 'string');
+  const ignored = list('testPathIgnorePatterns').map((pattern) => {
+    try {
+      return new RegExp(pattern);
+    } catch {
+      return refuse(`"${pattern}" in testPathIgnorePatterns, which is no regular expression,`);
+    }
+  });
   const isExcluded = (name: string): boolean =>
     excluded.some((pattern) => picomatch.isMatch(name, [pattern, `${pattern}/**`])) ||
-    list('testPathIgnorePatterns').some((pattern) => new RegExp(pattern).test(`/${name}`)) ||
+    ignored.some((pattern) => pattern.test(`/${name}`)) ||
     (roots.length > 0 && !roots.some((root) => name.startsWith(root)));
 
   const isOn = (key: string): boolean => at(config, key) === true;

@@ -6,9 +6,10 @@ import { jsonText } from '../../reports/json.ts';
 import { UsageError } from '../../text/usage-error.ts';
 import { freeId } from '../member.ts';
 import { fileNames } from '../output/file-names.ts';
-import { renameHeld } from '../output/rename-held.ts';
-import type { Roster, RosterRow } from '../roster/read-roster.ts';
-import { shortName } from '../roster/row-names.ts';
+import { renameHeld } from '../../disk/rename-held.ts';
+import type { Roster } from '../roster/read-roster.ts';
+import type { RosterRow } from '../roster/roster-row.ts';
+import { lastingName, shortName } from '../roster/row-names.ts';
 import { gitAddress } from './address.ts';
 import { collectOne } from './collect-one.ts';
 import { COLLECTED, type Entry, readCollected } from './collected.ts';
@@ -44,17 +45,16 @@ export async function collectClass(collection: Collection): Promise<Entry[]> {
   const taken = new Set<string>();
   const folders = fileNames(roster.rows.map((row) => freeId(shortName(row), taken)));
   const written = new Map(earlier?.filter(({ commit }) => commit).map((entry) => [entry.folder, entry]));
-  const isTeachers = folders.map((folder) => !written.has(folder) && existsSync(path.join(out, folder)));
   for (const folder of written.keys()) {
     if (!folders.includes(folder)) await rm(path.join(out, folder), { recursive: true, force: true });
   }
+  // After the removal, since `ada` is also `Ada` on most disks.
+  const isTeachers = folders.map((folder) => !written.has(folder) && existsSync(path.join(out, folder)));
   // A commit beside a problem says that the folder is ours, and may be out of date.
   const entries = roster.rows.map((row, at): Entry => {
-    const { email, username, idNumber, canvasId } = row.student;
-    const student = email ?? username ?? idNumber ?? canvasId ?? shortName(row);
     return {
       folder: folders[at]!,
-      student,
+      student: lastingName(row.student) ?? shortName(row),
       commit: isTeachers[at] ? undefined : 'unknown',
       problem: UNFINISHED,
     };

@@ -1,10 +1,10 @@
 import { mkdir, readdir, rm, writeFile } from 'node:fs/promises';
 import path from 'node:path';
-import { namesKata } from '../../grading/intake/file-names.ts';
+import { isClutter, isRead, namesKata, NOT_THE_STUDENTS } from '../../grading/intake/file-names.ts';
 import { MB } from '../../grading/intake/over-limit.ts';
 import { DEFAULT_LIMITS } from '../../grading/results/limits.ts';
 import { counted } from '../../reports/wording.ts';
-import { renameHeld } from '../output/rename-held.ts';
+import { renameHeld } from '../../disk/rename-held.ts';
 import type { Entry } from './collected.ts';
 import { type Git, GitFault, gitIn } from './git.ts';
 
@@ -97,7 +97,7 @@ async function writeOut(git: Git, commit: string, { gitDir, dir }: Job): Promise
     );
 }
 
-/** So that next week's commits do not make last week's work late. */
+/** When each kata's work last changed. Next week's commits, or a pull of the teacher's, do not make it late. */
 async function kataTimes(git: Git, commit: string, ids: readonly string[]): Promise<Record<string, string>> {
   const log = await git(
     'log',
@@ -111,17 +111,21 @@ async function kataTimes(git: Git, commit: string, ids: readonly string[]): Prom
     '--',
   );
   const times: Record<string, string> = {};
-  const seen = new Set<string>();
+  const kataIn = new Map<string, string | undefined>();
   let time = '';
   for (const line of log.split('\n')) {
     if (line.startsWith('/')) time = line.slice(1);
-    for (const folder of line
-      .split('/')
-      .slice(0, -1)
-      .filter((name) => !seen.has(name))) {
-      seen.add(folder);
-      const id = ids.find((one) => namesKata(folder, one));
-      if (id) times[id] ??= time;
+    // Git puts a name with an accent in quotes.
+    const names = line.replace(/^"|"$/g, '').split('/');
+    for (const [at, folder] of names.slice(0, -1).entries()) {
+      if (NOT_THE_STUDENTS.test(folder) || isClutter(folder, true)) break;
+      if (!kataIn.has(folder))
+        kataIn.set(
+          folder,
+          ids.find((one) => namesKata(folder, one)),
+        );
+      const id = kataIn.get(folder);
+      if (id && isRead(names.slice(at + 1).join('/'), true)) times[id] ??= time;
     }
   }
   return times;

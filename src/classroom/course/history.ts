@@ -6,7 +6,7 @@ import { readFault } from '../../grading/intake/tree.ts';
 import type { Results, SubmissionResult } from '../../grading/results/schema.ts';
 import { jsonText } from '../../reports/json.ts';
 import { UsageError } from '../../text/usage-error.ts';
-import { rowOf } from '../roster/row-names.ts';
+import { lastingName, rowOf } from '../roster/row-names.ts';
 import { cellNumber } from '../sheets/read-sheet.ts';
 import { gradeColumn } from './marker.ts';
 import type { Plan } from './plan.ts';
@@ -91,7 +91,6 @@ function gradedIn({ course, submissions }: Results): Graded[] {
   }));
 }
 
-/** What stays the same from week to week. Moodle's participant number does not. */
 function keyOf({ id, student = {} }: SubmissionResult): string {
-  return student.email ?? student.username ?? student.idNumber ?? student.canvasId ?? student.name ?? id;
+  return lastingName(student) ?? student.name ?? id;
 }

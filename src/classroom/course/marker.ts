@@ -1,9 +1,10 @@
 import type { Assignment, Results, SubmissionResult } from '../../grading/results/schema.ts';
 import { kataColumns, mostPoints } from '../../reports/class-summary.ts';
 import { UsageError } from '../../text/usage-error.ts';
-import { fold } from '../fold.ts';
+import { foldTitle } from '../fold.ts';
 import type { Member } from '../member.ts';
-import type { GradeColumn, Roster, RosterRow } from '../roster/read-roster.ts';
+import type { GradeColumn, Roster } from '../roster/read-roster.ts';
+import type { RosterRow } from '../roster/roster-row.ts';
 import { rowOf } from '../roster/row-names.ts';
 import { markOf } from './mark-of.ts';
 import type { Plan } from './plan.ts';
@@ -79,8 +80,9 @@ export async function marker(
 /** The assignment's own column in Canvas's gradebook. */
 export function gradeColumn(roster: Roster | undefined, name: string): GradeColumn | undefined {
   const [column, rival] =
-    roster?.gradeColumns.filter(({ title, heading }) => [title, heading].map(fold).includes(fold(name))) ??
-    [];
+    roster?.gradeColumns.filter(({ title, heading }) =>
+      [title, heading].map(foldTitle).includes(foldTitle(name)),
+    ) ?? [];
   if (!rival) return column;
   throw new UsageError(
     `The gradebook has two columns for "${name}". Name the assignment by its whole heading, such as "${rival.heading}".`,
@@ -91,7 +93,7 @@ export function gradeColumn(roster: Roster | undefined, name: string): GradeColu
 function kataGradeColumns(results: Results, roster: Roster | undefined): GradeColumn[] {
   const all = roster?.gradeColumns ?? [];
   const named = kataColumns(results).map(({ id, title }) =>
-    all.filter((column) => [id, title].some((name) => fold(column.title).includes(fold(name)))),
+    all.filter((column) => [id, title].some((name) => mentions(column.title, name))),
   );
   if (named.every((columns) => columns.length > 0)) return named.flat();
   return all.length === 1 ? all : [];
@@ -99,4 +101,11 @@ function kataGradeColumns(results: Results, roster: Roster | undefined): GradeCo
 
 function hasEx(row: RosterRow | undefined, column: GradeColumn | undefined): boolean {
   return /^ex$/i.test((column && row?.grades?.[column.heading]) ?? '');
+}
+
+/** "Week 3: Lab 1" mentions "lab-1", and "Lab 12" does not. */
+function mentions(title: string, name: string): boolean {
+  const wanted = foldTitle(name);
+  const [, ...after] = foldTitle(title).split(wanted);
+  return after.some((rest) => !/\d$/.test(wanted) || !/^[.\d]/.test(rest));
 }

@@ -1,7 +1,7 @@
 import { didYouMean } from '../../text/did-you-mean.ts';
 import { UsageError } from '../../text/usage-error.ts';
 import { fold } from '../fold.ts';
-import type { RosterRow } from '../roster/read-roster.ts';
+import type { RosterRow } from '../roster/roster-row.ts';
 import { rowFinder } from '../roster/row-finder.ts';
 import { describeRow, handles } from '../roster/row-names.ts';
 import { cellNumber, readSheet } from '../sheets/read-sheet.ts';

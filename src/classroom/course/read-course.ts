@@ -6,7 +6,7 @@ import { type Kata, selectKatas } from '../../grading/catalog/catalog.ts';
 import { decodeText } from '../../grading/intake/decode-text.ts';
 import { didYouMean } from '../../text/did-you-mean.ts';
 import { UsageError } from '../../text/usage-error.ts';
-import { fold } from '../fold.ts';
+import { foldTitle } from '../fold.ts';
 import { cellNumber } from '../sheets/read-sheet.ts';
 import { localZone, offsetIn, readTime, TIME_EXAMPLE, type Zone } from './time.ts';
 
@@ -65,7 +65,7 @@ export function readCourse(file: string, catalog: readonly Kata[]): Course {
 
   const assignments = fields.assignments.map((assignment, at): Task => {
     const wrong = (why: string): UsageError => refuse(`has a fault in "${assignment.name}". ${why}`);
-    if (fields.assignments.findIndex(({ name }) => fold(name) === fold(assignment.name)) < at) {
+    if (fields.assignments.findIndex(({ name }) => foldTitle(name) === foldTitle(assignment.name)) < at) {
       throw wrong('Two assignments have that name. Rename one.');
     }
     let katas: string[];
@@ -94,10 +94,12 @@ export function readCourse(file: string, catalog: readonly Kata[]): Course {
 /** The assignment of that name, which may be cut short at its colon: `Week 1` for `Week 1: Toggle`. Otherwise, why not. */
 export function findTask({ assignments }: Course, typed: string): Task | string {
   const exact = assignments.filter(({ name }) =>
-    [typed, typed.replace(/\(\d+\)$/, '')].map(fold).includes(fold(name)),
+    [typed, typed.replace(/\(\d+\)$/, '')].map(foldTitle).includes(foldTitle(name)),
   );
   const [task, rival] =
-    exact.length > 0 ? exact : assignments.filter(({ name }) => fold(name.split(':')[0]!) === fold(typed));
+    exact.length > 0
+      ? exact
+      : assignments.filter(({ name }) => foldTitle(name.split(':')[0]!) === foldTitle(typed));
   if (task && !rival) return task;
   return `The course has no assignment "${typed}". It has ${assignments.map(({ name }) => `"${name}"`).join(', ')}.`;
 }

@@ -1,9 +1,10 @@
+import { monthIn } from './month-names.ts';
+
 /** An IANA name such as `America/New_York`, or minutes ahead of UTC. */
 export type Zone = string | number;
 
 export const TIME_EXAMPLE = 'Write it as in 2026-12-07 17:00';
 
-const MONTHS = 'jan feb mar apr may jun jul aug sep oct nov dec'.split(' ');
 const CLOCK =
   /(?:T|,? (?:at )?)(\d{1,2})(?=:| ?[ap]m)(?::(\d\d))?(?::(\d\d)(?:\.\d+)?)? ?([ap]m)? ?(Z|UTC|GMT|[+-]\d\d(?::?\d\d)?)?$/i;
 const MINUTE = 60_000;
@@ -53,7 +54,7 @@ function readDay(text: string): number[] | undefined {
     if (mark === '.' || a > 12 || a === b) return [fullYear(c), b, a];
     return b > 12 ? [fullYear(c), a, b] : undefined;
   }
-  const month = MONTHS.findIndex((name) => new RegExp(`\\b${name}`, 'i').test(text)) + 1;
+  const month = monthIn(text);
   const [day, year, more] = text.match(/\d+/g)?.map(Number) ?? [];
   return month && day && year && more === undefined ? [fullYear(year), month, day] : undefined;
 }

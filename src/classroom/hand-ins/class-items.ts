@@ -49,7 +49,7 @@ export async function classItems(source: ClassSource): Promise<Item[]> {
   return (await unwrap(items, source, MOST_WRAPPERS)) ?? items;
 }
 
-export function couldBeWork({ kind, name }: Item): boolean {
+function couldBeWork({ kind, name }: Item): boolean {
   return kind === 'folder' || (kind === 'file' && (isArchive(name) || isScript(name)));
 }
 
@@ -65,11 +65,10 @@ async function unwrap(items: Item[], source: ClassSource, depth: number): Promis
   if (isHandIn) return undefined;
   const isClass = inner.some(isUpload) || inner.filter(couldBeWork).length > 1;
   // Zipping a folder wraps it in its own name.
-  const isArchivepedFolder =
-    only.name === withoutArchive(path.basename(source.path)) && inner.some(couldBeWork);
+  const isZippedFolder = only.name === withoutArchive(path.basename(source.path)) && inner.some(couldBeWork);
   const found = isClass
     ? inner
-    : ((await unwrap(inner, source, depth - 1)) ?? (isArchivepedFolder ? inner : undefined));
+    : ((await unwrap(inner, source, depth - 1)) ?? (isZippedFolder ? inner : undefined));
   return found && [...items.filter((item) => item !== only), ...found];
 }
 

@@ -1,6 +1,7 @@
-import { mkdirSync, readdirSync, readFileSync, rmdirSync, rmSync, statSync, writeFileSync } from 'node:fs';
+import { mkdirSync, readdirSync, readFileSync, rmdirSync, statSync, writeFileSync } from 'node:fs';
 import { hostname } from 'node:os';
 import path from 'node:path';
+import { removeTree } from '../../disk/files.ts';
 import { UsageError } from '../../text/usage-error.ts';
 
 const LOCK = '.kata-lock';
@@ -22,7 +23,7 @@ export async function withLockedFolder<T>(dir: string, work: () => Promise<T>): 
   try {
     return await work();
   } finally {
-    rmSync(file, { force: true });
+    removeTree(file);
     if (isNew && readdirSync(dir).length === 0) rmdirSync(dir);
   }
 }
@@ -42,7 +43,7 @@ function clearIfStale(file: string): boolean {
   const isStale = pid
     ? host === hostname() && !isRunning(Number(pid))
     : Date.now() - statSync(file).mtimeMs > WRITING_MS;
-  if (isStale) rmSync(file, { force: true });
+  if (isStale) removeTree(file);
   return isStale;
 }
 

@@ -1,7 +1,8 @@
 import { groupBy } from '../group-by.ts';
 import { freeId, type Member, type Notify } from '../member.ts';
 import { placeTheRest, type Claim } from './place-the-rest.ts';
-import type { Roster, RosterRow } from './read-roster.ts';
+import type { Roster } from './read-roster.ts';
+import type { RosterRow } from './roster-row.ts';
 import { rowFinder } from './row-finder.ts';
 import { describeRow, shortName } from './row-names.ts';
 

@@ -1,7 +1,7 @@
 import { fold } from '../fold.ts';
 import { groupBy } from '../group-by.ts';
 import type { Member, Notify } from '../member.ts';
-import type { RosterRow } from './read-roster.ts';
+import type { RosterRow } from './roster-row.ts';
 import type { Match } from './row-finder.ts';
 import { describeRow } from './row-names.ts';
 

@@ -1,22 +1,8 @@
-import type { Student } from '../../grading/results/schema.ts';
 import { oneLine } from '../../reports/wording.ts';
 import { cellNumber, readSheet } from '../sheets/read-sheet.ts';
 import { type Column, identifies, readColumns } from './columns.ts';
-
-export interface RosterRow {
-  student: Student;
-  /** Other names that this student's hand-in may go by. */
-  aliases: string[];
-  repository?: string;
-  /** Tutorial groups or teams: the roster does not say which. */
-  groups?: string[];
-  /** When they handed in, as the roster words it. */
-  handedIn?: string;
-  /** The feedback comment in Moodle's worksheet. */
-  comment?: string;
-  /** Their cells in Canvas's gradebook, by the column's heading. */
-  grades?: Record<string, string>;
-}
+import type { RosterRow } from './roster-row.ts';
+import { tellNamesakesApart } from './row-names.ts';
 
 /** An assignment in Canvas's gradebook export. */
 export interface GradeColumn {
@@ -75,6 +61,7 @@ export async function readRoster(file: string): Promise<Roster> {
     rows.set(JSON.stringify(row), row);
   }
   if (rows.size === 0) throw refuse('lists no students under its headings. Add them, or leave --roster out.');
+  tellNamesakesApart([...rows.values()]);
   const named = (used: boolean): string =>
     headings
       .filter((heading, at) => heading && (columns[at] !== undefined) === used)

@@ -1,7 +1,7 @@
 import { fold } from '../fold.ts';
 import { groupBy } from '../group-by.ts';
 import type { Member } from '../member.ts';
-import type { RosterRow } from './read-roster.ts';
+import type { RosterRow } from './roster-row.ts';
 import { handles, repositoryNames } from './row-names.ts';
 
 export interface Match {

@@ -1,5 +1,6 @@
 import type { Student } from '../../grading/results/schema.ts';
-import type { RosterRow } from './read-roster.ts';
+import { groupBy } from '../group-by.ts';
+import type { RosterRow } from './roster-row.ts';
 
 /** What to call a student's folder or result when they have no hand-in to take a name from. */
 export function shortName({ student, aliases, repository }: RosterRow): string {
@@ -14,8 +15,8 @@ export function shortName({ student, aliases, repository }: RosterRow): string {
 }
 
 export function describeRow(row: RosterRow): string {
-  const { name, email, username, idNumber, canvasId } = row.student;
-  const handle = email ?? username ?? idNumber ?? canvasId;
+  const { name } = row.student;
+  const handle = lastingName(row.student);
   return name && handle ? `${name} (${handle})` : (name ?? shortName(row));
 }
 
@@ -34,12 +35,43 @@ export function repositoryNames(address = ''): string[] {
   return name ? [...(owner ? [`${owner}-${name}`, owner] : []), name] : [];
 }
 
-/** The row that gave a student their details. */
+const IDENTITY = [
+  'canvasId',
+  'email',
+  'username',
+  'idNumber',
+  'moodleParticipantId',
+  'name',
+  'alias',
+] as const;
+
+/** Gives an `alias` to each student whom only their folder or repository tells from another. */
+export function tellNamesakesApart(rows: readonly RosterRow[]): void {
+  for (const alike of groupBy(rows, ({ student }) =>
+    JSON.stringify(IDENTITY.map((key) => student[key])),
+  ).values()) {
+    for (const { student, aliases, repository } of alike.length > 1 ? alike : []) {
+      const alias = aliases[0] ?? repositoryNames(repository)[0];
+      if (alias) student.alias = alias;
+    }
+  }
+}
+
+/** The row that gave a student their details. Of several that could have, the one that gave the most. */
 export function rowOf(rows: readonly RosterRow[], student: Student = {}): RosterRow | undefined {
-  const keys = ['canvasId', 'email', 'username', 'idNumber', 'moodleParticipantId', 'name'] as const;
-  return rows.find(
-    (row) =>
-      keys.some((key) => row.student[key]) &&
-      keys.every((key) => !row.student[key] || row.student[key] === student[key]),
-  );
+  const given = (row: RosterRow): number =>
+    Object.entries(row.student).filter(([key, value]) => value && student[key as keyof Student] === value)
+      .length;
+  return rows
+    .filter(
+      (row) =>
+        IDENTITY.some((key) => row.student[key]) &&
+        IDENTITY.every((key) => !row.student[key] || row.student[key] === student[key]),
+    )
+    .sort((a, b) => given(b) - given(a))[0];
+}
+
+/** What stays the same from week to week. Moodle's participant number does not. */
+export function lastingName({ email, username, idNumber, canvasId, alias }: Student): string | undefined {
+  return email ?? username ?? idNumber ?? canvasId ?? alias;
 }

@@ -1,6 +1,5 @@
-import { readdirSync, readFileSync, statSync } from 'node:fs';
-import path from 'node:path';
 import type { Kata } from '../../grading/catalog/catalog.ts';
+import { starterFiles } from '../../grading/intake/starter.ts';
 import type { Results } from '../../grading/results/schema.ts';
 import { everyHash, type Fingerprint, fingerprints, type Script } from './fingerprints.ts';
 import { rankPairs } from './rank-pairs.ts';
@@ -40,7 +39,7 @@ export async function findLeads(
   const graded = new Set(results.submissions.flatMap((submission) => submission.katas.map(({ id }) => id)));
   const tallies = [...graded].map((kata) => ({
     kata,
-    starter: everyHash(starterFiles(katas.find(({ id }) => id === kata))),
+    starter: everyHash(starterScripts(katas.find(({ id }) => id === kata))),
     works: [] as Uint32Array[],
   }));
   const ownPrints = (
@@ -89,10 +88,9 @@ function linesOf(prints: readonly Fingerprint[]): Side['matches'] {
   return [...byFile].map(([file, lines]) => ({ file, lines: [...lines].sort((a, b) => a - b) }));
 }
 
-function starterFiles(kata: Kata | undefined): Script[] {
-  if (!kata) return [];
-  return readdirSync(kata.paths.starter, { recursive: true, encoding: 'utf8' })
-    .map((name) => path.join(kata.paths.starter, name))
-    .filter((file) => statSync(file).isFile())
-    .map((file) => ({ name: file, text: readFileSync(file, 'utf8') }));
+function starterScripts(kata: Kata | undefined): Script[] {
+  return Array.from(kata ? starterFiles(kata) : [], ([name, bytes]) => ({
+    name,
+    text: Buffer.from(bytes).toString(),
+  }));
 }

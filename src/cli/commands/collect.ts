@@ -5,7 +5,7 @@ import { type CourseFlags, type Plan, readPlan } from '../../classroom/course/pl
 import { readAdjustments } from '../../classroom/course/read-adjustments.ts';
 import { localZone, readTime, TIME_EXAMPLE, timeWords } from '../../classroom/course/time.ts';
 import { withLockedFolder } from '../../classroom/output/lock-folder.ts';
-import type { RosterRow } from '../../classroom/roster/read-roster.ts';
+import type { RosterRow } from '../../classroom/roster/roster-row.ts';
 import { loadCatalog } from '../../grading/catalog/catalog.ts';
 import { inert } from '../../text/inert.ts';
 import { kataCommand } from '../../text/kata-command.ts';

@@ -18,6 +18,7 @@ import { markText } from '../../interview/scorecard/marks.ts';
 import { scorecardHtml } from '../../interview/scorecard/scorecard-html.ts';
 import { scorecardMarkdown } from '../../interview/scorecard/scorecard-markdown.ts';
 import { type Scorecard, scorecard } from '../../interview/scorecard/scorecard.ts';
+import { jsonText } from '../../reports/json.ts';
 import { inert } from '../../text/inert.ts';
 import { UsageError } from '../../text/usage-error.ts';
 import { type EngineFlags, engineOptions } from './engine-options.ts';
@@ -118,7 +119,7 @@ function resultsJson(reviews: Review[], seed: number, { layers, limits }: Engine
     katas: tasks.map(({ atHandIn }) => atHandIn),
   }));
   const results: Results = { schemaVersion: SCHEMA_VERSION, seed, containment: layers, limits, submissions };
-  return `${JSON.stringify(results, null, 2)}\n`;
+  return jsonText(results);
 }
 
 function summary({ candidate, tasks, total, columns, timing, cautions }: Scorecard, isOne: boolean): string {

@@ -3,7 +3,7 @@ import { planFiles, readPlan } from '../../classroom/course/plan.ts';
 import { checkOutFolder } from '../../classroom/output/check-out-folder.ts';
 import { handOver, type OutputFlags } from '../../classroom/output/hand-over.ts';
 import { withLockedFolder } from '../../classroom/output/lock-folder.ts';
-import type { RosterRow } from '../../classroom/roster/read-roster.ts';
+import type { RosterRow } from '../../classroom/roster/roster-row.ts';
 import { describeRow, rowOf } from '../../classroom/roster/row-names.ts';
 import { mergeShards } from '../../classroom/run/merge-shards.ts';
 import { readShard } from '../../classroom/run/read-shard.ts';

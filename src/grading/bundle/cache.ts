@@ -2,7 +2,9 @@ import { createHash, randomUUID } from 'node:crypto';
 import * as fs from 'node:fs';
 import os from 'node:os';
 import path from 'node:path';
+import { removeTree } from '../../disk/files.ts';
 import { PACKAGE_ROOT } from '../catalog/roots.ts';
+import { isClutter } from '../intake/file-names.ts';
 import { ALLOWED_PACKAGES } from './packages/allowed.ts';
 import { HARNESS_PACKAGES } from './packages/harness.ts';
 
@@ -17,7 +19,7 @@ export function hashOf(root: string, names: readonly string[]): string {
   const add = (name: string): void => {
     const file = path.join(root, name);
     if (fs.statSync(file).isDirectory()) {
-      for (const inner of fs.readdirSync(file).sort()) if (!inner.startsWith('.')) add(`${name}/${inner}`);
+      for (const inner of fs.readdirSync(file).sort()) if (!isClutter(inner, false)) add(`${name}/${inner}`);
     } else hash.update(`${name}\0${fs.readFileSync(file, 'latin1').replaceAll('\r\n', '\n')}\0`, 'latin1');
   };
   names.forEach(add);
@@ -32,7 +34,7 @@ export function harnessHash(): string {
     dependencies: Record<string, string>;
   };
   const versions = [...HARNESS_PACKAGES, ...ALLOWED_PACKAGES].map((name) => dependencies[name]);
-  const parts = [hashOf(PACKAGE_ROOT, ['src/grading']), ...versions];
+  const parts = [hashOf(PACKAGE_ROOT, ['src/grading', 'src/text']), ...versions];
   return (harness = createHash('sha256').update(parts.join()).digest('hex').slice(0, 20));
 }
 
@@ -51,7 +53,7 @@ export async function cachedFile(name: string, make: () => Promise<string | Uint
     fs.renameSync(draft, file);
   } catch (error) {
     // Windows refuses to replace a file that the race's winner has open.
-    fs.rmSync(draft);
+    removeTree(draft);
     if (!fs.existsSync(file)) throw error;
   }
   return file;
@@ -67,7 +69,7 @@ function makeFolder(): string {
   } catch {
     // A read-only install builds afresh for each run, in a folder that only this user can write to.
     const temporary = fs.mkdtempSync(path.join(os.tmpdir(), 'react-katas-'));
-    process.once('exit', () => fs.rmSync(temporary, { recursive: true, force: true }));
+    process.once('exit', () => removeTree(temporary));
     return fs.realpathSync(temporary);
   }
 }
@@ -75,6 +77,6 @@ function makeFolder(): string {
 function removeStale(parent: string): void {
   for (const name of fs.readdirSync(parent)) {
     const old = path.join(parent, name);
-    if (Date.now() - fs.statSync(old).mtimeMs > STALE_MS) fs.rmSync(old, { recursive: true, force: true });
+    if (Date.now() - fs.statSync(old).mtimeMs > STALE_MS) removeTree(old);
   }
 }

@@ -1,4 +1,4 @@
-// The set-up file of `npx vitest run graders`: each check becomes a Vitest test. It contains nothing.
+// The set-up file of `npx vitest run graders`: each check becomes a Vitest test. The work is not contained.
 import path from 'node:path';
 import { expect, test } from 'vitest';
 import { Output } from '../browser/program/output.ts';

@@ -8,6 +8,9 @@ const TESTS = /^__tests__$|\.(test|spec)\.[cm]?[jt]sx?$/i;
 const ARCHIVE = /\.(zipx?|7z|rar|tar|tgz|tar\.(gz|bz2|xz|zst))$/i;
 const KATA_PAPERS = /^(README\.md|WALKTHROUGH\.md|mutants\.yaml)$/i;
 
+/** In a copy of the kata repository these hold answers and fixtures, never the student's work. */
+export const NOT_THE_STUDENTS = /^(solutions|graders|examples|templates|tests|docs)$/i;
+
 /** What editors, package managers and operating systems leave about. It is never looked into. */
 export function isClutter(name: string, isFolder: boolean): boolean {
   return CLUTTER.test(name) && (isFolder || !DOT_SETTINGS.test(name));

@@ -8,7 +8,7 @@ import { holdsEntry, isInside, isPartOfApp, projectPlaces } from './project-plac
 import { NO_FOLDER, noFolder } from './read-kata-folder.ts';
 import { readWork, withNotes } from './read-work.ts';
 import { findLab } from './suite/find-lab.ts';
-import { type Place, survey } from './survey.ts';
+import { itemsOf, type Place, survey } from './survey.ts';
 import { folderOf, type Item } from './tree.ts';
 import { isAttempt, type Work } from './work.ts';
 
@@ -85,10 +85,6 @@ export async function openHandIn(root: Item, limits: Limits): Promise<HandIn> {
           ),
       ),
   };
-}
-
-function itemsOf({ content }: Place): Item[] {
-  return 'items' in content ? content.items : [];
 }
 
 function mayBeWork({ kind, name }: Item, { path }: Place): boolean {

@@ -1,6 +1,6 @@
 import type { Stop } from '../results/kata-result.ts';
 import type { Limits } from '../results/schema.ts';
-import { isEntry, isArchive, withoutArchive } from './file-names.ts';
+import { isEntry, isArchive, NOT_THE_STUDENTS, withoutArchive } from './file-names.ts';
 import { openArchive } from './open-archive.ts';
 import { MB, overZipLimit } from './over-limit.ts';
 import { type Folder, type Item, readFault, Refusal } from './tree.ts';
@@ -24,8 +24,6 @@ interface Visit {
   inExercises: boolean;
 }
 
-/** In a copy of the kata repository these hold answers and fixtures, never the student's work. */
-const NOT_THE_STUDENTS = /^(solutions|graders|examples|templates|tests|docs)$/i;
 /** A workspace carries this package, which may hold the solutions. */
 const OUR_TARBALL = /^react-katas.*\.tgz$/i;
 const MOST = { depth: 8, nestedZips: 3, places: 5000, zips: 64 };
@@ -50,7 +48,8 @@ export async function survey(root: Item, limits: Limits): Promise<Place[]> {
       content,
     });
 
-    const isSomeKata = depth > 0 && !isRepository && items.some(({ name }) => isEntry(name));
+    const isExercises = name.toLowerCase() === 'exercises';
+    const isSomeKata = depth > 0 && !isRepository && !isExercises && items.some(({ name }) => isEntry(name));
     if (isSomeKata || depth === MOST.depth) continue;
     for (const child of items) {
       if (queue.length === MOST.places) break;
@@ -63,11 +62,15 @@ export async function survey(root: Item, limits: Limits): Promise<Place[]> {
         path: path ? `${path}/${child.name}` : child.name,
         depth: depth + 1,
         zips: zips + Number(isFile),
-        inExercises: name.toLowerCase() === 'exercises',
+        inExercises: isExercises,
       });
     }
   }
   return places;
+}
+
+export function itemsOf({ content }: Place): Item[] {
+  return 'items' in content ? content.items : [];
 }
 
 async function open(item: Item, label: string, limits: Limits): Promise<Place['content']> {

@@ -68,6 +68,10 @@ const Student = z.object({
   moodleParticipantId: z.string().optional(),
   section: z.string().optional(),
   group: z.string().optional(),
+  alias: z
+    .string()
+    .optional()
+    .describe("The roster's folder or repository, where nothing else tells namesakes apart"),
 });
 
 const Mark = z.object({

@@ -1,7 +1,8 @@
 import { diskItem } from '../../grading/intake/disk-item.ts';
-import { isZip } from '../../grading/intake/file-names.ts';
-import { type Place, survey } from '../../grading/intake/survey.ts';
-import { folderOf, type Folder, type Item } from '../../grading/intake/tree.ts';
+import { isReadableArchive } from '../../grading/intake/file-names.ts';
+import { isInside } from '../../grading/intake/project-places.ts';
+import { itemsOf, survey } from '../../grading/intake/survey.ts';
+import { folderOf, type Folder } from '../../grading/intake/tree.ts';
 import type { Limits } from '../../grading/results/schema.ts';
 import { UsageError } from '../../text/usage-error.ts';
 import { WORKSPACE_FILE } from '../../workspace/workspace-file.ts';
@@ -9,7 +10,7 @@ import { WORKSPACE_FILE } from '../../workspace/workspace-file.ts';
 /** The top of the one pack or hand-in at `path`, however it was wrapped or zipped. Failing that, `path` itself. */
 export async function findPack(path: string, limits: Limits): Promise<Folder> {
   const root = diskItem(path);
-  if (root.kind === 'file' && !isZip(root.name)) {
+  if (root.kind === 'file' && !isReadableArchive(root.name)) {
     throw new UsageError(
       `"${path}" is neither a folder nor a .zip file. Name hand-in.zip, or the pack's folder.`,
     );
@@ -17,9 +18,7 @@ export async function findPack(path: string, limits: Limits): Promise<Folder> {
   const places = await survey(root, limits);
   const packs = places.filter((place) => itemsOf(place).some(({ name }) => name === WORKSPACE_FILE));
   // A pack's folder holds its own hand-in.zip, which is no second candidate.
-  const isWithin = (inner: Place, outer: Place): boolean =>
-    inner !== outer && (outer.path === '' || inner.path.startsWith(`${outer.path}/`));
-  const [first, second] = packs.filter((pack) => !packs.some((outer) => isWithin(pack, outer)));
+  const [first, second] = packs.filter((pack) => !packs.some((outer) => isInside(pack, outer)));
   if (first && second) {
     throw new UsageError(
       `"${path}" holds more than one hand-in: ${first.path} and ${second.path}. Give the path of each.`,
@@ -28,8 +27,4 @@ export async function findPack(path: string, limits: Limits): Promise<Folder> {
   const { content } = first ?? places[0]!;
   if ('refusal' in content) throw new UsageError(content.refusal.message);
   return folderOf(content.folder.name, content.items);
-}
-
-function itemsOf({ content }: Place): Item[] {
-  return 'items' in content ? content.items : [];
 }

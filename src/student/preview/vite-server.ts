@@ -1,4 +1,3 @@
-import { rmSync } from 'node:fs';
 import { mkdtemp, realpath, writeFile } from 'node:fs/promises';
 import type { IncomingMessage, Server, ServerResponse } from 'node:http';
 import { createRequire } from 'node:module';
@@ -6,6 +5,7 @@ import { tmpdir } from 'node:os';
 import path from 'node:path';
 import react from '@vitejs/plugin-react';
 import { createServer, normalizePath, type Plugin } from 'vite';
+import { removeTree } from '../../disk/files.ts';
 import { SHARED_PACKAGES } from '../../grading/bundle/packages/allowed.ts';
 import { PACKAGE_ROOT } from '../../grading/catalog/roots.ts';
 
@@ -47,7 +47,7 @@ export async function startVite(
   source: (name: ModuleName) => Promise<{ code: string; map?: string }>,
 ): Promise<ViteServer> {
   const cacheDir = await realpath(await mkdtemp(path.join(tmpdir(), 'kata-preview-')));
-  const removeCache = (): void => rmSync(cacheDir, { recursive: true, force: true, maxRetries: 3 });
+  const removeCache = (): void => removeTree(cacheDir);
   // Closed in its first seconds, Vite goes on writing the packages that it was preparing.
   process.once('exit', removeCache);
   const tsconfig = path.join(cacheDir, 'tsconfig.json');

@@ -16,7 +16,7 @@ export function pickKata(course: Course, name?: string, { keepSolved = false } =
   const last = katas.find(({ id }) => id === progress.current());
   const isOpen = ({ id }: Kata): boolean => !progress.of(id).passed;
   return (
-    katas.find(({ id }) => id === typedIn.split(path.sep)[0]) ??
+    katas.find(({ id }) => id === typedIn.toLowerCase().split(path.sep)[0]) ??
     (last && (keepSolved || isOpen(last)) ? last : undefined) ??
     katas.find(isOpen) ??
     last ??

@@ -3,7 +3,7 @@ import path from 'node:path';
 import writeFileAtomic from 'write-file-atomic';
 import * as z from 'zod';
 import { UsageError } from '../../text/usage-error.ts';
-import { whenFree } from './files.ts';
+import { whenFree } from '../../disk/files.ts';
 
 const VERSION = 1;
 

@@ -1,9 +1,9 @@
-import { existsSync, mkdirSync, mkdtempSync, readdirSync } from 'node:fs';
+import { existsSync, mkdirSync, readdirSync } from 'node:fs';
 import path from 'node:path';
 import type { Kata } from '../../grading/catalog/catalog.ts';
 import { UsageError } from '../../text/usage-error.ts';
 import { exerciseFolder } from './exercise-folder.ts';
-import { copyTree, isCopyOf, removeTree } from './files.ts';
+import { backUp, copyTree, isCopyOf, removeTree } from '../../disk/files.ts';
 import type { Course } from './open-course.ts';
 
 const BRIEF = 'README.md';
@@ -19,7 +19,7 @@ export function resetKata({ workspace, progress }: Course, kata: Kata): string {
   const isUntouched = names.every((name) =>
     isCopyOf(path.join(dir, name), path.join(kata.paths.starter, name)),
   );
-  const backup = isUntouched ? '' : backUp(dir, names, path.join(workspace, '.kata', 'backups', kata.id));
+  const backup = isUntouched ? '' : backUp(workspace, kata.id, dir, names);
   for (const name of names) removeTree(path.join(dir, name));
   copyTree(kata.paths.starter, dir);
   if (!existsSync(path.join(dir, BRIEF)) && existsSync(kata.paths.brief)) {
@@ -28,14 +28,4 @@ export function resetKata({ workspace, progress }: Course, kata: Kata): string {
   progress.update(kata.id, { passed: false, graded: undefined, hints: {} });
   const kept = backup && ` Your work is kept in ${path.relative(workspace, backup)}`;
   return `${kata.title} is back to its starter.${kept}`;
-}
-
-function backUp(dir: string, names: readonly string[], backups: string): string {
-  mkdirSync(backups, { recursive: true });
-  const time = new Date().toISOString().slice(0, 19).replaceAll(':', '');
-  const backup = mkdtempSync(path.join(backups, `${time}-`));
-  for (const name of names) {
-    copyTree(path.join(dir, name), path.join(backup, name));
-  }
-  return backup;
 }

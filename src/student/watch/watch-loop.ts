@@ -101,6 +101,7 @@ export class WatchLoop implements Controls {
       graded: undefined,
       partial: undefined,
       ladder: undefined,
+      question: undefined,
       isGrading: true,
     });
     this.show({ name: 'checks' });

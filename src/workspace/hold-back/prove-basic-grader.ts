@@ -1,6 +1,7 @@
-import { existsSync, mkdtempSync, rmSync } from 'node:fs';
+import { existsSync, mkdtempSync } from 'node:fs';
 import { tmpdir } from 'node:os';
 import path from 'node:path';
+import { removeTree } from '../../disk/files.ts';
 import type { Kata } from '../../grading/catalog/catalog.ts';
 import { createEngine } from '../../grading/engine/create-engine.ts';
 import type { Engine } from '../../grading/engine/types.ts';
@@ -39,6 +40,6 @@ export async function proveBasicGrader(kata: Kata, engine: Engine): Promise<void
         `Run "${kataCommand(`verify ${kata.id}`)}". If that passes, move any class that the student's code calls out of page.ts.`,
     );
   } finally {
-    rmSync(root, { recursive: true, force: true });
+    removeTree(root);
   }
 }

@@ -112,11 +112,32 @@ test("importing again keeps the teacher's edits", async () => {
     Object.assign(manifest.checks[0]!, { points: 4, hints: ['Use an effect.'] });
   });
   const before = lab.kata().checks;
-  write(lab.workspace, { 'exercises/books/README.md': 'Mine' });
+  write(lab.workspace, { 'exercises/books/README.md': 'Mine', 'solutions/books/src/Book.js': 'Mine too' });
   write(lab.dir, { 'src/new.test.js': `test('is new', () => expect(1).toBe(1));` });
-  expect(importText(await lab.run())).toMatch(/already passes.*\n.*is new\n\n/);
+  const report = await lab.run();
+  expect(importText(report)).toMatch(/already passes.*\n.*is new\n\n/);
+  const backup = path.join(lab.workspace, /kept in (.*)/.exec(report.notes.join('\n'))![1]!);
+  expect([...readAssignment(backup).files].map(([name, bytes]) => [name, text(bytes)])).toEqual([
+    ['solutions/books/src/Book.js', 'Mine too'],
+  ]);
   expect(lab.kata().checks).toEqual([...before, expect.objectContaining({ title: 'is new', rule: 3 })]);
   expect(readFileSync(lab.kata().paths.brief, 'utf8')).toBe('Mine');
+});
+
+test("a pack keeps a lab's .env, and an ignore pattern may start with a dot", async () => {
+  const lab = setUp({
+    '.env': 'REACT_APP_SHELF=7',
+    'package.json': JSON.stringify({
+      ...JSON.parse(text(filesOf('assignment')['package.json'])),
+      jest: { testPathIgnorePatterns: ['.*e2e.*'] },
+    }),
+    'src/e2e.test.js': `test('is left out', () => expect(1).toBe(1));`,
+  });
+  await lab.run();
+  expect(lab.kata().checks.map(({ title }) => title)).not.toContain('is left out');
+  expect(text(new Map(await candidatePack([lab.kata()], 30)).get('exercises/books/.env'))).toBe(
+    'REACT_APP_SHELF=7',
+  );
 });
 
 test('a pack has no trace of a test that is held back', async () => {

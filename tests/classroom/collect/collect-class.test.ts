@@ -50,10 +50,25 @@ test("lateness is that of the kata's own last change", async () => {
     'roster.csv': 'Name,Repository\nada,a\nbo,b',
     'course.yaml': `version: 1\nassignments: [{ name: A, katas: toggle, due: ${DUE.toISOString()}, late: { percentPerDay: 10 } }]`,
   });
-  commit(path.join(dir, 'a'), { [EARLY]: toggle(10), [LATER]: { 'exercises/next/notes.md': '' } });
+  commit(path.join(dir, 'a'), {
+    [EARLY]: toggle(10),
+    [LATER]: { 'exercises/next/notes.md': '', 'graders/toggle/é.json': '', 'exercises/toggle/README.md': '' },
+  });
   commit(path.join(dir, 'b'), { [EARLY]: toggle(1), [LATE]: toggle(10) });
   await collect(dir);
   expect((await markedClass(dir)).marks).toEqual({ ada: '10', bo: '8' });
+});
+
+test('namesakes are each marked for their own repository', async () => {
+  const dir = scratch({ 'roster.csv': 'Name,Repository\nWei Chen,r/wei1\nWei Chen,r/wei2' });
+  commit(path.join(dir, 'r/wei1'), { [EARLY]: toggle(4) });
+  commit(path.join(dir, 'r/wei2'), { [EARLY]: toggle(7) });
+  await collect(dir);
+  const { submissions } = (await markedClass(dir)).results;
+  expect(submissions.map(({ student, katas }) => `${student.alias} ${katas[0].score}`)).toEqual([
+    'r-wei1 4',
+    'r-wei2 7',
+  ]);
 });
 
 test("a repository cannot start the teacher's filters", async () => {

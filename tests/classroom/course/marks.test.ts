@@ -137,3 +137,35 @@ test.each([
 ])('a slip in the course file is refused by name (%#)', async (text, message) => {
   await expect(markedClass({ 'class/ada.tsx': '', 'course.yaml': text })).rejects.toThrow(message);
 });
+
+test.each([
+  ['a folder', 'Name,Folder\nWei Chen,wei1\nWei Chen,wei2'],
+  [
+    'a repository',
+    'Name,Repository\nWei Chen,https://example.com/wei1/k\nWei Chen,https://example.com/wei2/k',
+  ],
+  ['one log-in', 'Name,Folder,Username\nWei Chen,wei1,\nWei Chen,,wei2'],
+])('namesakes whom only %s tells apart keep their own adjustments and history', async (_, roster) => {
+  const dir = scratch({
+    'class/wei1/toggle/App.tsx': scoring(5),
+    'class/wei2/toggle/App.tsx': scoring(5),
+    'roster.csv': roster,
+    'course.yaml': course('points: 10'),
+    'adjustments.csv': `${HEAD}wei1,Week 1,3,,\nwei2,Week 1,9,,`,
+  });
+  const { results, plan } = await markedClass(dir);
+  expect(results.submissions.map(({ id, marks }) => [id, marks[0].points])).toEqual([
+    ['wei1', 3],
+    ['wei2', 9],
+  ]);
+  expect(courseSoFar(results, plan)[0].cells).toEqual([3, 9]);
+});
+
+test('Lab 1.2 is not Lab 12', async () => {
+  const { columns } = await markedClass({
+    ...CANVAS,
+    'roster.csv': 'Student,ID,SIS Login ID,Section,Lab 12 (7),Lab 1-2 (8)\nAda,1,ada,,,',
+    'course.yaml': TWO_WEEKS.replace('Week 1', 'Lab 1.2').replace('Week 2', 'Lab 12'),
+  });
+  expect(columns).toEqual(['Lab 1-2 (8)', 'Lab 12 (7)']);
+});

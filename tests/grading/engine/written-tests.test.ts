@@ -64,3 +64,13 @@ test('feedback names the test that leans on a detail, and the rule whose bug sli
     /breaks rule 4 \(The status counts.*"counts the picked seats" fails there, but/,
   );
 });
+
+test('tests beside a copy of the subject meet its versions, and a helper of its name is left alone', async () => {
+  const dir = scratch({
+    'src/SeatPicker.tsx': readFileSync(path.join(kata.paths.starter, 'SeatPicker.tsx')),
+    'src/SeatPicker.test.tsx': `import { one } from './pages/seatPicker';\n${REFERENCE}\ntest('a', () => expect(one).toBe(1));`,
+    'src/pages/seatPicker.ts': 'export const one = 1;',
+  });
+  const work = (await readSubmission(dir, [kata], engine.limits)).get(kata.id)!;
+  expect(await engine.grade({ kata, work, seed: 1 })).toMatchObject({ status: 'passed' });
+});

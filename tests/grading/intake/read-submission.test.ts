@@ -21,6 +21,7 @@ describe.each([
     { 'toggle/App.tsx': SOLUTION },
     { 'Zoë Ö/katas-main/Exercises/01 Toggle/app.tsx': SOLUTION, '__MACOSX/toggle/App.tsx': OTHER },
     { 'toggle/toggle/App.tsx': SOLUTION },
+    { 'exercises/App.tsx': OTHER, 'exercises/toggle/App.tsx': SOLUTION },
     { 'toggle/exercises/toggle/App.tsx': SOLUTION },
     { 'solutions/toggle/App.tsx': SOLUTION },
     { 'exercises/toggle/App.tsx': SOLUTION, 'toggle/App.tsx': OTHER, 'node_modules/toggle/App.tsx': OTHER },

@@ -22,7 +22,7 @@ test('takes the kata last opened until it is solved, then the first unsolved', (
 
 test('takes the folder that the command was typed in, unless a kata is named', () => {
   const course = open();
-  vi.stubEnv('INIT_CWD', path.join(course.workspace, 'exercises', 'shopping-list', 'hooks'));
+  vi.stubEnv('INIT_CWD', path.join(course.workspace, 'exercises', 'Shopping-List', 'hooks'));
   expect(pickKata(course).id).toBe('shopping-list');
   expect(pickKata(course, 'Toggle').id).toBe('toggle');
 });

@@ -18,7 +18,7 @@ export const SHARED_PACKAGES: string[] = [
 ];
 
 /** Bundled with the work that imports them, so that only the parts in use are loaded. */
-export const EXTRA_PACKAGES: string[] = [
+const EXTRA_PACKAGES = [
   'radix-ui',
   '@radix-ui/react-icons',
   'class-variance-authority',

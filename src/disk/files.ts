@@ -1,8 +1,9 @@
-// Node's recursive cpSync and rmSync crash on Windows in a path with an accent (nodejs/node#54476), so these walk.
+// In some releases of Node, cpSync and rmSync fail on Windows in a path with an accent (nodejs/node#54476). Use these.
 import {
   copyFileSync,
   lstatSync,
   mkdirSync,
+  mkdtempSync,
   readdirSync,
   readFileSync,
   readlinkSync,
@@ -46,8 +47,26 @@ export function isCopyOf(copy: string, original: string): boolean {
   return whenFree(() => readFileSync(copy)).equals(readFileSync(original));
 }
 
+/** A file or a folder. It may be gone already, or go meanwhile. */
 export function removeTree(target: string): void {
-  if (!lstatSync(target).isDirectory()) return whenFree(() => unlinkSync(target));
-  for (const name of readdirSync(target)) removeTree(path.join(target, name));
-  whenFree(() => rmdirSync(target));
+  try {
+    if (!lstatSync(target).isDirectory()) return whenFree(() => unlinkSync(target));
+    for (const name of readdirSync(target)) removeTree(path.join(target, name));
+    whenFree(() => rmdirSync(target));
+  } catch (error) {
+    if ((error as NodeJS.ErrnoException).code !== 'ENOENT') throw error;
+  }
+}
+
+/** Copies `names` from `dir` to a new folder among a kata's backups, and returns that folder. */
+export function backUp(workspace: string, id: string, dir: string, names: readonly string[]): string {
+  const backups = path.join(workspace, '.kata', 'backups', id);
+  mkdirSync(backups, { recursive: true });
+  const time = new Date().toISOString().slice(0, 19).replaceAll(':', '');
+  const backup = mkdtempSync(path.join(backups, `${time}-`));
+  for (const name of names) {
+    mkdirSync(path.dirname(path.join(backup, name)), { recursive: true });
+    copyTree(path.join(dir, name), path.join(backup, name));
+  }
+  return backup;
 }

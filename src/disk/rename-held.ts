@@ -1,6 +1,6 @@
 import { rename } from 'node:fs/promises';
 import { setTimeout } from 'node:timers/promises';
-import { UsageError } from '../../text/usage-error.ts';
+import { UsageError } from '../text/usage-error.ts';
 
 const WAITS_MS = [20, 50, 100, 200, 400, 800];
 
