@@ -13,6 +13,8 @@ export interface TestSettings {
   timeoutMs: number;
   /** Whether imported CSS applies to the page. */
   css: boolean;
+  /** Run no test after one that fails. */
+  bail?: boolean;
 }
 
 /** What an import leads to: a module, a package, one of the runner's tools, or the reason why it fails. */

@@ -42,10 +42,10 @@ export async function gradeWrittenTests(
 ): Promise<KataResult> {
   const { kata, seed, signal } = job;
   const own = new Map([...work.files].filter(([path]) => path !== subject));
-  const runOn = (text: string): Promise<TestsRun | Stop> =>
+  const runOn = (text: string, bail = false): Promise<TestsRun | Stop> =>
     runTests(
       {
-        settings: SETTINGS,
+        settings: { ...SETTINGS, bail },
         tests: { files: own, project: NO_PROJECT },
         work: { files: new Map([[subject, Buffer.from(text)]]), project: NO_PROJECT },
         testFiles: [...own.keys()].filter(isTestFile),
@@ -57,7 +57,7 @@ export async function gradeWrittenTests(
   const versions = rightVersions(kata, subject);
   const bugged = new Map(kata.checks.map((spec) => [spec, withBug(versions[0]!, spec)]));
 
-  const tried = await Promise.all(versions.map(runOn));
+  const tried = await Promise.all(versions.map((text) => runOn(text)));
   const stop = tried.map(stopOf).find(Boolean);
   if (stop) return kataResult(kata, [], stop);
   const right = tried as TestsRun[];
@@ -78,7 +78,8 @@ export async function gradeWrittenTests(
         message: 'Waits for a test that asserts something and passes on every right version.',
       };
     }
-    const done = await runOn(bugged.get(spec)!);
+    // Where every test counts, the first that fails settles it.
+    const done = await runOn(bugged.get(spec)!, sound.length === all.length);
     if ('status' in done) return done;
     if (sound.some((key) => outcomeOf(done, key)?.error)) return passedCheck(spec);
     const { abort, error } = done.runs.find((run) => run.abort ?? run.error) ?? {};

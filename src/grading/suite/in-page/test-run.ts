@@ -22,6 +22,7 @@ export class TestRun {
   #finishers: Step[] = [];
   #stop: ((error: unknown) => void) | undefined;
   #isSkipped = false;
+  #hasFailed = false;
 
   constructor(settings: TestSettings, onTest: Host['onTest']) {
     this.#settings = settings;
@@ -60,7 +61,7 @@ export class TestRun {
   }
 
   #willRun(one: Group | Test, around: Group[]): boolean {
-    if (one.skip) return false;
+    if (one.skip || (this.#settings.bail && this.#hasFailed)) return false;
     if ('children' in one) return one.children.some((child) => this.#willRun(child, [...around, one]));
     const chosen = around.findLast(hasOnly);
     return !chosen || one.only === true || (chosen.only === true && !chosen.children.some(hasOnly));
@@ -89,8 +90,10 @@ export class TestRun {
     }
     const after = groups.toReversed().flatMap(({ afterEach }) => this.#inAfterOrder(afterEach));
     const lateError = await this.#tearDown([...after, ...tearDowns, ...this.#finishers]);
-    if (!this.#isSkipped)
-      this.#onTest({ titles, stack, assertions: assertionsMade(), error: error ?? lateError });
+    if (this.#isSkipped) return;
+    error ??= lateError;
+    if (error) this.#hasFailed = true;
+    this.#onTest({ titles, stack, assertions: assertionsMade(), error });
   }
 
   async #setUp(hooks: Step[], tearDowns: Step[]): Promise<Thrown | undefined> {
