@@ -20,6 +20,7 @@ export default function ParcelTracker({ code }: { code: string }) {
       .then((answer) => isWanted && setLast({ about, answer }));
     return () => {
       isWanted = false;
+      setLast(undefined);
     };
   }, [code, about]);
 

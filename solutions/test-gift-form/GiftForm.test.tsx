@@ -9,19 +9,19 @@ const field = (label: string) => screen.getByLabelText(label);
 async function send(recipient: string, amount: string) {
   const onSend = vi.fn();
   render(<GiftForm onSend={onSend} />);
-  await userEvent.type(field('Recipient'), recipient);
-  await userEvent.type(field('Amount'), amount);
+  if (recipient) await userEvent.type(field('Recipient'), recipient);
+  if (amount) await userEvent.type(field('Amount'), amount);
   await userEvent.click(screen.getByRole('button', { name: 'Send' }));
   return onSend;
 }
 
-test('refuses a blank recipient', async () => {
-  const onSend = await send('  ', '20');
+test.each(['', '  '])('refuses the recipient "%s"', async (recipient) => {
+  const onSend = await send(recipient, '20');
   expect(screen.getByRole('alert')).toHaveTextContent('Enter a recipient');
   expect(onSend).not.toHaveBeenCalled();
 });
 
-test.each(['4', '101', '7.5'])('refuses the amount %s', async (amount) => {
+test.each(['4', '101', '7.5', ''])('refuses the amount "%s"', async (amount) => {
   const onSend = await send('Ines', amount);
   expect(screen.getByRole('alert')).toHaveTextContent('Enter an amount from 5 to 100');
   expect(onSend).not.toHaveBeenCalled();
@@ -31,10 +31,13 @@ test('sends an amount at the edge', async () => {
   expect(await send('Ines', '100')).toHaveBeenCalledExactlyOnceWith({ recipient: 'Ines', amount: 100 });
 });
 
-test('keeps what was typed when it refuses', async () => {
-  await send('Ines', '4');
-  expect(field('Recipient')).toHaveDisplayValue('Ines');
-  expect(field('Amount')).toHaveDisplayValue('4');
+test.each([
+  ['Ines', '4'],
+  ['', '20'],
+])('keeps "%s" and "%s" when it refuses', async (recipient, amount) => {
+  await send(recipient, amount);
+  expect(field('Recipient')).toHaveDisplayValue(recipient);
+  expect(field('Amount')).toHaveDisplayValue(amount);
 });
 
 test('trims the recipient', async () => {

@@ -1,6 +1,6 @@
 import '@testing-library/jest-dom/vitest';
 import { act, fireEvent, renderHook } from '@testing-library/react';
-import { afterEach, beforeEach, expect, test, vi } from 'vitest';
+import { afterEach, beforeEach, describe, expect, test, vi } from 'vitest';
 import { useIdle } from './useIdle';
 
 beforeEach(() => {
@@ -25,28 +25,29 @@ test('goes idle after exactly the time', () => {
   expect(result.current.isIdle).toBe(true);
 });
 
-test('wakes when it is idle', () => {
-  const { result } = setUp();
-  pass(1000);
-  act(() => result.current.wake());
-  expect(result.current.isIdle).toBe(false);
-});
+describe.each([
+  ['wake()', (wake: () => void) => act(() => wake())],
+  ['a key', () => fireEvent.keyDown(window, { key: 'a' })],
+])('%s', (_, stir) => {
+  test('ends idleness, until the next time', () => {
+    const { onIdle, result } = setUp();
+    pass(1000);
+    stir(result.current.wake);
+    expect(result.current.isIdle).toBe(false);
+    pass(1000);
+    expect(result.current.isIdle).toBe(true);
+    expect(onIdle).toHaveBeenCalledTimes(2);
+  });
 
-test('starts the wait again on wake', () => {
-  const { result } = setUp();
-  pass(600);
-  act(() => result.current.wake());
-  pass(600);
-  expect(result.current.isIdle).toBe(false);
-  pass(400);
-  expect(result.current.isIdle).toBe(true);
-});
-
-test('wakes on a key', () => {
-  const { result } = setUp();
-  pass(1000);
-  fireEvent.keyDown(window, { key: 'a' });
-  expect(result.current.isIdle).toBe(false);
+  test('starts the wait again', () => {
+    const { result } = setUp();
+    pass(600);
+    stir(result.current.wake);
+    pass(600);
+    expect(result.current.isIdle).toBe(false);
+    pass(400);
+    expect(result.current.isIdle).toBe(true);
+  });
 });
 
 test('calls back once, however long the quiet', () => {
@@ -68,6 +69,7 @@ test('calls the latest callback, on time', () => {
 test('stops when it is unmounted', () => {
   const { onIdle, unmount } = setUp();
   unmount();
+  fireEvent.keyDown(window, { key: 'a' });
   pass(5000);
   expect(onIdle).not.toHaveBeenCalled();
 });

@@ -35,32 +35,39 @@ test('lists the stops in order', async () => {
 test('says when there is no such parcel', async () => {
   render(<ParcelTracker code="P9" />);
   expect(await screen.findByText('No such parcel')).toBeInTheDocument();
+  expect(screen.queryByText('Loading')).not.toBeInTheDocument();
 });
 
-test('tries again after an error', async () => {
-  server.use(http.get(PARCEL, () => new HttpResponse(null, { status: 500 }), { once: true }));
+test('tries again after each error', async () => {
+  const fail = (status: number) => http.get(PARCEL, () => new HttpResponse(null, { status }), { once: true });
+  server.use(fail(500), fail(403));
   render(<ParcelTracker code="P2" />);
-  expect(await screen.findByRole('alert')).toHaveTextContent('Something went wrong');
-  await userEvent.click(screen.getByRole('button', { name: 'Try again' }));
+  await userEvent.click(await screen.findByRole('button', { name: 'Try again' }));
+  await userEvent.click(await screen.findByRole('button', { name: 'Try again' }));
   expect(await screen.findByText('Bath')).toBeInTheDocument();
+  expect(screen.queryByRole('alert')).not.toBeInTheDocument();
 });
 
 test('reports a broken connection', async () => {
   server.use(http.get(PARCEL, () => HttpResponse.error()));
   render(<ParcelTracker code="P1" />);
   expect(await screen.findByRole('alert')).toHaveTextContent('Something went wrong');
+  expect(screen.queryByText('Loading')).not.toBeInTheDocument();
 });
 
 test('follows the code', async () => {
   const { rerender } = render(<ParcelTracker code="P1" />);
   await screen.findByText('York');
   rerender(<ParcelTracker code="P2" />);
+  expect(screen.getByText('Loading')).toBeInTheDocument();
   expect(await screen.findByText('Bath')).toBeInTheDocument();
+  rerender(<ParcelTracker code="P1" />);
+  rerender(<ParcelTracker code="P2" />);
+  expect(screen.getByText('Loading')).toBeInTheDocument();
 });
 
-test('ignores a late reply', async () => {
-  const slow = vi.fn(() => delay(300));
-  // A handler that returns nothing leaves the reply to the next one.
+test.each([200, 500])('ignores a late %i', async (status) => {
+  const slow = vi.fn(() => delay(300).then(() => HttpResponse.json({ stops: ['York'] }, { status })));
   server.use(http.get(PARCEL.replace(':code', 'P1'), slow));
   const { rerender } = render(<ParcelTracker code="P1" />);
   await waitFor(() => expect(slow).toHaveBeenCalled());

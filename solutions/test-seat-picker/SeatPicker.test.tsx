@@ -4,13 +4,17 @@ import userEvent from '@testing-library/user-event';
 import { expect, test, vi } from 'vitest';
 import SeatPicker from './SeatPicker';
 
-const seats = ['A1', 'A2', 'A3', 'A4'].map((label) => ({ label, taken: label === 'A3' }));
+const seats = ['A1', 'A2', 'A3', 'A4', 'A0'].map((label) => ({ label, taken: label === 'A3' }));
 const button = (name: string) => screen.getByRole('button', { name });
+
+async function press(...names: string[]) {
+  for (const name of names) await userEvent.click(button(name));
+}
 
 async function renderAndPress(...names: string[]) {
   const onBook = vi.fn();
   render(<SeatPicker seats={seats} most={2} onBook={onBook} />);
-  for (const name of names) await userEvent.click(button(name));
+  await press(...names);
   return onBook;
 }
 
@@ -27,8 +31,9 @@ test('picks a seat', async () => {
 });
 
 test('lets a seat go on a second press', async () => {
-  await renderAndPress('A1', 'A1');
+  await renderAndPress('A1', 'A2', 'A1');
   expect(button('A1')).toHaveAttribute('aria-pressed', 'false');
+  expect(button('A2')).toHaveAttribute('aria-pressed', 'true');
 });
 
 test('picks no more than the most', async () => {
@@ -36,22 +41,29 @@ test('picks no more than the most', async () => {
   expect(button('A4')).toHaveAttribute('aria-pressed', 'false');
 });
 
-test('lets a seat go when no more may be picked', async () => {
-  await renderAndPress('A1', 'A2', 'A1');
-  expect(button('A1')).toHaveAttribute('aria-pressed', 'false');
+test('has room again once a seat is let go', async () => {
+  await renderAndPress('A1', 'A2', 'A2', 'A4');
+  expect(button('A4')).toHaveAttribute('aria-pressed', 'true');
 });
 
 test('counts the picked seats', async () => {
-  await renderAndPress('A1', 'A2');
-  expect(screen.getByRole('status')).toHaveTextContent('2 of 2 picked');
+  await renderAndPress();
+  const status = screen.getByRole('status');
+  expect(status).toHaveTextContent('0 of 2 picked');
+  await press('A1', 'A2');
+  expect(status).toHaveTextContent('2 of 2 picked');
+  await press('A2');
+  expect(status).toHaveTextContent('1 of 2 picked');
 });
 
 test('books nothing without a seat', async () => {
   await renderAndPress();
   expect(button('Book')).toBeDisabled();
+  await press('A1', 'A1');
+  expect(button('Book')).toBeDisabled();
 });
 
 test('books the picked seats in their order', async () => {
-  const onBook = await renderAndPress('A4', 'A1', 'Book');
-  expect(onBook).toHaveBeenCalledExactlyOnceWith(['A1', 'A4']);
+  const onBook = await renderAndPress('A0', 'A1', 'Book');
+  expect(onBook).toHaveBeenCalledExactlyOnceWith(['A1', 'A0']);
 });

@@ -18,7 +18,7 @@ export function useIdle(ms: number, onIdle: () => void): { isIdle: boolean; wake
   }, [ms]);
   const wake = useCallback(() => {
     setIsIdle(false);
-    wait();
+    if (ticket.current) wait();
   }, [wait]);
   useEffect(() => {
     wait();

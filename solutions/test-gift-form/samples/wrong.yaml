@@ -3,8 +3,8 @@
 - name: leaves-out-spaces-pass
   fails: spaces-pass
   edits:
-    - find: "('refuses a blank recipient'"
-      replace: ".skip('refuses a blank recipient'"
+    - find: "['', '  ']"
+      replace: "['']"
 - name: leaves-out-top-refused
   fails: top-refused
   edits:
@@ -13,8 +13,8 @@
 - name: leaves-out-loses-text
   fails: loses-text
   edits:
-    - find: "('keeps what was typed when it refuses'"
-      replace: ".skip('keeps what was typed when it refuses'"
+    - find: "expect(field('Recipient')).toHaveDisplayValue(recipient);"
+      replace: ''
 - name: leaves-out-not-trimmed
   fails: not-trimmed
   edits:

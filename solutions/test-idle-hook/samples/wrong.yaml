@@ -8,13 +8,13 @@
 - name: leaves-out-no-restart
   fails: no-restart
   edits:
-    - find: "('starts the wait again on wake'"
-      replace: ".skip('starts the wait again on wake'"
+    - find: "('starts the wait again'"
+      replace: ".skip('starts the wait again'"
 - name: leaves-out-deaf
   fails: deaf
   edits:
-    - find: "('wakes on a key'"
-      replace: ".skip('wakes on a key'"
+    - find: "['a key', () => fireEvent.keyDown(window, { key: 'a' })],"
+      replace: ''
 - name: leaves-out-old-callback
   fails: old-callback
   edits:

@@ -1,7 +1,7 @@
 - name: one-small-test
   fails: never-loading
-- name: leaves-out-never-loading
-  fails: never-loading
+- name: leaves-out-always-loading
+  fails: always-loading
   edits:
     - find: "('shows Loading until the reply comes'"
       replace: ".skip('shows Loading until the reply comes'"
@@ -18,13 +18,13 @@
 - name: leaves-out-dead-retry
   fails: dead-retry
   edits:
-    - find: "('tries again after an error'"
-      replace: ".skip('tries again after an error'"
-- name: leaves-out-late-reply
-  fails: late-reply
+    - find: "('tries again after each error'"
+      replace: ".skip('tries again after each error'"
+- name: leaves-out-late-failure
+  fails: late-failure
   edits:
-    - find: "('ignores a late reply'"
-      replace: ".skip('ignores a late reply'"
+    - find: '[200, 500]'
+      replace: '[200]'
 - name: leans-on-a-detail
   fails: right-work
   edits:

@@ -5,13 +5,11 @@
   edits:
     - find: "('disables a taken seat'"
       replace: ".skip('disables a taken seat'"
-- name: leaves-out-stays-picked
-  fails: stays-picked
+- name: leaves-out-lets-go-last
+  fails: lets-go-last
   edits:
     - find: "('lets a seat go on a second press'"
       replace: ".skip('lets a seat go on a second press'"
-    - find: "('lets a seat go when no more may be picked'"
-      replace: ".skip('lets a seat go when no more may be picked'"
 - name: leaves-out-one-too-many
   fails: one-too-many
   edits:
