@@ -54,15 +54,16 @@ test('feedback names the test that leans on a detail, and the rule whose bug sli
   const { score, maxScore, checks } = await grade(
     REFERENCE.replace("screen.getByRole('status')", "document.querySelector('p')"),
   );
-  const [leaning, slipped] = checks.filter(({ status }) => status === 'failed');
-  expect(score).toBe(maxScore - 1);
+  const [leaning, ...slipped] = checks.filter(({ status }) => status === 'failed');
+  // Rule 4 has three bugs, and no other test reads the status.
+  expect(slipped).toHaveLength(3);
+  expect(score).toBe(maxScore - 3);
   expect(leaning!.failure).toMatchObject({
     expected: '"counts the picked seats" to pass on another right version of SeatPicker.tsx',
     cause: expect.stringContaining('leans on'),
   });
-  expect(slipped!.message).toMatch(
-    /breaks rule 4 \(The status counts.*"counts the picked seats" fails there, but/,
-  );
+  for (const { message } of slipped)
+    expect(message).toMatch(/breaks rule 4 \(The status .*"counts the picked seats" fails there, but/);
 });
 
 test('tests beside a copy of the subject meet its versions, and a helper of its name is left alone', async () => {
