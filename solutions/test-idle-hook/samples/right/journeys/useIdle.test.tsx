@@ -9,7 +9,7 @@ function Probe({ ms, onIdle }: { ms: number; onIdle: () => void }) {
 }
 
 const probe = () => screen.getByRole('button');
-const wait = (ms: number) => act(async () => void (await vi.advanceTimersByTimeAsync(ms)));
+const wait = (ms: number) => act(() => vi.advanceTimersByTimeAsync(ms));
 const pressKey = (key: string) => act(() => void window.dispatchEvent(new KeyboardEvent('keydown', { key })));
 
 async function expectIdleIn(ms: number) {

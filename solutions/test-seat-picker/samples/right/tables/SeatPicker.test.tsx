@@ -41,5 +41,5 @@ test.for([
   expect(button('Book')).toHaveProperty('disabled', picked === '');
   expect(onBook).not.toHaveBeenCalled();
   await userEvent.click(button('Book'));
-  expect(onBook.mock.calls).toEqual(picked ? [[[...picked]]] : []);
+  expect(onBook.mock.calls).toEqual(picked ? [[picked.split('')]] : []);
 });
