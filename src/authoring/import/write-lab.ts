@@ -34,21 +34,16 @@ export function writeLab(
   const starter = path.join(grader, 'starter');
   const brief = path.join(exercise, 'README.md');
 
+  const oldStarter = filesIn(starter);
   const replaced = [
-    ...differing(starter, files.starter),
-    ...differing(solution, files.solution, TEACHERS_OWN),
-  ];
-  const backup =
-    replaced.length > 0
-      ? backUp(
-          workspace,
-          manifest.id,
-          workspace,
-          replaced.map((file) => path.relative(workspace, file)),
-        )
-      : undefined;
+    ...differing(oldStarter, files.starter).map((name) => path.join(starter, name)),
+    ...differing(filesIn(solution), files.solution)
+      .filter((name) => !TEACHERS_OWN.includes(name.split('/')[0]!))
+      .map((name) => path.join(solution, name)),
+  ].map((file) => path.relative(workspace, file));
+  const backup = replaced.length > 0 ? backUp(workspace, manifest.id, workspace, replaced) : undefined;
 
-  for (const [name, bytes] of filesIn(starter)) {
+  for (const [name, bytes] of oldStarter) {
     const copy = path.join(exercise, name);
     if (existsSync(copy) && readFileSync(copy).equals(bytes)) removeTree(copy);
   }
@@ -71,13 +66,9 @@ function filesIn(dir: string): Files {
   return existsSync(dir) ? readAssignment(dir).files : new Map();
 }
 
-/** The files of `dir` that `next` lacks, or has in another form. */
-function differing(dir: string, next: Files, kept: readonly string[] = []): string[] {
-  return [...filesIn(dir)]
-    .filter(
-      ([name, bytes]) => !kept.includes(name.split('/')[0]!) && !isDeepStrictEqual(bytes, next.get(name)),
-    )
-    .map(([name]) => path.join(dir, name));
+/** The files of `old` that `next` lacks, or has in another form. */
+function differing(old: Files, next: Files): string[] {
+  return [...old.keys()].filter((name) => !isDeepStrictEqual(old.get(name), next.get(name)));
 }
 
 function addFiles(dir: string, files: Files): void {

@@ -1,4 +1,5 @@
 import type { Kata } from '../../grading/catalog/catalog.ts';
+import { textAt } from '../../grading/intake/project/paths.ts';
 import { starterFiles } from '../../grading/intake/starter.ts';
 import type { Results } from '../../grading/results/schema.ts';
 import { everyHash, type Fingerprint, fingerprints, type Script } from './fingerprints.ts';
@@ -89,8 +90,7 @@ function linesOf(prints: readonly Fingerprint[]): Side['matches'] {
 }
 
 function starterScripts(kata: Kata | undefined): Script[] {
-  return Array.from(kata ? starterFiles(kata) : [], ([name, bytes]) => ({
-    name,
-    text: Buffer.from(bytes).toString(),
-  }));
+  if (!kata) return [];
+  const files = starterFiles(kata);
+  return Array.from(files.keys(), (name) => ({ name, text: textAt(files, name) }));
 }
