@@ -15,6 +15,7 @@ const scrollBy = ({ list }: World, by: number): Promise<void> =>
 
 export const model: Model<World> = {
   steps: 36,
+  stories: [['jump', 'emptyAndRefill', 'nudge']],
   async start({ open, random }, choose) {
     const list = await List.open(open, itemsOf(random.word(), choose([600, 0])));
     return { page: list.page, list, random };
@@ -57,6 +58,15 @@ export const model: Model<World> = {
             list.items.toReversed(),
           ]),
         ),
+    },
+    emptyAndRefill: {
+      under: 'new-items',
+      most: 0,
+      async run({ list }) {
+        const { items } = list;
+        await list.setItems([]);
+        await list.setItems(items);
+      },
     },
     restless: { ...restless('scrolls'), most: 2 },
   },

@@ -74,9 +74,12 @@ export class List {
   }
 
   async setItems(items: string[]): Promise<void> {
-    let told = this.#findBox()?.scrollTop;
+    const oldBox = this.#findBox();
+    const oldTop = oldBox?.scrollTop;
     this.items = items;
     await this.page.setProps({ items }, `changed items to ${items.length} others`);
+    // A new box starts at the top, with no event to say so.
+    let told = this.#findBox() === oldBox ? oldTop : 0;
     // A browser pulls the position back when the content shrinks, and reports every move.
     for (let frame = 0, box; frame < 10 && (box = this.#findBox()); frame++) {
       const top = Math.min(box.scrollTop, Math.max(0, measure(box, 'scrollHeight') - BOX_HEIGHT));

@@ -129,3 +129,9 @@
 
 - name: grid-row-gap
   fails: scrolls
+
+- name: new-box-old-position
+  fails: explore
+  edits:
+    - find: '  const start ='
+      replace: "  if (items.length === 0) return <p>No items</p>;\n  const start ="

@@ -2,7 +2,6 @@ import { useState } from 'react';
 
 export default function App({ items }: { items: string[] }) {
   const [[from, to], setRange] = useState([0, 11]);
-  if (items.length === 0) return <p>Nothing here</p>;
   const start = Math.min(from, items.length);
   const end = Math.min(to, items.length);
   return (
@@ -12,6 +11,7 @@ export default function App({ items }: { items: string[] }) {
         setRange([Math.floor(scrollTop / 40), Math.ceil((scrollTop + clientHeight) / 40)])
       }
     >
+      {items.length === 0 && <p>Nothing here</p>}
       <ul style={{ margin: 0, paddingTop: start * 40, paddingBottom: (items.length - end) * 40 }}>
         {items.slice(start, end).map((item, i) => (
           <li
