@@ -35,12 +35,29 @@ function chose(world: World, place: Place): void {
   world.box.expectSelected(place);
 }
 
+/** Old options are the page's to keep or not. One that is kept can be chosen. */
+async function pressOldOption(world: World): Promise<void> {
+  const place = world.box.firstOffered();
+  if (!place) return;
+  await world.box.pressOption(place);
+  chose(world, place);
+}
+
+/** Types, and acts before the pause is over. Whether the text is then still asked for is free. */
+function typeThen(world: World, action: () => Promise<void>): Promise<void> {
+  return world.page.hurry(async () => {
+    Object.assign(world, { text: await world.box.retype(), list: 'awaited', active: -1 });
+    world.unanswered.push(world.text);
+  }, action);
+}
+
 export const model: Model<World> = {
   steps: 30,
   stories: [
     ['search', 'arrow', 'escape', 'enter', 'reopen', 'enter', 'answerOldest'],
     ['type', 'arrow', 'leave', 'answerOldest', 'type', 'arrow', 'answerOldest', 'arrow'],
-    ['chooseWhatWasTyped', 'search'],
+    ['chooseWhatWasTyped', 'search', 'type', 'pressOldOption', 'answerAll'],
+    ['typeAndStop', 'answerAll', 'typeAndStop', 'answerAll', 'search', 'typeAndPress', 'answerAll'],
   ],
   async start(context) {
     const box = await Combobox.open(context);
@@ -59,6 +76,13 @@ export const model: Model<World> = {
       under: 'out-of-order',
       when: ({ unanswered }) => unanswered.length,
       run: (world) => answer(world, world.unanswered[0]!),
+    },
+    answerAll: {
+      under: 'dismisses',
+      most: 0,
+      async run(world) {
+        for (const text of world.unanswered) await answer(world, text);
+      },
     },
     clear: {
       under: 'debounces',
@@ -92,6 +116,13 @@ export const model: Model<World> = {
         chose(world, place);
       },
     },
+    pressOldOption: {
+      under: 'chooses',
+      when: ({ list }) => list === 'awaited',
+      most: 0,
+      run: pressOldOption,
+    },
+    typeAndPress: { under: 'chooses', most: 0, run: (world) => typeThen(world, () => pressOldOption(world)) },
     chooseWhatWasTyped: {
       under: 'chooses',
       most: 0,
@@ -106,6 +137,12 @@ export const model: Model<World> = {
       under: 'dismisses',
       when: isBusy,
       run: (world) => close(world, isOpen(world) ? 'escaped' : 'closed').page.key('Escape'),
+    },
+    typeAndStop: {
+      under: 'dismisses',
+      most: 0,
+      run: (world, choose) =>
+        typeThen(world, choose([() => close(world).box.leave(), () => close(world).page.key('Escape')])),
     },
     reopen: {
       under: 'dismisses',

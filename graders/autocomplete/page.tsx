@@ -3,6 +3,7 @@ import {
   type Context,
   ensure,
   type Fault,
+  isDisabled,
   isShown,
   listOf,
   type Page,
@@ -76,9 +77,21 @@ export class Combobox {
     return this.page.api.held.filter((one) => queryOf(one) === query);
   }
 
+  /** The place of the first option that can be pressed, whichever text it was found for. */
+  firstOffered(): Place | undefined {
+    const option = this.page.all('option').find((one) => !isDisabled(one));
+    return option && [...this.found.values()].flat().find(({ name }) => shows(option, name));
+  }
+
   /** Puts a new text in the box, and gives that text. */
-  async ask(text = this.#random.word()): Promise<string> {
+  async retype(text = this.#random.word()): Promise<string> {
     await this.page.fill(this.input(), text, `typed ${quote(text)} in place of the text`);
+    return text;
+  }
+
+  /** The same, and expects a request for it. */
+  async ask(wanted?: string): Promise<string> {
+    const text = await this.retype(wanted);
     ensure(this.asked().includes(text), `a request for ${quote(text)}`, () =>
       this.asked().length === 0 ? 'no request' : `requests only for ${listOf(this.asked().map(quote))}`,
     );

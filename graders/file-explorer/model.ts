@@ -19,6 +19,7 @@ export const model: Model<World> = {
   stories: [
     ['add', 'pressLast', 'add', 'pressLast', 'rename', 'pressLast', 'remove', 'tabIn'],
     ['addNamesake', 'press', 'addNamesake', 'pressLast', 'changeMind'],
+    ['pressLast', 'removeFromOutside', 'tabIn', 'press', 'add'],
     ['add', 'pressFile', 'remove', 'pressLast', 'add'],
   ],
   async start(context) {
@@ -86,6 +87,12 @@ export const model: Model<World> = {
       run: ({ explorer, random }) => explorer.rename(random.word()),
     },
     remove: { under: 'deletes', when: hasSelection, run: ({ explorer }) => explorer.remove() },
+    removeFromOutside: {
+      under: 'leaves-props',
+      when: ({ explorer }) => explorer.selected && !explorer.selected.parent,
+      most: 0,
+      run: ({ explorer }) => explorer.removeFromOutside(),
+    },
     restless: { ...restless('opens'), most: 2 },
   },
   expect: ({ explorer }) => explorer.expectTree(),

@@ -217,6 +217,17 @@ export class Explorer {
     });
   }
 
+  /** The parent takes away the selected item, which is at the top level. */
+  removeFromOutside(): Promise<void> {
+    const { node } = this.selected!;
+    this.nodes = this.nodes.filter((one) => one !== node);
+    this.selectedId = undefined;
+    return this.page.setProps(
+      { nodes: structuredClone(this.nodes) },
+      `had the parent pass nodes without ${quote(node.name)}`,
+    );
+  }
+
   /** Presses Escape in the box, if it is still there. */
   async giveUp(): Promise<void> {
     const [box] = this.page.all('textbox', BOX);

@@ -69,7 +69,7 @@ export class Site {
       () => this.page.back(),
       () => this.follow(HOME),
       () => this.page.visit(PRODUCTS.path),
-      () => this.page.visit(ABOUT.path),
+      () => this.page.visit(`${ABOUT.path}?ref=mail`),
     ];
     await look(HOME);
     for (const move of moves) {

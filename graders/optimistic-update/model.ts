@@ -41,6 +41,7 @@ export const model: Model<World> = {
   stories: [
     ['press', 'accept', 'press', 'accept', 'listArrives'],
     ['press', 'pressBack'],
+    ['press', 'accept', 'pressTwo', 'acceptBeforeOldList', 'acceptBeforeOldList', 'listArrives'],
     [
       'press',
       'slow',
@@ -83,6 +84,12 @@ export const model: Model<World> = {
       under: 'overlapping-saves',
       when: (world) => sent(world).length > 0,
       run: (world, choose) => world.list.acceptSave(ended(world, choose(sent(world).toReversed()))),
+    },
+    acceptBeforeOldList: {
+      under: 'refetches',
+      when: (world) => sent(world).length > 0,
+      most: 0,
+      run: (world) => world.list.acceptBeforeOldList(ended(world, sent(world)[0]!)),
     },
     fail: {
       under: 'own-rollback',

@@ -84,6 +84,18 @@ export class TodoList {
     );
   }
 
+  /** Lets a save succeed. Lists that were asked for before that then arrive, and know nothing of it. */
+  async acceptBeforeOldList(todo: Todo): Promise<void> {
+    const { page } = this;
+    const [asked, handlers, before] = [this.pendingLists, page.api.handlers, structuredClone(this.todos)];
+    await this.acceptSave(todo);
+    const old = this.pendingLists.filter((one) => asked.includes(one));
+    if (old.length === 0) return;
+    page.api.handlers = todosApi(before);
+    await page.release(old, undefined, 'let a list arrive that was read before that save');
+    page.api.handlers = handlers;
+  }
+
   /** Fails a save and its retries. Every other request stays pending. */
   failSave(todo: Todo, fault: Extract<Fault, string | number>): Promise<void> {
     this.expectSaving(todo);

@@ -44,6 +44,8 @@ check('possible-states', async ({ types }) => {
       'the idle state': state("status: 'idle'"),
       'the loading state': state("status: 'loading'"),
       'a success': state("status: 'success', data: 1"),
+      'a success whose data may be null':
+        "const state: RequestState<string | null> = { status: 'success', data: null }",
       'an error': state("status: 'error', error: 'Oops'"),
     },
     refuses: {

@@ -19,7 +19,7 @@ async function key(search: Search, press: () => Promise<void>): Promise<void> {
 export const model: Model<World> = {
   stories: [
     ['fill', 'slowDown', 'type', 'backspace', 'type', 'clear', 'catchUp'],
-    ['type', 'slowDown', 'type', 'backspace', 'catchUp', 'backspace'],
+    ['type', 'slowDown', 'type', 'enter', 'restless', 'backspace', 'catchUp', 'backspace'],
   ],
   async start({ open, random }) {
     const search = await Search.open(open);

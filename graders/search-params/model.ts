@@ -19,6 +19,7 @@ export const model: Model<World> = {
   steps: 30,
   stories: [
     ['goTo', 'goTo', 'typeThenBack', 'forward', 'fill', 'enter', 'thereAndBack', 'reload', 'clear', 'reload'],
+    ['goTo', 'fillBackFill', 'fillBackFill'],
   ],
   async start({ open, random }, choose) {
     const { items, shared, single } = makeItems(random);
@@ -80,6 +81,17 @@ export const model: Model<World> = {
         );
         // Where Back left the query as it was, what was typed may still be written.
         if (world.query === before) world.query = search.query;
+      },
+    },
+    fillBackFill: {
+      under: 'writes-query',
+      most: 0,
+      async run(world, choose) {
+        const { page, search } = world;
+        const query = `${world.query}z`;
+        await search.fill(query);
+        await travel(world, choose([() => page.back(), () => page.goTo(addressFor(''))]));
+        await search.fill((world.query = query));
       },
     },
     reload: { under: 'reads-query', most: 3, run: ({ page }) => page.reload() },

@@ -1,4 +1,4 @@
-import { check, checkStrictMode, explore } from 'react-katas/kit';
+import { check, checkStrictMode, explore, under } from 'react-katas/kit';
 import { model } from './model.ts';
 import { Rating } from './page.tsx';
 
@@ -74,6 +74,7 @@ check('controlled', async (context) => {
     await stars.page.setProps({ value }, `had the parent pass value={${value}}`);
     stars.expectRating(value);
     await stars.press(4);
+    under('previews', () => stars.expectDrawn(4));
     await stars.leave();
     stars.expectCalls(4);
     stars.expectRating(value);

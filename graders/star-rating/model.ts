@@ -79,9 +79,8 @@ export const model: Model<World> = {
           ['ArrowRight', 1],
           ['ArrowLeft', -1],
         ] as const);
-        await stars.tabIn();
+        await stars.tabIn(along(rating, 2));
         stars.expectFocus(stars.radio(rating));
-        await stars.hover(along(rating, 2));
         await stars.arrow(key);
         // What the stars show is free until the pointer leaves.
         await stars.leave();

@@ -88,9 +88,11 @@ export class Rating {
     );
   }
 
-  async tabIn(): Promise<void> {
+  /** The pointer is away, or rests on this star. */
+  async tabIn(pointedAt?: number): Promise<void> {
     await this.page.atOnce(() => this.page.hover(this.page.get('button', 'before'), ''));
     await this.page.press(this.page.get('button', 'before'), 'pressed a button before the stars');
+    if (pointedAt) await this.hover(pointedAt);
     await this.page.key('Tab');
   }
 

@@ -82,6 +82,6 @@ check('nested', async (context) => {
   outer.expectTied(b);
 });
 
-checkStrictMode('arrows');
+checkStrictMode('arrows', 'one-tab-stop');
 
 explore(model);

@@ -8,6 +8,7 @@ export const model: Model<Toasts> = {
   steps: 30,
   stories: [
     ['raise', 'hover', 'focus', 'leave', 'waitLong', 'hover', 'blur', 'waitLong', 'leave', 'waitLong'],
+    ['raiseLasting', 'focus', 'waitLong', 'dismissFocused', 'wait', 'wait', 'wait'],
   ],
   start: (context) => Toasts.open(context),
   moves: {
@@ -16,6 +17,11 @@ export const model: Model<Toasts> = {
       under: 'queues',
       when: ({ queue }) => queue.length < 4,
       run: (toasts) => toasts.raise([4000, 2000, undefined]),
+    },
+    raiseLasting: {
+      under: 'queues',
+      most: 0,
+      run: (toasts) => toasts.raise([20_000, 20_000, 20_000, 4000]),
     },
     wait: {
       under: 'expires',
@@ -27,6 +33,12 @@ export const model: Model<Toasts> = {
       under: 'dismisses',
       when: hasAny,
       run: (toasts, choose) => toasts.dismiss(choose(places(toasts))),
+    },
+    dismissFocused: {
+      under: 'dismisses',
+      when: ({ focused }) => focused,
+      most: 0,
+      run: (toasts) => toasts.dismiss(toasts.shown.indexOf(toasts.focused!), 'without the pointer'),
     },
     hover: {
       under: 'pauses-on-hover',

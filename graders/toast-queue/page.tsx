@@ -74,12 +74,13 @@ export class Toasts {
   }
 
   /** Afterwards neither the pointer nor the focus is on a toast, wherever the page may have put them. */
-  dismiss(place: number): Promise<void> {
+  dismiss(place: number, how?: 'without the pointer'): Promise<void> {
     return this.#do(async () => {
       const button = this.#button(place);
       this.queue.splice(place, 1);
       this.hovered = this.focused = undefined;
-      await this.page.press(button, `dismissed toast ${place + 1}`);
+      const step = `dismissed toast ${place + 1}`;
+      await (how ? this.page.act(`${step} ${how}`, () => button.click()) : this.page.press(button, step));
       await this.page.act('', (user) => user.click(this.page.root));
     });
   }

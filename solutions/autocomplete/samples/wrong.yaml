@@ -115,3 +115,21 @@
 
 - name: skip-flag-stays-set
   fails: explore
+
+- name: choice-leaves-the-request
+  fails: explore
+  base: class-tickets
+  edits:
+    - find: "    this.close();\n    this.setState({ value: place.name"
+      replace: "    clearTimeout(this.timer);\n    this.setState({ open: false, at: -1, value: place.name"
+    - find: 'role="option"'
+      replace: 'role="option" onMouseDown={(e) => e.preventDefault()}'
+
+- name: closing-leaves-the-pause
+  fails: explore
+  base: class-tickets
+  edits:
+    - find: "    this.cancel();\n    this.setState({ open: false"
+      replace: "    if (this.sent === this.ticket) this.cancel();\n    this.setState({ open: false"
+    - find: 'new URLSearchParams({ q: value }))'
+      replace: 'new URLSearchParams({ q: ((this.sent = ticket), value) }))'

@@ -112,3 +112,11 @@
 
 - name: id-from-the-count
   fails: explore
+
+- name: tab-stop-on-a-lost-item
+  fails: explore
+  edits:
+    - find: 'node === tabStop!.node ? 0'
+      replace: 'node.id === (selectedId ?? nodes[0]!.id) ? 0'
+    - find: 'onClick={() => onChange(replace(nodes, selected!.node.id))}'
+      replace: 'onClick={() => (onChange(replace(nodes, selected!.node.id)), setSelectedId(undefined))}'

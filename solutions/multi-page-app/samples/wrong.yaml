@@ -214,3 +214,12 @@
 
 - name: same-link-unmarks
   fails: explore
+
+- name: highlight-reads-the-query
+  fails: highlight
+  base: parent-class
+  edits:
+    - find: '{ pathname }'
+      replace: '{ pathname, search }'
+    - find: 'className={current ?'
+      replace: 'className={pathname + search === to ?'

@@ -168,3 +168,12 @@
 
 - name: toast-6s
   fails: explore
+
+- name: old-list-undoes-a-save
+  fails: explore
+  base: from-brief-item-overlay
+  edits:
+    - find: "      await client.cancelQueries({ queryKey: ['todos'] });\n"
+      replace: ''
+    - find: '      void client.invalidateQueries'
+      replace: '      if (client.isMutating() === 1) void client.invalidateQueries'

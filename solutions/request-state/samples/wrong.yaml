@@ -103,3 +103,9 @@
   edits:
     - find: 'key={index}'
       replace: 'key={name}'
+
+- name: data-never-null
+  fails: possible-states
+  edits:
+    - find: 'data: Data }'
+      replace: 'data: NonNullable<Data> }'

@@ -97,3 +97,10 @@
   edits:
     - find: 'const query = useDeferredValue(text);'
       replace: 'const deferred = useDeferredValue(text); const query = text && deferred;'
+
+- name: enter-is-urgent
+  fails: explore
+  base: transition
+  edits:
+    - find: '=> event.preventDefault()'
+      replace: '=> (event.preventDefault(), setQuery(text))'

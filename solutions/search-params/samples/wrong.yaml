@@ -215,3 +215,12 @@
 
 - name: history-debounce-back
   fails: explore
+
+- name: skips-the-last-written
+  fails: explore
+  base: debounced
+  edits:
+    - find: 'const timer = useRef(0);'
+      replace: "const timer = useRef(0);\n  const written = useRef<string>(undefined);"
+    - find: '      setParams((old) => {'
+      replace: "      if (written.current === text) return;\n      written.current = text;\n      setParams((old) => {"

@@ -91,3 +91,17 @@
 
 - name: steps-from-the-rating
   fails: keys
+
+- name: tab-stop-follows-the-pointer
+  fails: explore
+  base: roving-buttons
+  edits:
+    - find: '=== (current || 1)'
+      replace: '=== (hover || current || 1)'
+
+- name: choice-ends-the-preview
+  fails: controlled
+  base: roving-buttons
+  edits:
+    - find: 'setInner(n);'
+      replace: "setInner(n);\n    setHover(0);"

@@ -83,3 +83,11 @@
   edits:
     - find: '.sort(([, a], [, b]) => (a.compareDocumentPosition(b) & 4 ? -1 : 1))'
       replace: ''
+
+- name: focuses-on-second-mount
+  fails: strict-mode
+  edits:
+    - find: 'useContext, useId,'
+      replace: 'useContext, useEffect, useId, useRef,'
+    - find: '  const { isSelected, select, tabId, panelId } = useTab(value);'
+      replace: "  const { isSelected, select, tabId, panelId } = useTab(value);\n  const hasRun = useRef(false);\n  useEffect(() => {\n    if (hasRun.current && isSelected) document.getElementById(tabId)!.focus();\n    hasRun.current = true;\n  }, [isSelected, tabId]);"

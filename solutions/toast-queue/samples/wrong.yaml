@@ -94,3 +94,12 @@
       replace: 'setHovered(true)'
     - find: 'setFocused(false)'
       replace: 'setHovered(false)'
+
+- name: waiting-counts-after-a-dismissal
+  fails: explore
+  base: module-store
+  edits:
+    - find: 'function publish(next) {'
+      replace: "let publishedAt = 0;\nfunction publish(next) {\n  publishedAt = performance.now();"
+    - find: 'onClick={() => drop(one)}'
+      replace: 'onClick={() => (list[3] && (list[3].left -= performance.now() - publishedAt), drop(one))}'
