@@ -15,9 +15,6 @@ export async function proveSamples(
   engine: Engine,
   seeds: readonly number[],
 ): Promise<Fault[]> {
-  const unnamed = kata.checks.map(({ id }) => id).filter((id) => !samples.wrong.some((s) => s.fails === id));
-  const neverFailed = new Set(kata.lab ? [] : unnamed);
-
   async function trial(subject: string, work: Work, judge: Judge, graded = kata): Promise<Fault[]> {
     const results = await Promise.all(seeds.map((seed) => engine.grade({ kata: graded, work, seed })));
     const faults = results.map(judge);
@@ -36,18 +33,32 @@ export async function proveSamples(
     // An import names the tests that a lab's starter passes, and leaves their points to the teacher.
     trial('The starter', samples.starter, kata.lab ? mustNotPass : mustEarnNothing),
     ...[...samples.right].map(([name, work]) => trial(`Right sample "${name}"`, work, mustPass)),
-    ...samples.wrong.map(({ name, fails, work }) => {
-      const judge: Judge = (result) => {
-        for (const { id, status } of result.checks) if (status === 'failed') neverFailed.delete(id);
-        return mustFail(fails, result);
-      };
-      return trial(`Wrong sample "${name}"`, work, judge, narrowTo(kata, [fails, ...unnamed]));
-    }),
+    ...samples.wrong.map(({ name, fails, work }) =>
+      trial(`Wrong sample "${name}"`, work, (result) => mustFail(fails, result), narrowTo(kata, [fails])),
+    ),
+    kata.lab || samples.faults.length > 0 ? [] : neverFailed(kata, samples, engine, seeds),
   ]);
-  const unproven = [...(samples.faults.length === 0 ? neverFailed : [])].map((id) => ({
+  return faults.flat();
+}
+
+/** A check that no wrong sample names must still be failed by one. It is tried only until one does. */
+async function neverFailed(
+  kata: Kata,
+  { wrong }: Samples,
+  engine: Engine,
+  seeds: readonly number[],
+): Promise<Fault[]> {
+  const left = new Set(kata.checks.map(({ id }) => id).filter((id) => !wrong.some((s) => s.fails === id)));
+  for (const seed of seeds) {
+    for (const { fails, work } of wrong) {
+      if (left.size === 0) return [];
+      const { checks } = await engine.grade({ kata: narrowTo(kata, [fails, ...left]), work, seed });
+      for (const { id, status } of checks) if (status === 'failed') left.delete(id);
+    }
+  }
+  return Array.from(left, (id) => ({
     message: `Check "${id}" is failed by no sample. Add one to solutions/${kata.id}/samples/wrong.yaml.`,
   }));
-  return [...faults.flat(), ...unproven];
 }
 
 function mustPass(result: KataResult): Fault | undefined {
