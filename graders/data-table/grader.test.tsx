@@ -133,8 +133,10 @@ check('cells-follow', async ({ open, random }) => {
     text,
     `typed ${quote(text)} into a box that render drew for ${quote(row.name)}`,
   );
-  await table.sortBy(STOCK);
-  expect(box().value, `the text in the box of ${quote(row.name)}`).toBe(text);
+  for (const column of [STOCK, STOCK, NAME]) {
+    await table.sortBy(column);
+    expect(box().value, `the text in the box of ${quote(row.name)}`).toBe(text);
+  }
 });
 
 check('new-rows', async ({ open, random }) => {

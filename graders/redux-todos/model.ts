@@ -40,7 +40,14 @@ export const model: Model<World> = {
       under: 'dispatches',
       run: ({ list }, choose) => list.setFilter(choose(['active', 'done', 'all'] as const), source(choose)),
     },
-    enter: { under: 'blank', most: 2, run: ({ page }) => pressEnterIn(page, page.only('textbox')) },
+    enter: {
+      under: 'blank',
+      most: 2,
+      async run({ page }, choose) {
+        await page.fill(page.only('textbox'), choose(['  ', '']));
+        await pressEnterIn(page, page.only('textbox'));
+      },
+    },
     restless: { ...restless('follows-store'), most: 2 },
   },
   expect({ list }) {

@@ -97,6 +97,8 @@ check('props-type', async ({ types }) => {
       'no onLoad': "<Names state={{ status: 'idle' }} />",
       'an onLoad that needs an argument':
         "<Names state={{ status: 'idle' }} onLoad={(page: number) => {}} />",
+      'an onLoad that needs an event':
+        "<Names state={{ status: 'idle' }} onLoad={(event: { type: string }) => {}} />",
     },
   });
 });

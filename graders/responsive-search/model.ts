@@ -20,6 +20,7 @@ export const model: Model<World> = {
   stories: [
     ['fill', 'slowDown', 'type', 'backspace', 'type', 'clear', 'catchUp'],
     ['type', 'slowDown', 'type', 'enter', 'restless', 'backspace', 'catchUp', 'backspace'],
+    ['fill', 'slowDown', 'overtype', 'catchUp'],
   ],
   async start({ open, random }) {
     const search = await Search.open(open);
@@ -36,6 +37,12 @@ export const model: Model<World> = {
       run: ({ search }) => key(search, () => search.fill(search.text.slice(0, -1))),
     },
     fill: { under: 'searches', run: ({ search, words }, choose) => search.fill(choose(words)) },
+    overtype: {
+      under: 'searches',
+      when: ({ search }) => search.text,
+      most: 0,
+      run: ({ search }) => search.fill(`${search.text.slice(0, -1)}7`),
+    },
     clear: {
       under: 'searches',
       when: ({ search }) => search.text,

@@ -92,7 +92,7 @@ check('back-to-earlier-query', async (context) => {
 
 check('loading', async (context) => {
   const [first, second, third, fourth] = context.random.words(4) as [string, string, string, string];
-  const { page, hook, search } = await openHook(context, first);
+  const { page, cookbook, hook, search } = await openHook(context, first);
   hook.expectLoading(true);
   await search(second);
   await search(third);
@@ -105,6 +105,11 @@ check('loading', async (context) => {
   await fail(page, second, 'network');
   hook.expectLoading(true);
   await fail(page, fourth, 'network');
+  hook.expectLoading(false);
+  const unknown = context.random.word();
+  cookbook.findNothing(unknown);
+  await search(unknown);
+  await page.step(`let an empty reply for ${quote(unknown)} arrive`, () => answer(page, unknown));
   hook.expectLoading(false);
 });
 

@@ -33,6 +33,7 @@ export const model: Model<World> = {
       'start',
       'waitMore',
     ],
+    ['start', 'reset', 'wait', 'noTimers'],
   ],
   async start({ open }) {
     const page = await open();
@@ -62,13 +63,13 @@ export const model: Model<World> = {
     },
     reset: {
       under: 'resets',
-      when: ({ watch }) => watch.seconds() > 0,
+      when: ({ watch }) => watch.seconds() > 0 || watch.offersReset(),
       run: (world) => Object.assign(world, { since: undefined, least: 0, most: 0 }).watch.reset(),
     },
     noTimers: {
       under: 'cleans-up',
       when: (world) => !runs(world),
-      most: 4,
+      most: 5,
       run: ({ watch }) => watch.expectNoTimers(),
     },
     rerender: {

@@ -1,4 +1,4 @@
-import { ensure, isNamed, type Page, quote } from 'react-katas/kit';
+import { ensure, isDisabled, isNamed, type Page, quote } from 'react-katas/kit';
 
 /** "Start stopwatch" is no Stop button. */
 const STOP = /stop(?!watch)/i;
@@ -29,6 +29,10 @@ export class Stopwatch {
   async stopAgain(): Promise<void> {
     const button = this.page.all('button', STOP).find((one) => !isNamed(one, ['start', 'reset']));
     if (button) await this.#press(button);
+  }
+
+  offersReset(): boolean {
+    return this.page.all('button', 'reset').some((one) => !isDisabled(one));
   }
 
   reset(): Promise<void> {

@@ -44,6 +44,17 @@ export const model: Model<World> = {
           ]).map((copy) => () => press(world, copy)),
         ),
     },
+    doubleClick: {
+      under: 'flips',
+      most: 2,
+      async run(world) {
+        const { page, copies } = world;
+        const control = button(world, 0);
+        await page.act("double-clicked the first copy's button", (user) => user.dblClick(control));
+        // Where the first click replaces the button, the second may have missed.
+        if (!control.isConnected) copies[0]!.shown = page.shows(copies[0]!.text);
+      },
+    },
     key: {
       under: 'keyboard',
       async run(world, choose) {

@@ -172,3 +172,9 @@
 
 - name: codepoint-tiebreak
   fails: explore
+
+- name: body-keyed-by-direction
+  fails: cells-follow
+  edits:
+    - find: '<tbody>'
+      replace: "<tbody key={String(sort?.direction === 'descending')}>"

@@ -111,3 +111,11 @@
   edits:
     - find: 'id: nanoid()'
       replace: 'id: text'
+
+- name: enter-adds-spaces
+  fails: explore
+  edits:
+    - find: "if (text.trim() === '') return;"
+      replace: "if (text === '') return;"
+    - find: '<button>Add</button>'
+      replace: '<button type="button" disabled={text.trim() === ''''} onClick={add as never}>Add</button>'

@@ -109,3 +109,9 @@
   edits:
     - find: 'data: Data }'
       replace: 'data: NonNullable<Data> }'
+
+- name: on-load-takes-an-event
+  fails: props-type
+  edits:
+    - find: 'onLoad: () => void;'
+      replace: "onLoad: import('react').MouseEventHandler;"

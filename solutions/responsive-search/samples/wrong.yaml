@@ -104,3 +104,9 @@
   edits:
     - find: '=> event.preventDefault()'
       replace: '=> (event.preventDefault(), setQuery(text))'
+
+- name: compares-lengths
+  fails: explore
+  edits:
+    - find: 'text !== query &&'
+      replace: 'text.length !== query.length &&'

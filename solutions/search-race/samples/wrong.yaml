@@ -158,3 +158,9 @@
 
 - name: outcome-per-text
   fails: explore
+
+- name: loading-until-some-result
+  fails: loading
+  edits:
+    - find: 'finish({ results, loading: false,'
+      replace: 'finish({ results, loading: results.length === 0,'

@@ -103,3 +103,9 @@
 
 - name: rerender-restarts-tick
   fails: explore
+
+- name: reset-ignored-at-zero
+  fails: explore
+  edits:
+    - find: "  function reset() {\n"
+      replace: "  function reset() {\n    if (seconds === 0) return;\n"

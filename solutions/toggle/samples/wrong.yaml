@@ -107,3 +107,9 @@
 
 - name: details-name-ref
   fails: independent
+
+- name: drops-a-double-click
+  fails: explore
+  edits:
+    - find: 'onClick={() => setShown(!shown)}'
+      replace: 'onClick={(event) => event.detail < 2 && setShown(!shown)}'
