@@ -29,6 +29,11 @@ async function answer(world: World, text: string): Promise<void> {
   await world.box.answer(text);
 }
 
+async function search(world: World): Promise<void> {
+  await type(world);
+  await answer(world, world.text);
+}
+
 function chose(world: World, place: Place): void {
   close(world).text = place.name;
   world.unanswered.push(place.name);
@@ -58,6 +63,7 @@ export const model: Model<World> = {
     ['type', 'arrow', 'leave', 'answerOldest', 'type', 'arrow', 'answerOldest', 'arrow'],
     ['chooseWhatWasTyped', 'search', 'type', 'pressOldOption', 'answerAll'],
     ['typeAndStop', 'answerAll', 'typeAndStop', 'answerAll', 'search', 'typeAndPress', 'answerAll'],
+    ['type', 'searchDuringBody', 'answerOldest'],
   ],
   async start(context) {
     const box = await Combobox.open(context);
@@ -65,11 +71,15 @@ export const model: Model<World> = {
   },
   moves: {
     type: { under: 'debounces', most: 6, run: type },
-    search: {
+    search: { under: 'suggests', run: search },
+    searchDuringBody: {
       under: 'suggests',
+      when: ({ list }) => list === 'awaited',
+      most: 0,
       async run(world) {
-        await type(world);
-        await answer(world, world.text);
+        const { page, box, text } = world;
+        await page.releaseHeaders(box.held(text), 'got the headers of the reply, but not yet its body');
+        await search(world);
       },
     },
     answerOldest: {

@@ -53,6 +53,7 @@ const RACES = [
     'answer',
   ],
   ['search', 'fail', 'thereAndBack', 'answer', 'clear', 'answerOlder'],
+  ['search', 'searchDuringBody', 'answer', 'answerOlder'],
 ];
 
 export const model: Model<World> = {
@@ -93,6 +94,16 @@ export const model: Model<World> = {
         await search(world, other);
         await fail(world.page, other, 500);
         await search(world, query);
+      },
+    },
+    searchDuringBody: {
+      under: 'hook-race',
+      when: isPending,
+      most: 0,
+      async run(world) {
+        const step = `got the headers of the reply for ${quote(world.query)}, but not yet its body`;
+        await world.page.releaseHeaders([current(world)!], step);
+        await search(world, another(world)[0]!);
       },
     },
     twoAtOnce: {

@@ -133,3 +133,13 @@
       replace: "    if (this.sent === this.ticket) this.cancel();\n    this.setState({ open: false"
     - find: 'new URLSearchParams({ q: value }))'
       replace: 'new URLSearchParams({ q: ((this.sent = ticket), value) }))'
+
+- name: checks-before-the-body
+  fails: explore
+  edits:
+    - find: "await search(query).catch(() => 'failed' as const);\n      if (isCurrent) setReply(result);"
+      replace: "await search(query, () => isCurrent).catch(() => isCurrent && ('failed' as const));\n      if (result) setReply(result);"
+    - find: 'search(query: string): Promise<Place[]>'
+      replace: 'search(query: string, isWanted: () => boolean): Promise<Place[]>'
+    - find: 'if (!response.ok)'
+      replace: 'if (!response.ok || !isWanted())'

@@ -164,3 +164,11 @@
   edits:
     - find: 'finish({ results, loading: false,'
       replace: 'finish({ results, loading: results.length === 0,'
+
+- name: checks-before-the-body
+  fails: explore
+  edits:
+    - find: 'encodeURIComponent(query)}`, { signal });'
+      replace: 'encodeURIComponent(query)}`).finally(() => signal.throwIfAborted());'
+    - find: '(results) => finish({'
+      replace: '(results) => setSearch({'

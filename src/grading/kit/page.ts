@@ -273,6 +273,11 @@ export class Page<Props = object> extends Region {
     });
   }
 
+  /** Sends only the status and headers of held requests, so that `fetch` resolves. `release` sends their bodies. */
+  releaseHeaders(requests: readonly ApiRequest[], step = "let the reply's headers arrive"): Promise<void> {
+    return this.act(step, () => Promise.all(requests.map((request) => this.api.releaseHeaders(request))));
+  }
+
   /** Lets exactly this much time pass. */
   wait(ms: number, step = `waited ${ms / 1000} s`): Promise<void> {
     return this.step(step, () => this.#tab.run(ms));

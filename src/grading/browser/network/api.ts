@@ -32,6 +32,8 @@ export interface Reply {
 export interface Exchange {
   request: Request;
   body: string;
+  /** The status and headers, where they come ahead of the body. */
+  onHead?: (head: Omit<Reply, 'text'>) => void;
   onReply: (reply: Reply) => void;
   /** Gives what the page was failed with: the error, or the XMLHttpRequest. */
   onNetworkError: () => object;
@@ -60,6 +62,8 @@ export class Api {
   /** While set, replies fail this way. A function picks per request. */
   fault: Fault | ((request: ApiRequest) => Fault | undefined) | undefined;
   readonly #held = new Map<ApiRequest, Exchange>();
+  /** The replies whose headers have been sent. */
+  readonly #begun = new WeakMap<ApiRequest, Reply>();
   readonly #around: Surroundings;
   readonly #unserved = new Set<string>();
   readonly #offlineErrors = new WeakSet<object>();
@@ -134,6 +138,18 @@ export class Api {
     if (exchange) this.#answer(request, exchange, fault);
   }
 
+  /** Sends a held request's status and headers. It stays held, for its body. */
+  async releaseHeaders(request: ApiRequest): Promise<void> {
+    const exchange = this.#held.get(request);
+    if (!exchange?.onHead || this.#begun.has(request)) return;
+    const reply = await this.#replyTo(exchange.request, undefined);
+    if (typeof reply !== 'object' || request.state !== 'pending') return;
+    this.#begun.set(request, reply);
+    this.#around.onTraffic();
+    const { status, statusText, headers } = reply;
+    exchange.onHead({ status, statusText, headers });
+  }
+
   /** The page is gone, and its requests with it. */
   drop(): void {
     for (const request of this.requests) if (request.state === 'pending') request.state = 'aborted';
@@ -150,7 +166,12 @@ export class Api {
   #answer(request: ApiRequest, exchange: Exchange, forced?: Fault): void {
     const planned = this.requests.includes(request) ? this.fault : undefined;
     const fault = forced ?? (typeof planned === 'function' ? planned(request) : planned);
-    this.#replyTo(exchange.request, fault).then((reply) => {
+    const begun = this.#begun.get(request);
+    // Once the status has gone out, only the connection can fail.
+    const replying = begun
+      ? Promise.resolve(fault === undefined ? begun : ('broken' as const))
+      : this.#replyTo(exchange.request, fault);
+    replying.then((reply) => {
       if (request.state !== 'pending') return;
       this.#around.onTraffic();
       if (typeof reply === 'object') {

@@ -1,5 +1,5 @@
 import { define, type PageWindow } from '../window/window.ts';
-import type { Api } from './api.ts';
+import type { Api, Reply } from './api.ts';
 
 const NO_BODY = new Set([101, 204, 205, 304]);
 
@@ -31,6 +31,12 @@ export function addFetch(window: PageWindow, api: Pick<Api, 'send'>): void {
     new PagePromise((resolve, reject) => {
       const request = new PageRequest(input, init);
       const { signal, url, method, headers } = request;
+      let lateBody: ReadableStreamDefaultController<Uint8Array> | undefined;
+      const respond = (body: BodyInit, head: Omit<Reply, 'text'>): void => {
+        const response = new PageResponse(NO_BODY.has(head.status) ? null : body, head);
+        resolve(Object.defineProperty(response, 'url', { value: url }));
+      };
+      const fail = (error: unknown): void => (lateBody ? lateBody.error(error) : reject(error));
       const send = (body: string): void => {
         if (signal.aborted) return reject(signal.reason);
         const abort = api.send({
@@ -38,17 +44,26 @@ export function addFetch(window: PageWindow, api: Pick<Api, 'send'>): void {
           body,
           onNetworkError() {
             const error = new PageTypeError('Failed to fetch');
-            reject(error);
+            fail(error);
             return error;
           },
+          onHead: (head) =>
+            respond(
+              new ReadableStream<Uint8Array>({
+                start: (controller) => void (lateBody = controller),
+                cancel: () => abort(),
+              }),
+              head,
+            ),
           onReply({ text, ...head }) {
-            const response = new PageResponse(NO_BODY.has(head.status) ? null : text, head);
-            resolve(Object.defineProperty(response, 'url', { value: url }));
+            if (!lateBody) return respond(text, head);
+            lateBody.enqueue(new TextEncoder().encode(text));
+            lateBody.close();
           },
         });
         signal.addEventListener('abort', () => {
           abort();
-          reject(signal.reason);
+          fail(signal.reason);
         });
       };
       if (request.body) request.text().then(send, reject);

@@ -36,6 +36,27 @@ test.each([
   expect(outcome).toEqual(PASSED);
 });
 
+test.each([
+  ['arrives', (page) => page.release(), '2 posts'],
+  ['breaks off', (page) => page.release(page.api.held, 'network'), 'TypeError'],
+  ['is aborted', (page) => page.press(page.get('button')), 'AbortError'],
+])('a body that comes after its headers %s', async (_, finish, ending) => {
+  const source = app(`const [text, setText] = useState('asking');
+    const [stop] = useState(() => new AbortController());
+    useEffect(() => void fetch('${POSTS_URL}?_limit=2', { signal: stop.signal })
+      .then((r) => (setText('reading ' + r.status), r.json()))
+      .then((posts) => setText(posts.length + ' posts'), (e) => setText(e.name)), []);
+    return <button onClick={() => stop.abort()}>{text}</button>`);
+  const outcome = await tryCheck(source, async ({ open, random }) => {
+    const page = await open({ api: postsApi(makePosts(random)), holding: true });
+    await page.releaseHeaders(page.api.held);
+    expect([page.text(), page.api.held.length]).toEqual(['reading 200', 1]);
+    await finish(page);
+    expect([page.text(), page.api.held.length]).toEqual([ending, 0]);
+  });
+  expect(outcome).toEqual(PASSED);
+});
+
 test('a request that is not served fails as it would offline, and is mentioned only with a failure', async () => {
   const source = app(`const [text, setText] = useState('');
     useEffect(() => { fetch('/stats'); fetch('/api/posts').catch((error) => setText(error.message)); }, []);
