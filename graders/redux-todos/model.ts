@@ -43,8 +43,9 @@ export const model: Model<World> = {
     enter: {
       under: 'blank',
       most: 2,
-      async run({ page }, choose) {
-        await page.fill(page.only('textbox'), choose(['  ', '']));
+      async run({ page }) {
+        await pressEnterIn(page, page.only('textbox'));
+        await page.fill(page.only('textbox'), '  ');
         await pressEnterIn(page, page.only('textbox'));
       },
     },
