@@ -29,6 +29,10 @@ async function answer(world: World, text: string): Promise<void> {
   await world.box.answer(text);
 }
 
+async function answerAll(world: World): Promise<void> {
+  for (const text of world.unanswered) if (world.box.held(text).length > 0) await answer(world, text);
+}
+
 async function search(world: World): Promise<void> {
   await type(world);
   await answer(world, world.text);
@@ -61,8 +65,9 @@ export const model: Model<World> = {
   stories: [
     ['search', 'arrow', 'escape', 'enter', 'reopen', 'enter', 'answerOldest'],
     ['type', 'arrow', 'leave', 'answerOldest', 'type', 'arrow', 'answerOldest', 'arrow'],
-    ['chooseWhatWasTyped', 'search', 'type', 'pressOldOption', 'answerAll'],
-    ['typeAndStop', 'answerAll', 'typeAndStop', 'answerAll', 'search', 'typeAndPress', 'answerAll'],
+    ['chooseWhatWasTyped', 'search', 'type', 'pressOldOption', 'answerAfterChoice'],
+    ['typeAndStop', 'answerAfterStop', 'typeAndStop', 'answerAfterStop'],
+    ['search', 'typeAndPress', 'answerAfterChoice'],
     ['type', 'searchDuringBody', 'answerOldest'],
   ],
   async start(context) {
@@ -87,13 +92,8 @@ export const model: Model<World> = {
       when: ({ unanswered }) => unanswered.length,
       run: (world) => answer(world, world.unanswered[0]!),
     },
-    answerAll: {
-      under: 'dismisses',
-      most: 0,
-      async run(world) {
-        for (const text of world.unanswered) await answer(world, text);
-      },
-    },
+    answerAfterChoice: { under: 'chooses', most: 0, run: answerAll },
+    answerAfterStop: { under: 'dismisses', most: 0, run: answerAll },
     clear: {
       under: 'debounces',
       when: ({ text }) => text,

@@ -52,18 +52,19 @@ check('aria-current', async ({ open }) => {
 
 check('highlight', async ({ open }) => {
   const site = await Site.open(open, HOME);
-  const stops: { place: Place; looks: string[][] }[] = [];
+  const stops: { place: Place; address: string; looks: string[][] }[] = [];
   await site.tour(async (place) => {
     // A :focus style is no highlight.
     await site.page.act('', (user) => user.click(site.page.root));
-    stops.push({ place, looks: PLACES.map((each) => looksOf(site.link(each))) });
+    const { pathname, search } = site.page.url;
+    stops.push({ place, address: pathname + search, looks: PLACES.map((each) => looksOf(site.link(each))) });
     for (const here of stops) {
       const link = PLACES.indexOf(here.place);
       const looks = here.looks[link]!;
       for (const elsewhere of stops.filter((stop) => stop.place !== here.place)) {
         ensure(
           looks.some((look) => !elsewhere.looks[link]!.includes(look)),
-          `the ${quote(here.place.word)} link to have a class or style at ${here.place.path} that it lacks at ${elsewhere.place.path}`,
+          `the ${quote(here.place.word)} link to have a class or style at ${here.address} that it lacks at ${elsewhere.address}`,
           looks.length === 0 ? 'no class or style on it' : `only what it has at both: ${listOf(looks)}`,
         );
       }

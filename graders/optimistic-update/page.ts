@@ -94,6 +94,12 @@ export class TodoList {
     page.api.handlers = todosApi(before);
     await page.release(old, undefined, 'let a list arrive that was read before that save');
     page.api.handlers = handlers;
+    ensure(
+      isTicked(this.checkbox(todo)) === todo.completed,
+      `the saved change to ${quote(todo.title)} to stay`,
+      'it undone',
+      'A list that is on its way knows nothing of a later save. Cancel that request, or keep the change until a newer list has come.',
+    );
   }
 
   /** Fails a save and its retries. Every other request stays pending. */

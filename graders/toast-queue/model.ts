@@ -35,7 +35,7 @@ export const model: Model<Toasts> = {
       run: (toasts, choose) => toasts.dismiss(choose(places(toasts))),
     },
     dismissFocused: {
-      under: 'dismisses',
+      under: 'queues',
       when: ({ focused }) => focused,
       most: 0,
       run: (toasts) => toasts.dismiss(toasts.shown.indexOf(toasts.focused!), 'without the pointer'),
