@@ -1,10 +1,5 @@
-import type {
-  CheckResult,
-  KataResult,
-  Mark,
-  Results,
-  SubmissionResult,
-} from '../../grading/results/schema.ts';
+import type { Mark } from '../../grading/results/mark-schema.ts';
+import type { CheckResult, KataResult, Results, SubmissionResult } from '../../grading/results/schema.ts';
 import { checkPartsOnce, type Part, PART_LABELS, remarkParts, stopParts } from '../../reports/explanation.ts';
 import { type Content, html, type Html } from '../../reports/html/html.ts';
 import { totalsSentence } from '../../reports/totals.ts';

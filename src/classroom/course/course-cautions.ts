@@ -1,4 +1,5 @@
-import type { Mark, Results, SubmissionResult } from '../../grading/results/schema.ts';
+import type { Mark } from '../../grading/results/mark-schema.ts';
+import type { Results, SubmissionResult } from '../../grading/results/schema.ts';
 import { nameList } from '../../reports/wording.ts';
 import { didYouMean } from '../../text/did-you-mean.ts';
 import { rowOf } from '../roster/row-names.ts';

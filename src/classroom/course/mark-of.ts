@@ -1,4 +1,5 @@
-import type { KataResult, Mark, SubmissionResult } from '../../grading/results/schema.ts';
+import type { Mark } from '../../grading/results/mark-schema.ts';
+import type { KataResult, SubmissionResult } from '../../grading/results/schema.ts';
 import { counted, isUnmarked, isUnstarted } from '../../reports/wording.ts';
 import type { Adjustment } from './read-adjustments.ts';
 import type { Task } from './read-course.ts';

@@ -1,4 +1,5 @@
-import type { Assignment, Results, SubmissionResult } from '../../grading/results/schema.ts';
+import type { Assignment } from '../../grading/results/mark-schema.ts';
+import type { Results, SubmissionResult } from '../../grading/results/schema.ts';
 import { kataColumns, mostPoints } from '../../reports/class-summary.ts';
 import { UsageError } from '../../text/usage-error.ts';
 import { foldTitle } from '../fold.ts';

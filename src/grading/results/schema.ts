@@ -1,4 +1,6 @@
 import * as z from 'zod';
+import { Assignment, Doubt, Mark, Move } from './mark-schema.ts';
+import { REFUSAL_REASONS } from './refusal-reasons.ts';
 
 export const SCHEMA_VERSION = 1;
 
@@ -41,6 +43,7 @@ const KataResult = z.object({
   score: z.int(),
   maxScore: z.int(),
   message: z.string().optional().describe('Present for every status but passed and failed'),
+  reason: z.enum(REFUSAL_REASONS).optional().describe('What kind of cause the message tells of'),
   location: SourceLocation.optional().describe('Where the build failed'),
   missingPackages: z
     .array(z.string())
@@ -51,6 +54,7 @@ const KataResult = z.object({
     .boolean()
     .optional()
     .describe('In a class: the work could not be found or read for sure, so it has no mark'),
+  workHash: z.string().optional().describe('In a class: equal for the same files'),
   untouched: z.boolean().optional().describe('The work is still the starter'),
   notes: z.array(z.string()).optional().describe('How the files were read and built, and what was ignored'),
   advice: z
@@ -74,27 +78,7 @@ const Student = z.object({
     .describe("The roster's folder or repository, where nothing else tells namesakes apart"),
 });
 
-const Mark = z.object({
-  assignment: z.string(),
-  points: z.number().optional().describe('What goes into the gradebook; absent when excused or left blank'),
-  excused: z.boolean().optional(),
-  earned: z
-    .number()
-    .optional()
-    .describe("The grader's score on the assignment's scale, before any penalty or override"),
-  overridden: z.boolean().optional(),
-  daysLate: z.int().optional().describe('0 when on time; absent when that is not known'),
-  steps: z.array(z.string()).describe('How the mark was reached, in sentences'),
-  comment: z.string().optional().describe("The teacher's, for the student"),
-  moodleComment: z.string().optional().describe("What Moodle's worksheet already held, as HTML"),
-});
-
-const Assignment = z.object({
-  name: z.string(),
-  katas: z.array(z.string()),
-  points: z.number(),
-  canvasColumn: z.string().optional().describe("Its heading in Canvas's gradebook"),
-});
+const KataTimes = z.record(z.string(), z.string());
 
 const SubmissionResult = z.object({
   id: z.string(),
@@ -106,14 +90,33 @@ const SubmissionResult = z.object({
     .optional()
     .describe("Graded, but not surely any one student's, so it is in no import file"),
   unmarked: z.string().optional().describe('Why a student whose work was not found gets no 0'),
+  doubt: Doubt.optional().describe('The same, as a value'),
   excused: z.boolean().optional().describe("Without a course file: EX in Canvas's gradebook"),
   sharedFrom: z.string().optional().describe("The group's hand-in that was graded for this student"),
   canvasAttachment: z.string().optional().describe('The id of a file that they uploaded'),
+  canvasAnonymousId: z.string().optional().describe('Who they are while Canvas hides names'),
+  team: z
+    .object({
+      handIn: z.string().describe('The same for all its members'),
+      isNamed: z.boolean().optional().describe('The LMS named the hand-in for the group'),
+      moodleId: z.string().optional(),
+    })
+    .optional()
+    .describe("The work is a group's"),
+  keptFrom: z
+    .string()
+    .optional()
+    .describe('The ISO time of an earlier run whose result stands, since this one did not see that work'),
   handedIn: z
     .object({
       at: z.string().describe('An ISO time for a commit; otherwise as the roster gives it'),
       commit: z.string().optional(),
-      katas: z.record(z.string(), z.string()).optional().describe("When each kata's folder last changed"),
+      katas: KataTimes.optional().describe("When each kata's work last changed"),
+      authored: z
+        .object({ at: z.string(), katas: KataTimes.optional() })
+        .optional()
+        .describe('The same by author dates, where a rebase or an amend made them earlier'),
+      pastCutOff: z.boolean().optional().describe('Authored before the cut-off, but committed after it'),
     })
     .optional(),
   katas: z.array(KataResult),
@@ -155,14 +158,17 @@ export const Results = z.object({
     .describe('What a teacher must look at: unmatched files, rival submissions'),
   moodleMaximum: z.number().optional().describe("The assignment's maximum grade, from Moodle's worksheet"),
   course: z.object({ name: z.string().optional(), assignments: z.array(Assignment) }).optional(),
+  moves: z.array(Move).optional().describe('The marks that changed since the last run'),
+  extraKatas: z
+    .array(z.string())
+    .optional()
+    .describe('Graded because a few students worked ahead; in no total and no import file'),
   submissions: z.array(SubmissionResult),
 });
 
 export type Results = z.infer<typeof Results>;
 export type SubmissionResult = z.infer<typeof SubmissionResult>;
 export type Student = z.infer<typeof Student>;
-export type Mark = z.infer<typeof Mark>;
-export type Assignment = z.infer<typeof Assignment>;
 export type KataResult = z.infer<typeof KataResult>;
 export type CheckResult = z.infer<typeof CheckResult>;
 export type Failure = z.infer<typeof Failure>;
