@@ -2,6 +2,7 @@ import { readFileSync, statSync } from 'node:fs';
 import { UsageError } from '../../text/usage-error.ts';
 import { fold } from '../fold.ts';
 import { csvRows, MOST_TITLE_LINES } from './csv-rows.ts';
+import { workbookTables } from './workbook-tables.ts';
 
 export interface Sheet {
   headings: string[];
@@ -56,21 +57,6 @@ export async function readSheet(file: string, { label, known, needs }: SheetKind
 export function cellNumber(cell: string): number | undefined {
   const isNumber = /^(\d+([.,]\d*)?|[.,]\d+)$/.test(cell) && !/^[1-9]\d*,\d{3}$/.test(cell);
   return isNumber ? Number(cell.replace(',', '.')) : undefined;
-}
-
-async function workbookTables(bytes: Buffer, refuse: Sheet['refuse']): Promise<string[][][]> {
-  const { default: readWorkbook } = await import('read-excel-file/universal');
-  const sheets = await readWorkbook(Uint8Array.from(bytes).buffer).catch(() => {
-    throw refuse('is not an .xlsx workbook that can be read. Save it as CSV or .xlsx, with no password.');
-  });
-  return sheets.map(({ data }) =>
-    data.map((row) => row.map((cell) => (cell instanceof Date ? wallTime(cell) : String(cell ?? '')))),
-  );
-}
-
-/** A workbook's times have no zone, and are fractions of a day, so they fall a moment short of the second. */
-function wallTime(date: Date): string {
-  return new Date(date.getTime() + 500).toISOString().slice(0, 19).replace('T00:00:00', '');
 }
 
 function clean(cell: string): string {

@@ -10,8 +10,8 @@ export const HARNESS_PACKAGES: string[] =
   @types/jsdom @types/markdown-it @types/node @types/picomatch @types/react @types/react-dom
   @types/write-file-atomic @types/yauzl @vitejs/plugin-react @vitest/expect @xterm/headless ajv chai
   chokidar commander css-select css-tree csv-parse csv-stringify diff dom-accessibility-api dotenv
-  esbuild fast-check fastest-levenshtein fflate iconv-lite jsdom launch-editor markdown-it msw open
-  oxlint oxlint-tsgolint parse5 picocolors picomatch playwright-core postcss prettier read-excel-file
+  esbuild fast-check fastest-levenshtein fflate hucre iconv-lite jsdom launch-editor markdown-it msw open
+  oxlint oxlint-tsgolint parse5 picocolors picomatch playwright-core postcss prettier
   sass string-width taffy-layout tailwindcss-3 tar tsx typescript typescript-5 vite vitest
   write-file-atomic yaml yauzl @testing-library/jest-dom @vitest/mocker @vitest/pretty-format
   @vitest/snapshot @vitest/spy @vitest/utils user-event-13`.split(/\s+/);
