@@ -1,7 +1,8 @@
 import type { Results, Student, SubmissionResult } from '../../grading/results/schema.ts';
 import { kataColumns, markFor, mostPoints, totalMark } from '../../reports/class-summary.ts';
 import { isLate, isUnstarted, standingWords, statusWords } from '../../reports/wording.ts';
-import { csv } from './csv.ts';
+import { type Cell, csv } from './csv.ts';
+import { xlsx } from './xlsx.ts';
 
 /** Without it, Excel reads the file in the system's code page. */
 const BYTE_ORDER_MARK = '\ufeff';
@@ -14,8 +15,16 @@ const STUDENT_COLUMNS: [string, keyof Student][] = [
   ['Section', 'section'],
 ];
 
-/** A row per student and a column per kata. With a course, each assignment's mark follows. */
 export function gradebookCsv(results: Results): string {
+  return BYTE_ORDER_MARK + csv(gradebookRows(results));
+}
+
+export function gradebookXlsx(results: Results): Promise<Uint8Array> {
+  return xlsx('Gradebook', gradebookRows(results));
+}
+
+/** A row per student and a column per kata. With a course, each assignment's mark follows. */
+function gradebookRows(results: Results): Cell[][] {
   const katas = kataColumns(results);
   const header = [
     'Submission',
@@ -47,7 +56,7 @@ export function gradebookCsv(results: Results): string {
       comment,
     ]),
   ]);
-  return BYTE_ORDER_MARK + csv([header, ...rows]);
+  return [header, ...rows];
 }
 
 function notes(submission: SubmissionResult): string {
