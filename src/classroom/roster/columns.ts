@@ -1,21 +1,27 @@
 import type { Student } from '../../grading/results/schema.ts';
 import { fold } from '../fold.ts';
 
-/** `alias` only helps to match a hand-in; it is not reported. `groups` may be tutorial groups rather than teams. */
+/**
+ * `alias` only helps to match a hand-in; it is not reported. `groups` may be tutorial groups rather than teams.
+ * `worksheet` is left to the reader of Moodle's worksheet.
+ */
 export type Column =
   | keyof Student
   | 'firstName'
   | 'lastName'
-  | 'identifier'
   | 'alias'
   | 'repository'
   | 'groups'
   | 'handedIn'
   | 'maximum'
-  | 'comment';
+  | 'comment'
+  | 'worksheet';
 
 const HEADINGS: [Column, RegExp][] = [
-  ['name', /^(student|learner|nom|nombre|vollstandigername)$|^(student|full|sortable|display)?name$/],
+  [
+    'name',
+    /^(student|learner|nom(complet)?|nombre(completo)?|vollstandigername|volledigenaam)$|^(student|full|sortable|display)?name$/,
+  ],
   ['firstName', /^(student)?(first|given|fore)names?$|^(first|vorname|prenom|voornaam)$/],
   [
     'lastName',
@@ -23,17 +29,22 @@ const HEADINGS: [Column, RegExp][] = [
   ],
   [
     'email',
-    /^(student)?e?mail(address|adresse)?$|^(adressede)?courriel$|^(direccionde)?correo(electronico)?$/,
+    /^(student)?e?mail(address|adres(se)?)?$|^(adressede)?courriel$|^(direccionde)?correo(electronico)?$/,
   ],
-  ['username', /^(user(name)?|(sis)?login(id|name)?|anmeldename|benutzername)$/],
-  ['idNumber', /^(sis(user)?id|idnumber|student(id|number|no)|id|userid|matrikelnummer|idnummer)$/],
+  [
+    'username',
+    /^(user(name)?|(sis)?login(id|name)?|anmeldename|benutzername|nombredeusuario|nomdutilisateur|gebruikersnaam)$/,
+  ],
+  [
+    'idNumber',
+    /^(sis(user)?id|idnumber|student(id|number|no)|id|userid|matrikelnummer|idnummer|nummerid)$|^numerod(eid|identification)$/,
+  ],
   ['canvasId', /^canvas(user)?id$/],
   ['moodleParticipantId', /^(moodle)?participant(id)?$/],
-  ['identifier', /^identifier$/],
   ['section', /^sections?$/],
-  ['group', /^(group|team|pair|gruppe|groupe|grupo)(name)?$/],
+  ['group', /^(group|team|pair|gruppe|groupe|grupo|groep)(name)?$/],
   ['groups', /^(groups|gruppen)$/],
-  ['alias', /^((github|gitlab)(user(name)?|login|handle)?|folder|submission|handle)$/],
+  ['alias', /^((github|gitlab)(user(name)?|login|handle)?|folder|submission|handle|identifier)$/],
   ['repository', /^(student|git|github|gitlab)?repo(sitory)?(url|link|address)?$/],
   ['handedIn', /^(lastmodifiedsubmission|(handedin|submitted)(at|on)?)$/],
   ['maximum', /^maximumgrade$/],
@@ -60,16 +71,27 @@ export function readColumns(cells: readonly string[]): (Column | undefined)[] {
   const isCanvas =
     headings.some((heading) => heading.startsWith('sis')) ||
     headings.slice(0, 3).join() === 'student,id,section';
-  return headings.map((heading, at) => {
+  const columns = headings.map((heading, at) => {
     if (isCanvas && heading === 'id') return 'canvasId';
     const isQuestion = /\byour\b/i.test(cells[at]!) && !/partner|mate|\(\d+\)/i.test(cells[at]!);
     return [...HEADINGS, ...(isQuestion ? QUESTIONS : [])].find(([, pattern]) => pattern.test(heading))?.[0];
   });
+  // Beside a column of teams, a plain "Group" is something else.
+  const hasTeams = cells.some((cell, at) => columns[at] === 'group' && saysTeam(cell));
+  return columns.map((column, at) =>
+    hasTeams && column === 'group' && !saysTeam(cells[at]!) ? 'groups' : column,
+  );
+}
+
+/** Whether the heading of a column of groups says that they work together. */
+export function saysTeam(heading: string): boolean {
+  return /team|pair/.test(fold(heading));
 }
 
 /** Whether a column says who a student is. */
 export function identifies(column: Column | undefined): boolean {
   return (
-    column !== undefined && !['section', 'group', 'groups', 'handedIn', 'maximum', 'comment'].includes(column)
+    column !== undefined &&
+    !['section', 'group', 'groups', 'handedIn', 'maximum', 'comment', 'worksheet'].includes(column)
   );
 }

@@ -1,8 +1,13 @@
 import { oneLine } from '../../reports/wording.ts';
+import { fold } from '../fold.ts';
 import { cellNumber, readSheet } from '../sheets/read-sheet.ts';
-import { type Column, identifies, readColumns } from './columns.ts';
+import { type Column, identifies, readColumns, saysTeam } from './columns.ts';
+import { readWorksheet, type Worksheet } from './read-worksheet.ts';
 import type { RosterRow } from './roster-row.ts';
 import { tellNamesakesApart } from './row-names.ts';
+import { isSummaryRow } from './summary-row.ts';
+import { hasWorksheetHeadings } from './worksheet-shape.ts';
+import { isDash, isNoGroup } from './worksheet-words.ts';
 
 /** An assignment in Canvas's gradebook export. */
 export interface GradeColumn {
@@ -10,6 +15,8 @@ export interface GradeColumn {
   heading: string;
   title: string;
   points?: number;
+  /** Canvas hides its scores from teachers until they are posted. */
+  isAnonymous?: true;
 }
 
 export interface Roster {
@@ -17,36 +24,42 @@ export interface Roster {
   rows: RosterRow[];
   gradeColumns: GradeColumn[];
   moodleMaximum?: number;
+  worksheet?: Worksheet;
+  /** Its groups are known to be teams, and not tutorial groups. */
+  hasTeams: boolean;
   /** Which columns were used, and which ignored, as a sentence. */
   columnWords: string;
 }
 
-const NOT_A_STUDENT =
-  /^(points possible|student, test|test student|(grand |sub)?totals?|summe?|gesamt|(class )?average|mean|count):?$/i;
-const NO_GROUP = /^(default group|no groups?|none|n\/a|-+)$/i;
+const NO_GROUP = /^(no groups?|none|n\/a|-+)$/i;
 const NUMBERS: Column[] = ['canvasId', 'idNumber', 'moodleParticipantId', 'group'];
 
 /** Reads a class list as a spreadsheet or an LMS saves it. */
 export async function readRoster(file: string): Promise<Roster> {
-  const {
-    headings,
-    rows: table,
-    refuse,
-  } = await readSheet(file, {
+  const sheet = await readSheet(file, {
     label: 'The roster',
-    known: (cells) => readColumns(cells).filter(identifies).length,
+    // A worksheet in an unknown language must be found to be refused, but any known heading outranks it.
+    known: (cells) => readColumns(cells).filter(identifies).length || (hasWorksheetHeadings(cells) ? 0.5 : 0),
     needs: 'a column "Name", "Email", "Username" or "ID"',
   });
-  const columns = readColumns(headings);
+  const { headings, rows: table, refuse } = sheet;
+  const moodle = readWorksheet(sheet);
+  const columns = moodle?.columns ?? readColumns(headings);
   const possible = table.find(({ cells }) => cells.some((cell) => /^points possible$/i.test(cell)))?.cells;
   const gradeColumns = headings.flatMap((heading, at): GradeColumn[] => {
     const title = columns.includes('canvasId') && /^(.+?) ?\(\d+\)$/s.exec(heading.normalize('NFKC'))?.[1];
-    return title ? [{ heading, title, points: cellNumber(possible?.[at] ?? '') }] : [];
+    if (!title) return [];
+    const isAnonymous = table.some(({ cells }) => saysHidden(cells[at] ?? ''));
+    return [
+      { heading, title, points: cellNumber(possible?.[at] ?? ''), ...(isAnonymous && { isAnonymous }) },
+    ];
   });
   const rows = new Map<string, RosterRow>();
   for (const { number, cells } of table) {
-    const row = toRow(cells, columns);
+    const participant = moodle?.participant(cells);
+    const row = toRow(cells, columns, participant?.id);
     if (!row) continue;
+    if (participant) row.moodle = participant.state;
     const rounded = [row.student.canvasId, row.student.idNumber].find((id) =>
       /^\d[.,]\d+e\+\d+$/i.test(id ?? ''),
     );
@@ -72,25 +85,34 @@ export async function readRoster(file: string): Promise<Roster> {
     file,
     rows: [...rows.values()],
     gradeColumns,
-    moodleMaximum: cellNumber(table[0]?.cells[columns.indexOf('maximum')] ?? ''),
+    moodleMaximum: moodle?.worksheet.maximum ?? cellNumber(table[0]?.cells[columns.indexOf('maximum')] ?? ''),
+    worksheet: moodle?.worksheet,
+    hasTeams: headings.some(
+      (heading, at) => columns[at] === 'group' && (moodle !== undefined || saysTeam(heading)),
+    ),
     columnWords: `The roster's columns that were used: ${named(true)}. Ignored: ${named(false)}.`,
   };
 }
 
-function toRow(cells: string[], columns: (Column | undefined)[]): RosterRow | undefined {
-  const values: Partial<Record<Column, string>> = {};
+/** Canvas translates "(scores hidden from instructors)", but never the "Manual Posting" beside it. */
+function saysHidden(cell: string): boolean {
+  return /.manualposting|manualposting./.test(fold(cell));
+}
+
+function toRow(
+  cells: string[],
+  columns: (Column | undefined)[],
+  moodleParticipantId?: string,
+): RosterRow | undefined {
+  const values: Partial<Record<Column, string>> = moodleParticipantId ? { moodleParticipantId } : {};
   const aliases: string[] = [];
   for (const [at, column] of columns.entries()) {
-    if (!column || !cells[at] || cells[at] === '-') continue;
+    if (!column || column === 'worksheet' || !cells[at] || isDash(cells[at])) continue;
     // A trip through a data frame turns 4821 into 4821.0.
     const cell = NUMBERS.includes(column)
       ? oneLine(cells[at]).replace(/^(\d+)[.,]0{1,2}$/, '$1')
       : oneLine(cells[at]);
-    // Moodle's grading worksheet says "Participant 123", in the site's language.
-    const participant = column === 'identifier' && /^\p{L}[\p{L}/ ]* (\d+)$/u.exec(cell);
-    if (participant) values.moodleParticipantId = participant[1];
-    else if (column === 'alias' || column === 'identifier' || (values[column] && identifies(column)))
-      aliases.push(cell);
+    if (column === 'alias' || (values[column] && identifies(column))) aliases.push(cell);
     else values[column] ??= cell;
   }
   const {
@@ -109,11 +131,10 @@ function toRow(cells: string[], columns: (Column | undefined)[]): RosterRow | un
   else if (firstName && !student.name?.split(/[ ,]+/).includes(firstName))
     student.name = [firstName, student.name].filter(Boolean).join(' ');
   if (student.group ?? groups) student.section ??= student.group ?? groups;
-  if (NO_GROUP.test(student.group ?? '')) delete student.group;
+  if (student.group && (NO_GROUP.test(student.group) || isNoGroup(student.group))) delete student.group;
   const isEmpty =
     aliases.length === 0 && !repository && !Object.keys(student).some((key) => identifies(key as Column));
-  const isSummary =
-    NOT_A_STUDENT.test(student.name ?? cells.find(Boolean) ?? '') && !student.email?.includes('@');
+  const isSummary = isSummaryRow(student.name ?? cells.find(Boolean) ?? '') && !student.email?.includes('@');
   if (isEmpty || isSummary) return undefined;
   return { student, aliases, repository, groups: groups?.split(/ ?, ?/), handedIn, comment };
 }

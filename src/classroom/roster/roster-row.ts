@@ -11,6 +11,20 @@ export interface RosterRow {
   handedIn?: string;
   /** The feedback comment in Moodle's worksheet. */
   comment?: string;
+  /** The rest of their row in Moodle's worksheet. Times are as it words them. */
+  moodle?: {
+    /** The whole cell, as in `Participant 11`. */
+    identifier: string;
+    /** Empty if there is none. */
+    grade: string;
+    gradedAt: string;
+    /** The column is there only when someone has an override. */
+    due?: string;
+    extension?: string;
+    isDraft: boolean;
+    /** Moodle will not let the grade be changed. */
+    isLocked: boolean;
+  };
   /** Their cells in Canvas's gradebook, by the column's heading. */
   grades?: Record<string, string>;
 }

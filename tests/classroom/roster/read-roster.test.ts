@@ -50,6 +50,28 @@ test("reads Canvas's gradebook export", async () => {
   ]);
 });
 
+test("sees which of Canvas's columns are anonymous, in any language", async () => {
+  const rows = [
+    'Student,ID,Section,A (1),B (2),C (3),D (4)',
+    ',,,Manual Posting (scores hidden from instructors),Manual Posting (Punkte verborgen),Manual Posting,',
+    'Zoë,4821,A,N/A,N/A,N/A,',
+  ];
+  const { gradeColumns } = await roster(rows.join('\n'));
+  expect(gradeColumns.map(({ isAnonymous }) => isAnonymous)).toEqual([true, true, undefined, undefined]);
+});
+
+test.each([
+  ['Team,Notes', true, 'A'],
+  ['Pair name,Notes', true, 'A'],
+  ['What is your team?,Notes', true, 'A'],
+  ['Group,Team', true, 'B'],
+  ['Group,Team leader', false, 'A'],
+  ['Groups,Notes', false, undefined],
+])('under %s, that the groups are teams is %s', async (headings, hasTeams, group) => {
+  const found = await roster(`Name,${headings}\nZoë,A,B`);
+  expect([found.hasTeams, found.rows[0].student.group]).toEqual([hasTeams, group]);
+});
+
 test("reads Moodle's grading worksheet", async () => {
   expect(await read('Identifier,"Full name",Grade\nParticipant 11,Zoë Quill,')).toEqual([
     { moodleParticipantId: '11', name: 'Zoë Quill' },
