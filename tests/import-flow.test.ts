@@ -7,7 +7,7 @@ import { scratch } from './scratch.ts';
 
 const WINGS = ['student', 'classroom', 'interview', 'authoring'];
 /** A folder may import from the floors below its own. */
-const FLOORS = [['cli'], WINGS, ['workspace'], ['reports'], ['grading'], ['disk'], ['text']];
+const FLOORS = [['cli'], WINGS, ['workspace'], ['reports'], ['grading'], ['disk', 'loopback'], ['text']];
 
 /** The files that the project's linter refuses under `rule`. */
 function refused(rule, files) {

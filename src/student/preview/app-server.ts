@@ -4,7 +4,7 @@ import type { Kata } from '../../grading/catalog/catalog.ts';
 import { isAddressOf } from '../../grading/browser/network/served-file.ts';
 import { BASE_STYLE } from './base-style.ts';
 import type { FrameBundle } from './bundle-for-frame.ts';
-import { type LoopbackServer, send } from './loopback-server.ts';
+import { type LoopbackServer, send } from '../../loopback/loopback-server.ts';
 import { bundleDemo, bundleFrame } from './own-bundles.ts';
 import { type ModuleName, moduleUrl, startVite } from './vite-server.ts';
 

@@ -1,5 +1,5 @@
 import type { ServerResponse } from 'node:http';
-import { type LoopbackServer, send } from './loopback-server.ts';
+import { type LoopbackServer, send } from '../../loopback/loopback-server.ts';
 import { bundlePage } from './own-bundles.ts';
 import type { PageState, SolutionView } from './page-state.ts';
 

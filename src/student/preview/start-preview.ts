@@ -4,7 +4,7 @@ import { openProgress } from '../progress/progress.ts';
 import type { Session } from '../session.ts';
 import { serveApp } from './app-server.ts';
 import { type Followed, followKata } from './follow-kata.ts';
-import { listenOnLoopback } from './loopback-server.ts';
+import { listenOnLoopback } from '../../loopback/loopback-server.ts';
 import { pageActions } from './page-actions.ts';
 import { servePage } from './page-server.ts';
 import { serveTarget } from './target-server.ts';

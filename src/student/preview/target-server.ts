@@ -5,7 +5,7 @@ import { DEFAULT_LIMITS } from '../../grading/results/limits.ts';
 import { demoModule } from './app-server.ts';
 import { BASE_STYLE } from './base-style.ts';
 import { bundleForFrame } from './bundle-for-frame.ts';
-import { type LoopbackServer, send } from './loopback-server.ts';
+import { type LoopbackServer, send } from '../../loopback/loopback-server.ts';
 import { bundleWholeFrame } from './own-bundles.ts';
 
 const SCRIPT = '/@kata/target.js';

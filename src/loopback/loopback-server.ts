@@ -1,7 +1,7 @@
 import { once } from 'node:events';
 import { createServer, type IncomingMessage, type Server, type ServerResponse } from 'node:http';
 import type { AddressInfo, Socket } from 'node:net';
-import { UsageError } from '../../text/usage-error.ts';
+import { UsageError } from '../text/usage-error.ts';
 
 export type Handler = (request: IncomingMessage, response: ServerResponse, url: URL) => void | Promise<void>;
 
@@ -28,9 +28,9 @@ export async function listenOnLoopback(wanted: number, exact: boolean): Promise<
   const isOwn = ({ headers: { host, origin } }: IncomingMessage): boolean =>
     origins.includes(`http://${host}`) && (origin === undefined || origin === `http://${host}`);
 
-  let handler: Handler = (_request, response) => send(response, 503, 'The preview is still starting.');
+  let handler: Handler = (_request, response) => send(response, 503, 'The server is still starting.');
   const answer = async (request: IncomingMessage, response: ServerResponse): Promise<void> => {
-    if (!isOwn(request)) return send(response, 403, `The preview answers only at ${origins[0]}.`);
+    if (!isOwn(request)) return send(response, 403, `This server answers only at ${origins[0]}.`);
     if (!request.url?.startsWith('/')) return send(response, 400, 'Ask for a path.');
     response.setHeader('X-Content-Type-Options', 'nosniff');
     // An endless loop in the student's app must not share a process with the page around it.
