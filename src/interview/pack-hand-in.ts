@@ -21,10 +21,16 @@ export async function packHandIn(
   const warnings: string[] = [];
   for (const kata of katas) {
     // The files go in as they are on disk, so that work which cannot be graded can still be read.
-    const work = await readWork(diskFolder(exerciseFolder(workspace, kata)), kata, DEFAULT_LIMITS, (raw) => {
-      for (const [name, bytes] of raw) files.push([`exercises/${kata.id}/${name}`, bytes]);
-      return raw;
-    });
+    const work = await readWork(
+      diskFolder(exerciseFolder(workspace, kata)),
+      kata,
+      DEFAULT_LIMITS,
+      (raw, bulk) => {
+        warnings.push(...bulk.map((note) => `exercises/${kata.id}: ${note}`));
+        for (const [name, bytes] of raw) files.push([`exercises/${kata.id}/${name}`, bytes]);
+        return raw;
+      },
+    );
     if (!('refusal' in work)) continue;
     if (work.refusal.status === 'aborted') {
       throw new UsageError(

@@ -1,15 +1,13 @@
 import { type Kata, loadCatalog } from '../../grading/catalog/catalog.ts';
 import { isScript } from '../../grading/intake/file-names.ts';
 import { type HandIn, openHandIn } from '../../grading/intake/open-hand-in.ts';
-import { NO_FOLDER, noFolder } from '../../grading/intake/read-kata-folder.ts';
 import { readFault } from '../../grading/intake/tree.ts';
 import { isAttempt, type Work } from '../../grading/intake/work.ts';
+import type { RefusalReason } from '../../grading/results/refusal-reasons.ts';
 import type { Limits } from '../../grading/results/schema.ts';
 import type { Member } from '../member.ts';
 
 const MOST_NAMED = 4;
-const GRADE_ALONE =
-  "To have it taken as one kata's work, grade that kata alone: --katas <id>, or an --assignment with no other.";
 let knownIds: string[] | undefined;
 
 /**
@@ -23,8 +21,8 @@ export async function* readMember(
 ): AsyncGenerator<[Kata, Work]> {
   if (!item) {
     const nothing: Work = unmarked
-      ? unread(unmarked)
-      : { refusal: { status: 'missing', message: 'Nothing was handed in.' } };
+      ? unread('unknown-hand-in', unmarked)
+      : { refusal: { status: 'missing', reason: 'no-hand-in', message: 'Nothing was handed in.' } };
     for (const kata of katas) yield [kata, nothing];
     return;
   }
@@ -60,27 +58,36 @@ export async function* readMember(
   const isNoneThere = isNoneBegun && notBegun.every(([, work]) => 'refusal' in work);
   const contents = handIn.contents();
   const hasCode = contents.some((name) => isScript(name.replace(/\.txt$/i, '')));
+  const elsewhere = stray !== undefined && `${stray} may be the work, but it is in no kata's folder.`;
   for (const [kata, work] of notBegun) {
-    const elsewhere = stray !== undefined && `${stray} may be the work, but it is in no kata's folder.`;
     if (!('refusal' in work)) {
       // A lone starter that was graded for want of a kata's folder is its own stray.
-      const isHidden = elsewhere && isNoneBegun && !work.notes.some((note) => note.startsWith(NO_FOLDER));
-      yield [kata, isHidden ? unread(`The kata's folder holds only the starter. ${elsewhere}`) : work];
+      const isHidden = elsewhere && isNoneBegun && !work.isUnfiled;
+      yield [
+        kata,
+        isHidden ? unread('stray-work', "The kata's folder holds only the starter.", elsewhere) : work,
+      ];
       continue;
     }
-    const { message } = work.refusal;
-    const absent = noFolder(kata).refusal.message;
-    if (isNoneThere) {
+    const { reason = 'no-code', message } = work.refusal;
+    const hasNoFolder = reason === 'no-folder';
+    if (!isNoneThere) {
+      const isSurelyLeftOut = hasNoFolder && !elsewhere;
+      yield [kata, isSurelyLeftOut ? work : unread(hasNoFolder ? 'stray-work' : reason, message, elsewhere)];
+    } else if (hasCode) {
+      const isUnfiled = katas.length > 1 && (hasNoFolder || reason === 'misnamed-folder');
+      yield [kata, unread(isUnfiled ? 'unfiled-work' : reason, contentWords(contents), message)];
+    } else {
       // Where code belongs is no help to someone who handed in none.
-      const cure = hasCode && katas.length > 1 && message.startsWith(absent) && GRADE_ALONE;
-      yield [kata, unread(contentWords(contents), (hasCode || message !== absent) && message, cure)];
-    } else yield [kata, !elsewhere && message === absent ? work : unread(message, elsewhere)];
+      const lack = contents.length === 0 ? 'empty-hand-in' : 'no-code';
+      yield [kata, unread(lack, contentWords(contents), !hasNoFolder && message)];
+    }
   }
 }
 
-function unread(...sentences: (string | false)[]): Work {
+function unread(reason: RefusalReason, ...sentences: (string | false)[]): Work {
   const message = sentences.filter(Boolean).join(' ');
-  return { refusal: { status: 'missing', message, unread: true } };
+  return { refusal: { status: 'missing', reason, message, unread: true } };
 }
 
 function contentWords(contents: readonly string[]): string {

@@ -1,6 +1,6 @@
 import type { Kata } from '../../grading/catalog/catalog.ts';
 import { openHandIn } from '../../grading/intake/open-hand-in.ts';
-import { isAttempt, type Work } from '../../grading/intake/work.ts';
+import { isAttempt } from '../../grading/intake/work.ts';
 import type { Limits } from '../../grading/results/schema.ts';
 import type { Member } from '../member.ts';
 
@@ -15,20 +15,11 @@ export async function workedOn(
   for (const { item } of members) {
     if (!item || attempted.size === catalog.length) continue;
     const handIn = await openHandIn(item, limits);
-    let all: Work[] | undefined;
     for (const kata of catalog.filter((kata) => !attempted.has(kata))) {
       const work = await handIn.read(kata);
       if (!('refusal' in work)) handedIn.add(kata);
-      if (!isAttempt(work)) continue;
-      if ('refusal' in work) {
-        // A damaged or locked zip refuses every kata alike, which must not put them all on the class's bill.
-        all ??= await Promise.all(catalog.map((other) => handIn.read(other)));
-        const alike = all.filter(
-          (other) => 'refusal' in other && other.refusal.message === work.refusal.message,
-        );
-        if (alike.length > 1) continue;
-      }
-      attempted.add(kata);
+      // A damaged or locked zip refuses every kata alike, which must not put them all on the class's bill.
+      if (isAttempt(work) && !('refusal' in work && work.isOfHandIn)) attempted.add(kata);
     }
   }
   return catalog.filter((kata) => (attempted.size > 0 ? attempted : handedIn).has(kata));

@@ -1,7 +1,7 @@
 import type { Limits } from '../results/schema.ts';
 import { isClutter, withoutArchive } from './file-names.ts';
-import { overZipLimit } from './over-limit.ts';
-import { byName, type Folder, type Item } from './tree.ts';
+import { MB, overZipLimit } from './over-limit.ts';
+import { byName, type Folder, type Item, type Refusal } from './tree.ts';
 
 type Branch = Folder & { unpackedBytes: number; items: Map<string, Item> };
 
@@ -9,6 +9,8 @@ export interface ArchiveTree {
   root: Folder;
   /** Adds an entry, unless it is clutter. A folder's path ends in a slash. */
   add(path: string, size: number, toItem: (name: string) => Item | undefined): void;
+  /** Refuses the archive as too large, naming the largest part so far. */
+  overLimit(): Refusal;
 }
 
 /** On a disk even an empty file takes 4 KB. Counting so bounds the memory of the index. */
@@ -18,11 +20,16 @@ const ENTRIES_PER_MB = 256;
 export function archiveTree(archiveName: string, limits: Limits): ArchiveTree {
   const root = emptyFolder(withoutArchive(archiveName));
   let kept = 0;
+  const sizes = new Map<string, number>();
+  const overLimit = (): Refusal => overZipLimit(archiveName, limits, [...sizes]);
   return {
     root,
+    overLimit,
     add(path, size, toItem) {
+      const folder = /^(?:\.\/)?((?:[^/]+\/){0,4})/.exec(path)![1]!;
+      sizes.set(folder, (sizes.get(folder) ?? 0) + Math.max(size, MB / ENTRIES_PER_MB));
       kept += place(root, path.normalize('NFC'), size, toItem);
-      if (kept > limits.zipMb * ENTRIES_PER_MB) throw overZipLimit(archiveName, limits);
+      if (kept > limits.zipMb * ENTRIES_PER_MB) throw overLimit();
     },
   };
 }

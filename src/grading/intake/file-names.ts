@@ -26,8 +26,16 @@ export function isRead(path: string, withTests = false): boolean {
 
 /** Whether a path is the student's own work, rather than a build tool's settings. */
 export function isWork(path: string): boolean {
-  const name = path.slice(path.lastIndexOf('/') + 1);
-  return isRead(path) && !SETTINGS.test(name) && !DOT_SETTINGS.test(name);
+  return isRead(path) && !isSettings(path.slice(path.lastIndexOf('/') + 1));
+}
+
+export function isSettings(name: string): boolean {
+  return SETTINGS.test(name) || DOT_SETTINGS.test(name);
+}
+
+/** A folder that only a tool fills, with other people's packages or a report. No work is looked for in it. */
+export function isInstalled(name: string): boolean {
+  return /^((site|dist)-packages|__pycache__|bower_components|lcov-report|htmlcov)$/i.test(name);
 }
 
 /** Whether its name says that it holds tests. */

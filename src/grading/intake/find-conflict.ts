@@ -27,6 +27,7 @@ export function findConflict(files: Files, layout: Layout, entry: string): Stop 
       .join('\n');
     return {
       status: 'invalid',
+      reason: 'merge-conflict',
       message: `${file} has merge-conflict markers at line ${line}. Keep the version that you want, and delete the <<<<<<<, ======= and >>>>>>> lines.`,
       location: { file, line, column: 1, frame },
     };

@@ -8,7 +8,7 @@ export async function openArchive(file: File, limits: Limits): Promise<Folder> {
   if (isReadableArchive(file.name)) return (await import('./tar-folder.ts')).tarFolder(file, limits);
   const kind = file.name.slice(withoutArchive(file.name).length);
   throw new Refusal(
-    'invalid',
+    'unreadable',
     `${file.name} is a ${kind} archive, and only .zip, .tar and .tar.gz are opened. Unpack it, or zip the work instead.`,
   );
 }

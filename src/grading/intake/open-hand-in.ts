@@ -5,7 +5,7 @@ import type { Kata } from '../catalog/catalog.ts';
 import type { Limits } from '../results/schema.ts';
 import { isArchive, isEntry, isScript, isWork, namesKata } from './file-names.ts';
 import { holdsEntry, isInside, isPartOfApp, projectPlaces } from './project-places.ts';
-import { NO_FOLDER, noFolder } from './read-kata-folder.ts';
+import { noFolder } from './read-kata-folder.ts';
 import { readWork, withNotes } from './read-work.ts';
 import { findLab } from './suite/find-lab.ts';
 import { itemsOf, type Place, survey } from './survey.ts';
@@ -23,42 +23,53 @@ export interface HandIn {
    * and loose code or links at the top.
    */
   strays(ids: readonly string[]): string[];
-  /** The files that it holds, in words. */
+  /** The files that it holds, and the folders that were not looked into, in words. */
   contents(): string[];
 }
 
 export async function openHandIn(root: Item, limits: Limits): Promise<HandIn> {
   const isLooseFile = root.kind === 'file' && !isArchive(root.name);
-  const places = await survey(isLooseFile ? folderOf(root.name, [root]) : root, limits);
+  const { places, stopped } = await survey(isLooseFile ? folderOf(root.name, [root]) : root, limits);
   const projects = projectPlaces(places);
   const labs = new Set<Place>();
+
+  async function find(kata: Kata, options?: { lone: boolean }): Promise<Work> {
+    const named = places.filter(
+      (place) => namesKata(place.name, kata.id) && !isPartOfApp(place, places, projects),
+    );
+    if (named.length > 0) {
+      const work = await readBest(named, places, projects, kata, limits);
+      const project = projects.find((outer) => named.every((place) => isInside(place, outer)));
+      return project ? withinProject(work, project, named, kata, limits) : work;
+    }
+    if (options?.lone) {
+      const { readLoneWork } = await import('./read-lone-work.ts');
+      const work = await readLoneWork(places, projects, kata, limits);
+      if (work) return isAttempt(work) ? work : (sealedPart(places) ?? work);
+    }
+    const found = kata.lab ? await findLab(places, kata, limits) : [];
+    const clear = found.filter(({ rivals }) => rivals.length === 0).map(({ place }) => place);
+    for (const place of clear) labs.add(place);
+    if (clear.length > 0) {
+      const work = await readBest(clear, places, projects, kata, limits);
+      if ('refusal' in work) return work;
+      const note = `Graded the project that is laid out like the starter of ${kata.id}.`;
+      return withNotes({ ...work, isUnfiled: true }, [note]);
+    }
+    const doubts = found.map(
+      ({ place, rivals }) =>
+        `The project in ${place.path || 'the hand-in'} could be ${[kata.id, ...rivals].sort().join(' or ')}.`,
+    );
+    return sealedPart(places) ?? whyAbsent(places, kata, doubts[0]);
+  }
+
   return {
     async read(kata, options) {
-      const named = places.filter(
-        (place) => namesKata(place.name, kata.id) && !isPartOfApp(place, places, projects),
-      );
-      if (named.length > 0) {
-        const work = await readBest(named, places, projects, kata, limits);
-        const project = projects.find((outer) => named.every((place) => isInside(place, outer)));
-        return project ? withinProject(work, project, named, kata, limits) : work;
-      }
-      if (options?.lone) {
-        const { readLoneWork } = await import('./read-lone-work.ts');
-        const work = await readLoneWork(places, projects, kata, limits);
-        if (work) return isAttempt(work) ? work : (sealedPart(places) ?? work);
-      }
-      const found = kata.lab ? await findLab(places, kata, limits) : [];
-      const clear = found.filter(({ rivals }) => rivals.length === 0).map(({ place }) => place);
-      for (const place of clear) labs.add(place);
-      if (clear.length > 0) {
-        const note = `${NO_FOLDER} ${kata.id}, so the project that is laid out like its starter was graded.`;
-        return withNotes(await readBest(clear, places, projects, kata, limits), [note]);
-      }
-      const doubts = found.map(
-        ({ place, rivals }) =>
-          `The project in ${place.path || 'the hand-in'} could be ${[kata.id, ...rivals].sort().join(' or ')}.`,
-      );
-      return withNotes(whyAbsent(places, kata), doubts.slice(0, 1));
+      const work = await find(kata, options);
+      if (!stopped) return work;
+      if (isAttempt(work)) return withNotes(work, [stopped]);
+      const message = `${stopped} Hand in the work with less around it.`;
+      return { refusal: { status: 'aborted', reason: 'search-stopped', message }, isOfHandIn: true };
     },
     strays(ids) {
       const filed = [...labs, ...places.filter(({ name }) => ids.some((id) => namesKata(name, id)))];
@@ -75,15 +86,16 @@ export async function openHandIn(root: Item, limits: Limits): Promise<HandIn> {
       );
       return [...files, ...unfiled.map(({ path }) => path || 'The project')];
     },
-    contents: () =>
-      places.flatMap((place) =>
-        itemsOf(place)
-          .filter(({ kind, name }) => kind !== 'folder' && !isArchive(name))
-          .map(
-            (item) =>
-              posix.join(place.path, item.name) + (item.kind === 'unusable' ? `, which ${item.why}` : ''),
-          ),
-      ),
+    contents() {
+      const opened = new Set(places.filter(({ content }) => 'items' in content).map(({ path }) => path));
+      return places.flatMap((place) =>
+        itemsOf(place).flatMap((item) => {
+          const path = posix.join(place.path, item.name);
+          if (item.kind === 'unusable') return `${path}, which ${item.why}`;
+          return opened.has(path) ? [] : path + (item.kind === 'folder' ? '/' : '');
+        }),
+      );
+    },
   };
 }
 
@@ -115,7 +127,7 @@ async function readBest(
     const [first, second] = copies.filter((copy) => isAttempt(copy.work));
     if (first && second) {
       const message = `${TWO_VERSIONS}: ${first.path} and ${second.path}. Keep the one to grade, and remove the other.`;
-      return { refusal: { status: 'invalid', message } };
+      return { refusal: { status: 'invalid', reason: 'several-versions', message } };
     }
   }
   const chosen = copies.find(({ work }) => isAttempt(work)) ?? copies[0];
@@ -154,19 +166,18 @@ async function withinProject(
 function sealedPart(places: Place[]): Work | undefined {
   for (const { path, content } of places) {
     const couldHoldIt = path === '' || isArchive(path) || /(^|\/)exercises$/i.test(path);
-    if ('refusal' in content && couldHoldIt) return content;
+    if ('refusal' in content && couldHoldIt) return { ...content, isOfHandIn: true };
   }
   return undefined;
 }
 
-function whyAbsent(places: Place[], kata: Kata): Work {
-  const sealed = sealedPart(places);
-  if (sealed) return sealed;
+function whyAbsent(places: Place[], kata: Kata, doubt: string | undefined): Work {
+  if (doubt) return withNotes(noFolder(kata, 'unfiled-work'), [doubt]);
   const misspelt = places.find(
     (place) => holdsEntry(place) && distance(place.name.toLowerCase(), kata.id) <= 2,
   );
-  return withNotes(
-    noFolder(kata),
-    misspelt ? [`If ${misspelt.path || misspelt.name} is meant, rename it.`] : [],
-  );
+  if (!misspelt) return noFolder(kata);
+  return withNotes(noFolder(kata, 'misnamed-folder'), [
+    `If ${misspelt.path || misspelt.name} is meant, rename it.`,
+  ]);
 }

@@ -1,24 +1,29 @@
 import { LIMIT_FLAGS } from '../results/limits.ts';
 import type { Limits } from '../results/schema.ts';
+import { largestPart, type Weighed } from './bulk/largest-part.ts';
 import { Refusal } from './tree.ts';
 
 export const MB = 1024 * 1024;
 
-export function overFileLimit(what: 'files' | 'folders', limits: Limits): Refusal {
-  return over(`The kata's folder holds more than ${limits.files} ${what}`, 'files');
+export function overWorkLimit(limit: 'files' | 'sizeMb', limits: Limits, files: readonly Weighed[]): Refusal {
+  const most = limit === 'files' ? `${limits.files} files` : `${limits.sizeMb} MB`;
+  return over(`What the work uses comes to more than ${most}`, files, limit);
 }
 
-export function overSizeLimit(path: string, limits: Limits): Refusal {
-  return over(`With ${path}, the kata's files come to more than ${limits.sizeMb} MB`, 'sizeMb');
+export function overZipLimit(name: string, limits: Limits, files: readonly Weighed[] = []): Refusal {
+  return over(`Unpacked, ${name} would take more than ${limits.zipMb} MB`, files, 'zipMb');
 }
 
-export function overZipLimit(name: string, limits: Limits): Refusal {
-  return over(`Unpacked, ${name} would take more than ${limits.zipMb} MB`, 'zipMb');
+export function overListingLimit(most: number, files: readonly Weighed[]): Refusal {
+  return over(`The kata's folder holds more than ${most.toLocaleString('en')} files and folders`, files);
 }
 
-function over(problem: string, limit: keyof Limits): Refusal {
-  return new Refusal(
-    'aborted',
-    `${problem}. Remove what the kata does not need, or raise the limit with ${LIMIT_FLAGS[limit]}.`,
-  );
+function over(problem: string, files: readonly Weighed[], limit?: keyof Limits): Refusal {
+  const part = largestPart(files);
+  const sentences = [
+    `${problem}${part && `, and the largest part is ${part}`}.`,
+    'Remove what the kata does not need.',
+    ...(limit ? [`Whoever grades can also raise the limit, with ${LIMIT_FLAGS[limit]}.`] : []),
+  ];
+  return new Refusal('over-limit', sentences.join(' '));
 }

@@ -1,6 +1,7 @@
 import type { Stop } from '../results/kata-result.ts';
 import { isEntry } from './file-names.ts';
-import { shallowest } from './project/paths.ts';
+import { isServer } from './project/is-server.ts';
+import { shallowest, textAt } from './project/paths.ts';
 import { sameText } from './starter.ts';
 import type { Files } from './work.ts';
 
@@ -22,7 +23,9 @@ export function pickAppFile(files: Files, starter: Files): AppFile | Stop | unde
   const starterEntry = starterEntryOf(starter);
   const isChanged = (path: string): boolean =>
     !sameText(files.get(path), starter.get(isEntry(path) ? starterEntry : path));
-  const allEntries = [...files.keys()].filter(isEntry);
+  const allEntries = [...files.keys()].filter(
+    (path) => isEntry(path) && !isServer(path, textAt(files, path)),
+  );
   const nearest = shallowest(allEntries);
   if (nearest[0] === undefined) return undefined;
 
@@ -31,7 +34,7 @@ export function pickAppFile(files: Files, starter: Files): AppFile | Stop | unde
   const changed = shallowest((isStarted ? nearest : allEntries).filter(isChanged));
   if (changed.length > 1) {
     const message = `There is more than one entry: ${changed.join(' and ')} each differ from the starter. Keep the one to grade, and delete or rename the rest.`;
-    return { status: 'invalid', message };
+    return { status: 'invalid', reason: 'several-versions', message };
   }
 
   const entry = changed[0] ?? nearest[0];

@@ -40,7 +40,7 @@ export function pickEntry(files: Files, starter: Files, kataId: string): Entry |
   }
   if (roots.length > 1) {
     const message = `There is more than one project: ${roots.slice(0, 5).join(' and ')}. Keep the one to grade, and remove the rest.`;
-    return { status: 'invalid', message };
+    return { status: 'invalid', reason: 'several-versions', message };
   }
   const { mount, entry = main } = findMounted(files, project, main, kataId) ?? {};
   const graded = mount
@@ -68,13 +68,17 @@ function ignoredNote(ignored: string[]): string[] {
 }
 
 function noEntry(files: Files, { pins }: Project): Stop {
-  if (pins.has('next')) return { status: 'invalid', message: NEXT_JS };
+  if (pins.has('next')) return { status: 'invalid', reason: 'unsupported', message: NEXT_JS };
   const nearMisses = [...files.keys()].filter(
     (path) => isWork(path) && (isScript(path) || /(^|\/)app\b|\.zip$/i.test(path)),
   );
   if (nearMisses.length === 0) {
-    return { status: 'missing', message: "The kata's folder has no App.tsx, and no other code." };
+    return {
+      status: 'missing',
+      reason: 'no-code',
+      message: "The kata's folder has no App.tsx, and no other code.",
+    };
   }
   const message = `The kata's folder has no App.tsx (or .jsx, .js, .ts), and no main file that mounts a component. It holds ${nearMisses.slice(0, 5).join(', ')}. Put the component in a file named App.tsx.`;
-  return { status: 'invalid', message };
+  return { status: 'invalid', reason: 'no-entry', message };
 }

@@ -16,20 +16,25 @@ export function projectPlaces(places: readonly Place[]): Place[] {
   const byPath = new Map(places.map((place) => [place.path.toLowerCase(), place]));
   const namesUnder = (place: Place, folder: string): string[] =>
     namesIn(byPath.get(`${place.path}${place.path && '/'}${folder}`.toLowerCase()));
-  const projects = places.filter((place) => {
-    const own = namesIn(place);
-    const source = namesUnder(place, 'src');
-    // A copy of the kata repository is no app.
-    if (place.name === '') return false;
-    if (own.some((name) => /^(vite|next)\.config\./.test(name))) return true;
-    const hasPage = [...own, ...namesUnder(place, 'public')].includes('index.html');
-    const hasMain = [...source, ...own].some((name) => MAIN.test(name));
-    const hasReact = source.some((name) => isEntry(name) || /^(main|index)\.[jt]sx$/.test(name));
-    return (
-      (hasPage && (hasMain || source.length > 0)) || (hasReact && (hasMain || own.includes('package.json')))
-    );
-  });
+  // A copy of the kata repository has no name here, and is no app.
+  const projects = places.filter(
+    (place) =>
+      place.name !== '' &&
+      looksLikeProject(namesIn(place), namesUnder(place, 'src'), namesUnder(place, 'public')),
+  );
   return projects.filter((inner) => !projects.some((outer) => isInside(inner, outer)));
+}
+
+/** Goes by the lower-case names in a folder, in its `src/` and in its `public/`. */
+export function looksLikeProject(own: string[], source: string[], served: string[]): boolean {
+  if (own.some((name) => /^(vite|next)\.config\./.test(name))) return true;
+  const hasPage = [...own, ...served].includes('index.html');
+  const hasMain = [...source, ...own].some((name) => MAIN.test(name));
+  const hasReact = source.some((name) => isEntry(name) || /^(main|index)\.[jt]sx$/.test(name));
+  return (
+    (hasPage && (hasMain || source.some((name) => !name.endsWith('.html')))) ||
+    (hasReact && (hasMain || own.includes('package.json')))
+  );
 }
 
 /** Whether a folder, such as `src/components/Toggle`, is a part of the app around it rather than an app itself. */

@@ -1,13 +1,16 @@
 import { posix } from 'node:path';
 import { type Kata, loadCatalog } from '../catalog/catalog.ts';
 import type { Limits } from '../results/schema.ts';
+import { decodeText } from './decode-text.ts';
 import { isEntry, isScript, isWork, namesKata } from './file-names.ts';
+import { MB } from './over-limit.ts';
+import { isServer } from './project/is-server.ts';
 import { isPartOfApp } from './project-places.ts';
-import { homeOf, NO_FOLDER } from './read-kata-folder.ts';
+import { homeOf } from './read-kata-folder.ts';
 import { readWork, withNotes } from './read-work.ts';
 import { runsTestFiles, starterFiles } from './starter.ts';
 import { placesLikeStarter } from './suite/places-like-starter.ts';
-import type { Place } from './survey.ts';
+import { itemsOf, type Place } from './survey.ts';
 import type { Files, Work } from './work.ts';
 
 let knownIds: string[] | undefined;
@@ -32,7 +35,8 @@ export async function readLoneWork(
       !isPartOfApp(place, places, projects));
   if (places.some(isFiled)) return undefined;
 
-  const withApp = places.filter((place) => scriptsIn(place).some(isEntry));
+  const withApp: Place[] = [];
+  for (const place of places) if (await holdsApp(place, limits)) withApp.push(place);
   const withCode = places.filter((place) => scriptsIn(place).length > 0);
   const isAppOnTop = withApp[0]?.path === '';
   const choices = runsTestFiles(kata)
@@ -41,16 +45,32 @@ export async function readLoneWork(
   const [place, rival] = choices.find((some) => some.length > 0) ?? [];
   if (!place || !('folder' in place.content)) return undefined;
   if (rival && place.path !== '') {
-    const message = `${NO_FOLDER} ${kata.id}, and both ${place.path} and ${rival.path} hold code. Put the work in ${homeOf(kata)}.`;
-    return { refusal: { status: 'invalid', message } };
+    const message = `There is no folder named ${kata.id}, and both ${place.path} and ${rival.path} hold code. Put the work in ${homeOf(kata)}.`;
+    return { refusal: { status: 'invalid', reason: 'several-versions', message } };
   }
 
-  const notes = [`${NO_FOLDER} ${kata.id}, so the files in ${place.path || 'the hand-in'} were graded.`];
-  if (runsTestFiles(kata)) return withNotes(await readWork(place.content.folder, kata, limits), notes);
-  const work = await readWork(place.content.folder, kata, limits, (raw) =>
-    projects.includes(place) ? withStarterFiles(raw, kata) : complete(raw, kata, notes),
-  );
-  return withNotes(work, notes);
+  const notes: string[] = [];
+  const work = await readWork(place.content.folder, kata, limits, (raw) => {
+    if (runsTestFiles(kata)) return raw;
+    return projects.includes(place) ? withStarterFiles(raw, kata) : complete(raw, kata, notes);
+  });
+  if ('refusal' in work) return withNotes(work, place.path ? [`The files in ${place.path} were read.`] : []);
+  const graded = `Graded the files in ${place.path || 'the hand-in'}.`;
+  return withNotes({ ...work, isUnfiled: true }, [graded, ...notes]);
+}
+
+/** Whether it has an App file that is not a backend's. */
+async function holdsApp(place: Place, limits: Limits): Promise<boolean> {
+  for (const item of itemsOf(place).filter(({ name }) => isEntry(name))) {
+    try {
+      if (item.kind !== 'file' || item.size() > limits.sizeMb * MB) return true;
+      if (!isServer(item.name, decodeText(await item.read()))) return true;
+    } catch {
+      // Reading it as the work will say why it cannot be read.
+      return true;
+    }
+  }
+  return false;
 }
 
 /** A lone script is the entry whatever its name, and the starter supplies the files that it came with. */

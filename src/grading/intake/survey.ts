@@ -1,6 +1,7 @@
 import type { Stop } from '../results/kata-result.ts';
 import type { Limits } from '../results/schema.ts';
-import { isEntry, isArchive, NOT_THE_STUDENTS, withoutArchive } from './file-names.ts';
+import type { Weighed } from './bulk/largest-part.ts';
+import { isArchive, isEntry, isInstalled, NOT_THE_STUDENTS, withoutArchive } from './file-names.ts';
 import { openArchive } from './open-archive.ts';
 import { MB, overZipLimit } from './over-limit.ts';
 import { type Folder, type Item, readFault, Refusal } from './tree.ts';
@@ -26,10 +27,14 @@ interface Visit {
 
 /** A workspace carries this package, which may hold the solutions. */
 const OUR_TARBALL = /^react-katas.*\.tgz$/i;
-const MOST = { depth: 8, nestedZips: 3, places: 5000, zips: 64 };
+const MOST = { depth: 40, nestedZips: 3, places: 20_000, zips: 64 };
 
-/** Walks a hand-in's folders and zips, the root first. It reads no code. */
-export async function survey(root: Item, limits: Limits): Promise<Place[]> {
+/** Walks a hand-in's folders and zips, the root first. It reads no code. `stopped` says why it did not see all. */
+export async function survey(root: Item, limits: Limits): Promise<{ places: Place[]; stopped?: string }> {
+  let stopped: string | undefined;
+  const stopAt = (path: string, reach: string): void => {
+    stopped ??= `The search for work stopped at ${path || 'the top of the hand-in'}, since it goes only ${reach}.`;
+  };
   const places: Place[] = [];
   const queue: Visit[] = [{ item: root, path: '', depth: 0, zips: 0, inExercises: false }];
   let zipsOpened = 0;
@@ -50,23 +55,36 @@ export async function survey(root: Item, limits: Limits): Promise<Place[]> {
 
     const isExercises = name.toLowerCase() === 'exercises';
     const isSomeKata = depth > 0 && !isRepository && !isExercises && items.some(({ name }) => isEntry(name));
-    if (isSomeKata || depth === MOST.depth) continue;
-    for (const child of items) {
-      if (queue.length === MOST.places) break;
-      if (isRepository && NOT_THE_STUDENTS.test(withoutArchive(child.name))) continue;
-      if (OUR_TARBALL.test(child.name)) continue;
-      const isFile = child.kind === 'file';
-      if (isFile && !(isArchive(child.name) && zips < MOST.nestedZips && zipsOpened++ < MOST.zips)) continue;
-      queue.push({
-        item: child,
-        path: path ? `${path}/${child.name}` : child.name,
-        depth: depth + 1,
-        zips: zips + Number(isFile),
-        inExercises: isExercises,
-      });
-    }
+    if (isSomeKata) continue;
+    const children = items.filter(
+      (child) =>
+        (child.kind !== 'file' || isArchive(child.name)) &&
+        !(isRepository && NOT_THE_STUDENTS.test(withoutArchive(child.name))) &&
+        !OUR_TARBALL.test(child.name) &&
+        !isInstalled(child.name),
+    );
+    if (children.length === 0) continue;
+    if (depth === MOST.depth) stopAt(path, `${MOST.depth} folders deep`);
+    // Passing over the whole folder leaves room for those after it.
+    else if (queue.length + children.length > MOST.places)
+      stopAt(path, `through ${MOST.places.toLocaleString('en')} folders`);
+    else
+      for (const child of children) {
+        const isZip = child.kind === 'file';
+        const inner = path ? `${path}/${child.name}` : child.name;
+        if (isZip && zips === MOST.nestedZips) stopAt(inner, `${MOST.nestedZips} zips deep`);
+        else if (isZip && zipsOpened++ >= MOST.zips) stopAt(inner, `through ${MOST.zips} zips`);
+        else
+          queue.push({
+            item: child,
+            path: inner,
+            depth: depth + 1,
+            zips: zips + Number(isZip),
+            inExercises: isExercises,
+          });
+      }
   }
-  return places;
+  return { places, stopped };
 }
 
 export function itemsOf({ content }: Place): Item[] {
@@ -75,16 +93,31 @@ export function itemsOf({ content }: Place): Item[] {
 
 async function open(item: Item, label: string, limits: Limits): Promise<Place['content']> {
   const invalid = (why: string): Place['content'] => ({
-    refusal: { status: 'invalid', message: `${label} ${why}. Hand in a plain, readable copy.` },
+    refusal: {
+      status: 'invalid',
+      reason: 'unreadable',
+      message: `${label} ${why}. Hand in a plain, readable copy.`,
+    },
   });
   if (item.kind === 'unusable') return invalid(item.why);
   try {
     const folder = item.kind === 'file' ? await openArchive(item, limits) : item;
-    if ((folder.unpackedBytes ?? 0) > limits.zipMb * MB) throw overZipLimit(label, limits);
+    if ((folder.unpackedBytes ?? 0) > limits.zipMb * MB)
+      throw overZipLimit(label, limits, await sizesIn(folder, '', 4));
     return { folder, items: await folder.list() };
   } catch (error) {
     return error instanceof Refusal
       ? { refusal: error.stop }
       : invalid(`could not be read (${readFault(error)})`);
   }
+}
+
+/** The sizes of what an archive's folder holds, to so many levels. */
+async function sizesIn(folder: Folder, prefix: string, levels: number): Promise<Weighed[]> {
+  const sizes = (await folder.list()).map(async (item): Promise<Weighed[]> => {
+    if (item.kind !== 'folder') return item.kind === 'file' ? [[prefix + item.name, item.size()]] : [];
+    const path = `${prefix}${item.name}/`;
+    return levels > 1 ? sizesIn(item, path, levels - 1) : [[path, item.unpackedBytes ?? 0]];
+  });
+  return (await Promise.all(sizes)).flat();
 }

@@ -17,10 +17,10 @@ export async function tarFolder(file: File, limits: Limits): Promise<Folder> {
   parser.on('error', (error: unknown) => (fault ??= error));
   parser.on('entry', (entry: ReadEntry) => {
     try {
-      size += entry.size;
-      if (size > limits.zipMb * MB) throw overZipLimit(file.name, limits);
       const path = entry.type === 'Directory' ? `${entry.path}/` : entry.path;
       if (!fault) tree.add(path, entry.size, (name) => toItem(name, entry));
+      size += entry.size;
+      if (size > limits.zipMb * MB) throw tree.overLimit();
     } catch (error) {
       fault ??= error;
     }
@@ -34,7 +34,7 @@ export async function tarFolder(file: File, limits: Limits): Promise<Folder> {
   if (!fault) return tree.root;
   if (fault instanceof Refusal) throw fault;
   throw new Refusal(
-    'invalid',
+    'unreadable',
     `${file.name} is damaged (${readFault(fault)}). Zip the work and hand that in.`,
   );
 }

@@ -35,9 +35,9 @@ export const LINK = 'is a symbolic link, and links are never followed';
 export class Refusal extends Error {
   readonly stop: Stop;
 
-  constructor(status: Stop['status'], message: string) {
+  constructor(reason: 'unreadable' | 'over-limit', message: string) {
     super(message);
-    this.stop = { status, message };
+    this.stop = { status: reason === 'over-limit' ? 'aborted' : 'invalid', reason, message };
   }
 }
 

@@ -18,11 +18,15 @@ export interface ReadyWork {
   untouched: boolean;
   /** Choices made while reading, told to the student. */
   notes: string[];
+  /** It lay in no kata's folder, and was taken to be this kata's. */
+  isUnfiled?: boolean;
 }
 
 /** Work that cannot be graded: missing, ambiguous or over a limit. */
 export interface RefusedWork {
   refusal: Stop;
+  /** The cause is a part of the hand-in that could not be looked into, and says nothing of this kata. */
+  isOfHandIn?: boolean;
 }
 
 export type Work = ReadyWork | RefusedWork;

@@ -31,7 +31,7 @@ export async function zipFolder(file: File, limits: Limits): Promise<Folder> {
     if (error instanceof Refusal) throw error;
     const fault = readFault(error).split(/\.(\s|$)/)[0];
     throw new Refusal(
-      'invalid',
+      'unreadable',
       `${file.name} is damaged, or is not a zip (${fault}). Zip the work again and hand that in.`,
     );
   }

@@ -1,8 +1,10 @@
 import type { Manifest } from '../catalog/manifest.ts';
+import type { RefusalReason } from './refusal-reasons.ts';
 import type { CheckResult, KataResult } from './schema.ts';
 
 export interface Stop {
   status: 'invalid' | 'missing' | 'aborted' | 'error';
+  reason?: RefusalReason;
   message: string;
   location?: KataResult['location'];
   missingPackages?: string[];

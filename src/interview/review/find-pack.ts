@@ -15,7 +15,7 @@ export async function findPack(path: string, limits: Limits): Promise<Folder> {
       `"${path}" is neither a folder nor a .zip file. Name hand-in.zip, or the pack's folder.`,
     );
   }
-  const places = await survey(root, limits);
+  const { places } = await survey(root, limits);
   const packs = places.filter((place) => itemsOf(place).some(({ name }) => name === WORKSPACE_FILE));
   // A pack's folder holds its own hand-in.zip, which is no second candidate.
   const [first, second] = packs.filter((pack) => !packs.some((outer) => isInside(pack, outer)));

@@ -173,14 +173,16 @@ test("among several katas, a whole project is a lab's only where that is clear",
   expect(await workedOn([member(whole)], [toggle, lab.kata()], engine.limits)).toEqual([lab.kata()]);
   const works = await read(whole);
   expect(works.books).toMatchObject({ untouched: false });
-  expect(works.toggle).toEqual({ refusal: { status: 'missing', message: expect.any(String) } });
+  expect(works.toggle).toEqual({
+    refusal: { status: 'missing', reason: 'no-folder', message: expect.any(String) },
+  });
 
   const unclear = (message: RegExp) => ({
-    refusal: { unread: true, message: expect.stringMatching(message) },
+    refusal: { unread: true, reason: 'unfiled-work', message: expect.stringMatching(message) },
   });
-  expect((await read(filesOf('solution'))).books).toMatchObject(unclear(/ or books\/\. .*--katas <id>/));
+  expect((await read(filesOf('solution'))).books).toMatchObject(unclear(/ or books\/\.$/));
   await importLab({ ...lab, solution: path.join(LAB, 'solution'), id: 'more-books' }, engine);
-  expect((await read(whole)).books).toMatchObject(unclear(/could be books or more-books.*--katas <id>/));
+  expect((await read(whole)).books).toMatchObject(unclear(/could be books or more-books/));
 });
 
 test('no result quotes a held-back test, and a test file as handed out earns no note', async () => {

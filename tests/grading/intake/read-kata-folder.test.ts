@@ -20,14 +20,20 @@ test('no folder is missing', async () => {
 });
 
 test('limits are exact, leave node_modules out, and name their flags', async () => {
-  const dir = scratch({ 'App.tsx': SOLUTION, 'a.png': Buffer.alloc(20_000), 'node_modules/a.js': '' });
+  const dir = scratch({
+    'App.tsx': `import './a.png';${SOLUTION}`,
+    'a.png': Buffer.alloc(20_000),
+    'node_modules/a.js': '',
+  });
   expect((await read(dir, { files: 2 })).entry).toBe('App.tsx');
   expect((await read(dir, { files: 1 })).refusal).toEqual({
     status: 'aborted',
+    reason: 'over-limit',
     message: expect.stringContaining('--max-files'),
   });
   expect((await read(dir, { sizeMb: 0.01 })).refusal).toEqual({
     status: 'aborted',
+    reason: 'over-limit',
     message: expect.stringContaining('--max-size'),
   });
 });
@@ -50,6 +56,7 @@ describe.skipIf(process.platform === 'win32')('what is not a plain file', () => 
     symlinkSync(path.join(toggle.paths.solution, 'App.tsx'), path.join(dir, 'App.tsx'));
     expect((await read(dir)).refusal).toEqual({
       status: 'invalid',
+      reason: 'unreadable',
       message: expect.stringContaining('symbolic link'),
     });
   });

@@ -49,6 +49,7 @@ describe.each([
     const two = await read(make({ 'v1/toggle/App.tsx': OTHER, 'v2/toggle/App.tsx': SOLUTION }));
     expect(two.refusal).toEqual({
       status: 'invalid',
+      reason: 'several-versions',
       message: expect.stringContaining('v1/toggle and v2/toggle'),
     });
     expect((await read(make({ 'togle/App.tsx': SOLUTION }))).refusal.message).toContain('If togle is meant');
@@ -84,6 +85,7 @@ describe('a zip', () => {
     const zip = saved(zipOf({ 'toggle/App.tsx': SOLUTION, 'zeros.bin': Buffer.alloc(2 << 20) }));
     expect((await read(zip, { zipMb: 1 })).refusal).toEqual({
       status: 'aborted',
+      reason: 'over-limit',
       message: expect.stringContaining('--max-zip'),
     });
   });
@@ -100,6 +102,7 @@ describe('a zip', () => {
     spoil(zip, zip.indexOf(CENTRAL_HEADER));
     expect((await read(saved(zip))).refusal).toEqual({
       status: 'invalid',
+      reason: 'unreadable',
       message: expect.stringContaining(cause),
     });
   });
@@ -123,6 +126,7 @@ test.skipIf(process.platform === 'win32')("a kata's folder that is a link is not
   symlinkSync(toggle.paths.solution, path.join(dir, 'toggle'));
   expect((await read(dir)).refusal).toEqual({
     status: 'invalid',
+    reason: 'unreadable',
     message: expect.stringContaining('symbolic link'),
   });
 });

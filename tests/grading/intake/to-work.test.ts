@@ -26,6 +26,7 @@ describe('the entry', () => {
   test('is ambiguous when two differ from the starter', () => {
     expect(work({ 'App.tsx': SOLUTION, 'App.js': SOLUTION }).refusal).toEqual({
       status: 'invalid',
+      reason: 'several-versions',
       message: expect.stringContaining('App.js and App.tsx'),
     });
   });

@@ -26,6 +26,6 @@ export function textAt(files: Files, path: string | undefined): string {
 
 export function shallowest(paths: string[]): string[] {
   const depth = (path: string): number => path.split('/').length;
-  const least = Math.min(...paths.map(depth));
+  const least = paths.reduce((min, path) => Math.min(min, depth(path)), Infinity);
   return paths.filter((path) => depth(path) === least);
 }

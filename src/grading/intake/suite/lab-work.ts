@@ -25,7 +25,13 @@ export function labWorkOf(handedIn: Files, starter: Files, lab: Lab, id: string,
   const picked = scripts.length > 0 ? pickEntry(files, starter, id) : undefined;
   const first = scripts[0] ?? [...files.keys()].find((path) => starter.has(path));
   if (first === undefined)
-    return { refusal: { status: 'missing', message: 'There is no code here. Hand in the whole project.' } };
+    return {
+      refusal: {
+        status: 'missing',
+        reason: 'no-code',
+        message: 'There is no code here. Hand in the whole project.',
+      },
+    };
 
   const unused = [...all]
     .filter(

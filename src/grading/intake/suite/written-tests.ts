@@ -15,7 +15,9 @@ export function toWrittenTests(raw: Files, kata: Kata, subject: string): Work {
   const entry = tests.find((path) => starter.has(path)) ?? tests[0];
   if (entry === undefined) {
     const message = `There is no test file. Write your tests in ${[...starter.keys()].find(isTestFile)}.`;
-    return { refusal: { status: [...own.keys()].some(isScript) ? 'invalid' : 'missing', message } };
+    return [...own.keys()].some(isScript)
+      ? { refusal: { status: 'invalid', reason: 'no-entry', message } }
+      : { refusal: { status: 'missing', reason: 'no-code', message } };
   }
   const supplied = [...starter].filter(([path]) => !isTestFile(path));
   const original = starter.get(subject) ?? new Uint8Array();
