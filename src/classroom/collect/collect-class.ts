@@ -73,12 +73,11 @@ export async function collectClass(collection: Collection): Promise<Entry[]> {
     const address = gitAddress(cell, path.dirname(roster.file));
     if (!address) return failed("The roster's Repository cell is not an https or ssh address, or a path.");
     const job = { address, gitDir: path.join(out, MIRRORS, `${folder}.git`), dir: path.join(out, folder) };
-    return collectOne({ ...job, before: collection.deadlineOf(row), seconds, kataIds }).catch(
-      (error: unknown) => {
-        if (error instanceof UsageError) throw error;
-        return failed(`The repository could not be collected: ${readFault(error)}.`);
-      },
-    );
+    const choice = { before: collection.deadlineOf(row), kataIds, earlier: written.get(folder)?.commit };
+    return collectOne({ ...job, ...choice, seconds }).catch((error: unknown) => {
+      if (error instanceof UsageError) throw error;
+      return failed(`The repository could not be collected: ${readFault(error)}.`);
+    });
   };
   const queue = roster.rows.entries();
   let done = 0;

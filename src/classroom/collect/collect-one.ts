@@ -1,22 +1,20 @@
 import { mkdir, readdir, rm, writeFile } from 'node:fs/promises';
 import path from 'node:path';
-import { isClutter, isRead, namesKata, NOT_THE_STUDENTS } from '../../grading/intake/file-names.ts';
+import { largestPart } from '../../grading/intake/bulk/largest-part.ts';
 import { MB } from '../../grading/intake/over-limit.ts';
 import { DEFAULT_LIMITS } from '../../grading/results/limits.ts';
-import { counted } from '../../reports/wording.ts';
 import { renameHeld } from '../../disk/rename-held.ts';
 import type { Entry } from './collected.ts';
 import { type Git, GitFault, gitIn } from './git.ts';
+import { type Choice, pickCommit } from './pick-commit.ts';
 
-export interface Job {
+export interface Job extends Choice {
   address: string;
   /** A bare repository of ours, kept so that the next run fetches only what is new. */
   gitDir: string;
   /** Where the files go. */
   dir: string;
-  before?: Date;
   seconds: number;
-  kataIds: readonly string[];
 }
 
 const TIP = 'refs/heads/collected';
@@ -25,7 +23,7 @@ const ATTRIBUTES = '* -filter -text -ident -working-tree-encoding\n';
 
 /** Fetches one repository's default branch, and writes out its last commit before the deadline. */
 export async function collectOne(job: Job): Promise<Omit<Entry, 'folder' | 'student'>> {
-  const { address, gitDir, dir, before } = job;
+  const { address, gitDir, dir } = job;
   const git = gitIn(gitDir, job.seconds);
   await mkdir(path.join(gitDir, 'info'), { recursive: true });
   // The output folder is locked, so any lock of git's was left by a run that was stopped.
@@ -34,9 +32,9 @@ export async function collectOne(job: Job): Promise<Omit<Entry, 'folder' | 'stud
   }
   await git('init', '--quiet', '--bare', '--template=');
   await writeFile(path.join(gitDir, 'info', 'attributes'), ATTRIBUTES);
-  const nothing = async (note: string): Promise<{ notes: string[] }> => {
+  const nothing = async (...notes: string[]): Promise<{ notes: string[] }> => {
     await rm(dir, { recursive: true, force: true });
-    return { notes: [note] };
+    return { notes };
   };
   const heads = await git('ls-remote', '--', address, 'HEAD', 'refs/heads/*');
   if (heads === '') return nothing('The repository has no commits.');
@@ -48,23 +46,18 @@ export async function collectOne(job: Job): Promise<Omit<Entry, 'folder' | 'stud
   if (!branch) throw new GitFault('it has several branches, and none is the default');
   await git('fetch', '--quiet', '--no-tags', '--no-recurse-submodules', '--', address, `+${branch}:${TIP}`);
 
-  const history = (await git('log', '--first-parent', '--format=%H %cI', TIP, '--'))
-    .trim()
-    .split('\n')
-    .map((line) => line.split(' '));
-  const later = history.findIndex(([, time]) => !before || new Date(time!) <= before);
-  const [commit, committedAt] = history[later] ?? [];
-  if (!commit) return nothing(`No commit is before the deadline. The first is of ${history.at(-1)![1]}.`);
+  const picked = await pickCommit(git, TIP, job);
+  if (!picked.commit) return nothing(...picked.notes);
 
   const others = refs.filter(([sha]) => sha !== tip).map(([, name]) => name.replace('refs/heads/', ''));
   const notes = [
-    ...(later > 0 ? [`${counted(later, 'commit')} after the deadline did not count.`] : []),
+    ...picked.notes,
     ...(others.length > 0
       ? [`Only the default branch was collected, not ${others.slice(0, 3).join(', ')}.`]
       : []),
-    ...(await writeOut(git, commit, job)),
+    ...(await writeOut(git, picked.commit, job)),
   ];
-  return { commit, committedAt, katas: await kataTimes(git, commit, job.kataIds), notes };
+  return { ...picked, notes };
 }
 
 /** Returns notes on what could not be written as it is. */
@@ -73,9 +66,13 @@ async function writeOut(git: Git, commit: string, { gitDir, dir }: Job): Promise
     ...(await git('ls-tree', '-r', '-l', '-z', commit)).matchAll(/(\d+) \w+ \w+ +(\S+)\t([^\0]*)/g),
   ];
   // Even an empty file takes 4 KB of a disk.
-  const bytes = files.reduce((sum, [, , size]) => sum + Math.max(Number(size) || 0, 4096), 0);
-  if (bytes > DEFAULT_LIMITS.zipMb * MB)
-    throw new GitFault(`its files come to more than ${DEFAULT_LIMITS.zipMb} MB`);
+  const sizes = files.map(([, , size, name]) => [name!, Math.max(Number(size) || 0, 4096)] as const);
+  if (sizes.reduce((sum, [, size]) => sum + size, 0) > DEFAULT_LIMITS.zipMb * MB) {
+    const part = largestPart(sizes);
+    throw new GitFault(
+      `its files come to more than ${DEFAULT_LIMITS.zipMb} MB${part && `, and the largest part is ${part}`}`,
+    );
+  }
   const fresh = `${gitDir}.files`;
   await rm(fresh, { recursive: true, force: true });
   await mkdir(fresh);
@@ -95,38 +92,4 @@ async function writeOut(git: Git, commit: string, { gitDir, dir }: Job): Promise
         ? `${name} is a submodule, which was not fetched.`
         : `${name} is a symbolic link, which was not followed.`,
     );
-}
-
-/** When each kata's work last changed. Next week's commits, or a pull of the teacher's, do not make it late. */
-async function kataTimes(git: Git, commit: string, ids: readonly string[]): Promise<Record<string, string>> {
-  const log = await git(
-    'log',
-    '--first-parent',
-    '-m',
-    '--root',
-    '--no-renames',
-    '--name-only',
-    '--format=/%cI',
-    commit,
-    '--',
-  );
-  const times: Record<string, string> = {};
-  const kataIn = new Map<string, string | undefined>();
-  let time = '';
-  for (const line of log.split('\n')) {
-    if (line.startsWith('/')) time = line.slice(1);
-    // Git puts a name with an accent in quotes.
-    const names = line.replace(/^"|"$/g, '').split('/');
-    for (const [at, folder] of names.slice(0, -1).entries()) {
-      if (NOT_THE_STUDENTS.test(folder) || isClutter(folder, true)) break;
-      if (!kataIn.has(folder))
-        kataIn.set(
-          folder,
-          ids.find((one) => namesKata(folder, one)),
-        );
-      const id = kataIn.get(folder);
-      if (id && isRead(names.slice(at + 1).join('/'), true)) times[id] ??= time;
-    }
-  }
-  return times;
 }

@@ -6,14 +6,22 @@ import { UsageError } from '../../text/usage-error.ts';
 
 export const COLLECTED = 'collected.json';
 
+const KataTimes = z.record(z.string(), z.string());
+
 const Entry = z.object({
   folder: z.string().regex(/^[\p{L}\p{M}\p{N}_-]+$/u),
   /** The surest thing that the roster knows the student by. */
   student: z.string(),
   commit: z.string().optional(),
   committedAt: z.string().optional(),
-  /** When each kata's folder last changed. */
-  katas: z.record(z.string(), z.string()).optional(),
+  /** When anything that grading reads last changed. */
+  changedAt: z.string().optional(),
+  /** The same for each kata's folder. */
+  katas: KataTimes.optional(),
+  /** Both by author dates, if any is earlier. */
+  authored: z.object({ at: z.string(), katas: KataTimes.optional() }).optional(),
+  /** The commit's work was authored before the cut-off, but committed after it. */
+  pastCutOff: z.boolean().optional(),
   /** Why the work is not known. With neither this nor a commit, there was none in time. */
   problem: z.string().optional(),
   notes: z.array(z.string()).optional(),

@@ -2,7 +2,14 @@ import { type ChildProcess, spawn } from 'node:child_process';
 import { UsageError } from '../../text/usage-error.ts';
 
 /** A git command failed. The message is git's own reason. */
-export class GitFault extends Error {}
+export class GitFault extends Error {
+  readonly exitCode: number | undefined;
+
+  constructor(message: string, exitCode?: number) {
+    super(message);
+    this.exitCode = exitCode;
+  }
+}
 
 export type Git = (...args: string[]) => Promise<string>;
 
@@ -77,7 +84,9 @@ function run(args: string[], seconds: number): Promise<string> {
     child.on('error', (error) =>
       reject(new UsageError(`git could not be started (${error.message}). Install it, then try again.`)),
     );
-    child.on('close', (code) => (code === 0 ? resolve(output) : reject(new GitFault(reason(errors)))));
+    child.on('close', (code) =>
+      code === 0 ? resolve(output) : reject(new GitFault(reason(errors), code ?? undefined)),
+    );
   }).finally(() => {
     clearTimeout(timer);
     running.delete(child);

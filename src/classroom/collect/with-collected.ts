@@ -1,24 +1,17 @@
 import type { Member, Notify } from '../member.ts';
-import { readCollected } from './collected.ts';
+import { type Entry, readCollected } from './collected.ts';
 
 /** Adds what `kata collect` knows: whose each folder is, when it was committed, and who could not be reached. */
 export function withCollected(dir: string, members: readonly Member[], notify: Notify): Member[] {
   const found = new Map(members.map((member) => [member.id, member]));
   const students = readCollected(dir)?.students ?? [];
-  for (const {
-    folder: id,
-    student: claims,
-    commit,
-    committedAt: at,
-    katas,
-    problem,
-    notes = [],
-  } of students) {
+  for (const entry of students) {
+    const { folder: id, student: claims, commit, problem, notes = [] } = entry;
     const own = found.get(id);
     for (const note of notes) notify(`${id}: ${note}`);
     if (own && !(problem && commit)) {
       // With no commit, the teacher has put the work there.
-      found.set(id, { ...own, claims, ...(at && { handedIn: { at, commit, katas } }) });
+      found.set(id, { ...own, claims, ...handInOf(entry) });
     } else if (problem ?? commit) {
       const unmarked = problem ?? 'Their folder is gone since it was collected.';
       notify(`Left blank, not 0: ${id}. ${unmarked}`);
@@ -26,4 +19,12 @@ export function withCollected(dir: string, members: readonly Member[], notify: N
     } else found.set(id, { id, claims, absent: true });
   }
   return [...found.values()];
+}
+
+function handInOf(entry: Entry): Pick<Member, 'handedIn'> {
+  const { commit, committedAt, changedAt: at = committedAt, katas, authored, pastCutOff } = entry;
+  if (!at) return {};
+  return {
+    handedIn: { at, commit, katas, ...(authored && { authored }), ...(pastCutOff && { pastCutOff }) },
+  };
 }
