@@ -35,8 +35,10 @@ export function markdownPieces(results: Results): string[] {
 export function submissionPieces(submission: SubmissionResult): string[] {
   const { katas } = submission;
   const standing = standingWords(submission);
+  const heading = `# React katas: ${markdownText(studentName(submission))}\n\n`;
+  if (katas.length === 0) return [heading, standing && `Nothing was graded (${standing}).\n`];
   return [
-    `# React katas: ${markdownText(studentName(submission))}\n\n`,
+    heading,
     `${katas.some(isUnmarked) ? NO_TOTAL : totalsSentence(katas)}${standing && ` (${standing})`}\n\n`,
     header(['Kata', 'Result', 'Points']),
     ...katas.map((kata) =>
@@ -95,7 +97,7 @@ function markPieces(results: Results): string[] {
 }
 
 function resultWords(kata: KataResult): string {
-  return `${kata.status === 'passed' ? '✓' : '✗'} ${statusWords(kata)}`;
+  return `${CHECK_MARKS[kata.status === 'passed' ? 'passed' : isUnmarked(kata) ? 'skipped' : 'failed']} ${statusWords(kata)}`;
 }
 
 function markWords(kata: KataResult | undefined): string {

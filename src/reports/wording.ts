@@ -22,7 +22,7 @@ export function isUnstarted(kata: KataResult): boolean {
 
 /** A kata's status as people read it. */
 export function statusWords(kata: KataResult): string {
-  if (kata.unread) return 'not graded';
+  if (kata.unread || kata.missingPackages) return 'not graded';
   return isUnstarted(kata) ? 'not started' : STATUS_WORDS[kata.status];
 }
 
@@ -58,7 +58,7 @@ export function isLate({ late, marks }: SubmissionResult): boolean {
 /** Such as `late` or `handed in nothing`; usually nothing. */
 export function standingWords(submission: SubmissionResult): string {
   const { absent, excused, marks, unmatched } = submission;
-  if (excused ?? marks?.every((mark) => mark.excused)) return 'excused';
+  if (excused ?? (marks?.length && marks.every((mark) => mark.excused))) return 'excused';
   if (unmatched) return 'matched to nobody';
   return absent ? 'handed in nothing' : isLate(submission) ? 'late' : '';
 }

@@ -56,6 +56,6 @@ test.each([
 test('feedback gives no score where the gradebook is blank', () => {
   const lacking = { ...stopped('list', 'invalid', 'Install it.'), missingPackages: ['left-pad'] };
   const report = markdownReport(alone(passing(), lacking));
-  expect(report).toContain('| The list | ✗ does not build | no mark |');
+  expect(report).toContain('| The list | ○ not graded | no mark |');
   expect(report).not.toMatch(/of \d+ points/);
 });

@@ -3,10 +3,11 @@ import { html, type Html } from '../../reports/html/html.ts';
 import { page } from '../../reports/html/page.ts';
 import { studentName } from '../../reports/wording.ts';
 import type { CodeFile } from '../sources.ts';
+import { forStudent } from './for-student.ts';
 import { pageStyles } from './page-styles.ts';
 import { studentPanel } from './student-panel.ts';
 
-/** One student's own page, fit to hand out. It has no script. */
+/** One student's or one team's own page, fit to hand out. It has no script. */
 export function feedbackPage(
   submission: SubmissionResult,
   course: Results['course'],
@@ -16,7 +17,7 @@ export function feedbackPage(
   return page({
     title: `${title}: feedback for ${studentName(submission)}`,
     body: html`<header><h1>${title}</h1></header>
-      <main class="card feedback">${studentPanel(submission, code, course)}</main>`,
+      <main class="card feedback">${studentPanel(forStudent(submission, course), code, course)}</main>`,
     css: pageStyles(),
   });
 }

@@ -38,7 +38,7 @@ export function marksSection(results: Results): Html {
 /** The colour that a kata's result is shown in. */
 export function tone(kata: KataResult): 'good' | 'warn' | 'bad' | 'none' {
   if (kata.status === 'passed') return 'good';
-  if (kata.unread || kata.status === 'missing' || isUnstarted(kata)) return 'none';
+  if (kata.unread || kata.missingPackages || kata.status === 'missing' || isUnstarted(kata)) return 'none';
   return kata.status === 'failed' && kata.score > 0 ? 'warn' : 'bad';
 }
 

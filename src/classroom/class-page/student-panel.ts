@@ -1,105 +1,82 @@
-import type { Mark } from '../../grading/results/mark-schema.ts';
-import type { CheckResult, KataResult, Results, SubmissionResult } from '../../grading/results/schema.ts';
-import { checkPartsOnce, type Part, PART_LABELS, remarkParts, stopParts } from '../../reports/explanation.ts';
-import { type Content, html, type Html } from '../../reports/html/html.ts';
+import type { LineComment, Mark } from '../../grading/results/mark-schema.ts';
+import type { Results, SubmissionResult } from '../../grading/results/schema.ts';
+import { html, type Html } from '../../reports/html/html.ts';
 import { totalsSentence } from '../../reports/totals.ts';
-import {
-  CHECK_MARKS,
-  isUnmarked,
-  isUnstarted,
-  ruleWords,
-  standingWords,
-  statusWords,
-  studentName,
-} from '../../reports/wording.ts';
+import { isUnmarked, standingWords, studentName } from '../../reports/wording.ts';
 import { markWords } from '../course/mark-words.ts';
 import type { CodeFile } from '../sources.ts';
-import { codeListing } from './code-listing.ts';
-import { tone } from './marks.ts';
+import { kataSection } from './kata-section.ts';
+import { placeComments } from './place-comments.ts';
+import { rubricWords } from './rubric.ts';
 
-/** One student's checks beside their code. Katas that need a look start open. */
+/** One student's marks, then their checks beside their code, with the teacher's comments at their lines. */
 export function studentPanel(
   submission: SubmissionResult,
   code: readonly CodeFile[],
   course?: Results['course'],
 ): Html {
-  const { id, student, katas, marks = [], handedIn } = submission;
-  const name = studentName(submission);
-  const facts = [
-    id !== name && id,
-    student?.email,
-    student?.section,
-    handedIn?.commit && `commit ${handedIn.commit.slice(0, 8)}`,
-    standingWords(submission),
-  ].filter(Boolean);
-  return html`<h2 id="panel-title">${name}</h2>
+  const { katas, marks = [] } = submission;
+  const comments = marks.flatMap(({ lineComments = [] }) => lineComments);
+  const { at, lost } = placeComments(
+    comments,
+    code.filter(({ kata }) => katas.some(({ id }) => id === kata)),
+  );
+  const hasTotal = !course && katas.length > 0 && !katas.some(isUnmarked);
+  return html`<h2 id="panel-title">${studentName(submission)}</h2>
     <p class="muted">
-      ${[...(katas.some(isUnmarked) || course ? [] : [totalsSentence(katas)]), ...facts].join(' · ')}
+      ${[...(hasTotal ? [totalsSentence(katas)] : []), ...studentFacts(submission)].join(' · ')}
     </p>
-    ${marks.map((mark) => markSection(mark, course))}
+    ${marks.map((mark) => markSection(mark, course, lost))}
     ${katas.map((kata) =>
       kataSection(
         kata,
-        code.filter((file) => file.kata === kata.id),
-        katas.length === 1,
+        code,
+        katas.length === 1 || comments.some((one) => one.kata === kata.id),
+        (file, line) =>
+          at(file, line).map(({ text }) => html`<ins class="comment"><b>From your teacher</b>${text}</ins>`),
       ),
     )}`;
 }
 
-function markSection(mark: Mark, course: Results['course']): Html {
-  return html`<section class="how">
-    <h3>${markWords(mark, course)}</h3>
+/** What tells a student from a namesake, and how their hand-in stands. */
+export function studentFacts(submission: SubmissionResult): string[] {
+  const { id, student, handedIn } = submission;
+  return [
+    id !== studentName(submission) && id,
+    student?.email,
+    student?.section,
+    handedIn?.commit && `commit ${handedIn.commit.slice(0, 8)}`,
+    standingWords(submission),
+  ].flatMap((fact) => fact || []);
+}
+
+/** The mark, and how it was reached. */
+export function markSteps(mark: Mark, course: Results['course']): Html {
+  return html`<h3>${markWords(mark, course)}</h3>
     <ul>
       ${mark.steps.map((step) => html`<li>${step}</li>`)}
-    </ul>
-    ${mark.comment && html`<blockquote><b>From your teacher</b><span>${mark.comment}</span></blockquote>`}
-  </section>`;
+    </ul>`;
 }
 
-function kataSection(kata: KataResult, files: readonly CodeFile[], alone: boolean): Html {
-  const anyRan = kata.checks.some(({ status }) => status !== 'skipped');
-  const open = alone || kata.unread || tone(kata) === 'warn' || tone(kata) === 'bad';
-  const places = [kata.location, ...kata.checks.map(({ failure }) => failure?.location)];
-  const listings = files.map((file) =>
-    codeListing(
-      file,
-      places.flatMap((place) => (place?.file === file.name ? place.line : [])),
-    ),
+/** Where a comment was, for when its line is gone. */
+export function lostLine({ kata, file, line, code }: LineComment): Html {
+  return html`<small class="muted">Line ${line} of ${kata}/${file} has since changed or gone. It read:</small>
+    <code>${code}</code>`;
+}
+
+function markSection(mark: Mark, course: Results['course'], lost: readonly LineComment[]): Html {
+  const rubric = rubricWords(mark).map(
+    ([name, points]) =>
+      html`<div>
+        <dt>${name}</dt>
+        <dd>${points}</dd>
+      </div>`,
   );
-  const noCode = isUnstarted(kata) ? 'The code is still the starter.' : 'There is no code to show.';
-  return html`<details data-kata="${kata.id}" ${open && 'open'}>
-    <summary>
-      ${kata.title} <span class="badge ${tone(kata)}">${statusWords(kata)}</span>
-      <span class="muted">${!isUnmarked(kata) && `${kata.score}/${kata.maxScore}`}</span>
-    </summary>
-    <div class="sides">
-      <div>
-        ${explanation(stopParts(kata))}
-        ${
-          anyRan &&
-          html`<ul class="checks">
-            ${kata.checks.map((check) => checkItem(check, kata))}
-          </ul>`
-        }
-        ${explanation(remarkParts(kata))}
-      </div>
-      <div>${listings.length > 0 ? listings : html`<p class="muted">${noCode}</p>`}</div>
-    </div>
-  </details>`;
-}
-
-function checkItem(check: CheckResult, kata: KataResult): Html {
-  const points = `${check.status === 'passed' ? check.points : 0}/${check.points}`;
-  return html`<li class="${check.status}">
-    <span class="mark" role="img" aria-label="${check.status}">${CHECK_MARKS[check.status]}</span>
-    ${check.title} <small class="muted">${[ruleWords(check), points].filter(Boolean).join(', ')}</small>
-    ${explanation(checkPartsOnce(check, kata))}
-  </li>`;
-}
-
-function explanation(parts: readonly Part[]): Content {
-  return parts.map(({ kind, text }) => {
-    const label = PART_LABELS[kind] && html`<b>${PART_LABELS[kind]}</b>`;
-    return html`<div class="part ${kind}">${label}<span>${text}</span></div>`;
-  });
+  const quote = (text: string, place?: Html): Html =>
+    html`<blockquote class="comment"><b>From your teacher</b>${place}<span>${text}</span></blockquote>`;
+  return html`<section class="how">
+    ${markSteps(mark, course)} ${rubric.length > 0 && html`<dl class="rubric">${rubric}</dl>`}
+    ${mark.comment && quote(mark.comment)}
+    ${mark.lineComments?.map((one) => lost.includes(one) && quote(one.text, lostLine(one)))}
+  </section>`;
 }
