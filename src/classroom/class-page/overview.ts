@@ -7,6 +7,7 @@ import type { KataLeads } from '../similarity/find-leads.ts';
 import { byKataSection } from './by-kata.ts';
 import { leadsSection } from './leads.ts';
 import { marksSection } from './marks.ts';
+import { movesSection } from './moves.ts';
 import { soFarSection } from './so-far.ts';
 
 const MOST_WEAK_SPOTS = 8;
@@ -30,7 +31,7 @@ export function overview(
       </p>
     </header>
     <main>
-      ${figures(results)} ${noticesSection([...notices, ...cautions])}
+      ${figures(results)} ${noticesSection([...notices, ...cautions])} ${movesSection(results)}
       <div class="glance">${byKataSection(results)} ${weakSpotsSection(results)}</div>
       ${soFarSection(results, soFar)} ${leads && leadsSection(results, leads)} ${marksSection(results)}
       <noscript><p>Turn JavaScript on to open a student's failures and code.</p></noscript>
