@@ -11,14 +11,19 @@ export interface Page {
   css?: string;
   /** Our own script. It is the only one that the page may run. */
   script?: string;
+  /** Our own server sends it, so it may call that server. It may have no style attribute. */
+  isServed?: boolean;
 }
 
-/** A whole offline document, in light and dark. Its policy lets it load nothing. */
-export function page({ title, body, css = '', script }: Page): Html {
-  // Browsers hash a script after turning its line ends into LF.
-  const code = script?.replaceAll('\r\n', '\n');
-  const scripts = code ? `'sha256-${createHash('sha256').update(code).digest('base64')}'` : "'none'";
-  const policy = `default-src 'none'; style-src 'unsafe-inline'; script-src ${scripts}; base-uri 'none'; form-action 'none'`;
+/** A whole document, in light and dark. Its policy lets it load nothing. */
+export function page({ title, body, css = '', script, isServed }: Page): Html {
+  const styles = THEME + css;
+  const policy = [
+    "default-src 'none'",
+    isServed ? `style-src ${hashOf(styles)}; connect-src 'self'` : "style-src 'unsafe-inline'",
+    `script-src ${script ? hashOf(script) : "'none'"}`,
+    "base-uri 'none'; form-action 'none'",
+  ].join('; ');
   // prettier-ignore
   return html`<!doctype html>
 <html lang="en">
@@ -27,12 +32,17 @@ export function page({ title, body, css = '', script }: Page): Html {
 <meta name="viewport" content="width=device-width, initial-scale=1">
 <meta http-equiv="Content-Security-Policy" content="${policy}">
 <title>${title}</title>
-<style>${trusted(THEME + css)}</style>
+<style>${trusted(styles)}</style>
 </head>
 <body>
 ${body}
-${code && html`<script type="module">${trusted(code)}</script>`}
+${script && html`<script type="module">${trusted(script)}</script>`}
 </body>
 </html>
 `;
+}
+
+/** Browsers hash a script or a style after turning its line ends into LF. */
+function hashOf(source: string): string {
+  return `'sha256-${createHash('sha256').update(source.replaceAll('\r\n', '\n')).digest('base64')}'`;
 }
