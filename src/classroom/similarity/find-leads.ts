@@ -3,7 +3,8 @@ import { textAt } from '../../grading/intake/project/paths.ts';
 import { starterFiles } from '../../grading/intake/starter.ts';
 import type { Results } from '../../grading/results/schema.ts';
 import { everyHash, type Fingerprint, fingerprints, type Script } from './fingerprints.ts';
-import { rankPairs } from './rank-pairs.ts';
+import { type RankedPair, rankPairs } from './rank-pairs.ts';
+import { distinctHandIns, repeatedUploads } from './teams.ts';
 
 const MOST_PAIRS_PER_KATA = 25;
 
@@ -36,7 +37,9 @@ export async function findLeads(
   katas: readonly Kata[],
   codeOf: CodeOf,
 ): Promise<KataLeads[]> {
-  const ids = results.submissions.map(({ id }) => id);
+  const handIns = distinctHandIns(results.submissions);
+  const ids = handIns.map(({ id }) => id);
+  const groups = handIns.map(({ student }) => student?.group);
   const graded = new Set(results.submissions.flatMap((submission) => submission.katas.map(({ id }) => id)));
   const tallies = [...graded].map((kata) => ({
     kata,
@@ -56,7 +59,14 @@ export async function findLeads(
 
   const leads: KataLeads[] = [];
   for (const tally of tallies) {
-    const { pairs, common } = rankPairs(tally.works);
+    const repeats = repeatedUploads(groups, tally.works);
+    const { pairs, common } = rankPairs(
+      tally.works.map((work, place) => (repeats.has(place) ? new Uint32Array() : work)),
+    );
+    // Those of one group may be allowed to work together, so they never take the place of another pair.
+    const isInGroup = ({ left, right }: RankedPair): boolean =>
+      !!groups[left] && groups[left] === groups[right];
+    pairs.sort((a, b) => Number(isInGroup(a)) - Number(isInGroup(b)));
     const side = async (place: number, other: number): Promise<Side> => {
       const theirs = new Set(tally.works[other]);
       const prints = ownPrints(await codeOf(ids[place]!), tally);

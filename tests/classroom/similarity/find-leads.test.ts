@@ -52,3 +52,49 @@ test('a very short answer is no lead, even when it is the same', async () => {
   }`;
   expect(await leads({ a: short, b: short })).toEqual([]);
 });
+
+/** Two teams of four with one piece of work, and a third with its own. */
+const teams = (tie, red = () => ORIGINAL) =>
+  Object.entries({ red, blue: () => DISGUISED, green: () => INDEPENDENT }).flatMap(([team, text]) =>
+    [0, 1, 2, 3].map((at) => ({ id: team + at, text: text(at), ...tie(team, at) })),
+  );
+
+async function pairsOf(students) {
+  const results = resultsOf(...students.map((one) => ({ ...one, katas: [passing('list')] })));
+  const codeOf = async (id) => [
+    { kata: 'list', name: 'App.tsx', text: students.find((one) => one.id === id).text },
+  ];
+  const [{ pairs }] = await findLeads(results, [], codeOf);
+  return pairs.map(({ left, right }) => `${left.id} ${right.id}`);
+}
+
+test.each([
+  ['a shared hand-in', (team, at) => (at > 0 ? { sharedFrom: `${team}0` } : {})],
+  ["a team's hand-in", (team) => ({ team: { handIn: team } })],
+  ['one commit', (group) => ({ student: { group }, handedIn: { at: '', commit: group } })],
+  ['like uploads', (group) => ({ student: { group } })],
+])('a team that is tied by %s counts once', async (_, tie) => {
+  expect(await pairsOf(teams(tie))).toEqual(['red0 blue0']);
+});
+
+test("teammates' uploads may differ a little", async () => {
+  const edited = (at) => `${ORIGINAL}\n${'console.log(a.b + 1 * c[2]);'.repeat(at)}`;
+  expect(await pairsOf(teams((group) => ({ student: { group } }), edited))).toEqual(['red0 blue0']);
+});
+
+test('one commit in two groups is a lead', async () => {
+  const one = (id) => ({ id, text: ORIGINAL, student: { group: id }, handedIn: { at: '', commit: 'abc' } });
+  expect(await pairsOf([one('a'), one('b')])).toEqual(['a b']);
+});
+
+test('a copy within a tutorial group is listed, after those across groups', async () => {
+  const one = (id, group, text) => ({ id, text, student: { group } });
+  const students = [
+    one('a', 'Monday', ORIGINAL),
+    one('b', 'Monday', ORIGINAL),
+    one('c', 'Monday', INDEPENDENT),
+    one('d', 'Monday', 'for (const a of b) if (a.c > 1) while (d[a]) { e = f ? g : h.i + 2; }'),
+    one('e', 'Friday', INDEPENDENT),
+  ];
+  expect(await pairsOf(students)).toEqual(['c e', 'a b']);
+});
