@@ -4,25 +4,31 @@ import path from 'node:path';
 import * as z from 'zod';
 import { workHash } from '../grading/intake/work-hash.ts';
 import type { ReadyWork } from '../grading/intake/work.ts';
-import { type KataResult, Results } from '../grading/results/schema.ts';
+import { Results } from '../grading/results/schema.ts';
 
 export const CACHE_FOLDER = '.kata-cache';
 
-const VERSION = 1;
+const VERSION = 2;
 const Saved = z.object({
   version: z.literal(VERSION),
   result: Results.shape.submissions.element.shape.katas.element,
+  inputs: z.array(z.string()),
+  digest: z.string(),
 });
 
-/** A file per result, named for all that the result depends on. */
+/** A result, with the inputs of its `Basis` and their digest at the time. It holds for as long as that does. */
+export type SavedResult = Omit<z.infer<typeof Saved>, 'version'>;
+
+/** A file per result, named for all that is known of it before the work is bundled. */
 export interface ResultCache {
-  get(key: string): KataResult | undefined;
-  set(key: string, result: KataResult): void;
+  get(key: string): SavedResult | undefined;
+  set(key: string, saved: SavedResult): void;
 }
 
 /** `grading` is all that is not the work: the grader, the seed, the limits and the containment. */
 export function cacheKey(work: ReadyWork, grading: unknown): string {
-  const parts = [grading, workHash(work), work.entry, work.untouched, work.notes];
+  const { entry, project, untouched, notes } = work;
+  const parts = [grading, workHash(work), entry, project, [...project.pins], untouched, notes];
   return createHash('sha256').update(JSON.stringify(parts)).digest('hex');
 }
 
@@ -35,15 +41,14 @@ export function openResultCache(outDir: string): ResultCache {
       try {
         const saved: unknown = JSON.parse(readFileSync(fileOf(key), 'utf8'));
         // Not the parsed copy, whose fields are in another order: a rerun writes the same bytes.
-        return Saved.safeParse(saved).success ? (saved as z.infer<typeof Saved>).result : undefined;
+        return Saved.safeParse(saved).success ? (saved as SavedResult) : undefined;
       } catch {
         // Never saved, or cut short by a kill: either way it is graded again.
         return undefined;
       }
     },
-    set(key, result) {
-      // The grader's own fault may not happen twice.
-      if (result.status !== 'error') writeFileSync(fileOf(key), JSON.stringify({ version: VERSION, result }));
+    set(key, saved) {
+      writeFileSync(fileOf(key), JSON.stringify({ version: VERSION, ...saved }));
     },
   };
 }

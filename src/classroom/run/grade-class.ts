@@ -1,6 +1,8 @@
-import { Packages } from '../../grading/bundle/packages/installed.ts';
+import { Basis } from '../../grading/bundle/basis.ts';
+import { InputStates } from '../../grading/bundle/input-states.ts';
 import type { Kata } from '../../grading/catalog/catalog.ts';
 import type { Engine } from '../../grading/engine/types.ts';
+import { workHash } from '../../grading/intake/work-hash.ts';
 import type { Work } from '../../grading/intake/work.ts';
 import { kataResult } from '../../grading/results/kata-result.ts';
 import type { KataResult, SubmissionResult } from '../../grading/results/schema.ts';
@@ -14,7 +16,7 @@ export type Origin = 'graded' | 'reused' | 'refused';
 export interface ClassRun {
   engine: Engine;
   katas: readonly Kata[];
-  /** Each kata's `graderFingerprint`, by id. */
+  /** The katas' `bundledFingerprints`. */
   graders: Readonly<Record<string, string>>;
   seed: number;
   cache: ResultCache;
@@ -28,7 +30,7 @@ export interface ClassRun {
 /** Grades everyone, holding only as much work in memory as keeps the workers busy. */
 export async function gradeClass(members: readonly Member[], run: ClassRun): Promise<SubmissionResult[]> {
   const { engine, katas } = run;
-  const packages = new Packages(engine.builder.workspace);
+  const states = new InputStates(engine.builder.workspace);
   const submissions: SubmissionResult[] = [];
   async function* tasks(): AsyncGenerator<{ kata: Kata; work: Work; results: KataResult[] }> {
     for (const member of members) {
@@ -44,8 +46,10 @@ export async function gradeClass(members: readonly Member[], run: ClassRun): Pro
   const queue = tasks();
   const lane = async (): Promise<void> => {
     for await (const { kata, work, results } of queue) {
-      const [result, origin] = await resultOf(kata, work, run, packages);
-      results[katas.indexOf(kata)] = run.advice ? await engine.advise({ kata, work }, result) : result;
+      const [result, origin] = await resultOf(kata, work, run, states);
+      const advised = run.advice ? await engine.advise({ kata, work }, result) : result;
+      results[katas.indexOf(kata)] =
+        'refusal' in work ? advised : { ...advised, workHash: workHash(work).slice(0, 16) };
       run.onResult(origin);
     }
   };
@@ -57,15 +61,19 @@ async function resultOf(
   kata: Kata,
   work: Work,
   run: ClassRun,
-  packages: Packages,
+  states: InputStates,
 ): Promise<[KataResult, Origin]> {
   if ('refusal' in work) return [kataResult(kata, [], work.refusal), 'refused'];
   const { engine, graders, seed, cache } = run;
-  const versions = packages.namedIn(work.files);
-  const key = cacheKey(work, [kata.id, graders[kata.id], seed, engine.limits, engine.layers, versions]);
+  const key = cacheKey(work, [kata.id, graders[kata.id], seed, engine.limits, engine.layers]);
   const saved = run.fresh ? undefined : cache.get(key);
-  if (saved) return [saved, 'reused'];
-  const result = await engine.grade({ kata, work, seed });
-  if (!result.missingPackages) cache.set(key, result);
+  if (saved && states.digest(saved.inputs) === saved.digest) return [saved.result, 'reused'];
+  const basis = new Basis();
+  const result = await engine.grade({ kata, work, seed, basis });
+  // A fault on our side may not happen twice.
+  if (basis.isRepeatable && result.status !== 'error' && !result.missingPackages) {
+    const inputs = [...basis.inputs];
+    cache.set(key, { result, inputs, digest: states.digest(inputs) });
+  }
   return [result, 'graded'];
 }

@@ -12,7 +12,7 @@ import { progressMeter } from '../../classroom/run/progress-meter.ts';
 import { type Shard, shardOf } from '../../classroom/run/shard.ts';
 import { loadCatalog } from '../../grading/catalog/catalog.ts';
 import { createEngine } from '../../grading/engine/create-engine.ts';
-import { graderFingerprint } from '../../grading/engine/fingerprint.ts';
+import { bundledFingerprints } from '../../grading/engine/fingerprint.ts';
 import { parseReportRequests } from '../../reports/formats.ts';
 import { counted } from '../../reports/wording.ts';
 import { refuseBasicOnly } from '../../workspace/hold-back/basic-only.ts';
@@ -60,7 +60,7 @@ export async function cohort(path: string, flags: CohortFlags): Promise<void> {
 
     const engine = await createEngine(options);
     const meter = progressMeter(members.length * katas.length, process.stderr);
-    const graders = Object.fromEntries(katas.map((kata) => [kata.id, graderFingerprint(kata)]));
+    const graders = await bundledFingerprints(katas);
     const cache = openResultCache(out);
     const run = { engine, katas, graders, seed, fresh, advice, cache, onResult: meter.count };
     const results = await classResults(whole, members, run, shard).finally(() => engine.close());

@@ -1,9 +1,9 @@
 import path from 'node:path';
 import type { BuildOptions, Loader } from 'esbuild';
 import { PACKAGE_ROOT } from '../catalog/roots.ts';
-import { GENERATED } from './modules/generated.ts';
+import { fileOnDisk } from './basis.ts';
 import { runEsbuild } from './run-esbuild.ts';
-import { NAMESPACE, type Serving, workPlugin } from './work-plugin.ts';
+import { type Serving, workPlugin } from './work-plugin.ts';
 
 /** A package led to a file that is no package's. */
 export class OutsidePackages extends Error {}
@@ -29,11 +29,12 @@ export async function buildWith(serving: Serving, options: BuildOptions): Return
     plugins: [workPlugin(serving)],
     ...options,
   });
-  const inMemory = new RegExp(`^(${NAMESPACE}:|${GENERATED}:|<|\\(disabled\\):)`);
-  const onDisk = Object.keys(result.metafile.inputs).filter((name) => !inMemory.test(name));
+  const { packages } = serving.use;
+  packages.basis.addBuild(result.metafile);
+  const onDisk = Object.keys(result.metafile.inputs).flatMap((name) => fileOnDisk(PACKAGE_ROOT, name) ?? []);
   // esbuild has followed every link, so one file vouches for its folder.
-  const samples = new Map(onDisk.map((name) => [path.dirname(name), name.replace(/[?#][^/]*$/, '')]));
-  if (![...samples.values()].every((name) => serving.use.packages.holds(path.resolve(PACKAGE_ROOT, name)))) {
+  const samples = new Map(onDisk.map((file) => [path.dirname(file), file]));
+  if (![...samples.values()].every((file) => packages.holds(file))) {
     throw new OutsidePackages();
   }
   return result;

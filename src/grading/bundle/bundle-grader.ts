@@ -2,6 +2,7 @@ import path from 'node:path';
 import type { BuildFailure } from 'esbuild';
 import type { Kata } from '../catalog/catalog.ts';
 import { PACKAGE_ROOT } from '../catalog/roots.ts';
+import { fileOnDisk } from './basis.ts';
 import { runEsbuild } from './run-esbuild.ts';
 
 /** What the worker supplies to a grader. */
@@ -10,6 +11,11 @@ export const GRADER_IMPORTS = ['react-katas/kit', 'vitest', 'msw', 'react/jsx-ru
 /** A kata's grader as one script. It rejects with a message for the kata's author. */
 export async function bundleGrader(kata: Kata): Promise<string> {
   return (await build(kata)).code;
+}
+
+/** Every file in that script, a package's included. */
+export async function graderFiles(kata: Kata): Promise<string[]> {
+  return (await build(kata)).files;
 }
 
 /** ` (graders/x/page.ts, line 3)`, for the innermost frame of a stack that lies in the grader. */
@@ -24,8 +30,8 @@ export async function graderLine(kata: Kata, trace = ''): Promise<string> {
   return found.source === null ? '' : ` (${found.source}, line ${found.line})`;
 }
 
-async function build(kata: Kata): Promise<{ code: string; map: string }> {
-  const { outputFiles } = await runEsbuild({
+async function build(kata: Kata): Promise<{ code: string; map: string; files: string[] }> {
+  const { outputFiles, metafile } = await runEsbuild({
     entryPoints: [`./graders/${kata.id}/grader.test.tsx`],
     absWorkingDir: kata.paths.root,
     nodePaths: [path.join(PACKAGE_ROOT, 'node_modules'), path.dirname(PACKAGE_ROOT)],
@@ -43,5 +49,6 @@ async function build(kata: Kata): Promise<{ code: string; map: string }> {
     throw new Error(`The grader does not build. ${where}${first?.text ?? message}${next}`);
   });
   const text = (ending: string): string => outputFiles.find(({ path: file }) => file.endsWith(ending))!.text;
-  return { code: text('.js'), map: text('.js.map') };
+  const files = Object.keys(metafile.inputs).flatMap((name) => fileOnDisk(kata.paths.root, name) ?? []);
+  return { code: text('.js'), map: text('.js.map'), files };
 }

@@ -2,6 +2,7 @@ import type { Project } from '../intake/project/project.ts';
 import { mayHideThings } from '../intake/project/read-index-page.ts';
 import type { ReadyWork } from '../intake/work.ts';
 import type { Stop } from '../results/kata-result.ts';
+import type { Basis } from './basis.ts';
 import { buildWith } from './build-with.ts';
 import { explainBuild } from './explain-build.ts';
 import { isSharedPackage } from './packages/allowed.ts';
@@ -27,6 +28,8 @@ export interface Builder {
   /** The folder whose installed packages the work may import. */
   workspace: string;
   runStyleTool: RunStyleTool;
+  /** Is filled with what the build rests on. */
+  basis?: Basis;
 }
 
 /** One script from one submission, for the grader or for a real browser; or why it does not build. */
@@ -35,7 +38,12 @@ export async function bundleWork(
   builder: Builder,
   purpose: 'grader' | 'browser' = 'grader',
 ): Promise<Bundle | Stop> {
-  const use = new PackageUse(new Packages(builder.workspace), work.project.pins);
+  const use = new PackageUse(new Packages(builder.workspace, builder.basis), work.project.pins);
+  const stopped = (stop: Stop): Stop => {
+    // A build that fails does not list the files that it read, and the fault may lie in a package's.
+    if (stop.status === 'invalid' && use.packages.isUsed) use.packages.basis.isRepeatable = false;
+    return stop;
+  };
   const remoteSheets = new Set<string>();
   try {
     const styles = needsCompiling(work)
@@ -57,7 +65,7 @@ export async function bundleWork(
       },
     );
     const stop = oldRouterRefusal(work, use) ?? use.refusal() ?? styles?.stop;
-    if (stop) return stop;
+    if (stop) return stopped(stop);
     const output = (ending: string): string =>
       outputFiles.find(({ path }) => path.endsWith(ending))?.text ?? '';
     const imports = Object.entries(metafile.outputs)
@@ -78,7 +86,7 @@ export async function bundleWork(
       ],
     };
   } catch (error) {
-    return explainBuild(error, work, use);
+    return stopped(await explainBuild(error, work, use));
   }
 }
 

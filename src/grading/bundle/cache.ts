@@ -43,10 +43,14 @@ export function cacheFolder(): string {
   return (folder ??= makeFolder());
 }
 
-/** The path of a cached file, made first if need be. Several processes may race to make it. */
-export async function cachedFile(name: string, make: () => Promise<string | Uint8Array>): Promise<string> {
+/** The path of a cached file, made first if it is absent or stale. Several processes may race to make it. */
+export async function cachedFile(
+  name: string,
+  make: () => Promise<string | Uint8Array>,
+  isStale?: (file: string) => boolean,
+): Promise<string> {
   const file = path.join(cacheFolder(), name);
-  if (fs.existsSync(file)) return file;
+  if (fs.existsSync(file) && !isStale?.(file)) return file;
   const draft = `${file}.${randomUUID()}`;
   fs.writeFileSync(draft, await make());
   try {

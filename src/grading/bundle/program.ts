@@ -35,7 +35,7 @@ export async function buildProgram(work: ReadyWork, builder: Builder): Promise<B
         ...rest,
         served,
         layoutFile: await layoutFile(),
-        packageFiles: await bundleShared([...rest.imports, ...router]),
+        packageFiles: await bundleShared([...rest.imports, ...router], builder.basis),
       },
     };
   } catch (error) {

@@ -1,14 +1,22 @@
+import { Stalled } from '../bundle/stalled.ts';
+import type { Job } from './types.ts';
 import { WorkerLost, type WorkerProcess } from './worker-process.ts';
 
 /** A cancelled check gets this long to end by itself, which keeps the worker warm. */
 const GRACE_MS = 400;
 
-/** Has a worker do one thing, or says which limit it hit. */
+/** Why a worker's silence is put down to the work. */
+export type Abort = Exclude<WorkerLost['reason'], 'cancelled' | 'stalled'>;
+
+export type Asker = Pick<Job, 'signal' | 'basis'>;
+
+/** Has a worker do one thing, or says which limit it hit. Rejects with `Stalled` where the machine is to blame. */
 export async function askWorker<Answer>(
   takeWorker: () => WorkerProcess,
   ask: (worker: WorkerProcess) => Promise<Answer>,
-  signal: AbortSignal | undefined,
-): Promise<Answer | Exclude<WorkerLost['reason'], 'cancelled'>> {
+  { signal, basis }: Asker,
+): Promise<Answer | Abort> {
+  const stops = new Set<WorkerLost['reason']>();
   for (;;) {
     const worker = takeWorker();
     const { isUsed } = worker;
@@ -22,8 +30,21 @@ export async function askWorker<Answer>(
     } catch (error) {
       if (!(error instanceof WorkerLost)) throw error;
       signal?.throwIfAborted();
+      const { reason } = error;
+      // The wall clock proves little by itself, so a stop on it counts only when a new worker repeats it.
+      const isFirstOnClock = (reason === 'hung' || reason === 'stalled') && !stops.has(reason);
       // Memory that earlier work left behind must not be blamed on this one, so it gets a new worker.
-      if (error.reason === 'time' || (error.reason !== 'cancelled' && !isUsed)) return error.reason;
+      const isInherited = (reason === 'memory' || reason === 'died') && isUsed;
+      stops.add(reason);
+      if (reason === 'cancelled' || isFirstOnClock || isInherited) continue;
+      if (reason === 'stalled') {
+        throw new Stalled(
+          'Grading was stopped twice, because the machine was paused or too busy to run the work. That says nothing about the work. Grade again when the machine is idle, or with a lower --jobs.',
+        );
+      }
+      // Neither was measured against a limit, and the system too can end a process.
+      if (basis && (reason === 'hung' || reason === 'died')) basis.isRepeatable = false;
+      return reason;
     } finally {
       signal?.removeEventListener('abort', onAbort);
       clearTimeout(grace);

@@ -1,4 +1,5 @@
 import { availableParallelism } from 'node:os';
+import { Basis } from '../bundle/basis.ts';
 import { bundleGrader } from '../bundle/bundle-grader.ts';
 import { buildProgram } from '../bundle/program.ts';
 import { typesFor } from '../bundle/types/types-for.ts';
@@ -13,6 +14,7 @@ import { KataRun } from './kata-run.ts';
 import { planLaunch } from './launch.ts';
 import { Pool } from './pool.ts';
 import { StyleRunner } from './style-runner.ts';
+import type { RunTests } from './suite/runs.ts';
 import type { Engine, EngineOptions, Job } from './types.ts';
 import { WorkerProcess } from './worker-process.ts';
 
@@ -24,22 +26,36 @@ export async function createEngine(options: EngineOptions = {}): Promise<Engine>
   const pool = new Pool(jobs, () => new WorkerProcess(launch, limits));
   const styles = new StyleRunner(limits);
   const graders = new Map<string, Promise<string>>();
-  const programs = new WeakMap<ReadyWork, ReturnType<typeof buildProgram>>();
+  const programs = new WeakMap<ReadyWork, { building: ReturnType<typeof buildProgram>; basis: Basis }>();
   const graderOf = (kata: Kata): Promise<string> => {
-    if (!graders.has(kata.paths.grader)) graders.set(kata.paths.grader, bundleGrader(kata));
-    return graders.get(kata.paths.grader)!;
+    const folder = kata.paths.grader;
+    if (!graders.has(folder)) {
+      graders.set(folder, bundleGrader(kata));
+      // A bundler that stalled may do better for the next job.
+      graders.get(folder)!.catch(() => graders.delete(folder));
+    }
+    return graders.get(folder)!;
   };
+  const testsFor =
+    (basis?: Basis): RunTests =>
+    async (...job) =>
+      (await import('./suite/test-runner.ts')).testRunner(pool, { ...engine.builder, basis }, limits)(...job);
 
   const runGrader = (job: Job, work: ReadyWork): Promise<KataResult> =>
     pool.inTurn(async (takeWorker) => {
       job.signal?.throwIfAborted();
-      const builder = { workspace, runStyleTool: styles.on(takeWorker, job.signal) };
       // The same work on another seed needs no second build. One that may be cancelled is not shared.
-      const building = programs.get(work) ?? buildProgram(work, builder);
-      if (!job.signal) programs.set(work, building);
-      const [grader, program] = await Promise.all([graderOf(job.kata), building]);
+      let build = programs.get(work);
+      if (!build) {
+        const basis = new Basis();
+        const runStyleTool = styles.on(takeWorker, { signal: job.signal, basis });
+        build = { building: buildProgram(work, { workspace, runStyleTool, basis }), basis };
+        if (!job.signal) programs.set(work, build);
+      }
+      const [grader, program] = await Promise.all([graderOf(job.kata), build.building]);
+      job.basis?.add(build.basis);
       if ('status' in program) return kataResult(job.kata, [], program);
-      const types = await typesFor(job.kata, work);
+      const types = await typesFor(job.kata, work, job.basis);
       const checks = new KataRun(
         {
           ...job,
@@ -59,10 +75,11 @@ export async function createEngine(options: EngineOptions = {}): Promise<Engine>
 
   async function run(job: Job, work: ReadyWork): Promise<KataResult> {
     const { lab, testing } = job.kata;
-    if (lab) return (await import('./suite/grade-lab.ts')).gradeLab(job, lab, work, engine.runTests, limits);
+    const runTests = testsFor(job.basis);
+    if (lab) return (await import('./suite/grade-lab.ts')).gradeLab(job, lab, work, runTests, limits);
     if (!testing) return runGrader(job, work);
     const { gradeWrittenTests } = await import('./suite/grade-written-tests.ts');
-    return gradeWrittenTests(job, testing.subject, work, engine.runTests);
+    return gradeWrittenTests(job, testing.subject, work, runTests);
   }
 
   const engine: Engine = {
@@ -75,8 +92,7 @@ export async function createEngine(options: EngineOptions = {}): Promise<Engine>
     },
     typeErrors: async (...job) => (await import('./type-errors.ts')).typeErrors(pool, limits, ...job),
     advise: async (job, result) => (await import('./advice/advise.ts')).advise(engine, job, result),
-    runTests: async (...job) =>
-      (await import('./suite/test-runner.ts')).testRunner(pool, engine.builder, limits)(...job),
+    runTests: testsFor(),
     close: () => pool.close(),
     async grade(job) {
       const { kata, work, signal } = job;

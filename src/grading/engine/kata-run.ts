@@ -110,12 +110,16 @@ export class KataRun {
   }
 
   #ask(spec: CheckSpec, takeWorker: () => WorkerProcess): ReturnType<typeof askWorker<Answer>> {
-    const { kata, seed, signal } = this.#job;
+    const { kata, seed } = this.#job;
     const question = { start: this.#start, check: spec.id, seed: `${seed} ${kata.id} ${spec.id}` };
     if (!this.#answers.has(spec.id)) {
       this.#answers.set(
         spec.id,
-        askWorker(takeWorker, (worker) => worker.check(question, this.#limitsFor(spec).checkSeconds), signal),
+        askWorker(
+          takeWorker,
+          (worker) => worker.check(question, this.#limitsFor(spec).checkSeconds),
+          this.#job,
+        ),
       );
     }
     return this.#answers.get(spec.id)!;

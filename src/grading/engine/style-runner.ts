@@ -1,7 +1,7 @@
 import { createHash } from 'node:crypto';
 import type { RunStyleTool, ToolOutput } from '../bundle/styles/style-job.ts';
 import type { Limits } from '../results/schema.ts';
-import { askWorker } from './ask-worker.ts';
+import { type Asker, askWorker } from './ask-worker.ts';
 import { styleAbortMessage } from './stop-messages.ts';
 import type { WorkerProcess } from './worker-process.ts';
 
@@ -16,12 +16,12 @@ export class StyleRunner {
     this.#limits = limits;
   }
 
-  on(takeWorker: () => WorkerProcess, signal?: AbortSignal): RunStyleTool {
+  on(takeWorker: () => WorkerProcess, asker: Asker = {}): RunStyleTool {
     return async (style) => {
       const key = createHash('sha256').update(JSON.stringify(style)).digest('hex');
       const known = this.#kept.get(key);
       if (known) return known;
-      const answer = await askWorker(takeWorker, (worker) => worker.compile({ style }), signal);
+      const answer = await askWorker(takeWorker, (worker) => worker.compile({ style }), asker);
       if (typeof answer === 'string') return { overLimit: styleAbortMessage(answer, this.#limits) };
       if (this.#kept.size === MOST_KEPT) this.#kept.delete(this.#kept.keys().next().value!);
       this.#kept.set(key, answer.output);

@@ -16,7 +16,7 @@ export async function typeErrors(
 ): Promise<TypeErrors> {
   const types = await prepareTypes(work, extraFiles);
   const answer = await pool.inTurn((takeWorker) =>
-    askWorker(takeWorker, (worker) => worker.checkTypes({ types }), signal),
+    askWorker(takeWorker, (worker) => worker.checkTypes({ types }), { signal }),
   );
   signal?.throwIfAborted();
   if (typeof answer === 'string')

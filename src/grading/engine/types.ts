@@ -1,3 +1,4 @@
+import type { Basis } from '../bundle/basis.ts';
 import type { Builder } from '../bundle/bundle-work.ts';
 import type { Kata } from '../catalog/catalog.ts';
 import type { ReadyWork, Work } from '../intake/work.ts';
@@ -27,6 +28,8 @@ export interface Job {
   first?: string;
   /** Told of each check as it ends, with those still to come as skipped. */
   onPartial?: (result: KataResult) => void;
+  /** Is filled with what the result rests on, for a caller that means to save it. */
+  basis?: Basis;
   /** Cancels the job: `grade` then rejects with the signal's reason. */
   signal?: AbortSignal;
 }

@@ -6,6 +6,8 @@ export interface Usage {
   bytes: number;
   /** Processor time so far. A check is timed by it, so that a busy laptop does not abort one. */
   cpuSeconds?: number;
+  /** It sleeps of its own accord: it is not running, queueing for a processor, paused or held up by the disk. */
+  isWaiting?: boolean;
 }
 
 /** Linux tells usage through a file; elsewhere it takes a process. */
@@ -18,12 +20,13 @@ export async function usageOf(pid: number): Promise<Usage | undefined> {
   try {
     if (process.platform === 'linux') {
       const [, kb] = /VmRSS:\s*(\d+)/.exec(readFileSync(`/proc/${pid}/status`, 'latin1'))!;
-      const [user, system] = readFileSync(`/proc/${pid}/stat`, 'latin1')
-        .split(') ')
-        .at(-1)!
-        .split(' ')
-        .slice(11);
-      return { bytes: Number(kb) * 1024, cpuSeconds: (Number(user) + Number(system)) / TICKS_PER_SECOND };
+      const fields = readFileSync(`/proc/${pid}/stat`, 'latin1').split(') ').at(-1)!.split(' ');
+      const [user, system] = fields.slice(11);
+      return {
+        bytes: Number(kb) * 1024,
+        cpuSeconds: (Number(user) + Number(system)) / TICKS_PER_SECOND,
+        isWaiting: fields[0] === 'S',
+      };
     }
     const run = promisify(execFile);
     if (process.platform === 'win32') {
@@ -33,8 +36,9 @@ export async function usageOf(pid: number): Promise<Usage | undefined> {
       const [, , , , kb, , , time] = stdout.split('","');
       return { bytes: Number(kb!.replace(/\D/g, '')) * 1024, cpuSeconds: secondsIn(time!) };
     }
-    const [kb, time] = (await run('ps', ['-o', 'rss=,time=', '-p', String(pid)])).stdout.trim().split(/\s+/);
-    return { bytes: Number(kb) * 1024, cpuSeconds: secondsIn(time!) };
+    const { stdout } = await run('ps', ['-o', 'rss=,time=,state=', '-p', String(pid)]);
+    const [kb, time, state] = stdout.trim().split(/\s+/);
+    return { bytes: Number(kb) * 1024, cpuSeconds: secondsIn(time!), isWaiting: /^[SI]/.test(state!) };
   } catch {
     return undefined;
   }

@@ -1,5 +1,6 @@
 import { type ChildProcess, spawn } from 'node:child_process';
 import { createInterface } from 'node:readline';
+import { awakeSteps } from '../bundle/awake-clock.ts';
 import type { Limits } from '../results/schema.ts';
 import type { Launch } from './launch.ts';
 import type {
@@ -15,17 +16,16 @@ import type {
 import type { TestQuestion } from '../suite/types.ts';
 import { killTree, OWN_GROUP, reapOnExit } from './reaper.ts';
 import { INFO_FD } from './sandbox.ts';
+import { type Overrun, timeLimit } from './time-limit.ts';
 import { POLL_MS, usageOf } from './usage.ts';
 
 const MB = 1024 * 1024;
-/** On a busy machine a check is timed by the processor time that it got, up to this many times the limit. */
-const PATIENCE = 6;
 /** A worker that has grown past this share of its limit is replaced between checks. */
 const WORN = 0.7;
 
 /** Why a worker gave no answer. */
 export class WorkerLost extends Error {
-  constructor(readonly reason: 'time' | 'memory' | 'died' | 'cancelled') {
+  constructor(readonly reason: Overrun | 'memory' | 'died' | 'cancelled') {
     super(reason);
   }
 }
@@ -134,18 +134,16 @@ export class WorkerProcess {
 
   #watch(checkSeconds: number): () => void {
     const { memoryMb } = this.#limits;
-    const start = performance.now();
-    let firstCpu: number | undefined;
+    const step = awakeSteps();
+    const overrunAt = timeLimit(checkSeconds);
     let watching = true;
     const look = async (): Promise<void> => {
       const usage = await usageOf(this.#pid);
       if (!watching) return;
       this.#memory = usage?.bytes ?? 0;
-      firstCpu ??= usage?.cpuSeconds;
-      const wall = (performance.now() - start) / 1000;
-      const cpu = usage?.cpuSeconds === undefined ? wall : usage.cpuSeconds - firstCpu! + POLL_MS / 1000;
+      const overrun = overrunAt(usage, step());
       if (usage && usage.bytes > memoryMb * MB) this.kill('memory');
-      else if (Math.min(cpu, wall) >= checkSeconds || wall >= PATIENCE * checkSeconds) this.kill('time');
+      else if (overrun) this.kill(overrun);
       else timer.refresh();
     };
     const timer = setTimeout(() => void look(), POLL_MS);

@@ -1,8 +1,10 @@
 import { readFileSync } from 'node:fs';
 import type { Plugin } from 'esbuild';
 import { PACKAGE_ROOT } from '../../catalog/roots.ts';
+import { Basis, type Input } from '../basis.ts';
 import { cachedFile } from '../cache.ts';
-import { isSharedPackage } from './allowed.ts';
+import { InputStates } from '../input-states.ts';
+import { isSharedPackage, packagePathOf } from './allowed.ts';
 import { type Patch, patchPlugin } from '../patches.ts';
 import { PROBES } from './probes.ts';
 import { runEsbuild } from '../run-esbuild.ts';
@@ -23,9 +25,17 @@ const NO_OWNER_STACKS: Patch[] = ['react', 'react-jsx-runtime'].map((name) => ({
   replace: 'false',
 }));
 
-interface BundledPackage {
-  file: string;
+/** A bundle's first line. */
+interface Header {
+  /** The other bundles that it needs. */
   imports: string[];
+  /** What it was made from. Our pins do not hold a package's own dependencies and peers still. */
+  inputs: Input[];
+  digest: string;
+}
+
+interface BundledPackage extends Header {
+  file: string;
 }
 
 /** A subpath that an allowed package does not have, or that needs a package which is not allowed. */
@@ -33,8 +43,11 @@ export class UnusablePackage extends Error {}
 
 const bundled = new Map<string, Promise<BundledPackage>>();
 
-/** Bundles these packages and all that they need, once per install, and gives each one's file. */
-export async function bundleShared(specifiers: readonly string[]): Promise<Record<string, string>> {
+/** Bundles these packages and all that they need, again only when those change, and gives each one's file. */
+export async function bundleShared(
+  specifiers: readonly string[],
+  basis?: Basis,
+): Promise<Record<string, string>> {
   const files: Record<string, string> = {};
   const seen = new Set([FROM_GRADER]);
   const add = async (specifier: string): Promise<void> => {
@@ -42,7 +55,13 @@ export async function bundleShared(specifiers: readonly string[]): Promise<Recor
     seen.add(specifier);
     const group = GROUPS.find((members) => members.includes(specifier)) ?? [specifier];
     if (!bundled.has(group[0]!)) bundled.set(group[0]!, bundleGroup(group));
-    const { file, imports } = await bundled.get(group[0]!)!;
+    const { file, imports, inputs } = await bundled.get(group[0]!)!.catch((error: unknown) => {
+      // It may need an optional package that is yet to be installed.
+      bundled.delete(group[0]!);
+      if (basis) basis.isRepeatable = false;
+      throw error;
+    });
+    basis?.add({ inputs, isRepeatable: true });
     for (const member of group) files[member] = file;
     await Promise.all(imports.map(add));
   };
@@ -52,10 +71,18 @@ export async function bundleShared(specifiers: readonly string[]): Promise<Recor
 
 async function bundleGroup(group: string[]): Promise<BundledPackage> {
   const name = group[0]!.replaceAll('/', '+').slice(0, 100);
-  const file = await cachedFile(`${name}.js`, () => buildGroup(group));
-  // The first line lists what the bundle needs.
-  const text = readFileSync(file, 'latin1');
-  return { file, imports: JSON.parse(text.slice('//'.length, text.indexOf('\n'))) as string[] };
+  const file = await cachedFile(`${name}.js`, () => buildGroup(group), isStale);
+  return { file, ...headerOf(file) };
+}
+
+function headerOf(file: string): Header {
+  const bytes = readFileSync(file);
+  return JSON.parse(bytes.toString('utf8', '//'.length, bytes.indexOf('\n'))) as Header;
+}
+
+function isStale(file: string): boolean {
+  const { inputs, digest } = headerOf(file);
+  return new InputStates(PACKAGE_ROOT).digest(inputs) !== digest;
 }
 
 async function buildGroup(group: string[]): Promise<string> {
@@ -82,7 +109,7 @@ async function buildGroup(group: string[]): Promise<string> {
     },
   };
   const table = group.map((name) => `${JSON.stringify(name)}: () => require(${JSON.stringify(name)})`);
-  const { outputFiles } = await runEsbuild({
+  const { outputFiles, metafile } = await runEsbuild({
     stdin: { contents: `module.exports = { ${table.join(', ')} };`, resolveDir: PACKAGE_ROOT },
     absWorkingDir: PACKAGE_ROOT,
     format: 'cjs',
@@ -99,5 +126,14 @@ async function buildGroup(group: string[]): Promise<string> {
       `"${group[0]}" cannot be imported: its package has no such part, or that part needs a package which is not allowed. Check the import against the package's docs.`,
     );
   });
-  return `//${JSON.stringify([...imports])}\n${outputFiles[0]!.text}`;
+  const basis = new Basis();
+  basis.addBuild(metafile);
+  basis.addImport(packagePathOf(group[0]!)!.name, PACKAGE_ROOT);
+  const inputs = [...basis.inputs];
+  const header: Header = {
+    imports: [...imports],
+    inputs,
+    digest: new InputStates(PACKAGE_ROOT).digest(inputs),
+  };
+  return `//${JSON.stringify(header)}\n${outputFiles[0]!.text}`;
 }

@@ -72,6 +72,8 @@ export function shareWithPackages(build: PluginBuild, importing: Importing): voi
     packagePathOf(path) ? importShared(path, kind, importing) : undefined,
   );
   const { use, project } = importing;
+  // A pinned major that is installed later takes over other packages' imports too.
+  for (const name of project.pins.keys()) use.packages.basis.inputs.add(`package:${name}`);
   for (const { name, installedAs, major, from } of project.pins.size > 0 ? use.packages.owners : []) {
     if (installedAs === name || project.pins.get(name) !== major) continue;
     build.onResolve(

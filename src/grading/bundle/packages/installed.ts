@@ -1,7 +1,7 @@
 import { readFileSync, realpathSync } from 'node:fs';
 import path from 'node:path';
 import { PACKAGE_ROOT } from '../../catalog/roots.ts';
-import type { Files } from '../../intake/work.ts';
+import { Basis } from '../basis.ts';
 import { ALLOWED_PACKAGES } from './allowed.ts';
 import { HARNESS_PACKAGES } from './harness.ts';
 
@@ -24,11 +24,20 @@ const IN_EVERY_WORKSPACE = ['vite', 'vitest'];
 
 /** The packages that work may import where `workspace` grades it. Each is looked for once, when it is asked for. */
 export class Packages {
+  /** Hears of each package that is asked for, and of what is read from it. */
+  readonly basis: Basis;
   readonly #workspace: string;
   #owners: Installed[] | undefined;
+  #isUsed = false;
 
-  constructor(workspace: string) {
+  constructor(workspace: string, basis: Basis = new Basis()) {
     this.#workspace = workspace;
+    this.basis = basis;
+  }
+
+  /** Whether any that was asked for was found. */
+  get isUsed(): boolean {
+    return this.#isUsed;
   }
 
   /** What the owner of the workspace, or of this clone, has installed. */
@@ -38,21 +47,14 @@ export class Packages {
 
   /** Of several versions, the one with this major; else the one under its plain name. */
   find(name: string, major?: number): Installed | undefined {
-    const all = [
-      ...this.owners.filter((one) => [one.name, one.installedAs].includes(name)),
-      ...shipped(name),
-    ];
+    const all = this.versionsOf(name);
+    this.basis.inputs.add(`package:${name}`);
+    this.#isUsed ||= all.length > 0;
     return all.find((one) => one.major === major) ?? all.find((one) => one.installedAs === name) ?? all[0];
   }
 
-  /** The versions of the owner's packages that these files mention: a result is good for as long as they stay. */
-  namedIn(files: Files): string[] {
-    const texts = this.owners.length === 0 ? [] : Array.from(files.values(), (bytes) => Buffer.from(bytes));
-    return this.owners
-      .filter(({ name, installedAs }) =>
-        texts.some((text) => text.includes(name) || text.includes(installedAs)),
-      )
-      .map(({ name, version }) => `${name}@${version}`);
+  versionsOf(name: string): Installed[] {
+    return [...this.owners.filter((one) => [one.name, one.installedAs].includes(name)), ...shipped(name)];
   }
 
   /** Whether a file is a package's: never a solution, a grader or anything else that a link leads to. */

@@ -36,6 +36,7 @@ export function linkSheets(
 
   function fromDisk(file: string | undefined): Sheet | undefined {
     if (file === undefined || !use.packages.holds(file)) return undefined;
+    use.packages.basis.addFile(file);
     const name = file.replaceAll('\\', '/').replace(/.*(?=node_modules\/)/, '');
     return { name, text: readFileSync(file, 'utf8'), onDisk: file };
   }

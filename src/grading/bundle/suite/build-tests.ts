@@ -5,6 +5,7 @@ import { resolveFile } from '../../intake/project/resolve-file.ts';
 import type { Files } from '../../intake/work.ts';
 import type { Stop } from '../../results/kata-result.ts';
 import { type Link, snapshotFileOf, type TestProgram, type TestSettings } from '../../suite/types.ts';
+import { Basis } from '../basis.ts';
 import { type Builder, type Bundle, bundleWork } from '../bundle-work.ts';
 import { UnusablePackage } from '../packages/bundle-shared.ts';
 import { Packages } from '../packages/installed.ts';
@@ -49,7 +50,7 @@ export async function buildTests(plan: TestPlan, builder: Builder): Promise<Buil
   const files = new Map([...work.files, ...tests.files]);
   const [testNames, allNames] = [[...tests.files.keys()], [...files.keys()]];
   const pins = new Map([...work.project.pins, ...tests.project.pins]);
-  const use = new PackageUse(new Packages(builder.workspace), pins);
+  const use = new PackageUse(new Packages(builder.workspace, builder.basis), pins);
   const entries = [...settings.setup, ...testFiles];
   const queue = new Set([
     ...entries,
@@ -98,7 +99,7 @@ export async function buildTests(plan: TestPlan, builder: Builder): Promise<Buil
       manualMocks,
       env: { ...Object.fromEntries(env), NODE_ENV: 'test', MODE: 'test', BASE_URL: '/', PUBLIC_URL: '' },
       packages: bundle.code,
-      packageFiles: await runnerFiles(bundle.imports),
+      packageFiles: await runnerFiles(bundle.imports, builder.basis),
       hidesSource,
     };
     return { program, files, maps, broken, notes: bundle.notes, missing: use.refusal() };
@@ -117,7 +118,7 @@ function manualMockOf(link: Link, written: string, names: string[]): string | un
 }
 
 const MOST_KEPT = 20;
-const kept = new Map<string, Bundle>();
+const kept = new Map<string, { bundle: Bundle; basis: Basis }>();
 
 /** The packages go through the same bundler as any work, and so under the same rules. A class mostly uses the same. */
 async function bundlePackages(
@@ -127,17 +128,22 @@ async function bundlePackages(
 ): Promise<Bundle | Stop> {
   const key = JSON.stringify([names, [...pins], builder.workspace]);
   const known = kept.get(key);
-  if (known) return known;
+  if (known) {
+    builder.basis?.add(known.basis);
+    return known.bundle;
+  }
   const loaders = names.map((name) => JSON.stringify(name)).map((name) => `${name}: () => require(${name})`);
   const entry = 'the-imported-packages.js';
   const files = new Map([[entry, Buffer.from(`module.exports = { ${loaders.join()} };`)]]);
+  const basis = new Basis();
   const bundle = await bundleWork(
     { files, entry, project: { ...NO_PROJECT, pins }, untouched: false, notes: [] },
-    builder,
+    { ...builder, basis },
   );
+  builder.basis?.add(basis);
   if ('status' in bundle)
     return { ...bundle, location: undefined, message: bundle.message.replace(/^\S+, line 1: /, '') };
   if (kept.size >= MOST_KEPT) kept.delete(kept.keys().next().value!);
-  kept.set(key, bundle);
+  kept.set(key, { bundle, basis });
   return bundle;
 }

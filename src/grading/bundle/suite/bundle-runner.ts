@@ -1,6 +1,7 @@
 import type { Plugin } from 'esbuild';
 import { PACKAGE_ROOT } from '../../catalog/roots.ts';
 import { MSW, NOT_SUPPORTED, RUNNER } from '../../suite/types.ts';
+import type { Basis } from '../basis.ts';
 import { cachedFile } from '../cache.ts';
 import { bundleShared } from '../packages/bundle-shared.ts';
 import { type Patch, patchPlugin } from '../patches.ts';
@@ -48,9 +49,9 @@ const leaveOut: Plugin = {
 };
 
 /** The test runner, msw and these shared packages, each bundled once per install. */
-export async function runnerFiles(shared: readonly string[]): Promise<Record<string, string>> {
+export async function runnerFiles(shared: readonly string[], basis?: Basis): Promise<Record<string, string>> {
   return {
-    ...(await bundleShared([...FROM_PAGE, ...shared])),
+    ...(await bundleShared([...FROM_PAGE, ...shared], basis)),
     [RUNNER]: await cachedFile('test-runner.js', () => bundle(RUNNER, 'start.ts')),
     [MSW]: await cachedFile('test-msw.js', () => bundle(MSW, 'msw.ts')),
   };

@@ -33,7 +33,11 @@ export function moduleOf(body: string): Compiled {
 export function compileModule(file: string, text: string, role: Role): Promise<Compiled> {
   const key = createHash('sha256').update(`${role} ${file}\0${text}`).digest('hex');
   if (kept.size >= MOST_KEPT) kept.delete(kept.keys().next().value!);
-  if (!kept.has(key)) kept.set(key, compile(file, text, role));
+  if (!kept.has(key)) {
+    kept.set(key, compile(file, text, role));
+    // A bundler that stalled may do better next time.
+    kept.get(key)!.catch(() => kept.delete(key));
+  }
   return kept.get(key)!;
 }
 

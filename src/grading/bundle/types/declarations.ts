@@ -1,5 +1,7 @@
 import { readdirSync, readFileSync, statSync } from 'node:fs';
 import path from 'node:path';
+import { PACKAGE_ROOT } from '../../catalog/roots.ts';
+import type { Basis } from '../basis.ts';
 import { cachedFile } from '../cache.ts';
 import { ALLOWED_PACKAGES } from '../packages/allowed.ts';
 import { type Installed, installedFrom, ownPackage } from '../packages/installed.ts';
@@ -10,11 +12,13 @@ const DECLARATION = /\.d\.[cm]?ts$|(^|\/)package\.json$/;
 const LIBRARY = /^lib\/lib\.(es\w+|dom|decorators)\./;
 
 /** The cached declarations of the compiler's libraries, React, and those of these packages that are allowed. */
-export function declarationFiles(imported: readonly string[]): Promise<string[]> {
+export function declarationFiles(imported: readonly string[], basis?: Basis): Promise<string[]> {
   const found = new Map<string, Installed>();
   const add = (from: Installed | undefined, name: string): void => {
     for (const spelling of [name, `@types/${name}`]) {
-      const one = from ? installedFrom(from.dir, spelling) : ownPackage(spelling);
+      const folder = from?.dir ?? PACKAGE_ROOT;
+      basis?.addImport(spelling, folder);
+      const one = installedFrom(folder, spelling);
       if (!one || found.has(spelling)) continue;
       found.set(spelling, one);
       for (const needed of Object.keys(Object(one.manifest.dependencies))) add(one, needed);

@@ -2,6 +2,7 @@ import { importedFiles, specifiersIn } from '../../intake/project/imported-files
 import { textAt } from '../../intake/project/paths.ts';
 import { resolveImport } from '../../intake/project/resolve-import.ts';
 import type { ReadyWork } from '../../intake/work.ts';
+import type { Basis } from '../basis.ts';
 import { packagePathOf } from '../packages/allowed.ts';
 import { bundledTool } from '../styles/bundle-tool.ts';
 import { declarationFiles } from './declarations.ts';
@@ -13,6 +14,7 @@ const TYPED = /\.([cm]?[jt]s|[jt]sx|json)$/;
 export async function prepareTypes(
   work: ReadyWork,
   extraFiles: Record<string, string> = {},
+  basis?: Basis,
 ): Promise<TypeJob> {
   const { entry, project } = work;
   const files = new Map(work.files);
@@ -38,7 +40,7 @@ export async function prepareTypes(
   }
   return {
     toolFile: await bundledTool('typescript', 'types/compiler.ts'),
-    declarationFiles: await declarationFiles([...packages]),
+    declarationFiles: await declarationFiles([...packages], basis),
     input,
   };
 }

@@ -2,6 +2,7 @@ import { execFile } from 'node:child_process';
 import { mkdtemp, rm, writeFile } from 'node:fs/promises';
 import { tmpdir } from 'node:os';
 import path from 'node:path';
+import { afterAwake } from '../../bundle/awake-clock.ts';
 import { ownPackage } from '../../bundle/packages/installed.ts';
 import { isScript } from '../../intake/file-names.ts';
 import { importedFiles } from '../../intake/project/imported-files.ts';
@@ -75,15 +76,18 @@ export async function lint(
     ];
     const options = {
       cwd: dir,
-      timeout: seconds * 1000,
       killSignal: 'SIGKILL',
       maxBuffer: 16 * 1024 * 1024,
       windowsHide: true,
       signal,
     } as const;
-    const output = await new Promise<string>((resolve) =>
-      execFile(process.execPath, args, options, (_, stdout) => resolve(stdout)),
-    );
+    const output = await new Promise<string>((resolve) => {
+      const linter = execFile(process.execPath, args, options, (_, stdout) => {
+        cancel();
+        resolve(stdout);
+      });
+      const cancel = afterAwake(seconds, () => linter.kill('SIGKILL'));
+    });
     return (JSON.parse(output) as { diagnostics: Diagnostic[] }).diagnostics.flatMap(
       ({ code = '', message, filename, labels }) => {
         const words =

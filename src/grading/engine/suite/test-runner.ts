@@ -5,6 +5,7 @@ import type { Limits } from '../../results/schema.ts';
 import type { TestOutcome } from '../../suite/types.ts';
 import { askWorker } from '../ask-worker.ts';
 import type { Pool } from '../pool.ts';
+import { hungPhrase } from '../stop-messages.ts';
 import type { FileRun, RunTests } from './runs.ts';
 
 /** A test file holds many checks, so it gets this many times a check's time. */
@@ -14,6 +15,7 @@ export function testRunner(pool: Pool, builder: Builder, limits: Limits): RunTes
   const seconds = limits.checkSeconds * FILE_TIME;
   const aborts = {
     time: `ran for over ${seconds} s and was stopped (${FILE_TIME} times ${LIMIT_FLAGS.checkSeconds}). Look for a loop that never ends, or an effect that sets state on every render`,
+    hung: `${hungPhrase(seconds)}. Look for a loop that never ends, or a wait for something that never comes`,
     memory: `used over ${limits.memoryMb} MB of memory and was stopped (${LIMIT_FLAGS.memoryMb}). Look for a loop or a timer that keeps adding to something`,
     died: 'ended the process that ran it. Look for code that takes a huge amount of memory at once',
   };
@@ -24,7 +26,7 @@ export function testRunner(pool: Pool, builder: Builder, limits: Limits): RunTes
     const run = async (file: string): Promise<FileRun> => {
       const question = { tests: built.program, file, seed: `${seed} ${file}`, outputKb: limits.outputKb };
       const answer = await pool.inTurn((take) =>
-        askWorker(take, (worker) => worker.runTests(question, seconds), signal),
+        askWorker(take, (worker) => worker.runTests(question, seconds), { signal, basis: builder.basis }),
       );
       if (typeof answer === 'string')
         return { file, tests: new Map(), warnings: [], abort: `${file} ${aborts[answer]}.` };
