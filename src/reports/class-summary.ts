@@ -1,7 +1,10 @@
 import type { CheckResult, KataResult, Results, SubmissionResult } from '../grading/results/schema.ts';
 import { isUnmarked, isUnstarted } from './wording.ts';
 
-export type KataColumn = Pick<KataResult, 'id' | 'title' | 'maxScore'>;
+export type KataColumn = Pick<KataResult, 'id' | 'title' | 'maxScore'> & {
+  /** Some student is working ahead, so it is in no total. */
+  isExtra?: boolean;
+};
 
 export interface WeakSpot {
   kata: KataColumn;
@@ -13,11 +16,12 @@ export interface WeakSpot {
 }
 
 /** Every kata of the run, in the order graded. */
-export function kataColumns({ submissions }: Results): KataColumn[] {
+export function kataColumns({ submissions, extraKatas }: Results): KataColumn[] {
   const columns = new Map<string, KataColumn>();
   for (const { katas } of submissions) {
     for (const { id, title, maxScore } of katas)
-      if (!columns.has(id)) columns.set(id, { id, title, maxScore });
+      if (!columns.has(id))
+        columns.set(id, { id, title, maxScore, ...(extraKatas?.includes(id) && { isExtra: true }) });
   }
   return [...columns.values()];
 }
@@ -29,17 +33,18 @@ export function resultFor({ katas }: SubmissionResult, { id }: KataColumn): Kata
 /** A student's points for a kata. There are none for the excused, or where the work could not be graded. */
 export function markFor(submission: SubmissionResult, column: KataColumn): number | undefined {
   const kata = resultFor(submission, column);
+  if (column.isExtra && kata && (kata.status === 'missing' || isUnstarted(kata))) return undefined;
   return submission.excused || (kata && isUnmarked(kata)) ? undefined : (kata?.score ?? 0);
 }
 
 /** A student's points in all, once every kata has a mark. */
 export function totalMark(submission: SubmissionResult, columns: readonly KataColumn[]): number | undefined {
-  const marks = columns.map((column) => markFor(submission, column));
+  const marks = columns.filter(({ isExtra }) => !isExtra).map((column) => markFor(submission, column));
   return marks.every((mark) => mark !== undefined) ? marks.reduce((sum, mark) => sum + mark, 0) : undefined;
 }
 
-export function mostPoints(columns: readonly { maxScore: number }[]): number {
-  return columns.reduce((sum, { maxScore }) => sum + maxScore, 0);
+export function mostPoints(columns: readonly KataColumn[]): number {
+  return columns.reduce((sum, { maxScore, isExtra }) => sum + (isExtra ? 0 : maxScore), 0);
 }
 
 /** The checks that most students fail. Untouched starters and skipped checks say nothing about a lesson. */
@@ -49,7 +54,7 @@ export function weakSpots({ submissions }: Results, most: number): WeakSpot[] {
     for (const kata of katas.filter((one) => !isUnstarted(one) && one.status !== 'error')) {
       for (const check of kata.checks.filter(({ status }) => status !== 'skipped')) {
         const key = `${kata.id}/${check.id}`;
-        const spot = spots.get(key) ?? { kata, check, failedBy: [], reached: 0 };
+        const spot: WeakSpot = spots.get(key) ?? { kata, check, failedBy: [], reached: 0 };
         spots.set(key, spot);
         spot.reached++;
         if (check.status === 'failed') spot.failedBy.push(place);

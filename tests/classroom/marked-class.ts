@@ -1,11 +1,9 @@
 import { existsSync } from 'node:fs';
 import path from 'node:path';
 import { parse } from 'csv-parse/sync';
-import { courseCautions } from '../../src/classroom/course/course-cautions.ts';
-import { marker } from '../../src/classroom/course/marker.ts';
-import { readPlan } from '../../src/classroom/course/plan.ts';
-import { canvasCsv } from '../../src/classroom/gradebooks/canvas.ts';
+import { readPlan, sharesWork } from '../../src/classroom/course/plan.ts';
 import { openClass } from '../../src/classroom/hand-ins/open-class.ts';
+import { markClass } from '../../src/classroom/scoring/mark-class.ts';
 import { classResults } from '../../src/classroom/run/class-results.ts';
 import { DEFAULT_LIMITS } from '../../src/grading/results/limits.ts';
 import { counter, entryText, toggle } from '../grading/intake/hand-ins.ts';
@@ -14,8 +12,8 @@ import { scratch } from '../scratch.ts';
 /** Work that the stand-in engine gives this score, out of 10. */
 export const scoring = (score) => `// ${score}`;
 
-async function grade({ kata: { id, title }, work }) {
-  const score = Number(/^\/\/ (\d+)/.exec(entryText(work))?.[1] ?? 0);
+async function grade({ kata: { id, title }, work }, bonus) {
+  const score = Math.min(10, bonus + Number(/^\/\/ (\d+)/.exec(entryText(work))?.[1] ?? 0));
   return {
     id,
     title,
@@ -27,23 +25,35 @@ async function grade({ kata: { id, title }, work }) {
   };
 }
 
-/** Takes `class/`, with any `roster.csv` and `course.yaml` beside it, as far as its marks. `files` may be their folder. */
-export async function markedClass(files, { katas = 'toggle', assignment } = {}) {
+/**
+ * Takes `class/`, with any `roster.csv` and `course.yaml` beside it, as far as its marks, and saves the record.
+ * `files` may be their folder. `bonus` stands for a mended test.
+ */
+export async function markedClass(
+  files,
+  { katas = 'toggle', assignment, from = 'class', bonus = 0, ...rest } = {},
+) {
   const dir = typeof files === 'string' ? files : scratch(files);
   const given = (name) => (existsSync(path.join(dir, name)) ? path.join(dir, name) : undefined);
   const catalog = [toggle, counter];
   const flags = { course: given('course.yaml'), roster: given('roster.csv'), assignment };
   const plan = await readPlan(flags, catalog, async () => catalog.map(({ id }) => id));
   const whole = await openClass(
-    { path: given('class.zip') ?? given('class'), catalog, limits: DEFAULT_LIMITS, own: [] },
+    { path: given('class.zip') ?? given(from), catalog, limits: DEFAULT_LIMITS, own: [] },
     {
       katas: plan.tasks.flatMap((task) => task.katas).join() || katas,
       roster: plan.roster,
-      groups: plan.tasks[0]?.groups,
+      groups: sharesWork(plan.tasks[0]),
+      handIns: plan.course && { ...plan.course.handIns },
     },
   );
-  const mark = await marker(plan, whole.members);
-  const engine = { jobs: 1, layers: [], limits: DEFAULT_LIMITS, grade, builder: { workspace: dir } };
+  const engine = {
+    jobs: 1,
+    layers: [],
+    limits: DEFAULT_LIMITS,
+    grade: (job) => grade(job, bonus),
+    builder: { workspace: dir },
+  };
   const run = {
     engine,
     katas: whole.katas,
@@ -52,14 +62,35 @@ export async function markedClass(files, { katas = 'toggle', assignment } = {}) 
     cache: { get() {}, set() {} },
     onResult() {},
   };
-  const results = mark(await classResults(whole, whole.members, run));
-  const [headings, , ...rows] = parse(canvasCsv(results));
+  const graded = await classResults(whole, whole.members, run);
+  for (const kata of graded.submissions.flatMap((one) => one.katas)) kata.maxScore = 10;
+  const marking = { out: dir, gradedAt: new Date(), ...rest };
+  const { results, imports, soFar, book } = await markClass(graded, plan, marking);
+  book.record.save();
+  const canvas = Object.entries(imports.files).flatMap(([name, text]) =>
+    name.startsWith('canvas') ? parse(text, { columns: true }).slice(1) : [],
+  );
+  const columns = [...new Set(canvas.flatMap((row) => Object.keys(row).slice(5)))];
+  const names = results.submissions.flatMap((one) => (one.unmatched ? [] : (one.student?.name ?? one.id)));
+  const cells = (name) =>
+    columns.map((column) => canvas.find((row) => row.Student === name)?.[column]).join();
   return {
     results,
+    graded,
     plan,
-    columns: headings.slice(5),
-    /** What Canvas would import, by name. */
-    marks: Object.fromEntries(rows.map((row) => [row[0], row.slice(5).join()])),
-    notices: [...results.notices, ...courseCautions(results, plan)].join('\n'),
+    columns,
+    canvas,
+    weeks: soFar.map(({ name }) => name),
+    files: imports.files,
+    /** What Canvas would import, by name. Nothing for one whom it would leave alone. */
+    marks: Object.fromEntries(names.map((name) => [name, cells(name)])),
+    /** Each week's marks on the class page, by name. */
+    soFar: Object.fromEntries(
+      results.submissions.map((one, place) => [
+        one.student?.name ?? one.id,
+        soFar.map(({ marks }) => (marks[place]?.excused ? 'EX' : marks[place]?.points)).join(),
+      ]),
+    ),
+    notices: [...results.notices, ...imports.cautions].join('\n'),
   };
 }

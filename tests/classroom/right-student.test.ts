@@ -43,7 +43,7 @@ test("Canvas's teammates share a mark by the Group column, and are blank without
 
 test('a pair shares one hand-in, and a tutorial group does not', async () => {
   const work = (...names) => Object.fromEntries(names.map((name) => [`class/${name}/App.tsx`, scoring(5)]));
-  const pairs = 'Name,Group\nada,1\nbo,1\ncy,2\ndi,2';
+  const pairs = 'Name,Pair\nada,1\nbo,1\ncy,2\ndi,2';
   expect((await markedClass({ ...work('ada'), 'roster.csv': pairs })).marks).toEqual({
     ada: '5',
     bo: '5',
@@ -56,6 +56,43 @@ test('a pair shares one hand-in, and a tutorial group does not', async () => {
   expect((await markedClass({ ...work('ada'), 'roster.csv': pairs, 'course.yaml': course })).marks.bo).toBe(
     '0',
   );
+});
+
+test('a group that may be a tutorial group is asked about', async () => {
+  const files = { 'class/ada/App.tsx': scoring(5), 'roster.csv': 'Name,Group\nada,1\nbo,1\ncy,2\ndi,2' };
+  const course = (line) => ({
+    'course.yaml': `version: 1\nassignments: [{ name: A, katas: toggle, ${line} }]`,
+  });
+  expect(await markedClass({ ...files, ...course('') })).toMatchObject({
+    marks: { ada: '5', bo: '', cy: '0', di: '0' },
+    notices: expect.stringMatching(/Left blank, not 0: bo\..*"groups: true"/),
+  });
+  expect((await markedClass({ ...files, ...course('groups: true') })).marks.bo).toBe('5');
+});
+
+test("a part of a name is asked about, unless it is the class's way of naming", async () => {
+  const roster = { 'roster.csv': 'Name,Username\nSam Lee,sam\nBo,bo\nCy,cy' };
+  const files = { ...roster, 'class/sam-jones/App.tsx': scoring(5), 'class/bo/App.tsx': scoring(6) };
+  const course = (line) => ({
+    'course.yaml': `version: 1\n${line}\nassignments: [{ name: A, katas: toggle }]`,
+  });
+  const { marks, notices } = await markedClass({ ...files, ...course('') });
+  expect(marks).toEqual({ 'Sam Lee': '', Bo: '6', Cy: '' });
+  const [answer] = /handIns: .*/.exec(notices);
+  expect((await markedClass({ ...files, ...course(answer) })).marks).toEqual({
+    'Sam Lee': '5',
+    Bo: '6',
+    Cy: '0',
+  });
+  expect(
+    (await markedClass({ ...files, ...course('handIns: { sam-jones: nobody }') })).marks['Sam Lee'],
+  ).toBe('0');
+  await expect(markedClass({ ...files, ...course('handIns: { sam-jones: zed }') })).rejects.toThrow('"zed"');
+
+  const named = Object.fromEntries(
+    ['sam', 'bo', 'cy'].map((name) => [`class/lab1-${name}-main/App.tsx`, scoring(4)]),
+  );
+  expect(Object.values((await markedClass({ ...roster, ...named })).marks)).toEqual(['4', '4', '4']);
 });
 
 test('work is found past a starter, in numbered zips and in a tarball', async () => {

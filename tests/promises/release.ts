@@ -4,12 +4,12 @@ import { scratch } from '../scratch.ts';
 
 export const FIXTURES = path.join(import.meta.dirname, 'fixtures');
 
-/** A file or folder that the first release wrote. */
-export const released = (name) => path.join(FIXTURES, '75cf159', name);
+/** A file or folder that a release wrote. */
+export const released = (name, release = '75cf159') => path.join(FIXTURES, release, name);
 
 /** A copy that commands may write to. */
-export function copyOfReleased(name) {
+export function copyOfReleased(name, release) {
   const dir = scratch();
-  cpSync(released(name), dir, { recursive: true });
+  cpSync(released(name, release), dir, { recursive: true });
   return dir;
 }

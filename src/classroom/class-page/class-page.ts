@@ -4,7 +4,7 @@ import type { Results } from '../../grading/results/schema.ts';
 import { type Html, trusted } from '../../reports/html/html.ts';
 import { page } from '../../reports/html/page.ts';
 import { counted } from '../../reports/wording.ts';
-import type { CourseColumn } from '../course/history.ts';
+import type { CourseColumn } from '../scoring/course-so-far.ts';
 import type { KataLeads } from '../similarity/find-leads.ts';
 import type { CodeFile } from '../sources.ts';
 import { listPairs, pairPanel } from './leads.ts';

@@ -1,7 +1,8 @@
-import type { Results, SubmissionResult } from '../../grading/results/schema.ts';
+import type { Mark } from '../../grading/results/mark-schema.ts';
+import type { Results } from '../../grading/results/schema.ts';
 import { type Content, html, type Html } from '../../reports/html/html.ts';
 import { counted, studentName } from '../../reports/wording.ts';
-import type { CourseColumn } from '../course/history.ts';
+import type { CourseColumn } from '../scoring/course-so-far.ts';
 
 const PASS_PERCENT = 60;
 
@@ -15,7 +16,7 @@ export function soFarSection({ submissions, course }: Results, columns: readonly
   const rows = students.map(
     ({ submission, place, percent, behind }) =>
       // prettier-ignore
-      html`<tr><th scope="row"><button class="link" data-panel="student-${place}">${studentName(submission)}</button></th>${columns.map((column) => cell(column, place, submission))}<td>${percent !== undefined && `${percent}%`}</td><td>${behind && html`<span class="badge bad">${behind}</span>`}</td></tr>`,
+      html`<tr><th scope="row"><button class="link" data-panel="student-${place}">${studentName(submission)}</button></th>${columns.map((column) => cell(column.marks[place], column.points))}<td>${percent !== undefined && `${percent}%`}</td><td>${behind && html`<span class="badge bad">${behind}</span>`}</td></tr>`,
   );
   const isFresh = (name: string): boolean => course?.assignments.some((one) => one.name === name) ?? false;
   return html`<section class="card" id="so-far">
@@ -44,8 +45,8 @@ export function soFarSection({ submissions, course }: Results, columns: readonly
 }
 
 function standing(columns: readonly CourseColumn[], place: number): { percent?: number; behind?: string } {
-  const marked = columns.flatMap(({ points, cells }) => {
-    const mark = cells[place];
+  const marked = columns.flatMap(({ points, marks }) => {
+    const mark = marks[place]?.points;
     return typeof mark === 'number' ? { mark, points } : [];
   });
   const latest = marked.at(-1);
@@ -56,15 +57,24 @@ function standing(columns: readonly CourseColumn[], place: number): { percent?: 
   return { percent, behind: latest.mark < latest.points / 2 ? 'slipping' : undefined };
 }
 
-function cell({ name, points, cells }: CourseColumn, place: number, { marks }: SubmissionResult): Html {
-  const value = cells[place];
-  if (typeof value !== 'number') return html`<td class="none">${value ? 'excused' : 'no mark'}</td>`;
-  const { overridden, earned, daysLate } = marks?.find(({ assignment }) => assignment === name) ?? {};
-  const note = overridden
-    ? `set by you; grader: ${earned ?? 'none'}`
-    : daysLate
-      ? `${counted(daysLate, 'day')} late; grader: ${earned}`
-      : '';
-  const tone = value >= 0.9 * points ? 'good' : value >= points / 2 ? 'warn' : 'bad';
-  return html`<td class="${tone}">${value}${note && html`<small>${note}</small>`}</td>`;
+function cell(mark: Mark | undefined, outOf: number): Html {
+  const { points, excused, blank, overridden, heldByLms, earned, daysLate } = mark ?? {};
+  if (points === undefined) {
+    const words = excused
+      ? 'excused'
+      : blank === 'not-due'
+        ? 'not due'
+        : blank === 'rubric-open'
+          ? 'to be marked'
+          : 'no mark';
+    return html`<td class="none">${words}</td>`;
+  }
+  const cause = overridden
+    ? 'set by you'
+    : heldByLms
+      ? 'from the LMS'
+      : daysLate && `${counted(daysLate, 'day')} late`;
+  const note = cause ? `${cause}${earned === undefined ? '' : `; grader: ${earned}`}` : '';
+  const tone = points >= 0.9 * outOf ? 'good' : points >= outOf / 2 ? 'warn' : 'bad';
+  return html`<td class="${tone}">${points}${note && html`<small>${note}</small>`}</td>`;
 }

@@ -14,8 +14,7 @@ export function withCollected(dir: string, members: readonly Member[], notify: N
       found.set(id, { ...own, claims, ...handInOf(entry) });
     } else if (problem ?? commit) {
       const unmarked = problem ?? 'Their folder is gone since it was collected.';
-      notify(`Left blank, not 0: ${id}. ${unmarked}`);
-      found.set(id, { id, claims, unmarked });
+      found.set(id, { id, claims, unmarked, doubt: 'not-collected' });
     } else found.set(id, { id, claims, absent: true });
   }
   return [...found.values()];

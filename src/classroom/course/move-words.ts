@@ -8,6 +8,7 @@ const CAUSE_WORDS: Record<Cause, string> = {
   override: 'the Mark in the adjustments changed',
   lms: 'it was changed in the LMS',
   course: "the assignment's points, weights or katas changed",
+  upgrade: 'it was worked out again, by a newer version of kata',
 };
 
 /** As in `Ada Quill, Week 1: from 7 to 9 (the same work was regraded)`. */

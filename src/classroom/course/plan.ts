@@ -28,7 +28,7 @@ export async function readPlan(
   const course = flags.course === undefined ? undefined : readCourse(flags.course, catalog);
   const tasks = course ? await chooseTasks(course, flags.assignment, katasAtHand) : [];
   const files = new Set(tasks.map(({ roster }) => flags.roster ?? roster ?? course?.roster));
-  if (course && (files.size > 1 || new Set(tasks.map(({ groups }) => groups)).size > 1)) {
+  if (course && (files.size > 1 || new Set(tasks.map(sharesWork)).size > 1)) {
     throw nameOne(
       course,
       'These assignments differ in their roster or groups, so they are graded one at a time.',
@@ -36,6 +36,11 @@ export async function readPlan(
   }
   const [file = flags.roster] = files;
   return { course, tasks, roster: file === undefined ? undefined : await readRoster(file) };
+}
+
+/** Whether a group shares one hand-in, if the course file says. */
+export function sharesWork(task: Task | undefined): boolean | undefined {
+  return task?.groups ?? (task?.lms?.oneMarkPerGroup || undefined);
 }
 
 /** The files that a plan was read from. */
@@ -58,7 +63,7 @@ async function chooseTasks(
   const tasks = course.assignments.filter(({ katas }) => katas.some((id) => ids.includes(id)));
   if (tasks.length === 0) throw nameOne(course, 'The work does not show which assignment it is for.');
   // One keen student must not give the rest a 0 for next week.
-  const due = tasks.filter((task) => !task.due || task.due <= new Date());
+  const due = tasks.filter((task) => !task.due || task.due.latest <= Date.now());
   return due.length > 0 ? due : tasks;
 }
 

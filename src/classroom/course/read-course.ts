@@ -1,54 +1,23 @@
 import { readFileSync, statSync } from 'node:fs';
 import path from 'node:path';
-import { parse } from 'yaml';
-import * as z from 'zod';
 import { type Kata, selectKatas } from '../../grading/catalog/catalog.ts';
 import { decodeText } from '../../grading/intake/decode-text.ts';
 import { didYouMean } from '../../text/did-you-mean.ts';
 import { UsageError } from '../../text/usage-error.ts';
 import { foldTitle } from '../fold.ts';
-import { cellNumber } from '../sheets/read-sheet.ts';
-import { localZone, offsetIn, readTime, TIME_EXAMPLE, type Zone } from './time.ts';
+import { isAdjustmentHeading } from './adjustment-columns.ts';
+import { type AssignmentFields, type CourseFields, readCourseFields } from './course-fields.ts';
+import { offsetIn, readDeadline, TIME_EXAMPLE, type When, type Zone } from './time.ts';
 
-const Text = z.union([z.string().trim().min(1), z.number().transform(String)], 'expected text');
-/** A number in quotes is still a number. */
-const unquote = (value: unknown): unknown =>
-  typeof value === 'string' ? (cellNumber(value) ?? value) : value;
-const Percent = z.preprocess(unquote, z.number().min(0).max(100));
-const Positive = z.preprocess(unquote, z.number().positive());
-
-const AssignmentFields = z.strictObject({
-  name: Text,
-  katas: z.union(
-    [z.array(z.string()), z.string().transform((list) => [list])],
-    'expected a list, as in [toggle]',
-  ),
-  weights: z.record(z.string(), Positive).optional(),
-  points: Positive.optional(),
-  due: Text.optional(),
-  late: z.strictObject({ percentPerDay: Percent, mostPercent: Percent.optional() }).optional(),
-  groups: z.boolean().optional(),
-  roster: Text.optional(),
-});
-
-const CourseFields = z.strictObject({
-  version: z.preprocess(unquote, z.literal(1, 'expected 1, the only version that this release reads')),
-  name: Text.optional(),
-  roster: Text.optional(),
-  adjustments: Text.optional(),
-  timeZone: Text.optional(),
-  assignments: z.array(AssignmentFields).min(1),
-});
-
-export interface Task extends Omit<z.infer<typeof AssignmentFields>, 'katas' | 'due'> {
+export interface Task extends Omit<AssignmentFields, 'katas' | 'due'> {
   katas: string[];
-  due?: Date;
+  due?: When;
   /** Where its times are, if they name no offset. */
-  zone: Zone;
+  zone?: Zone;
 }
 
 /** A course file, with its paths resolved. */
-export interface Course extends Omit<z.infer<typeof CourseFields>, 'assignments'> {
+export interface Course extends Omit<CourseFields, 'assignments'> {
   file: string;
   assignments: Task[];
 }
@@ -56,7 +25,7 @@ export interface Course extends Omit<z.infer<typeof CourseFields>, 'assignments'
 export function readCourse(file: string, catalog: readonly Kata[]): Course {
   const refuse = (why: string): UsageError => new UsageError(`The course file "${file}" ${why}`);
   if (!statSync(file, { throwIfNoEntry: false })?.isFile()) throw refuse('is not a file. Check the path.');
-  const fields = readFields(decodeText(readFileSync(file)), refuse);
+  const fields = readCourseFields(decodeText(readFileSync(file)), refuse);
   const beside = (name: string | undefined): string | undefined =>
     name && (path.isAbsolute(name) ? name : path.join(path.dirname(file), ...name.split('\\')));
   const { timeZone } = fields;
@@ -76,11 +45,21 @@ export function readCourse(file: string, catalog: readonly Kata[]): Course {
     }
     const stray = Object.keys(assignment.weights ?? {}).find((id) => !katas.includes(id));
     if (stray) throw wrong(`"${stray}" has a weight, but is not among its katas.${didYouMean(stray, katas)}`);
-    const zone = timeZone ?? offsetIn(assignment.due ?? '') ?? localZone();
-    const due = assignment.due ? readTime(assignment.due, zone) : undefined;
-    if (assignment.due && !due) throw wrong(`"${assignment.due}" is not one clear time. ${TIME_EXAMPLE}.`);
+    const zone = timeZone ?? offsetIn(assignment.due ?? '');
+    const due = assignment.due ? readDeadline(assignment.due, { zone }) : undefined;
+    if (assignment.due && (!due || due.earliest !== due.latest))
+      throw wrong(`"${assignment.due}" is not one clear time. ${TIME_EXAMPLE}.`);
     if (assignment.late && !due) throw wrong('It has "late" but no "due". Add the time.');
-    return { ...assignment, katas, due, zone, roster: beside(assignment.roster) };
+    const lms = { ...fields.lms, ...assignment.lms };
+    if (assignment.late && lms.latePolicy)
+      throw wrong('It has "late" and "latePolicy", so late work would lose points twice. Remove one.');
+    const taken = assignment.rubric?.find(
+      ({ name }, place, all) =>
+        isAdjustmentHeading(name) || all.findIndex((one) => foldTitle(one.name) === foldTitle(name)) < place,
+    );
+    if (taken)
+      throw wrong(`The adjustments already have a column "${taken.name}". Rename that part of the rubric.`);
+    return { ...assignment, katas, due, zone, lms, roster: beside(assignment.roster) };
   });
   return {
     ...fields,
@@ -104,45 +83,9 @@ export function findTask({ assignments }: Course, typed: string): Task | string 
   return `The course has no assignment "${typed}". It has ${assignments.map(({ name }) => `"${name}"`).join(', ')}.`;
 }
 
-function readFields(text: string, refuse: (why: string) => UsageError): z.infer<typeof CourseFields> {
-  let data: unknown;
-  try {
-    // A field with nothing after its colon counts as left out.
-    data = parse(text.replaceAll('\u00a0', ' '), (_, value) => value ?? undefined, { merge: true });
-  } catch (error) {
-    throw refuse(
-      `is not valid YAML. ${(error as Error).message.trim()}\nIndent with spaces, and put quotes around a name that holds ": ".`,
-    );
-  }
-  const parsed = CourseFields.safeParse(data);
-  if (parsed.success) return parsed.data;
-  const known = [
-    ...Object.keys(CourseFields.shape),
-    ...Object.keys(AssignmentFields.shape),
-    'percentPerDay',
-    'mostPercent',
-  ];
-  const faults = parsed.error.issues.map((issue) => {
-    const place = issue.path
-      .map((key) => (typeof key === 'number' ? `number ${key + 1}` : String(key)))
-      .join(', ');
-    const why =
-      issue.code === 'unrecognized_keys'
-        ? issue.keys
-            .map(
-              (key) =>
-                `there is no field "${key}".${didYouMean(
-                  key,
-                  known.filter((name) => name !== key),
-                )}`,
-            )
-            .join(' ')
-        : issue.message.replace('Invalid input: ', '').replace('received undefined', 'but it is missing');
-    return `  ${place || 'at the top'}: ${why}`;
-  });
-  throw refuse(
-    `cannot be used:\n${faults.join('\n')}\nMend it, then try again. docs/courses.md lists the fields.`,
-  );
+/** A file of ours beside the course file: `course.marks.json` for `course.yaml`. */
+export function besideCourse({ file }: Pick<Course, 'file'>, ending: string): string {
+  return `${file.replace(/\.ya?ml$/i, '')}.${ending}`;
 }
 
 function isZone(timeZone: string): boolean {

@@ -3,15 +3,41 @@ import { monthIn } from './month-names.ts';
 /** An IANA name such as `America/New_York`, or minutes ahead of UTC. */
 export type Zone = string | number;
 
+/** All that a written time may mean, in milliseconds. Both ends are the same for a clear one. */
+export interface When {
+  earliest: number;
+  latest: number;
+  /** Nothing says where it is, so it is the clock's time as if in UTC. */
+  hasNoZone?: boolean;
+}
+
+export interface TimeContext {
+  /** Where times are that name no offset. */
+  zone?: Zone;
+  /** When it was expected. */
+  due?: number;
+  /** The orders of day, month and year that the rest of its file allows. */
+  orders?: readonly Order[];
+}
+
+const ORDERS = ['dmy', 'mdy', 'ymd'] as const;
+type Order = (typeof ORDERS)[number];
+
+interface Day {
+  /** Its start, as if in UTC. */
+  start: number;
+  /** None where the writing leaves no doubt, as with a month's name. */
+  order?: Order;
+}
+
 export const TIME_EXAMPLE = 'Write it as in 2026-12-07 17:00';
+export const MINUTE = 60_000;
+export const DAY = 24 * 60 * MINUTE;
 
 const CLOCK =
   /(?:T|,? (?:at )?)(\d{1,2})(?=:| ?[ap]m)(?::(\d\d))?(?::(\d\d)(?:\.\d+)?)? ?([ap]m)? ?(Z|UTC|GMT|[+-]\d\d(?::?\d\d)?)?$/i;
-const MINUTE = 60_000;
-
-export function localZone(): string {
-  return Intl.DateTimeFormat().resolvedOptions().timeZone;
-}
+/** The due time settles 2/4 when one reading is this near to it, and the other this far. */
+const [NEAR, FAR] = [14 * DAY, 45 * DAY];
 
 /** The offset that a time names, in minutes. */
 export function offsetIn(text: string): number | undefined {
@@ -21,46 +47,99 @@ export function offsetIn(text: string): number | undefined {
   return (sign === '-' ? -1 : 1) * (Number(hours) * 60 + Number(minutes));
 }
 
-/** A time as people, spreadsheets and Moodle write it. A bare day means its end. Nothing if it is unclear, as 01/02/2026 is. */
-export function readTime(text: string, zone: Zone): Date | undefined {
-  const clock = CLOCK.exec(text);
-  const [year, month, day] = readDay(text.slice(0, clock?.index)) ?? [];
-  if (year === undefined || month === undefined) return undefined;
-  const [hours, minutes, seconds] = clock ? [1, 2, 3].map((at) => Number(clock[at] ?? 0)) : [23, 59, 59];
-  const half = clock?.[4]?.toLowerCase();
-  const wall = new Date(
-    Date.UTC(year, month - 1, day, half ? (hours! % 12) + (half === 'pm' ? 12 : 0) : hours, minutes, seconds),
-  );
-  if (wall.getUTCDate() !== day || wall.getUTCMonth() !== month - 1 || minutes! > 59) return undefined;
-  const where = offsetIn(text) ?? zone;
-  // The offset depends on the moment, so the first guess may be on the wrong side of a change of clocks.
-  const guess = wall.getTime() - offsetAt(wall.getTime(), where) * MINUTE;
-  return new Date(wall.getTime() - offsetAt(guess, where) * MINUTE);
+/** A time as people, spreadsheets and Moodle write it. A bare day is all of that day. Nothing if it is no time. */
+export function readWhen(text: string, context: TimeContext): When | undefined {
+  return read(text, context, 0);
+}
+
+/** The same for a deadline, where a bare day means its end. */
+export function readDeadline(text: string, context: TimeContext): When | undefined {
+  return read(text, context, DAY - 1000);
+}
+
+/** The orders that fit every one of a file's dates: 2/13/2026 shows that 2/4/2026 is in February. */
+export function ordersOf(texts: readonly string[], due?: number): Order[] {
+  const each = texts
+    .map((text) => plausible(daysIn(text), due).flatMap(({ order }) => order ?? []))
+    .filter((orders) => orders.some((order) => order !== 'ymd'));
+  return ORDERS.filter((order) => each.every((orders) => orders.includes(order)));
 }
 
 /** As in `2026-12-07 17:00 -05:00`. */
-export function timeWords(time: Date, zone: Zone): string {
-  const offset = offsetAt(time.getTime(), zone);
-  const wall = new Date(time.getTime() + offset * MINUTE).toISOString().slice(0, 16).replace('T', ' ');
+export function timeWords({ latest, hasNoZone }: When, zone: Zone = 0): string {
+  const offset = offsetAt(latest, zone);
+  const wall = new Date(latest + offset * MINUTE).toISOString().slice(0, 16).replace('T', ' ');
+  if (hasNoZone) return wall;
   return `${wall} ${offset < 0 ? '-' : '+'}${new Date(Math.abs(offset) * MINUTE).toISOString().slice(11, 16)}`;
 }
 
-function readDay(text: string): number[] | undefined {
-  const [, first, mark, second, third] = /^(\d+)([-/.]) ?(\d\d?)\2 ?(\d+)$/.exec(text) ?? [];
-  const fullYear = (year: number): number => (year < 100 ? 2000 + year : year);
-  if (first) {
-    const [a, b, c] = [Number(first), Number(second), Number(third)];
-    if (first.length === 4) return [a, b, c];
-    if (mark === '.' || a > 12 || a === b) return [fullYear(c), b, a];
-    return b > 12 ? [fullYear(c), a, b] : undefined;
-  }
-  const month = monthIn(text);
-  const [day, year, more] = text.match(/\d+/g)?.map(Number) ?? [];
-  return month && day && year && more === undefined ? [fullYear(year), month, day] : undefined;
+/** When it may be on the world's clock. One with no zone may be anywhere from UTC+14 to UTC−12. */
+export function anywhere(when: When): When {
+  const hours = 60 * MINUTE;
+  return when.hasNoZone ? { earliest: when.earliest - 14 * hours, latest: when.latest + 12 * hours } : when;
 }
 
-function offsetAt(time: number, zone: Zone): number {
-  if (typeof zone === 'number') return zone;
-  const words = new Intl.DateTimeFormat('en', { timeZone: zone, timeZoneName: 'longOffset' }).format(time);
-  return offsetIn(` 0:00${/[+-]\d\d:\d\d/.exec(words)?.[0] ?? 'Z'}`)!;
+function read(text: string, { zone, due, orders = [] }: TimeContext, bareDayFrom: number): When | undefined {
+  const clock = CLOCK.exec(text);
+  const [hours = 0, minutes = 0, seconds = 0] = [1, 2, 3].map((at) => Number(clock?.[at] ?? 0));
+  const half = clock?.[4]?.toLowerCase();
+  const all = plausible(daysIn(text), due);
+  if (all.length === 0 || hours > 23 || minutes > 59) return undefined;
+
+  const inOrder = all.filter(({ order }) => order && orders.includes(order));
+  const days = (inOrder.length > 0 ? inOrder : all).map(({ start }) => start);
+  const away = (day: number): number => Math.abs(day - (due ?? NaN));
+  const near = days.find((day) => away(day) <= NEAR && days.every((one) => one === day || away(one) > FAR));
+  const time =
+    ((half ? (hours % 12) + (half === 'pm' ? 12 : 0) : hours) * 60 + minutes) * MINUTE + seconds * 1000;
+  const where = offsetIn(text) ?? zone;
+  return {
+    earliest: moment((near ?? Math.min(...days)) + (clock ? time : bareDayFrom), where),
+    latest: moment((near ?? Math.max(...days)) + (clock ? time : DAY - 1000), where),
+    ...(where === undefined && { hasNoZone: true }),
+  };
+}
+
+/** Without the readings that are years off, as 2006 is for 26-02-06. */
+function plausible(days: readonly Day[], due = Date.now()): Day[] {
+  const away = ({ start }: Day): number => Math.abs(start - due);
+  const least = Math.min(...days.map(away));
+  return days.filter((day) => away(day) - least < 366 * DAY);
+}
+
+function daysIn(time: string): Day[] {
+  const text = time.replace(CLOCK, '');
+  const [, first, mark, second, third] = /^(\d+)([-/.]) ?(\d\d?)\2 ?(\d+)$/.exec(text) ?? [];
+  if (!first) {
+    const [day, year, more] = text.match(/\d+/g) ?? [];
+    return more === undefined ? calendarDay(year, String(monthIn(text)), day) : [];
+  }
+  if (first.length === 4) return calendarDay(first, second, third);
+  if (mark === '.') return calendarDay(third, second, first);
+  return [
+    ...calendarDay(third, second, first, 'dmy'),
+    ...calendarDay(third, first, second, 'mdy'),
+    ...calendarDay(first, second, third, 'ymd'),
+  ];
+}
+
+function calendarDay(year = '', month = '', day = '', order?: Order): Day[] {
+  const date = new Date(Date.UTC(Number(year.padStart(4, '20')), Number(month) - 1, Number(day)));
+  const isDay = date.getUTCDate() === Number(day) && date.getUTCMonth() === Number(month) - 1;
+  return isDay && [2, 4].includes(year.length) ? [{ start: date.getTime(), order }] : [];
+}
+
+function moment(wall: number, zone: Zone = 0): number {
+  // The offset depends on the moment, so the first guess may be on the wrong side of a change of clocks.
+  return wall - offsetAt(wall - offsetAt(wall, zone) * MINUTE, zone) * MINUTE;
+}
+
+const formats = new Map<string, Intl.DateTimeFormat>();
+
+function offsetAt(time: number, timeZone: Zone): number {
+  if (typeof timeZone === 'number') return timeZone;
+  const format =
+    formats.get(timeZone) ?? new Intl.DateTimeFormat('en', { timeZone, timeZoneName: 'longOffset' });
+  formats.set(timeZone, format);
+  return offsetIn(` 0:00${/[+-]\d\d:\d\d/.exec(format.format(time))?.[0] ?? 'Z'}`)!;
 }

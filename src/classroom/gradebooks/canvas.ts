@@ -1,29 +1,35 @@
-import type { Results } from '../../grading/results/schema.ts';
+import type { SubmissionResult } from '../../grading/results/schema.ts';
 import { studentName } from '../../reports/wording.ts';
-import { csv } from './csv.ts';
-import { markColumns, matched } from './mark-columns.ts';
+import { cellGrade } from '../scoring/held.ts';
+import { type ImportColumn, matched } from './import-columns.ts';
+import { filesOfWholeRows } from './whole-rows.ts';
 
-/** Canvas's gradebook import. Any further column would be offered as a new assignment. */
-export function canvasCsv(results: Results): string {
-  const columns = markColumns(results);
-  return csv([
-    [
-      'Student',
-      'ID',
-      'SIS User ID',
-      'SIS Login ID',
-      'Section',
-      ...columns.map(({ canvasTitle }) => canvasTitle),
-    ],
-    ['Points Possible', '', '', '', '', ...columns.map(({ maxScore }) => maxScore)],
-    ...matched(results).map((submission) => [
-      // A row so named would set every assignment's maximum.
-      studentName(submission).replace(/(Points)\s+(?=Possible)/gi, '$1_'),
-      submission.student?.canvasId,
-      submission.student?.idNumber,
-      submission.student?.username,
-      submission.student?.section,
-      ...columns.map((column) => column.of(submission)),
-    ]),
-  ]);
+/** Canvas's gradebook import, by file name. It leaves alone a student with no row, and takes any further column for a new assignment. */
+export function canvasFiles(
+  submissions: readonly SubmissionResult[],
+  columns: readonly ImportColumn[],
+): Record<string, string> {
+  const heads = [
+    {
+      lead: ['Student', 'ID', 'SIS User ID', 'SIS Login ID', 'Section'],
+      marks: columns.map(({ canvasTitle }) => canvasTitle),
+    },
+    { lead: ['Points Possible', '', '', '', ''], marks: columns.map(({ outOf }) => outOf) },
+  ];
+  const rows = matched(submissions)
+    .filter(({ id }) => columns.some(({ grades }) => grades.has(id)))
+    .map((submission) => {
+      const { id, student } = submission;
+      // A row so named would be read as the maximums.
+      const name = studentName(submission).replace(/(Points)\s+(?=Possible)/gi, '$1_');
+      return {
+        lead: [name, student?.canvasId, student?.idNumber, student?.username, student?.section],
+        // Beside a new mark, Canvas's own is said again.
+        marks: columns.map(
+          ({ grades, marks }) =>
+            grades.get(id) ?? (marks.get(id)!.heldByLms ? cellGrade(marks.get(id)!.lmsCell) : undefined),
+        ),
+      };
+    });
+  return filesOfWholeRows('canvas', heads, rows);
 }

@@ -34,11 +34,12 @@ function gradebookRows(results: Results): Cell[][] {
     'Out of',
     'Late',
     'Notes',
-    ...(results.course?.assignments ?? []).flatMap(({ name }) => [
+    ...(results.course?.assignments ?? []).flatMap(({ name }, at) => [
       name,
       `${name}: from the grader`,
       `${name}: how`,
       `${name}: comment`,
+      ...(results.submissions[0]?.marks?.[at]?.rubric ?? []).map((part) => `${name}: ${part.name}`),
     ]),
   ];
   const rows = results.submissions.map((submission) => [
@@ -49,11 +50,12 @@ function gradebookRows(results: Results): Cell[][] {
     mostPoints(katas),
     isLate(submission) ? 'late' : '',
     notes(submission),
-    ...(submission.marks ?? []).flatMap(({ excused, points, earned, steps, comment }) => [
+    ...(submission.marks ?? []).flatMap(({ excused, points, earned, steps, comment, rubric = [] }) => [
       excused ? 'EX' : points,
       earned,
       steps.join(' '),
       comment,
+      ...rubric.map((part) => part.points),
     ]),
   ]);
   return [header, ...rows];

@@ -1,13 +1,8 @@
-import type { Results, SubmissionResult } from '../../grading/results/schema.ts';
-import { mostPoints } from '../../reports/class-summary.ts';
-import { html } from '../../reports/html/html.ts';
+import type { SubmissionResult } from '../../grading/results/schema.ts';
 import { studentName } from '../../reports/wording.ts';
-import { twoPlaces } from '../course/mark-of.ts';
-import { csv } from './csv.ts';
-import { markColumns, matched, shareOf } from './mark-columns.ts';
-
-/** The most that a site allows, unless it is set otherwise. */
-const USUAL_MAXIMUM = 100;
+import { twoPlaces } from '../scoring/two-places.ts';
+import { type ImportColumn, matched } from './import-columns.ts';
+import { filesOfWholeRows } from './whole-rows.ts';
 
 export interface MoodleIdentity {
   /** The column's title. */
@@ -25,67 +20,45 @@ const IDENTITIES: MoodleIdentity[] = [
 export const BY_SUBMISSION_ID: MoodleIdentity = { title: 'Submission', of: ({ id }) => id };
 
 /** Moodle matches students by one column: the one that most of them have. */
-export function moodleIdentity({ submissions }: Results): MoodleIdentity {
+export function moodleIdentity(submissions: readonly SubmissionResult[]): MoodleIdentity {
   const known = (identity: MoodleIdentity): number => submissions.filter((one) => identity.of(one)).length;
   const best = IDENTITIES.reduce((leader, identity) => (known(identity) > known(leader) ? identity : leader));
   return known(best) > 0 ? best : BY_SUBMISSION_ID;
 }
 
-/** Moodle's gradebook import. One blank identity or one grade over 100 would abort it all. */
-export function moodleCsv(results: Results): string {
-  const columns = markColumns(results);
-  const identity = moodleIdentity(results);
-  return csv([
-    [identity.title, 'Full name', ...columns.map(({ title }) => title), 'Percent'],
-    ...matched(results)
-      .filter((submission) => identity.of(submission))
-      .map((submission) => [
-        identity.of(submission),
-        studentName(submission),
-        ...columns.map((column) => column.of(submission)).map((mark) => (mark === 'EX' ? undefined : mark)),
-        scaled(shareOf(submission, columns), 100),
-      ]),
-  ]);
+/** Moodle's gradebook import, by file name. One blank identity would abort it all, and it cannot excuse. */
+export function moodleFiles(
+  submissions: readonly SubmissionResult[],
+  columns: readonly ImportColumn[],
+): Record<string, string> {
+  const identity = moodleIdentity(submissions);
+  const heads = [
+    { lead: [identity.title, 'Full name'], marks: [...columns.map(({ title }) => title), 'Percent'] },
+  ];
+  const rows = matched(submissions).flatMap((submission) => {
+    const marks = columns
+      .map(({ grades }) => grades.get(submission.id))
+      .map((grade) => (grade === 'EX' ? undefined : grade));
+    if (!identity.of(submission) || marks.every((mark) => mark === undefined)) return [];
+    return {
+      lead: [identity.of(submission), studentName(submission)],
+      marks: [...marks, shareOf(submission, columns, 100)],
+    };
+  });
+  return filesOfWholeRows('moodle', heads, rows);
 }
 
-/** What the worksheet's grades are out of. Moodle skips one above the assignment's maximum. */
-export function worksheetMaximum(results: Results): number {
-  const points = mostPoints(markColumns(results));
-  return results.moodleMaximum ?? (results.course ? points : Math.min(points, USUAL_MAXIMUM));
+/** A student's share of all the points, out of `most`, once every column has a number. */
+export function shareOf(
+  { id }: SubmissionResult,
+  columns: readonly ImportColumn[],
+  most: number,
+): number | undefined {
+  const marks = columns.map(({ grades }) => grades.get(id));
+  if (!marks.every((mark) => typeof mark === 'number')) return undefined;
+  return twoPlaces((most * marks.reduce((sum, mark) => sum + mark, 0)) / (totalPoints(columns) || 1));
 }
 
-/** One assignment's offline grading worksheet. Only a Moodle download or worksheet has its ids. */
-export function moodleWorksheetCsv(results: Results, now: Date): string | undefined {
-  const columns = markColumns(results);
-  const listed = matched(results).filter(({ student }) => student?.moodleParticipantId);
-  if (listed.length === 0 || (results.course && columns.length > 1)) return undefined;
-  const most = worksheetMaximum(results);
-  const hasComments = listed.some(({ marks }) => marks?.[0]?.comment);
-  return csv([
-    [
-      'Identifier',
-      'Full name',
-      'Grade',
-      'Last modified (grade)',
-      ...(hasComments ? ['Feedback comments'] : []),
-    ],
-    ...listed.map((submission) => [
-      `Participant ${submission.student?.moodleParticipantId}`,
-      studentName(submission),
-      scaled(shareOf(submission, columns), most),
-      // Moodle skips a row that is older than the grade that it holds, and a blank is older than any.
-      `${now.toISOString().slice(0, 19)}+00:00`,
-      ...(hasComments ? [commentCell(submission)] : []),
-    ]),
-  ]);
-}
-
-/** Moodle takes the cell as HTML, and a blank as an order to erase the comment that it has. */
-function commentCell({ marks }: SubmissionResult): string | undefined {
-  const lines = marks?.[0]?.comment?.split('\n');
-  return lines?.map((line) => html`<p>${line}</p>`).join('') ?? marks?.[0]?.moodleComment;
-}
-
-function scaled(share: number | undefined, most: number): number | undefined {
-  return share === undefined ? undefined : twoPlaces(share * most);
+export function totalPoints(columns: readonly ImportColumn[]): number {
+  return columns.reduce((sum, { outOf }) => sum + outOf, 0);
 }

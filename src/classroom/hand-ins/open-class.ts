@@ -2,6 +2,7 @@ import { type Kata, selectKatas } from '../../grading/catalog/catalog.ts';
 import { isScript } from '../../grading/intake/file-names.ts';
 import { UsageError } from '../../text/usage-error.ts';
 import { withCollected } from '../collect/with-collected.ts';
+import { groupBy } from '../group-by.ts';
 import { byId, type Member, type Notify } from '../member.ts';
 import { applyRoster } from '../roster/apply-roster.ts';
 import type { Roster } from '../roster/read-roster.ts';
@@ -19,12 +20,14 @@ export interface Class {
 }
 
 const TEAM_NAME = /\b(team|group|pair|gruppe|groupe|grupo|equipo)/i;
+const ANONYMOUS =
+  "This assignment is graded anonymously, so Canvas's download names nobody, and its import takes no mark. Enter the marks from the gradebook file in SpeedGrader, or turn anonymous grading off, then download and export again. A course's feedback zip can be uploaded as it is.";
 
 export async function openClass(
   source: ClassSource,
-  options: { katas?: string; roster?: Roster; groups?: boolean },
+  options: { katas?: string; roster?: Roster; groups?: boolean; handIns?: Record<string, string> },
 ): Promise<Class> {
-  const { roster, groups } = options;
+  const { roster, groups, handIns } = options;
   const katas =
     options.katas === undefined ? await katasWorkedOn(source) : selectKatas(source.catalog, [options.katas]);
   const notices: string[] = [];
@@ -52,15 +55,28 @@ export async function openClass(
   }
   const hasStrayWork = found.strays.some(({ kind, name }) => kind === 'unusable' || isScript(name));
   const matched = roster
-    ? applyRoster(members, roster, notify, { groups, hasStrayWork })
+    ? applyRoster(members, roster, notify, { groups, handIns, hasStrayWork })
     : withoutTeams(members, notify);
-  return { members: matched.sort(byId), katas, notices };
+  if (members.some(({ canvasAnonymousId }) => canvasAnonymousId)) notify(ANONYMOUS);
+  return { members: withCanvasTeams(matched, groups).sort(byId), katas, notices };
 }
 
 /** The katas of the source's catalog that the class has a folder for, and has worked on. */
 export async function katasWorkedOn(source: ClassSource): Promise<Kata[]> {
   const { members } = findMembers(await classItems(source), { lone: false, canvasIds: new Set() }, () => {});
   return workedOn(members, source.catalog, source.limits);
+}
+
+/** Canvas gives a group one upload. Where it marks each member apart, the download has a copy for each. */
+function withCanvasTeams(members: readonly Member[], groups: boolean | undefined): Member[] {
+  const copies = groupBy(members, ({ canvasAttachment }) => canvasAttachment);
+  return members.map((member) => {
+    const { canvasAttachment, team } = member;
+    const [first, second] = copies.get(canvasAttachment)!;
+    return canvasAttachment && !team && (groups ?? second)
+      ? { ...member, team: { handIn: first.id } }
+      : member;
+  });
 }
 
 /** With no roster, only its name can show that a Moodle number is a team's, and so some other student's too. */

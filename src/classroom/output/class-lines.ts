@@ -3,6 +3,7 @@ import { kataColumns, resultFor } from '../../reports/class-summary.ts';
 import { paragraph } from '../../reports/terminal/paragraph.ts';
 import type { Style } from '../../reports/terminal/style.ts';
 import { counted, isLate, nameList, oneLine, standingWords, statusWords } from '../../reports/wording.ts';
+import { moveWords } from '../course/move-words.ts';
 import { groupBy } from '../group-by.ts';
 import { splitCommand } from '../run/missing-packages.ts';
 
@@ -10,7 +11,7 @@ const MOST_NOTICES = 20;
 
 /** The class in a few lines: how each kata went, and what the teacher must look at. */
 export function classLines(results: Results, style: Style): string[] {
-  const { submissions, notices = [] } = results;
+  const { submissions, notices = [], moves = [] } = results;
   const katas = kataColumns(results);
   const idWidth = Math.max(...katas.map(({ id }) => id.length));
   const kataLines = katas.flatMap((kata) => {
@@ -30,9 +31,6 @@ export function classLines(results: Results, style: Style): string[] {
     (submission) => submission.absent && standingWords(submission) !== 'excused',
   );
   const excused = submissions.filter((submission) => standingWords(submission) === 'excused');
-  const faulty = submissions.filter((submission) =>
-    submission.katas.some(({ status }) => status === 'error'),
-  );
   const unshown = notices.length - MOST_NOTICES;
   const remarks = [
     late.length > 0 && `Late: ${nameList(late)}.`,
@@ -40,8 +38,6 @@ export function classLines(results: Results, style: Style): string[] {
     excused.length > 0 && `Excused: ${nameList(excused)}.`,
     ...notices.slice(0, MOST_NOTICES).map(oneLine),
     unshown > 0 && `There are ${counted(unshown, 'more notice')} in index.html.`,
-    faulty.length > 0 &&
-      `The grader itself failed on the work of ${nameList(faulty)}, so those marks are blank. Grade again to retry them.`,
   ].flatMap((text) => {
     if (!text) return [];
     const [words, command] = splitCommand(text);
@@ -57,5 +53,16 @@ export function classLines(results: Results, style: Style): string[] {
       style,
     );
   });
-  return [...kataLines, ...markLines, ...(remarks.length > 0 ? ['', ...remarks] : [])];
+  const moveLines = [
+    ...moves.slice(0, MOST_NOTICES).map((move) => oneLine(moveWords(move))),
+    ...(moves.length > MOST_NOTICES ? [`index.html has the other ${moves.length - MOST_NOTICES}.`] : []),
+  ].flatMap((text) => paragraph(text, style, { label: '  ' }));
+  return [
+    ...kataLines,
+    ...markLines,
+    ...(moves.length > 0
+      ? ['', `${counted(moves.length, 'mark')} moved since the last run:`, ...moveLines]
+      : []),
+    ...(remarks.length > 0 ? ['', ...remarks] : []),
+  ];
 }

@@ -1,4 +1,3 @@
-import { existsSync } from 'node:fs';
 import { writeFile } from 'node:fs/promises';
 import path from 'node:path';
 import type { Kata } from '../../grading/catalog/catalog.ts';
@@ -7,11 +6,8 @@ import { jsonText, resultsJsonPieces } from '../../reports/json.ts';
 import { counted, nameList } from '../../reports/wording.ts';
 import { inert } from '../../text/inert.ts';
 import { classPagePieces } from '../class-page/class-page.ts';
-import type { CourseColumn } from '../course/history.ts';
-import { canvasCsv } from '../gradebooks/canvas.ts';
-import { gradebookCautions } from '../gradebooks/cautions.ts';
-import { gradebookCsv } from '../gradebooks/excel.ts';
-import { moodleCsv, moodleWorksheetCsv } from '../gradebooks/moodle.ts';
+import { gradebookCsv, gradebookXlsx } from '../gradebooks/excel.ts';
+import type { CourseColumn } from '../scoring/course-so-far.ts';
 import type { KataLeads } from '../similarity/find-leads.ts';
 import {
   type CodeFile,
@@ -21,9 +17,10 @@ import {
   saveCode,
   type Sources,
 } from '../sources.ts';
-import { OUTPUT_FILES } from './check-out-folder.ts';
+import { outputFilesIn } from './check-out-folder.ts';
 import { earlierFeedback, writeFeedback } from './feedback.ts';
 import { replaceFiles } from './replace-files.ts';
+import { RUN_FILE, SHARD_ROSTER } from './run-file.ts';
 
 export interface ClassOutputOptions {
   /** The catalog's katas, whose starters do not count as similarity. */
@@ -32,6 +29,10 @@ export interface ClassOutputOptions {
   similar?: boolean;
   /** The course's assignments that have been graded so far. */
   soFar?: readonly CourseColumn[];
+  gradedAt?: Date;
+  /** The import files and the like, by name, and what a teacher must know of them. */
+  files?: Readonly<Record<string, string | Uint8Array>>;
+  cautions?: readonly string[];
 }
 
 /** Writes everything that a teacher gets from a run, or changes nothing. Returns lines to show them, safe to print. */
@@ -41,14 +42,13 @@ export async function writeClassOutput(
   sources: Sources,
   options: ClassOutputOptions,
 ): Promise<string[]> {
-  const { katas, similar, soFar = [] } = options;
+  const { katas, similar, soFar = [], gradedAt: now = new Date() } = options;
   const feedback = await earlierFeedback(dir);
-  const old = [...OUTPUT_FILES, ...feedback.ours, ...(await savedCodeFiles(dir))];
-  const now = new Date();
+  const old = [...outputFilesIn(dir), ...feedback.ours, ...(await savedCodeFiles(dir))];
   return replaceFiles(dir, old, async (fresh) => {
-    const cautions = [...gradebookCautions(results), ...(await keepCode(fresh, results, sources))];
+    const cautions = [...(options.cautions ?? []), ...(await keepCode(fresh, results, sources))];
     const codeOf = (id: string): Promise<CodeFile[]> => readSavedCode([fresh], id);
-    await writeFeedback(fresh, results, feedback.teachers, codeOf);
+    cautions.push(...(await writeFeedback(fresh, results, feedback.teachers, codeOf)));
     const leads = similar
       ? await (await import('../similarity/find-leads.ts')).findLeads(results, katas, codeOf)
       : undefined;
@@ -56,15 +56,14 @@ export async function writeClassOutput(
       'results.json': resultsJsonPieces(results),
       'index.html': classPagePieces({ results, cautions, leads, soFar, now, codeOf }),
       'gradebook.csv': gradebookCsv(results),
-      'canvas.csv': canvasCsv(results),
-      'moodle.csv': moodleCsv(results),
-      'moodle-worksheet.csv': moodleWorksheetCsv(results, now),
+      'gradebook.xlsx': await gradebookXlsx(results),
+      ...options.files,
       'similar.json': leads && jsonText({ version: 1, katas: leads }),
     });
     for (const [name, content] of files) if (content) await writeFile(path.join(fresh, name), content);
 
-    const written = OUTPUT_FILES.filter(
-      (name) => name !== 'index.html' && existsSync(path.join(fresh, name)),
+    const written = outputFilesIn(fresh).filter(
+      (name) => !['index.html', RUN_FILE, SHARD_ROSTER].includes(name),
     );
     const lines = [
       ...cautions.map((caution) => `! ${caution}`),

@@ -3,14 +3,14 @@ import { mkdir, readdir, readFile, writeFile } from 'node:fs/promises';
 import path from 'node:path';
 import { zipSync } from 'fflate';
 import type { Results, SubmissionResult } from '../../grading/results/schema.ts';
-import { markdownText } from '../../reports/markdown-text.ts';
-import { submissionPieces } from '../../reports/markdown.ts';
-import { studentName } from '../../reports/wording.ts';
+import { nameList } from '../../reports/wording.ts';
 import { feedbackPage } from '../class-page/feedback-page.ts';
-import { markWords } from '../course/mark-words.ts';
-import { fold } from '../fold.ts';
+import { groupBy } from '../group-by.ts';
+import { isBegun } from '../record/take-in.ts';
 import type { CodeFile } from '../sources.ts';
+import { feedbackMarkdown } from './feedback-markdown.ts';
 import { fileNames } from './file-names.ts';
+import { lmsFeedbackNames } from './lms-feedback-names.ts';
 
 const FOLDER = 'feedback';
 /** Tells our files from a teacher's own in the same folder. Neither form renders as anything. */
@@ -31,58 +31,58 @@ export async function earlierFeedback(dir: string): Promise<{ ours: string[]; te
   return found;
 }
 
-/** Writes each student's feedback from that student's results alone. With a course, also as pages, and zipped for the LMS. */
+/**
+ * Writes each student's feedback from that student's results alone. With a course, also as pages, and zipped for the
+ * LMS. Returns what a teacher must know.
+ */
 export async function writeFeedback(
   dir: string,
-  { submissions, course }: Results,
+  { submissions, course, extraKatas = [] }: Results,
   taken: readonly string[],
   codeOf: (id: string) => Promise<CodeFile[]>,
-): Promise<void> {
+): Promise<string[]> {
   await mkdir(path.join(dir, FOLDER));
   const names = fileNames(
     submissions.map(({ id }) => id),
     taken,
   );
+  const teams = groupBy(submissions, ({ team }) => team?.handIn);
   const zips = new Map<string, Record<string, Uint8Array>>();
+  const unsent = new Set<SubmissionResult>();
   for (const [index, submission] of submissions.entries()) {
     const stem = path.join(dir, FOLDER, names[index]!);
-    const [heading, ...rest] = submissionPieces(submission);
-    await writeFile(
-      `${stem}.md`,
-      [`${STAMPS.md}\n\n`, heading, ...markPieces(submission, course), ...rest].join(''),
-    );
+    const katas = submission.katas.filter((kata) => !extraKatas.includes(kata.id) || isBegun(kata));
+    await writeFile(`${stem}.md`, `${STAMPS.md}\n\n${feedbackMarkdown({ ...submission, katas }, course)}`);
     if (!course) continue;
-    const page = String(feedbackPage(submission, course, await codeOf(submission.id)));
+    const code = await codeOf(submission.id);
+    const page = String(feedbackPage(submission, course, code));
     await writeFile(`${stem}.html`, `${STAMPS.html}\n${page}`);
-    for (const [zip, name] of lmsNames(submission)) {
-      zips.set(zip, Object.assign(zips.get(zip) ?? {}, { [name]: Buffer.from(page) }));
+    for (const { zip, name, isForTeam } of lmsFeedbackNames(submission)) {
+      const members = teams.get(submission.team?.handIn)!;
+      const copy = isForTeam ? teamCopy(members) : submission;
+      if (!copy.marks) members.filter(hasComments).forEach((member) => unsent.add(member));
+      const bytes = Buffer.from(isForTeam ? String(feedbackPage(copy, course, code)) : page);
+      zips.set(zip, Object.assign(zips.get(zip) ?? {}, { [name]: bytes }));
     }
   }
   for (const [name, files] of zips) await writeFile(path.join(dir, name), zipSync(files));
+  return unsent.size === 0
+    ? []
+    : [
+        `The LMS gives a group's feedback to all its members, so the zip leaves out what you wrote for ${nameList([...unsent])} alone. Send them their own page from feedback/.`,
+      ];
 }
 
-function markPieces({ marks = [] }: SubmissionResult, course: Results['course']): string[] {
-  return marks.flatMap((mark) => [
-    `**${markdownText(markWords(mark, course))}**\n\n`,
-    ...mark.steps.map((step) => `- ${markdownText(step)}\n`),
-    mark.comment ? `\nFrom your teacher: ${markdownText(mark.comment)}\n\n` : '\n',
-  ]);
+/** What a whole group may read: its work's results, and the marks only if every member has the same. */
+function teamCopy(members: readonly [SubmissionResult, ...SubmissionResult[]]): SubmissionResult {
+  const [{ student, katas, marks, team }] = members;
+  const shown = (one: SubmissionResult): string =>
+    JSON.stringify(one.marks?.map(({ moodleComment: _held, lmsCell: _cell, ...mark }) => mark));
+  // Of a group with one known member, nothing is known to be common.
+  const isCommon = members.length > 1 && new Set(members.map(shown)).size === 1;
+  return { id: student?.group ?? 'Your group', team, katas, ...(isCommon && { marks }) };
 }
 
-/** Both split a name at its underscores. Canvas wants the user's id, then that of a file that they uploaded. */
-function lmsNames(submission: SubmissionResult): [zip: string, name: string][] {
-  const {
-    student: { canvasId = '', moodleParticipantId = '' } = {},
-    canvasAttachment,
-    unmatched,
-  } = submission;
-  const letters = fold(studentName(submission)).replace(/\d/g, '').slice(0, 50) || 'student';
-  const names: [string, string][] = [];
-  if (canvasAttachment && /^\d+$/.test(canvasId))
-    names.push(['feedback-canvas.zip', `${letters}_${canvasId}_${canvasAttachment}_feedback.html`]);
-  if (/^\d+$/.test(moodleParticipantId)) {
-    const name = fileNames([studentName(submission)])[0]!.replace(/[-_]/g, ' ');
-    names.push(['feedback-moodle.zip', `${name}_${moodleParticipantId}_assignsubmission_file_feedback.html`]);
-  }
-  return unmatched ? [] : names;
+function hasComments({ marks = [] }: SubmissionResult): boolean {
+  return marks.some(({ comment, lineComments }) => comment ?? lineComments);
 }

@@ -13,7 +13,6 @@ export type Column =
   | 'repository'
   | 'groups'
   | 'handedIn'
-  | 'maximum'
   | 'comment'
   | 'worksheet';
 
@@ -47,7 +46,6 @@ const HEADINGS: [Column, RegExp][] = [
   ['alias', /^((github|gitlab)(user(name)?|login|handle)?|folder|submission|handle|identifier)$/],
   ['repository', /^(student|git|github|gitlab)?repo(sitory)?(url|link|address)?$/],
   ['handedIn', /^(lastmodifiedsubmission|(handedin|submitted)(at|on)?)$/],
-  ['maximum', /^maximumgrade$/],
   ['comment', /^feedbackcomments$/],
 ];
 
@@ -92,6 +90,6 @@ export function saysTeam(heading: string): boolean {
 export function identifies(column: Column | undefined): boolean {
   return (
     column !== undefined &&
-    !['section', 'group', 'groups', 'handedIn', 'maximum', 'comment', 'worksheet'].includes(column)
+    !['section', 'group', 'groups', 'handedIn', 'comment', 'worksheet'].includes(column)
   );
 }

@@ -23,7 +23,6 @@ export interface Roster {
   file: string;
   rows: RosterRow[];
   gradeColumns: GradeColumn[];
-  moodleMaximum?: number;
   worksheet?: Worksheet;
   /** Its groups are known to be teams, and not tutorial groups. */
   hasTeams: boolean;
@@ -85,7 +84,6 @@ export async function readRoster(file: string): Promise<Roster> {
     file,
     rows: [...rows.values()],
     gradeColumns,
-    moodleMaximum: moodle?.worksheet.maximum ?? cellNumber(table[0]?.cells[columns.indexOf('maximum')] ?? ''),
     worksheet: moodle?.worksheet,
     hasTeams: headings.some(
       (heading, at) => columns[at] === 'group' && (moodle !== undefined || saysTeam(heading)),
@@ -115,16 +113,7 @@ function toRow(
     if (column === 'alias' || (values[column] && identifies(column))) aliases.push(cell);
     else values[column] ??= cell;
   }
-  const {
-    firstName,
-    lastName,
-    repository,
-    groups,
-    handedIn,
-    comment,
-    maximum: _maximum,
-    ...student
-  } = values;
+  const { firstName, lastName, repository, groups, handedIn, comment, ...student } = values;
   if (firstName && lastName) student.name ??= `${firstName} ${lastName}`;
   else if (lastName) student.name = [student.name, lastName].filter(Boolean).join(' ');
   // Beside a first name, a bare "Name" is the surname.

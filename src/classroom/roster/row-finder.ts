@@ -7,8 +7,8 @@ import { handles, repositoryNames } from './row-names.ts';
 export interface Match {
   /** More than one means that the hand-in could be any of these students', unless they are a `team`. */
   rows: RosterRow[];
-  /** Only a part of the hand-in's name matched, as in `katas-ada`. */
-  partial?: boolean;
+  /** Only a part of the hand-in's name matched. This is the rest of it: `katas*` for `katas-ada`. */
+  partial?: string;
   /** The hand-in is a group's. `rows` are the members that are known. */
   team?: boolean;
 }
@@ -55,13 +55,13 @@ export function rowFinder(roster: readonly RosterRow[]): (member: Member) => Mat
     const both = byName.filter((row) => byNumber.includes(row));
     if (byName.length > 0)
       return { rows: both.length > 0 ? both : byName, team: shareOnePlace(byName, name) };
-    if (byNumber.length > 0) return { rows: byNumber, partial: true };
+    if (byNumber.length > 0) return { rows: byNumber, partial: `${fold(name)}_*` };
     if (LMS_IDS.some((key) => own[key])) return { rows: [] };
-    for (const part of parts(name).map(fold)) {
+    for (const [part, partial] of parts(name)) {
       const rows = loose.get(part) ?? (clones.get(part)?.length === 1 ? clones.get(part) : undefined);
-      if (rows) return { rows, partial: true };
+      if (rows) return { rows, partial };
       // A group called "A" or "2" is in too many names.
-      if (part.length > 3 && groups.has(part)) return { rows: groups.get(part)!, partial: true, team: true };
+      if (part.length > 3 && groups.has(part)) return { rows: groups.get(part)!, partial, team: true };
     }
     return { rows: [] };
   };
@@ -102,11 +102,19 @@ function nameOrders(name: string): string[] {
 }
 
 /** Repositories are named `<assignment>-<username>`, and their zips end in `-main`. Longest first. */
-function parts(name: string): string[] {
-  const words = name.replace(/-(main|master)$/, '').split(/[-_\s]+/);
-  const endings = words.map((_, at) => words.slice(at).join(''));
-  const beginnings = words.map((_, at) => words.slice(0, words.length - at).join(''));
-  return [...endings, ...beginnings]
-    .filter((part) => !/^\d{1,3}$/.test(part))
-    .sort((a, b) => b.length - a.length);
+function parts(name: string): [part: string, rest?: string][] {
+  const words = name
+    .replace(/-(main|master)$/, '')
+    .split(/[-_\s]+/)
+    .map(fold);
+  const cuts = words.slice(1).flatMap((_, at): [string, string][] => {
+    const [start, end] = [words.slice(0, at + 1).join(''), words.slice(at + 1).join('')];
+    return [
+      [end, `${start}*`],
+      [start, `*${end}`],
+    ];
+  });
+  return [[words.join('')] satisfies [string], ...cuts]
+    .filter(([part]) => !/^\d{1,3}$/.test(part))
+    .sort(([a], [b]) => b.length - a.length);
 }

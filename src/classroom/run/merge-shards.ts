@@ -3,7 +3,6 @@ import type { Results } from '../../grading/results/schema.ts';
 import { UsageError } from '../../text/usage-error.ts';
 import { groupBy } from '../group-by.ts';
 import { byId } from '../member.ts';
-import { withPackageNotice } from './missing-packages.ts';
 import type { ShardOutput } from './read-shard.ts';
 
 /** The results that one run over the whole class would have given. */
@@ -42,7 +41,7 @@ export function mergeShards(shards: readonly [ShardOutput, ...ShardOutput[]]): R
     containment: common.containment?.filter((layer) =>
       all.every(({ containment }) => containment?.includes(layer)),
     ),
-    notices: withPackageNotice([...new Set(all.flatMap(({ notices = [] }) => notices))].sort(), submissions),
+    notices: [...new Set(all.flatMap(({ notices = [] }) => notices))].sort(),
     submissions,
   };
 }

@@ -1,11 +1,12 @@
-import { historyFile } from '../../classroom/course/history.ts';
-import { marker } from '../../classroom/course/marker.ts';
-import { planFiles, readPlan } from '../../classroom/course/plan.ts';
+import { planFiles, readPlan, sharesWork } from '../../classroom/course/plan.ts';
 import { memberSources } from '../../classroom/hand-ins/member-sources.ts';
 import { katasWorkedOn, openClass } from '../../classroom/hand-ins/open-class.ts';
+import { overrules } from '../../classroom/scoring/overrules.ts';
 import { checkOutFolder } from '../../classroom/output/check-out-folder.ts';
 import { handOver, type OutputFlags } from '../../classroom/output/hand-over.ts';
 import { withLockedFolder } from '../../classroom/output/lock-folder.ts';
+import { handMarksFile } from '../../classroom/record/hand-marks.ts';
+import { openBook, recordFile } from '../../classroom/record/open-book.ts';
 import { openResultCache } from '../../classroom/result-cache.ts';
 import { classResults } from '../../classroom/run/class-results.ts';
 import { progressMeter } from '../../classroom/run/progress-meter.ts';
@@ -29,7 +30,7 @@ export interface CohortFlags extends EngineFlags, OutputFlags {
 
 export async function cohort(path: string, flags: CohortFlags): Promise<void> {
   refuseBasicOnly();
-  const { out, shard, seed, fresh, advice } = flags;
+  const { out, shard, seed, fresh, advice, similar, overrule } = flags;
   const requests = parseReportRequests(flags.report ?? [], { oneSubmission: false });
   const options = engineOptions(flags);
   const { limits } = options;
@@ -40,16 +41,23 @@ export async function cohort(path: string, flags: CohortFlags): Promise<void> {
     return (await katasWorkedOn({ ...source, catalog: taught })).map(({ id }) => id);
   });
   checkOutFolder(out, [path, ...planFiles(plan)]);
-  source.own.push(...planFiles(plan), ...(plan.course ? [historyFile(plan.course)] : []));
+  source.own.push(
+    ...planFiles(plan),
+    recordFile(plan, out),
+    ...(plan.course ? [handMarksFile(plan.course)] : []),
+  );
 
   await withLockedFolder(out, async () => {
     const named = plan.course ? plan.tasks.flatMap(({ katas }) => katas).join() : flags.katas;
     const whole = await openClass(source, {
       katas: named,
       roster: plan.roster,
-      groups: plan.tasks[0]?.groups,
+      groups: sharesWork(plan.tasks[0]),
+      handIns: plan.course && { ...plan.course.handIns },
     });
-    const mark = await marker(plan, whole.members);
+    // A slip in the adjustments or in a name is told before anything is graded.
+    overrules(await openBook(plan, whole.members, out), overrule);
+    const gradedAt = new Date();
     const { katas } = whole;
     const members = shard ? shardOf(whole.members, shard) : whole.members;
     const part = shard ? ` (shard ${shard.index}/${shard.total} of ${whole.members.length})` : '';
@@ -65,10 +73,17 @@ export async function cohort(path: string, flags: CohortFlags): Promise<void> {
     const run = { engine, katas, graders, seed, fresh, advice, cache, onResult: meter.count };
     const results = await classResults(whole, members, run, shard).finally(() => engine.close());
     console.error(meter.finish());
-    await handOver(
-      mark(results),
-      { sources: memberSources(members, katas, limits), katas, plan, requests },
-      flags,
-    );
+    const sources = memberSources(members, katas, limits);
+    const writing = {
+      out,
+      plan,
+      katas,
+      sources,
+      similar,
+      overrule,
+      gradedAt,
+      areKatasInferred: !named || undefined,
+    };
+    await handOver(results, { ...writing, members: whole.members }, requests);
   });
 }

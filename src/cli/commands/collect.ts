@@ -2,9 +2,9 @@ import { collectClass } from '../../classroom/collect/collect-class.ts';
 import type { Entry } from '../../classroom/collect/collected.ts';
 import { stopGit } from '../../classroom/collect/git.ts';
 import { type CourseFlags, type Plan, readPlan } from '../../classroom/course/plan.ts';
-import { readAdjustments } from '../../classroom/course/read-adjustments.ts';
-import { localZone, readTime, TIME_EXAMPLE, timeWords } from '../../classroom/course/time.ts';
+import { MINUTE, readDeadline, TIME_EXAMPLE, timeWords } from '../../classroom/course/time.ts';
 import { withLockedFolder } from '../../classroom/output/lock-folder.ts';
+import { openBook } from '../../classroom/record/open-book.ts';
 import type { RosterRow } from '../../classroom/roster/roster-row.ts';
 import { loadCatalog } from '../../grading/catalog/catalog.ts';
 import { inert } from '../../text/inert.ts';
@@ -27,7 +27,7 @@ export async function collect(flags: CollectFlags): Promise<void> {
   const { roster } = plan;
   if (!roster)
     throw new UsageError('Name the class list with --roster, or a course file that has one with --course.');
-  const deadlineOf = await deadlines(plan, flags.before);
+  const deadlineOf = await deadlines(plan, flags);
 
   for (const [signal, code] of [
     ['SIGINT', 130],
@@ -69,20 +69,33 @@ export async function collect(flags: CollectFlags): Promise<void> {
 
 /** `--before`, or else an assignment's due time if it takes no late work. An extension moves either. */
 async function deadlines(
-  { course, tasks, roster }: Plan,
-  before: string | undefined,
+  plan: Plan,
+  { before, out }: CollectFlags,
 ): Promise<(row: RosterRow) => Date | undefined> {
+  const { course, tasks } = plan;
   const task = tasks.length === 1 ? tasks[0] : undefined;
-  const zone = task?.zone ?? course?.timeZone ?? localZone();
-  const deadline = before === undefined ? (task?.late ? undefined : task?.due) : readTime(before, zone);
-  if (before !== undefined && !deadline)
+  const zone = task?.zone ?? course?.timeZone ?? Intl.DateTimeFormat().resolvedOptions().timeZone;
+  const takesLate = task?.late ?? task?.lms?.latePolicy;
+  const deadline =
+    before === undefined ? (takesLate ? undefined : task?.due) : readDeadline(before, { zone });
+  if (before !== undefined && (!deadline || deadline.earliest !== deadline.latest))
     throw new UsageError(`--before "${before}" is not one clear time. ${TIME_EXAMPLE}.`);
-  const adjustments = course && (await readAdjustments(course, tasks, roster?.rows ?? []));
+  const book = course && (await openBook(plan, [], out));
+  const adjustments = task && book?.chapters.get(task)?.adjustments;
+  const extensions = new Map(book?.pupils.map(({ row, person }) => [row, adjustments?.get(person)?.due]));
+  if (deadline && [deadline, ...extensions.values()].some((time) => time?.hasNoZone)) {
+    throw new UsageError(
+      `"${course?.file}" does not say where its times are, which decides what work is in time. Add a line such as timeZone: America/New_York`,
+    );
+  }
   console.error(
     deadline ? `Taking each last commit up to ${timeWords(deadline, zone)}.` : 'Taking each latest commit.',
   );
-  return (row) => {
-    const extension = task && adjustments?.get(row)?.get(task)?.due;
-    return deadline && extension && extension > deadline ? extension : deadline;
-  };
+  // As in the marks, all of a due time's minute is in time.
+  const end = (time: number): number => time - (time % MINUTE) + MINUTE - 1000;
+  return (row) =>
+    deadline &&
+    new Date(
+      Math.max(before ? deadline.latest : end(deadline.latest), end(extensions.get(row)?.latest ?? 0)),
+    );
 }

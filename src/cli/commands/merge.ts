@@ -1,8 +1,9 @@
-import { marker } from '../../classroom/course/marker.ts';
 import { planFiles, readPlan } from '../../classroom/course/plan.ts';
 import { checkOutFolder } from '../../classroom/output/check-out-folder.ts';
 import { handOver, type OutputFlags } from '../../classroom/output/hand-over.ts';
 import { withLockedFolder } from '../../classroom/output/lock-folder.ts';
+import { readRun } from '../../classroom/output/run-file.ts';
+import { readRoster } from '../../classroom/roster/read-roster.ts';
 import type { RosterRow } from '../../classroom/roster/roster-row.ts';
 import { describeRow, rowOf } from '../../classroom/roster/row-names.ts';
 import { mergeShards } from '../../classroom/run/merge-shards.ts';
@@ -23,8 +24,11 @@ export async function merge(
   const graded = results.submissions[0]?.katas.map(({ id }) => id) ?? [];
   const catalog = loadCatalog();
   const [only, other] = results.course?.assignments ?? [];
-  const assignment = flags.assignment ?? (flags.course && !other ? only?.name : undefined);
-  const plan = await readPlan({ ...flags, assignment }, catalog, async () => graded);
+  const run = readRun(first);
+  const course = flags.course ?? run?.course;
+  const assignment = flags.assignment ?? (course && !other ? only?.name : undefined);
+  const read = await readPlan({ course, assignment, roster: flags.roster }, catalog, async () => graded);
+  const plan = read.roster || !run?.roster ? read : { ...read, roster: await readRoster(run.roster) };
   const lacking = plan.tasks.flatMap(({ katas }) => katas).find((id) => !graded.includes(id));
   const stranger = plan.roster && unlisted(plan.roster.rows, results.submissions);
   if (lacking ?? stranger) {
@@ -34,11 +38,11 @@ export async function merge(
     );
   }
   checkOutFolder(flags.out, [...dirs, ...planFiles(plan)]);
-  const marked = plan.course ? (await marker(plan, results.submissions))(results) : results;
   const katas = catalog.filter(({ id }) => graded.includes(id));
-  await withLockedFolder(flags.out, () =>
-    handOver(marked, { sources: savedSources(dirs), katas, plan, requests }, flags),
-  );
+  const { out, similar, overrule } = flags;
+  const gradedAt = new Date(run?.gradedAt ?? Date.now());
+  const writing = { out, plan, katas, similar, overrule, gradedAt, areKatasInferred: run?.areKatasInferred };
+  await withLockedFolder(out, () => handOver(results, { ...writing, sources: savedSources(dirs) }, requests));
 }
 
 function unlisted(

@@ -1,4 +1,3 @@
-import open from 'open';
 import { createEngine } from '../../grading/engine/create-engine.ts';
 import { openSession } from '../../interview/session.ts';
 import { startPreview } from '../../student/preview/start-preview.ts';
@@ -7,6 +6,7 @@ import { pickKata } from '../../student/progress/pick-kata.ts';
 import { sayGettingReady } from '../../student/watch/terminal.ts';
 import { inert } from '../../text/inert.ts';
 import { type EngineFlags, engineOptions } from './engine-options.ts';
+import { openInBrowser, untilStopped } from './serving.ts';
 
 export interface PreviewFlags extends EngineFlags {
   port?: number;
@@ -19,9 +19,7 @@ export async function preview(name: string | undefined, flags: PreviewFlags): Pr
   const { workspace, katas } = course;
   const kata = pickKata(course, name, { keepSolved: true });
   const session = openSession(workspace);
-  const stopped = new Promise((resolve) => {
-    for (const signal of ['SIGINT', 'SIGTERM', 'SIGHUP']) process.on(signal, resolve);
-  });
+  const stopped = untilStopped();
 
   sayGettingReady();
   const engine = await createEngine(engineOptions(flags));
@@ -39,9 +37,7 @@ export async function preview(name: string | undefined, flags: PreviewFlags): Pr
     console.log(`${inert(kata.title)}: ${running.url}`);
     if (session) console.log(`${session.statusLine()}\n${session.notice}`);
     console.log(`Edit and save the files in exercises/${kata.id}/. Press Ctrl-C to stop.`);
-    // Where no browser can be opened, the address above will do.
-    if (flags.open && process.stdout.isTTY)
-      (await open(running.url).catch(() => undefined))?.on('error', () => {});
+    if (flags.open) await openInBrowser(running.url);
     await stopped;
     await running.close();
     if (session) console.log(session.partingWords());

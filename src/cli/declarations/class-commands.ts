@@ -4,7 +4,8 @@ import type { Shard } from '../../classroom/run/shard.ts';
 import { formatNames } from '../../reports/formats.ts';
 import type { CohortFlags } from '../commands/cohort.ts';
 import type { CollectFlags } from '../commands/collect.ts';
-import { reportOption, seedOption, wholeNumber, withEngineFlags } from './options.ts';
+import type { MarkFlags } from '../commands/mark.ts';
+import { portNumber, reportOption, seedOption, wholeNumber, withEngineFlags } from './options.ts';
 
 const MOST_SHARDS = 10_000;
 
@@ -48,6 +49,15 @@ export function addClassCommands(program: Command): void {
   withOutputFlags(merge).action(async (dirs: [string, ...string[]], flags: OutputFlags) =>
     (await import('../commands/merge.ts')).merge(dirs, flags),
   );
+
+  program
+    .command('mark')
+    .description('give rubric points and comments to a graded class, in a browser')
+    .argument('<dir>', 'the --out folder of "cohort" or "merge"')
+    .option('--course <file>', 'the course file, if it has moved since the grading')
+    .option('--port <n>', 'port of the page (default: the first free one from 5720)', portNumber)
+    .option('--no-open', 'print the address without opening a browser')
+    .action(async (dir: string, flags: MarkFlags) => (await import('../commands/mark.ts')).mark(dir, flags));
 }
 
 function withCourseFlags(command: Command): Command {
@@ -58,8 +68,13 @@ function withCourseFlags(command: Command): Command {
 
 function withOutputFlags(command: Command): Command {
   return withCourseFlags(command)
-    .requiredOption('--out <dir>', 'where results.json, gradebook.csv and index.html go')
+    .requiredOption('--out <dir>', 'where the gradebooks, the feedback and index.html go')
     .option('--similar', 'also look for similar pairs of work')
+    .option(
+      '--overrule <student>',
+      'replace a mark that a person gave in the LMS; repeat it, or give "all"',
+      (name, names: string[] | undefined) => [...(names ?? []), name],
+    )
     .addOption(reportOption(formatNames({ oneSubmission: false })));
 }
 

@@ -46,3 +46,8 @@ export function withEngineFlags(command: Command): Command {
   for (const option of options) command.addOption(option.helpGroup('Containment:'));
   return command;
 }
+
+export function portNumber(text: string): number {
+  if (/^\d+$/.test(text) && Number(text) <= 65535) return Number(text);
+  throw new InvalidArgumentError('Give a port from 1 to 65535, or 0 for any free one.');
+}

@@ -1,6 +1,6 @@
-import { type Command, InvalidArgumentError } from 'commander';
+import type { Command } from 'commander';
 import type { PreviewFlags } from '../commands/preview.ts';
-import { withEngineFlags } from './options.ts';
+import { portNumber, withEngineFlags } from './options.ts';
 
 export function addPreviewCommand(program: Command): void {
   const command = program
@@ -13,9 +13,4 @@ export function addPreviewCommand(program: Command): void {
   withEngineFlags(command).action(async (name: string | undefined, flags: PreviewFlags) =>
     (await import('../commands/preview.ts')).preview(name, flags),
   );
-}
-
-function portNumber(text: string): number {
-  if (/^\d+$/.test(text) && Number(text) <= 65535) return Number(text);
-  throw new InvalidArgumentError('Give a port from 1 to 65535, or 0 for any free one.');
 }

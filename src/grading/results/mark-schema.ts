@@ -11,7 +11,6 @@ export const Doubt = z.enum([
   'anonymous',
   'not-collected',
   'part-of-class',
-  'marked-elsewhere',
 ]);
 
 const Blank = z.enum([
@@ -49,6 +48,7 @@ export const Mark = z.object({
     .describe("The teacher's own points; absent until given"),
   overridden: z.boolean().optional().describe('Set in the adjustments'),
   heldByLms: z.boolean().optional().describe('A person gave it in the LMS, so no import file changes it'),
+  lmsCell: z.string().optional().describe("What the LMS's gradebook held, on its own scale"),
   daysLate: z.int().optional().describe('0 when on time; absent when that is not known'),
   steps: z.array(z.string()).describe('How the mark was reached, in sentences for the student'),
   comment: z.string().optional().describe("The teacher's, for the student"),
@@ -61,19 +61,21 @@ export const Assignment = z.object({
   katas: z.array(z.string()),
   points: z.number(),
   canvasColumn: z.string().optional().describe("Its heading in Canvas's gradebook"),
+  lmsPoints: z.number().optional().describe("What the LMS's column is out of"),
+  oneMarkPerGroup: z.boolean().optional(),
 });
 
 /** A mark as a gradebook holds it. */
 export const Grade = z.union([z.number(), z.literal('EX')]);
 
-const Cause = z.enum(['work', 'grader', 'lateness', 'rubric', 'override', 'lms', 'course']);
+export const Cause = z.enum(['work', 'grader', 'lateness', 'rubric', 'override', 'lms', 'course', 'upgrade']);
 
 export const Move = z.object({
   student: z.string().describe('Their name'),
   assignment: z.string(),
   from: Grade.optional().describe('Absent for a blank'),
   to: Grade.optional(),
-  causes: z.array(Cause).describe('What changed'),
+  causes: z.array(Cause).describe('What changed; upgrade where version 1 of the saved marks does not tell'),
 });
 
 export type Doubt = z.infer<typeof Doubt>;

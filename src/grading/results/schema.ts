@@ -103,10 +103,10 @@ const SubmissionResult = z.object({
     })
     .optional()
     .describe("The work is a group's"),
-  keptFrom: z
-    .string()
+  kept: z
+    .array(z.string())
     .optional()
-    .describe('The ISO time of an earlier run whose result stands, since this one did not see that work'),
+    .describe("Katas whose result is an earlier run's: this one did not see that work"),
   handedIn: z
     .object({
       at: z.string().describe('An ISO time for a commit; otherwise as the roster gives it'),

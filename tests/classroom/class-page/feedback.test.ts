@@ -2,7 +2,7 @@ import { describe, expect, test } from 'vitest';
 import { feedbackPage } from '../../../src/classroom/class-page/feedback-page.ts';
 import { feedbackMarkdown } from '../../../src/classroom/output/feedback-markdown.ts';
 import { abortMessage } from '../../../src/grading/engine/stop-messages.ts';
-import { overFileLimit } from '../../../src/grading/intake/over-limit.ts';
+import { overWorkLimit } from '../../../src/grading/intake/over-limit.ts';
 import { DEFAULT_LIMITS } from '../../../src/grading/results/limits.ts';
 import { terminalReport } from '../../../src/reports/terminal/terminal-report.ts';
 import { terminalStyle } from '../../../src/reports/terminal/style.ts';
@@ -63,7 +63,7 @@ describe.each([
     ['a package that the teacher lacks', LACKING, {}, /uses left-pad.*not your fault/],
     [
       'too many files',
-      unread(overFileLimit('files', DEFAULT_LIMITS).stop.message, 'aborted'),
+      unread(overWorkLimit('files', DEFAULT_LIMITS, []).stop.message, 'aborted'),
       {},
       /than 500 files/,
     ],

@@ -14,8 +14,8 @@ export function gitAt(dir, time, ...args) {
 /** Makes `dir` a repository if it is none, and adds a commit for each time. */
 export function commit(dir, commits) {
   mkdirSync(dir, { recursive: true });
+  gitAt(dir, undefined, 'init');
   for (const [time, files] of Object.entries(commits)) {
-    gitAt(dir, time, 'init');
     write(dir, files);
     gitAt(dir, time, 'add', '--force', '.');
     gitAt(dir, time, 'commit', '-m', 'Work');

@@ -1,5 +1,5 @@
 import { expect, test } from 'vitest';
-import { readTime, timeWords } from '../../../src/classroom/course/time.ts';
+import { readDeadline, timeWords } from '../../../src/classroom/course/time.ts';
 
 const ZONE = 'America/New_York';
 
@@ -17,14 +17,16 @@ test.each([
   ['mar. 8 déc. 2026, 17:00', '2026-12-08 17:00 -05:00'],
   ['Dienstag, 3. März 2026, 17:00', '2026-03-03 17:00 -05:00'],
   ['07.12.2026 17:00', '2026-12-07 17:00 -05:00'],
+  ['26-12-06 17:00', '2026-12-06 17:00 -05:00'],
+  ['12/7/2026 17:00', '2026-12-07 17:00 -05:00'],
+  ['7/12/26 17:00', '2026-12-07 17:00 -05:00'],
   ['12/17/26 17:00', '2026-12-17 17:00 -05:00'],
 ])('reads %s', (text, words) => {
-  expect(timeWords(readTime(text, ZONE), ZONE)).toBe(words);
+  expect(timeWords(readDeadline(text, { zone: ZONE, due: Date.UTC(2026, 11, 7) }), ZONE)).toBe(words);
 });
 
 test.each([
   '',
-  '12/07/2026',
   '2026-02-30',
   '2026-12-07 25:00',
   '7 December',
@@ -34,5 +36,5 @@ test.each([
   'mar., 3 noi. 2026',
   '2026-12-07 17:00 PST',
 ])('does not guess at "%s"', (text) => {
-  expect(readTime(text, ZONE)).toBeUndefined();
+  expect(readDeadline(text, { zone: ZONE })).toBeUndefined();
 });

@@ -69,7 +69,10 @@ describe.each([
     ]);
     for (const member of whole.members.slice(0, -1)) expect(entryText(await workOf(member))).toBe(SOLUTION);
     expect((await workOf(whole.members.at(-1))).refusal.status).toBe('missing');
-    expect(whole.notices).toEqual([expect.stringContaining('leeann_4825_99314_App.tsx was not')]);
+    expect(whole.notices).toEqual([
+      expect.stringContaining('leeann_4825_99314_App.tsx was not'),
+      expect.stringContaining('anonymously'),
+    ]);
   });
 
   test('from Moodle', async () => {

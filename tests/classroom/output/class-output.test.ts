@@ -24,12 +24,11 @@ test("a feedback file and a panel hold nobody else's data, and only code is kept
   const dir = scratch();
   await write(dir, { ...classOf('ada', 'bob'), notices: ['bob handed in twice'] });
   expect(readdirSync(dir).sort()).toEqual([
-    'canvas.csv',
     'code',
     'feedback',
     'gradebook.csv',
+    'gradebook.xlsx',
     'index.html',
-    'moodle.csv',
     'results.json',
   ]);
   expect(read(dir, 'feedback', 'ada.md')).toContain('"rice" not ticked');
@@ -79,7 +78,7 @@ test('hostile text adds no element or attribute to the page', () => {
     const marks = [{ assignment: text, steps: [text], comment: `${text}.` }];
     const both = [
       overview({ ...resultsOf(saying(text)), notices: [text], course }, [], [], {
-        soFar: [{ name: text, points: 1, cells: [1] }],
+        soFar: [{ name: text, points: 1, marks: [{ points: 1 }] }],
         now: new Date(),
       }),
       studentPanel({ ...saying(text), marks }, code, course),

@@ -3,7 +3,7 @@ import { applyRoster } from '../../../src/classroom/roster/apply-roster.ts';
 
 const ZOE = { name: "ZoÃ« O'Neil", email: 'zon@example.com', username: 'zoe-o', idNumber: '70412' };
 
-const BLANK = { unmarked: expect.any(String) };
+const BLANK = { unmarked: expect.any(String), doubt: 'contested' };
 
 function apply(members, students) {
   const notices = [];
@@ -18,10 +18,11 @@ test.each(['ZOE-O', 'zon', 'zon@example.com', '70412', 'zoe_oneil', "O'Neil, ZoÃ
   },
 );
 
-test("a match by part of a repository's name is listed", () => {
+test("a match by part of a repository's name is a question, and its branch is no part", () => {
   const { members, notices } = apply([{ id: 'spring-katas-zoe-o-main' }], [ZOE]);
-  expect(members).toEqual([{ id: 'spring-katas-zoe-o-main', student: ZOE }]);
-  expect(notices).toEqual([expect.stringContaining('by a part of the name')]);
+  expect(members).toMatchObject([{ unmatched: true }, { student: ZOE, doubt: 'part-of-name' }]);
+  expect(notices).toEqual([expect.stringContaining('Only a part of its name fits')]);
+  expect(apply([{ id: 'zoe-o-main' }], [ZOE]).members).toEqual([{ id: 'zoe-o-main', student: ZOE }]);
 });
 
 test("the LMS's id tells namesakes apart", () => {

@@ -2,6 +2,7 @@ import { readdirSync, truncateSync } from 'node:fs';
 import path from 'node:path';
 import { expect, test } from 'vitest';
 import { openClass } from '../../../src/classroom/hand-ins/open-class.ts';
+import { markClass } from '../../../src/classroom/scoring/mark-class.ts';
 import { CACHE_FOLDER, openResultCache } from '../../../src/classroom/result-cache.ts';
 import { classResults } from '../../../src/classroom/run/class-results.ts';
 import { mergeShards } from '../../../src/classroom/run/merge-shards.ts';
@@ -54,20 +55,19 @@ async function run(
   };
   const members = shard ? shardOf(whole.members, shard) : whole.members;
   const results = await classResults(whole, members, settings, shard);
-  return { ...seen, dir: out, results };
+  const { notices } = (await markClass(results, { tasks: [] }, { out, gradedAt: new Date() })).results;
+  return { ...seen, dir: out, results, notices };
 }
 
 test('everyone gets their own result, with only a few jobs in memory at once', async () => {
-  const { results, mostOpen } = await run(classOf(30));
+  const { results, mostOpen, notices } = await run(classOf(30));
   const students = results.submissions.filter(({ id }) => id.startsWith('s'));
   expect(students).toHaveLength(30);
   for (const { id, katas } of students) {
     expect(katas).toMatchObject([{ message: `// ${id.slice(1)}` }, { status: 'missing' }]);
   }
   expect(mostOpen).toBe(4);
-  expect(results.notices.join('\n')).toMatch(
-    /damaged\.zip is damaged.*\nempty handed in nothing.*\nstray\.pdf/,
-  );
+  expect(notices.join('\n')).toMatch(/damaged\.zip is damaged.*\nempty handed in nothing.*\nstray\.pdf/);
 });
 
 test('a rerun grades only changed work, and a result that a kill cut short', async () => {
@@ -148,11 +148,11 @@ test('a merge refuses shards between which some work changed', async () => {
 test('missing packages are listed with who needs them, and only those students are regraded', async () => {
   const dir = classOf(3);
   const missing = { '// 0': ['dayjs@1'], '// 2': ['dayjs@1', 'he@1'] };
-  const { dir: out, results } = await run(dir, { missing });
-  expect(results.notices[0]).toMatch(/dayjs@1 \(s0, s2\); he@1 \(s2\).*npm install.* dayjs@1 he@1$/s);
+  const { dir: out, notices } = await run(dir, { missing });
+  expect(notices[0]).toMatch(/dayjs@1 \(s0, s2\); he@1 \(s2\).*npm install.* dayjs@1 he@1$/s);
   const again = await run(dir, { out });
   expect(new Set(again.graded)).toEqual(new Set(['// 0', '// 2']));
-  expect(again.results.notices.join()).not.toContain('npm install');
+  expect(again.notices.join()).not.toContain('npm install');
 });
 
 test('a class is sorted in any letter case', async () => {

@@ -9,7 +9,7 @@ import { PACKAGE_ROOT } from '../../../src/grading/catalog/roots.ts';
 import { Results } from '../../../src/grading/results/schema.ts';
 import { copyOf } from '../../../src/workspace/file-set.ts';
 import { SOLUTION } from '../../grading/intake/hand-ins.ts';
-import { scratch } from '../../scratch.ts';
+import { scratch, write } from '../../scratch.ts';
 import { BIN, ENV, runKata } from './run-kata.ts';
 
 const resultsIn = (dir) =>
@@ -44,7 +44,7 @@ test("the example course goes from Canvas's download to its import file", () => 
     .split('\r\n');
   expect(headings).toMatch(/Section,Week 1: Toggle \(5501\)$/);
   const marks = Object.fromEntries(rows.map((row) => row.split(',')).map((cells) => [cells[4], cells[6]]));
-  expect(marks).toMatchObject({ ada: '10', cy: '8', dee: '', eli: '9', fay: '0', gus: 'EX' });
+  expect(marks).toEqual({ ada: '10', bo: '1.25', cy: '8', eli: '9', fay: '0', gus: 'EX' });
   const pages = unzipSync(readFileSync(path.join(dir, 'marks', 'feedback-canvas.zip')));
   const page = Buffer.from(pages['samplebo_4822_9002_feedback.html']).toString();
   expect(page).toMatch(/Press the button twice and watch.*setShown\(true\)/s);
@@ -72,4 +72,57 @@ test('a run that is killed resumes where it stopped', async () => {
 
   expect(runKata(dir, ...args)).toMatchObject({ status: 0, stderr: expect.stringMatching(/[1-8] reused/) });
   expect(resultsIn(dir).submissions.map(({ katas }) => katas[0].status)).toEqual(Array(8).fill('passed'));
+});
+
+const json = (...parts) => JSON.parse(readFileSync(path.join(...parts), 'utf8'));
+const pagesIn = (dir, zip) =>
+  Object.entries(unzipSync(readFileSync(path.join(dir, 'marks', zip)))).map(([name, page]) => [
+    name,
+    Buffer.from(page).toString(),
+  ]);
+const TEAM_COURSE =
+  'version: 1\nroster: r.csv\nadjustments: a.csv\nassignments: [{ name: A, katas: toggle, points: 10 }]';
+
+test.each([
+  [
+    'canvas',
+    'reds_1_901_App.tsx',
+    'Student,ID,SIS Login ID,Group\nAda Quill,1,ada,Reds\nBo,2,bo,Reds',
+    /_1_901_/,
+  ],
+  [
+    'moodle',
+    'Reds_77_assignsubmission_file/App.tsx',
+    'Identifier,Full name,Group,Grade\nParticipant 1,Ada Quill,Reds,\nParticipant 2,Bo,Reds,',
+    /^Reds_77_/,
+  ],
+])("what %s gives a whole group holds nothing of one member's", (lms, upload, roster, name) => {
+  const dir = scratch({ [`in/${upload}`]: SOLUTION, 'r.csv': roster, 'course.yaml': TEAM_COURSE });
+  const pagesWith = (adjustments) => {
+    write(dir, { 'a.csv': `Student,Mark,Comment\n${adjustments}` });
+    runKata(dir, 'cohort', 'in', '--course', 'course.yaml', '--out', 'marks');
+    return pagesIn(dir, `feedback-${lms}.zip`);
+  };
+  expect(pagesWith('Ada Quill,6.25,A private word')).toEqual([
+    [expect.stringMatching(name), expect.not.stringMatching(/private word|6\.25|Ada Quill/)],
+  ]);
+  expect(pagesWith('Reds,6.25,For you all')[0][1]).toMatch(/6\.25 of 10.*For you all/s);
+});
+
+test("shards of a late upload merge with the record, and with the earlier run's code", () => {
+  const dir = scratch({
+    'all/ada/App.tsx': `${SOLUTION}// by ada`,
+    'late/bo/App.tsx': SOLUTION,
+    'r.csv': 'Name\nada\nbo',
+    'a.csv': 'Student',
+    'course.yaml': TEAM_COURSE,
+  });
+  runKata(dir, 'cohort', 'all', '--course', 'course.yaml', '--out', 'first');
+  for (const index of [1, 2])
+    runKata(dir, 'cohort', 'late', '--course', 'course.yaml', '--shard', `${index}/2`, '--out', `s${index}`);
+  expect(runKata(dir, 'merge', 's1', 's2', '--out', 'marks').stdout).toMatch(/bo, A: from 0 to 10/);
+  expect(json(dir, 'marks', 'results.json').submissions.map(({ marks }) => marks[0].points)).toEqual([
+    10, 10,
+  ]);
+  expect(readFileSync(path.join(dir, 'marks', 'feedback', 'ada.html'), 'utf8')).toContain('// by ada');
 });

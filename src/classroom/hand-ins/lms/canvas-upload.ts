@@ -10,7 +10,8 @@ const NAME = /^[^\s.\p{Lu}]*$/u;
 export function canvasUpload(item: Item, knownIds: ReadonlySet<string> = new Set()): Upload | undefined {
   if (item.kind === 'folder') return undefined;
   const anonymous = ANONYMOUS.exec(item.name)?.groups;
-  if (anonymous) return { ...upload(item, `anon_${anonymous.id}`, anonymous), student: {} };
+  if (anonymous)
+    return { ...upload(item, `anon_${anonymous.id}`, anonymous), student: {}, isAnonymous: true };
 
   // A group's name and a file's name may both hold `_12_`, so a name can split in several ways.
   const readings = [...item.name.matchAll(/_/g)].flatMap(({ index }) => {

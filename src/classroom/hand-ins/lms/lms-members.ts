@@ -22,7 +22,7 @@ export function lmsMembers(
   const students = [...groupBy(uploads, ({ owner, ownerId }) => `${owner}/${ownerId}`).values()];
   const namesakes = groupBy(students, ([{ owner }]) => owner.toLowerCase());
   const members = students.flatMap((own): Member | [] => {
-    const [{ owner, ownerId, student }] = own;
+    const [{ owner, ownerId, student, isAnonymous }] = own;
     if (student.canvasId && TEST_STUDENT.test(owner) && !canvasIds.has(ownerId)) {
       notify("Canvas's Test Student was left out.");
       return [];
@@ -35,6 +35,7 @@ export function lmsMembers(
       student,
       ...(own.some(({ late }) => late) && { late: true }),
       ...(attachment && { canvasAttachment: String(attachment) }),
+      ...(isAnonymous && { canvasAnonymousId: ownerId, unmatched: true }),
       item: folderOfUploads(id, kept),
     };
   });

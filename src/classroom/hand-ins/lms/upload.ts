@@ -9,6 +9,8 @@ export interface Upload {
   /** The LMS's number for them; two students may share a name. */
   ownerId: string;
   student: Student;
+  /** `ownerId` stands for a student whom Canvas does not name. */
+  isAnonymous?: boolean;
   late?: boolean;
   /** What the student called the file. None for a folder of their files, or for a text entry. */
   fileName?: string;

@@ -24,7 +24,10 @@ export function verdictLines(result: KataResult, { colors, ...layout }: Style): 
       ? [`Passed! ${count}. Well done.`, colors.green]
       : result.status === 'failed'
         ? [`Not yet: ${count}.`, colors.yellow]
-        : [`Not graded: ${statusWords(result)}.`, colors.red];
+        : [
+            `Not graded: ${result.missingPackages ? 'a package is missing' : statusWords(result)}.`,
+            colors.red,
+          ];
   return paragraph(text, { colors, ...layout }, { paint: (line) => colors.bold(colour(line)) });
 }
 

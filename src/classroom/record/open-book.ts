@@ -1,0 +1,186 @@
+import path from 'node:path';
+import type { Adjustment } from '../course/adjustment.ts';
+import type { Plan } from '../course/plan.ts';
+import { readAdjustments } from '../course/read-adjustments.ts';
+import { besideCourse, type Task } from '../course/read-course.ts';
+import type { Member } from '../member.ts';
+import type { RosterRow } from '../roster/roster-row.ts';
+import { describeRow } from '../roster/row-names.ts';
+import { findPeople } from './find-people.ts';
+import { findSaved } from './find-saved.ts';
+import { type HandMark, type HandMarks, readHandMarks, withHandMark } from './hand-marks.ts';
+import { likeness, likest, traitsOf } from './likeness.ts';
+import { type Entry, type MarkRecord, type Person, readRecord, type SavedAssignment } from './record-file.ts';
+import { rowsOfMembers } from './rows-of-members.ts';
+import type { Stored } from './stored.ts';
+
+/** A student of the record, as the roster or a hand-in now shows them. */
+export interface Pupil extends RosterRow {
+  person: Person;
+  /** None for one who is neither on the roster nor among the hand-ins. */
+  row?: RosterRow;
+}
+
+/** One assignment's part of the book. */
+export interface Chapter {
+  task: Task;
+  saved: SavedAssignment;
+  /** As the adjustments file has them. */
+  sheet: Map<Person, Adjustment>;
+  hand: Map<Person, HandMark>;
+  /** Both together. */
+  adjustments: Map<Person, Adjustment>;
+}
+
+/** The record of a course's marks, joined to the roster and the adjustments as they now are. */
+export interface Book {
+  record: Stored<MarkRecord>;
+  handMarks?: Stored<HandMarks>;
+  pupils: Pupil[];
+  /** By the id of their hand-in or result. */
+  pupilOf: Map<string, Pupil>;
+  chapters: Map<Task, Chapter>;
+  notices: string[];
+}
+
+/** Beside the course file, since each week has an output folder of its own. */
+export function recordFile({ course }: Plan, out: string): string {
+  return course ? besideCourse(course, 'marks.json') : path.join(out, 'kata-marks.json');
+}
+
+/** Throws a UsageError for any slip in the files, so a run opens it once before it grades. */
+export async function openBook(plan: Plan, members: readonly Member[], out: string): Promise<Book> {
+  const { course, roster } = plan;
+  const record = readRecord(recordFile(plan, out));
+  const rowsById = rowsOfMembers(members, roster?.rows ?? []);
+  const tasks = course?.assignments ?? plan.tasks;
+  const saved = savedAssignments(record.data, tasks);
+  const { personOf, questions } = findPeople(record.data, [
+    ...new Set([...(roster?.rows ?? []), ...rowsById.values()]),
+  ]);
+  const rows = new Map([...personOf].map(([row, person]) => [person, row]));
+  const pupils = new Map(record.data.students.map((person) => [person, toPupil(person, rows.get(person))]));
+
+  const sheets =
+    course &&
+    (await readAdjustments(
+      course,
+      (task) => [...pupils.values()].map((pupil) => asWhenGraded(pupil, task, plan)),
+      (task) => Boolean(task.roster) && !plan.tasks.includes(task) && saved.get(task)!.folders.length === 0,
+    ));
+  const notices = [...questions];
+  if (sheets && sheets.unread.length > 0) {
+    notices.push(
+      `Nothing is made of "${sheets.unread.join('", "')}" in the adjustments. A column goes to students if it is called "Comment"; call yours "Notes" to end this notice.`,
+    );
+  }
+  const handMarks = course && readHandMarks(course);
+  const hands = handMarksByPerson(handMarks, tasks, record.data.students, notices);
+  const chapters = tasks.map((task): [Task, Chapter] => {
+    const sheet = new Map(
+      [...(sheets?.of.get(task) ?? [])].map(([{ person }, adjustment]) => [person, adjustment]),
+    );
+    const hand = hands.get(task) ?? new Map<Person, HandMark>();
+    const adjustments = new Map(sheet);
+    for (const [person, mark] of hand) {
+      const { differs, ...both } = withHandMark(
+        sheet.get(person) ?? {},
+        mark,
+        task.rubric?.map(({ name }) => name) ?? [],
+      );
+      adjustments.set(person, both);
+      for (const { name, isSheetLater } of plan.tasks.includes(task) ? differs : []) {
+        notices.push(
+          `${task.name}: ${name} for ${describeRow(pupils.get(person)!)} is in both the adjustments and kata mark. The later one counts, which is that of ${isSheetLater ? 'the adjustments' : 'kata mark'}.`,
+        );
+      }
+    }
+    return [task, { task, saved: saved.get(task)!, sheet, hand, adjustments }];
+  });
+  return {
+    record,
+    handMarks,
+    pupils: [...pupils.values()],
+    pupilOf: new Map([...rowsById].map(([id, row]) => [id, pupils.get(personOf.get(row)!)!])),
+    chapters: new Map(chapters),
+    notices,
+  };
+}
+
+export function entryOf(person: Person, { name }: Task): Entry | undefined {
+  return person.entries.find(({ assignment }) => assignment === name);
+}
+
+export function ensureEntry(person: Person, task: Task): Entry {
+  if (!entryOf(person, task)) person.entries.push({ assignment: task.name, sent: [] });
+  return entryOf(person, task)!;
+}
+
+/** Adds the assignments that are new, and follows those that were renamed. */
+function savedAssignments(record: MarkRecord, tasks: readonly Task[]): Map<Task, SavedAssignment> {
+  const saved = findSaved(record.assignments, tasks);
+  const names = new Map([...saved].map(([task, { name }]) => [name, task.name]));
+  for (const entry of record.students.flatMap(({ entries }) => entries))
+    entry.assignment = names.get(entry.assignment) ?? entry.assignment;
+  for (const task of tasks) {
+    const one = saved.get(task) ?? { name: task.name, katas: task.katas, folders: [] };
+    if (!saved.has(task)) record.assignments.push(one);
+    saved.set(task, Object.assign(one, { name: task.name, katas: task.katas }));
+  }
+  return saved;
+}
+
+/** The adjustments may name a student by anything that they were ever known by. */
+function toPupil(person: Person, row: RosterRow | undefined): Pupil {
+  const handIns = person.entries.flatMap(({ seen }) =>
+    seen && !seen.submission.team ? seen.submission.id : [],
+  );
+  const isListed = Boolean(person.student.name ?? person.student.username ?? person.student.email);
+  return {
+    ...row,
+    student: { ...person.student, ...row?.student },
+    aliases: [...new Set([...(row?.aliases ?? []), ...person.names, ...(isListed ? [] : handIns)])],
+    person,
+    row,
+  };
+}
+
+/** A row of the adjustments that names a group means those who were in it for that assignment. */
+function asWhenGraded(pupil: Pupil, task: Task, { tasks }: Plan): Pupil {
+  const then = tasks.includes(task) ? undefined : entryOf(pupil.person, task)?.seen?.submission.student;
+  return then?.group ? { ...pupil, student: { ...pupil.student, group: then.group } } : pupil;
+}
+
+function handMarksByPerson(
+  stored: Stored<HandMarks> | undefined,
+  tasks: readonly Task[],
+  people: readonly Person[],
+  notices: string[],
+): Map<Task, Map<Person, HandMark>> {
+  const assignments = stored?.data.assignments ?? [];
+  const found = findSaved(assignments, tasks);
+  for (const [{ name, katas }, saved] of found) Object.assign(saved, { name, katas });
+  const traits = people.map((person) => ({ person, traits: traitsOf(person) }));
+  const placed = new Set<HandMark>();
+  const byTask = [...found].map(([task, { students }]): [Task, Map<Person, HandMark>] => {
+    const marks = new Map<Person, HandMark>();
+    for (const mark of students) {
+      const own = traitsOf(mark);
+      const person = likest(traits, (one) => likeness(own, one.traits))?.person;
+      if (!person || marks.has(person)) continue;
+      marks.set(person, mark);
+      placed.add(mark);
+    }
+    return [task, marks];
+  });
+  for (const { name, students } of assignments) {
+    const lost = students
+      .filter((mark) => !placed.has(mark))
+      .map(({ student, names }) => describeRow({ student, aliases: names }));
+    if (lost.length > 0)
+      notices.push(
+        `${stored!.file} has points or comments for ${lost.join('; ')} in "${name}", which fit no student and assignment of the course. Mend the name there.`,
+      );
+  }
+  return new Map(byTask);
+}

@@ -1,0 +1,124 @@
+import type { KataResult, Results, SubmissionResult } from '../../grading/results/schema.ts';
+import { isUnmarked, isUnstarted } from '../../reports/wording.ts';
+import type { Task } from '../course/read-course.ts';
+import { MINUTE, readDeadline } from '../course/time.ts';
+import { withDoubt } from '../roster/doubts.ts';
+import type { Roster } from '../roster/read-roster.ts';
+import { type Book, ensureEntry, entryOf, type Pupil } from './open-book.ts';
+import type { Entry, Seen } from './record-file.ts';
+
+/** Whether a result says something of work that the student did. */
+export function isBegun(kata: KataResult): boolean {
+  return kata.status !== 'missing' && !isUnstarted(kata) && !isUnmarked(kata);
+}
+
+export function hasHandIn({ absent, unmarked }: SubmissionResult): boolean {
+  return !absent && !unmarked;
+}
+
+/** Adds what a run saw of an assignment to the record. Work that it did not see keeps its earlier result. */
+export function takeIn(
+  book: Book,
+  task: Task,
+  results: Results,
+  roster: Roster | undefined,
+  now: Date,
+): void {
+  const run = results.submissions.flatMap(({ marks: _marks, excused, ...one }) => {
+    const pupil = book.pupilOf.get(one.id);
+    const fresh = { ...one, katas: one.katas.filter(({ id }) => task.katas.includes(id)) };
+    return pupil ? { pupil, fresh, excused, entry: ensureEntry(pupil.person, task) } : [];
+  });
+  // The worksheet says who has handed in.
+  const isTimed = Boolean(roster?.worksheet && roster.rows.some(({ handedIn }) => handedIn));
+  const isPart = !isTimed && !results.shard && isPartOfClass(run);
+  const handIns = new Map(results.submissions.filter(hasHandIn).map((one) => [handInOf(one), one]));
+
+  for (const { fresh, excused, entry } of run) {
+    // A shard may be all that is left of the gradebook that said so.
+    if (excused && !roster) entry.lmsCell = 'EX';
+    const old = entry.seen && !isWithdrawn(entry.seen.submission, fresh, handIns) ? entry.seen : undefined;
+    const isWork = fresh.katas.some(isBegun);
+    const lacksTime = (isTimed && isWork && !fresh.handedIn) || undefined;
+    entry.seen = standing(
+      old,
+      { at: now.toISOString(), seed: results.seed, submission: fresh, lacksTime },
+      isPart,
+    );
+    if (isWork || !(hasCarriedWork(entry) || (fresh.absent && isPart))) delete entry.carried;
+  }
+  if (roster?.worksheet)
+    takeInDates(
+      run.map(({ pupil }) => pupil),
+      task,
+    );
+}
+
+/** What counts from now on. A missing, untouched or ungradable kata never replaces work that was graded. */
+function standing(old: Seen | undefined, latest: Seen, isPart: boolean): Seen {
+  const fresh = latest.submission;
+  const earlier = (id: string): KataResult | undefined =>
+    old?.submission.katas.find((kata) => kata.id === id);
+  const work = (id: string): KataResult | undefined => [earlier(id)].find((kata) => kata && isBegun(kata));
+  const using = (seen: Seen, choose: (kata: KataResult) => KataResult | undefined): Seen => ({
+    ...seen,
+    submission: { ...seen.submission, katas: fresh.katas.map((kata) => choose(kata) ?? kata) },
+  });
+  if (fresh.katas.some(isBegun)) return using(latest, (kata) => (isBegun(kata) ? kata : work(kata.id)));
+  if (old && (fresh.katas.some(({ id }) => work(id)) || (fresh.absent && isPart)))
+    return using(old, ({ id }) => earlier(id));
+  if (old && hasHandIn(old.submission) && !hasHandIn(fresh))
+    return using({ ...old, at: latest.at }, ({ id }) => earlier(id));
+  return fresh.absent && isPart ? { ...latest, submission: doubted(fresh) } : latest;
+}
+
+function hasCarriedWork({ carried }: Entry): boolean {
+  return typeof carried?.grade === 'number' && carried.grade > 0;
+}
+
+/** A few late uploads are not the class, so those who are missing from them may well have handed in. */
+function isPartOfClass(run: readonly { fresh: SubmissionResult; entry: Entry }[]): boolean {
+  const handedIn = run.filter(({ fresh }) => hasHandIn(fresh));
+  const hadWork = (entry: Entry): boolean =>
+    entry.seen?.submission.katas.some(isBegun) || hasCarriedWork(entry);
+  const unseen = run.filter(({ fresh, entry }) => fresh.absent && hadWork(entry)).length;
+  const areAllLate = handedIn.every(({ fresh }) => fresh.late) && handedIn.length * 2 < run.length;
+  return handedIn.length > 0 && (unseen >= handedIn.length || areAllLate);
+}
+
+/** The hand-in that was once taken for theirs is here, and is now known not to be. */
+function isWithdrawn(
+  old: SubmissionResult,
+  fresh: SubmissionResult,
+  handIns: ReadonlyMap<string, SubmissionResult>,
+): boolean {
+  const now = hasHandIn(old) && !hasHandIn(fresh) && handIns.get(handInOf(old));
+  return Boolean(now && (fresh.absent || (!now.unmatched && fresh.doubt !== 'group-unclear')));
+}
+
+function handInOf({ id, sharedFrom }: SubmissionResult): string {
+  return sharedFrom ?? id;
+}
+
+function doubted({ absent: _absent, ...submission }: SubmissionResult): SubmissionResult {
+  const about = withDoubt(submission, 'part-of-class');
+  return { ...about, katas: about.katas.map((kata) => ({ ...kata, message: about.unmarked, unread: true })) };
+}
+
+/** Moodle's "Due date" is everyone's. It is an override where it is later than ours, or where others' agree with ours. */
+function takeInDates(pupils: readonly Pupil[], task: Task): void {
+  const ours = task.due?.latest;
+  const dueOf = ({ moodle }: Pupil): number | undefined =>
+    readDeadline(moodle?.due ?? '', { zone: task.zone, due: ours })?.latest;
+  const isSameDue =
+    ours !== undefined && pupils.some((pupil) => Math.abs((dueOf(pupil) ?? NaN) - ours) < MINUTE);
+  for (const pupil of pupils) {
+    const { due, extension, isDraft } = pupil.moodle ?? {};
+    const isEarlier = !isSameDue && (dueOf(pupil) ?? NaN) < (ours ?? NaN);
+    entryOf(pupil.person, task)!.moodle = {
+      due: isEarlier ? undefined : due,
+      extension,
+      isDraft: isDraft || undefined,
+    };
+  }
+}

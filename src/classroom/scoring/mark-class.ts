@@ -1,0 +1,185 @@
+import path from 'node:path';
+import type { Assignment } from '../../grading/results/mark-schema.ts';
+import type { Results, SubmissionResult } from '../../grading/results/schema.ts';
+import type { Plan } from '../course/plan.ts';
+import type { Task } from '../course/read-course.ts';
+import { type ImportColumn, importColumns } from '../gradebooks/import-columns.ts';
+import { type ImportFiles, importFiles } from '../gradebooks/import-files.ts';
+import type { Member } from '../member.ts';
+import { type Book, openBook, type Pupil } from '../record/open-book.ts';
+import { takeIn } from '../record/take-in.ts';
+import { asRecorded } from './as-recorded.ts';
+import { classNotices } from './class-notices.ts';
+import { type CourseColumn, courseSoFar } from './course-so-far.ts';
+import { noteSent } from './held.ts';
+import { extraKatas, kataTasks } from './kata-tasks.ts';
+import { worksheetTask } from './lms-columns.ts';
+import { markAssignment, type MarkedAssignment, markOfUnmatched } from './mark-assignment.ts';
+import { overrules } from './overrules.ts';
+
+export interface MarkingRun {
+  out: string;
+  gradedAt: Date;
+  /** The results are an earlier run's, which the record may have already. */
+  isReplay?: boolean;
+  /** Nobody said which katas were set. */
+  areKatasInferred?: boolean;
+  /** The whole class, where the results are a shard's. */
+  members?: readonly Member[];
+  /** Students whose mark in the LMS ours is to replace, or `all`. */
+  overrule?: readonly string[];
+}
+
+export interface MarkedClass {
+  results: Results;
+  imports: ImportFiles;
+  soFar: CourseColumn[];
+  /** Changed, and not yet saved. */
+  book?: Book;
+  /** The output folders that may hold the code of work that this run did not see. */
+  earlierFolders: string[];
+}
+
+const MOST_FOLDERS = 10;
+
+/** From scores to marks. Every mark, notice and import file is worked out from the record and the adjustments as they now are. */
+export async function markClass(graded: Results, given: Plan, run: MarkingRun): Promise<MarkedClass> {
+  const { course, roster } = given;
+  const { shard } = graded;
+  const extra = run.areKatasInferred && !shard ? extraKatas(graded) : [];
+  const plan = course
+    ? given
+    : { ...given, tasks: kataTasks(graded, extra, roster?.worksheet !== undefined) };
+  const book = await openBook(plan, run.members ?? graded.submissions, run.out);
+  const earlierFolders = plan.tasks.flatMap((task) => record(book, task, graded, plan, run));
+  const options = { overrules: overrules(book, run.overrule), isRun: !run.isReplay };
+  const all = [...book.chapters.values()].flatMap(
+    (chapter) => markAssignment(book, chapter, plan, options) ?? [],
+  );
+  const current = plan.tasks.flatMap((task) => all.find((one) => one.task === task) ?? []);
+
+  const submissions = graded.submissions.map((one) =>
+    withMarks(one, book.pupilOf.get(one.id), current, graded, run),
+  );
+  const assignments = current.map(toAssignment);
+  const columns = importColumns(assignments, submissions);
+  const { schemaVersion, seed, containment, limits } = graded;
+  const moodleMaximum = roster?.worksheet?.maximum ?? graded.moodleMaximum;
+  const moves = shard
+    ? []
+    : all.flatMap(({ students }) => [...students.values()].flatMap(({ move }) => move ?? []));
+  const results: Results = {
+    schemaVersion,
+    seed,
+    containment,
+    limits,
+    ...(shard && { shard }),
+    // A shard knows only its own students, so the notices and the record are left to the merge.
+    notices: shard
+      ? graded.notices
+      : classNotices({ graded, submissions, extra, plan, book, all, current, columns }),
+    ...(moodleMaximum && { moodleMaximum }),
+    ...(course && { course: { name: course.name, assignments } }),
+    ...(moves.length > 0 && { moves }),
+    ...(extra.length > 0 && { extraKatas: extra }),
+    submissions: course ? submissions : submissions.map(withoutMarks),
+  };
+  const pupils = submissions.map(({ id }) => book.pupilOf.get(id));
+  return {
+    results,
+    imports: send(results, columns, current, pupils, plan),
+    soFar: course ? courseSoFar(all, pupils) : [],
+    book: shard ? undefined : book,
+    earlierFolders,
+  };
+}
+
+/** Takes an assignment's results into the record. Returns the folders of its earlier runs. */
+function record(book: Book, task: Task, graded: Results, { roster }: Plan, run: MarkingRun): string[] {
+  const { saved } = book.chapters.get(task)!;
+  const home = path.dirname(book.record.file);
+  const earlier = saved.folders.map((folder) => path.resolve(home, folder));
+  const gradedAt = run.gradedAt.toISOString();
+  if (run.isReplay && saved.gradedAt !== undefined && saved.gradedAt >= gradedAt) return earlier;
+  takeIn(book, task, graded, roster, run.gradedAt);
+  const folder = path.relative(home, run.out).split(path.sep).join('/');
+  Object.assign(saved, {
+    gradedAt,
+    folders: [...new Set([folder, ...saved.folders])].slice(0, MOST_FOLDERS),
+  });
+  return earlier;
+}
+
+/** Makes the import files, and notes in the record what they say. */
+function send(
+  results: Results,
+  columns: ImportColumn[],
+  current: readonly MarkedAssignment[],
+  pupils: readonly (Pupil | undefined)[],
+  plan: Plan,
+): ImportFiles {
+  const { course, roster, tasks } = plan;
+  const sentComments = new Map<string, string[] | undefined>();
+  for (const [at, { students }] of current.entries()) {
+    for (const [place, { id }] of results.submissions.entries()) {
+      const { entry, mark, pupil } = students.get(pupils[place]!) ?? {};
+      const grade = columns[at]!.grades.get(id);
+      if (!entry) continue;
+      if (grade !== undefined) noteSent(entry, grade);
+      if (pupil?.moodle && mark?.comment)
+        entry.sentComments = [...new Set([...(entry.sentComments ?? []), mark.comment])];
+      sentComments.set(id, entry.sentComments);
+    }
+  }
+  const worksheetColumn = roster?.worksheet && columns[tasks.indexOf(worksheetTask(plan)!)];
+  const isSum = !course && columns.length > 1 && worksheetColumn;
+  return importFiles(results, {
+    columns: isSum ? columns.slice(0, -1) : columns,
+    worksheetColumn,
+    roster,
+    zone: tasks[0]?.zone,
+    sentComments,
+  });
+}
+
+/** Shards whose course file is not at hand keep the marks that they were given. */
+export function asMarked(results: Results, { roster }: Plan): MarkedClass {
+  const columns = importColumns(results.course?.assignments ?? [], results.submissions);
+  return { results, imports: importFiles(results, { columns, roster }), soFar: [], earlierFolders: [] };
+}
+
+function withMarks(
+  { marks: _marks, ...fresh }: SubmissionResult,
+  pupil: Pupil | undefined,
+  current: readonly MarkedAssignment[],
+  { shard }: Results,
+  { gradedAt }: MarkingRun,
+): SubmissionResult {
+  if (!pupil) return { ...fresh, marks: current.map((terms) => markOfUnmatched(fresh, terms, gradedAt)) };
+  const own = current.map(({ students }) => students.get(pupil)!);
+  // The merge must be told only what the shard itself saw.
+  const shown = shard
+    ? fresh
+    : asRecorded(
+        fresh,
+        own.flatMap(({ entry }) => entry.seen?.submission ?? []),
+      );
+  return { ...shown, marks: own.map(({ mark }) => ({ ...mark, moodleComment: pupil.comment })) };
+}
+
+function withoutMarks({ marks = [], ...submission }: SubmissionResult): SubmissionResult {
+  return marks.length > 0 && marks.every(({ excused }) => excused)
+    ? { ...submission, excused: true }
+    : submission;
+}
+
+function toAssignment({ task, outOf, lmsPoints, column }: MarkedAssignment): Assignment {
+  return {
+    name: task.name,
+    katas: task.katas,
+    points: outOf,
+    canvasColumn: column?.heading,
+    lmsPoints,
+    oneMarkPerGroup: task.lms?.oneMarkPerGroup,
+  };
+}
