@@ -14,5 +14,6 @@ assignments:
     katas: [counter-with-step, shopping-list]
     weights: { counter-with-step: 1, shopping-list: 3 }
     points: 20
+    rubric: [{ name: Style, points: 4 }] # yours to give; the grader gives the other 16
     due: 2026-02-09 17:00
     late: { percentPerDay: 10, mostPercent: 50 }
