@@ -35,10 +35,22 @@ test('version 1 of the saved marks opens whole, and again once it is saved as ve
   }
 });
 
-test.each([[[]], [['--course', 'course.yaml']]])("a course's shards merge with their marks (%j)", (flags) => {
+test("a course's shards merge with their marks, and with the course file give its import", () => {
   const dir = copyOfReleased('course', '41a6e27');
   cpSync(released('shards', '41a6e27'), dir, { recursive: true });
-  expect(runKata(dir, 'merge', '1', '2', '--out', 'marks', ...flags)).toMatchObject({ status: 0 });
+  expect(runKata(dir, 'merge', '1', '2', '--out', 'bare')).toMatchObject({
+    status: 0,
+    stdout: expect.stringContaining('--course FILE'),
+  });
+  const { submissions } = JSON.parse(readFileSync(path.join(dir, 'bare', 'results.json'), 'utf8'));
+  expect(
+    Object.fromEntries(
+      submissions.map(({ student, marks: [mark] }) => [student.username, mark.excused ? 'EX' : mark.points]),
+    ),
+  ).toEqual(WEEK_1);
+  expect(runKata(dir, 'merge', '1', '2', '--out', 'marks', '--course', 'course.yaml')).toMatchObject({
+    status: 0,
+  });
   const rows = readFileSync(path.join(dir, 'marks', 'canvas.csv'), 'utf8')
     .trim()
     .split('\r\n')

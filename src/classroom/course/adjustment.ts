@@ -8,6 +8,8 @@ import { readDeadline, readWhen, TIME_EXAMPLE, type TimeContext, type When } fro
 /** What the teacher says of one student's assignment. */
 export interface Adjustment {
   mark?: number | 'EX' | { percent: number };
+  /** The mark is from a row that names a whole group. */
+  isGroupMark?: boolean;
   due?: When;
   handedIn?: When;
   comment?: string;
@@ -61,6 +63,7 @@ export function joinAdjustments(earlier: Adjustment, later: Adjustment, who: str
     one(earlier.rubric?.get(name), points, `number for ${name}`);
   return {
     mark: one(earlier.mark, later.mark, 'mark'),
+    isGroupMark: [earlier, later].every(({ mark, isGroupMark }) => mark === undefined || isGroupMark),
     due: one(earlier.due, later.due, 'extension'),
     handedIn: one(earlier.handedIn, later.handedIn, 'hand-in time'),
     comment: [...new Set([earlier.comment, later.comment])].filter(Boolean).join('\n') || undefined,

@@ -6,7 +6,7 @@ const CAUSE_WORDS: Record<Cause, string> = {
   lateness: 'its time, due time or late rule changed',
   rubric: 'its rubric points changed',
   override: 'the Mark in the adjustments changed',
-  lms: 'it was changed in the LMS',
+  lms: 'the mark in the LMS was changed or overruled',
   course: "the assignment's points, weights or katas changed",
   upgrade: 'it was worked out again, by a newer version of kata',
 };

@@ -74,7 +74,9 @@ export async function readAdjustments<Row extends RosterRow>(
       const find = finders.get(task) ?? studentFinder(peopleOf(task));
       finders.set(task, find);
       const own = of.get(task)!;
-      for (const row of find(under(cells, 'student')))
+      const named = find(under(cells, 'student'));
+      adjustment.isGroupMark = named.length > 1;
+      for (const row of named)
         own.set(row, joinAdjustments(own.get(row) ?? {}, adjustment, describeRow(row)));
     } catch (error) {
       if (!(error instanceof UsageError)) throw error;

@@ -53,6 +53,11 @@ export async function openClass(
       `No hand-in in "${source.path}" has a readable folder that is named for a kata. If they are lone files or whole projects, say which kata they are for: --katas <id>.`,
     );
   }
+  if (roster?.worksheet && isOtherAssignments(roster, members)) {
+    throw new UsageError(
+      `The worksheet "${roster.file}" is for another assignment: it has these students under other numbers. Download this one's, and name it with --roster, or as the assignment's "roster" in the course file.`,
+    );
+  }
   const hasStrayWork = found.strays.some(({ kind, name }) => kind === 'unusable' || isScript(name));
   const matched = roster
     ? applyRoster(members, roster, notify, { groups, handIns, hasStrayWork })
@@ -65,6 +70,18 @@ export async function openClass(
 export async function katasWorkedOn(source: ClassSource): Promise<Kata[]> {
   const { members } = findMembers(await classItems(source), { lone: false, canvasIds: new Set() }, () => {});
   return workedOn(members, source.catalog, source.limits);
+}
+
+/** Moodle numbers students anew for each assignment. */
+function isOtherAssignments({ rows }: Roster, members: readonly Member[]): boolean {
+  const pairs = members.flatMap(({ student }) =>
+    rows.flatMap((row) =>
+      student?.moodleParticipantId && student.name === row.student.name
+        ? student.moodleParticipantId === row.student.moodleParticipantId
+        : [],
+    ),
+  );
+  return pairs.length > 0 && !pairs.includes(true);
 }
 
 /** Canvas gives a group one upload. Where it marks each member apart, the download has a copy for each. */

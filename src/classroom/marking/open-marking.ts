@@ -34,21 +34,22 @@ export async function openMarking(
   /** Nothing may read the folder while its files are swapped. */
   const inTurn = <T>(work: () => Promise<T>): Promise<T> => (last = last.then(work, work));
 
-  let known: { files: string[]; stamp: string; marked: MarkedClass; sources: Sources } | undefined;
+  let files: string[] = [];
+  let known: { stamp: string; marked: MarkedClass; sources: Sources } | undefined;
   const load = async (): Promise<NonNullable<typeof known>> => {
-    const stamp = stampOf(known?.files ?? []);
+    const stamp = stampOf(files);
     if (known?.stamp === stamp) return known;
     const { graded, writing } = await readGradedClass(dir, courseFile, catalog);
     const { plan } = writing;
     const marked = await markClass(graded, plan, writing);
-    const files = [
+    files = [
       ...planFiles(plan),
       recordFile(plan, dir),
       handMarksFile(plan.course!),
       path.join(dir, 'results.json'),
     ];
     const sources = withEarlierCode(marked.results.submissions, [dir, ...marked.earlierFolders]);
-    return (known = { files, stamp, marked, sources });
+    return (known = { stamp, marked, sources });
   };
   const rewrite = (): ReturnType<OpenMarking['close']> =>
     inTurn(() =>

@@ -13,16 +13,26 @@ export interface People {
   questions: string[];
 }
 
-/** Gives each row its person in the record, whatever columns, addresses or order the roster has had. Adds the new. */
-export function findPeople(record: MarkRecord, rows: readonly RosterRow[]): People {
+/** Gives each row its person in the record, whatever columns, addresses or order the roster has had. Adds the new. `assignments` are those being graded. */
+export function findPeople(
+  record: MarkRecord,
+  rows: readonly RosterRow[],
+  assignments: readonly string[],
+): People {
   const today = rows.map((row) => ({ row, traits: traitsOf({ student: row.student, names: namesOf(row) }) }));
   const saved = record.students.map((person) => {
     const traits = traitsOf(person);
     const own = [formerHandle(person), ...person.names].map((name) => name.toLowerCase());
     const isNamedBy = ({ aliases }: RosterRow): boolean =>
       aliases.some((alias) => own.includes(alias.toLowerCase()));
+    // Within one assignment, Moodle's number does tell namesakes apart.
+    const numbers = person.entries.flatMap(({ assignment, seen }) =>
+      assignments.includes(assignment) ? (seen?.submission.student?.moodleParticipantId ?? []) : [],
+    );
+    const isNamesake = ({ student }: RosterRow): boolean =>
+      numbers.some((number) => number !== (student.moodleParticipantId ?? number)) && !lastingName(student);
     const score = (one: (typeof today)[number]): number =>
-      likeness(traits, one.traits) + Number(isNamedBy(one.row));
+      isNamesake(one.row) ? 0 : likeness(traits, one.traits) + Number(isNamedBy(one.row));
     const best = likest(today, score);
     return { person, traits, row: best?.row, score: best ? score(best) : 0, isNamedBy };
   });

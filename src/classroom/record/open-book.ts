@@ -55,9 +55,11 @@ export async function openBook(plan: Plan, members: readonly Member[], out: stri
   const rowsById = rowsOfMembers(members, roster?.rows ?? []);
   const tasks = course?.assignments ?? plan.tasks;
   const saved = savedAssignments(record.data, tasks);
-  const { personOf, questions } = findPeople(record.data, [
-    ...new Set([...(roster?.rows ?? []), ...rowsById.values()]),
-  ]);
+  const { personOf, questions } = findPeople(
+    record.data,
+    [...new Set([...(roster?.rows ?? []), ...rowsById.values()])],
+    plan.tasks.map(({ name }) => name),
+  );
   const rows = new Map([...personOf].map(([row, person]) => [person, row]));
   const pupils = new Map(record.data.students.map((person) => [person, toPupil(person, rows.get(person))]));
 

@@ -23,6 +23,8 @@ const Entry = z.object({
     .optional(),
   /** Their cell in the LMS's latest export. */
   lmsCell: z.string().optional(),
+  /** When Moodle says that it was last changed. */
+  lmsTime: z.string().optional(),
   /** What import files have said since the LMS last showed one of ours, oldest first, on its scale. An overruled cell counts as one. */
   sent: z.array(z.union([z.number(), z.string()])),
   /** The comments that we have put into Moodle's worksheet. */
@@ -31,6 +33,8 @@ const Entry = z.object({
   override: z
     .object({ mark: z.string(), computed: z.number().optional(), lmsCell: z.string().optional() })
     .optional(),
+  /** The adjustments' "Handed in", and the upload that it was given for. */
+  dated: z.object({ time: z.string(), upload: z.string() }).optional(),
   /** The last run's mark and a digest of each of its inputs, to tell what moved it. */
   last: z
     .object({ grade: Grade.optional(), basis: z.partialRecord(Cause, z.string()).optional() })

@@ -34,7 +34,7 @@ export function takeIn(
   const isPart = !isTimed && !results.shard && isPartOfClass(run);
   const handIns = new Map(results.submissions.filter(hasHandIn).map((one) => [handInOf(one), one]));
 
-  for (const { fresh, excused, entry } of run) {
+  for (const { pupil, fresh, excused, entry } of run) {
     // A shard may be all that is left of the gradebook that said so.
     if (excused && !roster) entry.lmsCell = 'EX';
     const old = entry.seen && !isWithdrawn(entry.seen.submission, fresh, handIns) ? entry.seen : undefined;
@@ -45,6 +45,9 @@ export function takeIn(
       { at: now.toISOString(), seed: results.seed, submission: fresh, lacksTime },
       isPart,
     );
+    // A roster may get its times after the work was graded.
+    if (pupil.handedIn && !roster?.worksheet && hasHandIn(entry.seen.submission))
+      entry.seen.submission.handedIn ??= { at: pupil.handedIn };
     if (isWork || !(hasCarriedWork(entry) || (fresh.absent && isPart))) delete entry.carried;
   }
   if (roster?.worksheet)
@@ -64,12 +67,34 @@ function standing(old: Seen | undefined, latest: Seen, isPart: boolean): Seen {
     ...seen,
     submission: { ...seen.submission, katas: fresh.katas.map((kata) => choose(kata) ?? kata) },
   });
+  // The run that saw their work may not have looked for a kata that was added since.
+  const kept = (kata: KataResult): KataResult =>
+    earlier(kata.id) ??
+    (hasHandIn(old!.submission) && !hasHandIn(fresh)
+      ? {
+          ...kata,
+          unread: true,
+          reason: 'unknown-hand-in',
+          message: 'It was added after the hand-in was last seen.',
+        }
+      : kata);
+  if (old && isPartnersWorse(old.submission, fresh)) return using(old, kept);
   if (fresh.katas.some(isBegun)) return using(latest, (kata) => (isBegun(kata) ? kata : work(kata.id)));
-  if (old && (fresh.katas.some(({ id }) => work(id)) || (fresh.absent && isPart)))
-    return using(old, ({ id }) => earlier(id));
-  if (old && hasHandIn(old.submission) && !hasHandIn(fresh))
-    return using({ ...old, at: latest.at }, ({ id }) => earlier(id));
+  if (old && (fresh.katas.some(({ id }) => work(id)) || (fresh.absent && isPart))) return using(old, kept);
+  if (old && hasHandIn(old.submission) && !hasHandIn(fresh)) return using({ ...old, at: latest.at }, kept);
   return fresh.absent && isPart ? { ...latest, submission: doubted(fresh) } : latest;
+}
+
+/** With one partner's late upload, the other seems to share it, though they had handed in their own. */
+function isPartnersWorse(old: SubmissionResult, fresh: SubmissionResult): boolean {
+  const score = ({ katas }: SubmissionResult): number => katas.reduce((sum, kata) => sum + kata.score, 0);
+  const isOwn = !old.team && old.katas.some(isBegun) && handInOf(old) !== handInOf(fresh);
+  return (
+    isOwn &&
+    fresh.sharedFrom !== undefined &&
+    !fresh.team?.isNamed &&
+    (score(fresh) < score(old) || fresh.late === true)
+  );
 }
 
 function hasCarriedWork({ carried }: Entry): boolean {

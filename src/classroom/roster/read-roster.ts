@@ -1,23 +1,13 @@
 import { oneLine } from '../../reports/wording.ts';
-import { fold } from '../fold.ts';
-import { cellNumber, readSheet } from '../sheets/read-sheet.ts';
+import { readSheet } from '../sheets/read-sheet.ts';
 import { type Column, identifies, readColumns, saysTeam } from './columns.ts';
+import { canvasColumns, type GradeColumn, moodleColumns } from './grade-columns.ts';
 import { readWorksheet, type Worksheet } from './read-worksheet.ts';
 import type { RosterRow } from './roster-row.ts';
 import { tellNamesakesApart } from './row-names.ts';
 import { isSummaryRow } from './summary-row.ts';
 import { hasWorksheetHeadings } from './worksheet-shape.ts';
 import { isDash, isNoGroup } from './worksheet-words.ts';
-
-/** An assignment in Canvas's gradebook export. */
-export interface GradeColumn {
-  /** As in `Week 1 (5501)`. */
-  heading: string;
-  title: string;
-  points?: number;
-  /** Canvas hides its scores from teachers until they are posted. */
-  isAnonymous?: true;
-}
 
 export interface Roster {
   file: string;
@@ -44,15 +34,7 @@ export async function readRoster(file: string): Promise<Roster> {
   const { headings, rows: table, refuse } = sheet;
   const moodle = readWorksheet(sheet);
   const columns = moodle?.columns ?? readColumns(headings);
-  const possible = table.find(({ cells }) => cells.some((cell) => /^points possible$/i.test(cell)))?.cells;
-  const gradeColumns = headings.flatMap((heading, at): GradeColumn[] => {
-    const title = columns.includes('canvasId') && /^(.+?) ?\(\d+\)$/s.exec(heading.normalize('NFKC'))?.[1];
-    if (!title) return [];
-    const isAnonymous = table.some(({ cells }) => saysHidden(cells[at] ?? ''));
-    return [
-      { heading, title, points: cellNumber(possible?.[at] ?? ''), ...(isAnonymous && { isAnonymous }) },
-    ];
-  });
+  const gradeColumns = columns.includes('canvasId') ? canvasColumns(sheet) : moodleColumns(sheet);
   const rows = new Map<string, RosterRow>();
   for (const { number, cells } of table) {
     const participant = moodle?.participant(cells);
@@ -67,9 +49,9 @@ export async function readRoster(file: string): Promise<Roster> {
         `has the id ${rounded} in row ${number}, which a spreadsheet has rounded. Export it again, or format that column as text.`,
       );
     }
-    row.grades = Object.fromEntries(
-      gradeColumns.map(({ heading }) => [heading, cells[headings.indexOf(heading)] ?? '']),
-    );
+    const grade = (heading: string): string =>
+      [cells[headings.indexOf(heading)]].find((cell) => cell && !isDash(cell)) ?? '';
+    row.grades = Object.fromEntries(gradeColumns.map(({ heading }) => [heading, grade(heading)]));
     rows.set(JSON.stringify(row), row);
   }
   if (rows.size === 0) throw refuse('lists no students under its headings. Add them, or leave --roster out.');
@@ -90,11 +72,6 @@ export async function readRoster(file: string): Promise<Roster> {
     ),
     columnWords: `The roster's columns that were used: ${named(true)}. Ignored: ${named(false)}.`,
   };
-}
-
-/** Canvas translates "(scores hidden from instructors)", but never the "Manual Posting" beside it. */
-function saysHidden(cell: string): boolean {
-  return /.manualposting|manualposting./.test(fold(cell));
 }
 
 function toRow(

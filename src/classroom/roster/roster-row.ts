@@ -25,6 +25,6 @@ export interface RosterRow {
     /** Moodle will not let the grade be changed. */
     isLocked: boolean;
   };
-  /** Their cells in Canvas's gradebook, by the column's heading. */
+  /** Their cells in the gradebook's export, by the column's heading. */
   grades?: Record<string, string>;
 }

@@ -1,4 +1,4 @@
-import type { Blank, Grade } from '../../grading/results/mark-schema.ts';
+import type { Blank } from '../../grading/results/mark-schema.ts';
 import { nameList } from '../../reports/wording.ts';
 import { didYouMean } from '../../text/did-you-mean.ts';
 import type { Plan } from '../course/plan.ts';
@@ -35,8 +35,8 @@ export function assignmentNotices(
   const { task, outOf } = assignment;
   const { course, roster } = plan;
   const about = listing(assignment);
-  const lms = roster?.worksheet ? 'Moodle' : 'Canvas';
-  const ours = ({ working }: Marked): Grade | string =>
+  const lms = roster?.worksheet || roster?.gradeColumns[0]?.isMoodle ? 'Moodle' : 'Canvas';
+  const ours = ({ working }: Marked): number | string =>
     working.grade === undefined ? 'no mark' : onLmsScale(working.grade, assignment);
   // The LMS's own late policy lowered what we sent, and we would send the same again.
   const isDeducted = (one: Marked): boolean =>
@@ -105,6 +105,12 @@ export function assignmentNotices(
       ({ mark }) => !mark.heldByLms && (mark.points ?? 0) > outOf,
       (names) => `The mark is above ${outOf} for ${names}. Moodle skips such a mark.`,
     ),
+    about(
+      ({ hasOldTime, mark }) => hasOldTime && task.late && !mark.overridden,
+      (names) =>
+        `"Handed in" was given for an earlier upload from ${names}, so it does not count. Give the new one's time, or remove it.`,
+    ),
+    carried(assignment, () => true),
     overtaken(assignment),
   ].filter((notice) => typeof notice === 'string');
 }
@@ -126,8 +132,18 @@ export function earlierNotices(assignment: MarkedAssignment): string[] {
       isUnsent,
       (names) => `No import file has the present mark of ${names}. To get one, grade that assignment again.`,
     ),
+    carried(assignment, ({ adjustment: { due, handedIn, rubric } }) => due ?? handedIn ?? rubric?.size),
     overtaken(assignment),
   ].filter((notice) => typeof notice === 'string');
+}
+
+function carried(assignment: MarkedAssignment, matters: (one: Marked) => unknown): string | false {
+  return listing(assignment)(
+    (one) =>
+      one.entry.carried && !one.mark.overridden && !one.mark.heldByLms && !one.mark.excused && matters(one),
+    (names) =>
+      `An earlier version of kata saved only the final mark of ${names}. To have it follow a changed time, rubric or Mark, grade that work again.`,
+  );
 }
 
 function overtaken(assignment: MarkedAssignment): string | false {
@@ -148,7 +164,7 @@ function termsNotices(
   { course, roster }: Plan,
 ): (string | false | undefined)[] {
   const { name, due, zone } = task;
-  const titles = roster?.gradeColumns.map(({ title }) => title) ?? [];
+  const titles = roster?.gradeColumns.flatMap(({ title, isMoodle }) => (isMoodle ? [] : title)) ?? [];
   const hasLocalTime = [...students.values()].some(({ entry }) => {
     const at = entry.seen?.submission.handedIn?.at;
     return at !== undefined && offsetIn(at) === undefined;
@@ -160,9 +176,9 @@ function termsNotices(
     lmsPoints !== undefined &&
       lmsPoints !== outOf &&
       `It has ${outOf} points here and ${lmsPoints} in the LMS, so the import's marks are scaled to ${lmsPoints}.`,
-    column?.heading !== undefined &&
+    column?.isGradebooks &&
       !lmsPoints &&
-      `The gradebook gives no points for it, so its marks are out of ${outOf}. If Canvas has another maximum, set "points" in the course file.`,
+      `The gradebook gives no points for it, so its marks are out of ${outOf}. If the LMS has another maximum, set "points" in the course file.`,
     due &&
       due.latest > Date.now() &&
       `It is not due until ${timeWords(due, zone)}, so those who have not begun have no mark yet.`,

@@ -37,8 +37,14 @@ export function holdsAnothersMark({ lmsCell, sent, override }: Entry): boolean {
 }
 
 /** Takes in a cell of a new export. Once the LMS shows a mark of ours, the earlier ones can only come back by hand. */
-export function noteCell(entry: Entry, cell: string): void {
-  entry.lmsCell = cell || undefined;
+export function noteCell(entry: Entry, cell: string, time?: string): void {
+  const isOld = cellValue(entry.lmsCell) === cellValue(cell) && entry.sent.at(-1) !== cellValue(cell);
+  // Moodle shows when a person has put back what we were to replace.
+  if (isOld && entry.lmsTime && time && entry.lmsTime !== time) {
+    entry.sent = entry.sent.filter((grade) => grade !== cellValue(cell));
+    delete entry.override?.lmsCell;
+  }
+  Object.assign(entry, { lmsCell: cell || undefined, lmsTime: time });
   const at = entry.sent.indexOf(cellValue(cell));
   if (at < 0) return;
   entry.sent = entry.sent.slice(at);

@@ -2,7 +2,8 @@ import { UsageError } from '../../text/usage-error.ts';
 import type { Plan } from '../course/plan.ts';
 import type { Task } from '../course/read-course.ts';
 import { foldTitle } from '../fold.ts';
-import type { GradeColumn, Roster } from '../roster/read-roster.ts';
+import type { GradeColumn } from '../roster/grade-columns.ts';
+import type { Roster } from '../roster/read-roster.ts';
 import type { RosterRow } from '../roster/roster-row.ts';
 import { cellGrade, NOT_ASSIGNED } from './held.ts';
 
@@ -10,6 +11,8 @@ import { cellGrade, NOT_ASSIGNED } from './held.ts';
 export interface LmsColumn {
   /** Canvas's. */
   heading?: string;
+  /** It is from a gradebook's export, and is this assignment's own. */
+  isGradebooks?: boolean;
   points?: number;
   cellOf(row: RosterRow): string | undefined;
 }
@@ -25,7 +28,8 @@ export function lmsColumn(task: Task, plan: Plan): LmsColumn | undefined {
     column.isAnonymous ??
     roster!.rows.every(({ grades }) => NOT_ASSIGNED.test(grades?.[column.heading] ?? ''));
   return {
-    heading: column.heading,
+    heading: column.isMoodle ? undefined : column.heading,
+    isGradebooks: true,
     points: column.points || undefined,
     cellOf: ({ grades }) => (isHidden ? undefined : grades?.[column.heading]),
   };
@@ -36,7 +40,7 @@ export function worksheetTask({ course, tasks }: Plan): Task | undefined {
   return course && tasks.length > 1 ? undefined : tasks.at(-1);
 }
 
-/** The assignment's own column in Canvas's gradebook. */
+/** The assignment's own column in the LMS's gradebook. */
 function gradeColumn(roster: Roster | undefined, name: string): GradeColumn | undefined {
   const [column, rival] =
     roster?.gradeColumns.filter(({ title, heading }) =>

@@ -10,6 +10,7 @@ import { shortName } from '../roster/row-names.ts';
 import { cellGrade, cellValue, holdsAnothersMark, noteCell, onLmsScale } from './held.ts';
 import { lmsColumn, type LmsColumn } from './lms-columns.ts';
 import { basisOf, causesOf, gradeOf } from './moves.ts';
+import { isTimeOutdated, noteOverride } from './note-adjustment.ts';
 import type { Overrules } from './overrules.ts';
 import { toMark } from './to-mark.ts';
 import { rubricPoints, type Terms, type Working, workOut } from './work-out.ts';
@@ -19,6 +20,8 @@ export interface Marked {
   pupil: Pupil;
   entry: Entry;
   adjustment: Adjustment;
+  /** The adjustment's "Handed in" was for an earlier upload. */
+  hasOldTime: boolean;
   working: Working;
   mark: Mark;
   move?: Move;
@@ -48,7 +51,7 @@ export function markAssignment(
   for (const pupil of book.pupils) {
     const cell = column?.cellOf(pupil);
     if (cell !== undefined && (cell || entryOf(pupil.person, task)))
-      noteCell(ensureEntry(pupil.person, task), cell);
+      noteCell(ensureEntry(pupil.person, task), cell, pupil.moodle?.gradedAt);
   }
   const entries = book.pupils.flatMap(({ person }) => entryOf(person, task) ?? []);
   const hasMarks = entries.some(
@@ -64,7 +67,8 @@ export function markAssignment(
     const adjustment = adjustments.get(pupil.person) ?? {};
     if (!entryOf(pupil.person, task) && adjustment.mark === undefined && !listed.has(pupil)) continue;
     const entry = ensureEntry(pupil.person, task);
-    const working = workOut(entry, adjustment, terms);
+    const hasOldTime = isTimeOutdated(entry, adjustment);
+    const working = workOut(entry, hasOldTime ? { ...adjustment, handedIn: undefined } : adjustment, terms);
     noteOverride(entry, adjustment, working);
     const isOverruled =
       plan.tasks.includes(task) && working.grade !== undefined && options.overrules(pupil, entry);
@@ -82,7 +86,7 @@ export function markAssignment(
         causes: causesOf(last.basis, basis, mark),
       };
     if (options.isRun && (entry.seen ?? entry.carried)) entry.last = { grade, basis };
-    students.set(pupil, { pupil, entry, adjustment, working, mark, ...(move && { move }) });
+    students.set(pupil, { pupil, entry, adjustment, hasOldTime, working, mark, ...(move && { move }) });
   }
   return { ...terms, column, students };
 }
@@ -126,19 +130,6 @@ function termsOf({ task, saved: { lmsPoints } }: Chapter, entries: readonly Entr
     due,
   );
   return { task, outOf, lmsPoints, times: { zone: task.zone, due, orders } };
-}
-
-/** A new or changed Mark overrules what the LMS holds at that moment, and nothing that a person enters there later. */
-function noteOverride(entry: Entry, { mark }: Adjustment, { computed, override }: Working): void {
-  if (mark === undefined) delete entry.override;
-  else if (entry.override?.mark !== JSON.stringify(mark)) {
-    const isNew = entry.last?.basis !== undefined || entry.last?.grade !== override;
-    entry.override = {
-      mark: JSON.stringify(mark),
-      computed: typeof computed === 'number' ? computed : undefined,
-      lmsCell: isNew ? entry.lmsCell : undefined,
-    };
-  }
 }
 
 /** Version 1 did not keep the scale on which it wrote Moodle's worksheet. */

@@ -144,8 +144,18 @@ function send(
 
 /** Shards whose course file is not at hand keep the marks that they were given. */
 export function asMarked(results: Results, { roster }: Plan): MarkedClass {
-  const columns = importColumns(results.course?.assignments ?? [], results.submissions);
-  return { results, imports: importFiles(results, { columns, roster }), soFar: [], earlierFolders: [] };
+  const assignments = results.course?.assignments ?? [];
+  const isLmsUnknown =
+    !roster && (results.moodleMaximum ?? assignments.some(({ canvasColumn }) => canvasColumn));
+  const imports = isLmsUnknown
+    ? {
+        files: {},
+        cautions: [
+          'These shards do not say what the LMS holds, so there are no import files. To get them, merge again with --course FILE.',
+        ],
+      }
+    : importFiles(results, { columns: importColumns(assignments, results.submissions), roster });
+  return { results, imports, soFar: [], earlierFolders: [] };
 }
 
 function withMarks(

@@ -3,6 +3,7 @@ import type { KataResult, SubmissionResult } from '../../grading/results/schema.
 import { nameList } from '../../reports/wording.ts';
 import type { Plan } from '../course/plan.ts';
 import { groupBy } from '../group-by.ts';
+import { isBegun } from '../record/take-in.ts';
 
 const MOST_NAMES = 40;
 
@@ -22,7 +23,7 @@ export function ungradedNotices(
   const isBlank = ({ marks = [] }: SubmissionResult): boolean =>
     marks.some(({ blank }) => blank === 'not-graded');
   const doubted = marked.filter((one) => one.unmarked && isBlank(one));
-  const kept = marked.filter((one) => one.kept);
+  const kept = marked.filter((one) => one.katas.some((kata) => one.kept?.includes(kata.id) && isBegun(kata)));
   const faulty = graded.filter(({ katas }) => katas.some(({ status }) => status === 'error'));
   return [
     ...[...groupBy(doubted, ({ unmarked }) => unmarked)].map(([why, who]) =>
@@ -30,8 +31,8 @@ export function ungradedNotices(
         .filter(Boolean)
         .join(' '),
     ),
-    ...graded.flatMap((one, at) =>
-      isBlank(marked[at]!) || marked[at]!.kept ? unreadNotices(one, !isBlank(marked[at]!)) : [],
+    ...marked.flatMap((one, at) =>
+      isBlank(one) ? unreadNotices(one, false) : one.kept ? unreadNotices(graded[at]!, true) : [],
     ),
     faulty.length > 0 &&
       `The grader itself failed on the work of ${nameList(faulty)}, which costs them nothing. Grade again to retry it. ${faulty[0]!.katas.find(({ status }) => status === 'error')!.message?.split('\n')[0]}`,

@@ -1,8 +1,10 @@
 import { planFiles, readPlan, sharesWork } from '../../classroom/course/plan.ts';
+import type { ClassSource } from '../../classroom/hand-ins/class-items.ts';
 import { memberSources } from '../../classroom/hand-ins/member-sources.ts';
 import { katasWorkedOn, openClass } from '../../classroom/hand-ins/open-class.ts';
 import { overrules } from '../../classroom/scoring/overrules.ts';
 import { checkOutFolder } from '../../classroom/output/check-out-folder.ts';
+import { resumeFolder } from '../../classroom/output/resume-folder.ts';
 import { handOver, type OutputFlags } from '../../classroom/output/hand-over.ts';
 import { withLockedFolder } from '../../classroom/output/lock-folder.ts';
 import { handMarksFile } from '../../classroom/record/hand-marks.ts';
@@ -48,7 +50,10 @@ export async function cohort(path: string, flags: CohortFlags): Promise<void> {
   );
 
   await withLockedFolder(out, async () => {
-    const named = plan.course ? plan.tasks.flatMap(({ katas }) => katas).join() : flags.katas;
+    const before = plan.course || shard ? [] : await resumeFolder(out);
+    const named = plan.course
+      ? plan.tasks.flatMap(({ katas }) => katas).join()
+      : (flags.katas ?? (await stillCounted(before, source)));
     const whole = await openClass(source, {
       katas: named,
       roster: plan.roster,
@@ -86,4 +91,12 @@ export async function cohort(path: string, flags: CohortFlags): Promise<void> {
     };
     await handOver(results, { ...writing, members: whole.members }, requests);
   });
+}
+
+/** A late upload with only some of the last run's katas does not make the others count for nothing. */
+async function stillCounted(before: readonly string[], source: ClassSource): Promise<string | undefined> {
+  const known = before.filter((id) => source.catalog.some((kata) => kata.id === id));
+  if (known.length === 0) return undefined;
+  const now = await katasWorkedOn(source);
+  return now.length < known.length && now.every(({ id }) => known.includes(id)) ? known.join() : undefined;
 }

@@ -102,6 +102,7 @@ test('where Canvas keeps one mark for a group, members who differ are left out',
   expect(
     await marks('Student,Mark\nReds,6\n', { 'roster.csv': canvas({ ada: '', bo: '' }, 'Reds') }),
   ).toEqual({ ada: '6', bo: '6' });
+  expect(await marks('Student,Mark\nReds,6')).toEqual({ ada: '6', bo: '6', cy: 'EX' });
   expect(await marks('Student')).toEqual({ ada: '8', bo: '8', cy: 'EX' });
   expect(await marks('Student,Mark\nada,6')).toEqual({ ada: '', bo: '', cy: 'EX' });
   const apart = { 'course.yaml': course('lms: { oneMarkPerGroup: false }') };
@@ -215,4 +216,30 @@ test('a German worksheet is answered under its own headings', async () => {
     ['ID', 'Vollständiger Name', 'Bewertung', 'Zuletzt geändert (Bewertung)'],
     ['Teilnehmer/in11', 'Ada', '20', '2020-02-06 09:00 -05:00'],
   ]);
+});
+
+test("the marks in Moodle's gradebook export are left alone", async () => {
+  const { files, notices } = await markedClass({
+    'class/ada.tsx': scoring(8),
+    'course.yaml': course(),
+    'a.csv': 'Student',
+    'roster.csv':
+      'Name,Username,Assignment: Week 1 (Real),Assignment: Week 1 (Percentage)\nAda,ada,-,-\nBo,bo,9.00,90.00 %',
+  });
+  expect(files['moodle.csv']).toBe('Username,Full name,Week 1,Percent\r\nada,Ada,8,80\r\n');
+  expect(notices).toContain('Moodle has marks that kata did not give');
+});
+
+test('an overruled mark that a person puts back in Moodle stays', async () => {
+  const upload = { 'class/ed_5_assignsubmission_file/App.tsx': scoring(10) };
+  const dir = scratch({ ...upload, 'course.yaml': course(), 'a.csv': 'Student', 'roster.csv': WORKSHEET });
+  expect((await markedClass(dir, { overrule: ['ed'] })).soFar.ed).toBe('20');
+  expect((await markedClass(dir)).soFar.ed).toBe('20');
+  write(dir, { 'roster.csv': WORKSHEET.replace(`${time(3)},Shown`, `${time(6)},Shown`) });
+  expect((await markedClass(dir)).soFar.ed).toBe('9');
+});
+
+test("another assignment's worksheet is refused", async () => {
+  const files = { 'class/ada_31_assignsubmission_file/App.tsx': scoring(10), 'roster.csv': WORKSHEET };
+  await expect(markedClass(files)).rejects.toThrow('is for another assignment');
 });

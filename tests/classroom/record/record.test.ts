@@ -162,3 +162,37 @@ test('each kind of key in version 1 finds its student', async () => {
   }
   expect(readFileSync(path.join(dir, 'course.marks.json'), 'utf8')).toContain('"gone"');
 });
+
+test("a partner's late upload does not lower one who handed in their own", async () => {
+  const dir = await afterWeek1({
+    'roster.csv': 'Name,Pair\nAda Quill,1\nBo Reed,1',
+    'again/Bo Reed/toggle/App.tsx': scoring(2),
+  });
+  expect((await markedClass(dir, { ...WEEK_1, from: 'again' })).marks).toEqual({
+    'Ada Quill': '8',
+    'Bo Reed': '2',
+  });
+});
+
+test('a kata that is added later is blank for those whose work is not seen again', async () => {
+  const dir = await afterWeek1();
+  write(dir, { 'course.yaml': course().replace('katas: toggle', 'katas: core') });
+  const { marks, notices } = await markedClass(dir, { ...WEEK_1, from: 'late' });
+  expect(marks).toEqual({ 'Ada Quill': '', 'Bo Reed': '', 'Cy Stone': '5' });
+  expect(notices).toContain('Ada Quill has no mark for counter-with-step. It was added after');
+});
+
+test("a blank keeps its cause after a run on someone else's upload", async () => {
+  const dir = await afterWeek1({ 'roster.csv': `${FILES['roster.csv']}\nDi`, 'class/Di.7z': '' });
+  const { notices } = await markedClass(dir, { ...WEEK_1, from: 'late' });
+  expect(notices).toMatch(/Di\.7z is a \.7z archive.*stands for Ada Quill, Bo Reed, since/s);
+});
+
+test("with no roster, Moodle's namesakes do not inherit each other's work", async () => {
+  const dir = scratch({
+    'class/Sam Lee_11_assignsubmission_file/App.tsx': scoring(9),
+    'late/Sam Lee_12_assignsubmission_file/App.tsx': STARTER,
+  });
+  await markedClass(dir);
+  expect((await markedClass(dir, { from: 'late' })).marks).toEqual({ 'Sam Lee': '0' });
+});

@@ -1,4 +1,5 @@
 import { expect, test } from 'vitest';
+import { scratch, write } from '../../scratch.ts';
 import { markedClass, scoring } from '../marked-class.ts';
 
 const course = (zone = 'timeZone: America/New_York', late = '{ percentPerDay: 10 }') => `version: 1
@@ -77,4 +78,20 @@ test('commits that were written in time and made again later are a question', as
   });
   const answer = 'Student,Handed in\nada,2026-02-01';
   expect((await markedClass({ ...files, 'adjustments.csv': answer })).marks.ada).toBe('10');
+});
+
+test('a time that was given for one upload does not date the next', async () => {
+  const dir = scratch({
+    'course.yaml': course(),
+    'adjustments.csv': 'Student,Handed in\nada,2026-02-02 18:00',
+    'class/ada_LATE_1_901_App.tsx': scoring(5),
+    'again/ada_LATE_1_902_App.tsx': scoring(10),
+  });
+  expect((await markedClass(dir)).marks.ada).toBe('4.5');
+  expect(await markedClass(dir, { from: 'again' })).toMatchObject({
+    marks: { ada: '' },
+    notices: expect.stringContaining('an earlier upload from ada'),
+  });
+  write(dir, { 'adjustments.csv': 'Student,Handed in\nada,2026-02-04 09:00' });
+  expect((await markedClass(dir, { from: 'again' })).marks.ada).toBe('8');
 });

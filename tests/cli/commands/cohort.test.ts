@@ -1,6 +1,6 @@
 import { spawn } from 'node:child_process';
 import { once } from 'node:events';
-import { readdirSync, readFileSync } from 'node:fs';
+import { readdirSync, readFileSync, rmSync } from 'node:fs';
 import path from 'node:path';
 import { unzipSync } from 'fflate';
 import { expect, test, vi } from 'vitest';
@@ -125,4 +125,21 @@ test("shards of a late upload merge with the record, and with the earlier run's 
     10, 10,
   ]);
   expect(readFileSync(path.join(dir, 'marks', 'feedback', 'ada.html'), 'utf8')).toContain('// by ada');
+});
+
+test('with no course file, a late upload of one kata leaves the others and their results in place', () => {
+  const counter = readFileSync(path.join(PACKAGE_ROOT, 'solutions', 'counter-with-step', 'App.tsx'));
+  const dir = scratch({
+    'all/ada/toggle/App.tsx': SOLUTION,
+    'all/ada/counter-with-step/App.tsx': counter,
+    'late/bo/toggle/App.tsx': SOLUTION,
+    'r.csv': 'Username\nada\nbo',
+  });
+  runKata(dir, 'cohort', 'all', '--roster', 'r.csv', '--out', 'marks');
+  // As an earlier release left the folder.
+  rmSync(path.join(dir, 'marks', 'kata-marks.json'));
+  runKata(dir, 'cohort', 'late', '--roster', 'r.csv', '--out', 'marks');
+  expect(readFileSync(path.join(dir, 'marks', 'moodle.csv'), 'utf8')).toMatch(
+    /ada,8,16,100\r\nbo,bo,8,0,33.33/,
+  );
 });
