@@ -33,7 +33,11 @@ async function classPage() {
     notices: numbers(40).map((n) => `Notice${n} needs a look.`),
     moves: numbers(40).map((n) => ({ student: `Mover${n}`, assignment: 'Week 1', to: 1, causes: ['work'] })),
   };
-  const soFar = numbers(12).map((n) => ({ name: `W${n}`, points: 100, cells: Array(66).fill(n + 70) }));
+  const soFar = numbers(12).map((n) => ({
+    name: `W${n}`,
+    points: 100,
+    marks: Array(66).fill({ points: n + 70 }),
+  }));
   let markup = '';
   const content = { results, cautions: [], soFar, now: new Date(), codeOf: async () => LONG_CODE };
   for await (const piece of classPagePieces(content)) markup += piece;
