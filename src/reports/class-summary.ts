@@ -1,5 +1,5 @@
 import type { CheckResult, KataResult, Results, SubmissionResult } from '../grading/results/schema.ts';
-import { isUnmarked, isUnstarted } from './wording.ts';
+import { isUnmarked, isUnstarted, isUntried } from './wording.ts';
 
 export type KataColumn = Pick<KataResult, 'id' | 'title' | 'maxScore'> & {
   /** Some student is working ahead, so it is in no total. */
@@ -33,7 +33,7 @@ export function resultFor({ katas }: SubmissionResult, { id }: KataColumn): Kata
 /** A student's points for a kata. There are none for the excused, or where the work could not be graded. */
 export function markFor(submission: SubmissionResult, column: KataColumn): number | undefined {
   const kata = resultFor(submission, column);
-  if (column.isExtra && kata && (kata.status === 'missing' || isUnstarted(kata))) return undefined;
+  if (column.isExtra && kata && isUntried(kata)) return undefined;
   return submission.excused || (kata && isUnmarked(kata)) ? undefined : (kata?.score ?? 0);
 }
 

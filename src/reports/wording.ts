@@ -20,6 +20,11 @@ export function isUnstarted(kata: KataResult): boolean {
   return kata.untouched === true && kata.status === 'failed';
 }
 
+/** There is no work, or only the starter. */
+export function isUntried(kata: KataResult): boolean {
+  return kata.status === 'missing' || isUnstarted(kata);
+}
+
 /** A kata's status as people read it. */
 export function statusWords(kata: KataResult): string {
   if (kata.unread || kata.missingPackages) return 'not graded';
@@ -44,10 +49,14 @@ export function studentName({ id, student }: SubmissionResult): string {
 }
 
 export function nameList(submissions: readonly SubmissionResult[], most = 10): string {
-  const more = submissions.length > most ? ` and ${submissions.length - most} more` : '';
-  const names = submissions.slice(0, most).map(studentName);
+  return oneLine(joinNames(submissions.map(studentName), most));
+}
+
+export function joinNames(names: readonly string[], most: number): string {
+  const shown = names.slice(0, most);
+  const more = names.length > most ? ` and ${names.length - most} more` : '';
   // An LMS writes "Quill, Ada".
-  return oneLine(names.join(names.some((name) => name.includes(',')) ? '; ' : ', ')) + more;
+  return shown.join(shown.some((name) => name.includes(',')) ? '; ' : ', ') + more;
 }
 
 /** By the course's due date where the time is known, and otherwise as the LMS says. */

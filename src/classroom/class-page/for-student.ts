@@ -1,5 +1,5 @@
 import type { KataResult, Results, SubmissionResult } from '../../grading/results/schema.ts';
-import { isUnmarked, isUnstarted, studentName } from '../../reports/wording.ts';
+import { isUnmarked, isUntried, studentName } from '../../reports/wording.ts';
 import { isSettled } from './rubric.ts';
 
 const FLAG = /(?<![\w-])--[a-z]/;
@@ -18,7 +18,7 @@ export function forStudent(submission: SubmissionResult, course: Results['course
       !excused &&
       (assignments?.some(({ name }) => !marks?.some((mark) => mark.assignment === name && isSettled(mark))) ??
         true);
-    if (!counts && (kata.status === 'missing' || isUnstarted(kata))) return [];
+    if (!counts && isUntried(kata)) return [];
     if (!isUnmarked(kata)) return graded(kata, mayNameFiles);
     const message = [
       ...found(kata, submission, mayNameFiles),

@@ -7,7 +7,7 @@ import {
   totalMark,
 } from '../../reports/class-summary.ts';
 import { html, type Html } from '../../reports/html/html.ts';
-import { isUnstarted, standingWords, statusWords, studentName } from '../../reports/wording.ts';
+import { isUnstarted, isUntried, standingWords, statusWords, studentName } from '../../reports/wording.ts';
 
 /** The class by kata. Only names are Tab stops: a thousand rows of linked cells would trap the keyboard. */
 export function marksSection(results: Results): Html {
@@ -38,7 +38,7 @@ export function marksSection(results: Results): Html {
 /** The colour that a kata's result is shown in. */
 export function tone(kata: KataResult): 'good' | 'warn' | 'bad' | 'none' {
   if (kata.status === 'passed') return 'good';
-  if (kata.unread || kata.missingPackages || kata.status === 'missing' || isUnstarted(kata)) return 'none';
+  if (kata.unread || kata.missingPackages || isUntried(kata)) return 'none';
   return kata.status === 'failed' && kata.score > 0 ? 'warn' : 'bad';
 }
 

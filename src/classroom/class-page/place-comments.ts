@@ -3,7 +3,7 @@ import { oneLine } from '../../reports/wording.ts';
 import type { CodeFile } from '../sources.ts';
 import { shownLines } from './code-listing.ts';
 
-/** A comment keeps this many characters of its line, since a minified line would not fit a spreadsheet's cell. */
+/** A comment keeps this many characters of its line, since a minified line may be a whole file. */
 export const LONGEST_QUOTE = 200;
 
 export interface Placing {

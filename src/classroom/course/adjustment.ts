@@ -1,5 +1,6 @@
 import type { LineComment } from '../../grading/results/mark-schema.ts';
 import { UsageError } from '../../text/usage-error.ts';
+import { EXCUSED } from '../scoring/held.ts';
 import { cellNumber } from '../sheets/read-sheet.ts';
 import { type AdjustmentColumn, rubricColumn } from './adjustment-columns.ts';
 import type { Task } from './read-course.ts';
@@ -29,7 +30,7 @@ export function toAdjustment(
     if (cell(column) && !when) throw new UsageError(`"${cell(column)}" is not a time. ${TIME_EXAMPLE}.`);
     return when;
   };
-  const mark = /^ex(cused)?$/i.test(cell('mark')) ? 'EX' : amount(cell('mark'));
+  const mark = EXCUSED.test(cell('mark')) ? 'EX' : amount(cell('mark'));
   if (cell('mark') && mark === undefined)
     throw new UsageError(
       `The mark "${cell('mark')}" is not clear. Give a number such as 7.5, a share such as 75%, or EX.`,

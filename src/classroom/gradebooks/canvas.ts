@@ -1,7 +1,8 @@
 import type { SubmissionResult } from '../../grading/results/schema.ts';
 import { studentName } from '../../reports/wording.ts';
 import { cellGrade } from '../scoring/held.ts';
-import { type ImportColumn, matched } from './import-columns.ts';
+import { matched } from '../standing.ts';
+import type { ImportColumn } from './import-columns.ts';
 import { filesOfWholeRows } from './whole-rows.ts';
 
 /** Canvas's gradebook import, by file name. It leaves alone a student with no row, and takes any further column for a new assignment. */

@@ -1,6 +1,7 @@
 import type { Results, Student, SubmissionResult } from '../../grading/results/schema.ts';
 import { kataColumns, markFor, mostPoints, totalMark } from '../../reports/class-summary.ts';
 import { isLate, isUnstarted, standingWords, statusWords } from '../../reports/wording.ts';
+import { gradeOf } from '../scoring/moves.ts';
 import { type Cell, csv } from './csv.ts';
 import { xlsx } from './xlsx.ts';
 
@@ -50,12 +51,12 @@ function gradebookRows(results: Results): Cell[][] {
     mostPoints(katas),
     isLate(submission) ? 'late' : '',
     notes(submission),
-    ...(submission.marks ?? []).flatMap(({ excused, points, earned, steps, comment, rubric = [] }) => [
-      excused ? 'EX' : points,
-      earned,
-      steps.join(' '),
-      comment,
-      ...rubric.map((part) => part.points),
+    ...(submission.marks ?? []).flatMap((mark) => [
+      gradeOf(mark),
+      mark.earned,
+      mark.steps.join(' '),
+      mark.comment,
+      ...(mark.rubric ?? []).map((part) => part.points),
     ]),
   ]);
   return [header, ...rows];

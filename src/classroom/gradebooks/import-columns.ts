@@ -3,6 +3,7 @@ import type { SubmissionResult } from '../../grading/results/schema.ts';
 import { groupBy } from '../group-by.ts';
 import { NOT_ASSIGNED, onLmsScale } from '../scoring/held.ts';
 import { gradeOf } from '../scoring/moves.ts';
+import { matched } from '../standing.ts';
 
 /** One assignment's column of an import file. */
 export interface ImportColumn {
@@ -46,11 +47,6 @@ export function importColumns(
     for (const { id } of clashes.flat()) grades.delete(id);
     return { title: name, canvasTitle: canvasColumn, outOf: lmsPoints ?? points, grades, marks, clashes };
   });
-}
-
-/** Those who belong in an import file. */
-export function matched(submissions: readonly SubmissionResult[]): SubmissionResult[] {
-  return submissions.filter(({ unmatched }) => !unmatched);
 }
 
 /** Canvas names a download for the group only where it keeps one mark for all of it. */

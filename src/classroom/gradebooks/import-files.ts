@@ -3,8 +3,9 @@ import { nameList } from '../../reports/wording.ts';
 import type { Zone } from '../course/time.ts';
 import type { Roster } from '../roster/read-roster.ts';
 import { rowOf } from '../roster/row-names.ts';
+import { matched } from '../standing.ts';
 import { canvasFiles } from './canvas.ts';
-import { type ImportColumn, matched } from './import-columns.ts';
+import type { ImportColumn } from './import-columns.ts';
 import { feedbackComment, moodleWorksheetCsv, type WorksheetRow } from './moodle-worksheet.ts';
 import { BY_SUBMISSION_ID, moodleFiles, moodleIdentity, shareOf, totalPoints } from './moodle.ts';
 

@@ -2,6 +2,7 @@ import type { SubmissionResult } from '../../grading/results/schema.ts';
 import { html } from '../../reports/html/html.ts';
 import { studentName } from '../../reports/wording.ts';
 import { readDeadline, timeWords, type Zone } from '../course/time.ts';
+import { ENGLISH } from '../roster/worksheet-words.ts';
 import { cellGrade } from '../scoring/held.ts';
 import type { Worksheet } from '../roster/read-worksheet.ts';
 import type { RosterRow } from '../roster/roster-row.ts';
@@ -17,23 +18,16 @@ export interface WorksheetRow {
   comment?: string;
 }
 
-const ENGLISH = {
-  identifier: 'Identifier',
-  name: 'Full name',
-  grade: 'Grade',
-  gradedAt: 'Last modified (grade)',
-};
-
 /** One assignment's offline grading worksheet, under the headings of the one that Moodle gave. */
 export function moodleWorksheetCsv(
   rows: readonly WorksheetRow[],
   given: Worksheet | undefined,
   zone: Zone | undefined,
 ): string {
-  const { identifier, name, grade, gradedAt } = given?.headings ?? ENGLISH;
+  const { identifier, name, grade, gradedAt } = given?.headings ?? ENGLISH.headings;
   const hasComments = rows.some(({ submission }) => submission.marks?.[0]?.comment);
   const commentHeading =
-    given?.headings.comment ?? (given?.isEnglish === false ? undefined : 'Feedback comments');
+    given?.headings.comment ?? (given?.isEnglish === false ? undefined : ENGLISH.headings.comment);
   const comments = (cell: Cell): Cell[] => (hasComments && commentHeading ? [cell] : []);
   return csv([
     [identifier, name, grade, gradedAt, ...comments(commentHeading)],

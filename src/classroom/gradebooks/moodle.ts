@@ -1,7 +1,8 @@
 import type { SubmissionResult } from '../../grading/results/schema.ts';
 import { studentName } from '../../reports/wording.ts';
 import { twoPlaces } from '../scoring/two-places.ts';
-import { type ImportColumn, matched } from './import-columns.ts';
+import { matched } from '../standing.ts';
+import type { ImportColumn } from './import-columns.ts';
 import { filesOfWholeRows } from './whole-rows.ts';
 
 export interface MoodleIdentity {

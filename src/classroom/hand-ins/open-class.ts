@@ -16,20 +16,27 @@ export interface Class {
   /** Sorted by id; no two ids are alike, even in letter case. */
   members: Member[];
   katas: Kata[];
+  /** Nobody named the katas, so they are those that the class has worked on. */
+  areKatasInferred?: true;
   notices: string[];
+}
+
+interface ClassOptions {
+  katas?: string;
+  /** The katas that counted in the last run. */
+  before?: readonly string[];
+  roster?: Roster;
+  groups?: boolean;
+  handIns?: Record<string, string>;
 }
 
 const TEAM_NAME = /\b(team|group|pair|gruppe|groupe|grupo|equipo)/i;
 const ANONYMOUS =
   "This assignment is graded anonymously, so Canvas's download names nobody, and its import takes no mark. Enter the marks from the gradebook file in SpeedGrader, or turn anonymous grading off, then download and export again. A course's feedback zip can be uploaded as it is.";
 
-export async function openClass(
-  source: ClassSource,
-  options: { katas?: string; roster?: Roster; groups?: boolean; handIns?: Record<string, string> },
-): Promise<Class> {
+export async function openClass(source: ClassSource, options: ClassOptions): Promise<Class> {
   const { roster, groups, handIns } = options;
-  const katas =
-    options.katas === undefined ? await katasWorkedOn(source) : selectKatas(source.catalog, [options.katas]);
+  const { katas, areKatasInferred } = await chooseKatas(source, options);
   const notices: string[] = [];
   const notify = (notice: string): void => void notices.push(notice);
   const canvasIds = new Set(roster?.rows.flatMap(({ student }) => student.canvasId ?? []));
@@ -63,7 +70,20 @@ export async function openClass(
     ? applyRoster(members, roster, notify, { groups, handIns, hasStrayWork })
     : withoutTeams(members, notify);
   if (members.some(({ canvasAnonymousId }) => canvasAnonymousId)) notify(ANONYMOUS);
-  return { members: withCanvasTeams(matched, groups).sort(byId), katas, notices };
+  return { members: withCanvasTeams(matched, groups).sort(byId), katas, areKatasInferred, notices };
+}
+
+async function chooseKatas(
+  source: ClassSource,
+  { katas, before = [] }: ClassOptions,
+): Promise<Pick<Class, 'katas' | 'areKatasInferred'>> {
+  const { catalog } = source;
+  if (katas !== undefined) return { katas: selectKatas(catalog, [katas]) };
+  const now = await katasWorkedOn(source);
+  const known = before.filter((id) => catalog.some((kata) => kata.id === id));
+  // A late upload with only some of the last run's katas does not make the others count for nothing.
+  const isSomeOfThem = now.length < known.length && now.every(({ id }) => known.includes(id));
+  return isSomeOfThem ? { katas: selectKatas(catalog, known) } : { katas: now, areKatasInferred: true };
 }
 
 /** The katas of the source's catalog that the class has a folder for, and has worked on. */

@@ -2,7 +2,8 @@ import type { Results, SubmissionResult } from '../../grading/results/schema.ts'
 import { html, type Html } from '../../reports/html/html.ts';
 import { counted } from '../../reports/wording.ts';
 import { markSteps } from '../class-page/student-panel.ts';
-import { hasPointsToGive, hasRubric, studentsOf } from './students.ts';
+import { matched } from '../standing.ts';
+import { hasPointsToGive, hasRubric } from './students.ts';
 
 export type LiveParts = Record<'progress' | 'standing' | 'problem' | `mark-${number}`, Html>;
 
@@ -12,7 +13,7 @@ export function liveParts(
   submission: SubmissionResult,
   problem: string | undefined,
 ): LiveParts {
-  const students = studentsOf(results);
+  const students = matched(results.submissions);
   const done = students.filter((one) => !hasPointsToGive(one)).length;
   const marks = (submission.marks ?? []).map((mark, at): [string, Html] => [
     `mark-${at}`,

@@ -8,9 +8,10 @@ import { pageStyles } from '../class-page/page-styles.ts';
 import { placeComments } from '../class-page/place-comments.ts';
 import { studentFacts } from '../class-page/student-panel.ts';
 import type { CodeFile } from '../sources.ts';
+import { matched } from '../standing.ts';
 import { lineField, lineTemplate, markFields } from './fields.ts';
 import { type LiveParts, liveParts, standingBadge } from './live-parts.ts';
-import { addressOf, hasPointsToGive, studentsOf, teammatesOf } from './students.ts';
+import { addressOf, hasPointsToGive, teammatesOf } from './students.ts';
 
 const KEYS = html`<footer aria-label="Keys">
   <p>
@@ -34,7 +35,7 @@ export function markingPage(
   problem: string | undefined,
 ): Html {
   const { id, marks = [] } = submission;
-  const students = studentsOf(results);
+  const students = matched(results.submissions);
   const live = liveParts(results, submission, problem);
   const placings = marks.map(({ lineComments = [] }) => placeComments(lineComments, code));
   const forms = marks.map(

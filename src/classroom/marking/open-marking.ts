@@ -2,6 +2,7 @@ import { statSync } from 'node:fs';
 import path from 'node:path';
 import type { Kata } from '../../grading/catalog/catalog.ts';
 import { readFault } from '../../grading/intake/tree.ts';
+import { oneAtATime } from '../../grading/one-at-a-time.ts';
 import type { Results } from '../../grading/results/schema.ts';
 import { UsageError } from '../../text/usage-error.ts';
 import { planFiles } from '../course/plan.ts';
@@ -30,9 +31,8 @@ export async function openMarking(
   courseFile: string | undefined,
   catalog: readonly Kata[],
 ): Promise<OpenMarking> {
-  let last: Promise<unknown> = Promise.resolve();
-  /** Nothing may read the folder while its files are swapped. */
-  const inTurn = <T>(work: () => Promise<T>): Promise<T> => (last = last.then(work, work));
+  // Nothing may read the folder while its files are swapped.
+  const inTurn = oneAtATime();
 
   let files: string[] = [];
   let known: { stamp: string; marked: MarkedClass; sources: Sources } | undefined;

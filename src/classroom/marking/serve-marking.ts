@@ -1,11 +1,13 @@
 import type { IncomingMessage, ServerResponse } from 'node:http';
+import { oneAtATime } from '../../grading/one-at-a-time.ts';
 import { listenOnLoopback, send } from '../../loopback/loopback-server.ts';
 import type { Html } from '../../reports/html/html.ts';
 import { UsageError } from '../../text/usage-error.ts';
+import { matched } from '../standing.ts';
 import { markingPage, troublePage } from './marking-page.ts';
 import { saveEdit } from './save-edit.ts';
 import { Edit, type MarkingSession } from './session.ts';
-import { addressOf, hasPointsToGive, studentsOf } from './students.ts';
+import { addressOf, hasPointsToGive } from './students.ts';
 
 const DEFAULT_PORT = 5720;
 const MOST_BYTES = 256 * 1024;
@@ -24,12 +26,8 @@ export async function serveMarking(session: MarkingSession, port?: number): Prom
   const finished = new Promise<void>((resolve) => (finish = resolve));
   let isOver = false;
   // One at a time, so that no page is made from a half-written file and no save overtakes another.
-  let last: Promise<unknown> = Promise.resolve();
-  const inTurn = <T>(task: () => Promise<T>): Promise<T> => {
-    const result = last.then(task);
-    last = result.catch(() => {});
-    return result;
-  };
+  const inTurn = oneAtATime();
+  const idle = (): Promise<void> => inTurn(() => {});
 
   server.serve(async (request, response, url) => {
     response.setHeader('Content-Security-Policy', "frame-ancestors 'none'");
@@ -45,7 +43,7 @@ export async function serveMarking(session: MarkingSession, port?: number): Prom
 
     if (route === 'POST /finish') {
       isOver = true;
-      await last;
+      await idle();
       // Whoever waits will close the server, so the answer must have left first.
       if (response.closed) finish();
       return sendJson(response.once('close', finish), { problem: session.outputProblem() });
@@ -66,7 +64,7 @@ export async function serveMarking(session: MarkingSession, port?: number): Prom
     finished,
     async close() {
       isOver = true;
-      await last;
+      await idle();
       await server.close();
     },
   };
@@ -76,7 +74,7 @@ async function show(session: MarkingSession, id: string | null, response: Server
   const sendPage = (status: number, page: Html): void => send(response, status, String(page), 'text/html');
   try {
     const results = await session.current();
-    const students = studentsOf(results);
+    const students = matched(results.submissions);
     const first = students.find(hasPointsToGive) ?? students[0];
     if (!first)
       return sendPage(200, troublePage('No hand-in belongs to a student, so there is nobody to mark.'));

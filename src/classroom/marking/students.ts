@@ -1,10 +1,6 @@
 import type { Results, SubmissionResult } from '../../grading/results/schema.ts';
 import { awaitsPoints } from '../class-page/rubric.ts';
-
-/** Those who can be given a mark, in the page's order. */
-export function studentsOf({ submissions }: Results): SubmissionResult[] {
-  return submissions.filter(({ unmatched }) => !unmatched);
-}
+import { handInOf, matched } from '../standing.ts';
 
 export function hasPointsToGive({ marks = [] }: SubmissionResult): boolean {
   return marks.some(awaitsPoints);
@@ -21,10 +17,9 @@ export function addressOf({ id }: SubmissionResult): string {
 /** The others who share a student's work; undefined unless it is a team's. */
 export function teammatesOf(submission: SubmissionResult, results: Results): SubmissionResult[] | undefined {
   const { id, team, sharedFrom } = submission;
-  const others = studentsOf(results).filter(
+  const others = matched(results.submissions).filter(
     (one) =>
-      one.id !== id &&
-      ((team && one.team?.handIn === team.handIn) || (one.sharedFrom ?? one.id) === (sharedFrom ?? id)),
+      one.id !== id && ((team && one.team?.handIn === team.handIn) || handInOf(one) === handInOf(submission)),
   );
   return team || sharedFrom || others.length > 0 ? others : undefined;
 }

@@ -5,8 +5,8 @@ import type { Results, SubmissionResult } from '../../grading/results/schema.ts'
 import { savedSources, type Sources } from '../sources.ts';
 
 /**
- * The code of each of `submissions`. For the katas that are `isSeen`, it is what `seen` has. For the rest, it is from
- * whichever of the output `folders` holds the same work.
+ * The code of each of `submissions`. For the katas that this run graded, it is what `seen` has. For the rest, it is
+ * from whichever of the output `folders` holds the same work.
  */
 export function withEarlierCode(
   submissions: readonly SubmissionResult[],

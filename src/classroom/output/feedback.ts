@@ -6,8 +6,8 @@ import type { Results, SubmissionResult } from '../../grading/results/schema.ts'
 import { nameList } from '../../reports/wording.ts';
 import { feedbackPage } from '../class-page/feedback-page.ts';
 import { groupBy } from '../group-by.ts';
-import { isBegun } from '../record/take-in.ts';
 import type { CodeFile } from '../sources.ts';
+import { isBegun } from '../standing.ts';
 import { feedbackMarkdown } from './feedback-markdown.ts';
 import { fileNames } from './file-names.ts';
 import { lmsFeedbackNames } from './lms-feedback-names.ts';

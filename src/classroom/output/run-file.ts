@@ -1,6 +1,7 @@
 import { existsSync, readFileSync } from 'node:fs';
 import path from 'node:path';
 import * as z from 'zod';
+import { slashPath } from '../../disk/slash-path.ts';
 import { jsonText } from '../../reports/json.ts';
 import { readStored } from '../record/stored.ts';
 
@@ -29,9 +30,7 @@ export function runFiles(
   run: Run,
   shardRoster: string | undefined,
 ): Record<string, string | Uint8Array> {
-  const [course, roster] = [run.course, run.roster].map(
-    (file) => file && path.relative(dir, file).split(path.sep).join('/'),
-  );
+  const [course, roster] = [run.course, run.roster].map((file) => file && slashPath(dir, file));
   return {
     [RUN_FILE]: jsonText({ version: 1, ...run, course, roster: shardRoster ? SHARD_ROSTER : roster }),
     ...(shardRoster && { [SHARD_ROSTER]: readFileSync(shardRoster) }),

@@ -2,6 +2,7 @@ import type { Student } from '../../grading/results/schema.ts';
 import { groupBy } from '../group-by.ts';
 import type { RosterRow } from '../roster/roster-row.ts';
 import { describeRow, lastingName, shortName } from '../roster/row-names.ts';
+import { hasHandIn } from '../standing.ts';
 import { isRowNumber, likeness, likest, resembles, traitsOf } from './likeness.ts';
 import type { Entry, MarkRecord, Person } from './record-file.ts';
 
@@ -107,7 +108,5 @@ function overlap(a: Person, b: Person): boolean {
 }
 
 function hasWork({ seen, carried }: Entry): boolean {
-  return (
-    carried !== undefined || (seen !== undefined && !seen.submission.absent && !seen.submission.unmarked)
-  );
+  return carried !== undefined || (seen !== undefined && hasHandIn(seen.submission));
 }

@@ -1,6 +1,7 @@
 import type { Member } from '../member.ts';
 import type { RosterRow } from '../roster/roster-row.ts';
 import { repositoryNames, rowOf } from '../roster/row-names.ts';
+import { matched } from '../standing.ts';
 import { likeness, likest, traitsOf } from './likeness.ts';
 
 /** Each student's row, by the id of their hand-in. One who is on no row gets a row of their own. */
@@ -8,7 +9,7 @@ export function rowsOfMembers(
   members: readonly Member[],
   roster: readonly RosterRow[],
 ): Map<string, RosterRow> {
-  const students = members.filter(({ unmatched }) => !unmatched);
+  const students = matched(members);
   const exact = students.map(({ student }) => rowOf(roster, student));
   const taken = new Set(exact);
   // The roster may have changed since the grading, or may know a student only by a folder.

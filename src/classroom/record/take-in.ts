@@ -1,20 +1,11 @@
 import type { KataResult, Results, SubmissionResult } from '../../grading/results/schema.ts';
-import { isUnmarked, isUnstarted } from '../../reports/wording.ts';
 import type { Task } from '../course/read-course.ts';
 import { MINUTE, readDeadline } from '../course/time.ts';
 import { withDoubt } from '../roster/doubts.ts';
 import type { Roster } from '../roster/read-roster.ts';
+import { handInOf, hasHandIn, isBegun } from '../standing.ts';
 import { type Book, ensureEntry, entryOf, type Pupil } from './open-book.ts';
 import type { Entry, Seen } from './record-file.ts';
-
-/** Whether a result says something of work that the student did. */
-export function isBegun(kata: KataResult): boolean {
-  return kata.status !== 'missing' && !isUnstarted(kata) && !isUnmarked(kata);
-}
-
-export function hasHandIn({ absent, unmarked }: SubmissionResult): boolean {
-  return !absent && !unmarked;
-}
 
 /** Adds what a run saw of an assignment to the record. Work that it did not see keeps its earlier result. */
 export function takeIn(
@@ -62,7 +53,8 @@ function standing(old: Seen | undefined, latest: Seen, isPart: boolean): Seen {
   const fresh = latest.submission;
   const earlier = (id: string): KataResult | undefined =>
     old?.submission.katas.find((kata) => kata.id === id);
-  const work = (id: string): KataResult | undefined => [earlier(id)].find((kata) => kata && isBegun(kata));
+  const work = (id: string): KataResult | undefined =>
+    old?.submission.katas.find((kata) => kata.id === id && isBegun(kata));
   const using = (seen: Seen, choose: (kata: KataResult) => KataResult | undefined): Seen => ({
     ...seen,
     submission: { ...seen.submission, katas: fresh.katas.map((kata) => choose(kata) ?? kata) },
@@ -119,10 +111,6 @@ function isWithdrawn(
 ): boolean {
   const now = hasHandIn(old) && !hasHandIn(fresh) && handIns.get(handInOf(old));
   return Boolean(now && (fresh.absent || (!now.unmatched && fresh.doubt !== 'group-unclear')));
-}
-
-function handInOf({ id, sharedFrom }: SubmissionResult): string {
-  return sharedFrom ?? id;
 }
 
 function doubted({ absent: _absent, ...submission }: SubmissionResult): SubmissionResult {

@@ -1,6 +1,6 @@
 import { groupBy } from '../group-by.ts';
 import { freeId, type Member, type Notify } from '../member.ts';
-import { claimsOf, type RosterOptions, sayWhose } from './claims.ts';
+import { type Claim, claimsOf, type RosterOptions, sayWhose } from './claims.ts';
 import { withDoubt } from './doubts.ts';
 import { placeTheRest } from './place-the-rest.ts';
 import type { Roster } from './read-roster.ts';
@@ -27,7 +27,7 @@ export function applyRoster(
     const { member, rows, team } = claim;
     const won = rows.filter((row) => rivalsFor.get(row)?.length === 1 && (team || rows.length === 1));
     for (const row of won) owners.set(row, member);
-    if (rows.length === 0 && (claim.maybe || claim.isNobodys || member.canvasAnonymousId)) {
+    if (rows.length === 0 && isExplained(claim)) {
       unmatched.push({ ...member, unmatched: true });
       continue;
     }
@@ -53,13 +53,7 @@ export function applyRoster(
       `${rivals.map(({ claim }) => claim.member.id).join(' and ')} claim ${describeRow(row)} on the roster, so none of them counts. Remove the one that should not count, then run again.`,
     );
   }
-  if (
-    claims.some(
-      ({ rows, maybe, isNobodys, member }) =>
-        rows.length === 0 && !maybe && !isNobodys && !member.canvasAnonymousId,
-    )
-  )
-    notify(roster.columnWords);
+  if (claims.some((claim) => claim.rows.length === 0 && !isExplained(claim))) notify(roster.columnWords);
 
   const groups = options.groups ?? (roster.hasTeams || undefined);
   const doubts = placeTheRest(roster.rows, claims, owners, { ...options, groups }, notify);
@@ -98,4 +92,9 @@ export function applyRoster(
     };
   });
   return [...unmatched, ...listed];
+}
+
+/** Whether it is already known why a hand-in is on no row. */
+function isExplained({ maybe, isNobodys, member }: Claim): boolean {
+  return Boolean(maybe || isNobodys || member.canvasAnonymousId);
 }

@@ -45,9 +45,10 @@ export function claimsOf(
   const patterns = groupBy(claims, ({ partial }) => partial);
   return claims.map((claim) => {
     const { member, rows, partial, team } = claim;
+    if (!partial) return claim;
     // `lab1-ada`, `lab1-bo` and `lab1-cy` follow the class's way of naming, so the rest of each name is whole.
     const alike = new Set(patterns.get(partial)!.map((one) => one.rows[0])).size;
-    if (!partial || alike >= 3 || (alike === 2 && members.length < 4)) return claim;
+    if (alike >= 3 || (alike === 2 && members.length < 4)) return claim;
     const [row] = rows as [RosterRow];
     const who = team ? row.student.group : rows.length === 1 && (lastingName(row.student) ?? shortName(row));
     notify(

@@ -1,5 +1,5 @@
 import type { KataResult, SubmissionResult } from '../../grading/results/schema.ts';
-import { hasHandIn, isBegun } from '../record/take-in.ts';
+import { hasHandIn, isBegun } from '../standing.ts';
 
 /** A run's submission, with the results that the record has for it where those are others. */
 export function asRecorded(fresh: SubmissionResult, recorded: readonly SubmissionResult[]): SubmissionResult {

@@ -1,5 +1,5 @@
 import type { Blank } from '../../grading/results/mark-schema.ts';
-import { nameList } from '../../reports/wording.ts';
+import { joinNames, nameList } from '../../reports/wording.ts';
 import { didYouMean } from '../../text/did-you-mean.ts';
 import type { Plan } from '../course/plan.ts';
 import { offsetIn, TIME_EXAMPLE, timeWords } from '../course/time.ts';
@@ -191,21 +191,21 @@ function termsNotices(
 }
 
 /** Makes a notice about the students who pass a test, if any do. */
-function listing({ students }: MarkedAssignment) {
-  return (
-    test: (one: Marked) => unknown,
-    words: (names: string) => string,
-    detail?: (one: Marked) => string,
-  ): string | false => {
-    const who = [...students.values()].filter((one) => one.pupil.row && test(one));
-    const names = who
-      .slice(0, MOST_NAMES)
+type Listing = (
+  test: (one: Marked) => unknown,
+  words: (names: string) => string,
+  detail?: (one: Marked) => string,
+) => string | false;
+
+function listing({ students }: MarkedAssignment): Listing {
+  return (test, words, detail) => {
+    const names = [...students.values()]
+      .filter((one) => one.pupil.row && test(one))
       .map(
         (one) =>
           (one.pupil.student.name ?? one.entry.seen?.submission.id ?? shortName(one.pupil)) +
           (detail ? ` (${detail(one)})` : ''),
       );
-    const more = who.length > MOST_NAMES ? ` and ${who.length - MOST_NAMES} more` : '';
-    return who.length > 0 && words(names.join(names.some((name) => name.includes(',')) ? '; ' : ', ') + more);
+    return names.length > 0 && words(joinNames(names, MOST_NAMES));
   };
 }

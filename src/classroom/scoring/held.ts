@@ -6,6 +6,8 @@ import { twoPlaces } from './two-places.ts';
 /** What Canvas exports for a student to whom the work is not assigned. */
 export const NOT_ASSIGNED = /^n\/a$/i;
 
+export const EXCUSED = /^ex(cused)?$/i;
+
 interface Scales {
   outOf: number;
   lmsPoints?: number;
@@ -22,7 +24,7 @@ export function onOurScale(grade: Grade, { outOf, lmsPoints = outOf }: Scales): 
 /** A gradebook's cell. Nothing for a blank, or for words such as a letter grade. */
 export function cellGrade(cell = ''): Grade | undefined {
   const points = cellNumber(cell);
-  return /^ex(cused)?$/i.test(cell) ? 'EX' : points === undefined ? undefined : twoPlaces(points);
+  return EXCUSED.test(cell) ? 'EX' : points === undefined ? undefined : twoPlaces(points);
 }
 
 /** The same for `4` and `4.00`. */

@@ -1,15 +1,13 @@
 import type { Results } from '../../grading/results/schema.ts';
 import { kataColumns } from '../../reports/class-summary.ts';
-import { isUnstarted } from '../../reports/wording.ts';
+import { isUntried } from '../../reports/wording.ts';
 import type { Task } from '../course/read-course.ts';
 import { foldTitle } from '../fold.ts';
 
 /** Of katas that nobody named, those that no more than half of the class has begun: some student is working ahead. */
 export function extraKatas({ submissions }: Results): string[] {
   const begun = submissions
-    .map(({ katas }) =>
-      katas.filter((kata) => kata.status !== 'missing' && !isUnstarted(kata)).map(({ id }) => id),
-    )
+    .map(({ katas }) => katas.filter((kata) => !isUntried(kata)).map(({ id }) => id))
     .filter((ids) => ids.length > 0);
   const ids = submissions[0]?.katas.map(({ id }) => id) ?? [];
   const extra = ids.filter((id) => begun.filter((own) => own.includes(id)).length * 2 <= begun.length);

@@ -1,4 +1,5 @@
 import path from 'node:path';
+import { slashPath } from '../../disk/slash-path.ts';
 import type { Assignment } from '../../grading/results/mark-schema.ts';
 import type { Results, SubmissionResult } from '../../grading/results/schema.ts';
 import type { Plan } from '../course/plan.ts';
@@ -102,7 +103,7 @@ function record(book: Book, task: Task, graded: Results, { roster }: Plan, run: 
   const gradedAt = run.gradedAt.toISOString();
   if (run.isReplay && saved.gradedAt !== undefined && saved.gradedAt >= gradedAt) return earlier;
   takeIn(book, task, graded, roster, run.gradedAt);
-  const folder = path.relative(home, run.out).split(path.sep).join('/');
+  const folder = slashPath(home, run.out);
   Object.assign(saved, {
     gradedAt,
     folders: [...new Set([folder, ...saved.folders])].slice(0, MOST_FOLDERS),

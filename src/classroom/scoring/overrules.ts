@@ -2,7 +2,7 @@ import { UsageError } from '../../text/usage-error.ts';
 import { studentFinder } from '../course/read-adjustments.ts';
 import type { Book, Pupil } from '../record/open-book.ts';
 import type { Entry } from '../record/record-file.ts';
-import { isBegun } from '../record/take-in.ts';
+import { isBegun } from '../standing.ts';
 import { cellGrade } from './held.ts';
 
 /** Whether our mark is to replace the one that a person gave this student in the LMS. */

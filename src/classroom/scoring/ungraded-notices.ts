@@ -3,7 +3,7 @@ import type { KataResult, SubmissionResult } from '../../grading/results/schema.
 import { nameList } from '../../reports/wording.ts';
 import type { Plan } from '../course/plan.ts';
 import { groupBy } from '../group-by.ts';
-import { isBegun } from '../record/take-in.ts';
+import { isBegun } from '../standing.ts';
 
 const MOST_NAMES = 40;
 

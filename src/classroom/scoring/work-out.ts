@@ -5,7 +5,7 @@ import type { Adjustment } from '../course/adjustment.ts';
 import type { Task } from '../course/read-course.ts';
 import { anywhere, type TimeContext } from '../course/time.ts';
 import type { Entry } from '../record/record-file.ts';
-import { isBegun } from '../record/take-in.ts';
+import { isBegun } from '../standing.ts';
 import { type Deadline, deadlineOf, type Lateness, latenessOf } from './lateness.ts';
 import { twoPlaces } from './two-places.ts';
 

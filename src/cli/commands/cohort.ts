@@ -1,5 +1,4 @@
 import { planFiles, readPlan, sharesWork } from '../../classroom/course/plan.ts';
-import type { ClassSource } from '../../classroom/hand-ins/class-items.ts';
 import { memberSources } from '../../classroom/hand-ins/member-sources.ts';
 import { katasWorkedOn, openClass } from '../../classroom/hand-ins/open-class.ts';
 import { overrules } from '../../classroom/scoring/overrules.ts';
@@ -51,11 +50,9 @@ export async function cohort(path: string, flags: CohortFlags): Promise<void> {
 
   await withLockedFolder(out, async () => {
     const before = plan.course || shard ? [] : await resumeFolder(out);
-    const named = plan.course
-      ? plan.tasks.flatMap(({ katas }) => katas).join()
-      : (flags.katas ?? (await stillCounted(before, source)));
     const whole = await openClass(source, {
-      katas: named,
+      katas: plan.course ? plan.tasks.flatMap(({ katas }) => katas).join() : flags.katas,
+      before,
       roster: plan.roster,
       groups: sharesWork(plan.tasks[0]),
       handIns: plan.course && { ...plan.course.handIns },
@@ -63,10 +60,10 @@ export async function cohort(path: string, flags: CohortFlags): Promise<void> {
     // A slip in the adjustments or in a name is told before anything is graded.
     overrules(await openBook(plan, whole.members, out), overrule);
     const gradedAt = new Date();
-    const { katas } = whole;
+    const { katas, areKatasInferred } = whole;
     const members = shard ? shardOf(whole.members, shard) : whole.members;
     const part = shard ? ` (shard ${shard.index}/${shard.total} of ${whole.members.length})` : '';
-    const isChosen = plan.course ? plan.course.assignments.length > 1 && !flags.assignment : !named;
+    const isChosen = plan.course ? plan.course.assignments.length > 1 && !flags.assignment : areKatasInferred;
     const chosen = isChosen ? ' that the class has worked on' : '';
     const what = plan.course ? counted(plan.tasks.length, 'assignment') : counted(katas.length, 'kata');
     console.error(`Grading ${counted(members.length, 'student')}${part} on ${what}${chosen}.`);
@@ -87,16 +84,8 @@ export async function cohort(path: string, flags: CohortFlags): Promise<void> {
       similar,
       overrule,
       gradedAt,
-      areKatasInferred: !named || undefined,
+      areKatasInferred,
     };
     await handOver(results, { ...writing, members: whole.members }, requests);
   });
-}
-
-/** A late upload with only some of the last run's katas does not make the others count for nothing. */
-async function stillCounted(before: readonly string[], source: ClassSource): Promise<string | undefined> {
-  const known = before.filter((id) => source.catalog.some((kata) => kata.id === id));
-  if (known.length === 0) return undefined;
-  const now = await katasWorkedOn(source);
-  return now.length < known.length && now.every(({ id }) => known.includes(id)) ? known.join() : undefined;
 }

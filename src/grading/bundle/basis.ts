@@ -1,6 +1,7 @@
 import { existsSync } from 'node:fs';
 import path from 'node:path';
 import type { Metafile } from 'esbuild';
+import { slashPath } from '../../disk/slash-path.ts';
 import { PACKAGE_ROOT } from '../catalog/roots.ts';
 import { packagePathOf } from './packages/allowed.ts';
 
@@ -60,5 +61,5 @@ export function fileOnDisk(root: string, name: string): string | undefined {
 
 /** A path from the harness, so that it still holds when a workspace is moved. */
 export function placeOf(file: string): string {
-  return path.relative(PACKAGE_ROOT, file).split(path.sep).join('/');
+  return slashPath(PACKAGE_ROOT, file);
 }

@@ -1,4 +1,5 @@
 import { build, type BuildOptions, type BuildResult, stop } from 'esbuild';
+import { oneAtATime } from '../one-at-a-time.ts';
 import { afterAwake } from './awake-clock.ts';
 import { Stalled } from './stalled.ts';
 
@@ -10,7 +11,7 @@ const NO_ANSWER = `The bundler gave no answer in ${GIVE_UP_SECONDS} s, so the wo
 
 type Built = BuildResult<{ write: false; metafile: true }>;
 
-let last: Promise<unknown> = Promise.resolve();
+const inTurn = oneAtATime();
 
 /**
  * Builds in memory. One esbuild process serves every build, and code nested millions deep can kill it. So builds
@@ -18,13 +19,11 @@ let last: Promise<unknown> = Promise.resolve();
  * that build gets a second try.
  */
 export function runEsbuild(options: BuildOptions): Promise<Built> {
-  const result = last
-    .then(() => tryBuild(options))
-    .catch((error: unknown) =>
+  return inTurn(() =>
+    tryBuild(options).catch((error: unknown) =>
       error instanceof BundlerLost || error instanceof Stalled ? tryBuild(options) : Promise.reject(error),
-    );
-  last = result.catch(() => {});
-  return result;
+    ),
+  );
 }
 
 async function tryBuild(options: BuildOptions): Promise<Built> {

@@ -1,6 +1,7 @@
 import { existsSync } from 'node:fs';
 import path from 'node:path';
 import { type Plugin, transform } from 'esbuild';
+import { slashPath } from '../../disk/slash-path.ts';
 import type { Kata } from '../../grading/catalog/catalog.ts';
 import type { Manifest } from '../../grading/catalog/manifest.ts';
 import { runsTestFiles } from '../../grading/intake/starter.ts';
@@ -45,7 +46,7 @@ async function flatten(kata: Kata, entry: string, assets: FileSet): Promise<stri
     setup(bundler) {
       bundler.onResolve({ filter: /^\./ }, ({ path: target, resolveDir }) => {
         const file = path.resolve(resolveDir, target);
-        const name = path.relative(dir, file).replaceAll(path.sep, '/');
+        const name = slashPath(dir, file);
         if (name.startsWith('../') || !ASSET_TYPES.includes(path.extname(name))) return undefined;
         assets.push(...copyOf(file, name));
         return { path: `./${name}`, external: true };
