@@ -1,4 +1,8 @@
+import { fileURLToPath } from 'node:url';
 import { defineConfig } from 'vitest/config';
+
+// Tests leave the user's own ~/.react-katas alone.
+process.env['KATA_HOME'] = fileURLToPath(new URL('node_modules/.cache/react-katas-home', import.meta.url));
 
 const SLOW = { testTimeout: 120_000, hookTimeout: 120_000 };
 

@@ -19,7 +19,7 @@ import {
 } from '../sources.ts';
 import { outputFilesIn } from './check-out-folder.ts';
 import { earlierFeedback, writeFeedback } from './feedback.ts';
-import { replaceFiles } from './replace-files.ts';
+import { replaceFiles } from '../../disk/replace-files.ts';
 import { RUN_FILE, SHARD_ROSTER } from './run-file.ts';
 
 export interface ClassOutputOptions {

@@ -1,7 +1,7 @@
 import { existsSync } from 'node:fs';
 import { mkdir, readdir, rm } from 'node:fs/promises';
 import path from 'node:path';
-import { renameHeld } from '../../disk/rename-held.ts';
+import { renameHeld } from './rename-held.ts';
 
 /**
  * Swaps an earlier run's files, `old`, for those that `write` puts in the folder that it is handed. After a failure

@@ -3,9 +3,9 @@ import { rename } from 'node:fs/promises';
 import { hostname } from 'node:os';
 import path from 'node:path';
 import { afterEach, expect, test, vi } from 'vitest';
-import { withLockedFolder } from '../../../src/classroom/output/lock-folder.ts';
-import { replaceFiles } from '../../../src/classroom/output/replace-files.ts';
-import { scratch, write } from '../../scratch.ts';
+import { withLockedFolder } from '../../src/classroom/output/lock-folder.ts';
+import { replaceFiles } from '../../src/disk/replace-files.ts';
+import { scratch, write } from '../scratch.ts';
 
 vi.mock('node:fs/promises', { spy: true });
 const real = await vi.importActual('node:fs/promises');
