@@ -3,9 +3,9 @@ import { Output } from '../browser/program/output.ts';
 import type { BuiltProgram } from '../bundle/program.ts';
 import type { CheckSpec } from '../catalog/manifest.ts';
 import type { Files } from '../intake/work.ts';
-import { kataResult, type Stop } from '../results/kata-result.ts';
+import { kataResult, meetsEdge, type Stop } from '../results/kata-result.ts';
 import type { CheckResult, KataResult, Limits } from '../results/schema.ts';
-import { adviceFrom } from './advice/warnings.ts';
+import { adviceFields } from './advice/warnings.ts';
 import { askWorker } from './ask-worker.ts';
 import { failedCheck, passedCheck, skippedCheck, waitsFor } from './check-result.ts';
 import type { Answer, Start } from './protocol.ts';
@@ -70,11 +70,13 @@ export class KataRun {
     const output = new Output(this.#limits.outputKb);
     const ran: CheckResult[] = [];
     const warnings: string[] = [];
+    const open: string[] = [];
     let stop: Stop | undefined;
-    for (const pending of this.#endings.values()) {
+    for (const [index, pending] of [...this.#endings.values()].entries()) {
       const ending = await pending;
       stop = ending.stop;
       warnings.push(...(ending.warnings ?? []));
+      if (!meetsEdge(this.#job.kata, this.#job.kata.checks[index]!)) open.push(...(ending.warnings ?? []));
       if (ending.result) {
         const { console: printed = [], ...result } = ending.result;
         for (const line of printed) output.print([line]);
@@ -83,10 +85,9 @@ export class KataRun {
       }
       if (this.#endsKata(ending)) break;
     }
-    const advice = adviceFrom(warnings);
     return {
       ...kataResult(this.#job.kata, stop?.status === 'invalid' ? [] : ran, stop),
-      ...(advice.length > 0 && { advice }),
+      ...adviceFields(warnings, open),
     };
   }
 
@@ -163,6 +164,6 @@ export class KataRun {
       outcome.status === 'error'
         ? graderFault(spec, outcome.message + (await graderLine(kata, outcome.trace)))
         : outcome.message;
-    return { stop: { status: outcome.status, message } };
+    return { stop: { status: outcome.status, message, ...(meetsEdge(kata, spec) && { inEdge: true }) } };
   }
 }

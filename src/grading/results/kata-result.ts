@@ -1,4 +1,4 @@
-import type { Manifest } from '../catalog/manifest.ts';
+import type { CheckSpec, Manifest } from '../catalog/manifest.ts';
 import type { RefusalReason } from './refusal-reasons.ts';
 import type { CheckResult, KataResult } from './schema.ts';
 
@@ -6,6 +6,7 @@ export interface Stop {
   status: 'invalid' | 'missing' | 'aborted' | 'error';
   reason?: RefusalReason;
   message: string;
+  inEdge?: true;
   location?: KataResult['location'];
   missingPackages?: string[];
   unread?: boolean;
@@ -13,17 +14,13 @@ export interface Stop {
 
 /** Scores the checks that ran. `stop` says why the rest did not; those are listed as skipped. */
 export function kataResult(kata: Manifest, ran: readonly CheckResult[], stop?: Stop): KataResult {
-  const checks = kata.checks.map(
-    ({ id, rule, title, points }): CheckResult =>
-      ran.find((check) => check.id === id) ?? {
-        id,
-        rule,
-        title,
-        status: 'skipped',
-        points,
-        message: 'Not run.',
-      },
-  );
+  const checks = kata.checks.map((spec): CheckResult => {
+    const { id, rule, title, points, edge } = spec;
+    const notRun: CheckResult = { id, rule, title, status: 'skipped', points, message: 'Not run.' };
+    const result = ran.find((check) => check.id === id) ?? notRun;
+    if (edge) return { ...result, edge };
+    return meetsEdge(kata, spec) ? { ...result, afterEdge: true } : result;
+  });
   const passed = checks.filter((check) => check.status === 'passed');
   return {
     id: kata.id,
@@ -34,6 +31,16 @@ export function kataResult(kata: Manifest, ran: readonly CheckResult[], stop?: S
     ...stop,
     checks,
   };
+}
+
+/**
+ * Whether the work can have an edge check's data during this check. StrictMode's check repeats other checks, and the
+ * tests of a lab's file share their modules, so work can keep what an earlier test gave it.
+ */
+export function meetsEdge({ checks }: Manifest, spec: CheckSpec): boolean {
+  const edges = checks.slice(0, checks.indexOf(spec) + 1).filter(({ edge }) => edge);
+  if (spec.test) return edges.some(({ test }) => test?.file === spec.test?.file);
+  return spec.edge || (spec.id === 'strict-mode' && edges.length > 0);
 }
 
 function sumPoints(checks: readonly CheckResult[]): number {

@@ -31,6 +31,8 @@ const CheckResult = z.object({
   title: z.string(),
   status: z.enum(['passed', 'failed', 'skipped']),
   points: z.int().describe('What the check is worth when it passes'),
+  edge: z.literal(true).optional().describe('An edge check, which may be held back from students'),
+  afterEdge: z.literal(true).optional().describe("What it saw and printed can hold an edge check's data"),
   message: z.string().optional().describe('Why it failed or was skipped, in plain text'),
   failure: Failure.optional().describe('The parts of a failure message'),
   console: z.array(z.string()).optional().describe("The student's console output during this check"),
@@ -43,6 +45,7 @@ const KataResult = z.object({
   score: z.int(),
   maxScore: z.int(),
   message: z.string().optional().describe('Present for every status but passed and failed'),
+  inEdge: z.literal(true).optional().describe("The message can hold an edge check's data"),
   reason: z.enum(REFUSAL_REASONS).optional().describe('What kind of cause the message tells of'),
   location: SourceLocation.optional().describe('Where the build failed'),
   missingPackages: z
@@ -61,6 +64,7 @@ const KataResult = z.object({
     .array(z.string())
     .optional()
     .describe("React's warnings, type errors and lint findings in plain words; never part of a mark"),
+  edgeAdvice: z.array(z.string()).optional().describe('The advice that only edge checks brought about'),
 });
 
 const Student = z.object({

@@ -1,3 +1,5 @@
+import type { KataResult } from '../../results/schema.ts';
+
 /** React's commonest warnings, and what each means to a learner. */
 const PLAIN_WORDS: [RegExp, string][] = [
   [
@@ -44,8 +46,16 @@ const NOISE =
   /React DevTools|error occurred in|React Router caught|HydrateFallback|Error handled by React Router|The tag <(search|selectedcontent)> is unrecognized/;
 const MOST = 5;
 
+/** A result's advice. `open` are the warnings that came with no edge check's data at hand. */
+export function adviceFields(warnings: string[], open: string[]): Pick<KataResult, 'advice' | 'edgeAdvice'> {
+  const advice = adviceFrom(warnings);
+  const openAdvice = adviceFrom(open);
+  const edgeAdvice = advice.filter((line) => !openAdvice.includes(line));
+  return { ...(advice.length > 0 && { advice }), ...(edgeAdvice.length > 0 && { edgeAdvice }) };
+}
+
 /** The libraries' warnings in plain words. Advice never changes a mark. */
-export function adviceFrom(warnings: readonly string[]): string[] {
+function adviceFrom(warnings: readonly string[]): string[] {
   const advice = warnings
     .filter((warning) => !NOISE.test(warning))
     .map((warning) => {

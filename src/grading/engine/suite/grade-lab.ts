@@ -8,7 +8,7 @@ import { cutFiles } from '../../intake/suite/held-back.ts';
 import type { Files, ReadyWork } from '../../intake/work.ts';
 import { kataResult, type Stop } from '../../results/kata-result.ts';
 import type { CheckResult, Failure, KataResult, Limits } from '../../results/schema.ts';
-import { adviceFrom } from '../advice/warnings.ts';
+import { adviceFields } from '../advice/warnings.ts';
 import { passedCheck, skippedCheck } from '../check-result.ts';
 import type { Job } from '../types.ts';
 import { failedTest, testFailure } from './test-failure.ts';
@@ -85,10 +85,11 @@ export async function gradeLab(
       : passedCheck(spec);
     ran.push(skippedCheck(spec, ran) ?? { ...result, ...(printed.length > 0 && { console: printed }) });
   }
-  const advice = adviceFrom(
-    done.runs.flatMap(({ warnings }) => warnings).filter((one) => !ABOUT_TESTS.test(one)),
-  );
-  return { ...kataResult(kata, ran, stop), notes: done.notes, ...(advice.length > 0 && { advice }) };
+  const warningsOf = (runs: typeof done.runs): string[] =>
+    runs.flatMap(({ warnings }) => warnings).filter((one) => !ABOUT_TESTS.test(one));
+  const open = done.runs.filter(({ file }) => !cutFiles(kata).has(file));
+  const advice = adviceFields(warningsOf(done.runs), warningsOf(open));
+  return { ...kataResult(kata, ran, stop), notes: done.notes, ...advice };
 }
 
 /** Results reach students, so an edge test's failure gives its place and what it saw, but none of its code. */
