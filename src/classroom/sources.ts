@@ -1,6 +1,6 @@
 import { createHash } from 'node:crypto';
-import { existsSync } from 'node:fs';
-import { mkdir, readdir, readFile, writeFile } from 'node:fs/promises';
+import { existsSync, readdirSync } from 'node:fs';
+import { mkdir, readFile, writeFile } from 'node:fs/promises';
 import path from 'node:path';
 import * as z from 'zod';
 import type { Files } from '../grading/intake/work.ts';
@@ -66,10 +66,10 @@ export function savedSources(dirs: readonly string[]): Sources {
 }
 
 /** The paths of the code that an earlier run saved in `dir`, and of nothing that we did not write. */
-export async function savedCodeFiles(dir: string): Promise<string[]> {
+export function savedCodeFiles(dir: string): string[] {
   const folder = path.join(dir, FOLDER);
-  const names = existsSync(folder) ? await readdir(folder) : [];
-  return names.filter((name) => SAVED_NAME.test(name)).map((name) => path.join(FOLDER, name));
+  const names = existsSync(folder) ? readdirSync(folder) : [];
+  return names.filter((name) => SAVED_NAME.test(name)).map((name) => `${FOLDER}/${name}`);
 }
 
 function savedName(submissionId: string): string {

@@ -1,29 +1,46 @@
 import { accessSync, constants, existsSync, statSync } from 'node:fs';
-import { mkdir, writeFile } from 'node:fs/promises';
 import path from 'node:path';
+import { checkOutputFile, type OutputFile, writeOutputFile } from '../disk/output-file.ts';
 import type { Results } from '../grading/results/schema.ts';
 import { didYouMean } from '../text/did-you-mean.ts';
+import { inert } from '../text/inert.ts';
 import { UsageError } from '../text/usage-error.ts';
 
 interface Format {
   /** A usual file name, for examples. */
   file: string;
+  sign: OutputFile['sign'];
   oneSubmission?: true;
   load(): Promise<(results: Results) => string>;
 }
 
 /** Each format loads when it is asked for, which keeps a plain run's start quick. */
 const FORMATS = {
-  json: { file: 'results.json', load: async () => (await import('./json.ts')).jsonText },
-  junit: { file: 'junit.xml', load: async () => (await import('./junit.ts')).junitReport },
-  markdown: { file: 'report.md', load: async () => (await import('./markdown.ts')).markdownReport },
+  json: {
+    file: 'results.json',
+    sign: /"schemaVersion"/,
+    load: async () => (await import('./json.ts')).jsonText,
+  },
+  junit: {
+    file: 'junit.xml',
+    sign: /<testsuites name="react-katas"/,
+    load: async () => (await import('./junit.ts')).junitReport,
+  },
+  markdown: {
+    file: 'report.md',
+    sign: /^# React katas: /,
+    load: async () => (await import('./markdown.ts')).markdownReport,
+  },
   gradescope: {
     file: 'results.json',
+    // A script may have put a placeholder there.
+    sign: /^\{\s*"(score|output)"/,
     oneSubmission: true,
     load: async () => (await import('./gradescope.ts')).gradescopeReport,
   },
   classroom50: {
     file: 'result.json',
+    sign: /"classroom50\/result\//,
     oneSubmission: true,
     load: async () => (await import('./classroom50.ts')).classroom50Report,
   },
@@ -37,10 +54,8 @@ const BY_EXTENSION = new Map([
   ['md', 'markdown'],
 ]);
 
-export interface ReportRequest {
+export interface ReportRequest extends OutputFile {
   format: FormatName;
-  /** An absolute path. */
-  file: string;
 }
 
 interface Scope {
@@ -58,14 +73,25 @@ export function parseReportRequests(values: readonly string[], scope: Scope): Re
   const files = requests.map(({ file }) => file.toLowerCase());
   const repeat = requests.find(({ file }, index) => files.indexOf(file.toLowerCase()) !== index);
   if (repeat) throw new UsageError(`Two reports would be written to ${repeat.file}. Give each its own file.`);
+  requests.forEach(checkOutputFile);
   return requests;
 }
 
-export async function writeReports(requests: readonly ReportRequest[], results: Results): Promise<void> {
-  for (const { format, file } of requests) {
-    const render = await FORMATS[format].load();
-    await mkdir(path.dirname(file), { recursive: true });
-    await writeFile(file, render(results));
+/** `source` is the folder that was graded, where its name alone may not say whose it is. */
+export async function writeReports(
+  requests: readonly ReportRequest[],
+  results: Results,
+  source = '',
+): Promise<void> {
+  const subjects = new Set([
+    source,
+    ...(results.course?.assignments.map(({ name }) => name) ?? []),
+    ...results.submissions.flatMap(({ id, katas }) => [id, ...katas.map((kata) => kata.id)]),
+  ]);
+  for (const request of requests) {
+    const render = await FORMATS[request.format].load();
+    const backup = writeOutputFile(request, [...subjects], render(results));
+    if (backup) console.error(inert(`${request.file} held other results. A copy is in ${backup}`));
   }
 }
 
@@ -95,7 +121,7 @@ function parseRequest(value: string, scope: Scope): ReportRequest {
   const obstacle = file.trim() === '' || file === '-' ? 'it names no file' : findObstacle(file);
   if (obstacle)
     throw refuse(`${obstacle}. Name a file to write, as in --report ${format}=${FORMATS[format].file}`);
-  return { format, file: path.resolve(file) };
+  return { format, file: path.resolve(file), sign: FORMATS[format].sign };
 }
 
 function findObstacle(file: string): string | undefined {
@@ -106,8 +132,6 @@ function findObstacle(file: string): string | undefined {
   const isFolder = statSync(nearest).isDirectory();
   if (/[\\/]$/.test(file) || (nearest === target && isFolder)) return `${file} is a folder`;
   if (nearest !== target && !isFolder) return `${nearest} is a file, not a folder`;
-  if (nearest === target && /\.([jt]sx?|css|zip)$/i.test(file))
-    return `it would overwrite the work in ${file}`;
   try {
     accessSync(nearest, constants.W_OK);
     return undefined;

@@ -49,7 +49,7 @@ export async function markedClass(
   );
   const engine = {
     jobs: 1,
-    layers: [],
+    layers: ['bubblewrap'],
     limits: DEFAULT_LIMITS,
     grade: (job) => grade(job, bonus),
     builder: { workspace: dir },

@@ -14,14 +14,9 @@ import { unpacked } from '../workspace/unpacked.ts';
 import { copyOfReleased, released } from './release.ts';
 
 test('the kata that `kata new` wrote is still proven', () => {
-  const { status, stdout } = runKata(
-    copyOfReleased('kata-new'),
-    'verify',
-    'star-rating',
-    '--json',
-    '--jobs',
-    '1',
-  );
+  const workspace = copyOfReleased('kata-new');
+  expect(runKata(workspace, 'trust').status).toBe(0);
+  const { status, stdout } = runKata(workspace, 'verify', 'star-rating', '--json', '--jobs', '1');
   const figures = { checks: 4, rightSamples: 4, wrongSamples: 5 };
   expect(JSON.parse(stdout)).toMatchObject({
     schemaVersion: 1,

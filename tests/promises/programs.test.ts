@@ -9,6 +9,9 @@ import { scratch } from '../scratch.ts';
 import { FIXTURES, released } from './release.ts';
 import { surface } from './surface.ts';
 
+/** Each has its upgrade step in CHANGELOG.md. */
+const CHANGED = ['kata cohort assumes --seed 1'];
+
 const now = await surface();
 const releases = readdirSync(FIXTURES).filter((name) => /^[0-9a-f]{7}$/.test(name));
 
@@ -19,7 +22,8 @@ describe.each(releases)('since %s', (release) => {
   const added = now.filter((fact) => !then.includes(fact));
 
   test('no command, flag, export, kata, check or result field is gone', () => {
-    expect(then.filter((fact) => !now.includes(fact) && !fact.includes(' needs '))).toEqual([]);
+    const gone = then.filter((fact) => !now.includes(fact) && !fact.includes(' needs '));
+    expect(gone).toEqual(CHANGED);
   });
 
   test('no command needs more than it did', () => {

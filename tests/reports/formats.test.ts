@@ -1,10 +1,10 @@
-import { readFileSync, writeFileSync } from 'node:fs';
+import { appendFileSync, existsSync, readdirSync, readFileSync, writeFileSync } from 'node:fs';
 import path from 'node:path';
 import { expect, test } from 'vitest';
 import { parseReportRequests, writeReports } from '../../src/reports/formats.ts';
 import { UsageError } from '../../src/text/usage-error.ts';
 import { scratch } from '../scratch.ts';
-import { alone, failing } from './made-up-results.ts';
+import { alone, failing, resultsOf } from './made-up-results.ts';
 
 const parse = (...values) => parseReportRequests(values, { oneSubmission: true });
 
@@ -43,8 +43,27 @@ test.each([
 test('a file is neither overwritten when it is work, nor taken for a folder', () => {
   const app = path.join(scratch(), 'App.tsx');
   writeFileSync(app, 'mine');
-  expect(() => parse(`json=${app}`)).toThrow('would overwrite');
+  expect(() => parse(`json=${app}`)).toThrow('would be replaced');
   expect(() => parse(`json=${path.join(app, 'a.json')}`)).toThrow('is a file, not a folder');
+});
+
+test("a report replaces its own earlier one, keeps a copy of another's, and is refused over an edit", async () => {
+  const dir = scratch({ 'empty.md': '', 'adjustments.csv': 'Student,Mark', 'old.md': '# React katas: bo' });
+  const [file, backups] = [path.join(dir, 'empty.md'), path.join(dir, '.kata/backups/results')];
+  const report = (source, to = file) => writeReports(parse(`markdown=${to}`), alone(failing()), source);
+  expect(() => parse(`markdown=${path.join(dir, 'adjustments.csv')}`)).toThrow('was not written by this');
+  await report('ada');
+  await writeReports(parse(`markdown=${file}`), { ...alone(failing()), notices: ['new'] }, 'ada');
+  expect(existsSync(backups)).toBe(false);
+  await writeReports(parse(`markdown=${file}`), resultsOf({ id: 'bo', katas: [failing()] }), 'bo');
+  await report('ada', path.join(dir, 'old.md'));
+  expect(
+    readdirSync(backups)
+      .flatMap((name) => readdirSync(path.join(backups, name)))
+      .sort(),
+  ).toEqual(['empty.md', 'old.md']);
+  appendFileSync(file, 'My notes');
+  expect(() => parse(`markdown=${file}`)).toThrow('was changed after kata wrote it');
 });
 
 test('a class cannot have a format for one submission', () => {

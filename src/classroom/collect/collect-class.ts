@@ -1,16 +1,14 @@
 import { existsSync, readdirSync } from 'node:fs';
-import { rm, writeFile } from 'node:fs/promises';
 import path from 'node:path';
+import writeFileAtomic from 'write-file-atomic';
+import { whenFree } from '../../disk/files.ts';
 import { readFault } from '../../grading/intake/tree.ts';
 import { jsonText } from '../../reports/json.ts';
 import { UsageError } from '../../text/usage-error.ts';
-import { freeId } from '../member.ts';
-import { fileNames } from '../output/file-names.ts';
-import { renameHeld } from '../../disk/rename-held.ts';
 import type { Roster } from '../roster/read-roster.ts';
 import type { RosterRow } from '../roster/roster-row.ts';
-import { lastingName, shortName } from '../roster/row-names.ts';
 import { gitAddress } from './address.ts';
+import { assignFolders } from './assign-folders.ts';
 import { collectOne } from './collect-one.ts';
 import { COLLECTED, type Entry, readCollected } from './collected.ts';
 
@@ -27,8 +25,11 @@ export interface Collection {
 const MIRRORS = '.kata-git';
 const UNFINISHED = 'Collecting was stopped before it reached this repository.';
 
-/** Brings in every student's repository, several at a time. A fault in one costs nobody else. */
-export async function collectClass(collection: Collection): Promise<Entry[]> {
+/**
+ * Brings in every student's repository, several at a time. A fault in one costs nobody else.
+ * `others` are from earlier runs and not on this roster, and are left as they are.
+ */
+export async function collectClass(collection: Collection): Promise<{ entries: Entry[]; others: Entry[] }> {
   const { roster, seconds, kataIds } = collection;
   const out = path.resolve(collection.out);
   if (!roster.rows.some(({ repository }) => repository)) {
@@ -42,38 +43,29 @@ export async function collectClass(collection: Collection): Promise<Entry[]> {
       `--out "${collection.out}" holds files that were not collected. Name a new or empty folder.`,
     );
   }
-  const taken = new Set<string>();
-  const folders = fileNames(roster.rows.map((row) => freeId(shortName(row), taken)));
-  const written = new Map(earlier?.filter(({ commit }) => commit).map((entry) => [entry.folder, entry]));
-  for (const folder of written.keys()) {
-    if (!folders.includes(folder)) await rm(path.join(out, folder), { recursive: true, force: true });
-  }
-  // After the removal, since `ada` is also `Ada` on most disks.
-  const isTeachers = folders.map((folder) => !written.has(folder) && existsSync(path.join(out, folder)));
+  const assigned = assignFolders(roster.rows, earlier ?? []);
+  const others = earlier?.filter(({ folder }) => !assigned.some((one) => one.folder === folder)) ?? [];
+  const isTeachers = assigned.map(({ folder, commit }) => !commit && existsSync(path.join(out, folder)));
   // A commit beside a problem says that the folder is ours, and may be out of date.
-  const entries = roster.rows.map((row, at): Entry => {
-    return {
-      folder: folders[at]!,
-      student: lastingName(row.student) ?? shortName(row),
-      commit: isTeachers[at] ? undefined : 'unknown',
-      problem: UNFINISHED,
-    };
-  });
-  const save = async (): Promise<void> => {
-    const part = path.join(out, `.${COLLECTED}`);
-    await writeFile(part, jsonText({ version: 1, students: entries }));
-    await renameHeld(part, path.join(out, COLLECTED));
+  const entries = assigned.map((entry, at): Entry => ({
+    ...entry,
+    commit: isTeachers[at] ? undefined : (entry.commit ?? 'unknown'),
+    problem: UNFINISHED,
+  }));
+  const save = (): void => {
+    const text = jsonText({ version: 1, students: [...entries, ...others] });
+    whenFree(() => writeFileAtomic.sync(path.join(out, COLLECTED), text, { fsync: false }));
   };
-  await save();
+  save();
 
-  const outcomeOf = async (row: RosterRow, folder: string): Promise<Partial<Entry>> => {
-    const failed = (problem: string): Partial<Entry> => ({ commit: written.get(folder)?.commit, problem });
+  const outcomeOf = async (row: RosterRow, { folder, commit }: Entry): Promise<Partial<Entry>> => {
+    const failed = (problem: string): Partial<Entry> => ({ commit, problem });
     const cell = row.repository ?? groupRepository(row, roster.rows);
     if (!cell) return failed('The roster gives no repository.');
     const address = gitAddress(cell, path.dirname(roster.file));
     if (!address) return failed("The roster's Repository cell is not an https or ssh address, or a path.");
     const job = { address, gitDir: path.join(out, MIRRORS, `${folder}.git`), dir: path.join(out, folder) };
-    const choice = { before: collection.deadlineOf(row), kataIds, earlier: written.get(folder)?.commit };
+    const choice = { before: collection.deadlineOf(row), kataIds, earlier: commit };
     return collectOne({ ...job, ...choice, seconds }).catch((error: unknown) => {
       if (error instanceof UsageError) throw error;
       return failed(`The repository could not be collected: ${readFault(error)}.`);
@@ -86,14 +78,14 @@ export async function collectClass(collection: Collection): Promise<Entry[]> {
       const { folder, student } = entries[at]!;
       const outcome = isTeachers[at]
         ? { notes: ['This folder was put there by hand, so it was kept, and nothing was fetched.'] }
-        : await outcomeOf(row, folder);
+        : await outcomeOf(row, assigned[at]!);
       entries[at] = { folder, student, ...outcome };
+      save();
       collection.onDone(entries[at], ++done);
     }
   };
   await Promise.all(Array.from({ length: collection.jobs }, lane));
-  await save();
-  return entries;
+  return { entries, others };
 }
 
 /** A group often lists its one repository beside one member. */

@@ -3,10 +3,10 @@ import path from 'node:path';
 import { largestPart } from '../../grading/intake/bulk/largest-part.ts';
 import { MB } from '../../grading/intake/over-limit.ts';
 import { DEFAULT_LIMITS } from '../../grading/results/limits.ts';
-import { renameHeld } from '../../disk/rename-held.ts';
 import type { Entry } from './collected.ts';
 import { type Git, GitFault, gitIn } from './git.ts';
 import { type Choice, pickCommit } from './pick-commit.ts';
+import { type Blobs, updateFolder } from './update-folder.ts';
 
 export interface Job extends Choice {
   address: string;
@@ -17,6 +17,14 @@ export interface Job extends Choice {
   seconds: number;
 }
 
+interface GitFile {
+  mode: string;
+  blob: string;
+  size: number;
+  name: string;
+}
+
+const LINK = '120000';
 const TIP = 'refs/heads/collected';
 /** It outranks a repository's own .gitattributes, so that no filter runs and no byte changes. */
 const ATTRIBUTES = '* -filter -text -ident -working-tree-encoding\n';
@@ -32,10 +40,9 @@ export async function collectOne(job: Job): Promise<Omit<Entry, 'folder' | 'stud
   }
   await git('init', '--quiet', '--bare', '--template=');
   await writeFile(path.join(gitDir, 'info', 'attributes'), ATTRIBUTES);
-  const nothing = async (...notes: string[]): Promise<{ notes: string[] }> => {
-    await rm(dir, { recursive: true, force: true });
-    return { notes };
-  };
+  const nothing = async (...notes: string[]): Promise<{ notes: string[] }> => ({
+    notes: [...notes, ...(await updateFolder(dir, undefined))],
+  });
   const heads = await git('ls-remote', '--', address, 'HEAD', 'refs/heads/*');
   if (heads === '') return nothing('The repository has no commits.');
   const refs = heads
@@ -61,12 +68,10 @@ export async function collectOne(job: Job): Promise<Omit<Entry, 'folder' | 'stud
 }
 
 /** Returns notes on what could not be written as it is. */
-async function writeOut(git: Git, commit: string, { gitDir, dir }: Job): Promise<string[]> {
-  const files = [
-    ...(await git('ls-tree', '-r', '-l', '-z', commit)).matchAll(/(\d+) \w+ \w+ +(\S+)\t([^\0]*)/g),
-  ];
+async function writeOut(git: Git, commit: string, { gitDir, dir, earlier }: Job): Promise<string[]> {
+  const files = await filesOf(git, commit);
   // Even an empty file takes 4 KB of a disk.
-  const sizes = files.map(([, , size, name]) => [name!, Math.max(Number(size) || 0, 4096)] as const);
+  const sizes = files.map(({ size, name }) => [name, Math.max(size, 4096)] as const);
   if (sizes.reduce((sum, [, size]) => sum + size, 0) > DEFAULT_LIMITS.zipMb * MB) {
     const part = largestPart(sizes);
     throw new GitFault(
@@ -78,18 +83,38 @@ async function writeOut(git: Git, commit: string, { gitDir, dir }: Job): Promise
   await mkdir(fresh);
   await git(`--work-tree=${fresh}`, 'read-tree', '--reset', '-u', '--no-recurse-submodules', commit);
   // Git wrote each link as a file that holds its target, which would be graded as broken code.
-  for (const [, mode, , name] of files)
-    if (mode === '120000') await rm(path.join(fresh, name!), { force: true });
-  await rm(dir, { recursive: true, force: true });
-  await renameHeld(fresh, dir);
-  const odd = files.filter(
-    ([, mode, , name]) => !mode!.startsWith('100') && !name!.includes('node_modules/'),
-  );
-  return odd
-    .slice(0, 3)
-    .map(([, mode, , name]) =>
-      mode === '160000'
-        ? `${name} is a submodule, which was not fetched.`
-        : `${name} is a symbolic link, which was not followed.`,
-    );
+  for (const { mode, name } of files) if (mode === LINK) await rm(path.join(fresh, name), { force: true });
+  // Our copy of the repository may have been deleted since the earlier commit was written out.
+  const before = /^[0-9a-f]{40}$/.test(earlier ?? '')
+    ? await filesOf(git, earlier!).then(blobsOf, () => undefined)
+    : undefined;
+  const odd = files.filter(({ mode, name }) => !isPlain(mode) && !name.includes('node_modules/'));
+  return [
+    ...(await updateFolder(dir, before, { dir: fresh, blobs: blobsOf(files) })),
+    ...odd
+      .slice(0, 3)
+      .map(({ mode, name }) =>
+        mode === LINK
+          ? `${name} is a symbolic link, which was not followed.`
+          : `${name} is a submodule, which was not fetched.`,
+      ),
+  ];
+}
+
+async function filesOf(git: Git, commit: string): Promise<GitFile[]> {
+  const listing = await git('ls-tree', '-r', '-l', '-z', commit);
+  return [...listing.matchAll(/(\d+) \w+ (\w+) +(\S+)\t([^\0]*)/g)].map(([, mode, blob, size, name]) => ({
+    mode: mode!,
+    blob: blob!,
+    size: Number(size) || 0,
+    name: name!,
+  }));
+}
+
+function blobsOf(files: readonly GitFile[]): Blobs {
+  return new Map(files.filter(({ mode }) => isPlain(mode)).map(({ name, blob }) => [name, blob]));
+}
+
+function isPlain(mode: string): boolean {
+  return mode.startsWith('100');
 }

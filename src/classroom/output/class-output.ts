@@ -1,5 +1,6 @@
 import { writeFile } from 'node:fs/promises';
 import path from 'node:path';
+import { replaceOutput } from '../../disk/output-folder.ts';
 import type { Kata } from '../../grading/catalog/catalog.ts';
 import type { Results, SubmissionResult } from '../../grading/results/schema.ts';
 import { jsonText, resultsJsonPieces } from '../../reports/json.ts';
@@ -7,19 +8,13 @@ import { counted, nameList } from '../../reports/wording.ts';
 import { inert } from '../../text/inert.ts';
 import { classPagePieces } from '../class-page/class-page.ts';
 import { gradebookCsv, gradebookXlsx } from '../gradebooks/excel.ts';
+import { earlierResults } from '../run/read-results.ts';
 import type { CourseColumn } from '../scoring/course-so-far.ts';
 import type { KataLeads } from '../similarity/find-leads.ts';
-import {
-  type CodeFile,
-  codeToShow,
-  savedCodeFiles,
-  readSavedCode,
-  saveCode,
-  type Sources,
-} from '../sources.ts';
-import { outputFilesIn } from './check-out-folder.ts';
+import { type CodeFile, codeToShow, readSavedCode, saveCode, type Sources } from '../sources.ts';
+import { isBegun } from '../standing.ts';
 import { earlierFeedback, writeFeedback } from './feedback.ts';
-import { replaceFiles } from '../../disk/replace-files.ts';
+import { classFolder, outputFilesIn } from './out-folder.ts';
 import { RUN_FILE, SHARD_ROSTER } from './run-file.ts';
 
 export interface ClassOutputOptions {
@@ -43,12 +38,11 @@ export async function writeClassOutput(
   options: ClassOutputOptions,
 ): Promise<string[]> {
   const { katas, similar, soFar = [], gradedAt: now = new Date() } = options;
-  const feedback = await earlierFeedback(dir);
-  const old = [...outputFilesIn(dir), ...feedback.ours, ...(await savedCodeFiles(dir))];
-  return replaceFiles(dir, old, async (fresh) => {
+  const lines: string[] = [];
+  const write = async (fresh: string): Promise<void> => {
     const cautions = [...(options.cautions ?? []), ...(await keepCode(fresh, results, sources))];
     const codeOf = (id: string): Promise<CodeFile[]> => readSavedCode([fresh], id);
-    cautions.push(...(await writeFeedback(fresh, results, feedback.teachers, codeOf)));
+    cautions.push(...(await writeFeedback(fresh, results, katas, earlierFeedback(dir).teachers, codeOf)));
     const leads = similar
       ? await (await import('../similarity/find-leads.ts')).findLeads(results, katas, codeOf)
       : undefined;
@@ -65,14 +59,21 @@ export async function writeClassOutput(
     const written = outputFilesIn(fresh).filter(
       (name) => !['index.html', RUN_FILE, SHARD_ROSTER].includes(name),
     );
-    const lines = [
+    lines.push(
       ...cautions.map((caution) => `! ${caution}`),
       ...(leads ? [leadsLine(leads)] : []),
       `Wrote ${written.join(', ')} and feedback/ in ${dir}`,
       `Open ${path.join(dir, 'index.html')} to see the class.`,
-    ];
-    return lines.map(inert);
-  });
+    );
+  };
+  const backup = await replaceOutput(classFolder(dir), write, leavesOutWork(earlierResults(dir), results));
+  return [...(backup ? [`A copy of the earlier files is in ${backup}`] : []), ...lines].map(inert);
+}
+
+/** As when another class, or a few late uploads, are graded into the folder with no roster. */
+function leavesOutWork(earlier: Results | undefined, { submissions }: Results): boolean {
+  const ids = new Set(submissions.map(({ id }) => id));
+  return earlier?.submissions.some(({ id, katas }) => !ids.has(id) && katas.some(isBegun)) ?? false;
 }
 
 /** Code that cannot be read again costs its place on the page, never a mark. */

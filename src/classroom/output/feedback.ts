@@ -1,32 +1,38 @@
-import { existsSync } from 'node:fs';
-import { mkdir, readdir, readFile, writeFile } from 'node:fs/promises';
+import { existsSync, readdirSync, readFileSync } from 'node:fs';
+import { mkdir, writeFile } from 'node:fs/promises';
 import path from 'node:path';
 import { zipSync } from 'fflate';
+import { isAsWritten } from '../../disk/ledger.ts';
+import { folderLedger } from '../../disk/output-folder.ts';
+import type { Kata } from '../../grading/catalog/catalog.ts';
 import type { Results, SubmissionResult } from '../../grading/results/schema.ts';
 import { nameList } from '../../reports/wording.ts';
 import { feedbackPage } from '../class-page/feedback-page.ts';
 import { groupBy } from '../group-by.ts';
 import type { CodeFile } from '../sources.ts';
 import { isBegun } from '../standing.ts';
+import { beforeDeadline } from './before-deadline.ts';
 import { feedbackMarkdown } from './feedback-markdown.ts';
 import { fileNames } from './file-names.ts';
 import { lmsFeedbackNames } from './lms-feedback-names.ts';
 
 const FOLDER = 'feedback';
-/** Tells our files from a teacher's own in the same folder. Neither form renders as anything. */
-const NOTE = 'Written by react-katas. The next run replaces this file unless you delete this line.';
-const STAMPS = { md: `[//]: # (${NOTE})`, html: `<!-- ${NOTE} -->` };
+/** Tells our files from a teacher's own in a folder that has no ledger. Neither form renders as anything. */
+const STAMPS = { md: '[//]: # (Written by react-katas.)', html: '<!-- Written by react-katas. -->' };
+const STAMPED = /^(\[\/\/\]: # \(|<!-- )Written by react-katas\./;
 
-/** The feedback in an output folder: the paths of our files, and the stems of the teacher's own. */
-export async function earlierFeedback(dir: string): Promise<{ ours: string[]; teachers: string[] }> {
+/** The paths of the feedback in an output folder: ours, and what a teacher has written or edited. */
+export function earlierFeedback(dir: string): { ours: string[]; teachers: string[] } {
   const folder = path.join(dir, FOLDER);
+  const ledger = folderLedger(dir);
   const found = { ours: [] as string[], teachers: [] as string[] };
-  for (const entry of existsSync(folder) ? await readdir(folder, { withFileTypes: true }) : []) {
+  for (const entry of existsSync(folder) ? readdirSync(folder, { withFileTypes: true }) : []) {
     if (!/\.(md|html)$/i.test(entry.name)) continue;
-    const text = entry.isFile() ? await readFile(path.join(folder, entry.name), 'utf8') : '';
-    if (Object.values(STAMPS).some((stamp) => text.startsWith(stamp)))
-      found.ours.push(path.join(FOLDER, entry.name));
-    else found.teachers.push(path.parse(entry.name).name);
+    const name = `${FOLDER}/${entry.name}`;
+    const isOurs = ledger
+      ? isAsWritten(dir, name, ledger)
+      : entry.isFile() && STAMPED.test(readFileSync(path.join(dir, name), 'utf8'));
+    found[isOurs ? 'ours' : 'teachers'].push(name);
   }
   return found;
 }
@@ -37,15 +43,21 @@ export async function earlierFeedback(dir: string): Promise<{ ours: string[]; te
  */
 export async function writeFeedback(
   dir: string,
-  { submissions, course, extraKatas = [] }: Results,
-  taken: readonly string[],
+  results: Results,
+  catalog: readonly Kata[],
+  teachers: readonly string[],
   codeOf: (id: string) => Promise<CodeFile[]>,
 ): Promise<string[]> {
+  const { course, extraKatas = [] } = results;
+  const { submissions, caution } = beforeDeadline(results, catalog, Date.now());
   await mkdir(path.join(dir, FOLDER));
+  const ids = submissions.map(({ id }) => id);
   const names = fileNames(
-    submissions.map(({ id }) => id),
-    taken,
+    ids,
+    teachers.map((name) => path.parse(name).name),
   );
+  const usualNames = fileNames(ids);
+  const beside = submissions.filter((_, index) => names[index] !== usualNames[index]);
   const teams = groupBy(submissions, ({ team }) => team?.handIn);
   const zips = new Map<string, Record<string, Uint8Array>>();
   const unsent = new Set<SubmissionResult>();
@@ -66,11 +78,13 @@ export async function writeFeedback(
     }
   }
   for (const [name, files] of zips) await writeFile(path.join(dir, name), zipSync(files));
-  return unsent.size === 0
-    ? []
-    : [
-        `The LMS gives a group's feedback to all its members, so the zip leaves out what you wrote for ${nameList([...unsent])} alone. Send them their own page from feedback/.`,
-      ];
+  return [
+    caution,
+    unsent.size > 0 &&
+      `The LMS gives a group's feedback to all its members, so the zip leaves out what you wrote for ${nameList([...unsent])} alone. Send them their own page from feedback/.`,
+    beside.length > 0 &&
+      `feedback/ has files of your own, or with your edits, for ${nameList(beside)}. They are kept, and this run's feedback is beside them under a longer name.`,
+  ].filter((text) => text !== false);
 }
 
 /** What a whole group may read: its work's results, and the marks only if every member has the same. */

@@ -1,9 +1,8 @@
 import { existsSync, statSync } from 'node:fs';
 import path from 'node:path';
-import type { Results } from '../../grading/results/schema.ts';
 import { kataColumns } from '../../reports/class-summary.ts';
 import { recordFile } from '../record/open-book.ts';
-import { readResults } from '../run/read-results.ts';
+import { earlierResults } from '../run/read-results.ts';
 import { markClass } from '../scoring/mark-class.ts';
 
 /**
@@ -19,13 +18,4 @@ export async function resumeFolder(out: string): Promise<string[]> {
     (await markClass(results, plan, { out, gradedAt })).book?.record.save();
   }
   return kataColumns(results).flatMap(({ id, isExtra }) => (isExtra ? [] : id));
-}
-
-function earlierResults(out: string): Results | undefined {
-  try {
-    return readResults(out);
-  } catch {
-    // There was no run, or what it left is about to be replaced.
-    return undefined;
-  }
 }

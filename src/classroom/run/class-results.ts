@@ -1,6 +1,6 @@
 import { createHash } from 'node:crypto';
 import { workHash } from '../../grading/intake/work-hash.ts';
-import { type Results, SCHEMA_VERSION } from '../../grading/results/schema.ts';
+import { type Limits, type Results, SCHEMA_VERSION } from '../../grading/results/schema.ts';
 import type { Class } from '../hand-ins/open-class.ts';
 import { readMember } from '../hand-ins/read-member.ts';
 import type { Member } from '../member.ts';
@@ -26,13 +26,24 @@ export async function classResults(
   };
 }
 
-/** Equal only for shards that saw the same students and work, with the same graders, seed and limits. */
-async function runId({ members }: Class, { katas, graders, seed, engine }: ClassRun): Promise<string> {
-  const hash = createHash('sha256').update(JSON.stringify([graders, seed, engine.limits]));
-  for (const member of members) {
-    const { item: _item, ...about } = member;
-    hash.update(JSON.stringify(about));
-    for await (const [, work] of readMember(member, katas, engine.limits)) hash.update(workHash(work));
+const hashes = new WeakMap<Class, string>();
+
+/** Of all the students and their work. */
+export async function classHash(whole: Class, limits: Limits): Promise<string> {
+  if (!hashes.has(whole)) {
+    const hash = createHash('sha256');
+    for (const member of whole.members) {
+      const { item: _item, ...about } = member;
+      hash.update(JSON.stringify(about));
+      for await (const [, work] of readMember(member, whole.katas, limits)) hash.update(workHash(work));
+    }
+    hashes.set(whole, hash.digest('hex'));
   }
-  return hash.digest('hex').slice(0, 16);
+  return hashes.get(whole)!;
+}
+
+/** Equal only for shards that saw the same students and work, with the same graders, seed and limits. */
+async function runId(whole: Class, { graders, seed, engine: { limits } }: ClassRun): Promise<string> {
+  const parts = [graders, seed, limits, await classHash(whole, limits)];
+  return createHash('sha256').update(JSON.stringify(parts)).digest('hex').slice(0, 16);
 }

@@ -11,8 +11,10 @@ export function mergeShards(shards: readonly [ShardOutput, ...ShardOutput[]]): R
   for (const other of shards) {
     const difference = differenceOf(first.results, other.results);
     if (difference) {
+      const { seed } = first.results;
+      const sameSeed = seed === other.results.seed ? '' : ` If the files were the same, add --seed ${seed}.`;
       throw new UsageError(
-        `"${first.dir}" and "${other.dir}" are not shards of one run: they differ in ${difference}. Grade every shard again, on the same files and with the same command, apart from the I of --shard I/N.`,
+        `"${first.dir}" and "${other.dir}" are not shards of one run: they differ in ${difference}. Grade every shard again, on the same files and with the same command, apart from the I of --shard I/N.${sameSeed}`,
       );
     }
   }

@@ -18,7 +18,16 @@ export function readResults(dir: string): Results {
     return json as Results;
   } catch {
     throw new UsageError(
-      `"${file}" is damaged, or is from another version of kata. Grade into that folder again.`,
+      `"${file}" is damaged, or is from another version of kata. Move it away, then grade into that folder again.`,
     );
+  }
+}
+
+/** The same for a folder that is about to be graded into, which may hold none. */
+export function earlierResults(dir: string): Results | undefined {
+  try {
+    return readResults(dir);
+  } catch {
+    return undefined;
   }
 }

@@ -4,6 +4,7 @@ import type { Assignment } from '../../grading/results/mark-schema.ts';
 import type { Results, SubmissionResult } from '../../grading/results/schema.ts';
 import type { Plan } from '../course/plan.ts';
 import type { Task } from '../course/read-course.ts';
+import { anywhere } from '../course/time.ts';
 import { type ImportColumn, importColumns } from '../gradebooks/import-columns.ts';
 import { type ImportFiles, importFiles } from '../gradebooks/import-files.ts';
 import type { Member } from '../member.ts';
@@ -17,6 +18,7 @@ import { extraKatas, kataTasks } from './kata-tasks.ts';
 import { worksheetTask } from './lms-columns.ts';
 import { markAssignment, type MarkedAssignment, markOfUnmatched } from './mark-assignment.ts';
 import { overrules } from './overrules.ts';
+import { withSandboxNotice } from './sandbox-notice.ts';
 
 export interface MarkingRun {
   out: string;
@@ -76,9 +78,12 @@ export async function markClass(graded: Results, given: Plan, run: MarkingRun): 
     limits,
     ...(shard && { shard }),
     // A shard knows only its own students, so the notices and the record are left to the merge.
-    notices: shard
-      ? graded.notices
-      : classNotices({ graded, submissions, extra, plan, book, all, current, columns }),
+    notices: withSandboxNotice(
+      containment,
+      shard
+        ? graded.notices
+        : classNotices({ graded, submissions, extra, plan, book, all, current, columns }),
+    ),
     ...(moodleMaximum && { moodleMaximum }),
     ...(course && { course: { name: course.name, assignments } }),
     ...(moves.length > 0 && { moves }),
@@ -184,7 +189,10 @@ function withoutMarks({ marks = [], ...submission }: SubmissionResult): Submissi
     : submission;
 }
 
-function toAssignment({ task, outOf, lmsPoints, column }: MarkedAssignment): Assignment {
+function toAssignment({ task, outOf, lmsPoints, column, students }: MarkedAssignment): Assignment {
+  const dues = [task.due, ...[...students.values()].map(({ working }) => working.deadline?.when)]
+    .flatMap((when) => (when ? anywhere(when).latest : []))
+    .filter(Number.isFinite);
   return {
     name: task.name,
     katas: task.katas,
@@ -192,5 +200,6 @@ function toAssignment({ task, outOf, lmsPoints, column }: MarkedAssignment): Ass
     canvasColumn: column?.heading,
     lmsPoints,
     oneMarkPerGroup: task.lms?.oneMarkPerGroup,
+    lastDue: dues.length > 0 ? new Date(Math.max(...dues)).toISOString() : undefined,
   };
 }

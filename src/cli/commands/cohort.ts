@@ -2,14 +2,15 @@ import { planFiles, readPlan, sharesWork } from '../../classroom/course/plan.ts'
 import { memberSources } from '../../classroom/hand-ins/member-sources.ts';
 import { katasWorkedOn, openClass } from '../../classroom/hand-ins/open-class.ts';
 import { overrules } from '../../classroom/scoring/overrules.ts';
-import { checkOutFolder } from '../../classroom/output/check-out-folder.ts';
+import { checkOutFolder, refuseOtherResults } from '../../classroom/output/out-folder.ts';
 import { resumeFolder } from '../../classroom/output/resume-folder.ts';
 import { handOver, type OutputFlags } from '../../classroom/output/hand-over.ts';
 import { withLockedFolder } from '../../classroom/output/lock-folder.ts';
 import { handMarksFile } from '../../classroom/record/hand-marks.ts';
 import { openBook, recordFile } from '../../classroom/record/open-book.ts';
 import { openResultCache } from '../../classroom/result-cache.ts';
-import { classResults } from '../../classroom/run/class-results.ts';
+import { classHash, classResults } from '../../classroom/run/class-results.ts';
+import { classSeed } from '../../classroom/run/class-seed.ts';
 import { progressMeter } from '../../classroom/run/progress-meter.ts';
 import { type Shard, shardOf } from '../../classroom/run/shard.ts';
 import { loadCatalog } from '../../grading/catalog/catalog.ts';
@@ -24,24 +25,25 @@ export interface CohortFlags extends EngineFlags, OutputFlags {
   katas?: string;
   roster?: string;
   shard?: Shard;
-  seed: number;
+  seed?: number;
   fresh?: boolean;
   advice?: boolean;
 }
 
 export async function cohort(path: string, flags: CohortFlags): Promise<void> {
   refuseBasicOnly();
-  const { out, shard, seed, fresh, advice, similar, overrule } = flags;
+  const { out, shard, fresh, advice, similar, overrule } = flags;
   const requests = parseReportRequests(flags.report ?? [], { oneSubmission: false });
   const options = engineOptions(flags);
   const { limits } = options;
   const catalog = loadCatalog();
-  const source = { path, catalog, limits, own: [out, path, ...requests.map(({ file }) => file)] };
+  const reports = requests.map(({ file }) => file);
+  const source = { path, catalog, limits, own: [out, path, ...reports] };
   const plan = await readPlan(flags, catalog, async ({ assignments }) => {
     const taught = catalog.filter(({ id }) => assignments.some(({ katas }) => katas.includes(id)));
     return (await katasWorkedOn({ ...source, catalog: taught })).map(({ id }) => id);
   });
-  checkOutFolder(out, [path, ...planFiles(plan)]);
+  checkOutFolder(out, [path, ...planFiles(plan), ...reports]);
   source.own.push(
     ...planFiles(plan),
     recordFile(plan, out),
@@ -58,9 +60,17 @@ export async function cohort(path: string, flags: CohortFlags): Promise<void> {
       handIns: plan.course && { ...plan.course.handIns },
     });
     // A slip in the adjustments or in a name is told before anything is graded.
-    overrules(await openBook(plan, whole.members, out), overrule);
+    const book = await openBook(plan, whole.members, out);
+    overrules(book, overrule);
     const gradedAt = new Date();
     const { katas, areKatasInferred } = whole;
+    refuseOtherResults(
+      out,
+      plan,
+      katas.map(({ id }) => id),
+      shard,
+    );
+    const seed = flags.seed ?? (await classSeed(book, plan, out, () => classHash(whole, limits)));
     const members = shard ? shardOf(whole.members, shard) : whole.members;
     const part = shard ? ` (shard ${shard.index}/${shard.total} of ${whole.members.length})` : '';
     const isChosen = plan.course ? plan.course.assignments.length > 1 && !flags.assignment : areKatasInferred;

@@ -7,6 +7,7 @@ import { withLockedFolder } from '../../classroom/output/lock-folder.ts';
 import { openBook } from '../../classroom/record/open-book.ts';
 import type { RosterRow } from '../../classroom/roster/roster-row.ts';
 import { loadCatalog } from '../../grading/catalog/catalog.ts';
+import { joinNames } from '../../reports/wording.ts';
 import { inert } from '../../text/inert.ts';
 import { kataCommand } from '../../text/kata-command.ts';
 import { UsageError } from '../../text/usage-error.ts';
@@ -44,7 +45,7 @@ export async function collect(flags: CollectFlags): Promise<void> {
     const outcome = problem ? 'failed' : commit ? `${commit.slice(0, 8)} of ${committedAt}` : 'no commit';
     console.error(inert(`${String(done).padStart(String(total).length)}/${total}  ${folder}: ${outcome}`));
   };
-  const entries = await withLockedFolder(out, () =>
+  const { entries, others } = await withLockedFolder(out, () =>
     collectClass({ roster, out, deadlineOf, jobs, seconds: flags.timeout, kataIds, onDone }),
   );
 
@@ -58,6 +59,11 @@ export async function collect(flags: CollectFlags): Promise<void> {
     ...entries.flatMap(({ folder, problem = [], notes = [] }) =>
       [problem, notes].flat().map((note) => `! ${folder}: ${note}`),
     ),
+    others.length > 0 &&
+      `Collected before, not on this roster, and left as they were: ${joinNames(
+        others.map(({ folder }) => folder),
+        10,
+      )}.`,
     failed > 0 &&
       'Those that failed get a blank mark, not 0. Check each address and your access to it, then run this again.',
     "A commit's time is whatever the student's computer says, and can be forged. To be sure, collect at the deadline.",

@@ -28,7 +28,7 @@ export async function grade(engine: Engine, names: string[], flags: GradeFlags):
   const { seed } = flags;
   const requests = parseReportRequests(flags.report ?? [], { oneSubmission: true });
   const workspace = findWorkspace();
-  const catalog = loadCatalog(workspace);
+  const catalog = loadCatalog();
   const asked = names.length > 0 ? selectKatas(catalog, names) : catalog;
   const dir = flags.dir ?? exercisesIn(workspace);
   const works = await readSubmission(dir, asked, engine.limits);
@@ -60,7 +60,7 @@ export async function grade(engine: Engine, names: string[], flags: GradeFlags):
     if (!flags.json) process.stdout.write(await lateAdvice(graded, advised));
   }
   if (flags.json) process.stdout.write(render(results));
-  await writeReports(requests, results);
+  await writeReports(requests, results, path.resolve(dir));
   await reportToGitHub(results, {
     workDir: (id) => [path.join(dir, 'exercises', id), path.join(dir, id)].find(existsSync),
   });

@@ -1,6 +1,7 @@
 import { importLab } from '../../authoring/import/import-lab.ts';
 import { importText } from '../../authoring/import/import-text.ts';
 import { findWorkspace } from '../../grading/catalog/roots.ts';
+import { trustForWriting } from '../../grading/catalog/trust.ts';
 import { createEngine } from '../../grading/engine/create-engine.ts';
 import { inert } from '../../text/inert.ts';
 import { type EngineFlags, engineOptions } from './engine-options.ts';
@@ -13,11 +14,11 @@ export interface ImportFlags extends EngineFlags {
 
 export async function importKata(dir: string, flags: ImportFlags): Promise<void> {
   const { id, solution, track } = flags;
+  const workspace = findWorkspace();
+  trustForWriting(workspace);
   const engine = await createEngine(engineOptions(flags));
   try {
-    console.log(
-      inert(importText(await importLab({ workspace: findWorkspace(), dir, solution, id, track }, engine))),
-    );
+    console.log(inert(importText(await importLab({ workspace, dir, solution, id, track }, engine))));
   } finally {
     await engine.close();
   }

@@ -1,5 +1,5 @@
 import { planFiles, readPlan } from '../../classroom/course/plan.ts';
-import { checkOutFolder } from '../../classroom/output/check-out-folder.ts';
+import { checkOutFolder, refuseOtherResults } from '../../classroom/output/out-folder.ts';
 import { handOver, type OutputFlags } from '../../classroom/output/hand-over.ts';
 import { withLockedFolder } from '../../classroom/output/lock-folder.ts';
 import { readRun } from '../../classroom/output/run-file.ts';
@@ -37,7 +37,8 @@ export async function merge(
       `The shards have no result for ${what}. Grade them again with the same --course and --assignment.`,
     );
   }
-  checkOutFolder(flags.out, [...dirs, ...planFiles(plan)]);
+  checkOutFolder(flags.out, [...dirs, ...planFiles(plan), ...requests.map(({ file }) => file)]);
+  refuseOtherResults(flags.out, plan, graded);
   const katas = catalog.filter(({ id }) => graded.includes(id));
   const { out, similar, overrule } = flags;
   const gradedAt = new Date(run?.gradedAt ?? Date.now());

@@ -41,7 +41,7 @@ export async function verify(names: string[], flags: VerifyFlags): Promise<void>
 /** With no names, a workspace that has katas of its own means those. */
 function chosenKatas(names: readonly string[]): Kata[] {
   const workspace = findWorkspace();
-  const catalog = loadCatalog(workspace);
+  const catalog = loadCatalog();
   if (names.length > 0) return selectKatas(catalog, names);
   const own = catalog.filter(({ paths }) => paths.root === workspace);
   return own.length > 0 ? own : catalog;

@@ -23,6 +23,11 @@ export function addAuthorCommands(program: Command): void {
       (await import('../commands/import.ts')).importKata(dir, flags),
     );
 
+  program
+    .command('trust')
+    .description("use this folder's graders, though this copy of kata is not installed in it")
+    .action(async () => (await import('../commands/trust.ts')).trustWorkspace());
+
   withEngineFlags(program.command('verify'))
     .description('prove graders on right and wrong samples')
     .argument('[kata...]', "ids or tracks (default: this workspace's own katas, else all)")

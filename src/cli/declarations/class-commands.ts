@@ -5,7 +5,7 @@ import { formatNames } from '../../reports/formats.ts';
 import type { CohortFlags } from '../commands/cohort.ts';
 import type { CollectFlags } from '../commands/collect.ts';
 import type { MarkFlags } from '../commands/mark.ts';
-import { portNumber, reportOption, seedOption, wholeNumber, withEngineFlags } from './options.ts';
+import { portNumber, reportOption, wholeNumber, withEngineFlags } from './options.ts';
 
 const MOST_SHARDS = 10_000;
 
@@ -34,7 +34,11 @@ export function addClassCommands(program: Command): void {
     )
     .option('--roster <csv>', 'a class list: adds names and ids, and shows who handed in nothing')
     .addOption(new Option('--shard <i/n>', 'grade part I of N, from 1').argParser(parseShard))
-    .addOption(seedOption())
+    .option(
+      '--seed <n>',
+      "seed for the graders' data (default: the class's own, which is kept)",
+      wholeNumber(0),
+    )
     .option('--fresh', 'grade everything again, reusing no saved result')
     .option('--advice', 'add type errors and lint findings to the feedback; no mark changes');
   withEngineFlags(withOutputFlags(cohort)).action(async (path: string, flags: CohortFlags) =>

@@ -3,6 +3,7 @@ import type { BuildFailure } from 'esbuild';
 import type { Kata } from '../catalog/catalog.ts';
 import { PACKAGE_ROOT } from '../catalog/roots.ts';
 import { fileOnDisk } from './basis.ts';
+import { confineGrader } from './confine-grader.ts';
 import { runEsbuild } from './run-esbuild.ts';
 
 /** What the worker supplies to a grader. */
@@ -43,6 +44,7 @@ async function build(kata: Kata): Promise<{ code: string; map: string; files: st
     jsx: 'automatic',
     define: { 'process.env.NODE_ENV': '"production"' },
     external: [...GRADER_IMPORTS],
+    plugins: [confineGrader(kata)],
   }).catch(({ errors: [first] = [], message }: Partial<BuildFailure>) => {
     const where = first?.location ? `${first.location.file}, line ${first.location.line}: ` : '';
     const next = first?.text.includes('"../kit/') ? '. Import the kit as "react-katas/kit".' : '';

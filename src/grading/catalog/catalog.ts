@@ -9,6 +9,7 @@ import { Manifest } from './manifest.ts';
 import { findWorkspace, PACKAGE_ROOT } from './roots.ts';
 import { settleClashes } from './settle-clashes.ts';
 import { trackOf, TRACKS } from './tracks.ts';
+import { gradersRoot } from './trust.ts';
 
 export interface Kata extends Manifest {
   /** Absolute paths. `solution` does not exist where solutions were left out. */
@@ -34,8 +35,11 @@ function placeOf(kata: Kata): number {
 
 const broken = new Map<string, { error: UsageError; track?: string }>();
 
-/** The package's katas and the workspace's private ones, in teaching order. */
-export function loadCatalog(workspace: string = findWorkspace(), packageRoot: string = PACKAGE_ROOT): Kata[] {
+/** The package's katas and the workspace's private ones, in teaching order. `workspace` must be the user's own. */
+export function loadCatalog(
+  workspace: string = gradersRoot(findWorkspace()),
+  packageRoot: string = PACKAGE_ROOT,
+): Kata[] {
   return settleClashes(readKatas(workspace), readKatas(packageRoot)).sort(
     (a, b) =>
       placeOf(a) - placeOf(b) ||

@@ -63,6 +63,7 @@ export const Assignment = z.object({
   canvasColumn: z.string().optional().describe("Its heading in Canvas's gradebook"),
   lmsPoints: z.number().optional().describe("What the LMS's column is out of"),
   oneMarkPerGroup: z.boolean().optional(),
+  lastDue: z.string().optional().describe('The latest due time that any student has, as an ISO time'),
 });
 
 /** A mark as a gradebook holds it. */

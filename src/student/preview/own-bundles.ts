@@ -1,5 +1,6 @@
 import path from 'node:path';
 import { build, type BuildOptions } from 'esbuild';
+import { confineGrader } from '../../grading/bundle/confine-grader.ts';
 import { SHARED_PACKAGES } from '../../grading/bundle/packages/allowed.ts';
 import type { Kata } from '../../grading/catalog/catalog.ts';
 import { PACKAGE_ROOT } from '../../grading/catalog/roots.ts';
@@ -60,6 +61,7 @@ export function bundleDemo(file: string, kata: Kata): Promise<BrowserCode> {
     external: SHARED,
     alias: { 'react-katas/preview': path.join(PACKAGE_ROOT, 'src', 'grading', 'kit', 'preview-index.ts') },
     plugins: [
+      confineGrader(kata),
       {
         name: 'no-solutions',
         setup: (bundler) =>

@@ -1,6 +1,7 @@
 import { existsSync } from 'node:fs';
 import { type Kata, loadCatalog } from '../../grading/catalog/catalog.ts';
 import { findWorkspace } from '../../grading/catalog/roots.ts';
+import { gradersRoot } from '../../grading/catalog/trust.ts';
 import { exerciseFolder } from './exercise-folder.ts';
 import { openProgress, type Progress } from './progress.ts';
 
@@ -14,7 +15,7 @@ export interface Course {
 }
 
 export function openCourse(workspace: string = findWorkspace(), warn?: (message: string) => void): Course {
-  const catalog = loadCatalog(workspace);
+  const catalog = loadCatalog(gradersRoot(workspace));
   const katas = catalog.filter((kata) => existsSync(exerciseFolder(workspace, kata)));
   return { workspace, catalog, katas, progress: openProgress(workspace, warn) };
 }

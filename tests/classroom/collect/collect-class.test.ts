@@ -1,5 +1,5 @@
 import { once } from 'node:events';
-import { existsSync, mkdirSync, readFileSync, rmSync, symlinkSync } from 'node:fs';
+import { existsSync, mkdirSync, readdirSync, readFileSync, rmSync, symlinkSync } from 'node:fs';
 import { createServer } from 'node:http';
 import path from 'node:path';
 import { expect, onTestFinished, test, vi } from 'vitest';
@@ -18,7 +18,7 @@ async function collect(dir, { before, seconds = 60 } = {}) {
   const out = path.join(dir, 'class');
   mkdirSync(out, { recursive: true });
   const roster = await readRoster(path.join(dir, 'roster.csv'));
-  return collectClass({
+  const { entries } = await collectClass({
     roster,
     out,
     deadlineOf: () => before,
@@ -27,6 +27,7 @@ async function collect(dir, { before, seconds = 60 } = {}) {
     kataIds: ['toggle'],
     onDone() {},
   });
+  return entries;
 }
 
 test('each gets their last commit in time, a missing repository is blank, and a rerun catches up', async () => {
@@ -43,6 +44,43 @@ test('each gets their last commit in time, a missing repository is blank, and a 
   write(dir, { 'class/di/toggle/App.tsx': scoring(7) });
   await collect(dir);
   expect((await markedClass(dir)).marks).toEqual({ ada: '10', bo: '', cy: '6', di: '7', ed: '10' });
+});
+
+const texts = (dir) =>
+  readdirSync(dir, { recursive: true, withFileTypes: true })
+    .filter((entry) => entry.isFile())
+    .map(({ parentPath, name }) => readFileSync(path.join(parentPath, name), 'utf8'))
+    .sort();
+
+test('a shorter roster removes nobody, and a namesake gets a folder of their own', async () => {
+  const dir = scratch({ 'roster.csv': 'Name,Email,Repository\nada,ada@example.edu,a\nbo,bo@example.edu,b' });
+  for (const [name, score] of Object.entries({ a: 4, b: 6, c: 8 }))
+    commit(path.join(dir, name), { [EARLY]: toggle(score) });
+  await collect(dir);
+  write(dir, { 'roster.csv': 'Name,Email,Repository\nada,other@example.edu,c' });
+  await collect(dir);
+  write(dir, { 'roster.csv': 'Name,Repository\nbo,b' });
+  expect(await collect(dir)).toMatchObject([{ folder: 'bo' }]);
+  write(dir, { 'roster.csv': 'Name,Email\nada,ada@example.edu\nbo,bo@example.edu\nother,other@example.edu' });
+  expect((await markedClass(dir)).marks).toEqual({ ada: '4', bo: '6', other: '8' });
+});
+
+test("a teacher's notes and edits outlive the next collection, and nothing is lost", async () => {
+  const dir = scratch({ 'roster.csv': 'Name,Repository\nada,a' });
+  const [folder, backups] = [path.join(dir, 'class/ada'), path.join(dir, 'class/.kata/backups')];
+  commit(path.join(dir, 'a'), { [EARLY]: { 'same.js': 'same', 'both.js': 'both', 'src/gone.js': 'gone' } });
+  await collect(dir);
+  write(folder, { 'src/notes.md': 'note', 'mine/a.md': 'mine', 'same.js': 'edit', 'both.js': 'my edit' });
+  rmSync(path.join(dir, 'a/src'), { recursive: true });
+  commit(path.join(dir, 'a'), { [LATE]: { 'both.js': 'their edit' } });
+  const [{ notes }] = await collect(dir);
+  expect(texts(folder)).toEqual(['edit', 'mine', 'note', 'their edit']);
+  expect(texts(backups)).toEqual(['gone', 'my edit']);
+  expect(notes.join()).toMatch(/edits to same\.js were kept.*both\.js gave way/);
+
+  await collect(dir, { before: new Date(0) });
+  expect(existsSync(folder)).toBe(false);
+  expect(texts(backups)).toEqual(['edit', 'gone', 'mine', 'my edit', 'note', 'their edit']);
 });
 
 test("lateness is that of the kata's own last change", async () => {

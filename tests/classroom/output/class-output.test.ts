@@ -1,4 +1,4 @@
-import { readdirSync, readFileSync, writeFileSync } from 'node:fs';
+import { appendFileSync, readdirSync, readFileSync, writeFileSync } from 'node:fs';
 import path from 'node:path';
 import { gunzipSync } from 'node:zlib';
 import { expect, test } from 'vitest';
@@ -24,6 +24,7 @@ test("a feedback file and a panel hold nobody else's data, and only code is kept
   const dir = scratch();
   await write(dir, { ...classOf('ada', 'bob'), notices: ['bob handed in twice'] });
   expect(readdirSync(dir).sort()).toEqual([
+    '.kata-written.json',
     'code',
     'feedback',
     'gradebook.csv',
@@ -41,7 +42,7 @@ test("a rerun removes what is stale, and leaves the teacher's own files", async 
   const dir = scratch();
   await write(dir, classOf('ada', 'bob', 'cy'), sources, true);
   expect(JSON.parse(read(dir, 'similar.json')).version).toBe(1);
-  writeFileSync(path.join(dir, 'feedback', 'cy.md'), 'My own words');
+  appendFileSync(path.join(dir, 'feedback', 'cy.md'), 'My own words');
   writeFileSync(path.join(dir, 'code', 'notes.json'), '{}');
   await write(dir, classOf('ada', 'cy'));
   expect(readdirSync(path.join(dir, 'feedback')).sort()).toEqual([
@@ -49,9 +50,27 @@ test("a rerun removes what is stale, and leaves the teacher's own files", async 
     expect.stringMatching(/^cy-\w+\.md$/),
     'cy.md',
   ]);
-  expect(read(dir, 'feedback', 'cy.md')).toBe('My own words');
+  expect(read(dir, 'feedback', 'cy.md')).toMatch(/My own words$/);
   expect(readdirSync(path.join(dir, 'code'))).toHaveLength(3);
   expect(readdirSync(dir)).not.toContain('similar.json');
+});
+
+test("feedback explains an edge check once the last due time has passed, and a lab's never without one", async () => {
+  const result = failing();
+  const checks = result.checks.map((check) => ({ ...check, edge: check.status === 'failed' || undefined }));
+  const explains = async (lastDue, lab) => {
+    const dir = scratch();
+    const course = { assignments: [{ name: 'A', katas: [result.id], points: 1, lastDue }] };
+    const results = { ...resultsOf({ id: 'ada', katas: [result] }), course };
+    await writeClassOutput(dir, results, sources, { katas: [{ id: result.id, checks, lab }] });
+    expect(panels(dir)[0]).toContain('not ticked');
+    return ['md', 'html'].filter((type) => read(dir, 'feedback', `ada.${type}`).includes('not ticked'))
+      .length;
+  };
+  expect(await explains('2999-01-01T00:00:00Z')).toBe(0);
+  expect(await explains(undefined, {})).toBe(0);
+  expect(await explains(undefined)).toBe(2);
+  expect(await explains('2020-01-01T00:00:00Z', {})).toBe(2);
 });
 
 test('merged shards give the page of one run, also when merged into a shard', async () => {

@@ -43,7 +43,7 @@ async function run(
     { katas: 'core' },
   );
   const advise = async (_job, result) => ({ ...result, advice: ['Mind the hook.'] });
-  const engine = { jobs: 2, layers: [], limits, grade, advise, builder: { workspace: dir } };
+  const engine = { jobs: 2, layers: ['bubblewrap'], limits, grade, advise, builder: { workspace: dir } };
   const settings = {
     engine,
     katas: whole.katas,

@@ -51,12 +51,15 @@ test("the example course goes from Canvas's download to its import file", () => 
   expect(page).not.toMatch(/Ada|Seed|<script/);
 });
 
-test('a run in which nothing could be graded exits 2', () => {
+test('a run in which nothing could be graded exits 2, and one with no sandbox says so', () => {
   const dir = scratch({ 'class/ada/.git': '', 'class/bo/.git': '' });
-  expect(runKata(dir, 'cohort', 'class', '--katas', 'toggle', '--out', 'marks')).toMatchObject({
+  const args = ['cohort', 'class', '--katas', 'toggle', '--out', 'marks', '--sandbox', 'off'];
+  expect(runKata(dir, ...args)).toMatchObject({
     status: 2,
+    stdout: expect.stringContaining('graded without bubblewrap'),
     stderr: expect.stringMatching(/Nothing at all could be graded.*git clone/s),
   });
+  expect(readFileSync(path.join(dir, 'marks', 'index.html'), 'utf8')).toContain('graded without bubblewrap');
 });
 
 test('a run that is killed resumes where it stopped', async () => {
@@ -118,12 +121,15 @@ test("shards of a late upload merge with the record, and with the earlier run's 
     'course.yaml': TEAM_COURSE,
   });
   runKata(dir, 'cohort', 'all', '--course', 'course.yaml', '--out', 'first');
+  const { seed } = json(dir, 'first', 'results.json');
+  expect(seed).toBeGreaterThan(1);
   for (const index of [1, 2])
     runKata(dir, 'cohort', 'late', '--course', 'course.yaml', '--shard', `${index}/2`, '--out', `s${index}`);
   expect(runKata(dir, 'merge', 's1', 's2', '--out', 'marks').stdout).toMatch(/bo, A: from 0 to 10/);
   expect(json(dir, 'marks', 'results.json').submissions.map(({ marks }) => marks[0].points)).toEqual([
     10, 10,
   ]);
+  expect(json(dir, 'marks', 'results.json').seed).toBe(seed);
   expect(readFileSync(path.join(dir, 'marks', 'feedback', 'ada.html'), 'utf8')).toContain('// by ada');
 });
 

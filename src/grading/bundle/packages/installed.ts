@@ -1,6 +1,7 @@
 import { readFileSync, realpathSync } from 'node:fs';
 import path from 'node:path';
 import { PACKAGE_ROOT } from '../../catalog/roots.ts';
+import { ownWorkspace } from '../../catalog/trust.ts';
 import { Basis } from '../basis.ts';
 import { ALLOWED_PACKAGES } from './allowed.ts';
 import { HARNESS_PACKAGES } from './harness.ts';
@@ -27,11 +28,13 @@ export class Packages {
   /** Hears of each package that is asked for, and of what is read from it. */
   readonly basis: Basis;
   readonly #workspace: string;
+  readonly #own: string[];
   #owners: Installed[] | undefined;
   #isUsed = false;
 
   constructor(workspace: string, basis: Basis = new Basis()) {
     this.#workspace = workspace;
+    this.#own = [ownWorkspace(workspace), PACKAGE_ROOT];
     this.basis = basis;
   }
 
@@ -42,7 +45,7 @@ export class Packages {
 
   /** What the owner of the workspace, or of this clone, has installed. */
   get owners(): Installed[] {
-    return (this.#owners ??= [...new Set([this.#workspace, PACKAGE_ROOT])].flatMap(ownersIn));
+    return (this.#owners ??= [...new Set([...this.#own, this.#workspace])].flatMap(ownersIn));
   }
 
   /** Of several versions, the one with this major; else the one under its plain name. */
@@ -53,8 +56,11 @@ export class Packages {
     return all.find((one) => one.major === major) ?? all.find((one) => one.installedAs === name) ?? all[0];
   }
 
+  /** A folder that may be a hand-in comes last, so that its copy never stands in for ours. */
   versionsOf(name: string): Installed[] {
-    return [...this.owners.filter((one) => [one.name, one.installedAs].includes(name)), ...shipped(name)];
+    const named = this.owners.filter((one) => [one.name, one.installedAs].includes(name));
+    const own = named.filter(({ from }) => this.#own.includes(from));
+    return [...new Set([...own, ...shipped(name), ...named])];
   }
 
   /** Whether a file is a package's: never a solution, a grader or anything else that a link leads to. */
