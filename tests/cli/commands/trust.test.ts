@@ -21,7 +21,7 @@ function handIn() {
       followUps: [],
       checks: manifest.checks.slice(0, 1),
     }),
-    'graders/accordion/grader.test.tsx': `import { check } from 'react-katas/kit'; check('${manifest.checks[0].id}', async () => {});`,
+    'graders/accordion/grader.test.tsx': `import { check } from 'react-katas/kit'; check('${manifest.checks[0].id}', ({ open }) => open());`,
   });
   mkdirSync(path.join(dir, 'node_modules'));
   symlinkSync(PACKAGE_ROOT, path.join(dir, 'node_modules', 'react-katas'), 'junction');
@@ -36,7 +36,9 @@ test("a folder's graders are used by its own copy of kata, and by no other", () 
     stderr: expect.stringMatching(/graders in .* are not used.* trust/),
   });
   const own = path.join(dir, 'node_modules', 'react-katas', 'scripts', 'kata.js');
-  expect(spawnSync(process.execPath, [own, ...args], { cwd: dir, env: ENV }).status).toBe(0);
+  expect(spawnSync(process.execPath, [own, ...args], { cwd: dir, env: ENV, encoding: 'utf8' })).toMatchObject(
+    { status: 0, stderr: '' },
+  );
 });
 
 test('writing a kata vouches for a new folder, but not for graders that are there', () => {
