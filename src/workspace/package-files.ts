@@ -17,8 +17,14 @@ const HARNESS = [
   'templates/ci',
 ];
 
-/** The docs quote solutions, and the scaffold for new katas holds one. */
-const WITH_ANSWERS = ['docs', 'templates'];
+/** The scaffold, and the docs that messages name. These quote no kata's solution, and the other docs do. */
+const FOR_TEACHERS = [
+  'templates/kata',
+  'docs/authoring.md',
+  'docs/kit.md',
+  'docs/labs.md',
+  'docs/courses.md',
+];
 
 /** A copy of this package that knows only `katas`. The caller adds their graders, whole or cut down. */
 export function packageFiles(katas: readonly Kata[], { solutions }: { solutions: boolean }): FileSet {
@@ -35,13 +41,23 @@ export function packageFiles(katas: readonly Kata[], { solutions }: { solutions:
   ];
   if (solutions) {
     files.push(
-      ...WITH_ANSWERS.filter((name) => existsSync(path.join(PACKAGE_ROOT, name))).flatMap(own),
+      ...ownIfAny('docs'),
       ...katas
         .filter(({ paths }) => existsSync(paths.solution))
         .flatMap(({ id, paths }) => copyOf(paths.solution, `solutions/${id}`)),
     );
   }
   return files;
+}
+
+/** What a workspace's copy has beyond a pack's, so that katas can be written there. */
+export function teacherFiles(): FileSet {
+  return FOR_TEACHERS.flatMap(ownIfAny);
+}
+
+/** This copy may itself be a pack's. */
+function ownIfAny(name: string): FileSet {
+  return existsSync(path.join(PACKAGE_ROOT, name)) ? own(name) : [];
 }
 
 function own(name: string): FileSet {

@@ -5,7 +5,8 @@ import { copyOf, type FileSet } from './file-set.ts';
 import { graderFiles } from './grader-files.ts';
 import { basicGrader } from './hold-back/basic-grader.ts';
 import { BASIC_ONLY_FILE } from './hold-back/basic-only.ts';
-import { packageFiles } from './package-files.ts';
+import { refuseLeaks } from './leaks/refuse-leaks.ts';
+import { packageFiles, teacherFiles } from './package-files.ts';
 import { kataList, template, workspaceFiles } from './workspace-files.ts';
 
 /** Every file of a workspace that `kata init` makes. */
@@ -19,6 +20,8 @@ export async function studentWorkspace(
         BASIC_ONLY_FILE,
       ]
     : (await Promise.all(katas.map(graderFiles))).flat();
+  const harness = [...packageFiles(katas, options), ...teacherFiles(), ...graders];
+  if (!options.solutions) refuseLeaks(katas, harness, options);
   const isAnyHeld = options.holdBack && katas.some(({ checks }) => checks.some(({ edge }) => edge));
   const solutions = isAnyHeld
     ? 'This workspace has no solutions, and only the basic checks. Your mark also counts edge cases, so read every rule of each brief.'
@@ -31,6 +34,6 @@ export async function studentWorkspace(
       path.join(PACKAGE_ROOT, 'templates', 'ci', 'student-workflow.yml'),
       '.github/workflows/katas.yml',
     ),
-    ...(await workspaceFiles(katas, [...packageFiles(katas, options), ...graders])),
+    ...(await workspaceFiles(katas, harness)),
   ];
 }

@@ -47,7 +47,7 @@ test('from npm pack: it grades, and makes a workspace that installs, type-checks
   expectToGrade(teacher);
 
   const student = path.join(root, 'student');
-  kata(teacher, ['init', student, '--katas', 'core', '--no-solutions']);
+  kata(teacher, ['init', student, '--katas', 'core']);
   for (const dir of [teacher, packed]) rmSync(dir, { recursive: true });
   install(student);
   expect(npm(student, ['start'])).toContain('There is exactly one button');

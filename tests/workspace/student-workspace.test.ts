@@ -38,8 +38,14 @@ test('holds the chosen katas and no other, with what npm, git and an editor need
 test('without solutions, no code of any solution or right sample is anywhere', async () => {
   const files = await unpacked(await studentWorkspace(catalog, { solutions: false }));
   expect(
-    [...files.keys()].filter((name) => /(^|\/)(solutions|samples|examples|docs)\/|walkthrough/i.test(name)),
+    [...files.keys()].filter(
+      (name) =>
+        /(^|\/)(solutions|samples|examples)\/|walkthrough/i.test(name) && !name.includes('templates/kata/'),
+    ),
   ).toEqual([]);
+  const named = [...files.values()].flatMap((text) => text.match(/(?<=Mend it.*)docs\/\w+\.md/g) ?? []);
+  expect(named).toContain('docs/authoring.md');
+  expect(named.filter((name) => !files.has(`package/${name}`))).toEqual([]);
   const squeeze = (text) => String(text).replace(/\s+/g, '');
   const shipped = [...files.values()].map(squeeze).join('\n');
   // A solution may keep one of its starter's files as it is.
@@ -52,7 +58,7 @@ test('without solutions, no code of any solution or right sample is anywhere', a
   expect(answers.length).toBeGreaterThan(catalog.length);
   expect(answers.filter(([, bytes]) => shipped.includes(squeeze(bytes))).map(([name]) => name)).toEqual([]);
   const templates = [...files.keys()].flatMap((name) => /^package\/templates\/([^/]+)/.exec(name)?.[1] ?? []);
-  expect(new Set(templates)).toEqual(new Set(['ci', 'workspace']));
+  expect(new Set(templates)).toEqual(new Set(['ci', 'kata', 'workspace']));
 });
 
 test("takes a private kata along, with its starter and not its author's attempt", async () => {

@@ -6,15 +6,20 @@ import type { Engine } from '../../grading/engine/types.ts';
 import { cleanFiles } from '../../grading/intake/clean-files.ts';
 import { decodeText } from '../../grading/intake/decode-text.ts';
 import { fileIn } from '../../grading/intake/project/paths.ts';
-import { sameText } from '../../grading/intake/starter.ts';
+import { sameText, starterFiles } from '../../grading/intake/starter.ts';
+import { labWorkOf } from '../../grading/intake/suite/lab-work.ts';
 import type { Files } from '../../grading/intake/work.ts';
 import { UsageError } from '../../text/usage-error.ts';
+import { isSharedEnv } from '../../workspace/env-files.ts';
+import { testData } from '../../workspace/hold-back/test-data.ts';
 import { refuseBadNames } from '../new/scaffold-kata.ts';
 import { findTestSide } from './find-test-side.ts';
-import { leftOutText } from './import-text.ts';
+import { heldText, leftOutText, omittedText } from './import-text.ts';
 import { labManifest } from './lab-manifest.ts';
-import { readAssignment } from './read-assignment.ts';
+import { readAssignment, realFolder } from './read-assignment.ts';
 import { readTestConfig } from './read-test-config.ts';
+import { refuseUnheld } from './refuse-unheld.ts';
+import { stillHeld, type Version } from './still-held.ts';
 import { type Trial, tryLab } from './try-lab.ts';
 import { writeLab } from './write-lab.ts';
 
@@ -34,45 +39,68 @@ export async function importLab(
   engine: Engine,
 ): Promise<Trial & { manifest: Manifest }> {
   const { workspace, dir, id, track } = request;
-  const before = earlierImport(request);
-  const [assignment, solved] = [readAssignment(dir), readAssignment(request.solution)];
+  const earlier = earlierImport(request);
+  const before = earlier?.manifest;
+  if (realFolder(dir) === realFolder(request.solution)) {
+    throw new UsageError(
+      'The assignment and --solution are the same folder, so students would get the solution. Name the unsolved project first, and the finished one after --solution.',
+    );
+  }
+  // The command may be run in the assignment, and then writes there.
+  const written = loadCatalog(workspace).flatMap(({ paths }) => [
+    path.dirname(paths.brief),
+    paths.solution,
+    paths.grader,
+  ]);
+  const assignment = readAssignment(dir, [request.solution, ...written]);
+  const solved = readAssignment(request.solution, [dir, ...written]);
+  const omitted = [...omittedText('assignment', assignment), ...omittedText('solution', solved)];
+  const refuse = (why: string, failed: string[] = []): never => {
+    throw new UsageError([...failed, ...omitted.map((note) => `Note: ${note}`), why].join('\n'));
+  };
   const { settings, testFiles } = readTestConfig(assignment.files);
   if (testFiles.length === 0) {
-    throw new UsageError(
+    refuse(
       `"${dir}" has no test files that its ${settings.runner === 'jest' ? 'Jest' : 'Vitest'} would run, such as src/App.test.jsx. Name the folder that holds the assignment's package.json.`,
     );
   }
   const [starter, solution] = [cleanFiles(assignment.files, true), cleanFiles(solved.files, true)];
-  const lab = { ...settings, files: findTestSide(starter, testFiles, settings.setup) };
+  const readme = fileIn(assignment.files, '', README);
+  const brief = readme ? decodeText(assignment.files.get(readme)!) : `# ${id}\n\nMake the tests pass.\n`;
+  const theirs = findTestSide(starter, testFiles, settings.setup);
+  const work = labWorkOf(solution, starter, { ...settings, files: theirs }, id);
+  const sides = { starter, solution: 'files' in work ? work.files : solution, brief };
+  const lab = { ...settings, files: [...theirs, ...testData(sides, theirs)].sort() };
   const trial = await tryLab(engine, lab, testFiles, starter, solution);
 
-  const refuse = (why: string): never => {
-    throw new UsageError([...leftOutText(trial.leftOut), why].join('\n'));
-  };
+  const failed = leftOutText(trial.leftOut);
   if (trial.tests.length === 0) {
     refuse(
       trial.leftOut.length === 0
         ? 'Every test is skipped, or the test files hold none, so nothing was imported.'
         : 'The solution passes no test, so nothing was imported. Mend the causes above, and check that --solution names the finished work.',
+      failed,
     );
   }
   if (trial.leftOut.length > 0 && trial.tests.every(({ starterPasses }) => starterPasses)) {
     refuse(
       'The solution passes no test that the starter does not, so nothing was imported. Mend the causes above, and check that --solution names the finished work.',
+      failed,
     );
   }
 
-  const readme = fileIn(assignment.files, '', README);
-  const brief = readme ? decodeText(assignment.files.get(readme)!) : `# ${id}\n\nMake the tests pass.\n`;
-  const manifest = labManifest({ id, track, brief, lab, tests: trial.tests }, before);
+  const next = { starter, manifest: labManifest({ id, track, brief, lab, tests: trial.tests }, before) };
+  const manifest = earlier ? stillHeld(earlier, next) : next.manifest;
+  if (earlier) refuseUnheld(earlier, { starter, manifest }, sides);
   if (manifest.checks.length === 0)
     refuse(
       `Each test that the solution passes was deleted from graders/${id}/kata.json, so nothing was imported.`,
+      failed,
     );
   const without = (files: Files, left: string[]): Files =>
     new Map([...files].filter(([name]) => !README.test(name) && !left.includes(name)));
   const files = { brief, starter: without(assignment.files, []), solution: without(solved.files, lab.files) };
-  const backup = writeLab(workspace, Manifest.parse(manifest), files, before);
+  const backup = await writeLab(workspace, Manifest.parse(manifest), files, before);
 
   const differing = lab.files.filter(
     (name) => solution.has(name) && !sameText(solution.get(name), starter.get(name)),
@@ -80,26 +108,28 @@ export async function importLab(
   const dropped = before?.checks.filter((old) => !manifest.checks.some((check) => check.id === old.id)) ?? [];
   const notes = [
     ...trial.notes,
+    ...omitted,
     ...(backup
-      ? [
-          `What this import replaced in the starter and the solution is kept in ${path.relative(workspace, backup)}`,
-        ]
+      ? [`What this import replaced or deleted is kept in ${path.relative(workspace, backup)}`]
       : []),
     ...(readme ? [] : [`There is no README.md, so write the brief in exercises/${id}/README.md.`]),
     ...differing.map((name) => `The solution has another ${name}. The assignment's own was used.`),
-    ...[...new Set([...assignment.links, ...solved.links])].map(
-      (name) => `${name} is a link, and was left out.`,
-    ),
+    ...[...files.starter.keys()]
+      .filter(isSharedEnv)
+      .map(
+        (name) => `Students get ${name}, as part of the project. Settings of your own belong in .env.local.`,
+      ),
     ...dropped.map(
       ({ title }) =>
         `The check "${title}" is gone: its test was renamed or removed, or the solution now fails it.`,
     ),
+    ...heldText(before, manifest),
   ];
   return { ...trial, notes, manifest };
 }
 
 /** The lab that has this id already. Anything else that has it stops the import. */
-function earlierImport({ workspace, id, track }: ImportRequest): Manifest | undefined {
+function earlierImport({ workspace, id, track }: ImportRequest): Version | undefined {
   const folders = ['exercises', 'solutions', 'graders'].map((parent) => path.join(workspace, parent, id));
   const found = loadCatalog(workspace).find(
     (kata) => kata.id === id && kata.lab && kata.paths.root === workspace,
@@ -107,7 +137,7 @@ function earlierImport({ workspace, id, track }: ImportRequest): Manifest | unde
   if (found) {
     if (track !== undefined) refuseBadNames(workspace, id, track, true);
     const { paths: _paths, ...manifest } = found;
-    return manifest;
+    return { manifest, starter: existsSync(found.paths.starter) ? starterFiles(found) : new Map() };
   }
   refuseBadNames(workspace, id, track ?? 'custom');
   const used = folders.find(existsSync);

@@ -1,7 +1,8 @@
-import type { Manifest } from '../../grading/catalog/manifest.ts';
+import type { CheckSpec, Manifest } from '../../grading/catalog/manifest.ts';
 import { counted } from '../../reports/wording.ts';
 import { kataCommand } from '../../text/kata-command.ts';
 import { checkIdOf } from './lab-manifest.ts';
+import type { Project } from './read-assignment.ts';
 import type { LeftOut, Trial } from './try-lab.ts';
 
 export function leftOutText(leftOut: LeftOut[]): string[] {
@@ -11,6 +12,47 @@ export function leftOutText(leftOut: LeftOut[]): string[] {
     `      ${why}`,
   ]);
   return ['The solution fails these tests, so they are not checks:', ...lines, ''];
+}
+
+const MOST_NAMED = 8;
+
+/** What was not taken from one of the two folders. */
+export function omittedText(side: 'assignment' | 'solution', { leftOut }: Project): string[] {
+  const reasons = {
+    elsewhere:
+      side === 'assignment'
+        ? 'it holds the solution or an earlier import'
+        : 'it holds the assignment or an earlier import',
+    'local-env': 'local settings may hold keys',
+    ignored: 'git ignores it',
+    link: 'it is a link',
+  };
+  return Object.entries(reasons).flatMap(([reason, why]) => {
+    const names = [...leftOut].filter(([, one]) => one === reason).map(([name]) => name);
+    const more = names.length > MOST_NAMED ? ` and ${names.length - MOST_NAMED} more` : '';
+    return names.length > 0
+      ? `Left out of the ${side}, since ${why}: ${names.slice(0, MOST_NAMED).join(', ')}${more}`
+      : [];
+  });
+}
+
+/** What this import holds back that the teacher did not mark. */
+export function heldText(before: Manifest | undefined, { id, checks, lab }: Manifest): string[] {
+  const isNew = (check: CheckSpec): boolean => !before?.checks.some((old) => old.id === check.id && old.edge);
+  const others = lab!.held?.map(({ name }) => `"${name}"`) ?? [];
+  return [
+    ...checks
+      .filter((check) => check.edge && isNew(check))
+      .map(
+        ({ title }) =>
+          `"${title}" is held back, since it may come from a test that was. To hand it out, set its "edge" to false in graders/${id}/kata.json.`,
+      ),
+    ...(others.length > 0
+      ? [
+          `These are no checks now, and stay held back while "held" in graders/${id}/kata.json lists them: ${others.join(', ')}.`,
+        ]
+      : []),
+  ];
 }
 
 /** What a teacher must know of an import. */

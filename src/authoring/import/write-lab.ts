@@ -1,16 +1,18 @@
-import { existsSync, mkdirSync, readdirSync, readFileSync, writeFileSync } from 'node:fs';
+import { existsSync, lstatSync, readdirSync, readFileSync, rmdirSync } from 'node:fs';
 import path from 'node:path';
-import { isDeepStrictEqual } from 'node:util';
-import { backUp, removeTree } from '../../disk/files.ts';
+import { backUp } from '../../disk/files.ts';
+import { replaceFiles } from '../../disk/replace-files.ts';
 import type { Manifest } from '../../grading/catalog/manifest.ts';
 import { decodeText } from '../../grading/intake/decode-text.ts';
 import type { Files } from '../../grading/intake/work.ts';
 import { jsonText } from '../../reports/json.ts';
+import { writeNewFolder } from '../../workspace/write-new-folder.ts';
 import { shortHash } from './lab-manifest.ts';
-import { readAssignment } from './read-assignment.ts';
 
 /** What a teacher may have added beside the solution. */
 const TEACHERS_OWN = ['WALKTHROUGH.md', 'samples', 'mutants.yaml'];
+/** These stay where they are: no import writes them, and they are too large to back up. */
+const TOOLS_OWN = ['node_modules', '.git'];
 
 export interface LabFiles {
   brief: string;
@@ -19,62 +21,69 @@ export interface LabFiles {
 }
 
 /**
- * Writes a lab's three folders. Over an earlier import, it leaves an edited brief and edited exercise files alone,
- * and returns the folder that keeps what it replaced of the starter and the solution.
+ * Writes a lab's three folders, wholly or not at all. Over an earlier import, it leaves an edited brief and edited
+ * exercise files alone, and returns the folder that keeps all that it changed or deleted.
  */
-export function writeLab(
+export async function writeLab(
   workspace: string,
   manifest: Manifest,
   files: LabFiles,
   before: Manifest | undefined,
-): string | undefined {
-  const [exercise, solution, grader] = ['exercises', 'solutions', 'graders'].map((parent) =>
-    path.join(workspace, parent, manifest.id),
-  ) as [string, string, string];
-  const starter = path.join(grader, 'starter');
-  const brief = path.join(exercise, 'README.md');
+): Promise<string | undefined> {
+  const { id } = manifest;
+  const [exercise, solution, starter] = [`exercises/${id}`, `solutions/${id}`, `graders/${id}/starter`];
+  const [brief, manifestFile] = [`${exercise}/README.md`, `graders/${id}/kata.json`];
+  const at = (name: string): string => path.join(workspace, name);
+  const statsOf = (name: string): ReturnType<typeof lstatSync> =>
+    lstatSync(at(name), { throwIfNoEntry: false });
+  const bytesOf = (name: string): Buffer | undefined =>
+    existsSync(at(name)) && statsOf(name)!.isFile() ? readFileSync(at(name)) : undefined;
+  const entriesOf = (dir: string, but: string[] = []): string[] =>
+    (existsSync(at(dir)) ? readdirSync(at(dir)) : [])
+      .filter((name) => !but.includes(name))
+      .map((name) => `${dir}/${name}`);
+  const filesOf = (name: string): string[] =>
+    statsOf(name)?.isDirectory() ? entriesOf(name).flatMap(filesOf) : [name];
+  const isSame = (name: string, bytes: Uint8Array | undefined): boolean =>
+    bytes !== undefined && bytesOf(name)?.equals(bytes) === true;
 
-  const oldStarter = filesIn(starter);
-  const replaced = [
-    ...differing(oldStarter, files.starter).map((name) => path.join(starter, name)),
-    ...differing(filesIn(solution), files.solution)
-      .filter((name) => !TEACHERS_OWN.includes(name.split('/')[0]!))
-      .map((name) => path.join(solution, name)),
-  ].map((file) => path.relative(workspace, file));
-  const backup = replaced.length > 0 ? backUp(workspace, manifest.id, workspace, replaced) : undefined;
+  const oldStarter = entriesOf(starter, TOOLS_OWN);
+  const unedited = oldStarter.flatMap(filesOf).flatMap((name) => {
+    const copy = exercise + name.slice(starter.length);
+    return isSame(copy, bytesOf(name)) ? [copy] : [];
+  });
+  if (shortHash(decodeText(bytesOf(brief) ?? Buffer.from('\0'))) === before?.lab?.imported?.brief)
+    unedited.push(brief);
+  const old = before
+    ? [manifestFile, ...oldStarter, ...entriesOf(solution, [...TOOLS_OWN, ...TEACHERS_OWN]), ...unedited]
+    : [];
+  const leaving = new Set(old.flatMap(filesOf));
 
-  for (const [name, bytes] of oldStarter) {
-    const copy = path.join(exercise, name);
-    if (existsSync(copy) && readFileSync(copy).equals(bytes)) removeTree(copy);
+  const under = (dir: string, own: Files): [string, Uint8Array][] =>
+    [...own].map(([name, bytes]) => [`${dir}/${name}`, bytes]);
+  const isFree = (name: string): boolean =>
+    old.some((one) => `${name}/`.startsWith(`${one}/`)) || !statsOf(name);
+  const fresh = new Map(
+    [
+      ...under(starter, files.starter),
+      ...under(solution, files.solution),
+      ...under(exercise, new Map([...files.starter, ['README.md', Buffer.from(files.brief)]])),
+      [manifestFile, Buffer.from(jsonText(manifest))] as const,
+    ].filter(([name]) => isFree(name)),
+  );
+  const lost = [...leaving].filter((name) => name === manifestFile || !isSame(name, fresh.get(name)));
+  const backup = before && backUp(workspace, id, workspace, lost);
+  try {
+    await replaceFiles(workspace, old, async (dir) => writeNewFolder(dir, [...fresh]));
+  } finally {
+    for (const dir of before ? [exercise] : [exercise, solution, `graders/${id}`]) removeEmpty(at(dir));
   }
-  if (existsSync(brief) && shortHash(decodeText(readFileSync(brief))) === before?.lab?.imported?.brief)
-    removeTree(brief);
-  removeTree(starter);
-  for (const name of existsSync(solution) ? readdirSync(solution) : []) {
-    if (!TEACHERS_OWN.includes(name)) removeTree(path.join(solution, name));
-  }
-
-  addFiles(exercise, new Map([...files.starter, ['README.md', Buffer.from(files.brief)]]));
-  addFiles(solution, files.solution);
-  addFiles(starter, files.starter);
-  // Last, since it is what makes the kata exist.
-  writeFileSync(path.join(grader, 'kata.json'), jsonText(manifest));
   return backup;
 }
 
-function filesIn(dir: string): Files {
-  return existsSync(dir) ? readAssignment(dir).files : new Map();
-}
-
-/** The files of `old` that `next` lacks, or has in another form. */
-function differing(old: Files, next: Files): string[] {
-  return [...old.keys()].filter((name) => !isDeepStrictEqual(old.get(name), next.get(name)));
-}
-
-function addFiles(dir: string, files: Files): void {
-  for (const [name, bytes] of files) {
-    const file = path.join(dir, name);
-    mkdirSync(path.dirname(file), { recursive: true });
-    if (!existsSync(file)) writeFileSync(file, bytes);
-  }
+/** Removes the folders that hold no file. */
+function removeEmpty(dir: string): void {
+  if (!lstatSync(dir, { throwIfNoEntry: false })?.isDirectory()) return;
+  for (const name of readdirSync(dir)) if (!TOOLS_OWN.includes(name)) removeEmpty(path.join(dir, name));
+  if (readdirSync(dir).length === 0) rmdirSync(dir);
 }

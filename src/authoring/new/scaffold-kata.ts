@@ -13,7 +13,7 @@ const TEMPLATE = path.join(PACKAGE_ROOT, 'templates', 'kata');
 export function scaffoldKata(workspace: string, id: string, track: string): void {
   if (!existsSync(TEMPLATE)) {
     throw new UsageError(
-      'This workspace was made without solutions, and so without the scaffold. Write katas in a full copy of react-katas.',
+      `An interview pack has no scaffold. Write katas in a clone, or in a workspace made by "kata init".`,
     );
   }
   refuseBadNames(workspace, id, track);

@@ -28,7 +28,7 @@ export async function verifyKata(
 ): Promise<Verification> {
   const about = { id: kata.id, checks: kata.checks.length };
   if (!existsSync(kata.paths.solution)) {
-    const message = `There is no solutions/${kata.id}/, which holds the reference and the samples. Verify in a copy that has it.`;
+    const message = `There is no solutions/${kata.id}/ here, so there is no reference or sample to prove the grader on. Verify it where it was written, or in a workspace made by "kata init --solutions".`;
     return { ...about, rightSamples: 0, wrongSamples: 0, faults: [{ message }] };
   }
   const samples = await readSamples(kata, engine.limits);

@@ -1,21 +1,27 @@
 import { existsSync } from 'node:fs';
 import { type Kata, loadCatalog, selectKatas } from '../../grading/catalog/catalog.ts';
 import { inert } from '../../text/inert.ts';
+import { UsageError } from '../../text/usage-error.ts';
 import { proveBasicGraders } from '../../workspace/hold-back/prove-basic-grader.ts';
 import { studentWorkspace } from '../../workspace/student-workspace.ts';
 import { refuseIfUsed, writeNewFolder } from '../../workspace/write-new-folder.ts';
 
 export interface InitFlags {
   katas?: string;
-  solutions: boolean;
+  solutions?: boolean;
   holdBack?: boolean;
 }
 
 export async function init(dir: string, flags: InitFlags): Promise<void> {
+  const { holdBack } = flags;
+  if (flags.solutions && holdBack) {
+    throw new UsageError(
+      'The solutions would answer the checks that are held back, so nothing was made. Give --solutions or --hold-back, not both.',
+    );
+  }
   const catalog = loadCatalog();
   const katas = flags.katas === undefined ? catalog : selectKatas(catalog, [flags.katas]);
-  const { holdBack } = flags;
-  const solutions = flags.solutions && !holdBack && katas.some(({ paths }) => existsSync(paths.solution));
+  const solutions = flags.solutions === true && katas.some(({ paths }) => existsSync(paths.solution));
   refuseIfUsed(dir);
   const files = await studentWorkspace(katas, { solutions, holdBack });
   if (holdBack) await proveBasicGraders(katas);

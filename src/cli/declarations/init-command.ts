@@ -1,4 +1,4 @@
-import type { Command } from 'commander';
+import { type Command, Option } from 'commander';
 import type { InitFlags } from '../commands/init.ts';
 
 export function addInitCommand(program: Command): void {
@@ -7,7 +7,8 @@ export function addInitCommand(program: Command): void {
     .description('make a standalone workspace')
     .argument('<dir>', 'a new or empty folder')
     .option('--katas <list>', 'ids or tracks, with commas (default: all)')
-    .option('--no-solutions', 'leave every solution out')
-    .option('--hold-back', 'leave the edge checks out too')
+    .option('--solutions', 'include the reference solutions, for self-study')
+    .addOption(new Option('--no-solutions').hideHelp())
+    .option('--hold-back', 'leave the edge checks out')
     .action(async (dir: string, flags: InitFlags) => (await import('../commands/init.ts')).init(dir, flags));
 }

@@ -5,6 +5,9 @@ const FilePath = z
   .string()
   .regex(/^(?!\/|(.*\/)?\.\.(\/|$))[^\\:]+$/, 'give a path inside the starter, with forward slashes');
 
+/** Which of a lab's tests a check is. */
+export const LabTest = z.strictObject({ file: FilePath, name: z.string(), line: z.int().positive() });
+
 /** An imported assignment: its own tests grade the work. */
 export const Lab = z.strictObject({
   runner: z.enum(['jest', 'vitest']),
@@ -18,12 +21,11 @@ export const Lab = z.strictObject({
   resetEmpties: z.boolean(),
   timeoutMs: z.int().positive(),
   css: z.boolean(),
+  /** Tests that are held back though they are no checks: they are skipped, fail on the solution, or are gone for now. */
+  held: z.array(LabTest).optional(),
   /** What the last import wrote, by which the next one tells the teacher's edits. */
   imported: z.strictObject({ checks: z.array(z.string()), brief: z.string() }).optional(),
 });
-
-/** Which of a lab's tests a check is. */
-export const LabTest = z.strictObject({ file: FilePath, name: z.string(), line: z.int().positive() });
 
 /** A kata in which the student writes the tests. */
 export const Testing = z.strictObject({

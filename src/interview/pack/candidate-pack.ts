@@ -1,6 +1,7 @@
 import type { Kata } from '../../grading/catalog/catalog.ts';
 import { counted } from '../../reports/wording.ts';
 import type { FileSet } from '../../workspace/file-set.ts';
+import { refuseLeaks } from '../../workspace/leaks/refuse-leaks.ts';
 import { packageFiles } from '../../workspace/package-files.ts';
 import { kataList, template, workspaceFiles } from '../../workspace/workspace-files.ts';
 import { basicGrader } from '../../workspace/hold-back/basic-grader.ts';
@@ -13,6 +14,7 @@ export async function candidatePack(katas: readonly Kata[], minutes: number): Pr
     ...(await Promise.all(katas.map((kata) => basicGrader(kata)))).flat(),
     BASIC_ONLY_FILE,
   ];
+  refuseLeaks(katas, harness, { holdBack: true });
   return [
     [
       'README.md',

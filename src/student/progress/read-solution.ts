@@ -18,7 +18,7 @@ export interface Solution {
 }
 
 export const NO_SOLUTIONS =
-  'This workspace was made without solutions, so there is none to show. The last hint of each check comes close to the answer.';
+  'This workspace was made without solutions, so there is none to show. Whoever made it can include them with "kata init --solutions". The last hint of each check comes close to the answer.';
 
 export function hasSolution(kata: Kata): boolean {
   return existsSync(kata.paths.solution);

@@ -5,6 +5,7 @@ import { slashPath } from '../../disk/slash-path.ts';
 import type { Kata } from '../../grading/catalog/catalog.ts';
 import type { Manifest } from '../../grading/catalog/manifest.ts';
 import { runsTestFiles } from '../../grading/intake/starter.ts';
+import type { Piece } from '../../grading/intake/suite/held-back.ts';
 import { ASSET_TYPES, buildGrader, GRADER, PREVIEW } from '../build-grader.ts';
 import { jsonText } from '../../reports/json.ts';
 import { copyOf, type FileSet } from '../file-set.ts';
@@ -29,9 +30,17 @@ export async function basicGrader(kata: Kata, options?: { hints: boolean }): Pro
   return [...files, ...assets].map(([name, content]) => [`graders/${kata.id}/${name}`, content]);
 }
 
+const cutCode = new WeakMap<Kata, Piece[]>();
+
+/** What `basicGrader` has cut from a grader's own code. */
+export function edgeCode(kata: Kata): Piece[] {
+  return cutCode.get(kata) ?? [];
+}
+
 async function basicChecks(kata: Kata, { checks }: Manifest, assets: FileSet): Promise<FileSet> {
   const whole = await flatten(kata, GRADER, assets);
-  const basic = cutChecks(whole, kata, new Set(checks.map(({ id }) => id)));
+  const { basic, pieces } = cutChecks(whole, kata, new Set(checks.map(({ id }) => id)));
+  cutCode.set(kata, pieces);
   return [
     [GRADER, await tidy(dropUnused(basic, whole, await kitMethods(basic)))],
     ...copyOf(kata.paths.starter, 'starter'),

@@ -1,9 +1,11 @@
 import type { Kata } from '../../grading/catalog/catalog.ts';
 import type { Manifest } from '../../grading/catalog/manifest.ts';
+import { cutFiles } from '../../grading/intake/suite/held-back.ts';
 import { UsageError } from '../../text/usage-error.ts';
 
 /** A kata's manifest without edge checks and follow-up questions. A candidate gets no hints either. */
-export function basicManifest({ paths: _paths, ...manifest }: Kata, { hints = false } = {}): Manifest {
+export function basicManifest(kata: Kata, { hints = false } = {}): Manifest {
+  const { paths: _paths, ...manifest } = kata;
   const edges = new Map(manifest.checks.filter(({ edge }) => edge).map((check) => [check.id, check]));
   const basicNeeds = (id: string): string[] => edges.get(id)?.needs.flatMap(basicNeeds) ?? [id];
   const checks = manifest.checks
@@ -19,7 +21,19 @@ export function basicManifest({ paths: _paths, ...manifest }: Kata, { hints = fa
         `Take "edge" off at least one in graders/${manifest.id}/kata.json.`,
     );
   }
-  // The ids of an import would tell the titles of the tests that are held back.
-  const lab = manifest.lab && { lab: { ...manifest.lab, imported: undefined } };
-  return { ...manifest, ...lab, checks, followUps: [] };
+  const { lab, rules } = manifest;
+  if (!lab) return { ...manifest, checks, followUps: [] };
+  // The ids of an import would tell the titles of the tests that are held back, and its rules their files.
+  const isShown = (text: string, index: number): boolean =>
+    !/^The tests in .* pass\.$/.test(text) ||
+    checks.some(({ rule }) => rule === index + 1) ||
+    checks.every(({ rule }) => rule === 0);
+  const files = lab.files.filter((file) => cutFiles(kata).get(file)?.length !== 0);
+  return {
+    ...manifest,
+    lab: { ...lab, files, imported: undefined, held: undefined },
+    rules: rules.filter(isShown),
+    checks: checks.map((check) => ({ ...check, rule: rules.slice(0, check.rule).filter(isShown).length })),
+    followUps: [],
+  };
 }

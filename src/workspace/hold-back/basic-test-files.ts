@@ -2,23 +2,30 @@ import { existsSync } from 'node:fs';
 import path from 'node:path';
 import type { Kata } from '../../grading/catalog/catalog.ts';
 import { starterFiles } from '../../grading/intake/starter.ts';
-import { cutEdgeTests } from '../../grading/intake/suite/held-back.ts';
+import { cutLab } from '../../grading/intake/suite/held-back.ts';
 import { UsageError } from '../../text/usage-error.ts';
 import { copyOf, type FileSet } from '../file-set.ts';
 
-/** The files of a kata that runs Jest or Vitest files, without the tests and snapshots of its edge checks. */
+/** The files of a kata that runs Jest or Vitest files, without its held-back tests and all that only they use. */
 export function basicTestFiles(kata: Kata): FileSet {
-  const { id, paths, checks } = kata;
-  const cut = cutEdgeTests(starterFiles(kata), checks, ({ title, test }, twin) => {
+  const { id, paths } = kata;
+  const { files, stuck, shared } = cutLab(starterFiles(kata), kata);
+  for (const { check, twin } of stuck.slice(0, 1)) {
     const why = twin
       ? `it shares its code with "${twin.title}". Hold back both or neither in graders/${id}/kata.json`
-      : `there is no test at line ${test!.line} of ${test!.file}. Import the lab again`;
-    throw new UsageError(`"${title}" cannot be held back: ${why}.`);
+      : `there is no such test at line ${check.test!.line} of ${check.test!.file}. Import the lab again`;
+    throw new UsageError(`"${check.title}" cannot be held back: ${why}.`);
+  }
+  if (shared.length > 0) {
+    throw new UsageError(
+      `A held-back test of "${id}" takes its rows from a table that other tests share (${shared[0]}), so nothing was made. ` +
+        'Give it a table of its own, and import the lab again.',
+    );
+  }
+  const starter = copyOf(paths.starter, 'starter').flatMap(([name, content]): FileSet => {
+    const cut = files.get(name.slice('starter/'.length).normalize('NFC'));
+    return cut?.length === 0 ? [] : [[name, cut ?? content]];
   });
-  const starter = copyOf(paths.starter, 'starter').map(([name, content]): FileSet[number] => [
-    name,
-    cut.get(name.slice('starter/'.length)) ?? content,
-  ]);
   const versions = path.join(paths.grader, 'versions');
   return [...starter, ...(existsSync(versions) ? copyOf(versions, 'versions') : [])];
 }

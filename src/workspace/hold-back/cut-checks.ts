@@ -1,22 +1,34 @@
-import type { CallExpression } from '@babel/types';
+import type { CallExpression, Node } from '@babel/types';
 import type { Kata } from '../../grading/catalog/catalog.ts';
+import { splicesFor } from '../../grading/intake/suite/cut-script.ts';
+import type { Piece } from '../../grading/intake/suite/held-back.ts';
+import { leftBehind } from '../../grading/intake/suite/left-behind.ts';
+import { nameOf } from '../../grading/intake/suite/script-parts.ts';
+import { isWithin, Script } from '../../grading/intake/suite/script.ts';
+import { splice } from '../../text/splice.ts';
 import { UsageError } from '../../text/usage-error.ts';
-import { parseScript, type Span, without } from './syntax.ts';
+import { GRADER } from '../build-grader.ts';
 
 const STRICT_MODE = 'strict-mode';
 
-/** A grader's code with only the checks in `keep`. It refuses where an edge check would stay behind. */
-export function cutChecks(code: string, kata: Kata, keep: ReadonlySet<string>): string {
-  const cuts: Span[] = [];
+/** A grader's code with only the checks in `keep`, and the checks that went. It refuses where one would stay behind. */
+export function cutChecks(
+  code: string,
+  kata: Kata,
+  keep: ReadonlySet<string>,
+): { basic: string; pieces: Piece[] } {
+  const script = new Script(GRADER, code);
+  const held: Node[] = [];
+  const repeats: Node[] = [];
   const found = new Set<string>();
-  for (const statement of parseScript(code).program.body) {
+  for (const statement of script.body) {
     if (statement.type !== 'ExpressionStatement' || statement.expression.type !== 'CallExpression') continue;
     const call = statement.expression;
     const id = checkId(call);
     if (id === undefined) continue;
     found.add(id);
-    if (!keep.has(id)) cuts.push(statement);
-    else if (id === STRICT_MODE) cuts.push(...cutRepeats(call, kata, keep));
+    if (!keep.has(id)) held.push(statement);
+    else if (id === STRICT_MODE) repeats.push(...cutRepeats(call, kata, keep));
   }
   const hidden = kata.checks.find(({ id }) => !keep.has(id) && !found.has(id));
   if (hidden) {
@@ -25,7 +37,51 @@ export function cutChecks(code: string, kata: Kata, keep: ReadonlySet<string>): 
         `Write it as a top-level statement with its id in quotes: check('${hidden.id}', ...).`,
     );
   }
-  return without(code, cuts);
+  if (!keep.has('explore')) held.push(...unusedMoves(script, held));
+  const cutting = {
+    scripts: [script],
+    held: new Map([[script, held]]),
+    gone: [],
+    find: () => [],
+    needed: [],
+  };
+  const left = leftBehind(cutting).get(script)!;
+  return {
+    basic: splice(code, splicesFor(script, { ...left, nodes: [...left.nodes, ...repeats] })),
+    pieces: left.nodes
+      .filter(({ type }) => !type.startsWith('Import'))
+      .map((node) => ({
+        file: GRADER,
+        text: script.textOf(node),
+        node,
+        isTest:
+          node.type === 'ExpressionStatement' && held.includes(node) && script.textOf(node).includes('=>'),
+      })),
+  };
+}
+
+/** With no walk left, a model needs only the moves that a basic check follows by name, and no story. */
+function unusedMoves(script: Script, held: readonly Node[]): Node[] {
+  const follows = script.nodes.filter(
+    (node) =>
+      node.type === 'CallExpression' &&
+      /^follow\d*$/.test(script.textOf(node.callee)) &&
+      !held.some((one) => isWithin(node, one)),
+  ) as CallExpression[];
+  const named = follows.flatMap((call) => call.arguments.slice(1));
+  if (follows.length === 0 || !named.every((name) => name.type === 'StringLiteral')) return [];
+  return script.nodes.flatMap((node): Node[] => {
+    const fields = node.type === 'ObjectExpression' ? node.properties : [];
+    const moves = fields.find((one) => nameOf(one) === 'moves');
+    if (moves?.type !== 'ObjectProperty' || moves.value.type !== 'ObjectExpression') return [];
+    if (!fields.some((one) => nameOf(one) === 'start')) return [];
+    const isNamed = (name: string | undefined): boolean =>
+      name === undefined || named.some(({ value }) => value === name);
+    return [
+      ...fields.filter((one) => nameOf(one) === 'stories'),
+      ...moves.value.properties.filter((one) => !isNamed(nameOf(one))),
+    ];
+  });
 }
 
 function checkId({ callee, arguments: [first] }: CallExpression): string | undefined {
@@ -37,7 +93,7 @@ function checkId({ callee, arguments: [first] }: CallExpression): string | undef
 }
 
 /** StrictMode's check repeats other checks. It cannot repeat one that is gone, and with none it could not fail. */
-function cutRepeats(call: CallExpression, kata: Kata, keep: ReadonlySet<string>): Span[] {
+function cutRepeats(call: CallExpression, kata: Kata, keep: ReadonlySet<string>): Node[] {
   const gone = call.arguments.filter((node) => node.type === 'StringLiteral' && !keep.has(node.value));
   if (gone.length < call.arguments.length) return gone;
   throw new UsageError(

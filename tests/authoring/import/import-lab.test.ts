@@ -98,7 +98,9 @@ test('each test that the solution fails is named with its cause, and is no check
 
 test('nothing is written for a wrong solution or an option that is not supported', async () => {
   const lab = setUp();
-  await expect(lab.run(lab.dir)).rejects.toThrow(/shows the title[^]*nothing was imported/);
+  await expect(lab.run(scratch(filesOf('assignment')))).rejects.toThrow(
+    /shows the title[^]*nothing was imported/,
+  );
   write(lab.dir, { 'package.json': '{ "jest": { "globalSetup": "./up.js" } }' });
   await expect(lab.run()).rejects.toThrow('The option "globalSetup" is not supported');
   expect(existsSync(path.join(lab.workspace, 'graders'))).toBe(false);
@@ -118,6 +120,7 @@ test("importing again keeps the teacher's edits", async () => {
   expect(importText(report)).toMatch(/already passes.*\n.*is new\n\n/);
   const backup = path.join(lab.workspace, /kept in (.*)/.exec(report.notes.join('\n'))![1]!);
   expect([...readAssignment(backup).files].map(([name, bytes]) => [name, text(bytes)])).toEqual([
+    ['graders/books/kata.json', expect.stringContaining('Use an effect.')],
     ['solutions/books/src/Book.js', 'Mine too'],
   ]);
   expect(lab.kata().checks).toEqual([...before, expect.objectContaining({ title: 'is new', rule: 3 })]);

@@ -67,6 +67,17 @@ test("keeps a method that replaces one of the kit's page object, though only an 
   expect(files['grader.test.tsx']).not.toMatch(/secret/i);
 });
 
+test('of a table or a model that they share, a basic check keeps only its own part', async () => {
+  const files = await cut({
+    'grader.test.tsx': `const cases = { easy: 'kept case', hard: 'SECRET' };
+      const model = { start: f, moves: { add: 'kept move', SECRET: g }, stories: [['SECRET']] };
+      check('basic', follow(model, 'add'), cases.easy);
+      check('secret', follow(model, 'SECRET'), cases.hard);`,
+  });
+  expect(files['grader.test.tsx']).toMatch(/kept case[^]*kept move/);
+  expect(files['grader.test.tsx']).not.toMatch(/secret/i);
+});
+
 test('a basic check that built on an edge check builds on what that one did', async () => {
   const files = await cut(
     {
