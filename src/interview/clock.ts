@@ -18,3 +18,7 @@ export function durationText(ms: number): string {
       .join(' ') || '0 s'
   );
 }
+
+export function dateText(time: number): string {
+  return `${new Date(time).toISOString().slice(0, 16).replace('T', ' ')} UTC`;
+}

@@ -1,36 +1,54 @@
 import path from 'node:path';
-import { zipSync } from 'fflate';
 import type { Kata } from '../grading/catalog/catalog.ts';
 import { diskFolder } from '../grading/intake/disk-folder.ts';
 import { readWork } from '../grading/intake/read-work.ts';
+import type { Files } from '../grading/intake/work.ts';
 import { DEFAULT_LIMITS } from '../grading/results/limits.ts';
+import { joinNames } from '../reports/wording.ts';
 import { exerciseFolder } from '../student/progress/exercise-folder.ts';
 import { UsageError } from '../text/usage-error.ts';
 import { copyOf, type FileSet } from '../workspace/file-set.ts';
 import { WORKSPACE_FILE } from '../workspace/workspace-file.ts';
-import { RECORD } from './record/events.ts';
+import { filesWithoutEnv, stoodIn, workWithoutEnv } from './env-values.ts';
 import { recordAll } from './record/record-all.ts';
+import { recordFiles } from './record/record-files.ts';
 import { openRecorder } from './record/recorder.ts';
+import { zipFiles } from './zip-files.ts';
 
-/** The candidate's work and record as a zip, laid out as the pack is. `warnings` name what cannot be graded. */
+/**
+ * The candidate's work and record as a zip, laid out as the pack is. `warnings` name what cannot be graded as they
+ * saw it, and `emptied` the .env files that lost their values.
+ */
 export async function packHandIn(
   workspace: string,
   katas: readonly Kata[],
-): Promise<{ zip: Uint8Array; warnings: string[] }> {
+): Promise<{ zip: Uint8Array; warnings: string[]; emptied: string[] }> {
   const files: FileSet = [];
   const warnings: string[] = [];
+  const emptied: string[] = [];
   for (const kata of katas) {
     // The files go in as they are on disk, so that work which cannot be graded can still be read.
+    let onDisk: Files = new Map();
     const work = await readWork(
       diskFolder(exerciseFolder(workspace, kata)),
       kata,
       DEFAULT_LIMITS,
       (raw, bulk) => {
         warnings.push(...bulk.map((note) => `exercises/${kata.id}: ${note}`));
-        for (const [name, bytes] of raw) files.push([`exercises/${kata.id}/${name}`, bytes]);
-        return raw;
+        return (onDisk = raw);
       },
     );
+    for (const [name, bytes] of filesWithoutEnv(onDisk, work, kata)) {
+      files.push([`exercises/${kata.id}/${name}`, bytes]);
+      if (bytes !== onDisk.get(name)) emptied.push(`exercises/${kata.id}/${name}`);
+    }
+    const names = joinNames(stoodIn(workWithoutEnv(work, kata)), 10);
+    if (names) {
+      warnings.push(
+        `exercises/${kata.id} will be graded with a stand-in for ${names}. ` +
+          'If the task needs the real value, and it is no secret, put it in your code and hand in again.',
+      );
+    }
     if (!('refusal' in work)) continue;
     if (work.refusal.status === 'aborted') {
       throw new UsageError(
@@ -42,9 +60,6 @@ export async function packHandIn(
   }
   await recordAll(workspace, katas);
   openRecorder(workspace).mark('hand-in');
-  for (const name of [WORKSPACE_FILE, RECORD.folder]) files.push(...copyOf(path.join(workspace, name), name));
-  return {
-    zip: zipSync(Object.fromEntries(files.map(([name, content]) => [name, Buffer.from(content)]))),
-    warnings,
-  };
+  const about = copyOf(path.join(workspace, WORKSPACE_FILE), WORKSPACE_FILE);
+  return { zip: zipFiles([...files, ...about, ...recordFiles(workspace, katas)]), warnings, emptied };
 }

@@ -1,8 +1,10 @@
-import { loadCatalog, selectKatas } from '../grading/catalog/catalog.ts';
+import { type Kata, loadCatalog, selectKatas } from '../grading/catalog/catalog.ts';
 import { readFault } from '../grading/intake/tree.ts';
+import { joinNames } from '../reports/wording.ts';
 import type { Session } from '../student/session.ts';
 import { readWorkspaceFile } from '../workspace/workspace-file.ts';
 import { clockText, MINUTE } from './clock.ts';
+import { stoodIn, workWithoutEnv } from './env-values.ts';
 import { recordAll } from './record/record-all.ts';
 import { openRecorder } from './record/recorder.ts';
 
@@ -17,19 +19,21 @@ export function openSession(workspace: string): Session | undefined {
   const recorder = openRecorder(workspace);
   let startedAt = recorder.startedAt();
   let fault = '';
+  let leftOut = '';
+  let catalog: Kata[] | undefined;
+  const katasOf = (ids: string[]): Kata[] => selectKatas((catalog ??= loadCatalog(workspace)), ids);
 
   // A full disk must not end the interview, but the candidate has to know.
   const report = (error: unknown): void => {
     fault = ` Saves are not being recorded (${readFault(error)}): tell your interviewer.`;
   };
-  const recordKatas = async (): Promise<void> =>
-    recordAll(workspace, selectKatas(loadCatalog(workspace), about.katas));
+  const recordKatas = async (): Promise<void> => recordAll(workspace, katasOf(about.katas));
 
   function statusLine(): string {
     if (startedAt === undefined) return `The clock (${clockText(allowed)}) starts when you run npm start.`;
     const left = startedAt + allowed - Date.now();
-    if (left > 0) return `${clockText(left + 999)} left of ${clockText(allowed)}.${fault}`;
-    return `Time is up: ${clockText(-left)} over. Later work is shown apart.${fault}`;
+    if (left > 0) return `${clockText(left + 999)} left of ${clockText(allowed)}.${fault}${leftOut}`;
+    return `Time is up: ${clockText(-left)} over. Later work is shown apart.${fault}${leftOut}`;
   }
 
   return {
@@ -55,7 +59,11 @@ export function openSession(workspace: string): Session | undefined {
       try {
         startedAt ??= recorder.startedAt();
         if (startedAt === undefined) return;
-        recorder.save(result.id, work, result.checks.filter(({ status }) => status === 'passed').length);
+        const kata = katasOf([result.id]).find(({ id }) => id === result.id)!;
+        // Said now, since at the hand-in it may be too late for the marks at the deadline.
+        const names = joinNames(stoodIn(workWithoutEnv(work, kata)), 3);
+        leftOut = names && ` The review will not have your .env value for ${names}.`;
+        recorder.save(kata, work, result.checks.filter(({ status }) => status === 'passed').length);
         fault = '';
       } catch (error) {
         report(error);

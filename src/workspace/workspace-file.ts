@@ -8,11 +8,14 @@ import { MAX_MINUTES } from './max-minutes.ts';
 export const WORKSPACE_FILE = 'kata-workspace.json';
 export const WORKSPACE_VERSION = 1;
 
+/** Leads a review to the interviewer's record of a pack. One that is not well formed counts as none. */
+export const PackId = z.uuid().optional().catch(undefined);
+
 const WorkspaceFile = z.object({
   version: z.literal(WORKSPACE_VERSION),
   katas: z.array(z.string().max(100)).min(1).max(1000),
   /** Only in a candidate's pack. */
-  interview: z.object({ minutes: z.int().min(1).max(MAX_MINUTES) }).optional(),
+  interview: z.object({ minutes: z.int().min(1).max(MAX_MINUTES), id: PackId }).optional(),
 });
 
 export type WorkspaceFile = z.infer<typeof WorkspaceFile>;

@@ -15,8 +15,10 @@ export function writeNewFolder(dir: string, files: FileSet): void {
     for (const [name, content] of new Map(files)) {
       const file = path.resolve(dir, name);
       made.push(mkdirSync(path.dirname(file), { recursive: true }));
-      writeFileSync(file, content, { flag: 'wx' });
+      // Made empty first, so that a file which a full disk cuts short is removed too.
+      writeFileSync(file, '', { flag: 'wx' });
       made.push(file);
+      writeFileSync(file, content);
     }
   } catch (error) {
     for (const entry of made) if (entry !== undefined) removeTree(entry);

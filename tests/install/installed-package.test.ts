@@ -2,6 +2,7 @@ import { cpSync, existsSync, mkdirSync, mkdtempSync, readdirSync, readFileSync, 
 import { tmpdir } from 'node:os';
 import path from 'node:path';
 import { pathToFileURL } from 'node:url';
+import { unzipSync } from 'fflate';
 import { afterAll, expect, test } from 'vitest';
 import { PACKAGE_ROOT } from '../../src/grading/catalog/roots.ts';
 import { SOLVED, STALE } from '../interview/sitting.ts';
@@ -69,8 +70,9 @@ test("from a git URL: it grades, and takes a candidate's pack from start to scor
   kata(interviewer, ['init', 'workspace', '--katas', 'toggle']);
   expect(existsSync(path.join(interviewer, 'workspace/vendor/react-katas.tgz'))).toBe(true);
 
-  const pack = path.join(root, 'candidate');
-  kata(interviewer, ['interview', 'create', pack, '--katas', 'toggle', '--minutes', '20']);
+  const [trial, pack] = [path.join(root, 'candidate'), path.join(root, 'sent', 'candidate')];
+  kata(interviewer, ['interview', 'create', trial, '--katas', 'toggle', '--minutes', '20']);
+  write(path.dirname(pack), unzipSync(readFileSync(`${trial}.zip`)));
   install(pack);
   expect(npm(pack, ['start'])).toMatch(/left of 20:00[^]*Each graded save is recorded/);
   write(pack, { 'exercises/toggle/App.tsx': STALE });

@@ -78,3 +78,13 @@ test('when the record cannot be written, the loop goes on and says so', () => {
   session.onGraded(graded('passed'), workOf(STALE));
   expect(session.statusLine()).toMatch(/left of 30:00\. Saves are not being recorded/);
 });
+
+test('the candidate hears at once of a .env value that the review will not have', () => {
+  const pack = sitting();
+  pack.start();
+  const session = openSession(pack.dir);
+  session.onGraded(graded('passed'), workOf(STALE, { '.env': 'VITE_KEY=made-up' }));
+  expect(session.statusLine()).toContain('will not have your .env value for VITE_KEY');
+  session.onGraded(graded('passed'), workOf(STALE));
+  expect(session.statusLine()).toBe('30:00 left of 30:00.');
+});

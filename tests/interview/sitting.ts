@@ -1,9 +1,11 @@
+import { randomUUID } from 'node:crypto';
 import { readFileSync } from 'node:fs';
 import path from 'node:path';
 import { onTestFinished, vi } from 'vitest';
 import { loadCatalog, selectKatas } from '../../src/grading/catalog/catalog.ts';
 import { PACKAGE_ROOT } from '../../src/grading/catalog/roots.ts';
 import { toWork } from '../../src/grading/intake/to-work.ts';
+import { saveMadePack } from '../../src/interview/pack/made-packs.ts';
 import { openRecorder } from '../../src/interview/record/recorder.ts';
 import { scratch, write } from '../scratch.ts';
 
@@ -22,14 +24,26 @@ export default function App({ text }) {
 }
 `;
 
-export const workOf = (code) => toWork(new Map([['App.tsx', Buffer.from(code)]]), toggle);
+export const filesOf = (texts) =>
+  new Map(Object.entries(texts).map(([name, text]) => [name, Buffer.from(text)]));
+export const workOf = (code, more = {}) => toWork(filesOf({ 'App.tsx': code, ...more }), toggle);
+
+/** Gives the test an empty folder of what kata remembers. */
+export function newHome(home = scratch()) {
+  vi.stubEnv('KATA_HOME', home);
+  onTestFinished(() => void vi.unstubAllEnvs());
+  return home;
+}
 
 /** A made-up candidate's 30-minute pack of one kata, with a date that the test moves. */
 export function sitting(toFake = ['Date']) {
   vi.useFakeTimers({ toFake, now: START });
   onTestFinished(() => void vi.useRealTimers());
+  const id = randomUUID();
+  newHome();
+  saveMadePack(id, { name: 'made-up', katas: ['toggle'], minutes: 30 });
   const dir = scratch({
-    'kata-workspace.json': JSON.stringify({ version: 1, katas: ['toggle'], interview: { minutes: 30 } }),
+    'kata-workspace.json': JSON.stringify({ version: 1, katas: ['toggle'], interview: { minutes: 30, id } }),
     'exercises/toggle/App.tsx': STARTER,
   });
   const recorder = openRecorder(dir);
@@ -37,6 +51,7 @@ export function sitting(toFake = ['Date']) {
   const at = (minute) => vi.setSystemTime(START + minute * 60_000);
   const edit = (code) => write(dir, { 'exercises/toggle/App.tsx': code });
   return {
+    id,
     dir,
     timeline,
     at,
@@ -50,7 +65,7 @@ export function sitting(toFake = ['Date']) {
     save(minute, code, passed = 2) {
       at(minute);
       edit(code);
-      recorder.save('toggle', workOf(code), passed);
+      recorder.save(toggle, workOf(code), passed);
     },
   };
 }

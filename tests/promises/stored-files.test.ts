@@ -69,6 +69,7 @@ test('a hand-in is reviewed with its terms, its timeline and its files at the de
   expect(runKata(cwd, ...args)).toMatchObject({ status: 0 });
   const card = text(cwd, 'card', 'scorecard.md');
   expect(card).toContain('1 task in 1 minute');
+  expect(card).toContain("the hand-in's own claim");
   expect(card).toContain('| Total | ✗ 1/8 | ✓ 8/8 |');
   expect(card).toMatch(/0\/2 at 1 s.*1\/2 at 11 s.*2\/2 at 1 min 12 s/);
 });

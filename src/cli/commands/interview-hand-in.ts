@@ -15,14 +15,18 @@ export async function handIn(workspace: string = findWorkspace()): Promise<void>
       'This folder is not an interview pack. Run "npm run hand-in" in the folder that you were sent.',
     );
   }
-  const { zip, warnings } = await packHandIn(workspace, selectKatas(loadCatalog(workspace), about.katas));
+  const { zip, warnings, emptied } = await packHandIn(
+    workspace,
+    selectKatas(loadCatalog(workspace), about.katas),
+  );
   const file = path.join(workspace, 'hand-in.zip');
   await writeFileAtomic(file, Buffer.from(zip));
+  for (const name of emptied) console.log(inert(`Left out the private values and the comments in ${name}.`));
   for (const warning of warnings) console.error(inert(`Warning: ${warning}`));
   const packed =
     openRecorder(workspace).startedAt() === undefined
       ? 'The clock was never started, so no saves were timed. To begin the interview, run "npm start".\n' +
-        'Your files were packed as they are, in:'
+        'Your files were packed in:'
       : 'Packed your work and the record of your saves. Send this file to your interviewer:';
   console.log(
     inert(`${packed}

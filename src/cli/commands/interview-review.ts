@@ -122,7 +122,10 @@ function resultsJson(reviews: Review[], seed: number, { layers, limits }: Engine
   return jsonText(results);
 }
 
-function summary({ candidate, tasks, total, columns, timing, cautions }: Scorecard, isOne: boolean): string {
+function summary(
+  { candidate, tasks, total, columns, timing, origin, cautions }: Scorecard,
+  isOne: boolean,
+): string {
   const rows = [...tasks.map((task) => task.total), total];
   const width = Math.max(...rows.map(({ label }) => label.length)) + 3;
   const line = (label: string, cells: string[]): string =>
@@ -140,6 +143,7 @@ function summary({ candidate, tasks, total, columns, timing, cautions }: Scoreca
     ),
     '',
     timing,
+    ...(origin ? [origin] : []),
     ...cautions.map((caution) => `Note: ${caution}`),
   ];
   return (isOne ? lines : [candidate, ...lines, '']).join('\n');

@@ -11,8 +11,8 @@ export function addInterviewCommands(program: Command): void {
 
   interview
     .command('create')
-    .description("make a candidate's pack")
-    .argument('<dir>', 'a new or empty folder')
+    .description("make a candidate's pack: a folder to try, and a zip to send")
+    .argument('<dir>', 'a new or empty folder; the zip goes beside it')
     .option('--katas <list>', 'ids or tracks, with commas')
     .addOption(
       new Option('--preset <name>', 'a ready-made list of katas')
@@ -48,8 +48,8 @@ export function addInterviewCommands(program: Command): void {
         20,
       )
       .option('--seed <n>', "seed for the graders' data (default: a new one)", wholeNumber(0))
-      .option('--katas <list>', 'the tasks that you set (default: as the hand-in says)')
-      .option('--minutes <n>', 'the time that you allowed (default: as the hand-in says)', minutes),
+      .option('--katas <list>', 'the tasks that you set (default: as "create" recorded)')
+      .option('--minutes <n>', 'the time that you allowed (default: as "create" recorded)', minutes),
   ).action(async (paths: string[], flags: ReviewFlags) =>
     (await import('../commands/interview-review.ts')).reviewInterview(paths, flags),
   );

@@ -8,7 +8,7 @@ import { basicGrader } from '../../workspace/hold-back/basic-grader.ts';
 import { BASIC_ONLY_FILE } from '../../workspace/hold-back/basic-only.ts';
 
 /** Every file of a pack that `kata interview create` makes. */
-export async function candidatePack(katas: readonly Kata[], minutes: number): Promise<FileSet> {
+export async function candidatePack(katas: readonly Kata[], minutes: number, id?: string): Promise<FileSet> {
   const harness: FileSet = [
     ...packageFiles(katas, { solutions: false }),
     ...(await Promise.all(katas.map((kata) => basicGrader(kata)))).flat(),
@@ -20,6 +20,6 @@ export async function candidatePack(katas: readonly Kata[], minutes: number): Pr
       'README.md',
       template('candidate-readme.md', { katas: kataList(katas), minutes: counted(minutes, 'minute') }),
     ],
-    ...(await workspaceFiles(katas, harness, { minutes })),
+    ...(await workspaceFiles(katas, harness, { minutes, id })),
   ];
 }

@@ -1,6 +1,7 @@
 import { createHash } from 'node:crypto';
 import * as z from 'zod';
 import { decodeText } from '../../grading/intake/decode-text.ts';
+import { PackId } from '../../workspace/workspace-file.ts';
 
 /** In a pack and in a hand-in alike: `record/timeline.jsonl`, and each saved file as `record/files/<sha256>`. */
 export const RECORD = { folder: 'record', timeline: 'timeline.jsonl', files: 'files' } as const;
@@ -26,7 +27,7 @@ const Save = Stamp.extend({
 });
 
 const RecordEvent = z.discriminatedUnion('type', [
-  Stamp.extend({ type: z.enum(['start', 'hand-in']) }),
+  Stamp.extend({ type: z.enum(['start', 'hand-in']), pack: PackId }),
   Save,
 ]);
 
@@ -38,14 +39,16 @@ export function parseEvents(bytes: Uint8Array): { events: RecordEvent[]; unreada
   const lines = decodeText(bytes)
     .split('\n', MOST_LINES + 1)
     .filter((line) => line.trim() !== '');
-  const events = lines.slice(0, MOST_LINES).flatMap((line) => {
-    try {
-      return [RecordEvent.parse(JSON.parse(line))];
-    } catch {
-      return [];
-    }
-  });
+  const events = lines.slice(0, MOST_LINES).flatMap((line) => parseEvent(line) ?? []);
   return { events, unreadable: lines.length - events.length };
+}
+
+export function parseEvent(line: string): RecordEvent | undefined {
+  try {
+    return RecordEvent.parse(JSON.parse(line));
+  } catch {
+    return undefined;
+  }
 }
 
 export function contentHash(bytes: Uint8Array): string {

@@ -8,6 +8,6 @@ import { openRecorder } from './recorder.ts';
 export async function recordAll(workspace: string, katas: readonly Kata[]): Promise<void> {
   const recorder = openRecorder(workspace);
   for (const kata of katas) {
-    recorder.save(kata.id, await readKataFolder(exerciseFolder(workspace, kata), kata, DEFAULT_LIMITS));
+    recorder.save(kata, await readKataFolder(exerciseFolder(workspace, kata), kata, DEFAULT_LIMITS));
   }
 }

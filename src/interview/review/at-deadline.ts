@@ -2,10 +2,10 @@ import type { Engine } from '../../grading/engine/types.ts';
 import { starterFiles } from '../../grading/intake/starter.ts';
 import { toWork } from '../../grading/intake/to-work.ts';
 import type { Folder } from '../../grading/intake/tree.ts';
-import { workHash } from '../../grading/intake/work-hash.ts';
 import type { Work } from '../../grading/intake/work.ts';
 import type { KataResult } from '../../grading/results/schema.ts';
 import { durationText } from '../clock.ts';
+import { gradeWork, isHandedIn } from './grade-work.ts';
 import type { TimedSave } from './read-timeline.ts';
 import { savedWork } from './saved-work.ts';
 import type { TaskReview } from './task-review.ts';
@@ -22,15 +22,16 @@ interface Options {
 /** Work that is in the record this soon after the start was not written in that time. */
 const HEAD_START_MS = 5000;
 
-/** Regrades the last files that were recorded in time. There is no result where they cannot be rebuilt. */
+/** Regrades the last files that were recorded in time, `due`. There is no result where they cannot be rebuilt. */
 export async function atDeadline(
-  { kata, work, saves, atHandIn }: TaskReview,
+  task: TaskReview,
   { pack, engine, seed, allowed, sinceStart }: Options,
-): Promise<{ result?: KataResult; cautions: string[] }> {
+): Promise<{ result?: KataResult; due?: Work; cautions: string[] }> {
+  const { kata, work, saves, atHandIn } = task;
   const rebuild = async (save: TimedSave | undefined): Promise<Work | string> =>
     save ? savedWork(pack, save, kata, engine.limits) : toWork(starterFiles(kata), kata);
   const grade = async (saved: Work): Promise<KataResult> =>
-    workHash(saved) === workHash(work) ? atHandIn : engine.grade({ kata, work: saved, seed });
+    isHandedIn(saved, task) ? atHandIn : gradeWork(engine, kata, saved, seed);
 
   const cautions: string[] = [];
   if (saves[0] && !saves[0].untouched && saves[0].elapsed < HEAD_START_MS) {
@@ -42,7 +43,7 @@ export async function atDeadline(
     return { result: atHandIn, cautions };
 
   const last = await rebuild(saves.at(-1));
-  if (typeof last !== 'string' && !('refusal' in work) && workHash(last) !== workHash(work)) {
+  if (typeof last !== 'string' && !('refusal' in work) && !isHandedIn(last, task)) {
     cautions.push(
       `${kata.id} was changed after its last recorded save. Those changes count as after the deadline.`,
     );
@@ -61,5 +62,5 @@ export async function atDeadline(
       `${kata.id} scored ${earlier.score}/${earlier.maxScore} at ${durationText(best.elapsed)}, more than at the deadline, which may have come in the middle of an edit.`,
     );
   }
-  return { result, cautions };
+  return { result, due, cautions };
 }

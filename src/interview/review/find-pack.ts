@@ -6,6 +6,7 @@ import { folderOf, type Folder } from '../../grading/intake/tree.ts';
 import type { Limits } from '../../grading/results/schema.ts';
 import { UsageError } from '../../text/usage-error.ts';
 import { WORKSPACE_FILE } from '../../workspace/workspace-file.ts';
+import { RECORD } from '../record/events.ts';
 
 /** The top of the one pack or hand-in at `path`, however it was wrapped or zipped. Failing that, `path` itself. */
 export async function findPack(path: string, limits: Limits): Promise<Folder> {
@@ -16,7 +17,10 @@ export async function findPack(path: string, limits: Limits): Promise<Folder> {
     );
   }
   const { places } = await survey(root, limits);
-  const packs = places.filter((place) => itemsOf(place).some(({ name }) => name === WORKSPACE_FILE));
+  const packs = places.filter((place) => {
+    const has = (name: string): boolean => itemsOf(place).some((item) => item.name === name);
+    return has(WORKSPACE_FILE) || (has(RECORD.folder) && has('exercises'));
+  });
   // A pack's folder holds its own hand-in.zip, which is no second candidate.
   const [first, second] = packs.filter((pack) => !packs.some((outer) => isInside(pack, outer)));
   if (first && second) {

@@ -17,7 +17,7 @@ export interface Timeline {
   handedIn?: number;
 }
 
-const MOST_BYTES = 16 * MB;
+export const MOST_TIMELINE_BYTES = 16 * MB;
 /** Two computers' clocks, or two processes' writes, may differ by this without anyone's meddling. */
 const SLACK = 2 * MINUTE;
 
@@ -29,7 +29,7 @@ export async function readTimeline(
   const item = await itemAt(pack, RECORD.folder, RECORD.timeline);
   if (!item)
     return { cautions: ['There is no record: the clock was never started, or the record was removed.'] };
-  const bytes = await readPart(item, MOST_BYTES);
+  const bytes = await readPart(item, MOST_TIMELINE_BYTES);
   if (typeof bytes === 'string') return { cautions: [`The record ${bytes}, so there is no timeline.`] };
 
   const { events, unreadable } = parseEvents(bytes);

@@ -1,6 +1,6 @@
 import type { Engine } from '../../grading/engine/types.ts';
 import type { Folder } from '../../grading/intake/tree.ts';
-import { workHash } from '../../grading/intake/work-hash.ts';
+import { gradeWork, isHandedIn } from './grade-work.ts';
 import type { TimedSave } from './read-timeline.ts';
 import { savedWork } from './saved-work.ts';
 import type { Replay, ReplayedSave, TaskReview } from './task-review.ts';
@@ -13,10 +13,8 @@ interface Options {
 }
 
 /** Rebuilds a task's saves and grades each with every check. The record's own counts only help to choose them. */
-export async function replay(
-  { kata, saves, work, atHandIn }: TaskReview,
-  { pack, engine, seed, most }: Options,
-): Promise<Replay> {
+export async function replay(task: TaskReview, { pack, engine, seed, most }: Options): Promise<Replay> {
+  const { kata, saves, atHandIn } = task;
   const filesOf = (save: TimedSave | undefined): string => JSON.stringify(save?.files);
   const edits = saves.filter((save, index) =>
     index === 0 ? !save.untouched : filesOf(save) !== filesOf(saves[index - 1]),
@@ -29,7 +27,7 @@ export async function replay(
     return {
       ...place,
       work: saved,
-      result: workHash(saved) === workHash(work) ? atHandIn : await engine.grade({ kata, work: saved, seed }),
+      result: isHandedIn(saved, task) ? atHandIn : await gradeWork(engine, kata, saved, seed),
     };
   };
   return { total: edits.length, saves: await Promise.all(chooseSaves(edits, most).map(grade)) };

@@ -1,19 +1,21 @@
 import type { Engine } from '../../grading/engine/types.ts';
 import { openHandIn } from '../../grading/intake/open-hand-in.ts';
 import { type Folder, folderOf } from '../../grading/intake/tree.ts';
+import { joinNames } from '../../reports/wording.ts';
 import { MINUTE } from '../clock.ts';
+import { stoodIn } from '../env-values.ts';
 import { atDeadline } from './at-deadline.ts';
+import { gradeWork } from './grade-work.ts';
 import { itemAt } from './read-part.ts';
 import type { Terms } from './read-terms.ts';
 import { readTimeline, type Timeline } from './read-timeline.ts';
 import { replay } from './replay.ts';
 import type { TaskReview } from './task-review.ts';
 
-export interface Review {
+export interface Review extends Omit<Terms, 'katas'> {
   candidate: string;
   seed: number;
   reviewedAt: number;
-  minutes?: number;
   timeline?: Timeline;
   tasks: TaskReview[];
   /** What the interviewer should know before trusting the record. */
@@ -29,13 +31,17 @@ interface Options {
   mostSaves?: number;
 }
 
+const UNUSED =
+  'This is a pack that nobody has worked in, so its marks say nothing of a candidate. ' +
+  'Review the hand-in.zip that "npm run hand-in" writes.';
+
 /** Grades each task as handed in and as it was at the deadline. No mark is taken from the record. */
 export async function review(
   pack: Folder,
   terms: Terms,
   { engine, candidate, seed, now, mostSaves = 0 }: Options,
 ): Promise<Review> {
-  const { katas, minutes } = terms;
+  const { katas, minutes, sources, made } = terms;
   const { timeline, cautions } = await readTimeline(pack, now);
   const exercises = await itemAt(pack, 'exercises');
   const handIn = await openHandIn(exercises ? folderOf('', [exercises]) : pack, engine.limits);
@@ -43,22 +49,44 @@ export async function review(
     katas.map(async (kata) => {
       const work = await handIn.read(kata, { lone: !exercises && katas.length === 1 });
       const saves = timeline?.saves.filter((save) => save.kata === kata.id) ?? [];
-      const task: TaskReview = { kata, work, saves, atHandIn: await engine.grade({ kata, work, seed }) };
+      const task: TaskReview = { kata, work, saves, atHandIn: await gradeWork(engine, kata, work, seed) };
       if (timeline && mostSaves > 0)
         task.replay = await replay(task, { pack, engine, seed, most: mostSaves });
-      if (!timeline || minutes === undefined) return { task, cautions: [] };
+      if (!timeline || minutes === undefined) return { task, cautions: standInCaution(task) };
       const clock = { allowed: minutes * MINUTE, sinceStart: now - timeline.startedAt };
-      const { result, cautions } = await atDeadline(task, { pack, engine, seed, ...clock });
-      return { task: { ...task, atDeadline: result }, cautions };
+      const { result, due, cautions } = await atDeadline(task, { pack, engine, seed, ...clock });
+      task.atDeadline = result;
+      return { task, cautions: [...cautions, ...standInCaution(task, due)] };
     }),
   );
+  const isUnused = !timeline && reviewed.every(({ task }) => task.atHandIn.untouched);
   return {
     candidate,
     seed,
     reviewedAt: now,
     minutes,
+    sources,
+    made,
     timeline,
     tasks: reviewed.map(({ task }) => task),
-    cautions: [...terms.cautions, ...cautions, ...reviewed.flatMap((each) => each.cautions)],
+    cautions: [
+      ...terms.cautions,
+      ...(isUnused ? [UNUSED] : []),
+      ...cautions,
+      ...reviewed.flatMap((each) => each.cautions),
+    ],
   };
+}
+
+function standInCaution({ kata, work, atHandIn, atDeadline = atHandIn }: TaskReview, due = work): string[] {
+  const graded = [
+    { names: stoodIn(work), result: atHandIn },
+    { names: atDeadline === atHandIn ? [] : stoodIn(due), result: atDeadline },
+  ].filter(({ names }) => names.length > 0);
+  if (graded.length === 0) return [];
+  const names = joinNames([...new Set(graded.flatMap((each) => each.names))], 3);
+  const cost = graded.every(({ result }) => result.status === 'passed')
+    ? 'That cost no marks.'
+    : 'If the work needs the real value, its marks are too low: ask the candidate.';
+  return [`${kata.id} was graded with a stand-in for ${names}, since .env values are not handed in. ${cost}`];
 }

@@ -35,6 +35,10 @@ export function comparisonHtml(
       <th scope="row">Time</th>
       ${cards.map(({ timing }) => html`<td class="small">${timing}</td>`)}
     </tr>
+    <tr>
+      <th scope="row">Tasks and minutes</th>
+      ${cards.map(({ origin }) => html`<td class="small">${origin || "The hand-in's own claim."}</td>`)}
+    </tr>
   </tbody>`;
   const title = `${cards.length} candidates compared`;
   const body = html`<h1>${title}</h1>

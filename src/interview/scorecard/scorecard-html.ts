@@ -16,7 +16,7 @@ export function scorecardHtml(card: Scorecard): string {
       <div>
         <h1>${card.title}</h1>
         <p><strong>${card.timing}</strong></p>
-        <p class="muted">${card.facts}</p>
+        <p class="muted">${card.facts} ${card.origin}</p>
       </div>
       ${columns.map(({ key, long }) => headline(long, card.total[key]))}
     </header>

@@ -7,6 +7,7 @@ export function scorecardMarkdown(card: Scorecard): string {
   const blocks = [
     `# ${text(card.title)}`,
     `${card.facts} ${card.timing}`,
+    text(card.origin),
     ...card.cautions.map((caution) => `> **Note:** ${text(caution)}`),
     table('Task', columns, [...card.tasks.map(({ total }) => total), card.total]),
     LEGEND,

@@ -3,7 +3,7 @@ import { toWork } from '../../grading/intake/to-work.ts';
 import { counted, placeWords, statusWords } from '../../reports/wording.ts';
 import { clip } from '../../text/clip.ts';
 import { diffWork, type FileDiff } from '../../student/progress/diff-work.ts';
-import { durationText, MINUTE } from '../clock.ts';
+import { dateText, durationText, MINUTE } from '../clock.ts';
 import type { Review } from '../review/review.ts';
 import type { TaskReview } from '../review/task-review.ts';
 import { followUps, type Question } from './follow-ups.ts';
@@ -11,6 +11,7 @@ import { type Column, COLUMNS, type MarkRow, markRow } from './marks.ts';
 import { type ReplayCard, replayCard } from './replay-card.ts';
 import { brief, failureText, shorten } from './shorten.ts';
 import { type TaskTimeline, taskTimeline } from './task-timeline.ts';
+import { termsText } from './terms-text.ts';
 
 /** All that a scorecard says. The HTML and the Markdown only lay it out. */
 export interface Scorecard {
@@ -18,6 +19,8 @@ export interface Scorecard {
   title: string;
   /** The terms, the date and the seed. */
   facts: string;
+  /** Where the terms come from. It is empty where they are the hand-in's claim, which is the first caution. */
+  origin: string;
   minutes?: number;
   total: MarkRow;
   /** When the work was handed in, against the deadline. */
@@ -70,11 +73,12 @@ export function scorecard(review: Review): Scorecard {
     candidate,
     title: `Scorecard: ${candidate}`,
     facts: `${counted(tasks.length, 'task')}${allowed}.${started} Reviewed ${dateText(review.reviewedAt)} with seed ${review.seed}.`,
+    origin: `${termsText(review, 'record')} ${termsText(review, 'flag')}`.trim(),
     minutes,
     total: markRow('Total', tasks, () => true),
     timing: timing(review),
     columns: isEarly ? COLUMNS.slice(1) : COLUMNS,
-    cautions: review.cautions.map(brief),
+    cautions: [termsText(review, 'hand-in'), ...review.cautions].filter(Boolean).map(brief),
     kinds: [
       markRow('Basic, which the candidate saw', tasks, ({ edge }) => !edge),
       ...(specs.some(({ edge }) => edge)
@@ -131,8 +135,4 @@ function timing({ timeline, minutes }: Review): string {
   // The time taken is rounded down, so the time to spare is rounded up: the two add up to the time allowed.
   const gap = durationText(Math.abs(Math.ceil(spare / 1000) * 1000));
   return `${took}, ${gap} ${spare >= 0 ? 'early' : 'late'}.`;
-}
-
-function dateText(time: number): string {
-  return `${new Date(time).toISOString().slice(0, 16).replace('T', ' ')} UTC`;
 }

@@ -1,9 +1,10 @@
-import { existsSync, readFileSync } from 'node:fs';
+import { existsSync, readdirSync, readFileSync } from 'node:fs';
 import path from 'node:path';
+import { unzipSync } from 'fflate';
 import { expect, onTestFinished, test, vi } from 'vitest';
 import { main } from '../../../src/cli/main.ts';
 import { Results } from '../../../src/grading/results/schema.ts';
-import { SOLVED, STALE } from '../../interview/sitting.ts';
+import { newHome, SOLVED, STALE } from '../../interview/sitting.ts';
 import { scratch, write } from '../../scratch.ts';
 import { privateKata } from '../../workspace/private-kata.ts';
 
@@ -22,11 +23,23 @@ async function kata(cwd, ...args) {
 
 test('a pack goes from create to scorecard, on a new seed that --seed repeats', async () => {
   const home = scratch();
-  const [pack, out] = ['pack', 'out'].map((name) => path.join(home, name));
-  expect(await kata(home, 'interview', 'create', pack, '--katas', 'toggle', '--minutes', '20')).toMatchObject(
-    { status: 0 },
-  );
-  write(pack, { 'exercises/toggle/App.tsx': STALE });
+  const [trial, pack, out] = ['sam.v2', 'sent/sam-v2', 'out'].map((name) => path.join(home, name));
+  const remembered = newHome();
+  expect(
+    await kata(home, 'interview', 'create', `${trial}/`, '--katas', 'toggle', '--minutes', '20'),
+  ).toEqual({
+    status: 0,
+    output: expect.stringContaining(path.join(remembered, 'interviews')),
+  });
+  const sent = unzipSync(readFileSync(`${trial}.zip`));
+  const entries = readdirSync(trial, { recursive: true, withFileTypes: true });
+  expect(Object.keys(sent)).toHaveLength(entries.filter((entry) => entry.isFile()).length);
+  write(path.dirname(pack), sent);
+  const about = readFileSync(path.join(pack, 'kata-workspace.json'), 'utf8');
+  write(pack, {
+    'exercises/toggle/App.tsx': STALE,
+    'kata-workspace.json': about.replace('"minutes": 20', '"minutes": 90'),
+  });
   expect(await kata(pack, 'interview', 'hand-in')).toEqual({
     status: 0,
     output: expect.stringMatching(/^The clock was never started.*npm start/),
@@ -54,8 +67,23 @@ test('a pack goes from create to scorecard, on a new seed that --seed repeats', 
   ]);
   expect(await review('--seed', String(first.seed))).toEqual(first);
   for (const name of ['scorecard.html', 'scorecard.md']) {
-    expect(readFileSync(path.join(out, name), 'utf8')).toContain(`seed ${first.seed}`);
+    expect(readFileSync(path.join(out, name), 'utf8')).toMatch(
+      new RegExp(`1 task in 20 minutes.*seed ${first.seed}[^]*allowed 90 minutes`),
+    );
   }
+});
+
+test('a pack is made though its terms cannot be recorded, but never over an earlier zip', async () => {
+  const home = scratch({ file: '', 'kim.zip': "Kim's hand-in" });
+  newHome(path.join(home, 'file'));
+  const create = (name) => kata(home, 'interview', 'create', path.join(home, name), '--katas', 'toggle');
+  expect(await create('kim')).toEqual({ status: 2, output: expect.stringContaining('kim.zip') });
+  expect(await create('lee')).toEqual({
+    status: 0,
+    output: expect.stringMatching(/could not be recorded[^]*--katas toggle --minutes 10/),
+  });
+  expect(readdirSync(home).sort()).toEqual(['file', 'kim.zip', 'lee', 'lee.zip']);
+  expect(readFileSync(path.join(home, 'kim.zip'), 'utf8')).toBe("Kim's hand-in");
 });
 
 test('several hand-ins get a scorecard each, and a page that compares them', async () => {
@@ -87,6 +115,9 @@ test('several hand-ins get a scorecard each, and a page that compares them', asy
     'bo passed',
     'bo (2) passed',
   ]);
+  expect(readFileSync(path.join(out, 'compare.html'), 'utf8')).toMatch(
+    /al: The tasks and minutes are the hand/,
+  );
   for (const folder of ['al', 'bo', 'bo-2']) {
     expect(readFileSync(path.join(out, 'compare.html'), 'utf8')).toContain(`href="${folder}/scorecard.html"`);
     expect(existsSync(path.join(out, folder, 'scorecard.html'))).toBe(true);

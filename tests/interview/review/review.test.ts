@@ -33,7 +33,8 @@ async function reviewed(source, given = {}, minute = 600) {
     if (result?.untouched) return 'starter';
     return result?.checks.find(({ status }) => status === 'failed')?.id ?? result?.status;
   };
-  return { deadline: state(tasks[0].atDeadline), handIn: state(tasks[0].atHandIn), cautions, timeline };
+  const [{ atDeadline, atHandIn: result }] = tasks;
+  return { deadline: state(atDeadline), handIn: state(result), result, cautions, timeline };
 }
 
 /** Stale at the deadline though the record claims a pass, and solved five minutes late. */
@@ -103,11 +104,36 @@ test('a hand-in before the start is noted, and is no sign of a changed clock', a
   });
 });
 
-test("the interviewer's minutes win over the hand-in's", async () => {
+test("the interviewer's minutes win over the record's", async () => {
   expect(await reviewed(lateSitting().dir, { minutes: 5 })).toMatchObject({
     deadline: 'starter',
-    cautions: [expect.stringContaining('says that 30 minutes were allowed')],
+    cautions: [expect.stringContaining('says that it was allowed 30 minutes')],
   });
+});
+
+const KEYED = `${SOLVED}if (import.meta.env.VITE_PIN.length !== 4) throw new Error('No PIN');`;
+
+test('a .env value that the work needs is missed in the zip, with a note, and counts in the folder', async () => {
+  const pack = sitting();
+  pack.start();
+  pack.at(10);
+  pack.edit(KEYED);
+  write(pack.dir, { 'exercises/toggle/.env': 'VITE_PIN=9173' });
+  const { zip, warnings } = await packHandIn(pack.dir, [toggle]);
+  expect(warnings).toEqual([expect.stringContaining('a stand-in for VITE_PIN')]);
+  const fromZip = await reviewed(path.join(scratch({ 'a.zip': zip }), 'a.zip'));
+  expect(fromZip.handIn).not.toBe('passed');
+  expect(fromZip.cautions).toEqual([expect.stringMatching(/stand-in for VITE_PIN.*marks are too low/)]);
+  expect(await reviewed(pack.dir)).toMatchObject({ deadline: 'passed', handIn: 'passed', cautions: [] });
+});
+
+test("a folder's .env value that the page shows is in no result, however short", async () => {
+  const pack = sitting();
+  pack.edit('export default () => <button>pin {import.meta.env.VITE_PIN}</button>;');
+  write(pack.dir, { 'exercises/toggle/.env': 'VITE_PIN=9173' });
+  const { result } = await reviewed(pack.dir);
+  expect(JSON.stringify(result)).toContain('pin $VITE_PIN');
+  expect(JSON.stringify(result)).not.toContain('9173');
 });
 
 const store = (pack) => path.join(pack.dir, 'record', 'files');

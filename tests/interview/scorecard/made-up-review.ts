@@ -29,6 +29,8 @@ export function madeUpReview(text = 'Made Up') {
     seed: 4242,
     reviewedAt: START + 3_600_000,
     minutes: 30,
+    sources: { tasks: 'record', minutes: 'record' },
+    made: { name: text, madeAt: '2025-03-01T09:00:00Z' },
     timeline: { startedAt: START, saves, handedIn: 34 * 60_000 },
     tasks: [
       {

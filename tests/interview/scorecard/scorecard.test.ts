@@ -34,6 +34,7 @@ describe.each(Object.entries(FORMATS))('as %s', (_, render) => {
     const text = words(bodyOf(madeUpReview()));
     for (const part of [
       'seed 4242',
+      'The tasks and minutes are from your record of the pack "Made Up", made 2025-03-01 09:00 UTC.',
       '○ none failed, but not all were reached',
       'a mark alone is for checks that are worth none',
       'Handed in after 34 min, 4 min late',
@@ -44,6 +45,14 @@ describe.each(Object.entries(FORMATS))('as %s', (_, render) => {
     ]) {
       expect(text).toContain(part);
     }
+  });
+
+  test.each([
+    ['hand-in', 'hand-in', /The tasks and minutes are the hand-in's own claim\. .*? --katas and --minutes\./],
+    ['flag', 'hand-in', /tasks are as you gave them with --katas\..*The minutes are the hand-in's own claim/],
+    ['record', 'flag', /The tasks are from your record.*The minutes are as you gave them with --minutes\./],
+  ])('says that the tasks are from the %s, and the minutes from the %s', (tasks, minutes, said) => {
+    expect(words(bodyOf({ ...madeUpReview(), sources: { tasks, minutes } }))).toMatch(said);
   });
 
   test('an early hand-in gets one column, unless its files changed after the last save', () => {
