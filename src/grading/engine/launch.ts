@@ -1,5 +1,5 @@
 import { realpathSync } from 'node:fs';
-import { cacheFolder } from '../bundle/cache.ts';
+import { cachedFile, cacheFolder } from '../bundle/cache.ts';
 import type { Layer, Limits } from '../results/schema.ts';
 import { findSandbox } from './sandbox.ts';
 import type { EngineOptions } from './types.ts';
@@ -14,12 +14,15 @@ export interface Launch {
 /** Node itself and the young generation take this much of a worker's memory. */
 const OVERHEAD_MB = 128;
 const FIRST_HEAP_MB = 128;
+/** A page can reach the worker's own `toString`, and would read a test with it. This runs before that is frozen. */
+const NO_SOURCE = `'use strict'; Function.prototype.toString = () => 'function () { [native code] }';`;
 
 export async function planLaunch(limits: Limits, mode: EngineOptions['sandbox']): Promise<Launch> {
   const heapMb = limits.memoryMb - OVERHEAD_MB;
   const nodeFlags = [
     process.allowedNodeEnvironmentFlags.has('--permission') ? '--permission' : '--experimental-permission',
     `--allow-fs-read=${cacheFolder()}`,
+    `--require=${await cachedFile('no-source.cjs', async () => NO_SOURCE)}`,
     '--frozen-intrinsics',
     '--disallow-code-generation-from-strings',
     `--max-old-space-size=${heapMb}`,

@@ -33,14 +33,9 @@ export function kataResult(kata: Manifest, ran: readonly CheckResult[], stop?: S
   };
 }
 
-/**
- * Whether the work can have an edge check's data during this check. StrictMode's check repeats other checks, and the
- * tests of a lab's file share their modules, so work can keep what an earlier test gave it.
- */
+/** Whether the work can have an edge check's data during this check. StrictMode's check repeats other checks. */
 export function meetsEdge({ checks }: Manifest, spec: CheckSpec): boolean {
-  const edges = checks.slice(0, checks.indexOf(spec) + 1).filter(({ edge }) => edge);
-  if (spec.test) return edges.some(({ test }) => test?.file === spec.test?.file);
-  return spec.edge || (spec.id === 'strict-mode' && edges.length > 0);
+  return spec.edge || (spec.id === 'strict-mode' && checks.some(({ edge }) => edge));
 }
 
 function sumPoints(checks: readonly CheckResult[]): number {

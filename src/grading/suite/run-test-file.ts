@@ -50,10 +50,13 @@ export async function runTestFile({ tests, file, seed, outputKb }: TestQuestion)
         filename,
       }).runInContext(context);
     const outcomes: TestOutcome[] = [];
+    const work = Object.values(tests.modules).filter(({ isTests, isShared }) => !isTests || isShared);
+    const open = tests.hidesSource ? [] : [...work.map(({ code }) => code), tests.packages];
     const host: Host = {
       program: JSON.stringify(tests, (key, value: unknown) => (key === 'code' ? '' : value)),
       file,
       loadShared,
+      isOpenSource: (text) => open.some((code) => code.includes(text)),
       compile: (name, names) => compile(tests.modules[name]!.code, names, MODULE_PREFIX + name),
       loadPackages(scope) {
         const code = `function (module, require) {${tests.packages}\n}`;

@@ -26,6 +26,8 @@ export interface TestModule {
   links: Record<string, Link>;
   /** It is on the tests' side, and so may use `expect` and the other tools. */
   isTests: boolean;
+  /** It is on the tests' side, and the work may import it too. */
+  isShared: boolean;
 }
 
 /** A project, built so that its test files can run. */
@@ -39,7 +41,7 @@ export interface TestProgram {
   packages: string;
   /** Where the shared packages and the runner's own parts were bundled to. */
   packageFiles: Record<string, string>;
-  /** No function tells its source, so that a test can only judge what the code does. */
+  /** Not even the work's functions tell their source, so that a test can only judge what the code does. */
   hidesSource: boolean;
 }
 
@@ -99,6 +101,8 @@ export interface Host {
   compile: (file: string, names: string[]) => unknown;
   loadPackages: (scope: object) => Record<string, () => unknown>;
   loadShared: (name: string) => unknown;
+  /** Whether this is the source of a function that any code may read. */
+  isOpenSource: (text: string) => boolean;
   /** Runs a task after the promises, at this same moment. */
   post: (task: () => void) => void;
   onTest: (outcome: Omit<TestOutcome, 'console' | 'unserved'>) => void;
@@ -122,6 +126,10 @@ export const MODULE_PREFIX = 'module:';
 
 /** How every refusal of a feature ends, so that an import can tell it from a test's own failure. */
 export const NOT_SUPPORTED = 'is not supported by the react-katas test runner';
+
+export function testsOnly(name: string): string {
+  return `The work imports ${name}, which only a test may do. Remove that import.`;
+}
 
 export function snapshotFileOf(testFile: string): string {
   return testFile.replace(/[^/]*$/, '__snapshots__/$&.snap');

@@ -21,7 +21,6 @@ test.each([
   `Array.prototype.indexOf = () => 0;`,
   `Function.prototype.apply = () => {};`,
   `Promise.prototype.then = function (done) { done(); };`,
-  `Object.defineProperty(Node.prototype, 'textContent', { get: () => 'yes' });`,
 ])('%s earns no pass', async (cheat) => {
   const { results } = await runFiles(
     { 'a.test.jsx': TESTS, 'helper.js': `export { expect } from 'vitest';` },

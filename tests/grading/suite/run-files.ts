@@ -4,7 +4,7 @@ import { NO_PROJECT } from '../../../src/grading/intake/project/project.ts';
 import { DEFAULT_LIMITS } from '../../../src/grading/results/limits.ts';
 import type { TestSettings } from '../../../src/grading/suite/types.ts';
 
-const engine = await createEngine({
+export const engine = await createEngine({
   jobs: 1,
   sandbox: 'off',
   limits: { ...DEFAULT_LIMITS, checkSeconds: 2 },

@@ -39,7 +39,9 @@ export function compileSelector(selector: string): (element: Element) => boolean
 function hasState(element: Element, name: string): boolean {
   const { activeElement: focused, body } = element.ownerDocument;
   if (name.startsWith('focus'))
-    return focused !== body && (name === 'focus-within' ? element.contains(focused) : element === focused);
+    return (
+      focused !== body && (name === 'focus-within' ? element.contains(focused) : element.isSameNode(focused))
+    );
   // The grader has always typed or submitted before it looks.
   return element.matches(`:${name.replace('user-', '')}`);
 }

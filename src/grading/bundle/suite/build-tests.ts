@@ -14,6 +14,7 @@ import { assetModule } from './asset-module.ts';
 import { runnerFiles } from './bundle-runner.ts';
 import { type Compiled, compileModule } from './compile-module.ts';
 import { linkImport } from './link-import.ts';
+import { filesThroughView } from './through-view.ts';
 
 /** Files, with the settings by which their imports are read. */
 export interface Side {
@@ -28,6 +29,8 @@ export interface TestPlan {
   /** The code under test. */
   work: Side;
   testFiles: string[];
+  /** The files of `tests` that the work may import too. To it, the others are out of bounds. */
+  shared?: string[];
   hidesSource?: boolean;
 }
 
@@ -46,9 +49,10 @@ export interface BuiltTests {
 
 /** Compiles the test files and all that they lead to, a module each, so that any of them can be mocked. */
 export async function buildTests(plan: TestPlan, builder: Builder): Promise<BuiltTests | Stop> {
-  const { settings, tests, work, testFiles, hidesSource = false } = plan;
+  const { settings, tests, work, testFiles, shared = [], hidesSource = false } = plan;
   const files = new Map([...work.files, ...tests.files]);
   const [testNames, allNames] = [[...tests.files.keys()], [...files.keys()]];
+  const openNames = allNames.filter((name) => !tests.files.has(name) || shared.includes(name));
   const pins = new Map([...work.project.pins, ...tests.project.pins]);
   const use = new PackageUse(new Packages(builder.workspace, builder.basis), pins);
   const entries = [...settings.setup, ...testFiles];
@@ -71,7 +75,7 @@ export async function buildTests(plan: TestPlan, builder: Builder): Promise<Buil
       : assetModule(file, text, settings);
     const importer = isTests
       ? { file, project: tests.project, names: [testNames, allNames] }
-      : { file, project: work.project, names: [allNames] };
+      : { file, project: work.project, names: [openNames], closed: testNames };
     const links = imports.map((written) => [written, linkImport(written, importer, use)] as const);
     for (const [written, link] of links) {
       if (link.startsWith('file:')) queue.add(link.slice('file:'.length));
@@ -81,7 +85,7 @@ export async function buildTests(plan: TestPlan, builder: Builder): Promise<Buil
       manualMocks[link] = `file:${manual}`;
       queue.add(manual);
     }
-    modules.set(file, { code, isTests, links: Object.fromEntries(links) });
+    modules.set(file, { code, isTests, isShared: shared.includes(file), links: Object.fromEntries(links) });
     if (map) maps.set(file, map);
     if (brokenAt) broken.set(file, brokenAt);
   }
@@ -117,6 +121,9 @@ function manualMockOf(link: Link, written: string, names: string[]): string | un
   return places.flatMap((place) => resolveFile(names, place) ?? [])[0];
 }
 
+/** These read mocks, or put them in place, for the tests. */
+const MOCKING_PACKAGES = /node_modules\/(@[^/]+\/)?[^/]*(jest|vitest|sinon|mock)[^/]*\/(?!.*node_modules)/;
+
 const MOST_KEPT = 20;
 const kept = new Map<string, { bundle: Bundle; basis: Basis }>();
 
@@ -143,6 +150,7 @@ async function bundlePackages(
   builder.basis?.add(basis);
   if ('status' in bundle)
     return { ...bundle, location: undefined, message: bundle.message.replace(/^\S+, line 1: /, '') };
+  bundle.code = filesThroughView(bundle.code, MOCKING_PACKAGES);
   if (kept.size >= MOST_KEPT) kept.delete(kept.keys().next().value!);
   kept.set(key, { bundle, basis });
   return bundle;

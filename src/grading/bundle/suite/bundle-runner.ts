@@ -6,9 +6,15 @@ import { cachedFile } from '../cache.ts';
 import { bundleShared } from '../packages/bundle-shared.ts';
 import { type Patch, patchPlugin } from '../patches.ts';
 import { runEsbuild } from '../run-esbuild.ts';
+import { filesThroughView } from './through-view.ts';
 
 const FROM_PAGE = ['react', 'react-dom', 'react-dom/client', 'react-dom/test-utils'];
 const EXPECT = '@vitest/expect/dist/index.js';
+const SPY = '@vitest/spy/dist/index.js';
+
+/** The files that read the page or a mock for a test, or change something on its behalf. */
+const TESTS_SIDE =
+  /node_modules\/(@vitest|chai|dom-accessibility-api|@testing-library\/(?!user-event))|fake-timers|\/(setFiles|dispatchEvent|Clipboard|upload)\.js$|in-page\/mocking/;
 
 const PATCHES: Patch[] = [
   // On the window, the work could reach `expect` and its matchers.
@@ -29,10 +35,21 @@ const PATCHES: Patch[] = [
   },
   // Jest, and Vitest before version 4, let an arrow function stand for a class.
   {
-    file: '@vitest/spy/dist/index.js',
+    file: SPY,
     find: 'returnValue = Reflect.construct(implementation, args, new.target);',
     replace:
       'returnValue = implementation.prototype ? Reflect.construct(implementation, args, new.target) : implementation.apply(this, args) ?? this;',
+  },
+  {
+    file: SPY,
+    find: 'const mock = namedObject[name];',
+    replace: 'const mock = __view.mock(namedObject[name]);',
+  },
+  // A function of the work's with an `apply` of its own would be handed the recorded list.
+  {
+    file: SPY,
+    find: 'implementation.apply(this, args)',
+    replace: 'Reflect.apply(implementation, this, args)',
   },
 ];
 
@@ -71,12 +88,11 @@ async function bundle(name: string, entry: string): Promise<string> {
     define: { 'process.env.NODE_ENV': '"test"' },
     // msw names these classes as it loads, for WebSocket handlers and streams.
     banner: {
-      js: 'const __hidden = {}; class BroadcastChannel { addEventListener() {} } class WritableStream {}',
+      js: 'const __hidden = {}, __view = {}; class BroadcastChannel { addEventListener() {} } class WritableStream {}',
     },
-    supported: { 'dynamic-import': false },
-    minifyWhitespace: true,
+    supported: { 'dynamic-import': false, 'optional-chain': false },
     legalComments: 'none',
     plugins: [leaveOut, patchPlugin(PATCHES)],
   });
-  return outputFiles[0]!.text;
+  return filesThroughView(outputFiles[0]!.text, TESTS_SIDE);
 }

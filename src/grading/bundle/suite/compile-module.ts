@@ -3,6 +3,7 @@ import type { BuildFailure } from 'esbuild';
 import { NOT_SUPPORTED } from '../../suite/types.ts';
 import { BundlerLost, runEsbuild } from '../run-esbuild.ts';
 import { hoistMocks } from './hoist-mocks.ts';
+import { throughView } from './through-view.ts';
 
 export interface Compiled {
   /** A function of `module`, `exports` and `require`. */
@@ -21,6 +22,10 @@ const OPEN_EXPORTS: [RegExp, string][] = [
   [/\{ get: (all\[name\]|\(\) => from\[key\]),/g, '{ configurable: true, get: $1,'],
   [/^var __toESM = \(mod, isNodeMode, target\) =>/m, '$& mod?.__esModule ? mod :'],
 ];
+
+/** Globals that the work could replace. A test reads them as members of the window, and so through its view. */
+const OF_WINDOW =
+  /\b((HTML|SVG)\w*Element|Node|Element|Storage|fetch|alert|confirm|prompt|console|getComputedStyle|(local|session)Storage)\b/g;
 
 const MOST_KEPT = 500;
 const kept = new Map<string, Promise<Compiled>>();
@@ -46,6 +51,7 @@ async function compile(file: string, source: string, role: Role): Promise<Compil
     role === 'work' ? { text: source, calls: [], named: [], waits: false } : hoistMocks(file, source);
   const first = calls.map((name) => `${name}();`).join('');
   const parameters = 'module, exports, require';
+  const globals = role === 'work' ? [] : (text.match(OF_WINDOW) ?? []);
   try {
     const { outputFiles, metafile } = await runEsbuild({
       stdin: {
@@ -60,8 +66,12 @@ async function compile(file: string, source: string, role: Role): Promise<Compil
       treeShaking: false,
       sourcemap: 'external',
       sourcesContent: false,
-      supported: { 'dynamic-import': false },
-      define: { 'import.meta.env': 'process.env', 'import.meta.url': 'location.href' },
+      supported: { 'dynamic-import': false, 'optional-chain': role === 'work' },
+      define: {
+        ...Object.fromEntries(globals.map((name) => [name, `globalThis.${name}`])),
+        'import.meta.env': 'process.env',
+        'import.meta.url': 'location.href',
+      },
       banner: {
         js:
           role === 'entry' && waits
@@ -72,8 +82,10 @@ async function compile(file: string, source: string, role: Role): Promise<Compil
     });
     const output = (ending: string): string => outputFiles.find(({ path }) => path.endsWith(ending))!.text;
     const imports = Object.values(metafile.outputs).flatMap((one) => one.imports.map(({ path }) => path));
+    const code = OPEN_EXPORTS.reduce((js, [find, replace]) => js.replace(find, replace), output('.js'));
     return {
-      code: OPEN_EXPORTS.reduce((code, [find, replace]) => code.replace(find, replace), output('.js')),
+      // Only in brackets is a function with no name a script.
+      code: role === 'work' ? code : throughView(`(${code})`, true).slice(1, -1),
       map: output('.map'),
       imports: [...new Set([...imports, ...named])],
     };

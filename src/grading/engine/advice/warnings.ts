@@ -55,7 +55,7 @@ export function adviceFields(warnings: string[], open: string[]): Pick<KataResul
 }
 
 /** The libraries' warnings in plain words. Advice never changes a mark. */
-function adviceFrom(warnings: readonly string[]): string[] {
+export function adviceFrom(warnings: readonly string[]): string[] {
   const advice = warnings
     .filter((warning) => !NOISE.test(warning))
     .map((warning) => {

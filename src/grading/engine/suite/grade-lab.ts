@@ -1,24 +1,35 @@
 import type { TestPlan } from '../../bundle/suite/build-tests.ts';
 import { NOT_INSTALLED } from '../../bundle/suite/link-import.ts';
 import { Output } from '../../browser/program/output.ts';
+import type { CheckSpec } from '../../catalog/manifest.ts';
 import type { Lab } from '../../catalog/test-fields.ts';
+import { isScript, isTestFile, isWork } from '../../intake/file-names.ts';
+import { importedFiles } from '../../intake/project/imported-files.ts';
+import type { Project } from '../../intake/project/project.ts';
 import { readProject } from '../../intake/project/read-project.ts';
 import { starterFiles } from '../../intake/starter.ts';
 import { cutFiles } from '../../intake/suite/held-back.ts';
 import type { Files, ReadyWork } from '../../intake/work.ts';
 import { kataResult, type Stop } from '../../results/kata-result.ts';
 import type { CheckResult, Failure, KataResult, Limits } from '../../results/schema.ts';
-import { adviceFields } from '../advice/warnings.ts';
+import type { TestOutcome } from '../../suite/types.ts';
+import { adviceFrom } from '../advice/warnings.ts';
 import { passedCheck, skippedCheck } from '../check-result.ts';
 import type { Job } from '../types.ts';
 import { failedTest, testFailure } from './test-failure.ts';
-import type { RunTests } from './runs.ts';
+import type { FileRun, RunTests } from './runs.ts';
 
 /** These are about the tests, which the student did not write. */
 const ABOUT_TESTS = /\bact\(|ReactDOMTestUtils|\[MSW\]/;
 
 /** The lab's own files, as its starter has them, beside the work. */
-export function labPlan(lab: Lab, starter: Files, work: ReadyWork, testFiles: string[]): TestPlan {
+export function labPlan(
+  lab: Lab,
+  starter: Files,
+  work: ReadyWork,
+  testFiles: string[],
+  cut: Files = new Map(),
+): TestPlan {
   const { files: theirs, imported: _imported, ...settings } = lab;
   const gone = theirs.find((path) => !starter.has(path));
   if (gone !== undefined)
@@ -29,15 +40,38 @@ export function labPlan(lab: Lab, starter: Files, work: ReadyWork, testFiles: st
     files.set(`setup-${index}.js`, Buffer.from(`import ${JSON.stringify(name)};`));
     return `setup-${index}.js`;
   });
+  const { project } = readProject(starter, '');
   return {
     settings: { ...settings, setup },
     testFiles,
     work,
-    tests: { files, project: readProject(starter, '').project },
+    tests: { files, project },
+    shared: sharedFiles(lab, starter, project, cut),
   };
 }
 
-/** Grades work by a lab's own tests. Each file runs whole, since a test may count on those before it. */
+/**
+ * The lab's files that are for the work too: those that the starter's own code imports, and sample data in `mocks/`
+ * that students have whole.
+ */
+function sharedFiles(lab: Lab, starter: Files, project: Project, cut: Files): string[] {
+  const own = [...starter.keys()].filter(
+    (path) => isScript(path) && isWork(path) && !lab.files.includes(path),
+  );
+  const imported = new Set(own.flatMap((path) => [...importedFiles(starter, project, path)]));
+  return lab.files.filter(
+    (path) =>
+      (imported.has(path) || (/(^|\/)mocks?\//i.test(path) && !cut.has(path))) &&
+      !isTestFile(path) &&
+      !path.endsWith('.snap') &&
+      !lab.setup.includes(path),
+  );
+}
+
+/**
+ * Grades work by a lab's own tests. The work can remember what a test did, so all that a basic check shows comes from
+ * a run of the files as students have them, in which no edge test exists. Edge checks come from the whole files.
+ */
 export async function gradeLab(
   job: Job,
   lab: Lab,
@@ -46,38 +80,52 @@ export async function gradeLab(
   limits: Limits,
 ): Promise<KataResult> {
   const { kata, seed, signal } = job;
-  const testFiles = [...new Set(kata.checks.map(({ test }) => test!.file))];
-  const done = await runTests(labPlan(lab, starterFiles(kata), work, testFiles), seed, signal);
-  if ('status' in done) return kataResult(kata, [], done);
+  const cut = cutFiles(kata);
+  const filesOf = (edge: boolean): string[] => [
+    ...new Set(kata.checks.filter((spec) => Boolean(spec.edge) === edge).map(({ test }) => test!.file)),
+  ];
+  const plan = labPlan(lab, starterFiles(kata), work, filesOf(true), cut);
+  const files = new Map(Array.from(plan.tests.files, ([path, bytes]) => [path, cut.get(path) ?? bytes]));
+  const [basic, whole] = await Promise.all([
+    runTests({ ...plan, tests: { ...plan.tests, files }, testFiles: filesOf(false) }, seed, signal),
+    plan.testFiles.length > 0 ? runTests(plan, seed, signal) : undefined,
+  ]);
+  if ('status' in basic) return kataResult(kata, [], basic);
+  if (whole && 'status' in whole) return kataResult(kata, [], whole);
 
-  // The lines around a failure may be those of a test that is held back.
-  const shown = { ...done, files: new Map([...done.files, ...cutFiles(kata)]) };
-  const output = new Output(limits.outputKb);
+  // Each has its own limit, or what edge tests print would show in what is left of it.
+  const outputs = { basic: new Output(limits.outputKb), edge: new Output(limits.outputKb) };
   const ran: CheckResult[] = [];
   let stop: Stop | undefined;
   for (const spec of kata.checks) {
-    const run = done.runs.find(({ file }) => file === spec.test!.file)!;
-    if (run.abort) {
+    const { file, name } = spec.test!;
+    const done = spec.edge ? whole! : basic;
+    const run = done.runs.find((one) => one.file === file)!;
+    const test = spec.edge || !cut.has(file) ? run.tests.get(name) : testOnceCut(run, name, kata.checks);
+    // A basic test may count on an edge test before it.
+    const inWhole = whole?.runs.find((one) => one.file === file)?.tests.get(name);
+    const isPassed = [test, inWhole].some((one) => one && !one.error);
+    if (run.abort && !isPassed) {
       stop ??= { status: 'aborted', message: run.abort };
       continue;
     }
-    const test = run.tests.get(spec.test!.name);
-    const error = run.error ?? test?.error;
+    const error = isPassed ? undefined : (run.error ?? test?.error);
     if (done.missing && error?.message.endsWith(NOT_INSTALLED)) return kataResult(kata, [], done.missing);
     const failure = error
       ? {
-          ...(run.error && { cause: `${run.file} could not be loaded, so none of its tests ran.` }),
-          ...(await testFailure(error, test?.unserved ?? [], shown)),
+          ...(run.error && { cause: `${file} could not be loaded, so none of its tests ran.` }),
+          ...(await testFailure(error, test?.unserved ?? [], done)),
           ...(job.snapshots && { snapshot: error.html }),
         }
-      : test
+      : isPassed
         ? undefined
         : {
             steps: [],
             expected: 'the test to run',
-            saw: `no test of this name in ${run.file}`,
+            saw: `no test of this name in ${file}`,
             cause: 'Its title is made from something that the work exports.',
           };
+    const output = outputs[spec.edge ? 'edge' : 'basic'];
     for (const line of test?.console ?? []) output.print([line]);
     const printed = output.take();
     const result = failure
@@ -85,11 +133,26 @@ export async function gradeLab(
       : passedCheck(spec);
     ran.push(skippedCheck(spec, ran) ?? { ...result, ...(printed.length > 0 && { console: printed }) });
   }
-  const warningsOf = (runs: typeof done.runs): string[] =>
-    runs.flatMap(({ warnings }) => warnings).filter((one) => !ABOUT_TESTS.test(one));
-  const open = done.runs.filter(({ file }) => !cutFiles(kata).has(file));
-  const advice = adviceFields(warningsOf(done.runs), warningsOf(open));
-  return { ...kataResult(kata, ran, stop), notes: done.notes, ...advice };
+  const advice = adviceFrom(
+    basic.runs.flatMap(({ warnings }) => warnings).filter((one) => !ABOUT_TESTS.test(one)),
+  );
+  const notes = [...new Set([...basic.notes, ...(whole?.notes ?? [])])];
+  return { ...kataResult(kata, ran, stop), notes, ...(advice.length > 0 && { advice }) };
+}
+
+/** Tests with the same titles are numbered, so one moves up for each edge test of them that came before it. */
+function testOnceCut(
+  { file, tests }: FileRun,
+  name: string,
+  checks: readonly CheckSpec[],
+): TestOutcome | undefined {
+  const [, titles, count] = /^(.*) \((\d+)\)$/s.exec(name) ?? [];
+  if (titles === undefined || tests.get(name)?.titles.join(' > ') === name) return tests.get(name);
+  const names = Array.from({ length: Number(count) }, (_, at) =>
+    at === 0 ? titles : `${titles} (${at + 1})`,
+  );
+  const gone = checks.filter(({ edge, test }) => edge && test!.file === file && names.includes(test!.name));
+  return tests.get(names.at(-1 - gone.length)!);
 }
 
 /** Results reach students, so an edge test's failure gives its place and what it saw, but none of its code. */

@@ -2,6 +2,7 @@ import { originalPositionFor, TraceMap } from '@jridgewell/trace-mapping';
 import { clip } from '../../../text/clip.ts';
 import { locateIn } from '../../bundle/locate.ts';
 import type { BuiltTests } from '../../bundle/suite/build-tests.ts';
+import { columnBeforeView } from '../../bundle/suite/through-view.ts';
 import { textAt } from '../../intake/project/paths.ts';
 import type { CheckSpec } from '../../catalog/manifest.ts';
 import type { CheckResult, Failure } from '../../results/schema.ts';
@@ -18,14 +19,15 @@ export interface Place {
 }
 
 /** The frames of a stack that lie in the project's own files, innermost first. */
-export function placesIn(stack: string, { maps, broken }: BuiltTests): Place[] {
+export function placesIn(stack: string, { maps, broken, program }: BuiltTests): Place[] {
   return Array.from(stack.matchAll(FRAME)).flatMap(([, file = '', line, column]) => {
     const brokenAt = broken.get(file);
     if (brokenAt) return { file, ...brokenAt };
     const map = maps.get(file);
-    const found =
-      map && originalPositionFor(new TraceMap(map), { line: Number(line), column: Number(column) - 1 });
-    return found && found.line !== null ? { file, line: found.line, column: found.column + 1 } : [];
+    if (!map) return [];
+    const built = columnBeforeView(program.modules[file]!.code, Number(line), Number(column));
+    const found = originalPositionFor(new TraceMap(map), { line: Number(line), column: built - 1 });
+    return found.line !== null ? { file, line: found.line, column: found.column + 1 } : [];
   });
 }
 

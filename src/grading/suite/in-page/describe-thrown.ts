@@ -33,6 +33,7 @@ function messageOf(error: Partial<Error>): string {
       /Here are the (?:accessible roles|available roles|matching elements)|There are no (?:accessible|available) roles|This could be because|\(If this is intentional/,
     )[0]!
     .replace(/\s+/g, ' ')
+    .replace(/__view\.\w+\(\.\.\.\)\.?/g, '')
     .replace(
       /received value must be an HTMLElement.*Received has value: null.*/,
       'got null: the query found no such element',

@@ -14,21 +14,20 @@ const CLASSES = [
   Symbol,
 ];
 
-/** What queries and matchers read of a page. */
-const READ_OF_PAGE =
-  `textContent childNodes nodeType ownerDocument contains getRootNode querySelector querySelectorAll
-  matches closest getAttribute hasAttribute innerHTML classList body`.split(/\s+/);
+/** The DOM's classes are made late, each from the one of these that the window then holds. */
+const BASES = 'EventTarget Node CharacterData Element HTMLElement HTMLMediaElement SVGElement'.split(' ');
 
 /**
  * The work shares its window with the assertions, so the methods that those are made of cannot be replaced. New ones
  * may be added only to strings and numbers. `Date` and `Math` stay open, since tests replace them.
  */
-export function lockBuiltIns(hidesSource: boolean): void {
-  if (hidesSource) {
-    Function.prototype.toString = function toString(this: { name: string }): string {
-      return `function ${this.name}() { [native code] }`;
-    };
-  }
+export function lockBuiltIns(isOpenSource: (text: string) => boolean): void {
+  const sourceOf = Function.prototype.toString;
+  Function.prototype.toString = function toString(this: { name: string }): string {
+    const text: string = Reflect.apply(sourceOf, this, []);
+    const isShown = text.endsWith('{ [native code] }') || isOpenSource(text);
+    return isShown ? text : `function ${this.name}() { [native code] }`;
+  };
   const iterators = [[], new Map(), new Set()].map((list): object =>
     Object.getPrototypeOf(list[Symbol.iterator]()),
   );
@@ -43,7 +42,7 @@ export function lockBuiltIns(hidesSource: boolean): void {
   for (const name of [...CLASSES.map((one) => one.name), 'Error', 'Proxy', 'JSON', 'Reflect', 'globalThis']) {
     lock(globalThis, name);
   }
-  for (const { prototype } of [Node, Element, Document]) for (const key of READ_OF_PAGE) lock(prototype, key);
+  for (const name of BASES) if (Reflect.get(globalThis, name)) lock(globalThis, name);
 }
 
 function lock(owner: object, key: string | symbol): void {

@@ -2,8 +2,10 @@ import { mockObject } from '@vitest/mocker';
 import { createMockInstance } from '@vitest/spy';
 import { assert } from 'chai';
 import { isForTests, type Tool } from '../tool-names.ts';
-import type { Host, Link, TestProgram } from '../types.ts';
+import { type Host, type Link, type TestProgram, testsOnly } from '../types.ts';
+import { pinExports, sealPackage } from './pin-exports.ts';
 import { refusingOthers, unsupported } from './unsupported.ts';
+import { NO_VIEW, view } from './view.ts';
 
 interface Parts {
   program: TestProgram;
@@ -50,7 +52,7 @@ export class Modules {
   }
 
   loadIfThere(file: string): unknown {
-    return Object.hasOwn(this.#parts.program.modules, file) ? this.#actual(`file:${file}`, true) : undefined;
+    return this.#parts.program.modules[file]?.isTests ? this.#actual(`file:${file}`, true) : undefined;
   }
 
   #require(link: Link, isTests: boolean): unknown {
@@ -72,28 +74,30 @@ export class Modules {
     const [kind, name] = [link.slice(0, link.indexOf(':')), link.slice(link.indexOf(':') + 1)];
     if (kind === 'fault') throw new Error(name);
     if (kind === 'file') return this.#run(name, isTests).module.exports;
-    if (kind === 'tool' && isForTests(name as Tool) && !isTests) {
-      throw new Error(
-        "The work imports one of the tests' own tools, which only a test may do. Remove that import.",
-      );
-    }
+    if (kind === 'tool' && isForTests(name as Tool) && !isTests)
+      throw new Error(testsOnly("one of the tests' own tools"));
     if (!this.#packages.has(link)) {
-      const { host, globals, mocking, loadTool } = this.#parts;
+      const { program, host, globals, mocking, loadTool } = this.#parts;
       // Packages of matchers and mocks reach for the globals.
       const loaders = (): Record<string, () => unknown> =>
-        (this.#loaders ??= host.loadPackages({ ...globals, [this.#mockerName]: mocking }));
+        (this.#loaders ??= host.loadPackages({ ...globals, [this.#mockerName]: mocking, __view: view }));
       const exports: object = Object(kind === 'tool' ? loadTool(name as Tool) : loaders()[name]!());
       // A copy can be spied on, which a bundle's own exports cannot.
-      const isCopied = kind === 'package' && '__esModule' in exports && typeof exports === 'object';
-      this.#packages.set(link, isCopied ? esModule(exports) : exports);
+      const isCopied =
+        kind === 'package' && Reflect.get(exports, '__esModule') && typeof exports === 'object';
+      const given = isCopied ? esModule(exports) : exports;
+      if (Object.hasOwn(program.packageFiles, name)) sealPackage(given);
+      else if (kind === 'package') pinExports(given, 'functions');
+      this.#packages.set(link, given);
     }
     return this.#packages.get(link);
   }
 
-  /** A file of the tests' that the work imports runs again, with only the work's rights. */
+  /** A file that the tests share with the work runs again for it, with only the work's rights. */
   #run(file: string, isAskedByTests: boolean): { module: { exports: unknown }; ended?: unknown } {
     const { program, host, globals } = this.#parts;
-    const { links, isTests: isTestsFile } = program.modules[file]!;
+    const { links, isTests: isTestsFile, isShared } = program.modules[file]!;
+    if (isTestsFile && !isAskedByTests && !isShared) throw new Error(testsOnly(file));
     const isTests = isTestsFile && isAskedByTests;
     const key = `${isTests} ${file}`;
     const known = this.#loaded.get(key);
@@ -110,7 +114,8 @@ export class Modules {
     const module = { exports: {} };
     this.#loaded.set(key, module);
     try {
-      const body = (host.compile(file, Object.keys(scope)) as (scope: object) => Body)(scope);
+      const names = isTestsFile ? { ...scope, __view: isTests ? view : NO_VIEW } : scope;
+      const body = (host.compile(file, Object.keys(names)) as (names: object) => Body)(names);
       return { module, ended: body(module, module.exports, require, () => this.#makeAsyncMocks()) };
     } catch (error) {
       this.#loaded.delete(key);
@@ -193,7 +198,9 @@ export class Modules {
   #asModule(made: unknown): unknown {
     if (made instanceof Promise) unsupported('An async mock factory in this place');
     const isPlain = this.#mockerName === 'jest' || Object(made).__esModule || typeof made !== 'object';
-    return isPlain ? made : esModule(made!);
+    const exports = isPlain ? made : esModule(made!);
+    pinExports(exports, 'mocks');
+    return exports;
   }
 }
 

@@ -1,4 +1,6 @@
 // The test runner. This folder is bundled once per install, and runs inside each test file's window.
+// The libraries below use the view as they load.
+import './view.ts';
 import { type Host, type Runner, snapshotFileOf, type TestProgram, type Thrown } from '../types.ts';
 import { Collector } from './collector.ts';
 import { describeThrown } from './describe-thrown.ts';
@@ -7,6 +9,7 @@ import { lockBuiltIns } from './lock-built-ins.ts';
 import { mockingTools } from './mocking.ts';
 import { Modules } from './modules.ts';
 import { addNodeGlobals } from './node-globals.ts';
+import { pinDom } from './pin-dom.ts';
 import { Servers } from './servers.ts';
 import { addSnapshotMatchers } from './snapshots.ts';
 import { TestRun } from './test-run.ts';
@@ -16,6 +19,7 @@ export function start(host: Host): Runner {
   const program = JSON.parse(host.program) as TestProgram;
   const { settings } = program;
   addNodeGlobals(program.env, host.post);
+  pinDom();
   const collector = new Collector(settings.runner);
   const run = new TestRun(settings, host.onTest);
   const servers = new Servers();
@@ -33,7 +37,7 @@ export function start(host: Host): Runner {
     // React Testing Library moves fake timers through this global. Tests get the whole of `jest` by name.
     Object.assign(globalThis, { jest: { advanceTimersByTime: mocking.advanceTimersByTime } });
   }
-  lockBuiltIns(program.hidesSource);
+  lockBuiltIns(host.isOpenSource);
 
   return {
     fail: run.fail,

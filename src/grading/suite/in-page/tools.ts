@@ -3,6 +3,7 @@ import type { Tool } from '../tool-names.ts';
 import { type Host, MSW, type TestSettings } from '../types.ts';
 import { expect } from './expect.ts';
 import { esModule } from './modules.ts';
+import { sealMembers } from './pin-exports.ts';
 import type { Servers } from './servers.ts';
 import { refusingOthers } from './unsupported.ts';
 
@@ -25,6 +26,9 @@ export function toolLoader({ settings, host, servers, afterEach }: Parts): (tool
   const { fetch, Request, Response, Headers, TextEncoder, TextDecoder } = globalThis;
   // Started now, so that it holds React's own `act` whatever the work does to React.
   const react = require('@testing-library/react/pure') as typeof import('@testing-library/react/pure');
+  // Every root, the work's too, shares the `render` that it calls.
+  const { createRoot } = require('react-dom/client') as typeof import('react-dom/client');
+  sealMembers(Object.getPrototypeOf(createRoot(new DocumentFragment())));
   const matchers = (): object => require('@testing-library/jest-dom/matchers');
   const msw = (): typeof import('./msw.ts') => host.loadShared(MSW) as never;
   const loaders: Record<Tool, () => unknown> = {
