@@ -34,9 +34,8 @@ async function build(folder) {
       await fs.promises.rm(old, { recursive: true, force: true });
   }
   const draft = fs.mkdtempSync(`${folder}-`);
-  await (
-    await import('esbuild')
-  ).build({
+  const esbuild = await import('esbuild');
+  await esbuild.build({
     entryPoints: [path.join(ROOT, 'src', 'cli', 'main.ts')],
     outdir: draft,
     outExtension: { '.js': '.mjs' },
@@ -64,6 +63,8 @@ async function build(folder) {
       },
     ],
   });
+  // Work is bundled by a process that the grader starts itself, and so can watch.
+  await esbuild.stop();
   // Another process may have built it meanwhile.
   await fs.promises.rename(draft, folder).catch(() => fs.promises.rm(draft, { recursive: true }));
 }

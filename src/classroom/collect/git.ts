@@ -1,4 +1,5 @@
 import { type ChildProcess, spawn } from 'node:child_process';
+import { reapOnExit } from '../../grading/engine/reaper.ts';
 import { UsageError } from '../../text/usage-error.ts';
 
 /** A git command failed. The message is git's own reason. */
@@ -64,6 +65,8 @@ function run(args: string[], seconds: number): Promise<string> {
     windowsHide: true,
   });
   running.add(child);
+  // Asked to end, git takes its lock files with it.
+  reapOnExit(child, 'TERM');
   let timer: NodeJS.Timeout;
   return new Promise<string>((resolve, reject) => {
     const giveUp = (why: string): void => {

@@ -70,6 +70,8 @@ async function resultOf(
   if (saved && states.digest(saved.inputs) === saved.digest) return [saved.result, 'reused'];
   const basis = new Basis();
   const result = await engine.grade({ kata, work, seed, basis });
+  // A limit that is met only as the work is built leaves a blank too.
+  if (result.reason === 'over-limit') return [{ ...result, unread: true }, 'graded'];
   // A fault on our side may not happen twice.
   if (basis.isRepeatable && result.status !== 'error' && !result.missingPackages) {
     const inputs = [...basis.inputs];

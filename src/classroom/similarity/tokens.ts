@@ -1,4 +1,4 @@
-import { parse, type ParserPlugin } from '@babel/parser';
+import { parseScript } from '../../grading/intake/project/syntax.ts';
 
 export interface Token {
   /** What is left of it once names and literal values are forgotten. */
@@ -19,10 +19,9 @@ const LAYOUT = new Set([';', ',', '(', ')', 'eof']);
 
 /** A script's shape: renaming, rewording, comments and formatting leave it the same. Empty if it does not parse. */
 export function tokens(name: string, text: string): Token[] {
-  const plugins: ParserPlugin[] = /\.[cm]?ts$/i.test(name) ? ['typescript'] : ['typescript', 'jsx'];
-  let file: ReturnType<typeof parse>;
+  let file: ReturnType<typeof parseScript>;
   try {
-    file = parse(text, { sourceType: 'module', plugins, tokens: true, errorRecovery: true });
+    file = parseScript(name, text, { tokens: true });
   } catch {
     return [];
   }

@@ -15,9 +15,14 @@ const PACKAGE_ASSETS = Object.fromEntries([
   ...loaders('svg png jpg jpeg gif webp avif cur', 'dataurl'),
 ]);
 
+/** How large the packages that work imports are taken to be. */
+const PACKAGE_BYTES = 32 * 1024 * 1024;
+
 /** Builds a submission, and holds it to its own files and those of packages. */
 export async function buildWith(serving: Serving, options: BuildOptions): ReturnType<typeof runEsbuild> {
-  const result = await runEsbuild({
+  const { packages } = serving.use;
+  const own = [...serving.work.files.values()].reduce((sum, { length }) => sum + length, 0);
+  const settings: BuildOptions = {
     entryPoints: { work: 'entry' },
     absWorkingDir: PACKAGE_ROOT,
     outdir: 'out',
@@ -28,8 +33,8 @@ export async function buildWith(serving: Serving, options: BuildOptions): Return
     legalComments: 'none',
     plugins: [workPlugin(serving)],
     ...options,
-  });
-  const { packages } = serving.use;
+  };
+  const result = await runEsbuild(settings, () => own + (packages.isUsed ? PACKAGE_BYTES : 0));
   packages.basis.addBuild(result.metafile);
   const onDisk = Object.keys(result.metafile.inputs).flatMap((name) => fileOnDisk(PACKAGE_ROOT, name) ?? []);
   // esbuild has followed every link, so one file vouches for its folder.

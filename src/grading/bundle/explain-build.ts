@@ -2,29 +2,29 @@ import type { BuildFailure, Message } from 'esbuild';
 import { isBuiltin } from 'node:module';
 import path from 'node:path';
 import { PACKAGE_ROOT } from '../catalog/roots.ts';
+import { Refusal } from '../intake/tree.ts';
 import type { ReadyWork } from '../intake/work.ts';
 import type { Stop } from '../results/kata-result.ts';
 import { OutsidePackages } from './build-with.ts';
 import { locate } from './locate.ts';
 import { packagePathOf } from './packages/allowed.ts';
 import type { PackageUse } from './packages/package-use.ts';
-import { BundlerLost } from './run-esbuild.ts';
 
 const IN_PACKAGE = /.*node_modules\/((?:@[^/]+\/)?[^/]+)\//;
 
 /** Why a build failed, for the student. An error that is not the work's is thrown again. */
 export async function explainBuild(error: unknown, work: ReadyWork, use: PackageUse): Promise<Stop> {
-  if (error instanceof BundlerLost) {
-    return invalid(
-      'The code is too deeply nested or too tangled to build. Look for a generated file among those that it imports.',
-    );
-  }
+  const { errors = [] } = error as Partial<BuildFailure>;
+  // What a plugin throws comes back as an error's detail.
+  const refusal = [error, ...errors.map(({ detail }): unknown => detail)].find(
+    (one) => one instanceof Refusal,
+  );
+  if (refusal) return refusal.stop;
   if (error instanceof OutsidePackages) {
     return invalid(
       'A package that the work imports leads outside node_modules, to files that work may not import. Install a copy of the package, not a link to a folder.',
     );
   }
-  const { errors = [] } = error as Partial<BuildFailure>;
   if (errors.length === 0) throw error;
   const reasons = errors.map((message) => reasonOf(message, use));
   const { location } = errors[0]!;

@@ -5,6 +5,7 @@ import { buildProgram } from '../bundle/program.ts';
 import { typesFor } from '../bundle/types/types-for.ts';
 import type { Kata } from '../catalog/catalog.ts';
 import { findWorkspace } from '../catalog/roots.ts';
+import { Refusal } from '../intake/tree.ts';
 import type { ReadyWork } from '../intake/work.ts';
 import { kataResult } from '../results/kata-result.ts';
 import { DEFAULT_LIMITS } from '../results/limits.ts';
@@ -38,8 +39,14 @@ export async function createEngine(options: EngineOptions = {}): Promise<Engine>
   };
   const testsFor =
     (basis?: Basis): RunTests =>
-    async (...job) =>
-      (await import('./suite/test-runner.ts')).testRunner(pool, { ...engine.builder, basis }, limits)(...job);
+    async (...job) => {
+      const { testRunner } = await import('./suite/test-runner.ts');
+      return testRunner(
+        pool,
+        { ...engine.builder, basis },
+        limits,
+      )(...job).catch((error: unknown) => (error instanceof Refusal ? error.stop : Promise.reject(error)));
+    };
 
   const runGrader = (job: Job, work: ReadyWork): Promise<KataResult> =>
     pool.inTurn(async (takeWorker) => {

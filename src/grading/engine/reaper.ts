@@ -1,29 +1,52 @@
-import type { ChildProcess } from 'node:child_process';
-
-const SIGNALS = ['SIGINT', 'SIGTERM', 'SIGHUP'] as const;
+import { type ChildProcess, spawn } from 'node:child_process';
 
 /** Whether children lead their own process group. On Windows that would open a console for each. */
 export const OWN_GROUP = process.platform !== 'win32';
 
-const living = new Set<ChildProcess>();
+/** Keeps the last whole line of `SIGNAL:GROUP` words, and acts on it when its input ends. */
+const WATCH = `while read -r line; do groups=$line; done
+for one in $groups; do kill -s "\${one%:*}" -- "-\${one#*:}"; done`;
 
-/** Sees that a child dies with this process, even one that is stuck in a loop. */
-export function reapOnExit(child: ChildProcess): void {
-  if (living.size === 0) listen('on');
-  living.add(child);
-  child.once('close', () => {
+const living = new Map<ChildProcess, string>();
+let watcher: ChildProcess | undefined;
+
+/**
+ * Sees that a child, started with `detached: OWN_GROUP`, ends with this process, however that ends. A child in a loop
+ * can notice nothing, so a shell waits on a pipe that the system closes for us. Windows needs none: there Node puts
+ * its children in a job, which ends with it.
+ */
+export function reapOnExit(child: ChildProcess, signal: 'KILL' | 'TERM' = 'KILL'): void {
+  if (!OWN_GROUP || child.pid === undefined) return;
+  living.set(child, `${signal}:${child.pid}`);
+  tellWatcher();
+  // From here on its number may be another process's.
+  child.once('exit', () => {
     living.delete(child);
-    if (living.size === 0) listen('off');
+    tellWatcher();
   });
 }
 
-function listen(how: 'on' | 'off'): void {
-  process[how]('exit', killAll);
-  for (const signal of SIGNALS) process[how](signal, onSignal);
+function tellWatcher(): void {
+  watcher ??= startWatcher();
+  watcher.stdin?.write(`${[...living.values()].join(' ')}\n`);
+  if (living.size > 0) return;
+  watcher.stdin?.end();
+  watcher = undefined;
 }
 
-function killAll(): void {
-  living.forEach(killTree);
+function startWatcher(): ChildProcess {
+  // In a session of its own, it is spared what ends this process's group or terminal.
+  const shell = spawn('/bin/sh', ['-c', WATCH], {
+    env: {},
+    stdio: ['pipe', 'ignore', 'ignore'],
+    detached: true,
+  });
+  shell.on('error', () => {}).stdin?.on('error', () => {});
+  return shell.once('exit', (_, signal) => {
+    if (watcher !== shell || !signal) return;
+    watcher = undefined;
+    tellWatcher();
+  });
 }
 
 /** Kills a child with its process group, since bubblewrap forks before it ties its child's life to its own. */
@@ -35,12 +58,4 @@ export function killTree(child: ChildProcess): void {
     // It has gone already.
   }
   child.stdin?.destroy();
-}
-
-function onSignal(signal: NodeJS.Signals): void {
-  // A command with a handler of its own ends the process itself.
-  if (process.listenerCount(signal) > 1) return;
-  killAll();
-  listen('off');
-  process.kill(process.pid, signal);
 }

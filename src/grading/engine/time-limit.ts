@@ -1,4 +1,4 @@
-import { POLL_MS, type Usage } from './usage.ts';
+import { POLL_MS, type Usage } from '../bundle/usage.ts';
 
 /** A worker that does nothing, or whose processor time cannot be read, gets this many times the limit. */
 export const HANG = 2;

@@ -1,6 +1,7 @@
 import { type ChildProcess, spawn } from 'node:child_process';
 import { createInterface } from 'node:readline';
 import { awakeSteps } from '../bundle/awake-clock.ts';
+import { POLL_MS, usageOf } from '../bundle/usage.ts';
 import type { Limits } from '../results/schema.ts';
 import type { Launch } from './launch.ts';
 import type {
@@ -17,7 +18,6 @@ import type { TestQuestion } from '../suite/types.ts';
 import { killTree, OWN_GROUP, reapOnExit } from './reaper.ts';
 import { INFO_FD } from './sandbox.ts';
 import { type Overrun, timeLimit } from './time-limit.ts';
-import { POLL_MS, usageOf } from './usage.ts';
 
 const MB = 1024 * 1024;
 /** A worker that has grown past this share of its limit is replaced between checks. */

@@ -7,12 +7,21 @@ import { folderAt } from './project/paths.ts';
 import { sameText, starterFiles } from './starter.ts';
 import { toLabWork } from './suite/lab-work.ts';
 import { toWrittenTests } from './suite/written-tests.ts';
+import { Refusal } from './tree.ts';
 import type { Files, Work } from './work.ts';
 
 /** Decodes one kata's files and picks the entry to grade. */
 export function toWork(raw: Files, kata: Kata): Work {
-  if (kata.lab) return toLabWork(raw, kata, kata.lab);
-  if (kata.testing) return toWrittenTests(raw, kata, kata.testing.subject);
+  try {
+    if (kata.lab) return toLabWork(raw, kata, kata.lab);
+    return kata.testing ? toWrittenTests(raw, kata, kata.testing.subject) : toAppWork(raw, kata);
+  } catch (error) {
+    if (error instanceof Refusal) return { refusal: error.stop };
+    throw error;
+  }
+}
+
+function toAppWork(raw: Files, kata: Kata): Work {
   const files = cleanFiles(raw);
   const starter = starterFiles(kata);
   const picked = pickEntry(files, starter, kata.id);

@@ -1,3 +1,4 @@
+import { UsageError } from '../../text/usage-error.ts';
 import type { Stop } from '../results/kata-result.ts';
 
 /** A folder on disk, in a zip or made up of LMS files. Nothing is read until it is asked for. */
@@ -32,7 +33,7 @@ export type Item = Folder | File | Unusable;
 export const LINK = 'is a symbolic link, and links are never followed';
 
 /** Thrown where a hand-in cannot be read further. It is the hand-in's fault, not the grader's. */
-export class Refusal extends Error {
+export class Refusal extends UsageError {
   readonly stop: Stop;
 
   constructor(reason: 'unreadable' | 'over-limit', message: string) {

@@ -11,6 +11,12 @@ export const DEFAULT_LIMITS: Limits = {
   zipMb: 1024,
 };
 
+/**
+ * `levels` counts brackets, elements and templates inside one another. `links` counts the operators, calls and
+ * keywords of one chain, which a parser nests just the same. The bundler needs about 8 KB for each.
+ */
+export const MOST_NESTING = { levels: 1000, links: 20_000 };
+
 /** The flag that sets each limit. A refusal names it. */
 export const LIMIT_FLAGS: Record<keyof Limits, string> = {
   checkSeconds: '--timeout',

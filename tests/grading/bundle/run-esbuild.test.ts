@@ -1,5 +1,7 @@
 import { execFileSync } from 'node:child_process';
+import { readlinkSync } from 'node:fs';
 import { expect, onTestFinished, test, vi } from 'vitest';
+import { esbuildProcess } from '../../../src/grading/bundle/esbuild-process.ts';
 import { BundlerLost, runEsbuild } from '../../../src/grading/bundle/run-esbuild.ts';
 import { Stalled } from '../../../src/grading/bundle/stalled.ts';
 
@@ -43,4 +45,20 @@ test("a sleep does not use up the bundler's time", async () => {
   });
   expect((await buildWhile(sleep)).outputFiles[0]!.text).toContain('answer = 42');
   expect(sleep).toHaveBeenCalledTimes(1);
+});
+
+/** An input of this size would leave a hundredth of the usual allowance. */
+const TINY_ROOM = () => -0.99 * 8 * 1024 * 1024;
+
+test('a build that outgrows its allowance is stopped, and the next is served', async () => {
+  const endless = { contents: `${'a?(b):c=>'.repeat(40)}1`, loader: 'ts' } as const;
+  await expect(runEsbuild({ stdin: endless }, TINY_ROOM)).rejects.toMatchObject({
+    stop: { reason: 'over-limit', message: expect.stringContaining('took more than 8 MB of memory') },
+  });
+  expect((await runEsbuild({ stdin })).outputFiles[0]!.text).toContain('answer = 42');
+});
+
+test.runIf(process.platform === 'linux')('the bundler has nowhere to print a crash', async () => {
+  await runEsbuild({ stdin });
+  expect(readlinkSync(`/proc/${esbuildProcess()!.pid}/fd/2`)).toBe('/dev/null');
 });

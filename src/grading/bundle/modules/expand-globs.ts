@@ -1,7 +1,7 @@
-import { createRequire } from 'node:module';
 import { posix } from 'node:path';
 import type { CallExpression, Node } from '@babel/types';
 import { isWork } from '../../intake/file-names.ts';
+import { matchGlob } from '../../intake/nesting/match-glob.ts';
 import { at, readJson, stringAt } from '../../intake/project/config-data.ts';
 import { targetsOf } from '../../intake/project/resolve-import.ts';
 import { nodesOf } from '../../intake/project/syntax.ts';
@@ -15,7 +15,6 @@ const MOST_STARS = 6;
 /** Writes out the files that `import.meta.glob`, or an import with a variable in its path, may mean. */
 export function expandGlobs(file: string, text: string, work: ReadyWork): string {
   if (!MENTIONS_MANY.test(text)) return text;
-  const picomatch: typeof import('picomatch') = createRequire(import.meta.url)('picomatch');
   const source = (node: Node | undefined): string => (node ? text.slice(node.start!, node.end!) : 'null');
   const imports: string[] = [];
 
@@ -25,12 +24,11 @@ export function expandGlobs(file: string, text: string, work: ReadyWork): string
     const written = /^[^*?{[]*\//.exec(pattern)?.[0] ?? '';
     const [folder] = targetsOf(work.project, file, written);
     if (folder === undefined || written === pattern) return [];
-    const fits = picomatch(pattern.slice(written.length), { noextglob: true });
-    return [...work.files.keys()]
+    const inFolder = [...work.files.keys()]
       .filter((path) => path !== file && isWork(path))
       .map((path) => posix.relative(`/${folder}`, `/${path}`))
-      .filter((rest) => !rest.startsWith('../') && fits(rest))
-      .map((rest) => written + rest);
+      .filter((rest) => !rest.startsWith('../'));
+    return matchGlob(file, pattern.slice(written.length), inFolder).map((rest) => written + rest);
   };
 
   const viteGlob = ({ arguments: [first, second] }: CallExpression): string => {

@@ -1,6 +1,7 @@
 import { posix } from 'node:path';
 import type { Loader, OnLoadResult } from 'esbuild';
 import { isEnvFile, isMedia } from '../../intake/file-names.ts';
+import { checkNesting } from '../../intake/nesting/check-nesting.ts';
 import { textAt } from '../../intake/project/paths.ts';
 import type { ReadyWork } from '../../intake/work.ts';
 import { expandGlobs } from './expand-globs.ts';
@@ -53,17 +54,22 @@ export function loadFile(
     return { ...cssOf(file), loader };
   }
   const loader = SCRIPTS.find(([ending]) => ending.test(file))?.[1];
-  if (loader)
-    return {
-      contents: expandGlobs(file, withStandIns(file, textAt(work.files, file), work.project), work),
-      loader,
-    };
-  if (/\.json$/i.test(file)) return { contents: bytes, loader: 'json' };
+  if (loader || /\.json$/i.test(file)) {
+    const text = textAt(work.files, file);
+    checkNesting(file, text);
+    if (!loader) return { contents: bytes, loader: 'json' };
+    return { contents: expandGlobs(file, withStandIns(file, text, work.project), work), loader };
+  }
   if (/\.svg$/i.test(file)) {
     const inlined = `data:image/svg+xml;base64,${Buffer.from(bytes).toString('base64')}`;
     const isComponent = query === '?react';
     return {
-      contents: svgModule(textAt(work.files, file), isInlined(work, file) ? inlined : address, isComponent),
+      contents: svgModule(
+        file,
+        textAt(work.files, file),
+        isInlined(work, file) ? inlined : address,
+        isComponent,
+      ),
       loader: 'js',
     };
   }

@@ -1,8 +1,8 @@
 import { innerHtml, parseHtml } from '../../intake/project/html.ts';
 
 /** An SVG as its address and as a component. Vite's `?react` makes the component the default export. */
-export function svgModule(svg: string, address: string, isComponent: boolean): string {
-  const element = parseHtml(svg).find(({ tagName }) => tagName === 'svg');
+export function svgModule(file: string, svg: string, address: string, isComponent: boolean): string {
+  const element = parseHtml(file, svg).find(({ tagName }) => tagName === 'svg');
   const props = Object.fromEntries(
     (element?.attrs ?? [])
       .filter(({ name, prefix }) => !prefix && !name.includes(':') && name !== 'style')

@@ -1,3 +1,4 @@
+import { checkNesting } from '../../intake/nesting/check-nesting.ts';
 import { textAt } from '../../intake/project/paths.ts';
 import type { ReadyWork } from '../../intake/work.ts';
 import { isSheet } from '../modules/load-file.ts';
@@ -14,9 +15,10 @@ export function isSass(sheet: string): boolean {
 
 /** The source of a sheet: a file of the work, or one of its page's own. */
 export function sheetText({ files, project }: ReadyWork, sheet: string): string {
-  return sheet.startsWith(PAGE_SHEET)
-    ? pageSheet(project, sheet.slice(PAGE_SHEET.length))
-    : textAt(files, sheet);
+  const isInPage = sheet.startsWith(PAGE_SHEET);
+  const text = isInPage ? pageSheet(project, sheet.slice(PAGE_SHEET.length)) : textAt(files, sheet);
+  checkNesting(isInPage ? `A <style> of ${project.page!.file}` : sheet, text);
+  return text;
 }
 
 /** The Tailwind that a project uses, going by its style sheets and then by what it pins. */

@@ -1,4 +1,5 @@
 import { isScript } from '../../intake/file-names.ts';
+import { checkNesting } from '../../intake/nesting/check-nesting.ts';
 import { folderAt, textAt } from '../../intake/project/paths.ts';
 import { NO_PROJECT, type Project } from '../../intake/project/project.ts';
 import { resolveFile } from '../../intake/project/resolve-file.ts';
@@ -70,6 +71,7 @@ export async function buildTests(plan: TestPlan, builder: Builder): Promise<Buil
     const isTests = tests.files.has(file);
     const role = !isTests ? 'work' : entries.includes(file) ? 'entry' : 'helper';
     const text = textAt(files, file);
+    if (isScript(file) || /\.(css|json)$/i.test(file)) checkNesting(file, text);
     const { code, map, imports, brokenAt } = isScript(file)
       ? await compileModule(file, text, role)
       : assetModule(file, text, settings);

@@ -1,7 +1,7 @@
 import { createHash } from 'node:crypto';
-import type { BuildFailure } from 'esbuild';
+import type { BuildFailure, BuildOptions } from 'esbuild';
 import { NOT_SUPPORTED } from '../../suite/types.ts';
-import { BundlerLost, runEsbuild } from '../run-esbuild.ts';
+import { runEsbuild } from '../run-esbuild.ts';
 import { hoistMocks } from './hoist-mocks.ts';
 import { throughView } from './through-view.ts';
 
@@ -53,7 +53,7 @@ async function compile(file: string, source: string, role: Role): Promise<Compil
   const parameters = 'module, exports, require';
   const globals = role === 'work' ? [] : (text.match(OF_WINDOW) ?? []);
   try {
-    const { outputFiles, metafile } = await runEsbuild({
+    const options: BuildOptions = {
       stdin: {
         contents: text.replace(/^#!/, '//'),
         loader: /\.tsx$/i.test(file) ? 'tsx' : /\.[cm]?ts$/i.test(file) ? 'ts' : 'jsx',
@@ -79,7 +79,8 @@ async function compile(file: string, source: string, role: Role): Promise<Compil
             : `function (${parameters}) {${first}`,
       },
       footer: { js: '}' },
-    });
+    };
+    const { outputFiles, metafile } = await runEsbuild(options, () => text.length);
     const output = (ending: string): string => outputFiles.find(({ path }) => path.endsWith(ending))!.text;
     const imports = Object.values(metafile.outputs).flatMap((one) => one.imports.map(({ path }) => path));
     const code = OPEN_EXPORTS.reduce((js, [find, replace]) => js.replace(find, replace), output('.js'));
@@ -91,11 +92,9 @@ async function compile(file: string, source: string, role: Role): Promise<Compil
     };
   } catch (error) {
     const [problem] = (error as Partial<BuildFailure>).errors ?? [];
-    if (!problem && !(error instanceof BundlerLost)) throw error;
-    const why =
-      problem?.text.replace(/^Top-level await.*/, `Top-level await ${NOT_SUPPORTED}`) ??
-      'It is too deeply nested to build';
-    const { line = 1, column = 0 } = problem?.location ?? {};
+    if (!problem) throw error;
+    const why = problem.text.replace(/^Top-level await.*/, `Top-level await ${NOT_SUPPORTED}`);
+    const { line = 1, column = 0 } = problem.location ?? {};
     return {
       ...moduleOf(`throw new SyntaxError(${JSON.stringify(`${file}, line ${line}: ${why}`)});`),
       brokenAt: { line, column: column + 1 },

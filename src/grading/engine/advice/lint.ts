@@ -1,12 +1,14 @@
-import { execFile } from 'node:child_process';
+import { spawn } from 'node:child_process';
 import { mkdtemp, rm, writeFile } from 'node:fs/promises';
 import { tmpdir } from 'node:os';
 import path from 'node:path';
 import { afterAwake } from '../../bundle/awake-clock.ts';
 import { ownPackage } from '../../bundle/packages/installed.ts';
+import { watchTool } from '../../bundle/watch-tool.ts';
 import { isScript } from '../../intake/file-names.ts';
 import { importedFiles } from '../../intake/project/imported-files.ts';
 import type { ReadyWork } from '../../intake/work.ts';
+import { killTree, OWN_GROUP, reapOnExit } from '../reaper.ts';
 
 export interface Finding {
   file: string;
@@ -42,6 +44,8 @@ const SETTINGS = {
   rules: Object.fromEntries(Object.keys(RULES).map((rule) => [rule, 'warn'])),
 };
 
+const LONGEST_OUTPUT = 16 * 1024 * 1024;
+
 interface Diagnostic {
   code?: string;
   message: string;
@@ -74,20 +78,8 @@ export async function lint(
       'json',
       ...copies,
     ];
-    const options = {
-      cwd: dir,
-      killSignal: 'SIGKILL',
-      maxBuffer: 16 * 1024 * 1024,
-      windowsHide: true,
-      signal,
-    } as const;
-    const output = await new Promise<string>((resolve) => {
-      const linter = execFile(process.execPath, args, options, (_, stdout) => {
-        cancel();
-        resolve(stdout);
-      });
-      const cancel = afterAwake(seconds, () => linter.kill('SIGKILL'));
-    });
+    const bytes = names.reduce((sum, name) => sum + files.get(name)!.length, 0);
+    const output = await run(args, dir, { bytes, seconds, signal });
     return (JSON.parse(output) as { diagnostics: Diagnostic[] }).diagnostics.flatMap(
       ({ code = '', message, filename, labels }) => {
         const words =
@@ -109,4 +101,36 @@ export async function lint(
   } finally {
     await rm(dir, { recursive: true, force: true, maxRetries: 3 });
   }
+}
+
+/** What the linter printed, which is cut short where it was stopped. */
+function run(
+  args: string[],
+  cwd: string,
+  { bytes, seconds, signal }: { bytes: number; seconds: number; signal?: AbortSignal },
+): Promise<string> {
+  const linter = spawn(process.execPath, args, {
+    cwd,
+    stdio: ['ignore', 'pipe', 'ignore'],
+    detached: OWN_GROUP,
+    windowsHide: true,
+    killSignal: 'SIGKILL',
+    signal,
+  });
+  reapOnExit(linter);
+  const stop = (): void => killTree(linter);
+  const watches = [afterAwake(seconds, stop), watchTool(linter, () => bytes, stop)];
+  let output = '';
+  linter.stdout.setEncoding('utf8').on('data', (text: string) => {
+    output += text;
+    if (output.length > LONGEST_OUTPUT) stop();
+  });
+  return new Promise((resolve) => {
+    linter
+      .on('error', () => {})
+      .once('close', () => {
+        for (const end of watches) end();
+        resolve(output);
+      });
+  });
 }

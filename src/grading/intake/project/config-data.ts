@@ -94,8 +94,8 @@ export function readConfig(file: string, text: string): Config {
 }
 
 /** JSON as tsconfig.json has it, with comments and closing commas. */
-export function readJson(text: string): Data {
-  return readConfig('settings.ts', `export default ${text}`).data;
+export function readJson(text: string, file = 'A settings file'): Data {
+  return readConfig(file, `export default ${text}`).data;
 }
 
 /** The value under these keys. */

@@ -1,17 +1,27 @@
 import { createRequire } from 'node:module';
 import type { DefaultTreeAdapterMap } from 'parse5';
+import { MOST_NESTING } from '../../results/limits.ts';
+import { overNestingLimit } from '../over-limit.ts';
 
 export type HtmlElement = DefaultTreeAdapterMap['element'];
 
-/** Parsing takes time by the square of the nesting, and an app's page is short. */
+/** An app's page is short. */
 const LONGEST = 200_000;
 
 const parse5 = (): typeof import('parse5') => createRequire(import.meta.url)('parse5');
 
-/** Every element of a page, in order. */
-export function parseHtml(text: string): HtmlElement[] {
+/** Every element of a page, in order. It throws a Refusal as soon as they nest too deeply. */
+export function parseHtml(file: string, text: string): HtmlElement[] {
+  let depth = 0;
+  const treeAdapter = {
+    ...parse5().defaultTreeAdapter,
+    onItemPush(): void {
+      if (++depth > MOST_NESTING.levels) throw overNestingLimit('levels', file);
+    },
+    onItemPop: (): number => depth--,
+  };
   const found: HtmlElement[] = [];
-  const stack = parse5().parse(text.slice(0, LONGEST)).childNodes.toReversed();
+  const stack = parse5().parse(text.slice(0, LONGEST), { treeAdapter }).childNodes.toReversed();
   for (let node = stack.pop(); node; node = stack.pop()) {
     if (!('tagName' in node)) continue;
     found.push(node);
@@ -24,11 +34,6 @@ export function attributeOf(element: HtmlElement, name: string): string | undefi
   return element.attrs.find((attribute) => attribute.name === name)?.value;
 }
 
-/** '' where it is nested too deeply to write out. */
 export function innerHtml(element: HtmlElement): string {
-  try {
-    return parse5().serialize(element);
-  } catch {
-    return '';
-  }
+  return parse5().serialize(element);
 }

@@ -20,7 +20,7 @@ export function readAliases(files: Files, root: string, bundlerAliases: Data): A
         { from: asFolder(from), exact: false, to: [asFolder(target)] },
       ];
     }),
-    ...configs.flatMap((file) => compilerAliases(root, readJson(textAt(files, file)))),
+    ...configs.flatMap((file) => compilerAliases(root, readJson(textAt(files, file), file))),
   ];
 }
 

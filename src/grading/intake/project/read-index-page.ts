@@ -29,7 +29,7 @@ export function readIndexPage(
   file: string,
   fileAt: (address: string) => string | undefined,
 ): ReadPage {
-  const elements = parseHtml(textAt(files, file).replaceAll('%PUBLIC_URL%', ''));
+  const elements = parseHtml(file, textAt(files, file).replaceAll('%PUBLIC_URL%', ''));
   const named = (tag: string): HtmlElement | undefined => elements.find(({ tagName }) => tagName === tag);
   const attributesOf = (tag: string): [string, string][] =>
     named(tag)?.attrs.map(({ name, value }) => [name, value]) ?? [];

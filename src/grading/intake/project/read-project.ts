@@ -20,7 +20,8 @@ export function readProject(files: Files, home: string): { project: Project; ign
   const [postcssFile, postcss] = configAt(/^postcss\.config\.[cm]?[jt]s$/i);
   const [, craco] = configAt(/^craco\.config\.[cm]?[jt]s$/i);
   const manifestFile = fileIn(files, home, /^package\.json$/i);
-  const manifest = manifestFile === undefined ? undefined : readJson(textAt(files, manifestFile));
+  const manifest =
+    manifestFile === undefined ? undefined : readJson(textAt(files, manifestFile), manifestFile);
   const ignored = ignoredSettings(files, home, { viteFile, vite, postcssFile, postcss, manifest });
   if (manifestFile !== undefined && manifest === undefined)
     ignored.push(`${manifestFile}, which is not JSON`);

@@ -1,18 +1,49 @@
 import { createRequire } from 'node:module';
-import type { Node, Program } from '@babel/types';
+import type { File, Node } from '@babel/types';
+import { checkNesting } from '../nesting/check-nesting.ts';
+import { overNestingLimit } from '../over-limit.ts';
+import { Refusal } from '../tree.ts';
 
-/** The parser is loaded on demand: a lone App file never needs it. It throws where the code is broken. */
-export function parseScript(file: string, text: string): Program {
+/** How often the parser may read a character. Ordinary code needs about three reads of each. */
+const MOST_READS = { each: 30, spare: 2_000_000 };
+
+/**
+ * The parser is loaded on demand: a lone App file never needs it. It throws a SyntaxError where the code is broken,
+ * and a Refusal where it is too deep.
+ */
+export function parseScript(file: string, text: string, options?: { tokens: boolean }): File {
+  checkNesting(file, text, true);
   const { parse }: typeof import('@babel/parser') = createRequire(import.meta.url)('@babel/parser');
   const plugins = /\.[cm]?ts$/i.test(file) ? (['typescript'] as const) : (['typescript', 'jsx'] as const);
-  return parse(text, { sourceType: 'module', errorRecovery: true, plugins: [...plugins] }).program as Program;
+  try {
+    return parse(metered(text), {
+      sourceType: 'module',
+      errorRecovery: true,
+      plugins: [...plugins],
+      ...options,
+    }) as File;
+  } catch (error) {
+    throw error instanceof RangeError ? overNestingLimit('parser', file) : error;
+  }
+}
+
+/** The parser reads some TypeScript twice over at each level, so that thirty levels would take it days. */
+function metered(text: string): string {
+  let left = MOST_READS.each * text.length + MOST_READS.spare;
+  return Object.assign(Object(text) as string, {
+    charCodeAt(at: number): number {
+      if (--left < 0) throw new RangeError('Too many reads');
+      return text.charCodeAt(at);
+    },
+  });
 }
 
 /** Every node of a script, in the order of the text; none when it is broken. */
 export function nodesOf(file: string, text: string): Node[] {
   try {
-    return nodesUnder(parseScript(file, text));
-  } catch {
+    return nodesUnder(parseScript(file, text).program);
+  } catch (error) {
+    if (error instanceof Refusal) throw error;
     return [];
   }
 }
