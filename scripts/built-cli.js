@@ -21,7 +21,8 @@ export async function builtCli() {
     if (/\.(ts|json)$/.test(name)) hash.update(name).update(fs.readFileSync(path.join(ROOT, 'src', name)));
   }
   const folder = path.join(CACHE, hash.digest('hex').slice(0, 20));
-  if (fs.existsSync(folder)) fs.utimesSync(folder, new Date(), new Date());
+  // Only its owner may note that it is in use, but anyone may run it.
+  if (fs.existsSync(folder)) await fs.promises.utimes(folder, new Date(), new Date()).catch(() => {});
   else await build(folder);
   return import(pathToFileURL(path.join(folder, 'main.mjs')).href);
 }
@@ -34,6 +35,7 @@ async function build(folder) {
       await fs.promises.rm(old, { recursive: true, force: true });
   }
   const draft = fs.mkdtempSync(`${folder}-`);
+  fs.chmodSync(draft, 0o755);
   const esbuild = await import('esbuild');
   await esbuild.build({
     entryPoints: [path.join(ROOT, 'src', 'cli', 'main.ts')],

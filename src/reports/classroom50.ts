@@ -1,14 +1,19 @@
 import type { Results } from '../grading/results/schema.ts';
-import { gradedChecks, soleKatas } from './graded-checks.ts';
+import { UsageError } from '../text/usage-error.ts';
+import { gradedChecks, noScoreText, soleKatas } from './graded-checks.ts';
+import { withoutHeldBack } from './held-back.ts';
 import { jsonText } from './json.ts';
 import { totals } from './totals.ts';
+import { isUnmarked } from './wording.ts';
 
 /** Stands for what only the service's runner knows, so that a teacher can try the report at home. */
 const LOCAL = 'local';
 
-/** Classroom 50's result.json. Its runner names the submission in the environment. */
+/** Classroom 50's result.json, which the student sees at once. Its runner names the submission in the environment. */
 export function classroom50Report(results: Results, env = process.env, now = new Date()): string {
-  const katas = soleKatas(results);
+  const katas = soleKatas(results).map(withoutHeldBack);
+  // Its format has no blank: only a run that fails publishes no score.
+  if (katas.some(isUnmarked)) throw new UsageError(noScoreText(katas));
   const { score, maxScore } = totals(katas);
   return jsonText({
     schema: 'classroom50/result/v1',

@@ -1,11 +1,13 @@
 import type { KataResult, Results } from '../grading/results/schema.ts';
 import { inert } from '../text/inert.ts';
 import { checkParts, partsText, stopParts } from './explanation.ts';
+import { isUnmarked } from './wording.ts';
 
 export interface GradedCheck {
   name: string;
   /** `2.3` for the second kata's third check. */
   number: string;
+  isHeldBack: boolean;
   passed: boolean;
   score: number;
   maxScore: number;
@@ -18,6 +20,14 @@ export function soleKatas({ submissions }: Results): KataResult[] {
   return submissions[0]!.katas;
 }
 
+/** Why a submission with an unmarked kata has no score, for the student and the teacher alike. */
+export function noScoreText(katas: readonly KataResult[]): string {
+  return [
+    'This has no score, because not all of it could be graded. If the cause is a slip of yours, mend it and hand in again. Otherwise tell your teacher.',
+    ...katas.filter(isUnmarked).map((kata) => `${kata.title}: ${partsText(stopParts(kata))}`),
+  ].join('\n\n');
+}
+
 /** Checks for services that know only pass and fail. One that never ran says why. */
 export function gradedChecks(katas: readonly KataResult[]): GradedCheck[] {
   return katas.flatMap((kata, kataIndex) =>
@@ -28,6 +38,7 @@ export function gradedChecks(katas: readonly KataResult[]): GradedCheck[] {
       return {
         name: inert(`${kata.title}: ${check.title}`),
         number: `${kataIndex + 1}.${index + 1}`,
+        isHeldBack: check.edge === true,
         passed,
         score: passed ? check.points : 0,
         maxScore: check.points,

@@ -1,6 +1,6 @@
 # Collects and grades one assignment. Save it as .github/workflows/class.yml in the teacher's private repository,
-# beside course.yaml and the roster that it names. Add two secrets: KATA_SEED, a number that the students do not
-# know, and CLASS_TOKEN, a token that can read their repositories.
+# beside course.yaml and the roster that it names. Add the secret CLASS_TOKEN, a token that can read the students'
+# repositories.
 name: Grade the class
 
 on:
@@ -29,8 +29,9 @@ jobs:
       - uses: actions/setup-node@v7
         with:
           node-version: 24
-      - run: npm ci
+      - run: npm ci --ignore-scripts
       - run: |
+          # shellcheck disable=SC2016 # git expands it, so the token is never on the disk
           git config --global credential.https://github.com.helper '!f() { echo username=x-access-token; echo "password=$CLASS_TOKEN"; }; f'
           npm run -s kata -- collect --course "$COURSE" --assignment "$ASSIGNMENT" --out class
           tar -czf class.tgz --exclude=class/.kata-git class
@@ -66,13 +67,11 @@ jobs:
           sudo apt-get update && sudo apt-get install -y bubblewrap
           # Ubuntu 24.04 and later deny it user namespaces until this is off.
           sudo sysctl -e -w kernel.apparmor_restrict_unprivileged_userns=0
-      - run: npm ci
+      - run: npm ci --ignore-scripts
       - run: tar -xzf class.tgz
       - run: >-
           npm run -s kata -- cohort class --course "$COURSE" --assignment "$ASSIGNMENT"
-          --seed "${KATA_SEED:?Add the secret KATA_SEED}" --shard "$SHARD/$SHARDS" --sandbox "$SANDBOX" --out "shards/$SHARD"
-        env:
-          KATA_SEED: ${{ secrets.KATA_SEED }}
+          --shard "$SHARD/$SHARDS" --sandbox "$SANDBOX" --out "shards/$SHARD"
       - uses: actions/upload-artifact@v7
         if: ${{ !cancelled() }}
         with:
@@ -95,7 +94,7 @@ jobs:
           pattern: shard-*
           merge-multiple: true
           path: shards
-      - run: npm ci
+      - run: npm ci --ignore-scripts
       - run: npm run -s kata -- merge shards/* --course "$COURSE" --assignment "$ASSIGNMENT" --out marks
       - uses: actions/upload-artifact@v7
         if: ${{ !cancelled() }}

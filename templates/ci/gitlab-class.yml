@@ -1,7 +1,12 @@
 # Collects and grades one assignment. Save it as .gitlab-ci.yml in the teacher's private repository, beside
-# course.yaml and the roster that it names. Add two CI/CD variables: KATA_SEED, a number that the students do not
-# know, and CLASS_TOKEN, a token that can read their repositories. Scope the token to the environment "collect",
-# so that no job has both it and students' running code.
+# course.yaml and the roster that it names. Add the CI/CD variable CLASS_TOKEN, a token that can read the students'
+# repositories. Scope it to the environment "collect", so that no job has both it and students' running code.
+spec:
+  inputs:
+    assignment:
+      description: Its name in the course file
+      default: '' # without one, every push would show a failed pipeline
+---
 workflow:
   rules:
     - if: $CI_PIPELINE_SOURCE == "web"
@@ -9,13 +14,14 @@ workflow:
 variables:
   COURSE: course.yaml
   ASSIGNMENT:
-    value: ''
-    description: Its name in the course file
+    value: '$[[ inputs.assignment ]]'
+    expand: false
 
 default:
   image: node:24
   before_script:
-    - npm ci
+    # A job's tokens are in the environment of all its steps.
+    - npm ci --ignore-scripts
 
 stages: [collect, grade, merge]
 
@@ -26,7 +32,7 @@ collect:
     action: prepare
   script:
     - git config --global "credential.$CI_SERVER_URL.helper" '!f() { echo username=oauth2; echo "password=$CLASS_TOKEN"; }; f'
-    - npm run -s kata -- collect --course "$COURSE" --assignment "$ASSIGNMENT" --out class
+    - npm run -s kata -- collect --course "$COURSE" --assignment "${ASSIGNMENT:?Give the input assignment}" --out class
     - tar -czf class.tgz --exclude=class/.kata-git class
   artifacts:
     paths: [class.tgz]
@@ -38,7 +44,7 @@ grade:
     - tar -xzf class.tgz
     - >-
       npm run -s kata -- cohort class --course "$COURSE" --assignment "$ASSIGNMENT"
-      --seed "${KATA_SEED:?Add the variable KATA_SEED}" --shard "${CI_NODE_INDEX:-1}/$CI_NODE_TOTAL" --out "shards/${CI_NODE_INDEX:-1}"
+      --shard "${CI_NODE_INDEX:-1}/$CI_NODE_TOTAL" --out "shards/${CI_NODE_INDEX:-1}"
   artifacts:
     when: always
     paths: [shards]

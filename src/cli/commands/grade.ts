@@ -13,29 +13,37 @@ import { DEFAULT_SEED } from '../../grading/results/limits.ts';
 import { type KataResult, type Results, SCHEMA_VERSION } from '../../grading/results/schema.ts';
 import { parseReportRequests, writeReports } from '../../reports/formats.ts';
 import { reportToGitHub } from '../../reports/github.ts';
+import { forStudent, seedOfWork, SERVICES } from '../../reports/service.ts';
+import { isUnmarked } from '../../reports/wording.ts';
 import { kataCommand } from '../../text/kata-command.ts';
 import { UsageError } from '../../text/usage-error.ts';
+import { WORKSPACE_FILE } from '../../workspace/workspace-file.ts';
 
 export interface GradeFlags {
   dir?: string;
   seed: number;
+  /** The seed was asked for, and is not the default. */
+  hasSeed?: boolean;
   json?: boolean;
   advice: boolean;
   report?: string[];
 }
 
 export async function grade(engine: Engine, names: string[], flags: GradeFlags): Promise<void> {
-  const { seed } = flags;
   const requests = parseReportRequests(flags.report ?? [], { oneSubmission: true });
   const workspace = findWorkspace();
   const catalog = loadCatalog();
   const asked = names.length > 0 ? selectKatas(catalog, names) : catalog;
   const dir = flags.dir ?? exercisesIn(workspace);
   const works = await readSubmission(dir, asked, engine.limits);
-  const { katas, notices } =
-    names.length > 0 ? { katas: asked, notices: [] } : tracksHandedIn(catalog, works);
+  const isForService = requests.some(({ format }) => SERVICES.includes(format));
+  // A service's marks are out of all the workspace's katas, whichever the upload leaves out.
+  const isListed = names.length > 0 || (isForService && existsSync(path.join(workspace, WORKSPACE_FILE)));
+  const { katas, notices } = isListed ? { katas: asked, notices: [] } : tracksHandedIn(catalog, works);
+  const seed = isForService && !flags.hasSeed ? seedOfWork(works.values()) : flags.seed;
+  const shown = (results: Results): Results => (isForService ? forStudent(results) : results);
 
-  if (names.length === 0 && [...works.values()].every((work) => 'refusal' in work)) refuseUnimported(dir);
+  if (!isListed && [...works.values()].every((work) => 'refusal' in work)) refuseUnimported(dir);
   const isOwnWork = flags.dir === undefined && seed === DEFAULT_SEED;
   const [graded, render, record] = await Promise.all([
     Promise.all(katas.map((kata) => engine.grade({ kata, work: works.get(kata.id)!, seed }))),
@@ -50,7 +58,7 @@ export async function grade(engine: Engine, names: string[], flags: GradeFlags):
     ...(notices.length > 0 && { notices }),
     submissions: [{ id: withoutArchive(diskItem(dir).name), katas: graded }],
   };
-  if (!flags.json) process.stdout.write(render(results));
+  if (!flags.json) process.stdout.write(render(shown(results)));
   katas.forEach((kata, index) => record?.(graded[index]!, works.get(kata.id)!, kata));
   if (flags.advice) {
     const advised = await Promise.all(
@@ -61,10 +69,10 @@ export async function grade(engine: Engine, names: string[], flags: GradeFlags):
   }
   if (flags.json) process.stdout.write(render(results));
   await writeReports(requests, results, path.resolve(dir));
-  await reportToGitHub(results, {
+  await reportToGitHub(shown(results), {
     workDir: (id) => [path.join(dir, 'exercises', id), path.join(dir, id)].find(existsSync),
   });
-  process.exitCode = exitCode(graded);
+  process.exitCode = isForService && graded.some(isUnmarked) ? 2 : exitCode(graded);
 }
 
 /** The advice that the verdict was printed without. */

@@ -20,7 +20,9 @@ export function addGradeCommand(program: Command): void {
       await import('../../grading/engine/create-engine.ts')
     ).createEngine(engineOptions(flags));
     try {
-      await (await import('../commands/grade.ts')).grade(engine, names, flags);
+      await (
+        await import('../commands/grade.ts')
+      ).grade(engine, names, { ...flags, hasSeed: command.getOptionValueSource('seed') === 'cli' });
     } finally {
       await engine.close();
     }

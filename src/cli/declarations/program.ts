@@ -7,6 +7,7 @@ import { addInitCommand } from './init-command.ts';
 import { addInterviewCommands } from './interview-commands.ts';
 import { addPreviewCommand } from './preview-command.ts';
 import { addStudentCommands } from './student-commands.ts';
+import { addWarmCommand } from './warm-command.ts';
 
 /** Commands import their code only when they run, which keeps every start quick. */
 export function createProgram(): Command {
@@ -23,6 +24,7 @@ export function createProgram(): Command {
   addInitCommand(program);
   program.commandsGroup('Bootcamps:');
   addClassCommands(program);
+  addWarmCommand(program);
   program.commandsGroup('Interviewers and authors:');
   addInterviewCommands(program);
   addAuthorCommands(program);

@@ -12,6 +12,7 @@ const STALE_MS = 24 * 60 * 60 * 1000;
 
 let harness: string | undefined;
 let folder: string | undefined;
+let isBorrowed = false;
 
 /** A hash of files and folders, the same wherever they lie and whichever line ends they have. */
 export function hashOf(root: string, names: readonly string[]): string {
@@ -50,6 +51,9 @@ export async function cachedFile(
   isStale?: (file: string) => boolean,
 ): Promise<string> {
   const file = path.join(cacheFolder(), name);
+  const owners = path.join(installFolder(), name);
+  if (isBorrowed && !fs.existsSync(file) && fs.existsSync(owners))
+    fs.writeFileSync(file, fs.readFileSync(owners));
   if (fs.existsSync(file) && !isStale?.(file)) return file;
   const draft = `${file}.${randomUUID()}`;
   fs.writeFileSync(draft, await make());
@@ -63,15 +67,20 @@ export async function cachedFile(
   return file;
 }
 
+function installFolder(): string {
+  return path.join(PACKAGE_ROOT, 'node_modules', '.cache', 'react-katas', harnessHash());
+}
+
 function makeFolder(): string {
   try {
-    const parent = path.join(PACKAGE_ROOT, 'node_modules', '.cache', 'react-katas');
-    const wanted = path.join(parent, harnessHash());
-    if (fs.mkdirSync(wanted, { recursive: true })) removeStale(parent);
+    const wanted = installFolder();
+    if (fs.mkdirSync(wanted, { recursive: true })) removeStale(path.dirname(wanted));
+    fs.accessSync(wanted, fs.constants.W_OK);
     fs.utimesSync(wanted, new Date(), new Date());
     return fs.realpathSync(wanted);
   } catch {
-    // A read-only install builds afresh for each run, in a folder that only this user can write to.
+    // In a read-only install, each run copies what the owner has built into a folder of its own, and builds the rest.
+    isBorrowed = true;
     const temporary = fs.mkdtempSync(path.join(os.tmpdir(), 'react-katas-'));
     process.once('exit', () => removeTree(temporary));
     return fs.realpathSync(temporary);

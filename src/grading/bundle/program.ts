@@ -45,7 +45,7 @@ export async function buildProgram(work: ReadyWork, builder: Builder): Promise<B
 }
 
 /** A worker can read nothing outside the cache. */
-function layoutFile(): Promise<string> {
+export function layoutFile(): Promise<string> {
   return cachedFile('layout.wasm', () =>
     readFile(path.join(ownPackage('taffy-layout')!.dir, 'pkg', 'taffy_wasm_bg.wasm')),
   );

@@ -98,7 +98,7 @@ export async function createEngine(options: EngineOptions = {}): Promise<Engine>
       runStyleTool: (job) => pool.inTurn((takeWorker) => styles.on(takeWorker)(job)),
     },
     typeErrors: async (...job) => (await import('./type-errors.ts')).typeErrors(pool, limits, ...job),
-    advise: async (job, result) => (await import('./advice/advise.ts')).advise(engine, job, result),
+    advise: async (job, result) => (await import('./advice/advise.ts')).advise(engine, pool, job, result),
     runTests: testsFor(),
     close: () => pool.close(),
     async grade(job) {

@@ -38,6 +38,6 @@ export function meetsEdge({ checks }: Manifest, spec: CheckSpec): boolean {
   return spec.edge || (spec.id === 'strict-mode' && checks.some(({ edge }) => edge));
 }
 
-function sumPoints(checks: readonly CheckResult[]): number {
+export function sumPoints(checks: readonly CheckResult[]): number {
   return checks.reduce((sum, check) => sum + check.points, 0);
 }

@@ -1,5 +1,7 @@
 #!/usr/bin/env bash
 # Runs once, as root, while Gradescope builds the image.
+MEMORY_MB=${MEMORY_MB:-352} # as in run_autograder
+
 set -euo pipefail
 root=${AUTOGRADER_DIR:-/autograder}
 
@@ -13,11 +15,15 @@ cd "$root/node"
 curl -fsSL "$releases/SHASUMS256.txt" | grep 'linux-x64\.tar\.gz$' > checksum
 curl -fsSL "$releases/$(awk '{ print $2 }' checksum)" -O
 sha256sum --check checksum
-tar -xzf node-*.tar.gz --strip-components=1
+tar -xzf node-*.tar.gz --strip-components=1 --no-same-owner
 rm node-*.tar.gz
 export PATH="$root/node/bin:$PATH"
 
 cd "$root/source"
-npm install --no-audit --no-fund
-useradd --system --create-home kata
-chmod -R a+rX "$root/source"
+npm install --ignore-scripts --no-audit --no-fund
+# Building these takes more memory than an upload's run has.
+npm run -s kata -- warm --max-memory "$MEMORY_MB"
+
+useradd --system kata
+chmod -R a+rX,go-w "$root/source" "$root/node"
+(umask 077 && head -c 32 /dev/urandom > "$root/seed-secret")

@@ -39,8 +39,12 @@ export async function prepareTypes(
     }
   }
   return {
-    toolFile: await bundledTool('typescript', 'types/compiler.ts'),
+    toolFile: await compilerFile(),
     declarationFiles: await declarationFiles([...packages], basis),
     input,
   };
+}
+
+export function compilerFile(): Promise<string> {
+  return bundledTool('typescript', 'types/compiler.ts');
 }

@@ -1,5 +1,6 @@
 import type { KataResult } from '../../results/schema.ts';
 import { hideEnvValues } from '../hide-env-values.ts';
+import type { Pool } from '../pool.ts';
 import type { Engine, Job } from '../types.ts';
 import { type Finding, lint } from './lint.ts';
 
@@ -8,6 +9,7 @@ const MOST = 8;
 /** The result with the compiler's and the linter's findings added to its advice. No mark changes. */
 export async function advise(
   engine: Pick<Engine, 'typeErrors' | 'limits'>,
+  pool: Pool,
   { kata, work, signal }: Omit<Job, 'seed'>,
   result: KataResult,
 ): Promise<KataResult> {
@@ -25,7 +27,9 @@ export async function advise(
       text: `TypeScript says: ${message.split('\n')[0]!.slice(0, 300)}`,
     }));
   };
-  const runs = await Promise.allSettled([lint(work, engine.limits.checkSeconds, signal), types()]);
+  // The linter is a process too, so it waits for a turn like a worker.
+  const linted = pool.inTurn(() => lint(work, engine.limits.checkSeconds, signal));
+  const runs = await Promise.allSettled([linted, types()]);
   signal?.throwIfAborted();
   const found = runs
     .flatMap((run) => (run.status === 'fulfilled' ? run.value : []))

@@ -1,7 +1,7 @@
 import { execFile } from 'node:child_process';
 import { createHash } from 'node:crypto';
 import { promisify } from 'node:util';
-import { cachedFile } from '../../bundle/cache.ts';
+import { cachedFile, cacheFolder } from '../../bundle/cache.ts';
 
 /** The arguments that start a worker on a Node run with these flags. Each file is built once per install. */
 export async function workerFiles(nodeFlags: string[]): Promise<string[]> {
@@ -10,9 +10,10 @@ export async function workerFiles(nodeFlags: string[]): Promise<string[]> {
     cachedFile('boot.cjs', async () => (await builder()).bundleBoot()),
     cachedFile('worker.js', async () => (await builder()).bundleWorker()),
   ]);
-  // V8 takes compiled code only from the same version with the same flags.
+  // V8 takes compiled code only from the same version with the same flags. Where the cache lies is no matter to it.
+  const v8Flags = nodeFlags.filter((flag) => !flag.includes(cacheFolder()));
   const key = createHash('sha256')
-    .update([process.version, process.arch, ...nodeFlags].join())
+    .update([process.version, process.arch, ...v8Flags].join())
     .digest('hex');
   const codeCache = await cachedFile(`worker-${key.slice(0, 12)}.v8`, async () => {
     const { rehearsal } = await import('./rehearsal.ts');

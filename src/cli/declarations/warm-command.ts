@@ -1,0 +1,16 @@
+import type { Command } from 'commander';
+import { type EngineFlags, engineOptions } from '../commands/engine-options.ts';
+import { withEngineFlags } from './options.ts';
+
+export function addWarmCommand(program: Command): void {
+  const command = program
+    .command('warm')
+    .description("build the grader's own bundles ahead, for an install that is read-only when it grades");
+  withEngineFlags(command).action(async (flags: EngineFlags) => {
+    const { createEngine } = await import('../../grading/engine/create-engine.ts');
+    // Starting an engine builds its worker, for these limits.
+    await (await createEngine(engineOptions(flags))).close();
+    await (await import('../../grading/bundle/warm.ts')).warmBundles();
+    console.log('The bundles are built.');
+  });
+}
