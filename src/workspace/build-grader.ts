@@ -1,4 +1,5 @@
 import { build, type BuildOptions, type BuildResult } from 'esbuild';
+import { confineGrader } from '../grading/bundle/confine-grader.ts';
 import type { Kata } from '../grading/catalog/catalog.ts';
 import { kataCommand } from '../text/kata-command.ts';
 import { UsageError } from '../text/usage-error.ts';
@@ -28,6 +29,7 @@ export async function buildGrader(
     tsconfigRaw: {},
     logLevel: 'silent',
     ...options,
+    plugins: [confineGrader(kata), ...(options.plugins ?? [])],
     write: false,
     metafile: true,
   }).catch((error: Error) => {

@@ -8,9 +8,10 @@ import { DEFAULT_LIMITS } from '../../src/grading/results/limits.ts';
 import { withoutHeldBack } from '../../src/reports/held-back.ts';
 import { failed, failing, passed } from './made-up-results.ts';
 
+const ABOUT = { version: 1, id: 'sum', title: 'Sum', track: 'own', order: 1, level: 'junior', minutes: 5 };
 const manifest = (checks: object[], more = {}) =>
   Manifest.parse({
-    ...{ version: 1, id: 'sum', title: 'Sum', track: 'own', order: 1, level: 'junior', minutes: 5 },
+    ...ABOUT,
     rules: ['It adds.'],
     checks: checks.map((check) => ({ rule: 1, title: 'It adds', points: 2, skill: 'State', ...check })),
     ...more,

@@ -1,5 +1,5 @@
 import path from 'node:path';
-import writeFileAtomic from 'write-file-atomic';
+import { writeOutputFile } from '../../disk/output-file.ts';
 import { loadCatalog, selectKatas } from '../../grading/catalog/catalog.ts';
 import { findWorkspace } from '../../grading/catalog/roots.ts';
 import { packHandIn } from '../../interview/pack-hand-in.ts';
@@ -20,7 +20,8 @@ export async function handIn(workspace: string = findWorkspace()): Promise<void>
     selectKatas(loadCatalog(workspace), about.katas),
   );
   const file = path.join(workspace, 'hand-in.zip');
-  await writeFileAtomic(file, Buffer.from(zip));
+  const backup = writeOutputFile({ file, sign: /kata-workspace\.json/ }, [workspace], zip);
+  if (backup) console.log(inert(`A copy of the earlier zip is in ${backup}`));
   for (const name of emptied) console.log(inert(`Left out the private values and the comments in ${name}.`));
   for (const warning of warnings) console.error(inert(`Warning: ${warning}`));
   const packed =

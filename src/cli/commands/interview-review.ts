@@ -1,9 +1,8 @@
 import { randomInt } from 'node:crypto';
-import { mkdirSync, realpathSync, statSync, writeFileSync } from 'node:fs';
 import path from 'node:path';
 import { fileNames } from '../../classroom/output/file-names.ts';
+import { checkOutputFolder, replaceOutput } from '../../disk/output-folder.ts';
 import { loadCatalog } from '../../grading/catalog/catalog.ts';
-import { findWorkspace, PACKAGE_ROOT } from '../../grading/catalog/roots.ts';
 import { createEngine } from '../../grading/engine/create-engine.ts';
 import type { Engine } from '../../grading/engine/types.ts';
 import { DEFAULT_SEED } from '../../grading/results/limits.ts';
@@ -12,6 +11,7 @@ import { refuseBasicOnly } from '../../workspace/hold-back/basic-only.ts';
 import { candidateNames } from '../../interview/review/candidate-names.ts';
 import { findPack } from '../../interview/review/find-pack.ts';
 import { readTerms } from '../../interview/review/read-terms.ts';
+import { reviewFolder } from '../../interview/review/review-folder.ts';
 import { type Review, review } from '../../interview/review/review.ts';
 import { comparisonHtml } from '../../interview/scorecard/comparison-html.ts';
 import { markText } from '../../interview/scorecard/marks.ts';
@@ -21,6 +21,8 @@ import { type Scorecard, scorecard } from '../../interview/scorecard/scorecard.t
 import { jsonText } from '../../reports/json.ts';
 import { inert } from '../../text/inert.ts';
 import { UsageError } from '../../text/usage-error.ts';
+import type { FileSet } from '../../workspace/file-set.ts';
+import { writeNewFolder } from '../../workspace/write-new-folder.ts';
 import { type EngineFlags, engineOptions } from './engine-options.ts';
 
 export interface ReviewFlags extends EngineFlags {
@@ -34,14 +36,17 @@ export interface ReviewFlags extends EngineFlags {
 
 export async function reviewInterview(sources: string[], flags: ReviewFlags): Promise<void> {
   refuseBasicOnly();
-  if (statSync(flags.out, { throwIfNoEntry: false })?.isDirectory() === false) {
-    throw new UsageError(`"${flags.out}" is a file. Give --out a folder.`);
-  }
   const options = engineOptions(flags);
   const names = candidateNames(sources, flags.name);
   const packs = await Promise.all(sources.map((source) => findPack(source, options.limits)));
-  const catalog = loadCatalog(ownWorkspace(sources));
+  const catalog = loadCatalog();
   const isOne = sources.length === 1;
+  const folders = isOne ? ['.'] : fileNames(names);
+  const out = await reviewFolder(
+    flags.out,
+    packs.map((pack, index) => ({ name: names[index]!, pack, folder: folders[index]! })),
+  );
+  checkOutputFolder(out);
   const terms = await Promise.all(
     packs.map((pack, index) =>
       readTerms(pack, catalog, flags).catch((error: unknown) => {
@@ -55,7 +60,7 @@ export async function reviewInterview(sources: string[], flags: ReviewFlags): Pr
   // One seed for all, so that every candidate meets the same data.
   const seed = flags.seed ?? randomInt(DEFAULT_SEED + 1, 1_000_000_000);
   const engine = await createEngine(options);
-  const folders = isOne ? ['.'] : fileNames(names);
+  const files: FileSet = [];
   const reviews: Review[] = [];
   const candidates: { card: Scorecard; folder: string }[] = [];
   try {
@@ -68,11 +73,11 @@ export async function reviewInterview(sources: string[], flags: ReviewFlags): Pr
         mostSaves: flags.saves,
       });
       const [card, folder] = [scorecard(reviewed), folders[index]!];
-      writeFiles(path.join(flags.out, folder), {
-        'scorecard.html': scorecardHtml(card),
-        'scorecard.md': scorecardMarkdown(card),
-        'results.json': resultsJson([reviewed], seed, engine),
-      });
+      files.push(
+        [`${folder}/scorecard.html`, scorecardHtml(card)],
+        [`${folder}/scorecard.md`, scorecardMarkdown(card)],
+        [`${folder}/results.json`, resultsJson([reviewed], seed, engine)],
+      );
       console.log(inert(summary(card, isOne)));
       reviews.push(reviewed);
       candidates.push({ card, folder });
@@ -81,10 +86,12 @@ export async function reviewInterview(sources: string[], flags: ReviewFlags): Pr
     await engine.close();
   }
   if (!isOne)
-    writeFiles(flags.out, {
-      'compare.html': comparisonHtml(candidates, seed),
-      'results.json': resultsJson(reviews, seed, engine),
-    });
+    files.push(
+      ['compare.html', comparisonHtml(candidates, seed)],
+      ['results.json', resultsJson(reviews, seed, engine)],
+    );
+  const backup = await replaceOutput(out, async (fresh) => writeNewFolder(fresh, files), out.inDoubt);
+  if (backup) console.log(inert(`A copy of the earlier files is in ${backup}`));
   const written = isOne
     ? `${path.join(flags.out, 'scorecard.html')}, scorecard.md and results.json`
     : `${path.join(flags.out, 'compare.html')}, results.json and a folder for each candidate`;
@@ -96,21 +103,6 @@ export async function reviewInterview(sources: string[], flags: ReviewFlags): Pr
     .find((result) => result?.status === 'error');
   if (fault)
     throw new UsageError(`The grader of ${fault.id} failed, so its marks mean nothing: ${fault.message}`);
-}
-
-/** Private graders come from the current workspace, but never from one that is a candidate's own. */
-function ownWorkspace(sources: string[]): string {
-  const workspace = findWorkspace();
-  const isTheirs = sources.some((source) => {
-    const way = path.relative(realpathSync.native(source), realpathSync.native(workspace));
-    return way.split(path.sep)[0] !== '..' && !path.isAbsolute(way);
-  });
-  return isTheirs ? PACKAGE_ROOT : workspace;
-}
-
-function writeFiles(folder: string, files: Record<string, string>): void {
-  mkdirSync(folder, { recursive: true });
-  for (const [name, text] of Object.entries(files)) writeFileSync(path.join(folder, name), text);
 }
 
 function resultsJson(reviews: Review[], seed: number, { layers, limits }: Engine): string {

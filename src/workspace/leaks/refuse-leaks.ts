@@ -16,7 +16,11 @@ import { searchedStarter } from './searched-starter.ts';
  * Searches the package that a workspace or a pack carries for each kata's solution and, with `holdBack`, for what
  * `basicGrader` cut. The starters and briefs that lie beside the package are copies of those in it.
  */
-export function refuseLeaks(katas: readonly Kata[], harness: FileSet, { holdBack = false }): void {
+export function refuseLeaks(
+  katas: readonly Kata[],
+  harness: FileSet,
+  { holdBack }: { holdBack?: boolean },
+): void {
   // The scaffold is where every new kata comes from, so it is no copy of one.
   const carried = [...new Map(harness)].filter(([name]) => !name.startsWith('templates/kata/'));
   const parts = katas.map((kata) => ({ kata, ...partsOf(kata, carried) }));

@@ -22,7 +22,7 @@ const BASES = 'EventTarget Node CharacterData Element HTMLElement HTMLMediaEleme
  * may be added only to strings and numbers. `Date` and `Math` stay open, since tests replace them.
  */
 export function lockBuiltIns(isOpenSource: (text: string) => boolean): void {
-  const sourceOf = Function.prototype.toString;
+  const sourceOf = Reflect.get(Function.prototype, 'toString');
   Function.prototype.toString = function toString(this: { name: string }): string {
     const text: string = Reflect.apply(sourceOf, this, []);
     const isShown = text.endsWith('{ [native code] }') || isOpenSource(text);

@@ -10,7 +10,7 @@ export function pinExports(exports: unknown, which: 'functions' | 'mocks'): void
   for (const owner of [exports, Object(exports).default]) {
     for (const [key, field] of membersOf(owner)) {
       const isKept = which === 'mocks' ? isMock(field.value) : typeof field.value === 'function';
-      if (isKept && !/^on/.test(key) && !pinsOf(owner).has(key)) pinsOf(owner).set(key, field);
+      if (isKept && !key.startsWith('on') && !pinsOf(owner).has(key)) pinsOf(owner).set(key, field);
     }
   }
 }

@@ -34,7 +34,7 @@ export function pinsOf(owner: object): Pins {
 }
 
 export function valueOf(pin: Pin, owner: unknown): unknown {
-  return pin.get ? Reflect.apply(pin.get, owner, []) : pin.value;
+  return pin.get ? Reflect.apply(Reflect.get(pin, 'get')!, owner, []) : pin.value;
 }
 
 /** Pins a member as the tests have just left it. Data stays open, and so does a handler: honest work sets those. */
@@ -44,8 +44,9 @@ function repin(owner: object, key: Key): void {
   if (!field) return void pins.delete(key);
   const isFixed =
     owner === globalThis ? pins.get(key) && !isMock(pins.get(key)!.value) : page.inherited(owner);
-  const isCode = field.get ?? (isMock(field.value) || (isFixed && typeof field.value === 'function'));
-  pins.set(key, isCode && !/^on/.test(String(key)) ? field : undefined);
+  const isCode =
+    field.get !== undefined || isMock(field.value) || (isFixed && typeof field.value === 'function');
+  pins.set(key, isCode && !String(key).startsWith('on') ? field : undefined);
 }
 
 function isHidden(owner: object, key: Key): boolean {
@@ -137,9 +138,9 @@ function seen(value: unknown, handler: ProxyHandler<[object]>): unknown {
 
 export const view = {
   /** Stands for the object in `object.member`. */
-  of: (value: unknown) => seen(value, MEMBERS),
+  of: (value: unknown): unknown => seen(value, MEMBERS),
   /** Stands for the object in `object.method()`. */
-  calling: (value: unknown) =>
+  calling: (value: unknown): unknown =>
     value === Object ? OBJECT : value === Reflect ? REFLECT : seen(value, METHODS),
   /** Stands for the object in `object.mock.calls`. */
   record(value: unknown): unknown {
@@ -149,7 +150,10 @@ export const view = {
     );
   },
   /** Stands for a callback that takes its argument apart. */
-  callback: (run: (value: unknown) => unknown) => (value: unknown) => run(view.of(value)),
+  callback:
+    (run: (value: unknown) => unknown) =>
+    (value: unknown): unknown =>
+      run(view.of(value)),
   /** Takes a new mock, whose record and controls are then in the view alone. */
   mock(mock: object): object {
     mocks.add(mock);
