@@ -1,7 +1,7 @@
 import { expect, test } from 'vitest';
 import * as z from 'zod';
 import { classroom50Report } from '../../src/reports/classroom50.ts';
-import { alone, failing } from './made-up-results.ts';
+import { alone, failed, failing, kata, stopped } from './made-up-results.ts';
 
 const [text, points] = [z.string().min(1), z.int().min(0)];
 
@@ -53,4 +53,10 @@ test('keeps the shape away from the runner, and sums its tests', () => {
     [false, 0, 3],
     [false, 0, 1],
   ]);
+});
+
+test('a held-back check gives only its points, and a fault of the grader gives no result', () => {
+  const edge = failed('secret', { title: 'secret', message: 'secret', edge: true });
+  expect(classroom50Report(alone(kata('list', [edge])), {})).not.toContain('secret');
+  expect(() => classroom50Report(alone(stopped('list', 'error', 'The cause.')), {})).toThrow('The cause.');
 });

@@ -1,7 +1,7 @@
 import { expect, test } from 'vitest';
 import * as z from 'zod';
 import { gradescopeReport } from '../../src/reports/gradescope.ts';
-import { alone, failing, stopped } from './made-up-results.ts';
+import { alone, failed, failing, kata, passed, passing, stopped } from './made-up-results.ts';
 
 // The fields of Gradescope's "Autograder Specifications" that we use. It publishes no schema.
 const Published = z.strictObject({
@@ -19,6 +19,7 @@ const Published = z.strictObject({
       score: z.number(),
       max_score: z.number(),
       output: z.string(),
+      visibility: z.enum(['visible', 'after_due_date']),
     }),
   ),
 });
@@ -38,4 +39,33 @@ test('has the published shape, and every point is accounted for', () => {
   ]);
   expect(report.tests[2].output).toBe('Skipped. Waits for "It deletes".');
   expect(report.tests[3].output).toContain('A stray <p>.');
+});
+
+test('before the due date, nothing tells what a held-back check asks or whether it passed', () => {
+  const report = (edge) =>
+    Published.parse(JSON.parse(gradescopeReport(alone(kata('list', [passed(), { ...edge, edge: true }])))));
+  const seen = ({ output, tests }) => [output, tests.filter(({ visibility }) => visibility === 'visible')];
+  const [wrong, right] = [failed, passed].map((check) =>
+    report(check('secret', { title: 'secret', points: 3 })),
+  );
+  expect(seen(wrong)).toEqual(seen(right));
+  expect(JSON.stringify(seen(wrong))).not.toContain('secret');
+  expect([wrong.score, right.score]).toEqual([2, 5]);
+  expect(wrong.tests[1]).toMatchObject({
+    name: expect.stringContaining('secret'),
+    visibility: 'after_due_date',
+  });
+});
+
+test.each([
+  ['a fault of the grader', stopped('list', 'error', 'The cause.')],
+  [
+    'a package that is not installed',
+    { ...stopped('list', 'invalid', 'The cause.'), missingPackages: ['dayjs'] },
+  ],
+])('%s gives its cause, and nothing that Gradescope could take for a score', (_, result) => {
+  expect(JSON.parse(gradescopeReport(alone(passing(), result)))).toEqual({
+    output: expect.stringContaining('The cause.'),
+    output_format: 'text',
+  });
 });

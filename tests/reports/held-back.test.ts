@@ -57,17 +57,3 @@ test('a warning during an edge check is held back, unless a basic check caused i
   expect(withoutHeldBack(result)).toMatchObject({ advice: ['A library warns: both'] });
   expect(JSON.stringify(withoutHeldBack(result))).not.toContain('secret');
 });
-
-test("a lab's test cannot print what the work kept from an edge test of its file", () => {
-  const at = (file: string, line: number) => ({ test: { file, name: `test ${line}`, line } });
-  const specs = [
-    { id: 'before', ...at('a.test.js', 1) },
-    { ...EDGE, ...at('a.test.js', 2) },
-    { id: 'after', ...at('a.test.js', 3) },
-    { id: 'apart', ...at('b.test.js', 4) },
-  ];
-  const lab = { ...KATA, checks: specs };
-  const ran = specs.map(({ id }) => failed(id, telling));
-  const { checks } = withoutHeldBack(kataResult(lab, ran));
-  expect(checks.map((check) => JSON.stringify(check).includes('secret'))).toEqual([true, false, false, true]);
-});

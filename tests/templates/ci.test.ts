@@ -3,19 +3,23 @@ import { createHash } from 'node:crypto';
 import { chmodSync, existsSync, readFileSync, rmSync } from 'node:fs';
 import path from 'node:path';
 import { describe, expect, test } from 'vitest';
-import { parse } from 'yaml';
+import { parseAllDocuments } from 'yaml';
 import { PACKAGE_ROOT } from '../../src/grading/catalog/roots.ts';
+import { DEFAULT_SEED } from '../../src/grading/results/limits.ts';
 import { Results } from '../../src/grading/results/schema.ts';
 import { commit } from '../classroom/collect/repository.ts';
 import { SOLUTION, STARTER } from '../grading/intake/hand-ins.ts';
 import { scratch, write } from '../scratch.ts';
 
 const template = (name) => path.join(PACKAGE_ROOT, 'templates', 'ci', name);
-const yaml = (name) => parse(readFileSync(template(name), 'utf8'));
+const yaml = (name) =>
+  parseAllDocuments(readFileSync(template(name), 'utf8'))
+    .at(-1)!
+    .toJS();
 const json = (...parts) => JSON.parse(readFileSync(path.join(...parts), 'utf8'));
 const KATA = `node "${path.join(PACKAGE_ROOT, 'scripts', 'kata.js')}"`;
 const PACKAGE = JSON.stringify({ scripts: { kata: KATA, grade: `${KATA} grade toggle` } });
-const RUN = { ASSIGNMENT: 'Week 1', KATA_SEED: '4711' };
+const RUN = { ASSIGNMENT: 'Week 1' };
 
 function teachersRepository() {
   const dir = scratch({
@@ -29,10 +33,14 @@ function teachersRepository() {
   return dir;
 }
 
-/** Runs steps as a runner does. What installs software or needs root is replaced by a stand-in. */
+/** Runs steps as a runner does, with stand-ins for what installs software or needs root. Install scripts fail. */
 function shell(cwd, stubs = {}) {
   const npm = execFileSync('sh', ['-c', 'command -v npm'], { encoding: 'utf8' }).trim();
-  const scripts = { sudo: '', npm: `case $1 in ci | install) exit ;; esac; exec "${npm}" "$@"`, ...stubs };
+  const scripts = {
+    sudo: '',
+    npm: `case $1 in ci | install) exec test "$2" = --ignore-scripts ;; esac; exec "${npm}" "$@"`,
+    ...stubs,
+  };
   const bin = scratch(
     Object.fromEntries(Object.entries(scripts).map(([name, body]) => [name, `#!/bin/sh\n${body}\n`])),
   );
@@ -50,7 +58,7 @@ const runSteps = ({ steps }) => steps.flatMap(({ run }) => run ?? []);
 
 function expectWholeClass(dir) {
   const { seed, submissions } = Results.parse(json(dir, 'marks', 'results.json'));
-  expect(seed).toBe(4711);
+  expect(seed).not.toBe(DEFAULT_SEED);
   expect(submissions.map(({ id, marks }) => [id, marks[0].points])).toEqual([
     ['ada', 5],
     ['bo', undefined],
@@ -97,7 +105,7 @@ describe.skipIf(process.platform !== 'linux')('the ready CI files', () => {
     expect(readFileSync(path.join(dir, merge.artifacts.reports.junit), 'utf8')).toContain('<testsuites');
   });
 
-  test('the Gradescope autograder sets up, scores a lone file, and leaves a result when the grader breaks', () => {
+  test('the Gradescope autograder sets up, scores a lone file, and gives no score when the grader breaks', () => {
     const mirror = scratch({ 'node-v24/bin/marker': '' });
     const archive = 'node-v24.0.0-linux-x64.tar.gz';
     execFileSync('tar', ['-czf', archive, 'node-v24'], { cwd: mirror });
@@ -124,13 +132,14 @@ describe.skipIf(process.platform !== 'linux')('the ready CI files', () => {
     });
     expect(existsSync(path.join(root, 'node', 'bin', 'marker'))).toBe(true);
     expect(run(autograder, { AUTOGRADER_DIR: root, KATAS: 'toggle' })).toMatchObject({ status: 0 });
-    const { tests } = json(root, 'results', 'results.json');
+    const { tests, extra_data } = json(root, 'results', 'results.json');
     expect(new Set(tests.map(({ status }) => status))).toEqual(new Set(['passed']));
+    expect(extra_data.seed).not.toBe(DEFAULT_SEED);
 
-    run(autograder, { AUTOGRADER_DIR: root, KATAS: 'no-such-kata' });
-    expect(json(root, 'results', 'results.json')).toEqual({
-      score: 0,
-      output: expect.stringContaining('did not finish'),
+    expect(run(autograder, { AUTOGRADER_DIR: root, KATAS: 'no-such-kata' })).toMatchObject({
+      status: 2,
+      stderr: expect.stringContaining('The grader gave no score'),
     });
+    expect(existsSync(path.join(root, 'results', 'results.json'))).toBe(false);
   });
 });

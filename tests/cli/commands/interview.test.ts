@@ -124,6 +124,37 @@ test('several hand-ins get a scorecard each, and a page that compares them', asy
   }
 });
 
+test("a review never replaces another candidate's scorecard, an edited one or a class's results", async () => {
+  const began = (at) => ({
+    'kata-workspace.json': '{"version":1,"katas":["toggle"],"interview":{"minutes":5}}',
+    'record/timeline.jsonl': `${JSON.stringify({ version: 1, type: 'start', at, katas: {} })}\n`,
+    'exercises/toggle/App.tsx': SOLVED,
+  });
+  const [al, bo] = ['2026-01-05T09:00:00.000Z', '2026-01-06T09:00:00.000Z'].map((at) => scratch(began(at)));
+  const home = scratch({ 'class/results.json': '{}', 'class/index.html': '' });
+  const review = (pack, out) =>
+    kata(
+      home,
+      'interview',
+      'review',
+      pack,
+      '--name',
+      'hand-in',
+      '--out',
+      path.join(home, out),
+      '--jobs',
+      '1',
+    );
+  const refusal = (words) => ({ status: 2, output: expect.stringContaining(words) });
+
+  expect(await review(al, 'out')).toMatchObject({ status: 0 });
+  expect(await review(bo, 'out')).toEqual(refusal('who began at 2026-01-05'));
+  expect(await review(al, 'class')).toEqual(refusal('results.json'));
+  write(home, { 'out/scorecard.md': 'My notes' });
+  expect(await review(al, 'out')).toEqual(refusal('scorecard.md'));
+  expect(readFileSync(path.join(home, 'out', 'scorecard.md'), 'utf8')).toBe('My notes');
+});
+
 test("a grader in the candidate's folder is never used, even from inside that folder", async () => {
   const { root } = privateKata({ 'grader.test.tsx': '' }).paths;
   write(root, { 'kata-workspace.json': '{"version":1,"katas":["in-house"],"interview":{"minutes":5}}' });

@@ -3,6 +3,7 @@ import { readFileSync, rmSync } from 'node:fs';
 import path from 'node:path';
 import { expect, test } from 'vitest';
 import { scaffoldKata } from '../../../src/authoring/new/scaffold-kata.ts';
+import { trust } from '../../../src/grading/catalog/trust.ts';
 import {
   CLI,
   ONE_WAY,
@@ -65,6 +66,7 @@ test('before a pass, the solution needs a yes', async () => {
 
 test('a kata without a solution says so', () => {
   const { workspace } = temporaryWorkspace();
+  trust(workspace);
   scaffoldKata(workspace, 'mine', 'custom');
   rmSync(path.join(workspace, 'solutions'), { recursive: true });
   expect(kata(workspace, 'solution', 'mine', '--yes')).toMatchObject(

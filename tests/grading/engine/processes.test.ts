@@ -2,6 +2,7 @@ import { execFileSync, spawn, spawnSync } from 'node:child_process';
 import { mkdirSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
 import path from 'node:path';
 import { afterAll, describe, expect, test, vi } from 'vitest';
+import { trust } from '../../../src/grading/catalog/trust.ts';
 import { createEngine } from '../../../src/grading/engine/create-engine.ts';
 import { killTree, reapOnExit } from '../../../src/grading/engine/reaper.ts';
 import { DEFAULT_LIMITS } from '../../../src/grading/results/limits.ts';
@@ -10,6 +11,7 @@ import { workOf } from '../bundle/work-of.ts';
 import { probeApp, probeKata } from './probe-kata.ts';
 
 const kata = probeKata();
+trust(kata.paths.root);
 const LOOP = probeApp({ top: 'while (true);' });
 const PATIENT = { timeout: 60_000 };
 mkdirSync(path.join(kata.paths.root, 'exercises', 'probe'), { recursive: true });

@@ -121,7 +121,7 @@ test.each(
   }),
 )('a held test leaves nothing behind, and takes nothing else: %s', (_, texts) => {
   const { left, stuck, shared } = cut(texts);
-  const kept = (files) => new Set(JSON.stringify(files).match(/KEPT[\w ]*/g));
+  const kept = (files) => new Set(JSON.stringify(files).match(/KEPT\w*( \w+)*/g));
   expect([...stuck, ...shared]).toEqual([]);
   expect(JSON.stringify(left, null, 1)).not.toContain('SECRET');
   expect(kept(left)).toEqual(kept(texts));
