@@ -106,7 +106,10 @@ describe.skipIf(process.platform !== 'linux')('the ready CI files', () => {
   });
 
   test('the Gradescope autograder sets up, scores a lone file, and gives no score when the grader breaks', () => {
-    const mirror = scratch({ 'node-v24/bin/marker': '' });
+    // Node 20 has no --run.
+    const node = `#!/bin/sh\nif [ "$1" = --run ]; then shift; exec npm run -s "$@"; fi; exec "${process.execPath}" "$@"`;
+    const mirror = scratch({ 'node-v24/bin/node': node });
+    chmodSync(path.join(mirror, 'node-v24', 'bin', 'node'), 0o755);
     const archive = 'node-v24.0.0-linux-x64.tar.gz';
     execFileSync('tar', ['-czf', archive, 'node-v24'], { cwd: mirror });
     const sum = createHash('sha256')
@@ -130,7 +133,7 @@ describe.skipIf(process.platform !== 'linux')('the ready CI files', () => {
     expect(run([`bash "${template('gradescope/setup.sh')}"`], { AUTOGRADER_DIR: root })).toMatchObject({
       status: 0,
     });
-    expect(existsSync(path.join(root, 'node', 'bin', 'marker'))).toBe(true);
+    expect(existsSync(path.join(root, 'node', 'bin', 'node'))).toBe(true);
     expect(run(autograder, { AUTOGRADER_DIR: root, KATAS: 'toggle' })).toMatchObject({ status: 0 });
     const { tests, extra_data } = json(root, 'results', 'results.json');
     expect(new Set(tests.map(({ status }) => status))).toEqual(new Set(['passed']));

@@ -1,7 +1,5 @@
 #!/usr/bin/env bash
 # Runs once, as root, while Gradescope builds the image.
-MEMORY_MB=${MEMORY_MB:-352} # as in run_autograder
-
 set -euo pipefail
 root=${AUTOGRADER_DIR:-/autograder}
 
@@ -22,7 +20,7 @@ export PATH="$root/node/bin:$PATH"
 cd "$root/source"
 npm install --ignore-scripts --no-audit --no-fund
 # Building these takes more memory than an upload's run has.
-npm run -s kata -- warm --max-memory "$MEMORY_MB"
+npm run -s kata -- warm
 
 useradd --system kata
 chmod -R a+rX,go-w "$root/source" "$root/node"
