@@ -101,3 +101,9 @@ jobs:
         with:
           name: marks
           path: marks
+      # Commit this beside the course file, so that the next run keeps the seed and the marks so far.
+      - uses: actions/upload-artifact@v7
+        if: ${{ !cancelled() }}
+        with:
+          name: record
+          path: '*.marks.json'

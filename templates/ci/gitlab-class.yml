@@ -56,6 +56,7 @@ merge:
     - npm run -s kata -- merge shards/* --course "$COURSE" --assignment "$ASSIGNMENT" --out marks --report junit=marks/junit.xml
   artifacts:
     when: always
-    paths: [marks]
+    # Commit the record beside the course file, so that the next run keeps the seed and the marks so far.
+    paths: [marks, '*.marks.json']
     reports:
       junit: marks/junit.xml

@@ -59,6 +59,7 @@ const runSteps = ({ steps }) => steps.flatMap(({ run }) => run ?? []);
 function expectWholeClass(dir) {
   const { seed, submissions } = Results.parse(json(dir, 'marks', 'results.json'));
   expect(seed).not.toBe(DEFAULT_SEED);
+  expect(readFileSync(path.join(dir, 'course.marks.json'), 'utf8')).toContain(String(seed));
   expect(submissions.map(({ id, marks }) => [id, marks[0].points])).toEqual([
     ['ada', 5],
     ['bo', undefined],

@@ -26,16 +26,23 @@ export async function init(dir: string, flags: InitFlags): Promise<void> {
   const files = await studentWorkspace(katas, { solutions, holdBack });
   if (holdBack) await proveBasicGraders(katas);
   writeNewFolder(dir, files);
-  const held = holdBack ? heldBackLines(katas) : [];
+  const held = holdBack ? heldBackLines(katas) : wholeLabLines(katas);
   const count = katas.length === 1 ? '1 kata' : `${katas.length} katas`;
   const made = `Made a workspace with ${count}, ${solutions ? 'with' : 'without'} solutions.`;
   console.log(
-    inert(`${[made, ...held, 'To begin:'].join(holdBack ? '\n' : ' ')}
+    inert(`${[made, ...held, 'To begin:'].join(held.length > 0 ? '\n' : ' ')}
 
   cd ${/^[\w./\\:-]+$/.test(dir) ? dir : `"${dir}"`}
   npm install
   npm start`),
   );
+}
+
+/** An autograder needs a lab's edge tests, but unlike a kata's checks they hold fixed answers. */
+function wholeLabLines(katas: readonly Kata[]): string[] {
+  return katas
+    .filter(({ lab, checks }) => lab && checks.some(({ edge }) => edge))
+    .map(({ id }) => `It has the edge tests of ${id}, so it is for grading. For students, add --hold-back.`);
 }
 
 function heldBackLines(katas: readonly Kata[]): string[] {

@@ -1,4 +1,4 @@
-import { type Command, Option } from 'commander';
+import type { Command } from 'commander';
 import type { InitFlags } from '../commands/init.ts';
 
 export function addInitCommand(program: Command): void {
@@ -8,7 +8,7 @@ export function addInitCommand(program: Command): void {
     .argument('<dir>', 'a new or empty folder')
     .option('--katas <list>', 'ids or tracks, with commas (default: all)')
     .option('--solutions', 'include the reference solutions, for self-study')
-    .addOption(new Option('--no-solutions').hideHelp())
+    .option('--no-solutions', 'leave them out (the default)')
     .option('--hold-back', 'leave the edge checks out')
     .action(async (dir: string, flags: InitFlags) => (await import('../commands/init.ts')).init(dir, flags));
 }
