@@ -45,7 +45,7 @@ export function checkPartsOnce(check: CheckResult, { checks }: KataResult): Part
   if (check.status === 'skipped') return checkParts(check);
   const gist = (of: CheckResult): string => partsText(checkParts(of).filter(({ kind }) => kind !== 'hint'));
   const earlier = checks.slice(0, checks.indexOf(check)).filter(({ status }) => status === check.status);
-  const twin = check.status === 'failed' && earlier.find((other) => gist(other) === gist(check));
+  const twin = check.failure && earlier.find((other) => gist(other) === gist(check));
   if (twin) return part('story', `It fails as "${twin.title}" does.`);
   const printed = new Set(earlier.flatMap((other) => other.console ?? []));
   return checkParts({ ...check, console: check.console?.filter((line) => !printed.has(line)) });

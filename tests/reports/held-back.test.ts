@@ -5,8 +5,9 @@ import { skippedCheck } from '../../src/grading/engine/check-result.ts';
 import { abortMessage, graderFault } from '../../src/grading/engine/stop-messages.ts';
 import { kataResult } from '../../src/grading/results/kata-result.ts';
 import { DEFAULT_LIMITS } from '../../src/grading/results/limits.ts';
+import { checkPartsOnce } from '../../src/reports/explanation.ts';
 import { withoutHeldBack } from '../../src/reports/held-back.ts';
-import { failed, failing, passed } from './made-up-results.ts';
+import { failed, failing, kata, passed } from './made-up-results.ts';
 
 const ABOUT = { version: 1, id: 'sum', title: 'Sum', track: 'own', order: 1, level: 'junior', minutes: 5 };
 const manifest = (checks: object[], more = {}) =>
@@ -56,4 +57,14 @@ test('a warning during an edge check is held back, unless a basic check caused i
   const result = { ...kataResult(KATA, []), ...adviceFields(['both', 'secret', 'both'], ['both']) };
   expect(withoutHeldBack(result)).toMatchObject({ advice: ['A library warns: both'] });
   expect(JSON.stringify(withoutHeldBack(result))).not.toContain('secret');
+});
+
+test('two checks are not said to fail alike because both explanations are held back', () => {
+  const shown = withoutHeldBack(
+    kata(
+      'sum',
+      ['a', 'b'].map((id) => failed(id, { edge: true })),
+    ),
+  );
+  expect(checkPartsOnce(shown.checks[1], shown)).toEqual([]);
 });
