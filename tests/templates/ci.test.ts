@@ -12,14 +12,17 @@ import { SOLUTION, STARTER } from '../grading/intake/hand-ins.ts';
 import { scratch, write } from '../scratch.ts';
 
 const template = (name) => path.join(PACKAGE_ROOT, 'templates', 'ci', name);
-const yaml = (name) =>
-  parseAllDocuments(readFileSync(template(name), 'utf8'))
-    .at(-1)!
-    .toJS();
 const json = (...parts) => JSON.parse(readFileSync(path.join(...parts), 'utf8'));
 const KATA = `node "${path.join(PACKAGE_ROOT, 'scripts', 'kata.js')}"`;
 const PACKAGE = JSON.stringify({ scripts: { kata: KATA, grade: `${KATA} grade toggle` } });
 const RUN = { ASSIGNMENT: 'Week 1' };
+
+/** GitLab's file starts with a document that declares its inputs. */
+function yaml(name) {
+  const documents = parseAllDocuments(readFileSync(template(name), 'utf8'));
+  expect(documents.flatMap(({ errors }) => errors)).toEqual([]);
+  return documents.at(-1)!.toJS();
+}
 
 function teachersRepository() {
   const dir = scratch({

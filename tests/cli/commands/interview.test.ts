@@ -127,7 +127,7 @@ test('several hand-ins get a scorecard each, and a page that compares them', asy
 test("a review never replaces another candidate's scorecard, an edited one or a class's results", async () => {
   const began = (at) => ({
     'kata-workspace.json': '{"version":1,"katas":["toggle"],"interview":{"minutes":5}}',
-    'record/timeline.jsonl': `${JSON.stringify({ version: 1, type: 'start', at, katas: {} })}\n`,
+    'record/timeline.jsonl': `${JSON.stringify({ version: 1, type: 'start', at })}\n`,
     'exercises/toggle/App.tsx': SOLVED,
   });
   const [al, bo] = ['2026-01-05T09:00:00.000Z', '2026-01-06T09:00:00.000Z'].map((at) => scratch(began(at)));
