@@ -14,4 +14,24 @@ export const HARNESS_PACKAGES: string[] =
   oxlint oxlint-tsgolint parse5 picocolors picomatch playwright-core postcss prettier
   sass string-width taffy-layout tailwindcss-3 tar tsx typescript typescript-5 vite vitest
   write-file-atomic yaml yauzl @testing-library/jest-dom @vitest/mocker @vitest/pretty-format
-  @vitest/snapshot @vitest/spy @vitest/utils user-event-13`.split(/\s+/);
+  @vitest/snapshot @vitest/spy @vitest/utils user-event-13
+  cli-truncate
+  css.escape @types/css.escape
+  dotenv-expand
+  execa
+  jschardet
+  jsonc-parser
+  lru-cache
+  magic-string
+  mrmime
+  p-limit
+  p-map
+  p-retry
+  pidusage @types/pidusage
+  postcss-value-parser
+  proper-lockfile @types/proper-lockfile
+  resolve.exports
+  semver @types/semver
+  signal-exit
+  temporal-polyfill
+  wrap-ansi`.split(/\s+/);
