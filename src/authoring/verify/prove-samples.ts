@@ -2,6 +2,7 @@ import type { Kata } from '../../grading/catalog/catalog.ts';
 import type { Engine } from '../../grading/engine/types.ts';
 import type { Work } from '../../grading/intake/work.ts';
 import type { KataResult } from '../../grading/results/schema.ts';
+import { didYouMean } from '../../text/did-you-mean.ts';
 import type { Fault } from './fault.ts';
 import type { Samples } from './read-samples.ts';
 
@@ -15,8 +16,9 @@ export async function proveSamples(
   engine: Engine,
   seeds: readonly number[],
 ): Promise<Fault[]> {
+  const named = new Set<string>();
   async function trial(subject: string, work: Work, judge: Judge, graded = kata): Promise<Fault[]> {
-    const results = await Promise.all(seeds.map((seed) => engine.grade({ kata: graded, work, seed })));
+    const results = await Promise.all(seeds.map((seed) => engine.grade({ kata: graded, work, seed, named })));
     const faults = results.map(judge);
     const first = faults.find((fault) => fault !== undefined);
     if (!first) return [];
@@ -38,7 +40,18 @@ export async function proveSamples(
     ),
     kata.lab || samples.faults.length > 0 ? [] : neverFailed(kata, samples, engine, seeds),
   ]);
-  return faults.flat();
+  return [...unknownChecks(kata, named), ...faults.flat()];
+}
+
+/** A failure that is filed under no check would lose its rule and its hints. */
+function unknownChecks({ id, checks }: Kata, named: ReadonlySet<string>): Fault[] {
+  const ids = checks.map((check) => check.id);
+  return [...named]
+    .filter((name) => !ids.includes(name))
+    .sort()
+    .map((name) => ({
+      message: `An "under" in graders/${id}/ names "${name}", which is not a check in kata.json.${didYouMean(name, ids)}`,
+    }));
 }
 
 /** A check that no wrong sample names must still be failed by one. It is tried only until one does. */

@@ -147,6 +147,7 @@ export class KataRun {
       return { stop: { status: 'aborted', message: abortMessage(answer, spec, this.#limitsFor(spec)) } };
     }
     const { outcome, warnings } = answer;
+    for (const id of answer.named) this.#job.named?.add(id);
     const repeated =
       outcome.status === 'failed' && outcome.isPlain
         ? (await this.#endings.get(outcome.like ?? ''))?.result

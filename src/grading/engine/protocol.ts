@@ -52,6 +52,8 @@ export interface Answer {
   console: string[];
   /** The libraries' warnings. */
   warnings: string[];
+  /** The checks that the grader named with `under`. */
+  named: string[];
   /** Bytes in use, counting buffers that were reserved and never touched. */
   memory: number;
 }

@@ -28,6 +28,8 @@ export interface Job {
   first?: string;
   /** Told of each check as it ends, with those still to come as skipped. */
   onPartial?: (result: KataResult) => void;
+  /** Is filled with the checks that the grader named with `under`. */
+  named?: Set<string>;
   /** Is filled with what the result rests on, for a caller that means to save it. */
   basis?: Basis;
   /** Cancels the job: `grade` then rejects with the signal's reason. */

@@ -157,3 +157,21 @@ test("a brief whose rules differ in number from kata.json's is noticed", async (
   write('README.md', '## Rules\n\n1. One.\n2. Two.\n3. Three.\n\n## Up to you\n\n1. Colour.\n');
   expect(await faults()).toEqual(saying('numbers 3 rules'));
 });
+
+test('refuses an "under" that names no check, in a move that is never made too', async () => {
+  const { workspace, kata, faults } = smallKata();
+  const grader = path.join(workspace, 'graders', 'toggle');
+  cpSync(kata.paths.grader, grader, { recursive: true });
+  kata.paths = { ...kata.paths, root: workspace, grader };
+  writeFileSync(
+    path.join(grader, 'grader.test.tsx'),
+    `import { check, follow, under } from 'react-katas/kit';
+    const start = ({ open }) => open();
+    const expect = (page) => under('one-buton', () => page.only('button'));
+    check('one-button', follow({ start, expect, moves: { idle: { under: 'gone', run() {} } } }));
+    check('flips', follow({ start, expect, moves: { idle: { under: 'flips', run() {} } } }));`,
+  );
+  expect((await faults()).filter((message) => message.includes('"under"'))).toEqual(
+    saying('names "gone", which is not a check', 'Did you mean "one-button"?'),
+  );
+});

@@ -69,3 +69,25 @@ test("a check that follows a model's moves fails under its own rule", async () =
   const { like, steps } = await tryCheck(counter(true), body);
   expect([like, steps.length]).toEqual([undefined, 4]);
 });
+
+test.each([
+  [
+    'its "when" is false',
+    { moves: { down: { ...move('down', (n) => n - 1), when: ({ n }) => n === 0 } } },
+    /move 2, "down"/,
+  ],
+  ['the walk is over', { isOver: ({ n }) => n < 0 }, /move 2, "down"/],
+  ['the walk is over at once', { isOver: () => true }, /compared nothing/],
+  ['there is no such move', { moves: {} }, /no move "down"/],
+])("a move that cannot be followed, because %s, is the grader's fault", async (_, change, message) => {
+  const model = {
+    start: async ({ open }) => ({ page: await open(), n: 0 }),
+    moves: { down: move('down', (n) => n - 1) },
+    expect: ({ page, n }) => page.expectShown(`at ${n}!`),
+    ...change,
+  };
+  expect(await tryCheck(counter(false), follow(model, 'down', 'down'))).toMatchObject({
+    status: 'error',
+    message: expect.stringMatching(message),
+  });
+});

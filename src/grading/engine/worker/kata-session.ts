@@ -1,6 +1,7 @@
 import { describeError, Output, stackOf } from '../../browser/program/output.ts';
 import { compileProgram, type Program } from '../../browser/program/program.ts';
 import { type Check, collectChecks } from '../../kit/check.ts';
+import { takeNamed } from '../../kit/explore/model.ts';
 import type { Outcome } from '../../kit/outcome.ts';
 import { runCheck } from '../../kit/run-check.ts';
 import { compileFunction } from 'node:vm';
@@ -33,7 +34,8 @@ export function openKata(start: Start): KataSession {
   };
   return async (id, seed) => {
     const output = new Output(start.outputKb);
-    return { outcome: await run(id, seed, output), console: output.take(), warnings: [...output.warnings] };
+    const outcome = await run(id, seed, output);
+    return { outcome, console: output.take(), warnings: [...output.warnings], named: takeNamed() };
   };
 }
 

@@ -1,7 +1,7 @@
 import { type Body, check, type Context } from '../check.ts';
 import { isFailure } from '../outcome.ts';
 import { createRandom } from '../random.ts';
-import { type Choose, file, filedUnder, type Model } from './model.ts';
+import { type Choose, file, filedUnder, type Model, noteNamed } from './model.ts';
 import { Planner } from './planner.ts';
 
 /** A move as it was made, with the turn of each choice in it, so that it can be made again. */
@@ -30,7 +30,7 @@ export function explore<Worlds extends unknown[]>(
   });
 }
 
-/** A check's body that makes these moves of a model, and compares after each. */
+/** A check's body that makes these moves of a model, and compares after each. It must be able to make them all. */
 export function follow<World>(model: Model<World>, ...moves: string[]): Body {
   return (context) => new Explorer(model, context).follow(moves);
 }
@@ -44,6 +44,7 @@ class Explorer<World> {
   constructor(model: Model<World>, context: Context) {
     this.#model = model;
     this.#context = context;
+    for (const { under } of Object.values(model.moves)) noteNamed(under);
   }
 
   async run(): Promise<void> {
@@ -54,9 +55,20 @@ class Explorer<World> {
   }
 
   async follow(names: string[]): Promise<void> {
-    const steps = names.map((name) => ({ name, turns: [] }));
-    const { failure } = await this.#replay({ ...this.#newWalk(), steps }, false);
+    const left = [...names];
+    let wasCompared = false;
+    const next = (world: World): Step | undefined => {
+      wasCompared = true;
+      return left.length > 0 && this.#can(left[0]!, world) ? { name: left.shift()!, turns: [] } : undefined;
+    };
+    const failure = await this.#play(this.#newWalk(), next, false);
     if (failure) throw failure;
+    if (!wasCompared) throw new Error('follow() compared nothing, because "isOver" is true from the start.');
+    if (left.length > 0) {
+      throw new Error(
+        `follow() cannot make move ${names.length - left.length + 1}, "${left[0]}": its "when" is false there, or "isOver" is true.`,
+      );
+    }
   }
 
   #newWalk(): Walk {
@@ -104,18 +116,14 @@ class Explorer<World> {
     return walk;
   }
 
-  async #replay(walk: Walk, isFiled = true): Promise<{ failure: unknown; made: Step[] }> {
+  async #replay(walk: Walk): Promise<{ failure: unknown; made: Step[] }> {
     const queue = [...walk.steps];
     const made: Step[] = [];
-    const failure = await this.#play(
-      walk,
-      (world) => {
-        const step = takeFirst(queue, ({ name }) => this.#can(name, world));
-        if (step) made.push(step);
-        return step;
-      },
-      isFiled,
-    );
+    const failure = await this.#play(walk, (world) => {
+      const step = takeFirst(queue, ({ name }) => this.#can(name, world));
+      if (step) made.push(step);
+      return step;
+    });
     return { failure, made };
   }
 
@@ -149,7 +157,7 @@ class Explorer<World> {
 
   #can(name: string, world: World): boolean {
     const move = this.#model.moves[name];
-    if (!move) throw new Error(`A story names "${name}", which is not a move.`);
+    if (!move) throw new Error(`The model has no move "${name}".`);
     return move.when === undefined || Boolean(move.when(world));
   }
 

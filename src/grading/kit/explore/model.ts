@@ -30,15 +30,28 @@ export interface Model<World> {
 }
 
 const filed = new WeakMap<object, string>();
+const named = new Set<string>();
 
 /** Runs a comparison whose failure belongs under this check, whatever the last move was. */
 export function under(check: string, compare: () => void): void {
+  noteNamed(check);
   try {
     compare();
   } catch (error) {
     file(error, check);
     throw error;
   }
+}
+
+export function noteNamed(check: string): void {
+  named.add(check);
+}
+
+/** The checks that an `under` has named since this was last called. */
+export function takeNamed(): string[] {
+  const names = [...named];
+  named.clear();
+  return names;
 }
 
 export function file(error: unknown, check: string | undefined): void {
