@@ -3,7 +3,7 @@ import * as msw from 'msw';
 import * as jsxRuntime from 'react/jsx-runtime';
 import { expect } from 'vitest';
 import { Output } from '../../src/grading/browser/program/output.ts';
-import { compileProgram } from '../../src/grading/browser/program/program.ts';
+import { compileProgram } from '../../src/grading/browser/program/compile-program.ts';
 import { bundleGrader } from '../../src/grading/bundle/bundle-grader.ts';
 import { buildProgram } from '../../src/grading/bundle/program.ts';
 import { readKataFolder } from '../../src/grading/intake/read-kata-folder.ts';

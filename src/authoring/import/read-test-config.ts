@@ -14,7 +14,7 @@ import { readPins } from '../../grading/intake/project/read-pins.ts';
 import { resolveFile } from '../../grading/intake/project/resolve-file.ts';
 import type { Files } from '../../grading/intake/work.ts';
 import { toolFor } from '../../grading/suite/tool-names.ts';
-import { NOT_SUPPORTED } from '../../grading/suite/types.ts';
+import { NOT_SUPPORTED } from '../../grading/suite/refusals.ts';
 import { UsageError } from '../../text/usage-error.ts';
 
 /** Options that are followed, or that change no test's result. */

@@ -8,7 +8,8 @@ import { textAt } from '../../grading/intake/project/paths.ts';
 import { labWorkOf } from '../../grading/intake/suite/lab-work.ts';
 import type { Files } from '../../grading/intake/work.ts';
 import { DEFAULT_SEED } from '../../grading/results/limits.ts';
-import { NOT_SUPPORTED, type Thrown } from '../../grading/suite/types.ts';
+import { NOT_SUPPORTED } from '../../grading/suite/refusals.ts';
+import type { Thrown } from '../../grading/suite/types.ts';
 import { oneLine } from '../../reports/wording.ts';
 import { UsageError } from '../../text/usage-error.ts';
 

@@ -3,7 +3,7 @@ import { Api } from './network/api.ts';
 import type { ServerSocket } from './network/socket.ts';
 import type { Swallowed } from './program/swallowed.ts';
 import { Libraries } from './program/libraries.ts';
-import { describeError, stackOf } from './program/output.ts';
+import { describeError, stackOf } from './program/describe-error.ts';
 import type { TabOptions } from './tab-options.ts';
 import { type Keepsakes, type Surroundings, type TabSetting, Visit } from './visit.ts';
 import { borrowNodeTimers, START_TIME } from './window/clock.ts';

@@ -11,7 +11,7 @@ import type { Libraries } from './program/libraries.ts';
 import { createModules, type Modules } from './program/modules.ts';
 import type { Output } from './program/output.ts';
 import { pickComponent } from './program/pick-component.ts';
-import type { Program } from './program/program.ts';
+import type { Program } from './program/compile-program.ts';
 import { missingImport } from './program/missing-import.ts';
 import { type Swallowed, watchCatches } from './program/swallowed.ts';
 import { mountStage } from './program/stage.ts';

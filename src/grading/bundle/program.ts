@@ -1,6 +1,6 @@
 import { readFile } from 'node:fs/promises';
 import path from 'node:path';
-import type { ProgramSource } from '../browser/program/program.ts';
+import type { ProgramSource } from '../browser/program/compile-program.ts';
 import { isMedia } from '../intake/file-names.ts';
 import type { ReadyWork } from '../intake/work.ts';
 import type { Stop } from '../results/kata-result.ts';

@@ -1,5 +1,5 @@
 import type { FileReport } from '../suite/types.ts';
-import type { ProgramSource } from '../browser/program/program.ts';
+import type { ProgramSource } from '../browser/program/compile-program.ts';
 import type { StyleJob, ToolOutput } from '../bundle/styles/style-job.ts';
 import type { TypeJob } from '../bundle/types/type-job.ts';
 import type { Outcome } from '../kit/outcome.ts';

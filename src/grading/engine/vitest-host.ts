@@ -2,7 +2,7 @@
 import path from 'node:path';
 import { expect, test } from 'vitest';
 import { Output } from '../browser/program/output.ts';
-import { compileProgram } from '../browser/program/program.ts';
+import { compileProgram } from '../browser/program/compile-program.ts';
 import { buildProgram } from '../bundle/program.ts';
 import { typesFor } from '../bundle/types/types-for.ts';
 import { loadCatalog } from '../catalog/catalog.ts';

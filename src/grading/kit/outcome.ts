@@ -1,8 +1,8 @@
 import { stripVTControlCharacters } from 'node:util';
 import { CheckFailure, Crash, InvalidWork } from '../browser/failure.ts';
 import { plainCopy } from '../browser/plain-copy.ts';
-import { describeError, stackOf } from '../browser/program/output.ts';
-import { SUBMISSION_FILE } from '../browser/program/program.ts';
+import { describeError, stackOf } from '../browser/program/describe-error.ts';
+import { SUBMISSION_FILE } from '../browser/program/compile-program.ts';
 import { describeValue } from '../browser/wording.ts';
 import { firstDifference } from './diagnose/first-difference.ts';
 import { filedUnder } from './explore/model.ts';

@@ -1,5 +1,6 @@
-import { Output, stackOf } from '../browser/program/output.ts';
-import type { Program } from '../browser/program/program.ts';
+import { stackOf } from '../browser/program/describe-error.ts';
+import { Output } from '../browser/program/output.ts';
+import type { Program } from '../browser/program/compile-program.ts';
 import { BringsOwnRouter, MISSING_AWAIT, Tab } from '../browser/tab.ts';
 import { tamperedPart } from '../browser/window/tampering.ts';
 import type { Body, Check, Context } from './check.ts';

@@ -1,20 +1,14 @@
 import { setImmediate } from 'node:timers/promises';
 import { type Context, Script } from 'node:vm';
-import { describeError, Output } from '../browser/program/output.ts';
-import { packageScript } from '../browser/program/program.ts';
+import { describeError } from '../browser/program/describe-error.ts';
+import { Output } from '../browser/program/output.ts';
+import { packageScript } from '../browser/program/compile-program.ts';
 import { borrowNodeTimers, Clock, START_TIME } from '../browser/window/clock.ts';
 import { createWindow, type PageWindow } from '../browser/window/window.ts';
 import { equipWindow } from './equip-window.ts';
 import { TestNetwork } from './test-network.ts';
-import {
-  type FileReport,
-  type Host,
-  MODULE_PREFIX,
-  RUNNER,
-  type Runner,
-  type TestOutcome,
-  type TestQuestion,
-} from './types.ts';
+import { MODULE_PREFIX, RUNNER } from './file-names.ts';
+import type { FileReport, Host, Runner, TestOutcome, TestQuestion } from './types.ts';
 
 const ADDRESSES = { jest: 'http://localhost/', vitest: 'http://localhost:3000/' };
 const SLICE_MS = 200;

@@ -20,7 +20,7 @@ export interface TestSettings {
 /** What an import leads to: a module, a package, one of the runner's tools, or the reason why it fails. */
 export type Link = `${'file' | 'package' | 'tool' | 'fault'}:${string}`;
 
-export interface TestModule {
+interface TestModule {
   /** CommonJS. */
   code: string;
   links: Record<string, Link>;
@@ -87,7 +87,7 @@ export interface PageRequest {
   body: string;
 }
 
-export interface PageReply extends Pick<PageRequest, 'headers' | 'body'> {
+interface PageReply extends Pick<PageRequest, 'headers' | 'body'> {
   status: number;
   statusText: string;
 }
@@ -115,22 +115,4 @@ export interface Runner {
   /** Ends the running test with this error. */
   fail: (error: unknown) => void;
   answer: (request: PageRequest) => Promise<PageReply | 'broken' | 'unserved'>;
-}
-
-/** The names under which the runner's own bundles are listed among the package files. */
-export const RUNNER = 'kata:runner';
-export const MSW = 'kata:msw';
-
-/** What stack traces put before the path of a module. */
-export const MODULE_PREFIX = 'module:';
-
-/** How every refusal of a feature ends, so that an import can tell it from a test's own failure. */
-export const NOT_SUPPORTED = 'is not supported by the react-katas test runner';
-
-export function testsOnly(name: string): string {
-  return `The work imports ${name}, which only a test may do. Remove that import.`;
-}
-
-export function snapshotFileOf(testFile: string): string {
-  return testFile.replace(/[^/]*$/, '__snapshots__/$&.snap');
 }

@@ -1,6 +1,6 @@
 import { closest, distance } from 'fastest-levenshtein';
 import type { Modules } from './modules.ts';
-import { type Program, SUBMISSION_FILE } from './program.ts';
+import { type Program, SUBMISSION_FILE } from './compile-program.ts';
 
 const REQUIRED = /^var (import_\w+) = (?:__toESM\()?require\("(.+?)"\)/gm;
 

@@ -2,7 +2,7 @@ import type { Context } from 'node:vm';
 import * as testingLibrary from '@testing-library/dom';
 import { InvalidWork } from '../failure.ts';
 import type { Libraries } from './libraries.ts';
-import { packageScript, type Program } from './program.ts';
+import { packageScript, type Program } from './compile-program.ts';
 
 export interface Modules {
   /** The page's own copy of a package. */

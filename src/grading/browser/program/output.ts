@@ -1,10 +1,9 @@
 import { formatWithOptions, types } from 'node:util';
+import { describeError, FORMAT } from './describe-error.ts';
 
 const LEVELS = ['log', 'info', 'debug', 'warn', 'error', 'trace', 'dir', 'table', 'group', 'groupCollapsed'];
 const SILENT = ['groupEnd', 'time', 'timeLog', 'timeEnd', 'count', 'countReset', 'assert', 'clear'];
 const MOST_WARNINGS = 20;
-// A custom inspector would be handed Node's own functions.
-const FORMAT = { customInspect: false, depth: 3, maxArrayLength: 20, maxStringLength: 2000 };
 
 /** What one kata's pages print, up to a limit. */
 export class Output {
@@ -64,40 +63,4 @@ function shorten(value: unknown): unknown {
   if ('nodeName' in value && 'ownerDocument' in value) return `<${String(value.nodeName).toLowerCase()}>`;
   if ('preventDefault' in value && 'type' in value) return `[${String(value.type)} event]`;
   return value;
-}
-
-/** `TypeError: x is not a function`, for anything that was thrown. */
-export function describeError(error: unknown): string {
-  try {
-    const { name, message } = Object(error) as Partial<Error>;
-    if (typeof message !== 'string')
-      return `a thrown value: ${formatWithOptions(FORMAT, error)}`.slice(0, 600);
-    return `${typeof name === 'string' ? name : 'Error'}: ${withoutBundlerNames(message.slice(0, 2000))}`.slice(
-      0,
-      600,
-    );
-  } catch {
-    return 'a thrown value that cannot be printed';
-  }
-}
-
-export function stackOf(error: unknown): string {
-  try {
-    const { stack } = Object(error) as Partial<Error>;
-    return typeof stack === 'string' ? stack.slice(0, 8000) : '';
-  } catch {
-    return '';
-  }
-}
-
-function withoutBundlerNames(message: string): string {
-  return (
-    message
-      .replace(/\(0 ?, ([\w$.]+)\)/g, '$1')
-      .replace(/\bimport_(\w+?)\d*\.default\b/g, (_, name: string) => (name === 'react' ? 'React' : name))
-      .replace(/\bimport_\w+\./g, '')
-      .replace(/\B_default\d*\b/g, '')
-      // React's guess at the cause, which is often wrong.
-      .replace(/ You likely forgot to export.*/s, '')
-  );
 }

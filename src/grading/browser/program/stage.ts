@@ -1,6 +1,6 @@
 import type { ErrorInfo, ReactNode } from 'react';
 import type { Modules } from './modules.ts';
-import type { Program } from './program.ts';
+import type { Program } from './compile-program.ts';
 
 interface StageOptions {
   strict: boolean;

@@ -1,6 +1,6 @@
 import { define, type PageWindow } from '../window/window.ts';
-import { describeError, stackOf } from './output.ts';
-import { SUBMISSION_FILE } from './program.ts';
+import { describeError, stackOf } from './describe-error.ts';
+import { SUBMISSION_FILE } from './compile-program.ts';
 
 /** A slip in the work's own code, which a `catch` kept from being seen. */
 export interface Swallowed {

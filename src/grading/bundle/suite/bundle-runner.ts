@@ -1,6 +1,7 @@
 import type { Plugin } from 'esbuild';
 import { PACKAGE_ROOT } from '../../catalog/roots.ts';
-import { MSW, NOT_SUPPORTED, RUNNER } from '../../suite/types.ts';
+import { MSW, RUNNER } from '../../suite/file-names.ts';
+import { NOT_SUPPORTED } from '../../suite/refusals.ts';
 import type { Basis } from '../basis.ts';
 import { cachedFile } from '../cache.ts';
 import { bundleShared } from '../packages/bundle-shared.ts';

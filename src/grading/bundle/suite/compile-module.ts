@@ -1,6 +1,6 @@
 import { createHash } from 'node:crypto';
 import type { BuildFailure, BuildOptions } from 'esbuild';
-import { NOT_SUPPORTED } from '../../suite/types.ts';
+import { NOT_SUPPORTED } from '../../suite/refusals.ts';
 import { runEsbuild } from '../run-esbuild.ts';
 import { hoistMocks } from './hoist-mocks.ts';
 import { throughView } from './through-view.ts';

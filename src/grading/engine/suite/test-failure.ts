@@ -6,7 +6,8 @@ import { columnBeforeView } from '../../bundle/suite/through-view.ts';
 import { textAt } from '../../intake/project/paths.ts';
 import type { CheckSpec } from '../../catalog/manifest.ts';
 import type { CheckResult, Failure } from '../../results/schema.ts';
-import { MODULE_PREFIX, type Thrown } from '../../suite/types.ts';
+import { MODULE_PREFIX } from '../../suite/file-names.ts';
+import type { Thrown } from '../../suite/types.ts';
 import { passedCheck } from '../check-result.ts';
 
 const FRAME = new RegExp(`${MODULE_PREFIX}(.+):([1-9]\\d*):([1-9]\\d*)\\)?$`, 'gm');

@@ -1,5 +1,6 @@
-import { describeError, Output, stackOf } from '../../browser/program/output.ts';
-import { compileProgram, type Program } from '../../browser/program/program.ts';
+import { describeError, stackOf } from '../../browser/program/describe-error.ts';
+import { Output } from '../../browser/program/output.ts';
+import { compileProgram, type Program } from '../../browser/program/compile-program.ts';
 import { type Check, collectChecks } from '../../kit/check.ts';
 import { takeNamed } from '../../kit/explore/model.ts';
 import type { Outcome } from '../../kit/outcome.ts';

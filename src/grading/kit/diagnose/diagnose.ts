@@ -1,4 +1,4 @@
-import type { Program } from '../../browser/program/program.ts';
+import type { Program } from '../../browser/program/compile-program.ts';
 import type { Tab } from '../../browser/tab.ts';
 import type { Failed } from '../outcome.ts';
 import type { Story } from '../story.ts';

@@ -1,4 +1,4 @@
-import type { Program } from '../../browser/program/program.ts';
+import type { Program } from '../../browser/program/compile-program.ts';
 import { longhandOf } from '../../browser/style/longhand.ts';
 import { textOf } from '../../browser/style/shown-text.ts';
 import { isShown } from '../../browser/style/shown.ts';

@@ -1,7 +1,8 @@
 // The test runner. This folder is bundled once per install, and runs inside each test file's window.
 // The libraries below use the view as they load.
 import './view.ts';
-import { type Host, type Runner, snapshotFileOf, type TestProgram, type Thrown } from '../types.ts';
+import { snapshotFileOf } from '../file-names.ts';
+import type { Host, Runner, TestProgram, Thrown } from '../types.ts';
 import { Collector } from './collector.ts';
 import { describeThrown } from './describe-thrown.ts';
 import { expect } from './expect.ts';

@@ -1,6 +1,7 @@
 import * as dom from '@testing-library/dom';
 import type { Tool } from '../tool-names.ts';
-import { type Host, MSW, type TestSettings } from '../types.ts';
+import { MSW } from '../file-names.ts';
+import type { Host, TestSettings } from '../types.ts';
 import { expect } from './expect.ts';
 import { esModule } from './modules.ts';
 import { sealMembers } from './pin-exports.ts';

@@ -1,4 +1,4 @@
-import { NOT_SUPPORTED } from '../types.ts';
+import { NOT_SUPPORTED } from '../refusals.ts';
 
 export function unsupported(name: string): never {
   throw new Error(`${name} ${NOT_SUPPORTED}.`);
