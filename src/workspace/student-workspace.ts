@@ -1,4 +1,5 @@
 import path from 'node:path';
+import { hasEdgeCheck } from '../grading/catalog/edge-checks.ts';
 import type { Kata } from '../grading/catalog/catalog.ts';
 import { PACKAGE_ROOT } from '../grading/catalog/roots.ts';
 import { copyOf, type FileSet } from './file-set.ts';
@@ -22,7 +23,7 @@ export async function studentWorkspace(
     : (await Promise.all(katas.map(graderFiles))).flat();
   const harness = [...packageFiles(katas, options), ...teacherFiles(), ...graders];
   if (!options.solutions) refuseLeaks(katas, harness, options);
-  const isAnyHeld = options.holdBack && katas.some(({ checks }) => checks.some(({ edge }) => edge));
+  const isAnyHeld = options.holdBack && katas.some(({ checks }) => hasEdgeCheck(checks));
   const solutions = isAnyHeld
     ? 'This workspace has no solutions, and only the basic checks. Your mark also counts edge cases, so read every rule of each brief.'
     : options.solutions

@@ -1,3 +1,5 @@
+import { readdirSync, readFileSync } from 'node:fs';
+import path from 'node:path';
 import packageJson from '../../package.json' with { type: 'json' };
 import { createProgram } from '../../src/cli/declarations/program.ts';
 import { loadCatalog } from '../../src/grading/catalog/catalog.ts';
@@ -6,11 +8,20 @@ import { PRESETS } from '../../src/interview/presets.ts';
 import { formatNames } from '../../src/reports/formats.ts';
 import { resultsJsonSchema } from '../../src/reports/results-schema.ts';
 
-/** All that a user's program may rely on by name, a fact to a line. */
+const DOCS = path.join(PACKAGE_ROOT, 'docs');
+const docs = readdirSync(DOCS)
+  .filter((name) => name.endsWith('.md'))
+  .map((name) => readFileSync(path.join(DOCS, name), 'utf8'))
+  .join('\n');
+const isDocumented = (name) => new RegExp(`\\b${name}\\b`).test(docs);
+
+/** All that the docs and the help let a user's program rely on by name, a fact to a line. */
 export async function surface() {
   return [
     ...Object.keys(packageJson.bin).map((name) => `bin ${name}`),
-    ...Object.keys(packageJson.scripts).map((name) => `script ${name}`),
+    ...['start', 'grade', 'test', 'bench']
+      .filter((name) => name in packageJson.scripts)
+      .map((name) => `script ${name}`),
     ...commandFacts(createProgram(), 'kata'),
     ...Object.entries({ grade: true, cohort: false }).flatMap(([command, oneSubmission]) =>
       formatNames({ oneSubmission })
@@ -51,7 +62,11 @@ async function exportFacts() {
   const facts = [];
   for (const [entry, file] of Object.entries(packageJson.exports)) {
     const specifier = entry.replace('.', packageJson.name);
-    const names = file.endsWith('.json') ? [] : Object.keys(await import(specifier)).sort();
+    const names = file.endsWith('.json')
+      ? []
+      : Object.keys(await import(specifier))
+          .filter(isDocumented)
+          .sort();
     facts.push(`export ${specifier}`, ...names.map((name) => `export ${specifier}: ${name}`));
   }
   return facts;

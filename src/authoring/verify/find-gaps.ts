@@ -1,6 +1,7 @@
 import { existsSync, readdirSync, readFileSync } from 'node:fs';
 import path from 'node:path';
 import type { Kata } from '../../grading/catalog/catalog.ts';
+import { edgeNeeds } from '../../grading/catalog/edge-checks.ts';
 import { workHash } from '../../grading/intake/work-hash.ts';
 import type { Fault } from './fault.ts';
 import type { Samples } from './read-samples.ts';
@@ -11,13 +12,15 @@ const LEAST_OTHER_VERSIONS = 2;
 /** What a kata lacks, as far as can be told without grading. */
 export function findGaps(kata: Kata, samples: Samples): Fault[] {
   // A lab is proven by its solution and its starter: its tests are the school's own.
-  if (kata.lab) return [];
-  return [
-    ...briefGaps(kata),
-    ...versionGaps(kata),
-    ...ruleGaps(kata, samples),
-    ...rightSampleGaps(kata, samples),
-  ].map((message) => ({ message }));
+  const gaps = kata.lab
+    ? []
+    : [
+        ...briefGaps(kata),
+        ...versionGaps(kata),
+        ...ruleGaps(kata, samples),
+        ...rightSampleGaps(kata, samples),
+      ];
+  return [...edgeNeeds(kata), ...gaps].map((message) => ({ message }));
 }
 
 function* briefGaps({ id, paths, checks, rules }: Kata): Generator<string> {

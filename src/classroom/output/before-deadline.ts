@@ -1,3 +1,4 @@
+import { hasEdgeCheck } from '../../grading/catalog/edge-checks.ts';
 import type { Kata } from '../../grading/catalog/catalog.ts';
 import type { KataResult, Results, SubmissionResult } from '../../grading/results/schema.ts';
 import { withoutHeldBack } from '../../reports/held-back.ts';
@@ -24,7 +25,7 @@ export function beforeDeadline(
         ? { ...check, edge: true as const }
         : check,
     );
-    if (!isOpen || !checks.some(({ edge }) => edge)) return result;
+    if (!isOpen || !hasEdgeCheck(checks)) return result;
     hidden.add(result.id);
     return withoutHeldBack({ ...result, checks });
   };

@@ -1,4 +1,5 @@
 import { existsSync } from 'node:fs';
+import { hasEdgeCheck } from '../../grading/catalog/edge-checks.ts';
 import { type Kata, loadCatalog, selectKatas } from '../../grading/catalog/catalog.ts';
 import { inert } from '../../text/inert.ts';
 import { UsageError } from '../../text/usage-error.ts';
@@ -41,13 +42,13 @@ export async function init(dir: string, flags: InitFlags): Promise<void> {
 /** An autograder needs a lab's edge tests, but unlike a kata's checks they hold fixed answers. */
 function wholeLabLines(katas: readonly Kata[]): string[] {
   return katas
-    .filter(({ lab, checks }) => lab && checks.some(({ edge }) => edge))
+    .filter(({ lab, checks }) => lab && hasEdgeCheck(checks))
     .map(({ id }) => `It has the edge tests of ${id}, so it is for grading. For students, add --hold-back.`);
 }
 
 function heldBackLines(katas: readonly Kata[]): string[] {
   const edges = katas.flatMap(({ checks }) => checks.filter(({ edge }) => edge)).length;
-  const whole = katas.filter(({ checks }) => !checks.some(({ edge }) => edge)).map(({ id }) => id);
+  const whole = katas.filter(({ checks }) => !hasEdgeCheck(checks)).map(({ id }) => id);
   const lines =
     edges > 0 ? [`Edge checks held back: ${edges}. Grade the class from here, where they are.`] : [];
   if (whole.length === 0) return lines;

@@ -1,8 +1,8 @@
 import { faultText, totalText, verificationText } from '../../authoring/verify/verification-text.ts';
 import { totalFigures, type Verification, verifyKata } from '../../authoring/verify/verify-kata.ts';
-import { type Kata, loadCatalog, selectKatas } from '../../grading/catalog/catalog.ts';
+import { isShipped, type Kata, loadCatalog, selectKatas } from '../../grading/catalog/catalog.ts';
 import { findWorkspace } from '../../grading/catalog/roots.ts';
-import { trackOf } from '../../grading/catalog/tracks.ts';
+import { TRACKS } from '../../grading/catalog/tracks.ts';
 import { createEngine } from '../../grading/engine/create-engine.ts';
 import { terminalStyle } from '../../reports/terminal/style.ts';
 import { type EngineFlags, engineOptions } from './engine-options.ts';
@@ -29,7 +29,7 @@ export async function verify(names: string[], flags: VerifyFlags): Promise<void>
   } finally {
     await engine.close();
   }
-  const anyShipped = katas.some((kata) => trackOf(kata) !== undefined);
+  const anyShipped = katas.some((kata) => isShipped(kata) && TRACKS.has(kata.track));
   console.log(
     flags.json
       ? json(done, seeds)

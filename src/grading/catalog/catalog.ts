@@ -7,8 +7,7 @@ import { kataCommand } from '../../text/kata-command.ts';
 import { UsageError } from '../../text/usage-error.ts';
 import { Manifest } from './manifest.ts';
 import { findWorkspace, PACKAGE_ROOT } from './roots.ts';
-import { settleClashes } from './settle-clashes.ts';
-import { trackOf, TRACKS } from './tracks.ts';
+import { OPEN_TRACKS, TRACKS } from './tracks.ts';
 import { gradersRoot } from './trust.ts';
 
 export interface Kata extends Manifest {
@@ -28,19 +27,24 @@ export interface Kata extends Manifest {
 }
 
 /** Private tracks come last. */
-function placeOf(kata: Kata): number {
-  const track = trackOf(kata);
-  return track ? TRACKS.indexOf(track) : TRACKS.length;
+function placeOf({ track }: Kata): number {
+  return TRACKS.has(track) ? [...TRACKS.keys()].indexOf(track) : TRACKS.size;
+}
+
+export function isShipped({ paths }: Kata): boolean {
+  return paths.root === PACKAGE_ROOT;
 }
 
 const broken = new Map<string, { error: UsageError; track?: string }>();
 
-/** The package's katas and the workspace's private ones, in teaching order. `workspace` must be the user's own. */
-export function loadCatalog(
-  workspace: string = gradersRoot(findWorkspace()),
-  packageRoot: string = PACKAGE_ROOT,
-): Kata[] {
-  return settleClashes(readKatas(workspace), readKatas(packageRoot)).sort(
+/**
+ * The workspace's private katas and the package's, in teaching order. A private id or track hides our kata of that
+ * name. `workspace` must be the user's own.
+ */
+export function loadCatalog(workspace: string = gradersRoot(findWorkspace())): Kata[] {
+  const own = workspace === PACKAGE_ROOT ? [] : readKatas(workspace);
+  const taken = new Set(own.flatMap(({ id, track }) => [id, track]));
+  return [...own, ...readKatas(PACKAGE_ROOT).filter(({ id }) => !taken.has(id))].sort(
     (a, b) =>
       placeOf(a) - placeOf(b) ||
       a.track.localeCompare(b.track, 'en') ||
@@ -61,10 +65,17 @@ export function selectKatas(catalog: readonly Kata[], names: readonly string[]):
       `There is no kata or track "${unknown}".${didYouMean(unknown, known)} To see them all: ${kataCommand('list')}`,
     );
   }
-  const picked = catalog.filter(({ id, track }) => wanted.includes(id) || wanted.includes(track));
+  const named = new Set(wanted.flatMap((name) => katasNamed(catalog, name)));
+  const picked = catalog.filter((kata) => named.has(kata));
   if (picked.length === 0)
     throw new UsageError(`The list of katas is empty. To see them all: ${kataCommand('list')}`);
   return picked;
+}
+
+function katasNamed(catalog: readonly Kata[], name: string): Kata[] {
+  const all = catalog.filter(({ id, track }) => id === name || track === name);
+  const own = all.filter((kata) => !isShipped(kata));
+  return own.length > 0 && !OPEN_TRACKS.includes(name) ? own : all;
 }
 
 function readKatas(root: string): Kata[] {

@@ -11,7 +11,6 @@ export { isShown } from '../browser/style/shown.ts';
 export type { Scene } from '../browser/tab-options.ts';
 export { describeValue, listOf, quote } from '../browser/wording.ts';
 export { check, checkStrictMode, type Context } from './check.ts';
-export { borderOf, marginOf, offsetOf, outerHeightOf, paddingOf, shiftOf } from './css-lengths.ts';
 export { explore, follow } from './explore/explore.ts';
 export { type Choose, type Model, type Move, under } from './explore/model.ts';
 export { EDGES, pressEnterIn, restless } from './explore/restless.ts';

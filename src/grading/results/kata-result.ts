@@ -1,3 +1,4 @@
+import { hasEdgeCheck } from '../catalog/edge-checks.ts';
 import type { CheckSpec, Manifest } from '../catalog/manifest.ts';
 import type { RefusalReason } from './refusal-reasons.ts';
 import type { CheckResult, KataResult } from './schema.ts';
@@ -35,7 +36,7 @@ export function kataResult(kata: Manifest, ran: readonly CheckResult[], stop?: S
 
 /** Whether the work can have an edge check's data during this check. StrictMode's check repeats other checks. */
 export function meetsEdge({ checks }: Manifest, spec: CheckSpec): boolean {
-  return spec.edge || (spec.id === 'strict-mode' && checks.some(({ edge }) => edge));
+  return spec.edge || (spec.id === 'strict-mode' && hasEdgeCheck(checks));
 }
 
 export function sumPoints(checks: readonly CheckResult[]): number {

@@ -1,3 +1,4 @@
+import { hasEdgeCheck } from '../../grading/catalog/edge-checks.ts';
 import { starterFiles } from '../../grading/intake/starter.ts';
 import { toWork } from '../../grading/intake/to-work.ts';
 import { counted, placeWords, statusWords } from '../../reports/wording.ts';
@@ -81,9 +82,7 @@ export function scorecard(review: Review): Scorecard {
     cautions: [termsText(review, 'hand-in'), ...review.cautions].filter(Boolean).map(brief),
     kinds: [
       markRow('Basic, which the candidate saw', tasks, ({ edge }) => !edge),
-      ...(specs.some(({ edge }) => edge)
-        ? [markRow('Edge cases, held back', tasks, ({ edge }) => edge)]
-        : []),
+      ...(hasEdgeCheck(specs) ? [markRow('Edge cases, held back', tasks, ({ edge }) => edge)] : []),
     ],
     skills: [...new Set(specs.map(({ skill }) => skill))].map((name) =>
       markRow(name, tasks, ({ skill }) => skill === name),

@@ -1,4 +1,5 @@
 import type { Kata } from '../../grading/catalog/catalog.ts';
+import { edgeNeeds } from '../../grading/catalog/edge-checks.ts';
 import type { Manifest } from '../../grading/catalog/manifest.ts';
 import { cutFiles } from '../../grading/intake/suite/held-back.ts';
 import { UsageError } from '../../text/usage-error.ts';
@@ -6,15 +7,11 @@ import { UsageError } from '../../text/usage-error.ts';
 /** A kata's manifest without edge checks and follow-up questions. A candidate gets no hints either. */
 export function basicManifest(kata: Kata, { hints = false } = {}): Manifest {
   const { paths: _paths, ...manifest } = kata;
-  const edges = new Map(manifest.checks.filter(({ edge }) => edge).map((check) => [check.id, check]));
-  const basicNeeds = (id: string): string[] => edges.get(id)?.needs.flatMap(basicNeeds) ?? [id];
+  const [fault] = edgeNeeds(kata);
+  if (fault) throw new UsageError(fault);
   const checks = manifest.checks
     .filter(({ edge }) => !edge)
-    .map((check) => ({
-      ...check,
-      needs: [...new Set(check.needs.flatMap(basicNeeds))],
-      hints: hints ? check.hints : [],
-    }));
+    .map((check) => ({ ...check, hints: hints ? check.hints : [] }));
   if (checks.length === 0) {
     throw new UsageError(
       `Every check of "${manifest.id}" is an edge check, so none would be left to run. ` +

@@ -78,7 +78,7 @@ test('of a table or a model that they share, a basic check keeps only its own pa
   expect(files['grader.test.tsx']).not.toMatch(/secret/i);
 });
 
-test('a basic check that built on an edge check builds on what that one did', async () => {
+test('StrictMode repeats no edge check, and no hint is left', async () => {
   const files = await cut(
     {
       'grader.test.tsx': `check('first', f); check('secret', f); check('last', f); checkStrictMode('secret', 'last');`,
@@ -86,7 +86,7 @@ test('a basic check that built on an edge check builds on what that one did', as
     {
       first: { hints: ['secret hint'] },
       secret: { edge: true, needs: ['first'] },
-      last: { needs: ['secret', 'first'] },
+      last: { needs: ['first'] },
       'strict-mode': {},
     },
   );
@@ -124,6 +124,12 @@ test.each([
     `check('secret', f);`,
     { secret: { edge: true } },
     /Every check of "in-house" is an edge/,
+  ],
+  [
+    'a basic check that needs an edge check',
+    `check('secret', f); check('basic', f);`,
+    { secret: { edge: true }, basic: { needs: ['secret'] } },
+    /"basic" needs the edge check "secret"/,
   ],
   [
     'a StrictMode check left with nothing to run',

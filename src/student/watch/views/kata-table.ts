@@ -1,5 +1,5 @@
 import type { Kata } from '../../../grading/catalog/catalog.ts';
-import { trackOf } from '../../../grading/catalog/tracks.ts';
+import { TRACKS } from '../../../grading/catalog/tracks.ts';
 import { cut } from '../../../reports/terminal/columns.ts';
 import type { Style } from '../../../reports/terminal/style.ts';
 import { oneLine } from '../../../reports/wording.ts';
@@ -23,7 +23,7 @@ export function kataTable(
   const isSolved = ({ id }: Kata): boolean => standings.get(id) === 'passed';
   const heading = (first: Kata): string => {
     const all = katas.filter(({ track }) => track === first.track);
-    const about = trackOf(first)?.about;
+    const about = TRACKS.get(first.track);
     const rest = `  ${all.filter(isSolved).length} of ${all.length}${about ? `: ${about}` : ''}`;
     return colors.bold(first.track) + colors.dim(wraps ? cut(rest, width - first.track.length) : rest);
   };

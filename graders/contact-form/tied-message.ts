@@ -1,2 +1,0 @@
-// Private katas beside this one import this path. New graders take it from the kit.
-export { hasTiedMessage } from 'react-katas/kit';
