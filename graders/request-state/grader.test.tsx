@@ -1,4 +1,4 @@
-import { check, explore } from 'react-katas/kit';
+import { check, explore, follow } from 'react-katas/kit';
 import { model } from './model.ts';
 import { Names, type State } from './page.ts';
 
@@ -25,16 +25,10 @@ check('empty', async ({ open }) => {
   names.expectState();
 });
 
-check('loads', async ({ open, random }) => {
-  const names = await Names.open(open);
-  await names.press();
-  names.expectCalls();
-  await names.pass({ status: 'loading' });
-  names.expectCalls();
-  await names.pass({ status: 'error', error: random.word() });
-  await names.press();
-  names.expectCalls();
-});
+check(
+  'loads',
+  follow({ ...model, expect: ({ names }) => names.expectCalls() }, 'press', 'loading', 'error', 'press'),
+);
 
 check('possible-states', async ({ types }) => {
   const state = (fields: string): string => `const state: RequestState<number> = { ${fields} }`;

@@ -5,9 +5,10 @@ import {
   type Context,
   describeValue,
   ensure,
+  follow,
   plainCopy,
 } from 'react-katas/kit';
-import { app, providers } from './model.tsx';
+import { app, keepingState, providers } from './model.tsx';
 import { Readers } from './page.tsx';
 
 function openPair(open: Context['open'], initialTheme?: string): Promise<Readers> {
@@ -53,7 +54,7 @@ check('keeps-state', async ({ open }) => {
   const readers = await openPair(open);
   const { mounts } = readers;
   await readers.flip('first');
-  ensure(readers.mounts === mounts, 'the children to keep their state', 'them unmounted and mounted afresh');
+  readers.expectMounts(mounts);
 });
 
 check('nearest', async ({ open }) => {
@@ -127,35 +128,13 @@ check('outside', async ({ open }) => {
 
 check('stable-value', async ({ open }) => {
   const readers = await openPair(open);
-  const { renders } = readers;
-  await readers.page.setProps({}, 'rendered the provider again with the same theme');
-  ensure(readers.renders === renders, 'the memo components not to render again', 'them render again');
+  await readers.expectNoRenders(() =>
+    readers.page.setProps({}, 'rendered the provider again with the same theme'),
+  );
 });
 
-check('app', async ({ open }) => {
-  const readers = await Readers.open(
-    open,
-    'opened App with a child that calls useTheme',
-    ({ App, Reader }) => (
-      <App>
-        <Reader name="child" />
-      </App>
-    ),
-  );
-  const { page } = readers;
-  const expectTheme = (theme: string): void => {
-    page.expectShown(`Theme: ${theme}`);
-    readers.expectThemes({ child: theme });
-  };
-  expectTheme('light');
-  for (const theme of ['dark', 'light']) {
-    await page.press(readers.themeButton());
-    expectTheme(theme);
-  }
-  await readers.flip('child');
-  expectTheme('dark');
-});
+check('app', follow(app, 'press', 'press', 'flip'));
 
 checkStrictMode('flips', 'app');
 
-explore(providers, app);
+explore(keepingState(providers), keepingState(app));

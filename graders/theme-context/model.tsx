@@ -1,4 +1,4 @@
-import { ensure, type Model, type Page, restless, under } from 'react-katas/kit';
+import { type Model, type Page, restless, under } from 'react-katas/kit';
 import { Readers } from './page.tsx';
 
 interface World {
@@ -14,16 +14,14 @@ function flipped({ themes }: World, name: string): string {
   return name;
 }
 
-function expectThemes({ readers, themes, mounts }: World): void {
-  readers.expectThemes(themes);
-  under('keeps-state', () =>
-    ensure(
-      readers.mounts === mounts,
-      'the children to keep their state',
-      'them unmounted and mounted afresh',
-    ),
-  );
-}
+/** The same model, in which the children must also keep their state. */
+export const keepingState = (model: Model<World>): Model<World> => ({
+  ...model,
+  expect(world) {
+    model.expect(world);
+    under('keeps-state', () => world.readers.expectMounts(world.mounts));
+  },
+});
 
 export const providers: Model<World> = {
   steps: 24,
@@ -87,18 +85,10 @@ export const providers: Model<World> = {
     },
     restless: {
       under: 'stable-value',
-      async run(world, choose) {
-        const { renders } = world.readers;
-        await restless<World>('').run(world, choose);
-        ensure(
-          world.readers.renders === renders,
-          'the memo components not to render again',
-          'them render again',
-        );
-      },
+      run: (world, choose) => world.readers.expectNoRenders(() => restless<World>('').run(world, choose)),
     },
   },
-  expect: expectThemes,
+  expect: ({ readers, themes }) => readers.expectThemes(themes),
 };
 
 export const app: Model<World> = {
@@ -131,8 +121,8 @@ export const app: Model<World> = {
     flip: { under: 'app', run: (world) => world.readers.flip(flipped(world, 'child')) },
     restless: restless('app'),
   },
-  expect(world) {
-    expectThemes(world);
-    world.page.expectShown(`Theme: ${world.themes.child}`);
+  expect({ page, readers, themes }) {
+    page.expectShown(`Theme: ${themes.child}`);
+    readers.expectThemes(themes);
   },
 };

@@ -62,6 +62,16 @@ export class Readers {
     }
   }
 
+  expectMounts(mounts: number): void {
+    ensure(this.mounts === mounts, 'the children to keep their state', 'them unmounted and mounted afresh');
+  }
+
+  async expectNoRenders(action: () => unknown): Promise<void> {
+    const { renders } = this;
+    await action();
+    ensure(this.renders === renders, 'the memo components not to render again', 'them render again');
+  }
+
   #reader(name: string): HTMLElement {
     const [reader] = this.page.select(`[data-reader="${name}"]`);
     ensure(reader, `the ${name} component, passed in as children, to be shown`, () => this.page.describe());
