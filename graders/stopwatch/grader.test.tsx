@@ -36,15 +36,15 @@ check(
   'resets',
   follow(
     model,
-    'start',
+    'begin',
     'waitMore',
     'reset',
     'wait',
-    'start',
+    'begin',
     'waitMore',
     'stop',
     'reset',
-    'start',
+    'begin',
     'waitMore',
   ),
 );

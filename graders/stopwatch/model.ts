@@ -16,6 +16,11 @@ const SLACK_MS = 150;
 const runs = ({ since }: World): boolean => since !== undefined;
 const ran = ({ page, since }: World): number => page.now - (since ?? page.now);
 
+function begin(world: World): Promise<void> {
+  world.since = world.page.now;
+  return world.watch.start();
+}
+
 export const model: Model<World> = {
   steps: 50,
   stories: [
@@ -40,14 +45,9 @@ export const model: Model<World> = {
     return { page, watch: new Stopwatch(page), least: 0, most: 0 };
   },
   moves: {
-    start: {
-      under: 'second-start',
-      run(world) {
-        if (runs(world)) return world.watch.startAgain();
-        world.since = world.page.now;
-        return world.watch.start();
-      },
-    },
+    start: { under: 'second-start', run: (world) => (runs(world) ? world.watch.startAgain() : begin(world)) },
+    // For a basic check, which would give the second press away if it followed `start`.
+    begin: { under: 'counts', most: 0, run: begin },
     wait: { under: 'counts', run: ({ page }, choose) => page.wait(choose([1300, 400, 2600, 700])) },
     waitMore: { under: 'counts', when: runs, run: ({ page }) => page.wait(2300) },
     stop: {

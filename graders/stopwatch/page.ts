@@ -47,10 +47,6 @@ export class Stopwatch {
 
   async expectAfter(ms: number, seconds: number): Promise<void> {
     await this.page.wait(ms);
-    this.expectSeconds(seconds);
-  }
-
-  expectSeconds(seconds: number): void {
     const expected = `Seconds: ${seconds}`;
     ensure(this.page.shows(expected), quote(expected), () => {
       const [text] = /\bseconds ?: ?\S+/i.exec(this.page.text()) ?? [];
