@@ -87,12 +87,8 @@ check('follows-history', async ({ open, random }) => {
   const { items, shared, single } = makeItems(random);
   const search = await Search.open(open, items);
   const { page } = search;
-  const expectToFollow = async (move: () => Promise<void>): Promise<void> => {
-    const query = await search.travel(move);
-    search.expectBox(query);
-    search.expectListFor(query);
-    search.expectAddress(query);
-  };
+  const expectToFollow = async (move: () => Promise<void>): Promise<void> =>
+    search.expectEverywhere(await search.travel(move));
   await expectToFollow(() => page.goTo(`/?q=${shared}`));
   await expectToFollow(() => page.goTo(`/?q=${single}`));
   await expectToFollow(() => page.back());
@@ -126,17 +122,12 @@ check('keeps-parameters', async ({ open, random }) => {
 check('clears', async ({ open, random }) => {
   const { items, shared, single } = makeItems(random);
   const search = await Search.open(open, items, `/?q=${shared}`);
-  const expectCleared = (): void => {
-    search.expectBox('');
-    search.expectListFor('');
-    search.expectAddress('');
-  };
   await search.fill(single);
   await search.page.clear(search.box);
-  expectCleared();
+  search.expectEverywhere('');
   await search.type(single[0]!);
   await search.page.key('Backspace');
-  expectCleared();
+  search.expectEverywhere('');
 });
 
 checkStrictMode('writes-query', 'reads-query', 'follows-history');

@@ -98,9 +98,7 @@ export const model: Model<World> = {
     restless: { ...restless('follows-history'), most: 1 },
   },
   expect({ search, query }) {
-    search.expectBox(query);
-    search.expectAddress(query);
-    search.expectListFor(query);
+    search.expectEverywhere(query);
     under('keeps-parameters', () => search.expectParameters(new URLSearchParams(OTHERS)));
   },
 };

@@ -103,6 +103,12 @@ export class Search {
     );
   }
 
+  expectEverywhere(query: string): void {
+    this.expectBox(query);
+    this.expectAddress(query);
+    this.expectListFor(query);
+  }
+
   expectParameters(wanted: URLSearchParams): void {
     const { searchParams } = this.page.url;
     const values = (params: URLSearchParams, name: string): string => params.getAll(name).sort().join('\n');

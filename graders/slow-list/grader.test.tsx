@@ -1,11 +1,7 @@
 import { check, checkStrictMode, explore } from 'react-katas/kit';
 import { model } from './model.ts';
-import { makeData, ProductList } from './page.tsx';
+import { makeData, matching, ProductList } from './page.tsx';
 import type { Product } from './starter/types.ts';
-
-function matching(products: Product[], query: string): Product[] {
-  return products.filter(({ name }) => name.toLowerCase().includes(query.toLowerCase()));
-}
 
 check('shows-rows', async ({ open, random }) => {
   const data = makeData(random);

@@ -1,5 +1,5 @@
 import { type Model, type Move, pressEnterIn, quote, type Random, restless, under } from 'react-katas/kit';
-import { makeData, ProductList } from './page.tsx';
+import { makeData, matching, ProductList } from './page.tsx';
 import type { Product } from './starter/types.ts';
 
 interface World {
@@ -13,8 +13,7 @@ interface World {
   starred: Product[];
 }
 
-const inView = ({ products, query }: World): Product[] =>
-  products.filter(({ name }) => name.toLowerCase().includes(query.toLowerCase()));
+const inView = ({ products, query }: World): Product[] => matching(products, query);
 const isStarred = ({ starred }: World, { id }: Product): boolean => starred.some((one) => one.id === id);
 
 function star(world: World, product: Product): Promise<void> {
@@ -100,10 +99,7 @@ export const model: Model<World> = {
     restless: {
       under: 'parent-is-cheap',
       most: 2,
-      run: (world, choose) =>
-        world.list.expectRenders([], async () => {
-          await restless<World>('').run(world, choose);
-        }),
+      run: (world, choose) => world.list.expectRenders([], () => restless<World>('').run(world, choose)),
     },
   },
   expect(world) {

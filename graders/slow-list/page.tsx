@@ -15,6 +15,9 @@ export function makeData(random: Random): Data & { query: string } {
   return { products, query, currency: random.pick(['CHF', 'JPY', 'SEK']) };
 }
 
+export const matching = (products: Product[], query: string): Product[] =>
+  products.filter(({ name }) => name.toLowerCase().includes(query.toLowerCase()));
+
 /** The page, given a memoised Row that notes each of its renders. */
 export class ProductList {
   readonly page: Page<Data>;
@@ -74,7 +77,7 @@ export class ProductList {
   }
 
   /** Of the rows that are shown both before and after the action, none renders but those of `allowed`. */
-  async expectRenders(allowed: Product[], action: () => Promise<void>): Promise<void> {
+  async expectRenders(allowed: Product[], action: () => unknown): Promise<void> {
     const before = this.names();
     this.#rendered.clear();
     await action();

@@ -116,9 +116,9 @@ export class Rating {
     ensure(drawn === wanted, quote(wanted), drawn === '' ? 'no stars' : quote(drawn));
   }
 
-  expectRating(rating: number, max = 5): void {
-    this.expectChecked(rating, max);
-    this.expectDrawn(rating, max);
+  expectRating(rating: number): void {
+    this.expectChecked(rating);
+    this.expectDrawn(rating);
   }
 
   /** The calls since this was last asked. */

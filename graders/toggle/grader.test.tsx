@@ -1,6 +1,6 @@
 import { check, checkStrictMode, explore, ensure, quote } from 'react-katas/kit';
-import { model } from './model.tsx';
-import { buttonIn, expectText, type Props } from './page.ts';
+import { model, openCopies, press } from './model.tsx';
+import { buttonIn, expectText } from './page.ts';
 
 check('one-button', async ({ open, random }) => {
   const page = await open({ props: { text: random.word() } });
@@ -51,35 +51,21 @@ check('new-text', async ({ open, random }) => {
   page.expectShown(last);
 });
 
-check('independent', async ({ open, random }) => {
-  const texts = random.words(2);
-  const page = await open<Props>({
-    step: 'opened a page with two copies',
-    render: ({ App }) =>
-      texts.map((text, copy) => (
-        <div key={copy} data-copy>
-          <App text={text} />
-        </div>
-      )),
-  });
-  const shown = texts.map((text) => page.shows(text));
-  const press = (copy: number): Promise<void> => {
-    const button = buttonIn(page.within(page.select('[data-copy]')[copy]!));
-    return page.press(button, `pressed the ${copy === 0 ? 'first' : 'second'} copy's button`);
-  };
+check('independent', async (context) => {
+  const world = await openCopies(context);
+  const { page, copies } = world;
   for (const copy of [0, 1, 1, 0, 1]) {
-    await press(copy);
-    shown[copy] = !shown[copy];
+    await press(world, copy);
     // A parent that renders again brings out state that the copies share behind React's back.
     await page.setProps({}, '');
-    texts.forEach((text, index) => expectText(page, text, shown[index]!));
+    model.expect(world);
   }
-  const hidden = shown.indexOf(false);
-  if (hidden < 0 || !shown.includes(true)) return;
-  const text = texts[1 - hidden]!;
-  texts[hidden] = text;
+  const hidden = copies.findIndex(({ shown }) => !shown);
+  const text = copies.find(({ shown }) => shown)?.text;
+  if (hidden < 0 || !text) return;
+  copies[hidden]!.text = text;
   await page.setProps({}, 'gave both copies the same text');
-  await press(hidden);
+  await press(world, hidden);
   page.expectShown(text, `the other copy still to show ${quote(text)}`);
 });
 

@@ -1,4 +1,4 @@
-import { type Model, type Page, quote, type Random, restless } from 'react-katas/kit';
+import { type Context, type Model, type Page, quote, type Random, restless } from 'react-katas/kit';
 import { buttonIn, expectText, type Props } from './page.ts';
 
 interface World {
@@ -10,27 +10,29 @@ interface World {
 const button = ({ page }: World, copy: number): HTMLElement =>
   buttonIn(page.within(page.select('[data-copy]')[copy]!));
 
-function press(world: World, copy: number): Promise<void> {
+export function press(world: World, copy: number): Promise<void> {
   world.copies[copy]!.shown = !world.copies[copy]!.shown;
   return world.page.press(button(world, copy), `pressed the ${['first', 'second'][copy]} copy's button`);
 }
 
+export async function openCopies({ open, random }: Context): Promise<World> {
+  const copies = random.words(2).map((text) => ({ text, shown: false }));
+  const page = await open<Props>({
+    step: 'opened a page with two copies',
+    render: ({ App }) =>
+      copies.map(({ text }, copy) => (
+        <div key={copy} data-copy>
+          <App text={text} />
+        </div>
+      )),
+  });
+  for (const copy of copies) copy.shown = page.shows(copy.text);
+  return { page, random, copies };
+}
+
 export const model: Model<World> = {
   steps: 24,
-  async start({ open, random }) {
-    const copies = random.words(2).map((text) => ({ text, shown: false }));
-    const page = await open<Props>({
-      step: 'opened a page with two copies',
-      render: ({ App }) =>
-        copies.map(({ text }, copy) => (
-          <div key={copy} data-copy>
-            <App text={text} />
-          </div>
-        )),
-    });
-    for (const copy of copies) copy.shown = page.shows(copy.text);
-    return { page, random, copies };
-  },
+  start: openCopies,
   moves: {
     press: { under: 'flips', run: (world, choose) => press(world, choose([0, 0, 1])) },
     pressAtOnce: {
