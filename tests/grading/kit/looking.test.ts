@@ -28,6 +28,30 @@ test('text counts as shown just as the briefs say', async () => {
   expect(outcome).toEqual(PASSED);
 });
 
+test('quotes, escapes, comments and deep brackets in CSS are read as a browser reads them', async () => {
+  const files = {
+    'App.tsx': app(
+      `return <div>
+        <a href="#:hover">h1</a><p className="deep">h2</p><p className="größe">h3</p>
+        <p ref={(p) => p?.setAttribute('style', '/* a: b; */ display: none')}>h4</p>
+        <p className="quoted">s1</p>
+        <style>{'.quoted { margin: 1px /* 2px */ 3px }'}</style>
+      </div>`,
+      `import './a.css';`,
+    ),
+    'a.css': `[href="#:hover"] { display: none }
+      .deep { display: var(--a, var(--b, var(--c, var(--d, var(--e, none))))) }
+      .größe { display: none }`,
+  };
+  const outcome = await tryCheck(files, async ({ open }) => {
+    const page = await open();
+    expect(page.text()).toBe('s1');
+    const { window } = page;
+    expect(window.getComputedStyle(window.document.querySelector('.quoted')).marginRight).toBe('3px');
+  });
+  expect(outcome).toEqual(PASSED);
+});
+
 test('a background colour is read in any spelling, and never from one that a browser drops', async () => {
   const files = {
     'App.tsx': app(

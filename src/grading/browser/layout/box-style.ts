@@ -47,7 +47,7 @@ export function boxStyleOf(element: Element, guesses: Guesses): BoxStyle {
   const overflow = isScroller ? taffy.Overflow.Hidden : taffy.Overflow.Visible;
   const isOwnFlow =
     /flow-root|inline-block/.test(display) || /strict|content|layout|paint/.test(read('contain'));
-  const [across, down = 1] = splitValue(read('aspect-ratio'), /\//).map(Number);
+  const [across, down = 1] = splitValue(read('aspect-ratio'), '/').map(Number);
   const style: BoxStyle = {
     display:
       taffy.Display[
@@ -108,7 +108,7 @@ function trackList(list: string, length: (value: string) => taffy.Dimension): ta
     /^[\d.]+fr$/.test(value) ? (value as `${number}fr`) : length(value);
   return splitValue(list.replace(/\[.*?\]|^none$/g, '')).flatMap((track) => {
     const [, name, inside = ''] = /^(repeat|minmax)\((.*)\)$/s.exec(track) ?? [];
-    const [first = '', second = ''] = name ? splitValue(inside, /,/) : [track, track];
+    const [first = '', second = ''] = name ? splitValue(inside, ',') : [track, track];
     if (name !== 'repeat') return { min: first.endsWith('fr') ? 'auto' : length(first), max: bound(second) };
     // `auto-fill` is no length, which marks the list as guessed at.
     const times = Number(first) || (length(first) === 'auto' ? 1 : 2);

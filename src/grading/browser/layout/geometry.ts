@@ -112,7 +112,7 @@ export class Geometry {
       .forEach((value, axis) => move(axis as 0 | 1, value));
     for (const step of splitValue(longhandOf(element, 'transform'))) {
       const [, name = '', inside = ''] = /^(\w+)\((.*)\)$/s.exec(step.toLowerCase()) ?? [];
-      const values = splitValue(inside, /,/);
+      const values = splitValue(inside, ',');
       const isPlainMatrix = name === 'matrix' && values.slice(0, 4).join() === '1,0,0,1';
       if (name === 'translatey') move(1, values[0]);
       else if (/^translate(x|3d)?$/.test(name) || isPlainMatrix) {

@@ -1,5 +1,6 @@
 import { convert } from '@asamuzakjp/css-color';
 import { styleOf } from './cascade.ts';
+import { splitValue } from './split-value.ts';
 
 export interface Colour {
   red: number;
@@ -9,13 +10,10 @@ export interface Colour {
   alpha: number;
 }
 
-/** A word, or a function call with brackets nested up to three deep. */
-const TOKEN = /[#\w-]+(?:\((?:[^()]|\((?:[^()]|\([^()]*\))*\))*\))?/g;
-
 /** The element's background colour in any CSS spelling, or nothing when it has none that a browser could read. */
 export function backgroundOf(element: Element): Colour | undefined {
   const value = styleOf(element, 'background-color', 'background');
-  for (const token of value.match(TOKEN) ?? []) {
+  for (const token of splitValue(value, ',').flatMap((layer) => splitValue(layer))) {
     const spelling = token.toLowerCase() === 'currentcolor' ? textColour(element) : token;
     const [red = 0, green = 0, blue = 0, alpha = 0] = convert.colorToRgb(spelling).map(Number);
     if (alpha > 0) return { red: Math.round(red), green: Math.round(green), blue: Math.round(blue), alpha };

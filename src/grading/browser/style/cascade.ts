@@ -1,9 +1,11 @@
 import { utils } from '@asamuzakjp/css-color';
+import { type DeclarationList, parse } from 'css-tree';
+import valueParser from 'postcss-value-parser';
 import { versionOf } from '../inner.ts';
 import { SCREEN } from './media.ts';
-import { HOVERED, matcherFor, type Selector } from './selector.ts';
-import { joinSheets, parseSheet, type Sheet, WEIGHT } from './sheet.ts';
-import { splitValue } from './split-value.ts';
+import { matcherFor, type Selector } from './selector.ts';
+import { declarationsIn, joinSheets, parseSheet, type Sheet, WEIGHT } from './sheet.ts';
+import { HOVERED } from './stand-ins.ts';
 
 /** A declaration that may apply to an element. One with a `selector` applies only while that matches. */
 interface Offer {
@@ -26,6 +28,8 @@ interface Styles {
   imported: Sheet;
   tags: HTMLCollectionOf<HTMLStyleElement>;
   parsed: Map<string, Sheet>;
+  /** By the text of a `style` attribute. */
+  inlines: Map<string, Offer[]>;
   version: number;
   /** Those of the `<style>` elements, and all the page's sheets as one. */
   tagged: Sheet[];
@@ -34,7 +38,6 @@ interface Styles {
 }
 
 const stylesOf = new WeakMap<Document, Styles>();
-const VARIABLE = /var\(\s*(--[\w-]+)\s*(?:,((?:[^()]|\((?:[^()]|\([^()]*\))*\))*))?\)/g;
 const UNITS = { rem: 16, em: 16, vh: SCREEN.height / 100, vw: SCREEN.width / 100 };
 
 /** Gives a document the style sheets that the work imports. Its `<style>` elements count as well. */
@@ -44,6 +47,7 @@ export function attachSheet(document: Document, imported: Sheet): void {
     imported,
     tags,
     parsed: new Map(),
+    inlines: new Map(),
     version: -1,
     tagged: [],
     sheet: imported,
@@ -120,40 +124,37 @@ function offersFor(sheet: Sheet, { matches, inline }: Known, properties: readonl
   return offers.sort((a, b) => b.weight - a.weight || b.order - a.order);
 }
 
-function knownOf({ known }: Styles, element: Element): Known {
-  let found = known.get(element);
-  if (!found)
-    known.set(
-      element,
-      (found = { matches: matcherFor(element), inline: inlineOf(element), offers: new Map() }),
-    );
-  return found;
+function knownOf({ known, inlines }: Styles, element: Element): Known {
+  if (!known.has(element)) {
+    const text = element.getAttribute('style') ?? '';
+    if (!inlines.has(text)) inlines.set(text, inlineOffers(text));
+    known.set(element, { matches: matcherFor(element), inline: inlines.get(text)!, offers: new Map() });
+  }
+  return known.get(element)!;
 }
 
-function inlineOf(element: Element): Offer[] {
-  const text = element.getAttribute('style');
+function inlineOffers(text: string): Offer[] {
   if (!text) return [];
-  return splitValue(text, /;/).map((declaration, order) => {
-    const [, name = '', value = '', important] = /^([^:]*):(.*?)(!\s*important)?$/is.exec(declaration) ?? [];
-    const property = name.startsWith('--') ? name.trim() : name.trim().toLowerCase();
-    return {
-      property,
-      value: value.trim(),
-      weight: WEIGHT.inline + (important ? WEIGHT.important : 0),
-      order,
-    };
-  });
+  const list = parse(text, { context: 'declarationList', parseValue: false }) as DeclarationList;
+  return declarationsIn(list).map(({ property, value, important }, order) => ({
+    property,
+    value,
+    weight: WEIGHT.inline + (important ? WEIGHT.important : 0),
+    order,
+  }));
 }
 
 function fillVariables(element: Element, value: string, depth: number): string {
   if (depth > 8 || !value.includes('var(')) return value;
-  return value.replace(VARIABLE, (_, name: string, fallback: string = '') => {
+  return valueParser.stringify(valueParser(value).nodes, (node) => {
+    if (node.type !== 'function' || node.value !== 'var') return undefined;
+    const [name, _comma, ...fallback] = node.nodes;
     for (let owner: Element | null = element; owner; owner = owner.parentElement) {
-      const found = strongest(owner, [name])?.value;
+      const found = strongest(owner, [name?.value ?? ''])?.value;
       if (found === 'initial') break;
       if (found) return fillVariables(owner, found, depth + 1);
     }
-    return fillVariables(element, fallback.trim(), depth + 1);
+    return fillVariables(element, valueParser.stringify(fallback), depth + 1);
   });
 }
 

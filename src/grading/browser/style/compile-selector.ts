@@ -1,13 +1,22 @@
 import { compile, type Options } from 'css-select';
+import { STAND_INS } from './stand-ins.ts';
 
-/** What only the DOM can tell. */
-const STATES =
-  /(?<![\\:]):(focus(-within|-visible)?|checked|indeterminate|(user-)?(in)?valid|placeholder-shown|target|active|(in|out-of)-range|disabled|enabled|read-(only|write)|default)(?![\w-])/g;
+/** What only the DOM can tell. These change while the document does not. */
+export const STATES =
+  `focus focus-within focus-visible checked indeterminate valid invalid user-valid user-invalid
+  placeholder-shown target active in-range out-of-range disabled enabled read-only read-write default`.split(
+    /\s+/,
+  );
 
 const OPTIONS: Options<Node, Element> = {
   cacheResults: false,
   relativeSelector: false,
-  pseudos: { state: (element, name) => hasState(element, name!) },
+  pseudos: {
+    ...STAND_INS,
+    // Only an alias overrides css-select's own reading of these.
+    ...Object.fromEntries(STATES.map((name) => [name, `:state(${name})`])),
+    state: (element, name) => hasState(element, name!),
+  },
   adapter: {
     isTag: (node): node is Element => node.nodeType === 1,
     getName: (element) => element.localName.toLowerCase(),
@@ -22,15 +31,10 @@ const OPTIONS: Options<Node, Element> = {
   },
 };
 
-/** Whether a selector asks about focus, ticks or values, which change while the document does not. */
-export function asksState(selector: string): boolean {
-  return selector.search(STATES) >= 0;
-}
-
 /** A test of one selector. jsdom's own takes about a millisecond a call. One that cannot be read matches nothing. */
 export function compileSelector(selector: string): (element: Element) => boolean {
   try {
-    return compile(selector.replace(STATES, ':state($1)'), OPTIONS);
+    return compile(selector, OPTIONS);
   } catch {
     return () => false;
   }

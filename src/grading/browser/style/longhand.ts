@@ -1,5 +1,5 @@
 import { winnerOf, workedOut } from './cascade.ts';
-import { SCREEN } from './media.ts';
+import { PIXELS_PER } from './media.ts';
 import { sourcesOf } from './shorthands.ts';
 
 const margins = (block: string, inline = '0'): Record<string, string> => ({ margin: `${block} ${inline}` });
@@ -38,17 +38,6 @@ const DEFAULTS = new Map(
     textarea: { ...CONTROL, border: '1px solid', padding: '2px' },
   }),
 );
-
-const PIXELS_PER: Record<string, number> = {
-  '': 1,
-  px: 1,
-  pt: 4 / 3,
-  in: 96,
-  cm: 96 / 2.54,
-  mm: 96 / 25.4,
-  vh: SCREEN.height / 100,
-  vw: SCREEN.width / 100,
-};
 
 /** A longhand's value, from whichever property sets it, or else from the browser's defaults; '' for its initial value. */
 export function longhandOf(element: Element, longhand: string): string {

@@ -1,18 +1,6 @@
 import Specificity from '@bramus/specificity';
-import { ident } from 'css-tree';
-import { asksState, compileSelector } from './compile-selector.ts';
-
-/** jsdom never matches `:hover`, so this attribute stands in for it. */
-export const HOVERED = 'data-kata-hovered';
-/** Likewise for `:popover-open` and `:modal`. */
-export const POPOVER_OPEN = 'data-kata-popover-open';
-export const MODAL = 'data-kata-modal';
-const STAND_INS: Record<string, string> = {
-  hover: HOVERED,
-  'popover-open': POPOVER_OPEN,
-  modal: MODAL,
-  open: 'open',
-};
+import { type CssNode, find, generate, ident } from 'css-tree';
+import { compileSelector, STATES } from './compile-selector.ts';
 
 export interface Selector {
   /** Without its pseudo-element. */
@@ -32,28 +20,28 @@ export interface Selector {
   test?: (element: Element) => boolean;
 }
 
-const ESCAPE = String.raw`\\(?:[\da-f]{1,6} ?|.)`;
-const CLASS = new RegExp(String.raw`\.((?:[\w\u0080-\uffff-]|${ESCAPE})+)`, 'i');
-const TOKEN = new RegExp(String.raw`${ESCAPE}|"[^"]*"|'[^']*'|[^]`, 'gi');
-const PART = /(?<!\\)(?<!\\:)::?(before|after|marker)$/;
+const PARTS = new Set(['before', 'after', 'marker']);
 
 /** A browser drops a rule whose selector it cannot read. */
 export function selectorsOf(list: string): Selector[] {
   try {
-    return Specificity.calculate(list).map((one) => {
-      const written = one.selectorString();
-      const text = withStandIns(written.replace(PART, '')) || '*';
-      const last = lastCompound(text);
-      const needed = CLASS.exec(last)?.[1];
+    return Specificity.calculate(list).map(({ selector, a, b, c }) => {
+      const isForPart = isPart(selector.children.last);
+      if (isForPart) selector.children.pop();
+      const nodes = selector.children.toArray();
+      const compound = nodes.slice(nodes.findLastIndex(({ type }) => type === 'Combinator') + 1);
+      const className = compound.find((node) => node.type === 'ClassSelector')?.name;
+      const tag = compound.find((node) => node.type === 'TypeSelector')?.name.toLowerCase();
+      // No element is another pseudo-element, such as ::placeholder.
+      const isNoElement = compound.some(({ type }) => type === 'PseudoElementSelector');
       return {
-        text,
-        specificity: one.a * 1e4 + one.b * 1e2 + one.c,
-        isForPart: PART.test(written),
-        className: needed && ident.decode(needed),
-        isOnlyClass: text === `.${needed}`,
-        // No element is another pseudo-element, such as ::placeholder.
-        tag: /(?<!\\)::/.test(last) ? '' : /^[a-z][\w-]*/i.exec(last)?.[0].toLowerCase(),
-        isLive: asksState(text),
+        text: generate(selector) + (compound.length === 0 ? '*' : ''),
+        specificity: a * 1e4 + b * 1e2 + c,
+        isForPart,
+        className: className && ident.decode(className),
+        isOnlyClass: className !== undefined && nodes.length === 1,
+        tag: isNoElement ? '' : tag === '*' ? undefined : tag,
+        isLive: find(selector, asksState) !== null,
       };
     });
   } catch {
@@ -61,23 +49,14 @@ export function selectorsOf(list: string): Selector[] {
   }
 }
 
-export function withStandIns(selector: string): string {
-  return selector.replace(
-    /(?<!\\):(hover|popover-open|modal|open)(?![\w-])/g,
-    (_, name: string) => `[${STAND_INS[name]}]`,
-  );
+function isPart(node: CssNode | null): boolean {
+  // The older spelling has one colon.
+  const isPseudo = node?.type === 'PseudoElementSelector' || node?.type === 'PseudoClassSelector';
+  return isPseudo && PARTS.has(node.name);
 }
 
-/** The selector's last compound, less all that is in brackets. */
-function lastCompound(text: string): string {
-  let compound = '';
-  let depth = 0;
-  for (const [token] of text.matchAll(TOKEN)) {
-    if (token === '(' || token === '[') depth++;
-    if (depth === 0) compound = /^[\s>+~]$/.test(token) ? '' : compound + token;
-    else if ((token === ')' || token === ']') && --depth === 0) compound += '[]';
-  }
-  return compound;
+function asksState(node: CssNode): boolean {
+  return node.type === 'PseudoClassSelector' && STATES.includes(node.name.toLowerCase());
 }
 
 /** A test of selectors against one element, good until the document changes. */

@@ -1,4 +1,12 @@
-import { type Atrule, type CssNode, generate, type List, parse } from 'css-tree';
+import {
+  type Atrule,
+  type Block,
+  type CssNode,
+  type DeclarationList,
+  generate,
+  type List,
+  parse,
+} from 'css-tree';
 import { mediaMatches } from './media.ts';
 import { type Selector, selectorsOf } from './selector.ts';
 
@@ -36,7 +44,7 @@ export function parseSheet(css: string): Sheet {
     layer: Layer,
     important = false,
   ): void => {
-    const declaration = { selector, value: value.trim(), weight: 0, order: found.length };
+    const declaration = { selector, value, weight: 0, order: found.length };
     found.push({ declaration, layer, important });
     if (!sheet.has(property)) sheet.set(property, []);
     sheet.get(property)!.push(declaration);
@@ -51,12 +59,10 @@ export function parseSheet(css: string): Sheet {
         if (start) add(preludeOf(node), selectorsOf('*')[0]!, start, weakest);
       }
       if (node.type !== 'Rule') continue;
+      const declarations = declarationsIn(node.block);
       for (const selector of selectorsOf(generate(node.prelude))) {
-        for (const child of node.block.children) {
-          if (child.type !== 'Declaration') continue;
-          const property = child.property.startsWith('--') ? child.property : child.property.toLowerCase();
-          add(property, selector, generate(child.value), layer, Boolean(child.important));
-        }
+        for (const { property, value, important } of declarations)
+          add(property, selector, value, layer, important);
       }
     }
   };
@@ -87,17 +93,28 @@ export function joinSheets(sheets: readonly Sheet[]): Sheet {
   return joined;
 }
 
+/** The declarations of a rule or a `style` attribute. */
+export function declarationsIn({
+  children,
+}: Block | DeclarationList): { property: string; value: string; important: boolean }[] {
+  return children
+    .toArray()
+    .filter((child) => child.type === 'Declaration')
+    .map(({ property, value, important }) => ({
+      property: property.startsWith('--') ? property : property.toLowerCase(),
+      value: generate(value).trim(),
+      important: Boolean(important),
+    }));
+}
+
 function preludeOf({ prelude }: Atrule): string {
   return prelude ? generate(prelude).trim() : '';
 }
 
 function startingValue({ block }: Atrule): string | undefined {
+  const declarations = block ? declarationsIn(block) : [];
   const value = (name: string): string | undefined =>
-    block?.children
-      .toArray()
-      .flatMap((child) =>
-        child.type === 'Declaration' && child.property === name ? generate(child.value).trim() : [],
-      )[0];
+    declarations.find(({ property }) => property === name)?.value;
   return value('inherits') === 'false' ? value('initial-value') : undefined;
 }
 

@@ -22,8 +22,10 @@ function add(longhand: string, shorthand: string, take: Take = whole): void {
 /** The part at the first of these places that the value has. */
 const at =
   (...places: number[]): Take =>
-  (value) =>
-    places.map((place) => splitValue(value)[place]).find(Boolean);
+  (value) => {
+    const parts = splitValue(value);
+    return places.map((place) => parts[place]).find(Boolean);
+  };
 const fitting =
   (pattern: RegExp, nth = 0): Take =>
   (value) =>
@@ -84,8 +86,8 @@ add('font-size', 'font', (value) => /(?:^|\s)([\d.]+(?:[a-z]+|%))/.exec(value)?.
 add('line-height', 'font', (value) => /\/\s*(\S+)/.exec(value)?.[1]);
 
 for (const line of ['grid-row', 'grid-column']) {
-  add(`${line}-start`, line, (value) => splitValue(value, /\//)[0]);
-  add(`${line}-end`, line, (value) => splitValue(value, /\//)[1]);
+  add(`${line}-start`, line, (value) => splitValue(value, '/')[0]);
+  add(`${line}-end`, line, (value) => splitValue(value, '/')[1]);
 }
 
 const TIME = /^-?[\d.]+m?s$/;
@@ -94,7 +96,7 @@ const NAME =
 const ofEach =
   (take: Take, usual: string): Take =>
   (value) =>
-    splitValue(value, /,/)
+    splitValue(value, ',')
       .map((one) => take(one) ?? usual)
       .join(', ');
 

@@ -1,5 +1,5 @@
 import { styleOf } from './cascade.ts';
-import { POPOVER_OPEN } from './selector.ts';
+import { POPOVER_OPEN } from './stand-ins.ts';
 
 const NEVER_DRAWN = new Set(['style', 'script', 'template', 'noscript', 'datalist', 'title', 'head', 'meta']);
 

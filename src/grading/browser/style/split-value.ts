@@ -1,14 +1,12 @@
-const TOKEN = /"[^"]*"|'[^']*'|[^]/g;
+import valueParser from 'postcss-value-parser';
 
 /** The parts of a CSS value, split at each separator that is outside brackets and quotes. */
-export function splitValue(value: string, separator: RegExp = /\s/): string[] {
+export function splitValue(value: string, separator: ' ' | ',' | '/' = ' '): string[] {
   const parts = [''];
-  let depth = 0;
-  for (const [token] of value.matchAll(TOKEN)) {
-    if (token === '(') depth++;
-    if (token === ')') depth--;
-    if (depth <= 0 && token.length === 1 && separator.test(token)) parts.push('');
-    else parts[parts.length - 1] += token;
+  for (const node of valueParser(value).nodes) {
+    const mark = node.type === 'space' ? ' ' : node.type === 'div' && node.value;
+    if (mark === separator) parts.push('');
+    else if (node.type !== 'comment') parts[parts.length - 1] += valueParser.stringify(node);
   }
   return parts.map((part) => part.trim()).filter((part) => part !== '');
 }

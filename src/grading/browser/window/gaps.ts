@@ -1,3 +1,4 @@
+import { ident } from 'css-tree';
 import { computedStyle } from '../style/computed.ts';
 import { mediaMatches } from '../style/media.ts';
 import { textOf } from '../style/shown-text.ts';
@@ -21,7 +22,7 @@ export function fillGaps(window: PageWindow, random: () => number, onAlert: (tex
       }),
     alert: (text: unknown) => onAlert(String(text)),
     confirm: () => true,
-    CSS: { supports: () => true, escape: (text: string) => text.replace(/[^\w-]/g, '\\$&') },
+    CSS: { supports: () => true, escape: (text: unknown) => ident.encode(String(text)) },
     BroadcastChannel: class extends window.EventTarget {
       postMessage(): void {}
       close(): void {}

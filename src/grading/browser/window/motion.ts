@@ -59,7 +59,7 @@ export function watchMotion(window: PageWindow, clock: Clock, withTransitions: b
 
   function look(element: Element): Seen {
     const before = seen.get(element);
-    const list = (property: string): string[] => splitValue(workedOut(longhandOf(element, property)), /,/);
+    const list = (property: string): string[] => splitValue(workedOut(longhandOf(element, property)), ',');
     const now: Seen = {
       values:
         withTransitions && /[1-9]/.test(longhandOf(element, 'transition-duration'))

@@ -1,4 +1,4 @@
-import { withStandIns } from '../style/selector.ts';
+import { withStandIns } from '../style/stand-ins.ts';
 import { define, type PageWindow } from './window.ts';
 
 /** Mends the selectors that jsdom gets wrong for the page's own code. */

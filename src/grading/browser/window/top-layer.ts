@@ -1,4 +1,4 @@
-import { MODAL, POPOVER_OPEN } from '../style/selector.ts';
+import { MODAL, POPOVER_OPEN } from '../style/stand-ins.ts';
 import { isShown } from '../style/shown.ts';
 import type { Clock } from './clock.ts';
 import { unlessPrevented } from './default-actions.ts';

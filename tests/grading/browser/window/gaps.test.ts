@@ -6,6 +6,7 @@ test.each([
   ['form.fieldName', "form.item.value === 'x' && form.name.value === 'y' && form[0] === form.item"],
   ['innerText', "form.innerText === 'Go'"],
   ['matchMedia', "matchMedia('(min-width: 1px)').matches"],
+  ['CSS.escape', String.raw`CSS.escape('1é:') === '\\31 é\\:'`],
   ['ResizeObserver', '(new ResizeObserver(() => {}).observe(form), true)'],
   ['showModal', "(form.querySelector('dialog').showModal(), form.querySelector('dialog').open)"],
   ['scrollIntoView and alert', "(form.scrollIntoView(), scrollTo(0, 0), alert('a'), confirm('b'))"],

@@ -40,6 +40,17 @@ test.each([
   ['(400px <= width < 1200px)', true],
   ['print, (prefers-color-scheme: dark)', false],
   ['not print', true],
+  ['(any-hover: hover) and (any-pointer: fine)', true],
+  ['(not (hover: none))', true],
+  ['screen and (not (min-width: 2000px))', true],
+  ['not all and (min-width: 640px)', false],
+  ['((hover) or (min-width: 2000px)) and (max-width: 10px)', false],
+  ['(prefers-reduced-motion)', false],
+  ['(forced-colors: none)', true],
+  ['(width: 1024px) and (min-aspect-ratio: 4/3) and (resolution: 96dpi)', true],
+  ['(min-width: 900pt)', false],
+  ['min-width: 600px', false],
+  ['screen and, all', true],
 ])('the media query %s: %s', (query, answer) => {
   expect(mediaMatches(query)).toBe(answer);
 });
