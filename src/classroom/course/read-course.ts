@@ -7,7 +7,7 @@ import { UsageError } from '../../text/usage-error.ts';
 import { foldTitle } from '../fold.ts';
 import { isAdjustmentHeading } from './adjustment-columns.ts';
 import { type AssignmentFields, type CourseFields, readCourseFields } from './course-fields.ts';
-import { offsetIn, readDeadline, TIME_EXAMPLE, type When, type Zone } from './time.ts';
+import { isZone, offsetIn, readDeadline, TIME_EXAMPLE, type When, type Zone } from './time.ts';
 
 export interface Task extends Omit<AssignmentFields, 'katas' | 'due'> {
   katas: string[];
@@ -86,12 +86,4 @@ export function findTask({ assignments }: Course, typed: string): Task | string 
 /** A file of ours beside the course file: `course.marks.json` for `course.yaml`. */
 export function besideCourse({ file }: Pick<Course, 'file'>, ending: string): string {
   return `${file.replace(/\.ya?ml$/i, '')}.${ending}`;
-}
-
-function isZone(timeZone: string): boolean {
-  try {
-    return Boolean(Intl.DateTimeFormat('en', { timeZone }));
-  } catch {
-    return false;
-  }
 }

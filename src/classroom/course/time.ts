@@ -1,3 +1,4 @@
+import { Temporal } from 'temporal-polyfill';
 import { monthIn } from './month-names.ts';
 
 /** An IANA name such as `America/New_York`, or minutes ahead of UTC. */
@@ -39,6 +40,15 @@ const CLOCK =
 /** The due time settles 2/4 when one reading is this near to it, and the other this far. */
 const [NEAR, FAR] = [14 * DAY, 45 * DAY];
 
+/** Abbreviations such as BST are refused: that one would mean Bangladesh. */
+export function isZone(name: string): boolean {
+  try {
+    return Boolean(inZone(0, name));
+  } catch {
+    return false;
+  }
+}
+
 /** The offset that a time names, in minutes. */
 export function offsetIn(text: string): number | undefined {
   const offset = CLOCK.exec(text)?.[5];
@@ -49,12 +59,12 @@ export function offsetIn(text: string): number | undefined {
 
 /** A time as people, spreadsheets and Moodle write it. A bare day is all of that day. Nothing if it is no time. */
 export function readWhen(text: string, context: TimeContext): When | undefined {
-  return read(text, context, 0);
+  return read(text, context, false);
 }
 
 /** The same for a deadline, where a bare day means its end. */
 export function readDeadline(text: string, context: TimeContext): When | undefined {
-  return read(text, context, DAY - 1000);
+  return read(text, context, true);
 }
 
 /** The orders that fit every one of a file's dates: 2/13/2026 shows that 2/4/2026 is in February. */
@@ -67,7 +77,7 @@ export function ordersOf(texts: readonly string[], due?: number): Order[] {
 
 /** As in `2026-12-07 17:00 -05:00`. */
 export function timeWords({ latest, hasNoZone }: When, zone: Zone = 0): string {
-  const offset = offsetAt(latest, zone);
+  const offset = typeof zone === 'number' ? zone : inZone(latest, zone).offsetNanoseconds / 60e9;
   const wall = new Date(latest + offset * MINUTE).toISOString().slice(0, 16).replace('T', ' ');
   if (hasNoZone) return wall;
   return `${wall} ${offset < 0 ? '-' : '+'}${new Date(Math.abs(offset) * MINUTE).toISOString().slice(11, 16)}`;
@@ -79,7 +89,7 @@ export function anywhere(when: When): When {
   return when.hasNoZone ? { earliest: when.earliest - 14 * hours, latest: when.latest + 12 * hours } : when;
 }
 
-function read(text: string, { zone, due, orders = [] }: TimeContext, bareDayFrom: number): When | undefined {
+function read(text: string, { zone, due, orders = [] }: TimeContext, isDeadline: boolean): When | undefined {
   const clock = CLOCK.exec(text);
   const [hours = 0, minutes = 0, seconds = 0] = [1, 2, 3].map((at) => Number(clock?.[at] ?? 0));
   const half = clock?.[4]?.toLowerCase();
@@ -93,9 +103,11 @@ function read(text: string, { zone, due, orders = [] }: TimeContext, bareDayFrom
   const time =
     ((half ? (hours % 12) + (half === 'pm' ? 12 : 0) : hours) * 60 + minutes) * MINUTE + seconds * 1000;
   const where = offsetIn(text) ?? zone;
+  const on = (day: number, isEnd: boolean): number =>
+    moment(day + (clock ? time : isEnd ? DAY - 1000 : 0), where ?? 0, isEnd);
   return {
-    earliest: moment((near ?? Math.min(...days)) + (clock ? time : bareDayFrom), where),
-    latest: moment((near ?? Math.max(...days)) + (clock ? time : DAY - 1000), where),
+    earliest: on(near ?? Math.min(...days), isDeadline),
+    latest: on(near ?? Math.max(...days), isDeadline || !clock),
     ...(where === undefined && { hasNoZone: true }),
   };
 }
@@ -129,17 +141,13 @@ function calendarDay(year = '', month = '', day = '', order?: Order): Day[] {
   return isDay && [2, 4].includes(year.length) ? [{ start: date.getTime(), order }] : [];
 }
 
-function moment(wall: number, zone: Zone = 0): number {
-  // The offset depends on the moment, so the first guess may be on the wrong side of a change of clocks.
-  return wall - offsetAt(wall - offsetAt(wall, zone) * MINUTE, zone) * MINUTE;
+/** An hour that the clocks repeat is read in the student's favour: the second for an end, and else the first. */
+function moment(wall: number, zone: Zone, isEnd: boolean): number {
+  if (typeof zone === 'number') return wall - zone * MINUTE;
+  const disambiguation = isEnd ? 'later' : 'compatible';
+  return inZone(wall, 'UTC').toPlainDateTime().toZonedDateTime(zone, { disambiguation }).epochMilliseconds;
 }
 
-const formats = new Map<string, Intl.DateTimeFormat>();
-
-function offsetAt(time: number, timeZone: Zone): number {
-  if (typeof timeZone === 'number') return timeZone;
-  const format =
-    formats.get(timeZone) ?? new Intl.DateTimeFormat('en', { timeZone, timeZoneName: 'longOffset' });
-  formats.set(timeZone, format);
-  return offsetIn(` 0:00${/[+-]\d\d:\d\d/.exec(format.format(time))?.[0] ?? 'Z'}`)!;
+function inZone(time: number, zone: string): Temporal.ZonedDateTime {
+  return Temporal.Instant.fromEpochMilliseconds(time).toZonedDateTimeISO(zone);
 }

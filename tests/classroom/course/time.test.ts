@@ -1,5 +1,5 @@
 import { expect, test } from 'vitest';
-import { readDeadline, timeWords } from '../../../src/classroom/course/time.ts';
+import { isZone, readDeadline, readWhen, timeWords } from '../../../src/classroom/course/time.ts';
 
 const ZONE = 'America/New_York';
 
@@ -37,4 +37,20 @@ test.each([
   '2026-12-07 17:00 PST',
 ])('does not guess at "%s"', (text) => {
   expect(readDeadline(text, { zone: ZONE })).toBeUndefined();
+});
+
+test.each([
+  [ZONE, '2026-03-08 02:30', '2026-03-08 03:30 -04:00', '2026-03-08 03:30 -04:00'],
+  [ZONE, '2026-11-01 01:30', '2026-11-01 01:30 -05:00', '2026-11-01 01:30 -04:00'],
+  ['Europe/Berlin', '2026-03-29 02:30', '2026-03-29 03:30 +02:00', '2026-03-29 03:30 +02:00'],
+  ['Europe/Berlin', '2026-10-25 02:30', '2026-10-25 02:30 +01:00', '2026-10-25 02:30 +02:00'],
+  ['America/Santiago', '2026-04-04', '2026-04-04 23:59 -04:00', '2026-04-04 23:59 -04:00'],
+])("in %s, where the clocks change, %s is read in the student's favour", (zone, text, due, handedIn) => {
+  expect(timeWords(readDeadline(text, { zone }), zone)).toBe(due);
+  expect(timeWords(readWhen(text, { zone }), zone)).toBe(handedIn);
+});
+
+test('a zone is named in full', () => {
+  const names = ['europe/london', 'US/Eastern', 'UTC', 'BST', 'Mars/Olympus'];
+  expect(names.filter(isZone)).toEqual(['europe/london', 'US/Eastern', 'UTC']);
 });
