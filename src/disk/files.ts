@@ -7,26 +7,45 @@ import {
   readdirSync,
   readFileSync,
   readlinkSync,
+  renameSync,
   rmdirSync,
   symlinkSync,
   unlinkSync,
 } from 'node:fs';
 import path from 'node:path';
+import { UsageError } from '../text/usage-error.ts';
 
 const HELD = new Set(['EPERM', 'EBUSY', 'EACCES', 'ENOTEMPTY']);
-const PAUSES_MS = [10, 30, 100, 300, 600];
+const PAUSES_MS = [20, 50, 100, 200, 400, 800];
 
 /** On Windows a virus scanner, OneDrive or an editor may hold a file for a moment, so a refusal is tried again. */
 export function whenFree<Result>(change: () => Result): Result {
+  // p-retry has no synchronous form.
   for (const pause of PAUSES_MS) {
     try {
       return change();
     } catch (error) {
-      if (!HELD.has((error as NodeJS.ErrnoException).code ?? '')) throw error;
+      if (!isHeld(error)) throw error;
       Atomics.wait(new Int32Array(new SharedArrayBuffer(4)), 0, 0, pause);
     }
   }
   return change();
+}
+
+function isHeld(error: unknown): boolean {
+  return HELD.has((error as NodeJS.ErrnoException).code ?? '');
+}
+
+/** Windows refuses to rename a file that is open. A virus scanner lets go in a moment; Excel does not. */
+export function renameHeld(from: string, to: string, shown = to): void {
+  try {
+    whenFree(() => renameSync(from, to));
+  } catch (error) {
+    if (!isHeld(error)) throw error;
+    throw new UsageError(
+      `"${shown}" could not be replaced: it is open in Excel or another program, or you may not change it. Close it, then run the same command again.`,
+    );
+  }
 }
 
 /** A link is copied as a link. */

@@ -2,7 +2,7 @@ import { existsSync } from 'node:fs';
 import { mkdir, readdir, rm } from 'node:fs/promises';
 import path from 'node:path';
 import { UsageError } from '../text/usage-error.ts';
-import { renameHeld } from './rename-held.ts';
+import { renameHeld } from './files.ts';
 import { slashPath } from './slash-path.ts';
 
 /** What an output folder keeps of the files that were written to it. */
@@ -28,7 +28,7 @@ export async function replaceFiles<T>(
         `"${pair[1]}" would be replaced, so nothing was written. Move it, then try again.`,
       );
     await mkdir(path.dirname(pair[1]), { recursive: true });
-    await renameHeld(...pair, path.join(dir, name));
+    renameHeld(...pair, path.join(dir, name));
     moved.push(pair);
   };
   await rm(work, { recursive: true, force: true });
@@ -44,7 +44,7 @@ export async function replaceFiles<T>(
     for (const name of names.sort((a, b) => turn(a) - turn(b))) await move(name, fresh, dir);
     return written;
   } catch (error) {
-    for (const [from, to] of moved.reverse()) await renameHeld(to, from);
+    for (const [from, to] of moved.reverse()) renameHeld(to, from);
     throw error;
   } finally {
     await rm(work, { recursive: true, force: true, maxRetries: 3 });

@@ -1,5 +1,4 @@
-import { readdirSync, readFileSync } from 'node:fs';
-import { rename } from 'node:fs/promises';
+import { readdirSync, readFileSync, renameSync } from 'node:fs';
 import { hostname } from 'node:os';
 import path from 'node:path';
 import { afterEach, expect, test, vi } from 'vitest';
@@ -7,9 +6,9 @@ import { withLockedFolder } from '../../src/classroom/output/lock-folder.ts';
 import { replaceFiles } from '../../src/disk/replace-files.ts';
 import { scratch, write } from '../scratch.ts';
 
-vi.mock('node:fs/promises', { spy: true });
-const real = await vi.importActual('node:fs/promises');
-afterEach(() => vi.mocked(rename).mockReset());
+vi.mock('node:fs', { spy: true });
+const real = await vi.importActual('node:fs');
+afterEach(() => vi.mocked(renameSync).mockReset());
 
 const OLD = { 'canvas.csv': 'old', 'results.json': 'old', 'stale.csv': 'old' };
 const NEW = { 'canvas.csv': 'new', 'results.json': 'new' };
@@ -23,9 +22,9 @@ const replace = (dir, after = () => {}) =>
 
 /** As Windows does while a program has the file open. */
 function hold(name, times) {
-  vi.mocked(rename).mockImplementation(async (from, to) => {
+  vi.mocked(renameSync).mockImplementation((from, to) => {
     if (from.endsWith(name) && times-- > 0) throw Object.assign(new Error('busy'), { code: 'EBUSY' });
-    return real.rename(from, to);
+    return real.renameSync(from, to);
   });
 }
 

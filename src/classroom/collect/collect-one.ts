@@ -41,7 +41,7 @@ export async function collectOne(job: Job): Promise<Omit<Entry, 'folder' | 'stud
   await git('init', '--quiet', '--bare', '--template=');
   await writeFile(path.join(gitDir, 'info', 'attributes'), ATTRIBUTES);
   const nothing = async (...notes: string[]): Promise<{ notes: string[] }> => ({
-    notes: [...notes, ...(await updateFolder(dir, undefined))],
+    notes: [...notes, ...updateFolder(dir, undefined)],
   });
   const heads = await git('ls-remote', '--', address, 'HEAD', 'refs/heads/*');
   if (heads === '') return nothing('The repository has no commits.');
@@ -90,7 +90,7 @@ async function writeOut(git: Git, commit: string, { gitDir, dir, earlier }: Job)
     : undefined;
   const odd = files.filter(({ mode, name }) => !isPlain(mode) && !name.includes('node_modules/'));
   return [
-    ...(await updateFolder(dir, before, { dir: fresh, blobs: blobsOf(files) })),
+    ...updateFolder(dir, before, { dir: fresh, blobs: blobsOf(files) }),
     ...odd
       .slice(0, 3)
       .map(({ mode, name }) =>

@@ -10,8 +10,7 @@ import {
   unlinkSync,
 } from 'node:fs';
 import path from 'node:path';
-import { backUp, whenFree } from '../../disk/files.ts';
-import { renameHeld } from '../../disk/rename-held.ts';
+import { backUp, renameHeld, whenFree } from '../../disk/files.ts';
 import { slashPath } from '../../disk/slash-path.ts';
 import { joinNames } from '../../reports/wording.ts';
 
@@ -25,26 +24,28 @@ const MOST_NAMED = 3;
  * edited stays, unless the student has changed that file too. All else that would be lost goes to the backups.
  * Returns notes for the teacher.
  */
-export async function updateFolder(
+export function updateFolder(
   dir: string,
   before: Blobs | undefined,
   next?: { dir: string; blobs: Blobs },
-): Promise<string[]> {
+): string[] {
   if (!existsSync(dir)) {
-    if (next) await renameHeld(next.dir, dir);
+    if (next) renameHeld(next.dir, dir);
     return [];
   }
   // The whole folder goes there first, so that nothing is lost wherever this is stopped.
   const out = path.dirname(dir);
   const backup = backUp(out, path.basename(dir), dir, []);
   rmdirSync(backup);
-  await renameHeld(dir, backup, dir);
+  renameHeld(dir, backup, dir);
   const where = slashPath(out, backup);
   if (!next) return [`What was collected before is now in ${where}.`];
-  await renameHeld(next.dir, dir).catch(async (error: unknown) => {
-    await renameHeld(backup, dir);
+  try {
+    renameHeld(next.dir, dir);
+  } catch (error) {
+    renameHeld(backup, dir);
     throw error;
-  });
+  }
 
   const [edited, displaced]: [string[], string[]] = [[], []];
   const settle = (name: string): void => {
