@@ -1,22 +1,21 @@
-import { type ChildProcess, spawn } from 'node:child_process';
-import { reapOnExit } from '../../grading/engine/reaper.ts';
+import { type ChildProcess, spawn, spawnSync } from 'node:child_process';
+import { onExit } from 'signal-exit';
+import { killTree, OWN_GROUP, reapOnExit } from '../../grading/engine/reaper.ts';
 import { UsageError } from '../../text/usage-error.ts';
 
 /** A git command failed. The message is git's own reason. */
 export class GitFault extends Error {
-  readonly exitCode: number | undefined;
-
-  constructor(message: string, exitCode?: number) {
+  constructor(
+    message: string,
+    readonly exitCode?: number,
+  ) {
     super(message);
-    this.exitCode = exitCode;
   }
 }
 
 export type Git = (...args: string[]) => Promise<string>;
 
 const MOST_OUTPUT = 64 * 1024 * 1024;
-const IS_WINDOWS = process.platform === 'win32';
-const running = new Set<ChildProcess>();
 
 /** No prompt of any kind, and no transport that is a command. */
 const QUIET = {
@@ -25,6 +24,14 @@ const QUIET = {
   SSH_ASKPASS_REQUIRE: 'never',
   GCM_INTERACTIVE: 'never',
   GIT_ALLOW_PROTOCOL: 'https:http:ssh:git:file',
+};
+
+/** Set inside a hook, these would point git at the teacher's own repository. */
+const UNSET = {
+  GIT_WORK_TREE: undefined,
+  GIT_INDEX_FILE: undefined,
+  GIT_OBJECT_DIRECTORY: undefined,
+  GIT_COMMON_DIR: undefined,
 };
 
 /** The teacher's own git, with their credentials, at work on the repository `gitDir` alone. */
@@ -46,25 +53,17 @@ export function gitIn(gitDir: string, seconds: number): Git {
     run([`--git-dir=${gitDir}`, ...settings.flatMap((one) => ['-c', one]), ...args], seconds);
 }
 
-/** They are in sessions of their own, so Ctrl+C does not reach them. */
-export function stopGit(): void {
-  for (const child of running) stop(child);
-}
-
+// execa ends git but not its helpers, and on Windows runs a missing git through cmd.exe, which hides that it is missing.
 function run(args: string[], seconds: number): Promise<string> {
-  // Set inside a hook, these would point git at the teacher's own repository.
-  const own = Object.entries(process.env).filter(
-    ([name]) => !/^GIT_(WORK_TREE|INDEX_FILE|OBJECT_DIRECTORY|COMMON_DIR)$/.test(name),
-  );
-  const env = { ...Object.fromEntries(own), ...QUIET };
   // Without a terminal of its own, ssh cannot ask for a passphrase or about a new host.
   const child = spawn('git', args, {
-    env,
+    env: { ...process.env, ...UNSET, ...QUIET },
     stdio: ['ignore', 'pipe', 'pipe'],
-    detached: !IS_WINDOWS,
+    detached: OWN_GROUP,
     windowsHide: true,
   });
-  running.add(child);
+  // Ctrl+C does not reach it, and on Windows its helpers would outlive it.
+  const forget = onExit(() => stop(child));
   // Asked to end, git takes its lock files with it.
   reapOnExit(child, 'TERM');
   let timer: NodeJS.Timeout;
@@ -92,25 +91,16 @@ function run(args: string[], seconds: number): Promise<string> {
     );
   }).finally(() => {
     clearTimeout(timer);
-    running.delete(child);
+    forget();
   });
 }
 
 function stop(child: ChildProcess): void {
   child.stdout?.destroy();
   child.stderr?.destroy();
-  if (child.pid === undefined) return;
-  if (IS_WINDOWS)
-    spawn('taskkill', ['/pid', String(child.pid), '/t', '/f'], { stdio: 'ignore' }).on('error', () =>
-      child.kill(),
-    );
-  else {
-    try {
-      process.kill(-child.pid, 'SIGTERM');
-    } catch {
-      // It has just ended by itself.
-    }
-  }
+  if (!OWN_GROUP && child.pid)
+    spawnSync('taskkill', ['/pid', String(child.pid), '/t', '/f'], { windowsHide: true });
+  killTree(child, 'SIGTERM');
 }
 
 function reason(errors: string): string {

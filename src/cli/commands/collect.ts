@@ -1,6 +1,5 @@
 import { collectClass } from '../../classroom/collect/collect-class.ts';
 import type { Entry } from '../../classroom/collect/collected.ts';
-import { stopGit } from '../../classroom/collect/git.ts';
 import { type CourseFlags, type Plan, readPlan } from '../../classroom/course/plan.ts';
 import { MINUTE, readDeadline, TIME_EXAMPLE, timeWords } from '../../classroom/course/time.ts';
 import { withLockedFolder } from '../../classroom/output/lock-folder.ts';
@@ -30,16 +29,6 @@ export async function collect(flags: CollectFlags): Promise<void> {
     throw new UsageError('Name the class list with --roster, or a course file that has one with --course.');
   const deadlineOf = await deadlines(plan, flags);
 
-  for (const [signal, code] of [
-    ['SIGINT', 130],
-    ['SIGTERM', 143],
-    ['SIGHUP', 129],
-  ] as const) {
-    process.once(signal, () => {
-      stopGit();
-      process.exit(code);
-    });
-  }
   const total = roster.rows.length;
   const onDone = ({ folder, commit, committedAt, problem }: Entry, done: number): void => {
     const outcome = problem ? 'failed' : commit ? `${commit.slice(0, 8)} of ${committedAt}` : 'no commit';

@@ -16,6 +16,7 @@ let watcher: ChildProcess | undefined;
  * its children in a job, which ends with it.
  */
 export function reapOnExit(child: ChildProcess, signal: 'KILL' | 'TERM' = 'KILL'): void {
+  // signal-exit cannot do this: no handler runs after `kill -9`, or when V8 runs out of memory.
   if (!OWN_GROUP || child.pid === undefined) return;
   living.set(child, `${signal}:${child.pid}`);
   tellWatcher();
@@ -50,10 +51,10 @@ function startWatcher(): ChildProcess {
 }
 
 /** Kills a child with its process group, since bubblewrap forks before it ties its child's life to its own. */
-export function killTree(child: ChildProcess): void {
+export function killTree(child: ChildProcess, signal: NodeJS.Signals = 'SIGKILL'): void {
   if (child.pid === undefined || child.exitCode !== null || child.signalCode !== null) return;
   try {
-    process.kill(OWN_GROUP ? -child.pid : child.pid, 'SIGKILL');
+    process.kill(OWN_GROUP ? -child.pid : child.pid, signal);
   } catch {
     // It has gone already.
   }
