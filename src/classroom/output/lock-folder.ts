@@ -15,6 +15,7 @@ export async function withLockedFolder<T>(dir: string, work: () => Promise<T>): 
   }
   const isNew = mkdirSync(dir, { recursive: true }) !== undefined;
   const file = path.join(dir, LOCK);
+  // proper-lockfile goes by a lock's age: it gives away that of a paused or busy run, and keeps that of a killed one.
   if (!take(file) && !(clearIfStale(file) && take(file))) {
     throw new UsageError(
       `Another run is using "${dir}". Wait for it, or name another --out. If none is running, delete "${file}".`,

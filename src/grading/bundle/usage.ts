@@ -17,6 +17,7 @@ const TICKS_PER_SECOND = 100;
 
 /** What a process uses now; nothing once it has gone. */
 export async function usageOf(pid: number): Promise<Usage | undefined> {
+  // pidusage tells no state, so a wait would look like a pause, and without wmic it starts PowerShell for each look.
   try {
     if (process.platform === 'linux') {
       const [, kb] = /VmRSS:\s*(\d+)/.exec(readFileSync(`/proc/${pid}/status`, 'latin1'))!;

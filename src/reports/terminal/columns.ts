@@ -21,5 +21,6 @@ export function fitting(text: string, room: number): string {
 
 /** `text` cut to `room` columns, with an ellipsis where it was cut. */
 export function cut(text: string, room: number): string {
+  // cli-truncate takes seconds over a minified line, and counts an emoji as one column.
   return fitting(text, room) === text ? text : `${fitting(text, room - 1)}…`;
 }

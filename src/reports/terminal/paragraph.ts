@@ -38,6 +38,7 @@ export function paragraph(text: string, style: Style, layout: Layout = {}): stri
   return [...lines, ...paragraph(aside, style, { indent: hang, paint: style.colors.dim })];
 }
 
+// wrap-ansi drops a line's indent, and takes a second or two over 64 KB.
 function wrap(line: string, room: number): string[] {
   const rows: string[] = [];
   for (let rest = line; ;) {
