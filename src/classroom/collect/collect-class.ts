@@ -1,5 +1,6 @@
 import { existsSync, readdirSync } from 'node:fs';
 import path from 'node:path';
+import pMap from 'p-map';
 import writeFileAtomic from 'write-file-atomic';
 import { whenFree } from '../../disk/files.ts';
 import { readFault } from '../../grading/intake/tree.ts';
@@ -71,20 +72,17 @@ export async function collectClass(collection: Collection): Promise<{ entries: E
       return failed(`The repository could not be collected: ${readFault(error)}.`);
     });
   };
-  const queue = roster.rows.entries();
   let done = 0;
-  const lane = async (): Promise<void> => {
-    for (const [at, row] of queue) {
-      const { folder, student } = entries[at]!;
-      const outcome = isTeachers[at]
-        ? { notes: ['This folder was put there by hand, so it was kept, and nothing was fetched.'] }
-        : await outcomeOf(row, assigned[at]!);
-      entries[at] = { folder, student, ...outcome };
-      save();
-      collection.onDone(entries[at], ++done);
-    }
+  const collectRow = async (row: RosterRow, at: number): Promise<void> => {
+    const { folder, student } = entries[at]!;
+    const outcome = isTeachers[at]
+      ? { notes: ['This folder was put there by hand, so it was kept, and nothing was fetched.'] }
+      : await outcomeOf(row, assigned[at]!);
+    entries[at] = { folder, student, ...outcome };
+    save();
+    collection.onDone(entries[at], ++done);
   };
-  await Promise.all(Array.from({ length: collection.jobs }, lane));
+  await pMap(roster.rows, collectRow, { concurrency: collection.jobs });
   return { entries, others };
 }
 

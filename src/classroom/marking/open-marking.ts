@@ -1,8 +1,8 @@
 import { statSync } from 'node:fs';
 import path from 'node:path';
+import pLimit from 'p-limit';
 import type { Kata } from '../../grading/catalog/catalog.ts';
 import { readFault } from '../../grading/intake/tree.ts';
-import { oneAtATime } from '../../grading/one-at-a-time.ts';
 import type { Results } from '../../grading/results/schema.ts';
 import { UsageError } from '../../text/usage-error.ts';
 import { planFiles } from '../course/plan.ts';
@@ -32,7 +32,7 @@ export async function openMarking(
   catalog: readonly Kata[],
 ): Promise<OpenMarking> {
   // Nothing may read the folder while its files are swapped.
-  const inTurn = oneAtATime();
+  const inTurn = pLimit(1);
 
   let files: string[] = [];
   let known: { stamp: string; marked: MarkedClass; sources: Sources } | undefined;

@@ -1,5 +1,5 @@
 import type { IncomingMessage, ServerResponse } from 'node:http';
-import { oneAtATime } from '../../grading/one-at-a-time.ts';
+import pLimit from 'p-limit';
 import { listenOnLoopback, send } from '../../loopback/loopback-server.ts';
 import type { Html } from '../../reports/html/html.ts';
 import { UsageError } from '../../text/usage-error.ts';
@@ -26,7 +26,7 @@ export async function serveMarking(session: MarkingSession, port?: number): Prom
   const finished = new Promise<void>((resolve) => (finish = resolve));
   let isOver = false;
   // One at a time, so that no page is made from a half-written file and no save overtakes another.
-  const inTurn = oneAtATime();
+  const inTurn = pLimit(1);
   const idle = (): Promise<void> => inTurn(() => {});
 
   server.serve(async (request, response, url) => {

@@ -1,3 +1,4 @@
+import pMap from 'p-map';
 import { Basis } from '../../grading/bundle/basis.ts';
 import { InputStates } from '../../grading/bundle/input-states.ts';
 import type { Kata } from '../../grading/catalog/catalog.ts';
@@ -27,12 +28,14 @@ export interface ClassRun {
   onResult(origin: Origin): void;
 }
 
+type Slot = { kata: Kata; work: Work; results: KataResult[] };
+
 /** Grades everyone, holding only as much work in memory as keeps the workers busy. */
 export async function gradeClass(members: readonly Member[], run: ClassRun): Promise<SubmissionResult[]> {
   const { engine, katas } = run;
   const states = new InputStates(engine.builder.workspace);
   const submissions: SubmissionResult[] = [];
-  async function* tasks(): AsyncGenerator<{ kata: Kata; work: Work; results: KataResult[] }> {
+  async function* tasks(): AsyncGenerator<Slot> {
     for (const member of members) {
       const { item: _item, claims: _claims, ...about } = member;
       const results: KataResult[] = [];
@@ -42,18 +45,15 @@ export async function gradeClass(members: readonly Member[], run: ClassRun): Pro
     }
   }
 
-  // Two lanes a worker: while one job runs, the next is read and bundled.
-  const queue = tasks();
-  const lane = async (): Promise<void> => {
-    for await (const { kata, work, results } of queue) {
-      const [result, origin] = await resultOf(kata, work, run, states);
-      const advised = run.advice ? await engine.advise({ kata, work }, result) : result;
-      results[katas.indexOf(kata)] =
-        'refusal' in work ? advised : { ...advised, workHash: workHash(work).slice(0, 16) };
-      run.onResult(origin);
-    }
+  const grade = async ({ kata, work, results }: Slot): Promise<void> => {
+    const [result, origin] = await resultOf(kata, work, run, states);
+    const advised = run.advice ? await engine.advise({ kata, work }, result) : result;
+    results[katas.indexOf(kata)] =
+      'refusal' in work ? advised : { ...advised, workHash: workHash(work).slice(0, 16) };
+    run.onResult(origin);
   };
-  await Promise.all(Array.from({ length: engine.jobs * 2 }, lane));
+  // Two for each worker: while one job runs, the next is read and bundled.
+  await pMap(tasks(), grade, { concurrency: engine.jobs * 2 });
   return submissions;
 }
 

@@ -1,6 +1,6 @@
 import { build, type BuildOptions, type BuildResult, stop } from 'esbuild';
+import pLimit from 'p-limit';
 import { Refusal } from '../intake/tree.ts';
-import { oneAtATime } from '../one-at-a-time.ts';
 import { afterAwake } from './awake-clock.ts';
 import { esbuildProcess } from './esbuild-process.ts';
 import { Stalled } from './stalled.ts';
@@ -25,7 +25,7 @@ const NO_ANSWER = `The bundler gave no answer in ${GIVE_UP_SECONDS} s, so the wo
 
 type Built = BuildResult<{ write: false; metafile: true }>;
 
-const inTurn = oneAtATime();
+const inTurn = pLimit(1);
 
 /**
  * Builds in memory. One esbuild process serves every build, and tangled code can kill it. So builds take turns, and the

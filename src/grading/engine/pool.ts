@@ -1,16 +1,16 @@
+import pLimit, { type LimitFunction } from 'p-limit';
 import type { WorkerProcess } from './worker-process.ts';
 
 /** Lends out up to `size` warm workers, in the order asked. */
 export class Pool {
   readonly #all = new Set<WorkerProcess>();
   readonly #idle: WorkerProcess[] = [];
-  readonly #queue: (() => void)[] = [];
+  readonly #turns: LimitFunction;
   readonly #spawn: () => WorkerProcess;
-  #free: number;
   #isClosed = false;
 
   constructor(size: number, spawn: () => WorkerProcess) {
-    this.#free = size;
+    this.#turns = pLimit(size);
     this.#spawn = spawn;
     // Two share even one kata's checks, and both start while the work is read and built.
     while (this.#idle.length < Math.min(size, 2)) this.#idle.push(this.#start());
@@ -18,26 +18,23 @@ export class Pool {
 
   /** How many turns could start now. */
   get free(): number {
-    return this.#free;
+    return this.#turns.concurrency - this.#turns.activeCount;
   }
 
   /** Waits for a turn. Within it, `take` gives a worker, and a new one once that is unfit. */
-  async inTurn<Result>(use: (take: () => WorkerProcess) => Promise<Result>): Promise<Result> {
-    if (this.#free > 0) this.#free--;
-    else await new Promise<void>((resolve) => this.#queue.push(resolve));
-    let worker: WorkerProcess | undefined;
-    try {
-      return await use(() => {
-        if (this.#isClosed) throw new Error('The engine was closed.');
-        return (worker = this.#fit(worker ?? this.#idle.pop()));
-      });
-    } finally {
-      // A replacement starts now, so that it is warm by the next save.
-      if (worker && !this.#isClosed) this.#idle.push(this.#fit(worker));
-      const next = this.#queue.shift();
-      if (next) next();
-      else this.#free++;
-    }
+  inTurn<Result>(use: (take: () => WorkerProcess) => Promise<Result>): Promise<Result> {
+    return this.#turns(async () => {
+      let worker: WorkerProcess | undefined;
+      try {
+        return await use(() => {
+          if (this.#isClosed) throw new Error('The engine was closed.');
+          return (worker = this.#fit(worker ?? this.#idle.pop()));
+        });
+      } finally {
+        // A replacement starts now, so that it is warm by the next save.
+        if (worker && !this.#isClosed) this.#idle.push(this.#fit(worker));
+      }
+    });
   }
 
   async close(): Promise<void> {
