@@ -1,6 +1,6 @@
-import { check, checkStrictMode, ensure, explore, HTTP_FAULTS, quote } from 'react-katas/kit';
+import { check, checkStrictMode, ensure, explore, follow, HTTP_FAULTS, quote } from 'react-katas/kit';
 import { expect } from 'vitest';
-import { model } from './model.ts';
+import { model, withoutAlerts } from './model.ts';
 import { Combobox } from './page.tsx';
 
 check('combobox', async (context) => {
@@ -83,25 +83,10 @@ check('chooses', async (context) => {
   expect(box.page.loads, 'the number of page loads').toBe(0);
 });
 
-check('dismisses', async (context) => {
-  const box = await Combobox.open(context);
-  const text = context.random.word();
-  const places = await box.search(text);
-  await box.page.key('ArrowDown');
-  await box.page.key('Escape');
-  box.expectClosed();
-  await box.page.key('ArrowDown');
-  box.expectOptions(places);
-  box.expectActive(0);
-  await box.leave();
-  box.expectClosed();
-  box.expectText(text);
-  const late = await box.ask();
-  await box.page.key('Escape');
-  await box.answer(late);
-  box.expectClosed();
-  box.expectSelected();
-});
+check(
+  'dismisses',
+  follow(withoutAlerts, 'search', 'arrow', 'escape', 'reopen', 'leave', 'type', 'escape', 'answerOldest'),
+);
 
 check('out-of-order', async (context) => {
   const box = await Combobox.open(context);

@@ -44,12 +44,15 @@ function chose(world: World, place: Place): void {
   world.box.expectSelected(place);
 }
 
+async function pressOption(world: World, place: Place): Promise<void> {
+  await world.box.pressOption(place);
+  chose(world, place);
+}
+
 /** Old options are the page's to keep or not. One that is kept can be chosen. */
 async function pressOldOption(world: World): Promise<void> {
   const place = world.box.firstOffered();
-  if (!place) return;
-  await world.box.pressOption(place);
-  chose(world, place);
+  if (place) await pressOption(world, place);
 }
 
 /** Types, and acts before the pause is over. Whether the text is then still asked for is free. */
@@ -60,16 +63,7 @@ function typeThen(world: World, action: () => Promise<void>): Promise<void> {
   }, action);
 }
 
-export const model: Model<World> = {
-  steps: 30,
-  stories: [
-    ['search', 'arrow', 'escape', 'enter', 'reopen', 'enter', 'answerOldest'],
-    ['type', 'arrow', 'leave', 'answerOldest', 'type', 'arrow', 'answerOldest', 'arrow'],
-    ['chooseWhatWasTyped', 'search', 'type', 'pressOldOption', 'answerAfterChoice'],
-    ['typeAndStop', 'answerAfterStop', 'typeAndStop', 'answerAfterStop'],
-    ['search', 'typeAndPress', 'answerAfterChoice'],
-    ['type', 'searchDuringBody', 'answerOldest'],
-  ],
+export const withoutAlerts: Model<World> = {
   async start(context) {
     const box = await Combobox.open(context);
     return { page: box.page, box, text: '', list: 'closed', active: -1, unanswered: [] };
@@ -120,11 +114,7 @@ export const model: Model<World> = {
     pressOption: {
       under: 'chooses',
       when: isOpen,
-      async run(world, choose) {
-        const place = choose(world.box.placesFor(world.text));
-        await world.box.pressOption(place);
-        chose(world, place);
-      },
+      run: (world, choose) => pressOption(world, choose(world.box.placesFor(world.text))),
     },
     pressOldOption: {
       under: 'chooses',
@@ -139,8 +129,7 @@ export const model: Model<World> = {
       async run(world) {
         const place = world.box.makeNamesake();
         await world.box.search(place.name);
-        await world.box.pressOption(place);
-        chose(world, place);
+        await pressOption(world, place);
       },
     },
     escape: {
@@ -166,10 +155,26 @@ export const model: Model<World> = {
   expect({ box, text, list, active }) {
     box.expectText(text);
     box.expectSelected();
-    box.expectAlert(false);
     if (list === 'open') {
       box.expectOptions(box.placesFor(text));
       box.expectActive(active);
     } else if (list !== 'awaited') box.expectClosed();
+  },
+};
+
+export const model: Model<World> = {
+  ...withoutAlerts,
+  steps: 30,
+  stories: [
+    ['search', 'arrow', 'escape', 'enter', 'reopen', 'enter', 'answerOldest'],
+    ['type', 'arrow', 'leave', 'answerOldest', 'type', 'arrow', 'answerOldest', 'arrow'],
+    ['chooseWhatWasTyped', 'search', 'type', 'pressOldOption', 'answerAfterChoice'],
+    ['typeAndStop', 'answerAfterStop', 'typeAndStop', 'answerAfterStop'],
+    ['search', 'typeAndPress', 'answerAfterChoice'],
+    ['type', 'searchDuringBody', 'answerOldest'],
+  ],
+  expect(world) {
+    world.box.expectAlert(false);
+    withoutAlerts.expect(world);
   },
 };

@@ -1,6 +1,6 @@
-import { check, checkStrictMode, explore, ensure, spy } from 'react-katas/kit';
+import { check, checkStrictMode, explore, ensure, follow, spy } from 'react-katas/kit';
 import { expect } from 'vitest';
-import { model } from './model.ts';
+import { callsOnly, model } from './model.ts';
 import {
   BROKEN,
   changeService,
@@ -82,18 +82,7 @@ check('closes-while-connecting', async (context) => {
   expectSockets(page);
 });
 
-check('tells-parent', async (context) => {
-  const [service, first, second, third] = context.random.words(4) as [string, string, string, string];
-  const onStatus = spy<[string]>();
-  const heard = (): string[] => onStatus.calls.map(([status]) => status);
-  const page = await openStatus(context, service, { onStatus });
-  await sendStatus(page, service, first);
-  expect(heard(), 'the statuses given to onStatus').toEqual([first]);
-  await sendStatus(page, service, first);
-  await sendStatus(page, service, second, third);
-  await changeService(page, context.random.word());
-  expect(heard(), 'the statuses given to onStatus').toEqual([first, first, second, third]);
-});
+check('tells-parent', follow(callsOnly, 'status', 'status', 'status', 'change'));
 
 check('latest-callback', async (context) => {
   const [service, first, second] = context.random.words(3) as [string, string, string];

@@ -28,29 +28,12 @@ interface World {
 
 const isOnline = ({ phase }: World): boolean => phase !== 'offline';
 
-function follow(world: World, service: string): Promise<void> {
+function switchTo(world: World, service: string): Promise<void> {
   return changeService(Object.assign(world, { service, phase: 'waiting' }).page, service);
 }
 
-export const model: Model<World> = {
-  steps: 70,
-  stories: [
-    ['status', ...Array.from({ length: 4 }, () => ['drop', 'reconnect', 'sameStatus']).flat()],
-    [
-      'junk',
-      'status',
-      'change',
-      'junk',
-      'status',
-      'drop',
-      'reconnect',
-      'status',
-      'restless',
-      'drop',
-      'thereAndBack',
-      'restless',
-    ],
-  ],
+/** Compares what onStatus was told, and nothing on the page. */
+export const callsOnly: Model<World> = {
   async start(context) {
     const services = context.random.words(3);
     const heard: string[] = [];
@@ -128,14 +111,14 @@ export const model: Model<World> = {
     },
     change: {
       under: 'follows-service',
-      run: (world, choose) => follow(world, choose(world.services.filter((one) => one !== world.service))),
+      run: (world, choose) => switchTo(world, choose(world.services.filter((one) => one !== world.service))),
     },
     thereAndBack: {
       under: 'follows-service',
       run: (world) =>
         world.page.hurry(
           ...[world.services.find((one) => one !== world.service)!, world.service].map(
-            (one) => () => follow(world, one),
+            (one) => () => switchTo(world, one),
           ),
         ),
     },
@@ -146,8 +129,32 @@ export const model: Model<World> = {
     },
     restless: { ...restless('keeps-socket', isOnline), most: 4 },
   },
-  expect({ page, service, phase, sent, heard }) {
-    under('tells-parent', () => expect(heard, 'the statuses given to onStatus').toEqual(sent));
+  expect: ({ sent, heard }) => expect(heard, 'the statuses given to onStatus').toEqual(sent),
+};
+
+export const model: Model<World> = {
+  ...callsOnly,
+  steps: 70,
+  stories: [
+    ['status', ...Array.from({ length: 4 }, () => ['drop', 'reconnect', 'sameStatus']).flat()],
+    [
+      'junk',
+      'status',
+      'change',
+      'junk',
+      'status',
+      'drop',
+      'reconnect',
+      'status',
+      'restless',
+      'drop',
+      'thereAndBack',
+      'restless',
+    ],
+  ],
+  expect(world) {
+    const { page, service, phase, sent } = world;
+    under('tells-parent', () => callsOnly.expect(world));
     if (phase === 'offline') return page.expectShown('offline');
     expectSockets(page, service);
     if (phase === 'back') return;

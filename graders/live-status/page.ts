@@ -20,10 +20,6 @@ export const RECONNECTED_MS = 5200;
 
 const addressOf = (service: string): string => `wss://status.example/services/${service}`;
 
-export function statusMessage(status: string): string {
-  return JSON.stringify({ type: 'status', status });
-}
-
 export function openStatus(
   { open }: Context,
   service: string,
@@ -60,7 +56,8 @@ export function send(page: Page<Props>, service: string, messages: string[], ste
 
 export function sendStatus(page: Page<Props>, service: string, ...statuses: string[]): Promise<void> {
   const step = `had the server send the status ${statuses.map(quote).join(' and straight away ')}`;
-  return send(page, service, statuses.map(statusMessage), step);
+  const messages = statuses.map((status) => JSON.stringify({ type: 'status', status }));
+  return send(page, service, messages, step);
 }
 
 /** Ends the connection from the server's side, and lets only an instant pass. */

@@ -1,4 +1,4 @@
-import { check, checkStrictMode, ensure, explore } from 'react-katas/kit';
+import { check, checkStrictMode, ensure, explore, follow } from 'react-katas/kit';
 import { model } from './model.ts';
 import { Modal } from './page.tsx';
 
@@ -45,18 +45,7 @@ check('asks-to-close', async (context) => {
   }
 });
 
-check('returns-focus', async (context) => {
-  const modal = await Modal.mount(context);
-  for (const [opener, way] of [
-    ['First opener', 'close'],
-    ['Second opener', 'save'],
-    ['First opener', 'Escape'],
-  ] as const) {
-    await modal.open(opener);
-    await modal.close(way);
-    modal.expectFocus(modal.opener(opener));
-  }
-});
+check('returns-focus', follow(model, 'justOpen', 'close', 'justOpen', 'close', 'justOpen', 'close'));
 
 check('parent-decides', async (context) => {
   const modal = await Modal.mount(context);

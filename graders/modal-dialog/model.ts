@@ -1,4 +1,4 @@
-import { type Model, type Page, restless } from 'react-katas/kit';
+import { type Choose, type Model, type Page, restless } from 'react-katas/kit';
 import { Modal, type Opener, type ParentProps } from './page.tsx';
 
 interface World {
@@ -10,6 +10,8 @@ interface World {
 }
 
 const isOpen = ({ opener }: World): boolean => opener !== undefined;
+const open = (world: World, choose: Choose): Promise<void> =>
+  world.modal.open((world.opener = choose<Opener>(['Second opener', 'First opener'])));
 
 export const model: Model<World> = {
   steps: 24,
@@ -28,11 +30,12 @@ export const model: Model<World> = {
       under: 'takes-focus',
       when: (world) => !isOpen(world),
       async run(world, choose) {
-        await world.modal.open((world.opener = choose<Opener>(['Second opener', 'First opener'])));
+        await open(world, choose);
         world.modal.expectModal();
         world.modal.expectFocusInside();
       },
     },
+    justOpen: { under: 'opens', most: 0, run: open },
     close: {
       under: 'returns-focus',
       when: isOpen,

@@ -1,14 +1,10 @@
-import { check, checkStrictMode, explore, ensure, listOf, quote, textOf } from 'react-katas/kit';
+import { check, checkStrictMode, explore, ensure, follow, listOf, quote, textOf } from 'react-katas/kit';
 import { looksOf } from './looks.ts';
-import { model } from './model.ts';
-import { ABOUT, describeLinks, HOME, isCurrent, type Place, PLACES, PRODUCTS, Site } from './page.ts';
+import { model, placeOnly } from './model.ts';
+import { ABOUT, HOME, type Place, PLACES, PRODUCTS, Site } from './page.ts';
 
 check('pages', async ({ open }) => {
-  for (const place of PLACES) {
-    const site = await Site.open(open, place);
-    site.expectAt(place);
-    for (const other of PLACES) site.expectHeading(other, other === place);
-  }
+  for (const place of PLACES) (await Site.open(open, place)).expectOnlyAt(place);
 });
 
 check('nav', async ({ open }) => {
@@ -25,29 +21,11 @@ check('follows-links', async ({ open }) => {
   }
 });
 
-check('back', async ({ open }) => {
-  const site = await Site.open(open, HOME);
-  for (const place of [PRODUCTS, ABOUT, HOME]) await site.follow(place);
-  for (const place of [ABOUT, PRODUCTS, HOME]) {
-    await site.page.back();
-    site.expectAt(place);
-  }
-});
+check('back', follow(placeOnly, 'follow', 'follow', 'follow', 'back', 'back', 'back'));
 
 check('aria-current', async ({ open }) => {
   const site = await Site.open(open, HOME);
-  await site.tour((place) => {
-    const current = site.menu().filter(isCurrent);
-    const value = site.link(place).getAttribute('aria-current');
-    ensure(
-      current.length === 1 && current[0] === site.link(place),
-      `aria-current="page" on the ${quote(place.word)} link alone`,
-      () =>
-        current.length === 0 && value
-          ? `aria-current=${quote(value)} on it`
-          : `it on ${describeLinks(current)}`,
-    );
-  });
+  await site.tour((place) => site.expectCurrent(place));
 });
 
 check('highlight', async ({ open }) => {

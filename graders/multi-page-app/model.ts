@@ -1,5 +1,5 @@
-import { ensure, type Model, type Page, quote, restless, under } from 'react-katas/kit';
-import { describeLinks, isCurrent, type Place, PLACES, Site } from './page.ts';
+import { ensure, type Model, type Page, restless, under } from 'react-katas/kit';
+import { type Place, PLACES, Site } from './page.ts';
 
 interface World {
   page: Page;
@@ -82,15 +82,9 @@ export const model: Model<World> = {
     restless: { ...restless('pages'), most: 2 },
   },
   expect({ site, place }) {
-    site.expectAt(place);
-    for (const other of PLACES) site.expectHeading(other, other === place);
-    under('aria-current', () => {
-      const current = site.menu().filter(isCurrent);
-      ensure(
-        current.length === 1 && current[0] === site.link(place),
-        `aria-current="page" on the ${quote(place.word)} link alone`,
-        () => `it on ${describeLinks(current)}`,
-      );
-    });
+    site.expectOnlyAt(place);
+    under('aria-current', () => site.expectCurrent(place));
   },
 };
+
+export const placeOnly: Model<World> = { ...model, expect: ({ site, place }) => site.expectAt(place) };

@@ -98,13 +98,30 @@ export class Site {
     );
     this.expectHeading(place);
   }
+
+  expectOnlyAt(place: Place): void {
+    this.expectAt(place);
+    for (const other of PLACES) this.expectHeading(other, other === place);
+  }
+
+  expectCurrent(place: Place): void {
+    const current = this.menu().filter(isCurrent);
+    const value = this.link(place).getAttribute('aria-current');
+    ensure(
+      current.length === 1 && current[0] === this.link(place),
+      `aria-current="page" on the ${quote(place.word)} link alone`,
+      current.length === 0 && value
+        ? `aria-current=${quote(value)} on it`
+        : `it on ${describeLinks(current)}`,
+    );
+  }
 }
 
-export function isCurrent(link: Element): boolean {
+function isCurrent(link: Element): boolean {
   return link.getAttribute('aria-current') === 'page';
 }
 
-export function describeLinks(links: readonly Element[]): string {
+function describeLinks(links: readonly Element[]): string {
   const names = listOf(links.map((link) => quote(nameOf(link))));
   return links.length === 0 ? 'no link' : `the ${links.length === 1 ? 'link' : 'links'} ${names}`;
 }
