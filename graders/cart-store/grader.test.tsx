@@ -161,8 +161,7 @@ check('outlives-components', async (context) => {
   const [product] = makeProducts(context.random);
   const shop = await Shop.open(context, [product]);
   await shop.add(product, product);
-  await shop.page.setProps({ shown: false }, 'removed the components');
-  await shop.page.setProps({ shown: true }, 'put them back');
+  await shop.page.remount();
   shop.expectQuantity(product, 2);
   expectTotals(shop.summary, 2, 2 * product.price);
 });
@@ -171,7 +170,7 @@ check('whole-page', async ({ open, random }) => {
   const products = makeProducts(random);
   const page = await open({ props: { products } });
   for (const { name } of products) page.expectShown(name);
-  await page.step('added one of each product', () => addEverything(page));
+  await addEverything(page);
   page.expectShown('Quantity: 1');
   expectTotals(page, 3, products[0].price + products[1].price + products[2].price);
 });

@@ -133,13 +133,7 @@ export const app: Model<{ page: Page<{ products: Product[] }>; products: Product
     return { page: await open({ props: { products } }), products, rounds: 0 };
   },
   moves: {
-    addAll: {
-      under: 'whole-page',
-      run: (world) => (
-        world.rounds++,
-        world.page.step('added one of each product', () => addEverything(world.page))
-      ),
-    },
+    addAll: { under: 'whole-page', run: (world) => (world.rounds++, addEverything(world.page)) },
     remount: { under: 'outlives-components', run: ({ page }) => page.remount() },
     newArray: {
       under: 'whole-page',

@@ -15,7 +15,6 @@ import type { Product } from './product.ts';
 
 interface Props {
   products: Product[];
-  shown: boolean;
 }
 
 const WORDS = { increase: ['increase'], decrease: ['decrease'], remove: ['remove', 'delete'] };
@@ -44,11 +43,13 @@ export async function addEverything<Own>(page: Page<Own>): Promise<void> {
     return item !== null && shows(item, 'Quantity:') && !shows(item, 'In cart:');
   };
   const buttons = (): HTMLElement[] => page.all('button', 'add').filter((button) => !isInLine(button));
-  page.get('button', 'add');
-  for (const [index, first] of buttons().entries()) {
-    const button = first.isConnected ? first : buttons()[index];
-    if (button) await page.press(button);
-  }
+  await page.step('added one of each product', async () => {
+    page.get('button', 'add');
+    for (const [index, first] of buttons().entries()) {
+      const button = first.isConnected ? first : buttons()[index];
+      if (button) await page.press(button);
+    }
+  });
 }
 
 /** The three components side by side, each card inside a Profiler. */
@@ -65,7 +66,7 @@ export class Shop {
     const renders: Product[] = [];
     const page = await open<Props>({
       step: 'opened a page with cards, a Cart and a CartSummary',
-      props: { products, shown: true },
+      props: { products },
       render({ exports, props, React }) {
         const exported = <Own,>(name: string): ComponentType<Own> => {
           ensure(exports[name], `App.tsx to export ${name}`, 'no such export');
@@ -74,7 +75,6 @@ export class Shop {
         const Card = exported<{ product: Product }>('ProductCard');
         const Cart = exported<object>('Cart');
         const Summary = exported<object>('CartSummary');
-        if (!props.shown) return null;
         return (
           <>
             {props.products.map((product, index) => (

@@ -27,49 +27,29 @@ check('sets-step', async ({ open, random }) => {
     `its control at ${quote(current)}`,
     "Start the step's state at 1, and show that state in its control.",
   );
-  let count = counter.count();
+  const count = counter.count();
   await counter.increase();
-  counter.expectCount(++count);
-  for (const step of [...random.shuffle([5, 10]), 1]) {
-    await counter.setStep(step);
-    count = counter.count();
-    await counter.increase();
-    counter.expectCount(count + step);
-  }
+  counter.expectCount(count + 1);
+  for (const step of [...random.shuffle([5, 10]), 1]) await counter.expectMoves(step, [1]);
 });
 
 check('adds', async ({ open, random }) => {
   const counter = new Counter(await open());
   for (const step of [...random.shuffle([5, 10]), 1]) {
-    await counter.setStep(step);
-    let count = counter.count();
     // At 10 it goes past 100, where a page may have put a ceiling.
-    for (let presses = step === 10 ? 11 : 2; presses > 0; presses--) {
-      await counter.increase();
-      counter.expectCount((count += step));
-    }
+    await counter.expectMoves(step, Array<number>(step === 10 ? 11 : 2).fill(1));
   }
 });
 
 check('subtracts', async ({ open, random }) => {
   const counter = new Counter(await open());
-  for (const step of [...random.shuffle([5, 10]), 1]) {
-    await counter.setStep(step);
-    let count = counter.count();
-    for (let presses = 2; presses > 0; presses--) {
-      await counter.decrease();
-      counter.expectCount((count -= step));
-    }
-  }
+  for (const step of [...random.shuffle([5, 10]), 1]) await counter.expectMoves(step, [-1, -1]);
 });
 
 check('crosses-zero', async ({ open }) => {
   const counter = new Counter(await open());
   await counter.increase();
-  await counter.setStep(5);
-  const count = counter.count();
-  await counter.decrease();
-  counter.expectCount(count - 5);
+  await counter.expectMoves(5, [-1]);
 });
 
 check('plain-number', async ({ open }) => {
@@ -93,13 +73,7 @@ check('keeps-count', async ({ open, random }) => {
 
 check('step-holds', async ({ open, random }) => {
   const counter = new Counter(await open());
-  const step = random.pick([5, 10]);
-  await counter.setStep(step);
-  let count = counter.count();
-  for (const direction of [1, 1, -1, -1, 1, 1]) {
-    await (direction > 0 ? counter.increase() : counter.decrease());
-    counter.expectCount((count += direction * step));
-  }
+  await counter.expectMoves(random.pick([5, 10]), [1, 1, -1, -1, 1, 1]);
 });
 
 checkStrictMode('starts-at-zero', 'step-holds', 'keeps-count');

@@ -11,7 +11,7 @@ import {
   textOf,
 } from 'react-katas/kit';
 
-export const STEPS = [1, 5, 10];
+const STEPS = [1, 5, 10];
 const UP = ['increment', 'increase', 'plus', '+'];
 const DOWN = ['decrement', 'decrease', 'minus', '-', '−'];
 const DISPLAY = /(?<!\p{L})count ?: ?[-−]? ?\S+/giu;
@@ -42,6 +42,16 @@ export class Counter {
   expectCount(count: number): void {
     ensure(this.#shows(count), `"Count: ${count}"`, () => this.#describeCount());
     this.#confirmed = count;
+  }
+
+  /** Sets the step, then goes up (1) or down (-1) by it, from wherever the count stands. */
+  async expectMoves(step: number, signs: number[]): Promise<void> {
+    await this.setStep(step);
+    let count = this.count();
+    for (const sign of signs) {
+      await (sign > 0 ? this.increase() : this.decrease());
+      this.expectCount((count += sign * step));
+    }
   }
 
   expectPlainNumber(): void {

@@ -41,6 +41,11 @@ function flip({ table, ticked }: World, row: Food): Promise<void> {
   return table.flip(row);
 }
 
+async function tick(world: World, row: Food): Promise<void> {
+  await flip(world, row);
+  world.table.expectReported(tickedIn(world));
+}
+
 /** What a third press does is free. */
 const sortable = ({ sort }: World): Column[] =>
   COLUMNS.filter((column) => column !== sort?.column || sort.sign === 1);
@@ -77,21 +82,8 @@ export const model: Model<World> = {
         );
       },
     },
-    tick: {
-      under: 'selects',
-      async run(world, choose) {
-        await flip(world, choose(world.rows.slice(0, 3)));
-        world.table.expectReported(tickedIn(world));
-      },
-    },
-    tickFirst: {
-      under: 'new-rows',
-      most: 0,
-      async run(world) {
-        await flip(world, world.rows[0]!);
-        world.table.expectReported(tickedIn(world));
-      },
-    },
+    tick: { under: 'selects', run: (world, choose) => tick(world, choose(world.rows.slice(0, 3))) },
+    tickFirst: { under: 'new-rows', most: 0, run: (world) => tick(world, world.rows[0]!) },
     tickTwo: {
       under: 'selects',
       async run(world) {
