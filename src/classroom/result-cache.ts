@@ -17,7 +17,7 @@ const Saved = z.object({
 });
 
 /** A result, with the inputs of its `Basis` and their digest at the time. It holds for as long as that does. */
-export type SavedResult = Omit<z.infer<typeof Saved>, 'version'>;
+type SavedResult = Omit<z.infer<typeof Saved>, 'version'>;
 
 /** A file per result, named for all that is known of it before the work is bundled. */
 export interface ResultCache {

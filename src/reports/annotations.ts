@@ -17,7 +17,7 @@ interface Annotation {
 }
 
 /** A file of a kata as the repository names it, if it is in the repository. */
-export type FileInRepository = (kataId: string, file: string) => string | undefined;
+type FileInRepository = (kataId: string, file: string) => string | undefined;
 
 /** GitHub workflow commands. In a class, low marks are no fault of the run, so only the grader's faults count. */
 export function annotations({ submissions, notices = [] }: Results, locate: FileInRepository): string[] {

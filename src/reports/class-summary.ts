@@ -6,7 +6,7 @@ export type KataColumn = Pick<KataResult, 'id' | 'title' | 'maxScore'> & {
   isExtra?: boolean;
 };
 
-export interface WeakSpot {
+interface WeakSpot {
   kata: KataColumn;
   check: CheckResult;
   /** The places in `submissions` of those who failed it. */

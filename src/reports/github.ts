@@ -1,9 +1,11 @@
 import { appendFileSync, existsSync, statSync } from 'node:fs';
 import path from 'node:path';
+import { isWithin } from '../disk/paths.ts';
+import { slashPath } from '../disk/slash-path.ts';
 import type { Results } from '../grading/results/schema.ts';
 import { inert } from '../text/inert.ts';
 
-export interface GitHubOptions {
+interface GitHubOptions {
   /** The kata's folder on disk, so that an annotation can point at a line. */
   workDir?: (kataId: string) => string | undefined;
   env?: NodeJS.ProcessEnv;
@@ -36,7 +38,5 @@ export async function reportToGitHub(results: Results, options: GitHubOptions = 
 }
 
 function pathInside(root: string, file: string): string | undefined {
-  const relative = path.relative(root, file);
-  const parts = relative.split(path.sep);
-  return parts[0] !== '..' && !path.isAbsolute(relative) && existsSync(file) ? parts.join('/') : undefined;
+  return isWithin(root, file) && existsSync(file) ? slashPath(root, file) : undefined;
 }

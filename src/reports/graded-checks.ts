@@ -3,7 +3,7 @@ import { inert } from '../text/inert.ts';
 import { checkParts, partsText, stopParts } from './explanation.ts';
 import { isUnmarked } from './wording.ts';
 
-export interface GradedCheck {
+interface GradedCheck {
   name: string;
   /** `2.3` for the second kata's third check. */
   number: string;

@@ -1,7 +1,7 @@
 import type { KataResult } from '../grading/results/schema.ts';
 import { counted } from './wording.ts';
 
-export interface Totals {
+interface Totals {
   passed: number;
   score: number;
   maxScore: number;

@@ -6,7 +6,7 @@ import { loadCatalog } from '../../src/grading/catalog/catalog.ts';
 import { PACKAGE_ROOT } from '../../src/grading/catalog/roots.ts';
 import { PRESETS } from '../../src/interview/presets.ts';
 import { formatNames } from '../../src/reports/formats.ts';
-import { resultsJsonSchema } from '../../src/reports/results-schema.ts';
+import { resultsJsonSchema } from '../reports/results-schema.ts';
 
 const DOCS = path.join(PACKAGE_ROOT, 'docs');
 const docs = readdirSync(DOCS)

@@ -2,7 +2,7 @@ import { readFileSync } from 'node:fs';
 import Ajv from 'ajv/dist/2020.js';
 import { expect, test } from 'vitest';
 import { jsonText, resultsJsonPieces } from '../../src/reports/json.ts';
-import { resultsJsonSchema } from '../../src/reports/results-schema.ts';
+import { resultsJsonSchema } from './results-schema.ts';
 import { ACTIVE_IN_A_LOG, forHostileText } from './hostile-text.ts';
 import { alone, failing, resultsOf, saying } from './made-up-results.ts';
 

@@ -12,7 +12,7 @@ import { overview } from './overview.ts';
 import { pageStyles } from './page-styles.ts';
 import { studentPanel } from './student-panel.ts';
 
-export interface ClassPage {
+interface ClassPage {
   results: Results;
   /** Shown with the results' own notices. */
   cautions: string[];

@@ -6,7 +6,7 @@ import { shownLines } from './code-listing.ts';
 /** A comment keeps this many characters of its line, since a minified line may be a whole file. */
 export const LONGEST_QUOTE = 200;
 
-export interface Placing {
+interface Placing {
   at: (file: CodeFile, line: number) => LineComment[];
   /** Those whose line or file is gone. */
   lost: LineComment[];

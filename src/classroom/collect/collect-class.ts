@@ -13,7 +13,7 @@ import { assignFolders } from './assign-folders.ts';
 import { collectOne } from './collect-one.ts';
 import { COLLECTED, type Entry, readCollected } from './collected.ts';
 
-export interface Collection {
+interface Collection {
   roster: Roster;
   out: string;
   deadlineOf(row: RosterRow): Date | undefined;

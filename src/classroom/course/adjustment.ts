@@ -1,3 +1,4 @@
+import { isDeepStrictEqual } from 'node:util';
 import type { LineComment } from '../../grading/results/mark-schema.ts';
 import { UsageError } from '../../text/usage-error.ts';
 import { EXCUSED } from '../scoring/held.ts';
@@ -57,7 +58,7 @@ export function toAdjustment(
 /** Several rows may add to one student's adjustment, but not disagree. */
 export function joinAdjustments(earlier: Adjustment, later: Adjustment, who: string): Adjustment {
   const one = <T>(a: T | undefined, b: T | undefined, name: string): T | undefined => {
-    if (a === undefined || b === undefined || JSON.stringify(a) === JSON.stringify(b)) return a ?? b;
+    if (a === undefined || b === undefined || isDeepStrictEqual(a, b)) return a ?? b;
     throw new UsageError(`An earlier row gives ${who} another ${name}. Keep one.`);
   };
   for (const [name, points] of later.rubric ?? [])

@@ -10,7 +10,7 @@ import { type Adjustment, joinAdjustments, toAdjustment } from './adjustment.ts'
 import { type Course, findTask, type Task } from './read-course.ts';
 import { ordersOf } from './time.ts';
 
-export interface Adjustments<Row> {
+interface Adjustments<Row> {
   of: Map<Task, Map<Row, Adjustment>>;
   /** Headings that mean nothing to us. What is under them goes nowhere. */
   unread: string[];

@@ -9,7 +9,7 @@ import type { ImportColumn } from './import-columns.ts';
 import { feedbackComment, moodleWorksheetCsv, type WorksheetRow } from './moodle-worksheet.ts';
 import { BY_SUBMISSION_ID, moodleFiles, moodleIdentity, shareOf, totalPoints } from './moodle.ts';
 
-export interface ImportSource {
+interface ImportSource {
   columns: ImportColumn[];
   /** The one that Moodle's worksheet holds. With no course it may be the sum of the others, and in no other file. */
   worksheetColumn?: ImportColumn;

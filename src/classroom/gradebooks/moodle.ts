@@ -5,7 +5,7 @@ import { matched } from '../standing.ts';
 import type { ImportColumn } from './import-columns.ts';
 import { filesOfWholeRows } from './whole-rows.ts';
 
-export interface MoodleIdentity {
+interface MoodleIdentity {
   /** The column's title. */
   title: string;
   of(submission: SubmissionResult): string | undefined;

@@ -2,7 +2,7 @@ import { groupBy } from '../group-by.ts';
 import { type Cell, csv } from './csv.ts';
 
 /** The cells that say whose a row is, then one for each column of marks. */
-export interface ImportRow {
+interface ImportRow {
   lead: Cell[];
   marks: Cell[];
 }

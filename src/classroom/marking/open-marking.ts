@@ -17,7 +17,7 @@ import { applyEdit } from './apply-edit.ts';
 import { readGradedClass } from './read-graded-class.ts';
 import type { MarkingSession } from './session.ts';
 
-export interface OpenMarking extends MarkingSession {
+interface OpenMarking extends MarkingSession {
   /** Writes the output folder with the marks as they now are. Returns lines for the teacher. */
   close(): Promise<{ results: Results; lines: string[] }>;
 }

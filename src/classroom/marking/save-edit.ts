@@ -2,7 +2,7 @@ import type { Mark } from '../../grading/results/mark-schema.ts';
 import { liveParts } from './live-parts.ts';
 import type { Edit, MarkingSession } from './session.ts';
 
-export interface SaveAnswer {
+interface SaveAnswer {
   outcome: 'saved' | 'changed';
   /** What the field's next edit must give as `seen`. */
   stored: Edit['seen'];

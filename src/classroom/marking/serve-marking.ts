@@ -12,7 +12,7 @@ import { addressOf, hasPointsToGive } from './students.ts';
 const DEFAULT_PORT = 5720;
 const MOST_BYTES = 256 * 1024;
 
-export interface MarkingServer {
+interface MarkingServer {
   url: string;
   /** Resolves when the teacher has pressed Finish, and every save has ended. */
   finished: Promise<void>;

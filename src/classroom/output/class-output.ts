@@ -17,7 +17,7 @@ import { earlierFeedback, writeFeedback } from './feedback.ts';
 import { classFolder, outputFilesIn } from './out-folder.ts';
 import { RUN_FILE, SHARD_ROSTER } from './run-file.ts';
 
-export interface ClassOutputOptions {
+interface ClassOutputOptions {
   /** The catalog's katas, whose starters do not count as similarity. */
   katas: readonly Kata[];
   /** Also look for similar pairs. */

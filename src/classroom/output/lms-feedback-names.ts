@@ -3,7 +3,7 @@ import { studentName } from '../../reports/wording.ts';
 import { fold } from '../fold.ts';
 import { fileNames } from './file-names.ts';
 
-export interface LmsFeedbackName {
+interface LmsFeedbackName {
   zip: string;
   name: string;
   /** The LMS gives a file of this name to every member of a group. */

@@ -8,7 +8,7 @@ import type { Entry, MarkRecord, Person } from './record-file.ts';
 
 const LASTING = ['canvasId', 'email', 'username', 'idNumber', 'alias', 'name'] as const;
 
-export interface People {
+interface People {
   personOf: Map<RosterRow, Person>;
   /** Someone with saved marks who is on no row, and the row that may be theirs. */
   questions: string[];

@@ -24,7 +24,7 @@ const [SAME_SPELLING, SAME_COLUMNS] = [0.5, 0.125];
 const EXACT_NAME = 1;
 
 /** An identity in the form in which it is compared. */
-export interface Traits {
+interface Traits {
   fields: Partial<Record<keyof typeof WEIGHTS, string>>;
   spelling?: string;
   handles: string[];

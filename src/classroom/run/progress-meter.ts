@@ -1,6 +1,6 @@
 import type { Origin } from './grade-class.ts';
 
-export interface ProgressMeter {
+interface ProgressMeter {
   count: (origin: Origin) => void;
   /** Clears the line, and says how the results came about. */
   finish(): string;

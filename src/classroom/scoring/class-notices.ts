@@ -10,7 +10,7 @@ import { assignmentNotices, earlierNotices } from './assignment-notices.ts';
 import type { MarkedAssignment } from './mark-assignment.ts';
 import { ungradedNotices } from './ungraded-notices.ts';
 
-export interface NoticeSource {
+interface NoticeSource {
   /** As the run saw the class. */
   graded: Results;
   /** The same students in the same order, as the record has them, with their marks. */

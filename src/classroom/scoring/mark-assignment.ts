@@ -32,7 +32,7 @@ export interface MarkedAssignment extends Terms {
   students: Map<Pupil, Marked>;
 }
 
-export interface MarkingOptions {
+interface MarkingOptions {
   overrules: Overrules;
   /** Makes these marks the ones that the next run's are compared with. */
   isRun: boolean;

@@ -12,7 +12,7 @@ export interface Sheet {
   refuse: (why: string) => UsageError;
 }
 
-export interface SheetKind {
+interface SheetKind {
   /** As in "The roster". */
   label: string;
   /** How many of a row's cells are headings of such a sheet. */

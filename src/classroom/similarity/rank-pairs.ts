@@ -13,7 +13,7 @@ export interface RankedPair {
   shared: number;
 }
 
-export interface Ranking {
+interface Ranking {
   /** The likest first. */
   pairs: RankedPair[];
   /** The hashes that were set aside as the usual answer. */

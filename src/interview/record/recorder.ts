@@ -9,7 +9,7 @@ import { workWithoutEnv } from '../env-values.ts';
 import { contentHash, parseEvents, RECORD, RECORD_VERSION, type RecordEvent, type Save } from './events.ts';
 
 /** Writes a pack's record. It keeps nothing in memory, since the watch loop and the preview may both write. */
-export interface Recorder {
+interface Recorder {
   startedAt(): number | undefined;
   mark(type: 'start' | 'hand-in'): void;
   /** Records `work`, less its .env values, unless the record already ends in it. `passed` is left out where it was not graded. */

@@ -7,7 +7,7 @@ export interface ComparedRow {
   cells: (MarkRow | undefined)[];
 }
 
-export interface Comparison {
+interface Comparison {
   total: ComparedRow;
   /** For each task, its total and then its rules. */
   tasks: ComparedRow[][];

@@ -8,7 +8,7 @@ import type { AppServer } from './app-server.ts';
 import { bundleForFrame } from './bundle-for-frame.ts';
 import type { PageState } from './page-state.ts';
 
-export interface FollowOptions {
+interface FollowOptions {
   workspace: string;
   kata: Kata;
   engine: Engine;

@@ -9,7 +9,7 @@ import { pageActions } from './page-actions.ts';
 import { servePage } from './page-server.ts';
 import { serveTarget } from './target-server.ts';
 
-export interface PreviewOptions {
+interface PreviewOptions {
   workspace: string;
   kata: Kata;
   /** Stays open when the preview closes. */

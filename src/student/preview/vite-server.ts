@@ -11,7 +11,7 @@ import { PACKAGE_ROOT } from '../../grading/catalog/roots.ts';
 
 export type ModuleName = 'main' | 'demo' | 'work' | 'style';
 
-export interface ViteServer {
+interface ViteServer {
   /** Whether `url` is one of the few things that Vite may be asked for. */
   serves(url: URL): boolean;
   answer(request: IncomingMessage, response: ServerResponse): void;

@@ -8,7 +8,7 @@ import { DEFAULT_SEED } from '../../grading/results/limits.ts';
 import type { KataResult } from '../../grading/results/schema.ts';
 import { watchFolder } from './watch-folder.ts';
 
-export interface Listener {
+interface Listener {
   onStart?: (work: Work) => void;
   /** The checks that have ended so far. */
   onPartial?: (result: KataResult, work: Work) => void;
@@ -19,7 +19,7 @@ export interface Listener {
   onError: (error: unknown) => void;
 }
 
-export interface RegradeOptions extends Listener {
+interface RegradeOptions extends Listener {
   engine: Engine;
   kata: Kata;
   /** The kata's own folder. */

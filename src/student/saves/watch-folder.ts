@@ -2,7 +2,7 @@ import { statSync } from 'node:fs';
 import path from 'node:path';
 import { type FSWatcher, watch } from 'chokidar';
 
-export interface WatchOptions {
+interface WatchOptions {
   poll?: boolean;
   onChange: () => void;
   onError: (error: unknown) => void;

@@ -10,7 +10,7 @@ import {
 import { mediaMatches } from './media.ts';
 import { type Selector, selectorsOf } from './selector.ts';
 
-export interface Declaration {
+interface Declaration {
   selector: Selector;
   value: string;
   /** Of two declarations that apply, the higher wins; at a tie, the later. */

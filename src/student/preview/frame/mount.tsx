@@ -3,7 +3,7 @@ import { Fragment, type ReactNode, StrictMode } from 'react';
 import { createRoot } from 'react-dom/client';
 import { BrowserRouter } from 'react-router';
 
-export interface Mounted {
+interface Mounted {
   /** The app brought a router, so none is supplied. */
   readonly ownsRouter: boolean;
   render(strict: boolean): void;

@@ -7,7 +7,7 @@ import { counted, statusWords } from '../../../reports/wording.ts';
 import type { HintLadder } from '../../progress/hints.ts';
 import { hintLines } from './hint-lines.ts';
 
-export interface ResultView {
+interface ResultView {
   result: KataResult;
   ladder?: HintLadder;
   /** How to get another hint. */
