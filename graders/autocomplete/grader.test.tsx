@@ -117,7 +117,9 @@ check('fails', async (context) => {
   const text = await box.ask();
   box.found.set(text, []);
   await box.page.release(box.held(text), undefined, `let an empty reply for ${quote(text)} arrive`);
-  ensure(!box.alerts().some((one) => one.includes(message)), 'the alert to go', quote(message));
+  ensure(!box.alerts().some((one) => one.includes(message)), 'the alert to go', quote(message), {
+    about: 'absence',
+  });
 });
 
 checkStrictMode('chooses');

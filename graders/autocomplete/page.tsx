@@ -213,6 +213,7 @@ export class Combobox {
       (alert !== undefined) === isWanted,
       isWanted ? 'a message with role="alert"' : 'no alert',
       alert === undefined ? 'none' : quote(alert),
+      { about: 'absence' },
     );
   }
 }

@@ -40,7 +40,7 @@ export class Bank {
 
   expectNoAlert(): void {
     const alerts = this.#alerts();
-    ensure(alerts.length === 0, 'no alert', () => listOf(alerts.map(quote)));
+    ensure(alerts.length === 0, 'no alert', () => listOf(alerts.map(quote)), { about: 'absence' });
   }
 
   amountField(): HTMLElement {

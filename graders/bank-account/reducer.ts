@@ -20,6 +20,7 @@ export class Reducer {
       typeof reducer === 'function',
       'the entry file to export a function named reducer',
       'no such export',
+      { about: 'export' },
     );
     return new Reducer(page, reducer as (account: Account, action: Action) => unknown);
   }

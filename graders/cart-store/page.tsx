@@ -69,7 +69,7 @@ export class Shop {
       props: { products },
       render({ exports, props, React }) {
         const exported = <Own,>(name: string): ComponentType<Own> => {
-          ensure(exports[name], `App.tsx to export ${name}`, 'no such export');
+          ensure(exports[name], `App.tsx to export ${name}`, 'no such export', { about: 'export' });
           return exports[name] as ComponentType<Own>;
         };
         const Card = exported<{ product: Product }>('ProductCard');

@@ -114,7 +114,9 @@ export class ContactForm {
   }
 
   expectNoError(field: Field): void {
-    ensure(!this.hasError(field), `no error for the ${field}`, () => `one, in ${this.page.describe()}`);
+    ensure(!this.hasError(field), `no error for the ${field}`, () => `one, in ${this.page.describe()}`, {
+      about: 'absence',
+    });
   }
 
   /** Just these fields have an error. `unless` names one that is left out of account. */

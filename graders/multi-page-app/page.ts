@@ -95,6 +95,7 @@ export class Site {
       this.place === place,
       `the address ${place.path}`,
       this.page.url.href.slice(this.page.url.origin.length),
+      { about: 'address' },
     );
     this.expectHeading(place);
   }

@@ -98,7 +98,9 @@ export class Site {
   }
 
   expectPath(path: string, why = ''): void {
-    ensure(this.path === path, `to be at ${path}${why && `, ${why}`}`, () => this.describe());
+    ensure(this.path === path, `to be at ${path}${why && `, ${why}`}`, () => this.describe(), {
+      about: 'address',
+    });
   }
 
   expectAt(place: Place): void {

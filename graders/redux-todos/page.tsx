@@ -166,6 +166,7 @@ export class Todos {
       typeof exported === 'function',
       `the App file to export a function named ${name}`,
       'no such export',
+      { about: 'export' },
     );
     return exported(...args);
   }

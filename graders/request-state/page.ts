@@ -56,6 +56,7 @@ export class Names {
         texts.includes(text) || !shows(page.root, text, (element) => element.matches('button')),
         `${quote(text)} not to be shown`,
         () => page.describe(),
+        { about: 'absence' },
       );
     }
     if (state.status === 'error')
@@ -70,6 +71,6 @@ export class Names {
     expect(this.#calls, 'the number of calls of onLoad').toBe(this.#presses);
     if (this.state.status !== 'loading') return;
     const button = this.page.all('button', ['load', 'retry']).find((one) => !isDisabled(one));
-    ensure(!button, 'no button to press while loading', () => describeControl(button!));
+    ensure(!button, 'no button to press while loading', () => describeControl(button!), { about: 'absence' });
   }
 }

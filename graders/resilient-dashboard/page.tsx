@@ -149,7 +149,9 @@ export class Dashboard {
     const words = loadingWords(section);
     if (words.length === 0) expectNotLoading(section);
     const leftOver = words.find((text) => this.#whileLoading.includes(text));
-    ensure(!leftOver, 'the loading state to end', `the text ${quote(leftOver ?? '')} beside the error`);
+    ensure(!leftOver, 'the loading state to end', `the text ${quote(leftOver ?? '')} beside the error`, {
+      about: 'absence',
+    });
     section.get('button', RETRY);
   }
 }

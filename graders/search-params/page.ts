@@ -100,6 +100,7 @@ export class Search {
       written.length <= 1 && this.query === query,
       query === '' ? 'q to be absent or empty' : `q to be ${quote(query)} in the address`,
       `${this.address}, where q is ${written.length === 0 ? 'absent' : listOf(written.map(quote))}`,
+      { about: 'address' },
     );
   }
 
@@ -113,7 +114,7 @@ export class Search {
     const { searchParams } = this.page.url;
     const values = (params: URLSearchParams, name: string): string => params.getAll(name).sort().join('\n');
     const kept = [...wanted.keys()].every((name) => values(searchParams, name) === values(wanted, name));
-    ensure(kept, `the address to keep ${wanted.toString()}`, this.address);
+    ensure(kept, `the address to keep ${wanted.toString()}`, this.address, { about: 'address' });
   }
 
   private get address(): string {

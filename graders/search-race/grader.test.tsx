@@ -63,7 +63,9 @@ check('page-race', async ({ open, random }) => {
   for (const title of cookbook.titles(newer)) {
     page.expectShown(title, `the results for ${quote(newer)}, such as ${quote(title)}, to stay`);
   }
-  ensure(!flashed, `no result for ${quote(older)}, not even for a moment`, 'those results put on the page');
+  ensure(!flashed, `no result for ${quote(older)}, not even for a moment`, 'those results put on the page', {
+    about: 'absence',
+  });
 });
 
 check('hook-race', async (context) => {

@@ -85,7 +85,9 @@ export async function openHook({ open, random }: Context, ...queries: string[]):
     api: cookbook.api,
     holding: true,
     render(scene) {
-      ensure(typeof scene.exports.useSearch === 'function', 'App.tsx to export useSearch', 'no such export');
+      ensure(typeof scene.exports.useSearch === 'function', 'App.tsx to export useSearch', 'no such export', {
+        about: 'export',
+      });
       return queries.map((_, index) => <Probe key={index} scene={scene} index={index} />);
     },
   });

@@ -81,7 +81,9 @@ export class Readers {
   #makeParts({ App, exports, React }: Scene<object>): Parts {
     const saw = `only the exports ${describeValue(Object.keys(exports))}`;
     ensure(exports.ThemeProvider, 'an export named ThemeProvider', saw);
-    ensure(typeof exports.useTheme === 'function', 'an exported function named useTheme', saw);
+    ensure(typeof exports.useTheme === 'function', 'an exported function named useTheme', saw, {
+      about: 'export',
+    });
     const useTheme = exports.useTheme as () => ThemeValue | undefined;
     const onRender = (): void => {
       this.renders++;

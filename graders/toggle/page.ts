@@ -1,4 +1,4 @@
-import { type Page, quote, type Region } from 'react-katas/kit';
+import { ensure, type Page, quote, type Region } from 'react-katas/kit';
 
 export interface Props {
   text: string;
@@ -12,5 +12,6 @@ export function buttonIn(region: Region): HTMLElement {
 
 export function expectText(page: Page<Props>, text: string, shown: boolean): void {
   if (shown) page.expectShown(text);
-  else page.expectNotShown(text, `${quote(text)} to be hidden`);
+  else
+    ensure(!page.shows(text), `${quote(text)} to be hidden`, () => page.describe(), { about: 'collapsed' });
 }

@@ -84,7 +84,8 @@ check('new-items', async ({ open, random }) => {
   for (const count of [1000, 30, 3, 0, 2000]) {
     await list.setItems(makeItems(random, count));
     if (count >= 10) list.expectFullHeight();
-    if (count === 0) ensure(list.rows().length === 0, 'no rows', () => describeRows(list.rows()));
+    if (count === 0)
+      ensure(list.rows().length === 0, 'no rows', () => describeRows(list.rows()), { about: 'absence' });
     else list.expectView();
   }
   await list.scrollTo(list.end);

@@ -17,7 +17,7 @@ export function withoutHeldBack(kata: KataResult): KataResult {
     named.reduce((text, check) => text.replaceAll(`"${check.title}"`, `"${titleOf(check)}"`), message);
 
   const checks = kata.checks.map((check): CheckResult => {
-    const { id, rule, title, status, points, edge, afterEdge, message, failure } = check;
+    const { id, rule, title, status, points, edge, afterEdge, message, waitsFor, failure } = check;
     if (edge) {
       return {
         id: `held-back-${held.indexOf(check) + 1}`,
@@ -28,7 +28,8 @@ export function withoutHeldBack(kata: KataResult): KataResult {
         edge,
       };
     }
-    if (status === 'skipped') return { ...check, ...(message && { message: unnamed(message) }) };
+    if (status === 'skipped')
+      return { ...check, message: message && unnamed(message), waitsFor: waitsFor && unnamed(waitsFor) };
     if (!afterEdge && !held.some((one) => one.id === failure?.like)) return check;
     return { id, rule, title, status, points, ...(status === 'failed' && { message: AFTER_EDGE }) };
   });

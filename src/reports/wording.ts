@@ -36,8 +36,9 @@ export function ruleWords({ rule }: Pick<CheckResult, 'rule'>): string {
   return rule === 0 ? '' : `rule ${rule}`;
 }
 
-export function skippedWords(count: number, reason: string): string {
-  return `${counted(count, 'check')} skipped. ${reason.replace(/^Waits\b/, count === 1 ? 'It waits' : 'They wait')}`;
+export function skippedWords(count: number, { waitsFor, message = '' }: CheckResult): string {
+  const why = waitsFor ? `${count === 1 ? 'It waits' : 'They wait'} for ${waitsFor}.` : message;
+  return `${counted(count, 'check')} skipped. ${why}`;
 }
 
 export function placeWords({ file, line, column }: SourceLocation): string {
@@ -64,10 +65,14 @@ export function isLate({ late, marks }: SubmissionResult): boolean {
   return marks?.some(({ daysLate }) => (daysLate === undefined ? late : daysLate > 0)) ?? late ?? false;
 }
 
+export function isExcused({ excused, marks = [] }: SubmissionResult): boolean {
+  return excused ?? (marks.length > 0 && marks.every((mark) => mark.excused));
+}
+
 /** Such as `late` or `handed in nothing`; usually nothing. */
 export function standingWords(submission: SubmissionResult): string {
-  const { absent, excused, marks, unmatched } = submission;
-  if (excused ?? (marks?.length && marks.every((mark) => mark.excused))) return 'excused';
+  const { absent, unmatched } = submission;
+  if (isExcused(submission)) return 'excused';
   if (unmatched) return 'matched to nobody';
   return absent ? 'handed in nothing' : isLate(submission) ? 'late' : '';
 }

@@ -24,7 +24,15 @@ export function failed(id = 'deletes', more: Partial<CheckResult> = {}): CheckRe
 }
 
 export function skipped(id = 'sorts'): CheckResult {
-  return { id, rule: 0, title: `It ${id}`, status: 'skipped', points: 1, message: 'Waits for "It deletes".' };
+  return {
+    id,
+    rule: 0,
+    title: `It ${id}`,
+    status: 'skipped',
+    points: 1,
+    message: 'Waits for "It deletes".',
+    waitsFor: '"It deletes"',
+  };
 }
 
 export function kata(id: string, checks: CheckResult[], more: Partial<KataResult> = {}): KataResult {

@@ -1,6 +1,6 @@
 import { createHash } from 'node:crypto';
 import type { CheckSpec, Manifest } from '../../grading/catalog/manifest.ts';
-import type { Lab, LabTest } from '../../grading/catalog/test-fields.ts';
+import { type Lab, type LabTest, ruleOfFile } from '../../grading/catalog/test-fields.ts';
 import type { TriedTest } from './try-lab.ts';
 
 const LONGEST_SLUG = 48;
@@ -41,7 +41,7 @@ export function labManifest(
   const deleted = before?.lab?.imported?.checks.filter((one) => !known.has(one)) ?? [];
   const rules = [...(before?.rules ?? [])];
   const ruleFor = (file: string): number => {
-    const text = `The tests in ${file} pass.`;
+    const text = ruleOfFile(file);
     return (
       before?.checks.find(({ test }) => test?.file === file)?.rule ??
       (rules.indexOf(text) + 1 || rules.push(text))

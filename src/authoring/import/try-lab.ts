@@ -1,6 +1,6 @@
 import { NOT_INSTALLED } from '../../grading/bundle/suite/link-import.ts';
 import type { Lab, LabTest } from '../../grading/catalog/test-fields.ts';
-import { labPlan } from '../../grading/engine/suite/grade-lab.ts';
+import { labPlan } from '../../grading/engine/suite/lab-plan.ts';
 import { placesIn } from '../../grading/engine/suite/test-failure.ts';
 import type { FileRun, TestsRun } from '../../grading/engine/suite/runs.ts';
 import type { Engine } from '../../grading/engine/types.ts';

@@ -2,46 +2,42 @@ import type { Results } from '../../grading/results/schema.ts';
 import { kataColumns, resultFor } from '../../reports/class-summary.ts';
 import { paragraph } from '../../reports/terminal/paragraph.ts';
 import type { Style } from '../../reports/terminal/style.ts';
-import { counted, isLate, nameList, oneLine, standingWords, statusWords } from '../../reports/wording.ts';
+import { counted, isExcused, isLate, nameList, oneLine, statusWords } from '../../reports/wording.ts';
 import { moveWords } from '../course/move-words.ts';
 import { groupBy } from '../group-by.ts';
-import { splitCommand } from '../run/missing-packages.ts';
+import type { PackageNotice } from '../run/missing-packages.ts';
 
 const MOST_NOTICES = 20;
 
 /** The class in a few lines: how each kata went, and what the teacher must look at. */
-export function classLines(results: Results, style: Style): string[] {
+export function classLines(results: Results, style: Style, packages?: PackageNotice): string[] {
   const { submissions, notices = [], moves = [] } = results;
   const katas = kataColumns(results);
   const idWidth = Math.max(...katas.map(({ id }) => id.length));
   const kataLines = katas.flatMap((kata) => {
-    const groups = groupBy(
-      submissions.flatMap((submission) => resultFor(submission, kata) ?? []),
-      statusWords,
-    );
-    const passed = String(groups.get('passed')?.length ?? 0).padStart(String(submissions.length).length);
-    groups.delete('passed');
+    const all = submissions.flatMap((submission) => resultFor(submission, kata) ?? []);
+    const others = all.filter(({ status }) => status !== 'passed');
+    const groups = groupBy(others, statusWords);
+    const passed = String(all.length - others.length).padStart(String(submissions.length).length);
     const rest = [...groups.keys()].sort().map((words) => `${words}: ${groups.get(words)?.length}`);
     const line = `${passed} of ${submissions.length} passed${rest.length > 0 ? `  (${rest.join(', ')})` : ''}`;
     return paragraph(line, style, { label: `${kata.id.padEnd(idWidth)}  `, paintLabel: style.colors.bold });
   });
 
   const late = submissions.filter(isLate);
-  const absent = submissions.filter(
-    (submission) => submission.absent && standingWords(submission) !== 'excused',
-  );
-  const excused = submissions.filter((submission) => standingWords(submission) === 'excused');
+  const absent = submissions.filter((submission) => submission.absent && !isExcused(submission));
+  const excused = submissions.filter(isExcused);
   const unshown = notices.length - MOST_NOTICES;
   const remarks = [
     late.length > 0 && `Late: ${nameList(late)}.`,
     absent.length > 0 && `Handed in nothing: ${nameList(absent)}.`,
     excused.length > 0 && `Excused: ${nameList(excused)}.`,
-    ...notices.slice(0, MOST_NOTICES).map(oneLine),
+    ...notices.slice(0, MOST_NOTICES),
     unshown > 0 && `There are ${counted(unshown, 'more notice')} in index.html.`,
   ].flatMap((text) => {
     if (!text) return [];
-    const [words, command] = splitCommand(text);
-    const lines = paragraph(words, style, { label: '! ', paintLabel: style.colors.yellow });
+    const { words = text, command = '' } = text === packages?.text ? packages : {};
+    const lines = paragraph(oneLine(words), style, { label: '! ', paintLabel: style.colors.yellow });
     return command ? [...lines, `  ${command}`] : lines;
   });
   const markLines = (results.course?.assignments ?? []).flatMap(({ name, points }, at) => {

@@ -5,6 +5,7 @@ import { terminalStyle } from '../../reports/terminal/style.ts';
 import { inert } from '../../text/inert.ts';
 import { kataCommand } from '../../text/kata-command.ts';
 import type { CourseFlags } from '../course/plan.ts';
+import { packageNotice } from '../run/missing-packages.ts';
 import { classLines } from './class-lines.ts';
 import { isEmptyRun, writeMarks, type Writing } from './write-marks.ts';
 
@@ -30,7 +31,14 @@ export async function handOver(
     results.submissions.some(({ marks }) => marks?.some(({ blank }) => blank === 'rubric-open'))
   )
     lines.push(inert(`To give the rubric's points: ${kataCommand(`mark "${writing.out}"`)}`));
-  console.log(['', ...classLines(results, terminalStyle(process.stdout)), '', ...lines].join('\n'));
+  console.log(
+    [
+      '',
+      ...classLines(results, terminalStyle(process.stdout), packageNotice(graded.submissions)),
+      '',
+      ...lines,
+    ].join('\n'),
+  );
   const all = graded.submissions.flatMap(({ katas }) => katas);
   const isEmpty = isEmptyRun(graded);
   if (isEmpty) {

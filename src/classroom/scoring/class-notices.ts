@@ -4,7 +4,7 @@ import type { Plan } from '../course/plan.ts';
 import type { ImportColumn } from '../gradebooks/import-columns.ts';
 import { groupBy } from '../group-by.ts';
 import type { Book } from '../record/open-book.ts';
-import { withPackageNotice } from '../run/missing-packages.ts';
+import { packageNotice } from '../run/missing-packages.ts';
 import { isBegun } from '../standing.ts';
 import { assignmentNotices, earlierNotices } from './assignment-notices.ts';
 import type { MarkedAssignment } from './mark-assignment.ts';
@@ -35,7 +35,9 @@ export function classNotices(source: NoticeSource): string[] {
   const ahead = submissions.filter(({ katas }) =>
     katas.some((kata) => extra.includes(kata.id) && isBegun(kata)),
   );
+  const packages = packageNotice(graded.submissions);
   const notices = [
+    ...(packages ? [packages.text] : []),
     ...[...groupBy(own, ({ text }) => text)].map(([text, alike]) =>
       !plan.course && alike.length === current.length
         ? text
@@ -50,5 +52,5 @@ export function classNotices(source: NoticeSource): string[] {
     ...book.notices,
     ...(graded.notices ?? []),
   ];
-  return withPackageNotice([...new Set(notices)], graded.submissions);
+  return [...new Set(notices)];
 }

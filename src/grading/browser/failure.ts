@@ -1,9 +1,19 @@
+/** What a failure is about, which tells the kit which near misses to look for. */
+export type Topic = 'absence' | 'collapsed' | 'address' | 'export';
+
+export interface Clues {
+  cause?: string;
+  about?: Topic;
+  /** The text that should have been shown. */
+  wanted?: string;
+}
+
 /** The page did not do what the brief says. */
 export class CheckFailure extends Error {
   constructor(
     readonly expected: string,
     readonly saw: string,
-    readonly likelyCause?: string,
+    readonly clues: Clues = {},
   ) {
     super(`Expected ${expected}, but saw ${saw}`);
   }
@@ -22,12 +32,17 @@ export class Crash extends CheckFailure {
 /** The work cannot be run at all, so no check applies. */
 export class InvalidWork extends Error {}
 
-/** Fails the check unless `condition` holds. The phrases follow the words "Expected" and "Saw". */
+/** Fails the check unless `condition` holds. The phrases follow the words "Expected" and "Saw". `clues` may be the likely cause. */
 export function ensure(
   condition: unknown,
   expected: string,
   saw: string | (() => string),
-  likelyCause?: string,
+  clues?: string | Clues,
 ): asserts condition {
-  if (!condition) throw new CheckFailure(expected, typeof saw === 'string' ? saw : saw(), likelyCause);
+  if (condition) return;
+  throw new CheckFailure(
+    expected,
+    typeof saw === 'string' ? saw : saw(),
+    typeof clues === 'string' ? { cause: clues } : clues,
+  );
 }

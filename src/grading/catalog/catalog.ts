@@ -1,11 +1,11 @@
 import { existsSync, readdirSync, readFileSync } from 'node:fs';
 import path from 'node:path';
-import * as z from 'zod';
 import { didYouMean } from '../../text/did-you-mean.ts';
 import { inert } from '../../text/inert.ts';
 import { kataCommand } from '../../text/kata-command.ts';
 import { UsageError } from '../../text/usage-error.ts';
-import { Manifest } from './manifest.ts';
+import type { Manifest } from './manifest.ts';
+import { readManifest } from './read-manifest.ts';
 import { findWorkspace, PACKAGE_ROOT } from './roots.ts';
 import { OPEN_TRACKS, TRACKS } from './tracks.ts';
 import { gradersRoot } from './trust.ts';
@@ -114,21 +114,4 @@ function unlessBroken(file: string, id: string): Manifest[] {
     broken.set(id, { error, track: /"track"\s*:\s*"([^"]*)"/.exec(readFileSync(file, 'utf8'))?.[1] });
     return [];
   }
-}
-
-function readManifest(file: string, id: string): Manifest {
-  const refuse = (why: string): UsageError =>
-    new UsageError(
-      `graders/${id}/kata.json cannot be used:\n${why}\nMend it (see docs/authoring.md), then run: ${kataCommand(`verify ${id}`)}`,
-    );
-  let json: unknown;
-  try {
-    json = JSON.parse(new TextDecoder().decode(readFileSync(file)));
-  } catch (error) {
-    throw refuse((error as Error).message);
-  }
-  const parsed = Manifest.safeParse(json);
-  if (!parsed.success) throw refuse(z.prettifyError(parsed.error));
-  if (parsed.data.id !== id) throw refuse(`its id is "${parsed.data.id}", but its folder is "${id}"`);
-  return parsed.data;
 }

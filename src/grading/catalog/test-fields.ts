@@ -39,3 +39,8 @@ export const Bug = z.array(z.strictObject({ find: z.string().min(1), replace: z.
 export type Lab = z.infer<typeof Lab>;
 export type LabTest = z.infer<typeof LabTest>;
 export type Bug = z.infer<typeof Bug>;
+
+/** The rule that an import writes for a lab's test file. */
+export function ruleOfFile(file: string): string {
+  return `The tests in ${file} pass.`;
+}

@@ -24,9 +24,11 @@ export function waitsFor({ needs, explores }: CheckSpec, id: string): boolean {
 /** The check as skipped, if one that it builds on has not passed. */
 export function skippedCheck(spec: CheckSpec, earlier: readonly CheckResult[]): CheckResult | undefined {
   const unmet = earlier.find(({ id, status }) => waitsFor(spec, id) && status !== 'passed');
-  if (!unmet) return undefined;
-  const message = unmet.status === 'skipped' ? unmet.message : `Waits for "${unmet.title}".`;
-  return { ...passedCheck(spec), status: 'skipped', message };
+  return unmet && waitingCheck(spec, unmet.waitsFor ?? `"${unmet.title}"`);
+}
+
+export function waitingCheck(spec: CheckSpec, what: string): CheckResult {
+  return { ...passedCheck(spec), status: 'skipped', message: `Waits for ${what}.`, waitsFor: what };
 }
 
 export async function failedCheck(

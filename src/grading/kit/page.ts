@@ -232,11 +232,13 @@ export class Page<Props = object> extends Region {
   /** Types an address into the address bar: a page load. */
   visit(address: string): Promise<void> {
     const { href } = new URL(address, this.url);
+    this.#story.noteAddress(address);
     return this.act(`opened ${address}`, () => this.#tab.load(this.#tab.visit.navigator.leadingTo(href)));
   }
 
   /** Moves to a new history entry from outside the app, with no page load, as Forward would. */
   goTo(address: string, step = `went to ${address}`): Promise<void> {
+    this.#story.noteAddress(address);
     return this.act(step, () => {
       const { history, PopStateEvent } = this.window;
       history.pushState(null, '', address);

@@ -53,7 +53,9 @@ export class Region {
     throw new CheckFailure(
       `exactly one ${roleWord(role)}${name === undefined ? '' : ` whose name contains ${describePhrase(name)}`}`,
       `${found.length}: ${listOf(found.map(describeBriefly))}`,
-      `With several, nobody can tell which one the brief means. ${name === undefined ? 'Take the others off the page' : 'Give the others another name'}.`,
+      {
+        cause: `With several, nobody can tell which one the brief means. ${name === undefined ? 'Take the others off the page' : 'Give the others another name'}.`,
+      },
     );
   }
 
@@ -79,10 +81,15 @@ export class Region {
   }
 
   expectShown(phrase: Phrase, expected = `${describePhrase(phrase)} to be shown`): void {
-    ensure(this.shows(phrase), expected, () => this.describe());
+    ensure(
+      this.shows(phrase),
+      expected,
+      () => this.describe(),
+      typeof phrase === 'string' ? { wanted: phrase } : {},
+    );
   }
 
   expectNotShown(phrase: Phrase, expected = `${describePhrase(phrase)} not to be shown`): void {
-    ensure(!this.shows(phrase), expected, () => this.describe());
+    ensure(!this.shows(phrase), expected, () => this.describe(), { about: 'absence' });
   }
 }

@@ -29,7 +29,7 @@ export function expectError(page: Region): void {
 
 export function expectNoError(page: Region): void {
   const error = errorIn(page);
-  ensure(error === undefined, 'no error', error ?? '');
+  ensure(error === undefined, 'no error', error ?? '', { about: 'absence' });
 }
 
 /** For while a request is pending, when any `role="status"` counts. */
@@ -85,7 +85,7 @@ export async function expectFetchedByQuery<Props>(page: Page<Props>): Promise<vo
 }
 
 function expectEnded(loadingState: string | undefined): void {
-  ensure(loadingState === undefined, 'the loading state to end', loadingState ?? '');
+  ensure(loadingState === undefined, 'the loading state to end', loadingState ?? '', { about: 'absence' });
 }
 
 function errorIn(page: Region): string | undefined {

@@ -67,6 +67,7 @@ async function runBody(body: Body, mode: Mode, run: Run): Promise<Outcome> {
       options,
     );
     tab = opened;
+    story.noteAddress(options.url);
     story.tell(
       `${options.step ?? `opened ${options.url ?? 'the page'}`}${strict ? ' inside <StrictMode>' : ''}`,
     );

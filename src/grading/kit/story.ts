@@ -7,6 +7,8 @@ export class Story {
   adverb: string | undefined;
   /** Whether the last press changed the page's text. */
   didChange = false;
+  /** Whether the page was opened at an address below the root, or sent to one. */
+  usedAddress = false;
   /** How many steps have begun and not ended. */
   unfinished = 0;
   #stopped: { why: string; step: number } | undefined;
@@ -19,6 +21,10 @@ export class Story {
 
   stop(why: string | undefined): void {
     if (why !== undefined) this.#stopped = { why, step: this.steps.length };
+  }
+
+  noteAddress(address = '/'): void {
+    this.usedAddress ||= address !== '/';
   }
 
   /** Adds a step, unless it is part of a larger one. */

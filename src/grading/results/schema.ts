@@ -34,6 +34,7 @@ const CheckResult = z.object({
   edge: z.literal(true).optional().describe('An edge check, which may be held back from students'),
   afterEdge: z.literal(true).optional().describe("What it saw and printed can hold an edge check's data"),
   message: z.string().optional().describe('Why it failed or was skipped, in plain text'),
+  waitsFor: z.string().optional().describe('What a skipped check waits for, as a phrase'),
   failure: Failure.optional().describe('The parts of a failure message'),
   console: z.array(z.string()).optional().describe("The student's console output during this check"),
 });

@@ -32,5 +32,5 @@ export function waitLines(kata: KataResult, index: number, style: Style, indent:
   if (kata.status !== 'failed' || !reason || waitsWith(kata.checks[index + 1]) === reason) return [];
   let run = 1;
   while (waitsWith(kata.checks[index - run]) === reason) run++;
-  return paragraph(skippedWords(run, reason), style, { indent, paint: style.colors.dim });
+  return paragraph(skippedWords(run, kata.checks[index]!), style, { indent, paint: style.colors.dim });
 }

@@ -26,8 +26,8 @@ export function failureDetails(kata: KataResult, style: Style): string[] {
   const failed = kata.checks.filter(({ status }) => status === 'failed');
   const skipped = kata.status === 'failed' ? kata.checks.filter(({ status }) => status === 'skipped') : [];
   const waits = [...new Set(skipped.map(({ message }) => message))].map((reason) => {
-    const count = skipped.filter(({ message }) => message === reason).length;
-    return skippedWords(count, reason ?? '');
+    const alike = skipped.filter(({ message }) => message === reason);
+    return skippedWords(alike.length, alike[0]!);
   });
   return [
     ...stopLines(kata, style),

@@ -1,5 +1,7 @@
 import { afterAll, expect, test } from 'vitest';
+import { readSamples } from '../../../src/authoring/verify/read-samples.ts';
 import { createEngine } from '../../../src/grading/engine/create-engine.ts';
+import { loadCatalog, selectKatas } from '../../../src/grading/catalog/catalog.ts';
 import { workOf } from '../bundle/work-of.ts';
 import { toggle as kata } from '../intake/hand-ins.ts';
 
@@ -55,6 +57,17 @@ test.each([
   expect(failure.cause).toMatch(cause);
   expect([failure.location?.line, failure.hint]).toEqual([line, undefined]);
   expect(failure.saw).not.toContain('import_');
+});
+
+test.each([
+  ['multi-page-app', 'hash-router', /A HashRouter does not use/],
+  ['multi-page-app', 'address-never-changes', /A MemoryRouter does not use/],
+  ['bank-account', 'reducer-not-exported', /Put "export"/],
+])('the near miss in %s, %s, is named', async (id, sample, cause) => {
+  const [kata] = selectKatas(loadCatalog(), [id]);
+  const { work } = (await readSamples(kata, engine.limits)).wrong.find(({ name }) => name === sample);
+  const { checks } = await engine.grade({ kata, work, seed: 1, bail: true });
+  expect(checks.find(({ status }) => status === 'failed').failure.cause).toMatch(cause);
 });
 
 test('the StrictMode check waits for a check that fails without it, and the first check to try changes nothing', async () => {

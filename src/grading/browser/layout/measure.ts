@@ -46,7 +46,10 @@ export function measure(element: Element, name: keyof Measures, inside?: Element
   throw new CheckFailure(
     `to work out the ${name === 'top' || name === 'left' ? 'place' : 'size'} of a <${element.localName}>`,
     `one that depends on ${listOf(['the font', ...unread.slice(0, 3)], 'or')}`,
-    'The grader has no fonts. Give the element, and those above it, a height or a line-height in px or rem.',
+    {
+      cause:
+        'The grader has no fonts. Give the element, and those above it, a height or a line-height in px or rem.',
+    },
   );
 }
 

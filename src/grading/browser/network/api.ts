@@ -109,7 +109,10 @@ export class Api {
         new CheckFailure(
           'the requests to stop',
           `more than ${MOST_UNPROMPTED} requests with nothing to prompt them, the last to ${url}`,
-          'A request that is sent while rendering, or by an effect that depends on its own result, repeats for ever.',
+          {
+            cause:
+              'A request that is sent while rendering, or by an effect that depends on its own result, repeats for ever.',
+          },
         ),
       );
       return () => {};

@@ -6,7 +6,7 @@ import type { ReadyWork } from '../../intake/work.ts';
 import { kataResult, type Stop } from '../../results/kata-result.ts';
 import type { CheckResult, Failure, KataResult } from '../../results/schema.ts';
 import type { TestSettings, Thrown } from '../../suite/types.ts';
-import { passedCheck, skippedCheck } from '../check-result.ts';
+import { passedCheck, skippedCheck, waitingCheck } from '../check-result.ts';
 import type { Job } from '../types.ts';
 import { rightVersions, withBug } from './subject-versions.ts';
 import { failedTest, testFailure } from './test-failure.ts';
@@ -71,13 +71,8 @@ export async function gradeWrittenTests(
   const sound = asserts ? passing : [];
 
   async function catchesBug(spec: CheckSpec): Promise<CheckResult | Stop> {
-    if (sound.length === 0) {
-      return {
-        ...passedCheck(spec),
-        status: 'skipped',
-        message: 'Waits for a test that asserts something and passes on every right version.',
-      };
-    }
+    if (sound.length === 0)
+      return waitingCheck(spec, 'a test that asserts something and passes on every right version');
     // Where every test counts, the first that fails settles it.
     const done = await runOn(bugged.get(spec)!, sound.length === all.length);
     if ('status' in done) return done;

@@ -36,7 +36,7 @@ export function diagnose(failed: Failed, tab: SeenTab, story: Story, program: Pr
     failed.cause ??
     story.suspicion ??
     story.stoppedPress ??
-    nearMiss(failed, { body, props, earlierProps, program, didChange: story.didChange }) ??
+    nearMiss(failed, { body, props, earlierProps, program, story }) ??
     (tab.strayLoads ? PAGE_LOAD : undefined);
   if (slip && cause === undefined && (api.requests.length > 0 || /not a function/.test(swallowed.text)))
     return slip;

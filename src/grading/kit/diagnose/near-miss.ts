@@ -5,6 +5,7 @@ import { isShown } from '../../browser/style/shown.ts';
 import { quote } from '../../browser/wording.ts';
 import { elementsIn } from '../find/elements.ts';
 import type { Failed } from '../outcome.ts';
+import type { Story } from '../story.ts';
 
 /** Ways to make text unseen that leave it on the page, for a screen reader and for the grader. */
 const HALF_HIDDEN: [property: string, value: RegExp][] = [
@@ -20,21 +21,20 @@ const HALF_HIDDEN: [property: string, value: RegExp][] = [
 const HIDE_IT_WHOLLY =
   'a screen reader still reads it. Leave it out, or use hidden, display: none or visibility: hidden.';
 
-interface Scene {
+interface Evidence {
   body: HTMLElement;
   props: unknown;
   earlierProps: unknown[];
   program: Pick<Program, 'code' | 'css'>;
-  /** Whether the last press changed the page's text. */
-  didChange: boolean;
+  story: Story;
 }
 
 /** Where the page is nearly what was expected, what is in the way. */
-export function nearMiss(failed: Failed, scene: Scene): string | undefined {
+export function nearMiss(failed: Failed, evidence: Evidence): string | undefined {
   return (
-    halfHidden(failed, scene) ??
-    unshownProp(failed, scene) ??
-    otherRouter(failed, scene) ??
+    halfHidden(failed, evidence) ??
+    unshownProp(failed, evidence) ??
+    otherRouter(failed, evidence) ??
     missingExport(failed)
   );
 }
@@ -50,10 +50,13 @@ export function sharedId(body: HTMLElement): string | undefined {
     : undefined;
 }
 
-function halfHidden({ expected, saw, steps }: Failed, { body, program }: Scene): string | undefined {
-  if (!/hidden|not to be|^no |to go\b|to end\b/.test(expected)) return undefined;
+function halfHidden(
+  { about, expected, saw, steps }: Failed,
+  { body, program }: Evidence,
+): string | undefined {
+  if (about !== 'absence' && about !== 'collapsed') return undefined;
   // Text that starts half hidden counts as shown, so the press that reveals it is the one that fails.
-  const mayBeRevealed = expected.endsWith('to be hidden');
+  const mayBeRevealed = about === 'collapsed';
   for (const element of elementsIn(body).filter(isShown)) {
     const isSwitched = (name: string): boolean => mayBeRevealed && isOpened(element, name);
     const [property] =
@@ -77,36 +80,28 @@ function isOpened(element: Element, property: string): boolean {
   return /^(opacity|max-height)$/.test(property) || /^(1fr|scale[XY]?\(1\))$/.test(value);
 }
 
-function unshownProp(
-  { expected }: Failed,
-  { body, props, earlierProps, didChange }: Scene,
-): string | undefined {
+function unshownProp({ wanted }: Failed, { body, props, earlierProps, story }: Evidence): string | undefined {
   const isOnPage = (value: unknown): value is string =>
     typeof value === 'string' && value !== '' && body.textContent.includes(value);
-  const [name, value] =
-    Object.entries<string>(Object(props)).find(
-      ([, one]) => typeof one === 'string' && expected === `${quote(one)} to be shown`,
-    ) ?? [];
-  if (name === undefined || isOnPage(value)) return undefined;
+  const [name] = Object.entries(Object(props)).find(([, value]) => value === wanted) ?? [];
+  if (wanted === undefined || name === undefined || isOnPage(wanted)) return undefined;
   const old = earlierProps.map((one): unknown => Object(one)[name]).findLast(isOnPage);
   if (old !== undefined)
     return `The page still shows ${quote(old)}, an earlier value of the ${name} prop. A copy in state does not follow the prop: render {${name}} itself.`;
-  return didChange && earlierProps.length === 0
-    ? `${quote(value!)} is the value of the ${name} prop, which the page does not show. Take the prop, as in App({ ${name} }), and render {${name}} in place of words of your own.`
+  return story.didChange && earlierProps.length === 0
+    ? `${quote(wanted)} is the value of the ${name} prop, which the page does not show. Take the prop, as in App({ ${name} }), and render {${name}} in place of words of your own.`
     : undefined;
 }
 
-function otherRouter({ expected, steps }: Failed, { program }: Scene): string | undefined {
+function otherRouter({ about }: Failed, { program, story }: Evidence): string | undefined {
   const [, kind] = /\bimport_react_router\w*\.(?:create)?(Hash|Memory)Router\b/.exec(program.code) ?? [];
-  const needsAddress =
-    /address|be at \//.test(expected) || steps.some((step) => /^(opened|went to) \/./.test(step));
-  return kind && needsAddress
+  return kind && (about === 'address' || story.usedAddress)
     ? `A ${kind}Router does not use the address's path and query, which the brief asks for. Use BrowserRouter, or createBrowserRouter.`
     : undefined;
 }
 
-function missingExport({ expected }: Failed): string | undefined {
-  return /\bto export |^an exported |^the exports /.test(expected)
+function missingExport({ about }: Failed): string | undefined {
+  return about === 'export'
     ? 'Put "export", without "default", before it in the App file, and spell its name as the brief does.'
     : undefined;
 }

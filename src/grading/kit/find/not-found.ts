@@ -30,7 +30,7 @@ export function notFound(root: Element, role: string, name?: Phrase): CheckFailu
     there.length > 0
       ? `only ${listOf(there.map(describeBriefly))}`
       : `no ${roleWord(role)}, ${text === '' ? 'and no text' : `only the text ${quote(text)}`}`;
-  return new CheckFailure(wanted, saw, likelyCause(root, role, name));
+  return new CheckFailure(wanted, saw, { cause: likelyCause(root, role, name) });
 }
 
 export function describeBriefly(element: Element): string {

@@ -33,7 +33,7 @@ export class Types {
       ...[...right, ...wrong].map(([, code]) => `${setUp};\n${code}`),
     ]);
     // With a broken import, every piece would be refused.
-    ensure(!inSetUp![0], 'the exports that the brief names', () => said(inSetUp![0]!));
+    ensure(!inSetUp![0], 'the exports that the brief names', () => said(inSetUp![0]!), { about: 'export' });
     for (const [index, [what, code]] of right.entries()) {
       const [problem] = found[index]!;
       ensure(!problem, `the compiler to accept ${what}: \`${code}\``, () => said(problem!));
