@@ -3,7 +3,7 @@ import type { ComponentType, ReactNode } from 'react';
 import type { Api } from './network/api.ts';
 
 /** What a custom `render` has to work with. */
-export interface Scene<Props> {
+export interface RenderArgs<Props> {
   App: ComponentType<Props>;
   props: Props;
   /** Everything that the entry exports. */
@@ -30,5 +30,5 @@ export interface TabOptions<Props> {
   /** While this gives true, a WebSocket fails to connect. */
   refusesSockets?: () => boolean;
   /** Renders something other than `<App {...props} />`. */
-  render?: (scene: Scene<Props>) => ReactNode;
+  render?: (args: RenderArgs<Props>) => ReactNode;
 }

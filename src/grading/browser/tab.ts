@@ -1,13 +1,15 @@
 import { CheckFailure, Crash, InvalidWork } from './failure.ts';
 import { Api } from './network/api.ts';
-import type { ServerSocket } from './network/socket.ts';
-import type { Swallowed } from './program/swallowed.ts';
-import { Libraries } from './program/libraries.ts';
+import { Network } from './network/network.ts';
 import { describeError, stackOf } from './program/describe-error.ts';
+import { Libraries } from './program/libraries.ts';
+import { type AppOptions, MountedApp } from './program/mounted-app.ts';
+import type { Swallowed } from './program/swallowed.ts';
+import { type SessionState, TabEnvironment, type TabEnvironmentOptions } from './tab-environment.ts';
 import type { TabOptions } from './tab-options.ts';
-import { type Keepsakes, type Surroundings, type TabSetting, Visit } from './visit.ts';
-import { borrowNodeTimers, START_TIME } from './window/clock.ts';
-import type { TabHistory } from './window/history.ts';
+import { START_TIME } from './window/clock.ts';
+import type { SessionHistory } from './window/history.ts';
+import { seededRandom } from './window/seeded-random.ts';
 import { ORIGIN, type PageWindow } from './window/window.ts';
 
 /** The work may take a second to react, and as long again after each request and reply. */
@@ -24,10 +26,18 @@ export const MISSING_AWAIT =
 /** The work turned out to bring its own router, so the check must start again without the supplied one. */
 export class BringsOwnRouter extends Error {}
 
+/** What runs in a tab, and how. */
+interface TabSetting extends Pick<AppOptions<never>, 'program' | 'output' | 'strict' | 'onCommit'> {
+  /** For the pages' `Math.random`. */
+  seed: string;
+  /** Under StrictMode, renders twice but runs each effect once: it tells which of the two a failure is due to. */
+  singleEffects?: boolean;
+}
+
 /** A browser tab: a run of page loads that share history, storage, time and a network. */
 export class Tab<Props> {
   readonly api: Api;
-  readonly sockets: ServerSocket[] = [];
+  readonly network: Network;
   readonly libraries = new Libraries();
   /** Page loads since the first. */
   loads = 0;
@@ -39,24 +49,32 @@ export class Tab<Props> {
   swallowed: Swallowed | undefined;
   /** How many calls of `run` have not ended. */
   running = 0;
-  visit!: Visit<Props>;
+  /** The window of the current page load, and what is mounted in it. */
+  environment!: TabEnvironment;
+  app!: MountedApp<Props>;
   props: Props;
   /** The props that it had before. */
   readonly earlierProps: Props[] = [];
-  readonly #around: Surroundings<Props>;
-  readonly #restoreTimers: () => void;
-  #nextLoad: TabHistory | undefined;
+  readonly #pageOptions: TabEnvironmentOptions & AppOptions<Props>;
+  #nextLoad: SessionHistory | undefined;
   #problem: Error | undefined;
   #lastTraffic = 0;
 
   constructor(setting: TabSetting, options: TabOptions<Props>) {
     this.libraries.doublesEffects = !setting.singleEffects;
     this.props = options.props ?? ({} as Props);
+    const { socketUrl, refusesSockets } = options;
+    this.network = new Network({
+      receive: (exchange) => this.api.receive(exchange),
+      socketUrl,
+      refusesSockets,
+    });
     this.api = new Api({
-      clock: () => this.visit.clock,
+      network: this.network,
+      clock: () => this.environment.clock,
       files: setting.program.served,
       isQueryFetching: () => this.libraries.isQueryFetching,
-      onTraffic: () => (this.#lastTraffic = this.visit.clock.now),
+      onTraffic: () => (this.#lastTraffic = this.environment.clock.now),
       onProblem: (problem) => (this.#problem ??= problem as Error),
     });
     Object.assign(this.api, {
@@ -64,13 +82,13 @@ export class Tab<Props> {
       holding: options.holding ?? false,
       fault: options.fault,
     });
-    this.#around = {
+    this.#pageOptions = {
       ...setting,
-      options,
-      api: this.api,
-      sockets: this.sockets,
+      render: options.render,
+      random: seededRandom(setting.seed),
+      network: this.network,
       libraries: this.libraries,
-      onThrown: this.onThrown,
+      onError: this.onThrown,
       onCaught: (error) => {
         // An error that the grader planted explains nothing.
         if (error instanceof Error || /^.*\n.*grader\.js/.test(stackOf(error))) return;
@@ -83,37 +101,31 @@ export class Tab<Props> {
         this.load(history);
       },
     };
-    this.#restoreTimers = borrowNodeTimers(() => this.visit.clock);
     const url = new URL(options.url ?? '/', ORIGIN).href;
-    this.visit = new Visit(
-      {
-        history: { entries: [{ url, state: null, visit: 0 }], index: 0 },
-        now: START_TIME,
-        localStorage: [],
-        sessionStorage: [],
-      },
-      this.#around,
-    );
-    // Only now: jsdom sets a timer for each write, and timers need the visit's clock.
-    Object.assign(this.visit.window.localStorage, options.storage);
+    this.#open({
+      history: { entries: [{ url, state: null, documentId: 0 }], index: 0 },
+      now: START_TIME,
+      localStorage: Object.entries(options.storage ?? {}),
+      sessionStorage: [],
+    });
   }
 
   get window(): PageWindow {
-    return this.visit.window;
+    return this.environment.window;
   }
 
   /** Whether the work could tell that the pointer moved to an element before it pressed there. */
   get hearsPointer(): boolean {
-    return this.#around.program.mentions.pointer;
+    return this.#pageOptions.program.mentions.pointer;
   }
 
   get body(): HTMLElement {
-    return this.visit.body;
+    return this.environment.body;
   }
 
   start(): void {
-    this.visit.start();
-    this.visit.render(this.props);
+    this.app.start();
+    this.app.render(this.props);
   }
 
   /** Anything that the page throws and does not catch. The first one ends the check. */
@@ -126,7 +138,7 @@ export class Tab<Props> {
   };
 
   /** Asks for a page load, which happens when the page next settles. */
-  load(history: TabHistory): void {
+  load(history: SessionHistory): void {
     this.#nextLoad = history;
   }
 
@@ -140,7 +152,7 @@ export class Tab<Props> {
   async #run(time: 'settle' | 'instant' | number): Promise<void> {
     this.api.prompt();
     for (let loads = 0; ; loads++) {
-      const { clock } = this.visit;
+      const { clock } = this.environment;
       const start = clock.now;
       const end = (): number => {
         if (this.#problem || this.#nextLoad) return clock.now;
@@ -152,28 +164,34 @@ export class Tab<Props> {
       if (this.#problem) throw this.#problem;
       if (!this.#nextLoad) return;
       if (loads === MOST_LOADS) throw new CheckFailure('the page to stay', 'it load again and again');
-      this.#replaceVisit(this.visit.leave(this.#nextLoad));
+      this.#navigate(this.#nextLoad);
     }
   }
 
-  /** With its clock stopped, nothing in the window can run again. */
   close(): void {
-    this.#restoreTimers();
+    this.environment.close();
   }
 
-  #replaceVisit(kept: Keepsakes): void {
-    const { url } = kept.history.entries[kept.history.index]!;
+  #open(session: SessionState): void {
+    this.environment = new TabEnvironment(session, this.#pageOptions);
+    this.app = new MountedApp(this.environment, this.#pageOptions);
+  }
+
+  #navigate(history: SessionHistory): void {
+    const session = this.environment.unload(history);
+    const { url } = history.entries[history.index]!;
     if (new URL(url).origin !== ORIGIN) {
       throw new CheckFailure('to stay in the app', `the browser leave for ${url}`);
     }
     this.#nextLoad = undefined;
     this.loads++;
     this.api.drop();
-    this.visit = new Visit(kept, this.#around);
+    this.environment.close();
+    this.#open(session);
     this.start();
   }
 
   #isSecondRouter(message: string): boolean {
-    return !this.#around.program.hasOwnRouter && message.includes('<Router> inside another <Router>');
+    return !this.#pageOptions.program.hasOwnRouter && message.includes('<Router> inside another <Router>');
   }
 }

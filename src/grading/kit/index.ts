@@ -1,14 +1,14 @@
 // What a grader imports from 'react-katas/kit'. docs/kit.md describes it.
 export { ensure } from '../browser/failure.ts';
 export type { ApiRequest, Fault } from '../browser/network/api.ts';
-export type { ServerSocket } from '../browser/network/socket.ts';
+export type { ServerSocket } from '../browser/network/network.ts';
 export { plainCopy } from '../browser/plain-copy.ts';
 export { backgroundOf, type Colour } from '../browser/style/background.ts';
 export { measure, scrollsWith } from '../browser/layout/measure.ts';
 export { declarationsOf, styleOf } from '../browser/style/cascade.ts';
 export { seamedText, textOf } from '../browser/style/shown-text.ts';
 export { isShown } from '../browser/style/shown.ts';
-export type { Scene } from '../browser/tab-options.ts';
+export type { RenderArgs, RenderArgs as Scene } from '../browser/tab-options.ts';
 export { describeValue, listOf, quote } from '../browser/wording.ts';
 export { check, checkStrictMode, type Context } from './check.ts';
 export { explore, follow } from './explore/explore.ts';

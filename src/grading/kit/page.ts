@@ -2,7 +2,7 @@ import { fireEvent } from '@testing-library/dom';
 import { type UserEvent, userEvent } from '@testing-library/user-event';
 import { ensure } from '../browser/failure.ts';
 import type { Api, ApiRequest, Fault } from '../browser/network/api.ts';
-import type { ServerSocket } from '../browser/network/socket.ts';
+import type { ServerSocket } from '../browser/network/network.ts';
 import { plainCopy } from '../browser/plain-copy.ts';
 import type { Libraries } from '../browser/program/libraries.ts';
 import { markHovered } from '../browser/style/cascade.ts';
@@ -43,13 +43,13 @@ export class Page<Props = object> extends Region {
   #pace: 'settle' | 'instant' = 'settle';
 
   constructor(tab: Tab<Props>, story: Story) {
-    super(() => tab.visit.body);
+    super(() => tab.environment.body);
     this.#tab = tab;
     this.#story = story;
   }
 
   get window(): PageWindow {
-    return this.#tab.visit.window;
+    return this.#tab.environment.window;
   }
   get url(): URL {
     return new URL(this.window.location.href);
@@ -62,18 +62,18 @@ export class Page<Props = object> extends Region {
     return this.#tab.loads;
   }
   get runningTimers(): number {
-    return this.#tab.visit.clock.runningTimers;
+    return this.#tab.environment.clock.runningTimers;
   }
   /** The page's own time, in milliseconds. */
   get now(): number {
-    return this.#tab.visit.clock.now;
+    return this.#tab.environment.clock.now;
   }
 
   get api(): Api {
     return this.#tab.api;
   }
   get sockets(): ServerSocket[] {
-    return this.#tab.sockets;
+    return this.#tab.network.sockets;
   }
   get libraries(): Libraries {
     return this.#tab.libraries;
@@ -81,11 +81,11 @@ export class Page<Props = object> extends Region {
 
   /** The props as the page now holds them, to see whether it changed them. */
   heldProps(): Props {
-    return plainCopy(this.#tab.visit.adopt(this.#tab.props)) as Props;
+    return plainCopy(this.#tab.environment.adopt(this.#tab.props)) as Props;
   }
 
   /** The React Router routes that rendered an element, or else all that are on the page. */
-  routes(element: Element = this.#tab.visit.container): MatchedRoute[] {
+  routes(element: Element = this.#tab.app.container): MatchedRoute[] {
     return routesOf(element);
   }
 
@@ -210,7 +210,9 @@ export class Page<Props = object> extends Region {
     value: number,
     step = `dragged ${describeControl(slider)} to ${value}`,
   ): Promise<void> {
-    return this.act(step, (user) => dragSlider(slider, value, user, () => this.#tab.visit.clock.idle()));
+    return this.act(step, (user) =>
+      dragSlider(slider, value, user, () => this.#tab.environment.clock.idle()),
+    );
   }
 
   scroll(box: Element, top: number, step = `scrolled to ${top} px`): Promise<void> {
@@ -226,14 +228,16 @@ export class Page<Props = object> extends Region {
   }
 
   reload(): Promise<void> {
-    return this.act('reloaded the page', () => this.#tab.load(this.#tab.visit.navigator.read()));
+    return this.act('reloaded the page', () => this.#tab.load(this.#tab.environment.navigation.read()));
   }
 
   /** Types an address into the address bar: a page load. */
   visit(address: string): Promise<void> {
     const { href } = new URL(address, this.url);
     this.#story.noteAddress(address);
-    return this.act(`opened ${address}`, () => this.#tab.load(this.#tab.visit.navigator.leadingTo(href)));
+    return this.act(`opened ${address}`, () =>
+      this.#tab.load(this.#tab.environment.navigation.leadingTo(href)),
+    );
   }
 
   /** Moves to a new history entry from outside the app, with no page load, as Forward would. */
@@ -252,11 +256,11 @@ export class Page<Props = object> extends Region {
   ): Promise<void> {
     this.#tab.earlierProps.push(this.#tab.props);
     this.#tab.props = { ...this.#tab.props, ...changes };
-    return this.act(step, () => this.#tab.visit.render(this.#tab.props));
+    return this.act(step, () => this.#tab.app.render(this.#tab.props));
   }
 
   unmount(): Promise<void> {
-    return this.act('removed the component from the page', () => this.#tab.visit.unmount());
+    return this.act('removed the component from the page', () => this.#tab.app.unmount());
   }
 
   /** Takes the component off the page, and puts a new one there. */
@@ -292,10 +296,10 @@ export class Page<Props = object> extends Region {
 
   /** Waits as long as the retries of a failed request may take, or until `done`. */
   async waitOutRetries(done?: () => boolean): Promise<void> {
-    const { clock } = this.#tab.visit;
+    const { clock } = this.#tab.environment;
     const end = clock.now + RETRIES_MS;
     this.#story.tell('waited for any retries');
-    while (this.#tab.visit.clock.now < end && !done?.()) await this.settle();
+    while (this.#tab.environment.clock.now < end && !done?.()) await this.settle();
   }
 
   async #focus(box: Element): Promise<void> {

@@ -1,3 +1,4 @@
+import { seededRandom } from '../browser/window/seeded-random.ts';
 import { WORDS } from './words.ts';
 
 /** Seeded data. Graders draw what they type and expect from here, so that printing a fixed text cannot pass. */
@@ -12,17 +13,7 @@ export interface Random {
 }
 
 export function createRandom(seed: number | string): Random {
-  let state = Array.from(String(seed)).reduce(
-    (hash, char) => Math.imul(hash ^ char.charCodeAt(0), 0x01000193),
-    0x811c9dc5,
-  );
-  // A counter put through an integer hash: short, and even for neighbouring seeds.
-  const fraction = (): number => {
-    state = (state + 0x9e3779b9) | 0;
-    const once = Math.imul(state ^ (state >>> 16), 0x21f0aaad);
-    const twice = Math.imul(once ^ (once >>> 15), 0x735a2d97);
-    return ((twice ^ (twice >>> 15)) >>> 0) / 2 ** 32;
-  };
+  const fraction = seededRandom(seed);
   const int = (least: number, most: number): number => least + Math.floor(fraction() * (most - least + 1));
   const shuffle = <T>(items: readonly T[]): T[] =>
     items

@@ -2,6 +2,7 @@ import { stackOf } from '../browser/program/describe-error.ts';
 import { Output } from '../browser/program/output.ts';
 import type { Program } from '../browser/program/compile-program.ts';
 import { BringsOwnRouter, MISSING_AWAIT, Tab } from '../browser/tab.ts';
+import { watchRejections } from '../browser/window/rejections.ts';
 import { tamperedPart } from '../browser/window/tampering.ts';
 import type { Body, Check, Context } from './check.ts';
 import { diagnose, type SeenTab } from './diagnose/diagnose.ts';
@@ -22,7 +23,7 @@ export interface Run {
   compile?: Compile;
 }
 
-type OpenTab = SeenTab & Pick<Tab<object>, 'onThrown' | 'close' | 'window' | 'running'>;
+type OpenTab = SeenTab & Pick<Tab<object>, 'network' | 'onThrown' | 'close' | 'window' | 'running'>;
 type Mode = 'plain' | 'strict' | 'strict renders';
 
 const IMPURE =
@@ -58,12 +59,10 @@ async function runBody(body: Body, mode: Mode, run: Run): Promise<Outcome> {
     tab?.close();
     tab = undefined;
     story = new Story();
-    const { int } = createRandom(`page ${seed}`);
-    const random = (): number => int(0, 2 ** 32 - 1) / 2 ** 32;
     const { onRender } = options;
     const onCommit = onRender && ((root: HTMLElement): void => onRender(new Region(() => root)));
     const opened = new Tab(
-      { program, output, strict, singleEffects: mode === 'strict renders', random, onCommit },
+      { program, output, strict, singleEffects: mode === 'strict renders', seed: `page ${seed}`, onCommit },
       options,
     );
     tab = opened;
@@ -75,11 +74,10 @@ async function runBody(body: Body, mode: Mode, run: Run): Promise<Outcome> {
     await opened.run(options.atOnce ? 'instant' : 'settle');
     return new Page(opened, story);
   };
-  const onRejection = (reason: unknown): void => {
-    if (!tab?.api.isOfflineError(reason)) tab?.onThrown(reason);
-  };
 
-  process.on('unhandledRejection', onRejection);
+  const stopWatching = watchRejections((reason) => {
+    if (!tab?.network.isOfflineError(reason)) tab?.onThrown(reason);
+  });
   try {
     const types = new Types(run.compile);
     await body({ open, random: createRandom(seed), types });
@@ -90,9 +88,7 @@ async function runBody(body: Body, mode: Mode, run: Run): Promise<Outcome> {
     if (!(error instanceof BringsOwnRouter)) return outcomeOf(error, story, tab, run);
   } finally {
     tab?.close();
-    // What the page left undone runs out here, where it can touch no other check.
-    await new Promise((resolve) => setImmediate(resolve));
-    process.off('unhandledRejection', onRejection);
+    await stopWatching();
   }
   program.hasOwnRouter = true;
   output.take();

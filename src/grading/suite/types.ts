@@ -1,3 +1,5 @@
+import type { NetworkError } from '../browser/network/network.ts';
+
 /** How a project's own Jest or Vitest is set up. */
 export interface TestSettings {
   runner: 'jest' | 'vitest';
@@ -114,5 +116,5 @@ export interface Runner {
   run: () => Promise<Thrown | undefined>;
   /** Ends the running test with this error. */
   fail: (error: unknown) => void;
-  answer: (request: PageRequest) => Promise<PageReply | 'broken' | 'unserved'>;
+  answer: (request: PageRequest) => Promise<PageReply | NetworkError>;
 }

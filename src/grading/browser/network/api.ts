@@ -3,6 +3,7 @@ import { CheckFailure } from '../failure.ts';
 import type { Clock } from '../window/clock.ts';
 import { ORIGIN } from '../window/window.ts';
 import { listOf } from '../wording.ts';
+import type { Exchange, Network, NetworkError, Reply } from './network.ts';
 import { mayAnswer, sortHandlers } from './routing.ts';
 import { fileFor, type ServedFile } from './served-file.ts';
 
@@ -21,25 +22,8 @@ export interface ApiRequest {
   duringQuery: boolean;
 }
 
-export interface Reply {
-  status: number;
-  statusText: string;
-  headers: Headers;
-  text: string;
-}
-
-/** One request as fetch and XMLHttpRequest see it. */
-export interface Exchange {
-  request: Request;
-  body: string;
-  /** The status and headers, where they come ahead of the body. */
-  onHead?: (head: Omit<Reply, 'text'>) => void;
-  onReply: (reply: Reply) => void;
-  /** Gives what the page was failed with: the error, or the XMLHttpRequest. */
-  onNetworkError: () => object;
-}
-
-interface Surroundings {
+interface ApiOptions {
+  network: Network;
   clock: () => Clock;
   files: readonly ServedFile[];
   isQueryFetching: () => boolean;
@@ -51,7 +35,7 @@ interface Surroundings {
 const LATENCY_MS = 50;
 const MOST_UNPROMPTED = 250;
 
-/** The mocked network of one tab. Nothing here opens a connection. */
+/** The server behind one tab's network, which a grader can watch, hold up and fail. */
 export class Api {
   /** The requests to the kata's API. Those for anything else are not listed. */
   readonly requests: ApiRequest[] = [];
@@ -64,13 +48,11 @@ export class Api {
   readonly #held = new Map<ApiRequest, Exchange>();
   /** The replies whose headers have been sent. */
   readonly #begun = new WeakMap<ApiRequest, Reply>();
-  readonly #around: Surroundings;
-  readonly #unserved = new Set<string>();
-  readonly #offlineErrors = new WeakSet<object>();
+  readonly #options: ApiOptions;
   #unprompted = 0;
 
-  constructor(around: Surroundings) {
-    this.#around = around;
+  constructor(options: ApiOptions) {
+    this.#options = options;
   }
 
   /** The requests that wait for `page.release`, oldest first. */
@@ -80,20 +62,11 @@ export class Api {
 
   /** A sentence on what the page asked for in vain, to go with a failure. */
   get unserved(): string | undefined {
-    if (this.#unserved.size === 0) return undefined;
+    const { unserved } = this.#options.network;
+    if (unserved.size === 0) return undefined;
     const known = sortHandlers(this.handlers).main.map(({ info }) => info.header);
-    const asked = listOf([...this.#unserved].slice(0, 3).map((one) => one.slice(0, 300)));
+    const asked = listOf([...unserved].slice(0, 3).map((one) => one.slice(0, 300)));
     return `The page asked for ${asked}, which this kata does not serve, so that failed as it would offline.${known.length > 0 ? ' Check the address against the brief.' : ''}`;
-  }
-
-  noteUnserved(what: string): void {
-    this.#unserved.add(what);
-  }
-
-  /** Whether a rejection is only that of such a request, which the work's author would never meet online. */
-  isOfflineError(reason: unknown): boolean {
-    const request: unknown = Object.getOwnPropertyDescriptor(Object(reason), 'request')?.value;
-    return [reason, request].some((one) => this.#offlineErrors.has(one as object));
   }
 
   /** The user did something, so new requests are no longer unprompted. */
@@ -101,11 +74,11 @@ export class Api {
     this.#unprompted = 0;
   }
 
-  /** Starts an exchange, and gives the function that aborts it. */
-  send(exchange: Exchange): () => void {
+  /** Takes up an exchange, and gives the function that aborts it. */
+  receive(exchange: Exchange): () => void {
     const { method, url } = exchange.request;
     if (++this.#unprompted > MOST_UNPROMPTED) {
-      this.#around.onProblem(
+      this.#options.onProblem(
         new CheckFailure(
           'the requests to stop',
           `more than ${MOST_UNPROMPTED} requests with nothing to prompt them, the last to ${url}`,
@@ -122,13 +95,13 @@ export class Api {
       url: new URL(url),
       body: parsed(exchange.body),
       state: 'pending',
-      duringQuery: this.#around.isQueryFetching(),
+      duringQuery: this.#options.isQueryFetching(),
     };
     const isToApi = this.#isToApi(exchange.request);
     if (isToApi) this.requests.push(request);
-    this.#around.onTraffic();
+    this.#options.onTraffic();
     if (isToApi && this.holding) this.#held.set(request, exchange);
-    else this.#around.clock().after(LATENCY_MS, () => this.#answer(request, exchange));
+    else this.#options.clock().after(LATENCY_MS, () => this.#answer(request, exchange));
     return () => {
       if (request.state === 'pending') request.state = 'aborted';
       this.#held.delete(request);
@@ -148,7 +121,7 @@ export class Api {
     const reply = await this.#replyTo(exchange.request, undefined);
     if (typeof reply !== 'object' || request.state !== 'pending') return;
     this.#begun.set(request, reply);
-    this.#around.onTraffic();
+    this.#options.onTraffic();
     const { status, statusText, headers } = reply;
     exchange.onHead({ status, statusText, headers });
   }
@@ -162,7 +135,7 @@ export class Api {
   /** A check with no handlers may still hold, fail or count requests, so there all but the work's own files count. */
   #isToApi(request: Request): boolean {
     const { main } = sortHandlers(this.handlers);
-    if (main.length === 0) return !fileFor(this.#around.files, request, ORIGIN);
+    if (main.length === 0) return !fileFor(this.#options.files, request, ORIGIN);
     return main.some((handler) => mayAnswer(handler, request));
   }
 
@@ -176,21 +149,16 @@ export class Api {
       : this.#replyTo(exchange.request, fault);
     replying.then((reply) => {
       if (request.state !== 'pending') return;
-      this.#around.onTraffic();
-      if (typeof reply === 'object') {
-        request.state = reply.status < 400 ? 'answered' : 'failed';
-        request.reply = parsed(reply.text);
-        return exchange.onReply(reply);
-      }
-      request.state = 'failed';
-      const error = exchange.onNetworkError();
-      if (reply === 'broken') return;
-      this.noteUnserved(`${request.method} ${request.url.href}`);
-      this.#offlineErrors.add(error);
-    }, this.#around.onProblem);
+      this.#options.onTraffic();
+      request.state = typeof reply === 'object' && reply.status < 400 ? 'answered' : 'failed';
+      if (typeof reply === 'object') request.reply = parsed(reply.text);
+      const { network } = this.#options;
+      network.deliver(exchange, reply);
+      if (reply === 'unserved') network.unserved.add(`${request.method} ${request.url.href}`);
+    }, this.#options.onProblem);
   }
 
-  async #replyTo(request: Request, fault: Fault | undefined): Promise<Reply | 'broken' | 'unserved'> {
+  async #replyTo(request: Request, fault: Fault | undefined): Promise<Reply | NetworkError> {
     if (fault === 'network') return 'broken';
     if (fault !== undefined) {
       const { status, body } = typeof fault === 'number' ? { status: fault, body: {} } : fault;
@@ -200,7 +168,7 @@ export class Api {
     const { main, beside } = sortHandlers(this.handlers);
     const response = await getResponse([...main, ...beside], request);
     if (!response) {
-      const file = fileFor(this.#around.files, request, ORIGIN);
+      const file = fileFor(this.#options.files, request, ORIGIN);
       if (!file) return 'unserved';
       return {
         status: 200,

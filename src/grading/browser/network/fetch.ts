@@ -1,10 +1,10 @@
 import { define, type PageWindow } from '../window/window.ts';
-import type { Api, Reply } from './api.ts';
+import type { Network, Reply } from './network.ts';
 
 const NO_BODY = new Set([101, 204, 205, 304]);
 
-/** Gives the page `fetch`, `Request`, `Response` and `Headers`, answered by the mocked API. */
-export function addFetch(window: PageWindow, api: Pick<Api, 'send'>): void {
+/** Gives the page `fetch`, `Request`, `Response` and `Headers`, answered by the mock server. */
+export function addFetch(window: PageWindow, network: Network): void {
   const { Promise: PagePromise, TypeError: PageTypeError, AbortController: PageAbortController } = window;
   const { parse } = window.JSON;
 
@@ -39,7 +39,7 @@ export function addFetch(window: PageWindow, api: Pick<Api, 'send'>): void {
       const fail = (error: unknown): void => (lateBody ? lateBody.error(error) : reject(error));
       const send = (body: string): void => {
         if (signal.aborted) return reject(signal.reason);
-        const abort = api.send({
+        const abort = network.server.receive({
           request: new Request(url, { method, headers, body: body === '' ? undefined : body }),
           body,
           onNetworkError() {

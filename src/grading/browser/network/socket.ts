@@ -1,32 +1,14 @@
 import type { Clock } from '../window/clock.ts';
 import { define, type PageWindow } from '../window/window.ts';
 import { emit } from './emit.ts';
+import type { Network } from './network.ts';
 
 const STATES = { CONNECTING: 0, OPEN: 1, CLOSING: 2, CLOSED: 3 };
 const LATENCY_MS = 50;
 
-/** The server's end of a WebSocket that the page opened. Call its methods inside `page.act`. */
-export interface ServerSocket {
-  readonly url: URL;
-  /** Neither side has closed it. */
-  readonly isOpen: boolean;
-  /** What the page has sent. */
-  readonly received: string[];
-  send: (text: string) => void;
-  /** Closes it from the server's side. 1006 is a broken connection, which fires `error` first. */
-  close: (code?: number) => void;
-}
-
-interface Server {
-  /** Addresses that start with this are answered. */
-  url: string | undefined;
-  refuses: (() => boolean) | undefined;
-  sockets: ServerSocket[];
-  onUnserved: (what: string) => void;
-}
-
-/** Replaces jsdom's WebSocket with one whose server is the grader. */
-export function addWebSocket(window: PageWindow, clock: Clock, server: Server): void {
+/** Replaces jsdom's WebSocket with one that the mock server answers. */
+export function addWebSocket(window: PageWindow, network: Network, clock: Clock): void {
+  const { socketUrl, refusesSockets } = network.server;
   class WebSocket extends window.EventTarget {
     readonly url: string;
     readyState = STATES.CONNECTING;
@@ -36,13 +18,13 @@ export function addWebSocket(window: PageWindow, clock: Clock, server: Server): 
       super();
       const url = new URL(String(address), window.location.href);
       this.url = url.href;
-      if (server.url === undefined || !url.href.startsWith(server.url)) {
-        server.onUnserved(`a WebSocket to ${url.href}`);
+      if (socketUrl === undefined || !url.href.startsWith(socketUrl)) {
+        network.unserved.add(`a WebSocket to ${url.href}`);
         clock.after(LATENCY_MS, () => this.#closed(1006));
         return;
       }
       const isOpen = (): boolean => this.readyState <= STATES.OPEN;
-      server.sockets.push({
+      network.sockets.push({
         url,
         received: this.#received,
         get isOpen() {
@@ -55,7 +37,7 @@ export function addWebSocket(window: PageWindow, clock: Clock, server: Server): 
       });
       clock.after(LATENCY_MS, () => {
         if (this.readyState !== STATES.CONNECTING) return;
-        if (server.refuses?.()) return this.#closed(1006);
+        if (refusesSockets?.()) return this.#closed(1006);
         this.readyState = STATES.OPEN;
         emit(this, new window.Event('open'));
       });

@@ -1,12 +1,12 @@
 import type { Clock } from '../window/clock.ts';
 import { define, type PageWindow } from '../window/window.ts';
-import type { Api, Reply } from './api.ts';
 import { emit } from './emit.ts';
+import type { Network, Reply } from './network.ts';
 
 const STATES = { UNSENT: 0, OPENED: 1, HEADERS_RECEIVED: 2, LOADING: 3, DONE: 4 };
 
-/** Replaces jsdom's XMLHttpRequest, which axios uses, with one that the mocked API answers. */
-export function addXhr(window: PageWindow, api: Pick<Api, 'send'>, clock: Clock): void {
+/** Replaces jsdom's XMLHttpRequest, which axios uses, with one that the mock server answers. */
+export function addXhr(window: PageWindow, network: Network, clock: Clock): void {
   const { parse } = window.JSON;
 
   class XMLHttpRequest extends window.EventTarget {
@@ -48,7 +48,7 @@ export function addXhr(window: PageWindow, api: Pick<Api, 'send'>, clock: Clock)
     send(sent?: string | null): void {
       const body = ['GET', 'HEAD'].includes(this.#method) ? '' : `${sent ?? ''}`;
       const init = { method: this.#method, headers: this.#sentHeaders, body: body === '' ? undefined : body };
-      this.#abort = api.send({
+      this.#abort = network.server.receive({
         request: new Request(this.responseURL, init),
         body,
         onNetworkError: () => {

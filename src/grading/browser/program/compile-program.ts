@@ -1,4 +1,3 @@
-import { readFileSync } from 'node:fs';
 import { Script } from 'node:vm';
 import type { ServedFile } from '../network/served-file.ts';
 import { parseSheet, type Sheet } from '../style/sheet.ts';
@@ -30,8 +29,6 @@ export interface Program extends ProgramSource {
   hasOwnRouter: boolean;
 }
 
-const packageScripts = new Map<string, Script>();
-
 export function compileProgram(source: ProgramSource): Program {
   // The bundler puts each `catch` on a line of its own, so no line or column that matters moves.
   const code = source.code.replace(
@@ -47,12 +44,4 @@ export function compileProgram(source: ProgramSource): Program {
     pointer: /mouse|pointer[a-z]|['"`](on)?pointer['"`]\s*\+|pointer\$/i.test(source.code),
   };
   return { ...source, script, sheet: parseSheet(source.css), mentions, hasOwnRouter: false };
-}
-
-export function packageScript(file: string): Script {
-  if (!packageScripts.has(file)) {
-    const wrapped = `(function (module, require, console, setImmediate, __probe) {'use strict';${readFileSync(file, 'utf8')}\n})`;
-    packageScripts.set(file, new Script(wrapped, { filename: 'library.js' }));
-  }
-  return packageScripts.get(file)!;
 }

@@ -1,8 +1,8 @@
-import type { Context } from 'node:vm';
 import * as testingLibrary from '@testing-library/dom';
+import type { Environment } from '../environment.ts';
 import { InvalidWork } from '../failure.ts';
-import type { Libraries } from './libraries.ts';
-import { packageScript, type Program } from './compile-program.ts';
+import type { Program } from './compile-program.ts';
+import { type CommonJsWrapper, packageLoader, type PackageOptions } from './package-loader.ts';
 
 export interface Modules {
   /** The page's own copy of a package. */
@@ -11,32 +11,20 @@ export interface Modules {
   runSubmission: () => Record<string, unknown>;
 }
 
-interface Surroundings {
-  console: object;
-  soon: (task: () => void) => void;
-  libraries: Libraries;
+interface ModuleOptions extends PackageOptions {
   onCatch: (error: unknown) => void;
 }
 
-/** A bundled package: a table from each specifier that it serves to a function that loads it. */
-type Table = Record<string, () => unknown>;
-type Wrapper = (module: { exports: unknown }, require: (id: string) => unknown, ...rest: unknown[]) => void;
+/** React Testing Library runs beside the page's React, and shares the grader's queries. */
+const STAND_INS = new Map([['@testing-library/dom', () => ({ ...testingLibrary, configure() {} })]]);
 
-/** One page's modules. Nothing is shared with another page but compiled code. */
-export function createModules(context: Context, program: Program, around: Surroundings): Modules {
-  const tables = new Map<string, Table>();
-  const load = <Exports>(specifier: string): Exports => {
-    // React Testing Library runs beside the page's React, and shares the grader's queries.
-    if (specifier === '@testing-library/dom') return { ...testingLibrary, configure() {} } as Exports;
-    const file = program.packageFiles[specifier]!;
-    if (!tables.has(file)) {
-      const module = { exports: {} };
-      const run = packageScript(file).runInContext(context) as Wrapper;
-      run(module, load, around.console, around.soon, around.libraries.probe);
-      tables.set(file, module.exports);
-    }
-    return tables.get(file)![specifier]!() as Exports;
-  };
+/** One page's modules: the shared packages, and the work as one bundle. */
+export function createModules(
+  environment: Environment,
+  program: Program,
+  { onCatch, ...options }: ModuleOptions,
+): Modules {
+  const load = packageLoader(environment, program.packageFiles, { ...options, standIns: STAND_INS });
   const loadForStudent = (specifier: unknown): unknown => {
     if (typeof specifier === 'string' && program.imports.includes(specifier)) return load(specifier);
     throw new InvalidWork(
@@ -44,10 +32,10 @@ export function createModules(context: Context, program: Program, around: Surrou
     );
   };
   return {
-    load,
+    load: load as Modules['load'],
     runSubmission() {
       const module = { exports: {} as unknown };
-      (program.script.runInContext(context) as Wrapper)(module, loadForStudent, around.onCatch);
+      (environment.evaluate(program.script) as CommonJsWrapper)(module, loadForStudent, onCatch);
       return typeof module.exports === 'function' ? { default: module.exports } : Object(module.exports);
     },
   };

@@ -2,10 +2,10 @@ import type { ErrorInfo, ReactNode } from 'react';
 import type { Modules } from './modules.ts';
 import type { Program } from './compile-program.ts';
 
-interface StageOptions {
+export interface StageOptions {
   strict: boolean;
   /** An error that no boundary of the student's caught, with React's trace of the components around it. */
-  onCrash: (error: unknown, componentStack: string) => void;
+  onError: (error: unknown, componentStack?: string) => void;
   onCaught: (error: unknown) => void;
 }
 
@@ -14,7 +14,7 @@ export function mountStage(
   container: HTMLElement,
   modules: Modules,
   program: Program,
-  { strict, onCrash, onCaught }: StageOptions,
+  { strict, onError, onCaught }: StageOptions,
 ): (content: ReactNode) => void {
   const React = modules.load<typeof import('react')>('react');
   const { render } = modules.load<typeof import('@testing-library/react/pure')>(
@@ -35,7 +35,7 @@ export function mountStage(
     baseElement: container.ownerDocument.body,
     reactStrictMode: strict,
     onCaughtError(error: unknown, info: ErrorInfo & { errorBoundary?: unknown }) {
-      if (info.errorBoundary instanceof Stage) onCrash(error, info.componentStack ?? '');
+      if (info.errorBoundary instanceof Stage) onError(error, info.componentStack ?? '');
       else onCaught(error);
     },
   });

@@ -127,13 +127,13 @@ export class Clock {
   }
 }
 
-/** jsdom and msw call Node's own timers. Until the returned function is called, those run on `clock()`. */
-export function borrowNodeTimers(clock: () => Clock): () => void {
+/** jsdom and msw call Node's own timers. Until the returned function is called, those run on `clock`. */
+export function borrowNodeTimers(clock: Clock): () => void {
   const { setTimeout, clearTimeout } = globalThis;
   define(globalThis, {
     setTimeout: (run: (...args: unknown[]) => void, ms = 0, ...args: unknown[]) =>
-      clock().after(Math.max(1, ms), () => run(...args)),
-    clearTimeout: (id: unknown) => (typeof id === 'number' ? clock().cancel(id) : clearTimeout(id as never)),
+      clock.after(Math.max(1, ms), () => run(...args)),
+    clearTimeout: (id: unknown) => (typeof id === 'number' ? clock.cancel(id) : clearTimeout(id as never)),
   });
   return () => define(globalThis, { setTimeout, clearTimeout });
 }

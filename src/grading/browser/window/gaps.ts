@@ -3,15 +3,13 @@ import { computedStyle } from '../style/computed.ts';
 import { mediaMatches } from '../style/media.ts';
 import { textOf } from '../style/shown-text.ts';
 import { isLaidOut } from '../style/shown.ts';
-import { structuredCloner } from './structured-clone.ts';
 import { define, type PageWindow } from './window.ts';
 
 /** Adds what browsers have and jsdom lacks, so that correct work does not fail for using it. */
-export function fillGaps(window: PageWindow, random: () => number, onAlert: (text: string) => void): void {
+export function fillGaps(window: PageWindow, onAlert: (text: string) => void): void {
   const ignore = (): void => {};
   const captors = new WeakSet<Element>();
   define(window, {
-    structuredClone: structuredCloner(window),
     getComputedStyle: (element: Element) => computedStyle(element),
     matchMedia: (media: string) =>
       Object.assign(new window.EventTarget(), {
@@ -34,7 +32,6 @@ export function fillGaps(window: PageWindow, random: () => number, onAlert: (tex
   define(window.navigator, {
     geolocation: { getCurrentPosition: decline, watchPosition: decline, clearWatch: ignore },
   });
-  define(window.Math, { random });
   define(window.URL, { createObjectURL: () => 'blob:made-up', revokeObjectURL: ignore });
   define(window.document, {
     visibilityState: 'visible',

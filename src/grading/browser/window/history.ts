@@ -2,15 +2,15 @@ import { inner } from '../inner.ts';
 import type { Adopt } from './adopt.ts';
 import { define, type PageWindow } from './window.ts';
 
-/** One place in the tab's history. Entries with the same `visit` are moved between without a page load. */
-export interface Entry {
+/** One place in the tab's history. Entries with the same `documentId` are moved between without a page load. */
+interface HistoryEntry {
   url: string;
   state: unknown;
-  visit: number;
+  documentId: number;
 }
 
-export interface TabHistory {
-  entries: Entry[];
+export interface SessionHistory {
+  entries: HistoryEntry[];
   index: number;
 }
 
@@ -19,7 +19,7 @@ interface InnerEntry {
   document: InnerDocument;
   url: unknown;
   stateObject?: unknown;
-  visit?: number;
+  documentId?: number;
 }
 interface InnerDocument {
   _latestEntry: InnerEntry;
@@ -34,23 +34,23 @@ interface InnerLocation {
   _locationObjectNavigate: (url: unknown, flags?: { replacement?: boolean }) => void;
 }
 
-export interface Navigator {
+export interface Navigation {
   /** The history as it stands. */
-  read: () => TabHistory;
+  read: () => SessionHistory;
   /** The history after going to `url` by a page load. */
-  leadingTo: (url: string, replace?: boolean) => TabHistory;
+  leadingTo: (url: string, replace?: boolean) => SessionHistory;
 }
 
 /** Gives a new window the tab's history, and calls `load` whenever a browser would load a page. */
 export function connectHistory(
   window: PageWindow,
-  { entries, index }: TabHistory,
+  { entries, index }: SessionHistory,
   adopt: Adopt,
-  load: (history: TabHistory) => void,
-): Navigator {
+  load: (history: SessionHistory) => void,
+): Navigation {
   const session = (window as unknown as { _sessionHistory: InnerHistory })._sessionHistory;
   const { document } = session._entries[0]!;
-  const { visit } = entries[index]!;
+  const { documentId } = entries[index]!;
   const PageURL = window.URL;
   const hrefOf = (record: unknown): string => {
     const url = new PageURL('about:blank');
@@ -62,31 +62,31 @@ export function connectHistory(
     document,
     url: inner<{ _url: unknown }>(new PageURL(entry.url))._url,
     stateObject: adopt(entry.state),
-    visit: entry.visit,
+    documentId: entry.documentId,
   }));
   session._currentIndex = index;
   document._latestEntry = session._entries[index]!;
   document._history._state = document._latestEntry.stateObject;
 
-  const read = (): TabHistory => ({
+  const read = (): SessionHistory => ({
     index: session._currentIndex,
     entries: Array.from(session._entries, (entry) => ({
       url: hrefOf(entry.url),
       state: entry.stateObject ?? null,
-      visit: entry.visit ?? visit,
+      documentId: entry.documentId ?? documentId,
     })),
   });
-  const leadingTo = (url: string, replace = false): TabHistory => {
+  const leadingTo = (url: string, replace = false): SessionHistory => {
     const now = read();
     const kept = now.entries.slice(0, now.index + (replace || url === window.location.href ? 0 : 1));
-    const nextVisit = Math.max(...now.entries.map((entry) => entry.visit)) + 1;
-    return { entries: [...kept, { url, state: null, visit: nextVisit }], index: kept.length };
+    const nextId = Math.max(...now.entries.map((entry) => entry.documentId)) + 1;
+    return { entries: [...kept, { url, state: null, documentId: nextId }], index: kept.length };
   };
 
   const traverse = session.traverseHistory.bind(session);
   define(session, {
     traverseHistory(entry: InnerEntry, flags?: unknown) {
-      if ((entry.visit ?? visit) === visit) traverse(entry, flags);
+      if ((entry.documentId ?? documentId) === documentId) traverse(entry, flags);
       else load({ ...read(), index: session._entries.indexOf(entry) });
     },
   });

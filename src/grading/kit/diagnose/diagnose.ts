@@ -7,7 +7,7 @@ import { nearMiss, sharedId } from './near-miss.ts';
 export type SeenTab = Pick<Tab<object>, 'api' | 'caught' | 'swallowed' | 'strayLoads' | 'body'> & {
   props: unknown;
   earlierProps: unknown[];
-  visit: Pick<Tab<object>['visit'], 'missingImport'>;
+  app: Pick<Tab<object>['app'], 'missingImport'>;
 };
 
 const PAGE_LOAD =
@@ -18,7 +18,7 @@ const FROM_MISSING_NAME = /is not a (function|constructor)|type is invalid|of un
 export function diagnose(failed: Failed, tab: SeenTab, story: Story, program: Program): Failed {
   const thrown = failed.trace === undefined ? (tab.caught ?? tab.swallowed?.text) : failed.saw;
   const missing =
-    thrown !== undefined && FROM_MISSING_NAME.test(thrown) ? tab.visit.missingImport() : undefined;
+    thrown !== undefined && FROM_MISSING_NAME.test(thrown) ? tab.app.missingImport() : undefined;
   if (missing) return { ...failed, ...missing, isDiagnosed: true };
   if (failed.trace !== undefined) return { ...failed, isDiagnosed: true };
 

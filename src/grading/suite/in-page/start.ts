@@ -8,7 +8,7 @@ import { describeThrown } from './describe-thrown.ts';
 import { expect } from './expect.ts';
 import { lockBuiltIns } from './lock-built-ins.ts';
 import { mockingTools } from './mocking.ts';
-import { Modules } from './modules.ts';
+import { ModuleRegistry } from './module-registry.ts';
 import { addNodeGlobals } from './node-globals.ts';
 import { pinDom } from './pin-dom.ts';
 import { Servers } from './servers.ts';
@@ -28,7 +28,7 @@ export function start(host: Host): Runner {
   const globals = { ...collector.api, expect, onTestFinished: run.onTestFinished };
   const afterEach = (hook: () => void): void => void collector.root.afterEach.push({ run: hook });
   const loadTool = toolLoader({ settings, host, servers, afterEach });
-  const modules = new Modules({ program, host, globals, mocking, loadTool });
+  const modules = new ModuleRegistry({ program, host, globals, mocking, loadTool });
   addSnapshotMatchers(
     settings.runner,
     () => run.titles,

@@ -3,7 +3,7 @@ import type { Tool } from '../tool-names.ts';
 import { MSW } from '../file-names.ts';
 import type { Host, TestSettings } from '../types.ts';
 import { expect } from './expect.ts';
-import { esModule } from './modules.ts';
+import { esModule } from './module-registry.ts';
 import { sealMembers } from './pin-exports.ts';
 import type { Servers } from './servers.ts';
 import { refusingOthers } from './unsupported.ts';

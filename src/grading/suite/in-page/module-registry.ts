@@ -30,8 +30,11 @@ type Body = (
   mocksReady: unknown,
 ) => unknown;
 
-/** One test file's modules, and the mocks that stand for some of them. */
-export class Modules {
+/**
+ * One test file's modules, and the mocks that stand for some of them. A kata runs the work as one bundle, but a mock can
+ * replace any file, and what a test is handed must be made in the page. So only the shared packages load alike in both.
+ */
+export class ModuleRegistry {
   readonly #parts: Parts;
   readonly #mocks = new Map<Link, Mock>();
   readonly #packages = new Map<string, unknown>();

@@ -1,4 +1,3 @@
-import { configure } from '@testing-library/dom';
 import { define, type PageWindow } from './window.ts';
 
 const KEY_CODES: Record<string, number> = {
@@ -31,20 +30,6 @@ export function addKeyCodes(window: PageWindow): void {
     define(event, { keyCode: code, which: code });
   };
   for (const type of ['keydown', 'keypress', 'keyup'] as const) window.addEventListener(type, addCode, true);
-}
-
-/**
- * One key press is several events (keydown, input, click, submit). A browser lets React render between them,
- * while user-event fires them in one go, so that the later handlers would see stale state.
- */
-export function renderAfterEachEvent(flushSync: (update: () => void) => void): void {
-  configure({
-    eventWrapper(dispatch: () => unknown) {
-      const result = dispatch();
-      flushSync(() => {});
-      return result;
-    },
-  });
 }
 
 function keyCodeOf(key: string): number {
