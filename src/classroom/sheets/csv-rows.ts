@@ -12,11 +12,10 @@ export function csvRows(
   known: (cells: readonly string[]) => number,
   refuse: (why: string) => UsageError,
 ): string[][] {
-  const text = decodeText(bytes);
-  if (isOtherCodePage(bytes, text)) {
+  if (isOtherCodePage(bytes)) {
     throw refuse('is in a code page that cannot be told from its bytes. Save it as "CSV UTF-8".');
   }
-  const lines = text.split('\n');
+  const lines = decodeText(bytes).split('\n');
   const [heading] = lines
     .slice(0, MOST_TITLE_LINES)
     .flatMap((line, at) =>
@@ -47,12 +46,13 @@ export function csvRows(
   }
 }
 
-/** Whether `text` looks like another script, misread as Windows-1252. */
-function isOtherCodePage(bytes: Buffer, text: string): boolean {
+/** Whether it looks like another script. jschardet misreads half of short Chinese rosters, so these are refused. */
+function isOtherCodePage(bytes: Buffer): boolean {
+  const text = bytes.toString('latin1');
   const isUnicode = isUtf8(bytes) || bytes.includes(0);
   // No Western name has four accented letters in a row; misread Cyrillic or Chinese has little else.
   const accentsOnly = /[\u00a1-\u00ff]{4}/;
   // Two Shift-JIS characters. The second starts with no Western letter, which lets "Žižek" through.
   const shiftJis = /[\x81-\x9f][\x40-\xfc][\x81-\x89\x8b\x8d\x8f-\x99\x9b\x9d][\x40-\xfc]/;
-  return !isUnicode && (accentsOnly.test(text) || shiftJis.test(bytes.toString('latin1')));
+  return !isUnicode && (accentsOnly.test(text) || shiftJis.test(text));
 }

@@ -1,6 +1,5 @@
 import { createHash } from 'node:crypto';
 import * as z from 'zod';
-import { decodeText } from '../../grading/intake/decode-text.ts';
 import { PackId } from '../../workspace/workspace-file.ts';
 
 /** In a pack and in a hand-in alike: `record/timeline.jsonl`, and each saved file as `record/files/<sha256>`. */
@@ -36,7 +35,8 @@ export type Save = z.infer<typeof Save>;
 
 /** One event a line, so that a crash or a bad edit costs that line alone. */
 export function parseEvents(bytes: Uint8Array): { events: RecordEvent[]; unreadable: number } {
-  const lines = decodeText(bytes)
+  const lines = new TextDecoder()
+    .decode(bytes)
     .split('\n', MOST_LINES + 1)
     .filter((line) => line.trim() !== '');
   const events = lines.slice(0, MOST_LINES).flatMap((line) => parseEvent(line) ?? []);

@@ -1,7 +1,6 @@
 import { existsSync, readFileSync } from 'node:fs';
 import path from 'node:path';
 import type { Kata } from '../../grading/catalog/catalog.ts';
-import { decodeText } from '../../grading/intake/decode-text.ts';
 import { toWork } from '../../grading/intake/to-work.ts';
 import type { FileSet } from '../../workspace/file-set.ts';
 import { filesWithoutEnv, holdsEnv } from '../env-values.ts';
@@ -29,7 +28,8 @@ export function recordFiles(workspace: string, katas: readonly Kata[]): FileSet 
     return { ...save, files };
   }
 
-  const lines = decodeText(readFileSync(path.join(folder, RECORD.timeline)))
+  const lines = new TextDecoder()
+    .decode(readFileSync(path.join(folder, RECORD.timeline)))
     .split('\n')
     .map((line) => {
       const event = parseEvent(line);
