@@ -9,6 +9,7 @@ export function splice(source: string, splices: readonly Splice[]): string {
   let result = '';
   let done = 0;
   for (const { start, end, text } of splices.toSorted((a, b) => a.start - b.start)) {
+    // Callers pass parts that overlap, on which magic-string throws.
     if (start < done) continue;
     result += source.slice(done, start) + text + source.slice(start, end).replace(/[^\n]/g, '');
     done = end;

@@ -4,16 +4,17 @@ import { type Plugin, transform } from 'esbuild';
 import { slashPath } from '../../disk/slash-path.ts';
 import type { Kata } from '../../grading/catalog/catalog.ts';
 import type { Manifest } from '../../grading/catalog/manifest.ts';
+import { parseScript } from '../../grading/intake/project/syntax.ts';
 import { runsTestFiles } from '../../grading/intake/starter.ts';
 import type { Piece } from '../../grading/intake/suite/held-back.ts';
 import { ASSET_TYPES, buildGrader, GRADER, PREVIEW } from '../build-grader.ts';
 import { jsonText } from '../../reports/json.ts';
+import { splice } from '../../text/splice.ts';
 import { copyOf, type FileSet } from '../file-set.ts';
 import { basicManifest } from './basic-manifest.ts';
 import { basicTestFiles } from './basic-test-files.ts';
 import { cutChecks } from './cut-checks.ts';
 import { dropUnused } from './drop-unused.ts';
-import { parseScript, without } from './syntax.ts';
 
 /** `graders/<id>/` without its edge checks. Only what the basic checks and the preview need is in it. */
 export async function basicGrader(kata: Kata, options?: { hints: boolean }): Promise<FileSet> {
@@ -75,6 +76,10 @@ async function kitMethods(code: string): Promise<string[]> {
 
 /** Drops comments and unused imports, and lays the code out again. */
 async function tidy(code: string): Promise<string> {
-  const bare = without(code, parseScript(code).comments ?? []);
+  const comments = parseScript(GRADER, code).comments ?? [];
+  const bare = splice(
+    code,
+    comments.map(({ start, end }) => ({ start: start!, end: end!, text: '' })),
+  );
   return (await transform(bare, { loader: 'tsx', jsx: 'preserve', charset: 'utf8' })).code;
 }

@@ -1,9 +1,9 @@
 import type { CallExpression, Node } from '@babel/types';
 import type { Kata } from '../../grading/catalog/catalog.ts';
+import { keyOf } from '../../grading/intake/project/syntax.ts';
 import { splicesFor } from '../../grading/intake/suite/cut-script.ts';
 import type { Piece } from '../../grading/intake/suite/held-back.ts';
 import { leftBehind } from '../../grading/intake/suite/left-behind.ts';
-import { nameOf } from '../../grading/intake/suite/script-parts.ts';
 import { isWithin, Script } from '../../grading/intake/suite/script.ts';
 import { splice } from '../../text/splice.ts';
 import { UsageError } from '../../text/usage-error.ts';
@@ -38,14 +38,7 @@ export function cutChecks(
     );
   }
   if (!keep.has('explore')) held.push(...unusedMoves(script, held));
-  const cutting = {
-    scripts: [script],
-    held: new Map([[script, held]]),
-    gone: [],
-    find: () => [],
-    needed: [],
-  };
-  const left = leftBehind(cutting).get(script)!;
+  const left = leftBehind({ scripts: [script], held: new Map([[script, held]]) }).get(script)!;
   return {
     basic: splice(code, splicesFor(script, { ...left, nodes: [...left.nodes, ...repeats] })),
     pieces: left.nodes
@@ -72,14 +65,14 @@ function unusedMoves(script: Script, held: readonly Node[]): Node[] {
   if (follows.length === 0 || !named.every((name) => name.type === 'StringLiteral')) return [];
   return script.nodes.flatMap((node): Node[] => {
     const fields = node.type === 'ObjectExpression' ? node.properties : [];
-    const moves = fields.find((one) => nameOf(one) === 'moves');
+    const moves = fields.find((one) => keyOf(one) === 'moves');
     if (moves?.type !== 'ObjectProperty' || moves.value.type !== 'ObjectExpression') return [];
-    if (!fields.some((one) => nameOf(one) === 'start')) return [];
+    if (!fields.some((one) => keyOf(one) === 'start')) return [];
     const isNamed = (name: string | undefined): boolean =>
       name === undefined || named.some(({ value }) => value === name);
     return [
-      ...fields.filter((one) => nameOf(one) === 'stories'),
-      ...moves.value.properties.filter((one) => !isNamed(nameOf(one))),
+      ...fields.filter((one) => keyOf(one) === 'stories'),
+      ...moves.value.properties.filter((one) => !isNamed(keyOf(one))),
     ];
   });
 }

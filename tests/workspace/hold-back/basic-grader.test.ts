@@ -16,6 +16,7 @@ test('cuts an edge check, its comments and all that only it used', async () => {
       import { open } from './page.ts';
       import { SECRET_FILE } from './data.ts';
       const SECRET_DATA = ['SECRET'].map((text) => text.trim());
+      const inner = 'SECRET, named as a private method is';
       const shared = 'kept data';
       function SECRET_WIDGET() { return <p>SECRET text</p>; }
       function Widget() { return <p>kept text, // and not a comment</p>; }
@@ -25,7 +26,7 @@ test('cuts an edge check, its comments and all that only it used', async () => {
       });
       // SECRET comment
       check('secret', async () => {
-        await open(<SECRET_WIDGET />).SECRET_METHOD(SECRET_DATA, SECRET_FILE, SECRET_IMPORT, shared);
+        await open(<SECRET_WIDGET />).SECRET_METHOD(SECRET_DATA, SECRET_FILE, SECRET_IMPORT, shared, inner);
         await open().props.onSave(open().props.rows);
       });`,
     'page.ts': `

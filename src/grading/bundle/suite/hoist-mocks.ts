@@ -1,5 +1,5 @@
 import type { CallExpression, Node } from '@babel/types';
-import { nodesOf, nodesUnder } from '../../intake/project/syntax.ts';
+import { namesIn, nodesOf, nodesUnder } from '../../intake/project/syntax.ts';
 import { type Splice, splice } from '../../../text/splice.ts';
 
 const TAKES_PATH =
@@ -63,7 +63,7 @@ export function hoistMocks(file: string, text: string): Hoisted {
       const { id, init } = node.declarations[0]!;
       if (!init || methodOf(init) !== 'hoisted') continue;
       const pattern = text.slice(id.start!, ('typeAnnotation' in id && id.typeAnnotation?.start) || id.end!);
-      const start = `var ${boundBy(id).join()}; ${declare()} (${pattern.replace(/\s+/g, ' ')} = `;
+      const start = `var ${namesIn(id).join()}; ${declare()} (${pattern.replace(/\s+/g, ' ')} = `;
       splices.push(
         { start: node.start!, end: init.start!, text: start },
         { start: init.end!, end: node.end!, text: ')}' },
@@ -85,23 +85,4 @@ function methodOf(node: Node): string {
   return callee.object.type === 'Identifier' && /^(vi|jest)$/.test(callee.object.name)
     ? callee.property.name
     : '';
-}
-
-function boundBy(pattern: Node | null): string[] {
-  switch (pattern?.type) {
-    case 'Identifier':
-      return [pattern.name];
-    case 'ObjectPattern':
-      return pattern.properties.flatMap(boundBy);
-    case 'ArrayPattern':
-      return pattern.elements.flatMap(boundBy);
-    case 'ObjectProperty':
-      return boundBy(pattern.value);
-    case 'AssignmentPattern':
-      return boundBy(pattern.left);
-    case 'RestElement':
-      return boundBy(pattern.argument);
-    default:
-      return [];
-  }
 }

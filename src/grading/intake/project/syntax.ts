@@ -48,6 +48,7 @@ export function nodesOf(file: string, text: string): Node[] {
   }
 }
 
+/** Babel's traverseFast is recursive, and overflows the stack on a chain half as long as work may have. */
 export function nodesUnder(root: Node): Node[] {
   const nodes = [root];
   for (const node of nodes) {
@@ -59,9 +60,34 @@ export function nodesUnder(root: Node): Node[] {
   return nodes.sort((a, b) => a.start! - b.start!);
 }
 
-/** The name of an object's property, where it is written out. */
+/** The name of an object's property or method, where it is written out. */
 export function keyOf(node: Node): string | undefined {
-  if (node.type !== 'ObjectProperty' || node.computed) return undefined;
+  if ((node.type !== 'ObjectProperty' && node.type !== 'ObjectMethod') || node.computed) return undefined;
   if (node.key.type === 'Identifier') return node.key.name;
   return node.key.type === 'StringLiteral' ? node.key.value : undefined;
+}
+
+/** The names that a declaration or a parameter binds. */
+export function namesIn(node: Node | null): string[] {
+  if (node?.type === 'Identifier') return [node.name];
+  if (node?.type === 'ObjectPattern') return node.properties.flatMap(namesIn);
+  if (node?.type === 'ArrayPattern') return node.elements.flatMap(namesIn);
+  if (node?.type === 'ObjectProperty') return namesIn(node.value);
+  if (node?.type === 'AssignmentPattern') return namesIn(node.left);
+  if (node?.type === 'RestElement') return namesIn(node.argument);
+  return node && 'id' in node && node.id ? namesIn(node.id) : [];
+}
+
+/** What a node imports, exports from or requires, where that is written out. */
+export function specifierOf(node: Node): string | undefined {
+  let source: Node | null | undefined;
+  if (node.type === 'TSImportType') source = node.argument;
+  else if (node.type === 'TSExternalModuleReference') source = node.expression;
+  else if ('source' in node) source = node.source;
+  else if (node.type === 'CallExpression') {
+    const { callee } = node;
+    const loads = callee.type === 'Import' || (callee.type === 'Identifier' && callee.name === 'require');
+    if (loads) source = node.arguments[0];
+  }
+  return source?.type === 'StringLiteral' ? source.value : undefined;
 }

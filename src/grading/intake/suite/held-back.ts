@@ -16,7 +16,7 @@ import { gist, valuesIn } from './giveaways.ts';
 import { heldSnapshots } from './held-snapshots.ts';
 import { heldStatements, type Stuck } from './held-statements.ts';
 import { type LeftBehind, leftBehind } from './left-behind.ts';
-import { namesIn } from './script-parts.ts';
+import { namesIn } from '../project/syntax.ts';
 import { Script } from './script.ts';
 
 /** Something that was cut. It has no node where it is neither code nor JSON. */

@@ -1,6 +1,6 @@
 import type { Node } from '@babel/types';
 import type { CheckSpec, Manifest } from '../../catalog/manifest.ts';
-import { namesIn } from './script-parts.ts';
+import { namesIn } from '../project/syntax.ts';
 import { isWithin, type Script } from './script.ts';
 import { callOf, placeOf, testCalls } from './test-calls.ts';
 

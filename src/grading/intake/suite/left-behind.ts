@@ -8,11 +8,13 @@ export interface Cutting {
   scripts: Script[];
   /** The statements that go. A script that goes whole is listed in `gone`. */
   held: Map<Script, Node[]>;
-  gone: Script[];
+  gone?: Script[];
   /** The files that an import leads to. */
-  find: (from: string, specifier: string, isMock?: boolean) => string[];
+  find?: (from: string, specifier: string, isMock?: boolean) => string[];
   /** Files that something else uses, such as the student's own code. */
-  needed: string[];
+  needed?: string[];
+  /** Whether a declaration that nothing names goes even if it may set something up. */
+  cutsSetup?: boolean;
 }
 
 /** What only the held statements used, by the file that it is in. */
@@ -32,7 +34,8 @@ const SETS_UP =
   /\b(spyOn|stub[A-Z]\w*|use(Fake|Real)Timers|setSystemTime|render\w*|listen|dispatch|setItem|defineProperty|configure)\s*\(|\.(use|setup|assign|mock|doMock)\(|\b(window|global|globalThis|document|process)\b[\w.]*\s*(=[^=]|\()|\w\.mock[A-Z]/;
 
 /** Finds what was in use before the cut and is not after it. */
-export function leftBehind({ scripts, held, gone, find, needed }: Cutting): Map<Script, LeftBehind> {
+export function leftBehind(cutting: Cutting): Map<Script, LeftBehind> {
+  const { scripts, held, gone = [], find = () => [], needed = [], cutsSetup } = cutting;
   const files = new Map(scripts.map((one) => [one.file, new ScriptParts(one, held.get(one) ?? [])]));
   const suite: Suite = {
     find: (...how) => find(...how).flatMap((name) => files.get(name) ?? []),
@@ -49,7 +52,7 @@ export function leftBehind({ scripts, held, gone, find, needed }: Cutting): Map<
   for (const own of files.values()) linkUses(own, suite);
   for (const own of files.values())
     for (const [node, part] of own.parts)
-      if (!cut.has(part) && setsUp(node, own)) own.whole.uses.push([part, [RUN]]);
+      if (!cutsSetup && !cut.has(part) && setsUp(node, own)) own.whole.uses.push([part, [RUN]]);
 
   const wholes = [...files.values()].map(({ whole }) => whole);
   const everything = [...files.values()].flatMap(({ whole, parts }) => [

@@ -1,5 +1,6 @@
 import type { CallExpression, ExpressionStatement, Node } from '@babel/types';
-import { nameOf, namesIn, type Part, type ScriptParts } from './script-parts.ts';
+import { keyOf, namesIn } from '../project/syntax.ts';
+import type { Part, ScriptParts } from './script-parts.ts';
 import { isWithin, type Script } from './script.ts';
 
 /** What the scripts of one test suite share. */
@@ -38,7 +39,7 @@ export function linkDeclarations(own: ScriptParts, held: readonly Node[], { matc
     if (node.type === 'CallExpression' && script.textOf(node.callee) === 'expect.extend') {
       const [added] = node.arguments;
       for (const one of added?.type === 'ObjectExpression' ? added.properties : [])
-        if (nameOf(one)) matchers.set(nameOf(one)!, own.partAt(one));
+        if (keyOf(one)) matchers.set(keyOf(one)!, own.partAt(one));
     }
     if (node.type === 'ExpressionStatement' && !held.some((one) => isWithin(node, one)))
       variableFilledBy(node, own)?.uses.push([own.partAt(node), []]);
@@ -125,7 +126,7 @@ function importedBy(specifier: Node, script: Script): string[] {
 function isVariable(node: Node, script: Script): boolean {
   const parent = script.parentOf(node)!;
   if (parent.type === 'ExportSpecifier') return parent.local === node;
-  if (/^(Import\w*Specifier|JSXAttribute)$/.test(parent.type)) return false;
+  if (/^(Import\w*Specifier|JSXAttribute|PrivateName)$/.test(parent.type)) return false;
   if ('computed' in parent && parent.computed) return true;
   return !('key' in parent && parent.key === node) && !('property' in parent && parent.property === node);
 }

@@ -1,4 +1,5 @@
-import type { Node, ObjectExpression, ObjectPattern } from '@babel/types';
+import type { Node, ObjectPattern } from '@babel/types';
+import { keyOf, namesIn } from '../project/syntax.ts';
 import { isWithin, type Script } from './script.ts';
 
 /** A part, or only what these names lead to within it. */
@@ -76,7 +77,7 @@ export class ScriptParts {
     if (value && /^TS(As|Satisfies)Expression$/.test(value.type) && 'expression' in value)
       return this.split(value.expression as Node, owner);
     if (value?.type !== 'ObjectExpression' || /\bthis\s*[.[]/.test(this.script.textOf(value))) return false;
-    const names = value.properties.map(nameOf);
+    const names = value.properties.map(keyOf);
     if (names.includes(undefined) || new Set(names).size < names.length) return false;
     for (const [index, property] of value.properties.entries()) {
       owner.members.set(names[index]!, this.partAt(property));
@@ -87,14 +88,14 @@ export class ScriptParts {
 
   /** Makes each name of `const { a, b } = require(...)` a part that stands for a member of `source`. */
   splitPattern(pattern: ObjectPattern, source: Part): boolean {
-    const properties = pattern.properties.filter((one) => one.type === 'ObjectProperty').filter(nameOf);
+    const properties = pattern.properties.filter((one) => one.type === 'ObjectProperty').filter(keyOf);
     if (properties.length < pattern.properties.length) return false;
     const declarator = this.ownerOf(pattern);
     const scope = this.script.parentOf(this.script.statementsAround(pattern)[0]!)!;
     for (const property of properties) {
       this.#declare(property, property, scope);
       this.partAt(property).uses.push([declarator, []]);
-      this.partAt(property).aliases.push([source, [nameOf(property)!]]);
+      this.partAt(property).aliases.push([source, [keyOf(property)!]]);
     }
     return true;
   }
@@ -104,21 +105,4 @@ export class ScriptParts {
     for (const name of namesIn(pattern)) names.set(name, declaration);
     this.#scopes.set(scope, names);
   }
-}
-
-export function nameOf(property: ObjectExpression['properties'][number]): string | undefined {
-  if (property.type === 'SpreadElement' || property.computed) return undefined;
-  const { key } = property;
-  return key.type === 'Identifier' ? key.name : key.type === 'StringLiteral' ? key.value : undefined;
-}
-
-/** The names that a declaration or a parameter binds. */
-export function namesIn(node: Node | null): string[] {
-  if (node?.type === 'Identifier') return [node.name];
-  if (node?.type === 'ObjectPattern') return node.properties.flatMap(namesIn);
-  if (node?.type === 'ArrayPattern') return node.elements.flatMap(namesIn);
-  if (node?.type === 'ObjectProperty') return namesIn(node.value);
-  if (node?.type === 'AssignmentPattern') return namesIn(node.left);
-  if (node?.type === 'RestElement') return namesIn(node.argument);
-  return node && 'id' in node && node.id ? namesIn(node.id) : [];
 }
