@@ -23,7 +23,7 @@ export function findTestSide(files: Files, testFiles: string[], setup: string[])
   ];
   const isHelper = (name: string): boolean => {
     const text = isScript(name) ? textAt(files, name) : '';
-    const imports = [...specifiersIn(text)];
+    const imports = [...specifiersIn(name, text)];
     return SUPPORT.test(name) || USES_RUNNER.test(text) || imports.some((one) => isForTests(toolFor(one)));
   };
   const helpers = starts.flatMap((start) => [...importedFiles(files, project, start)]).filter(isHelper);

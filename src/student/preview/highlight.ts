@@ -1,4 +1,4 @@
-import { parse } from '@babel/parser';
+import { parseScript } from '../../grading/intake/project/syntax.ts';
 import type { Token } from './page-state.ts';
 
 interface BabelToken {
@@ -14,8 +14,7 @@ const SOFT_KEYWORDS = new Set(['as', 'async', 'await', 'from', 'interface', 'let
 export function highlight(source: string): Token[] {
   let found: BabelToken[];
   try {
-    found = parse(source, { sourceType: 'module', plugins: ['typescript', 'jsx'], tokens: true })
-      .tokens as BabelToken[];
+    found = parseScript('shown.tsx', source, { tokens: true }).tokens as BabelToken[];
   } catch {
     return [{ text: source }];
   }

@@ -32,7 +32,7 @@ export async function prepareTypes(
   const packages = new Set<string>();
   for (const file of [...used].filter((name) => TYPED.test(name))) {
     input.texts.push([file, textAt(files, file)]);
-    for (const specifier of specifiersIn(textAt(files, file))) {
+    for (const specifier of specifiersIn(file, textAt(files, file))) {
       const target = resolveImport(names, project, file, specifier);
       if (target === undefined) packages.add(packagePathOf(specifier)?.name ?? '');
       else input.links.push([file, specifier, target]);

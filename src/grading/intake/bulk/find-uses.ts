@@ -1,7 +1,6 @@
 import { posix } from 'node:path';
 import { isScript } from '../file-names.ts';
 import type { Listed } from '../list-files.ts';
-import { specifiersIn } from '../project/imported-files.ts';
 import { resolveFile } from '../project/resolve-file.ts';
 import { type Layout, targetsOf } from '../project/resolve-import.ts';
 
@@ -70,11 +69,7 @@ export function useFinder(files: readonly Listed[], mostBytes: number): UseFinde
       layouts.some(({ publicDir }) => path.startsWith(publicDir));
     const found = (pattern: RegExp): string[] => Array.from(text.matchAll(pattern), (match) => match[1]!);
     const quoted = [...new Set([...found(QUOTED), ...found(UNQUOTED)])];
-    const imports = isScript(file)
-      ? [...specifiersIn(text), ...found(IMPORT)]
-      : SHEET.test(file)
-        ? quoted
-        : [];
+    const imports = isScript(file) ? found(IMPORT) : SHEET.test(file) ? quoted : [];
     const globs = text.includes('import.meta.glob')
       ? quoted.filter((one) => /^[^!*{]+\/.*[*{]/.test(one))
       : [];

@@ -93,7 +93,7 @@ export function readConfig(file: string, text: string): Config {
   return { data: valueOf(exported[0], 0), imports };
 }
 
-/** JSON as tsconfig.json has it, with comments and closing commas. */
+/** JSON as tsconfig.json has it, or an object written in a script, which jsonc-parser cannot read. */
 export function readJson(text: string, file = 'A settings file'): Data {
   return readConfig(file, `export default ${text}`).data;
 }

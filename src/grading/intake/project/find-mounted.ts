@@ -6,7 +6,7 @@ import { componentUses, type Use } from './component-uses.ts';
 import { textAt } from './paths.ts';
 import type { Mount } from './project.ts';
 import { type Layout, resolveImport } from './resolve-import.ts';
-import { nodesOf, nodesUnder } from './syntax.ts';
+import { nodesOf, nodesUnder, specifierOf } from './syntax.ts';
 
 interface Candidate extends Use {
   /** The script that uses the component, and the one that defines it. */
@@ -78,20 +78,12 @@ function bindingsIn(nodes: readonly Node[]): [name: string, specifier: string | 
     if (node.type === 'VariableDeclarator' && node.init) {
       // `lazy(() => import('./App'))`, `require('./App')`, `await import('./App')`
       const inside = node.init.type.endsWith('FunctionExpression') ? [] : nodesUnder(node.init);
-      const specifier = inside.map(loadedBy).find((one) => one !== undefined);
+      const specifier = inside.map(specifierOf).find((one) => one !== undefined);
       return nodesUnder(node.id).flatMap((id) => (id.type === 'Identifier' ? [[id.name, specifier]] : []));
     }
-    const specifier =
-      'source' in node && node.source?.type === 'StringLiteral' ? node.source.value : loadedBy(node);
+    const specifier = specifierOf(node);
     return specifier === undefined ? [] : [['', specifier]];
   });
-}
-
-function loadedBy(node: Node): string | undefined {
-  if (node.type !== 'CallExpression' || node.arguments[0]?.type !== 'StringLiteral') return undefined;
-  const { callee } = node;
-  const loads = callee.type === 'Import' || (callee.type === 'Identifier' && callee.name === 'require');
-  return loads ? node.arguments[0].value : undefined;
 }
 
 function isMentionedTwice(nodes: readonly Node[], name: string): boolean {

@@ -2,6 +2,7 @@ import { isScript } from '../file-names.ts';
 import type { Files } from '../work.ts';
 import { textAt } from './paths.ts';
 import { type Layout, resolveImport } from './resolve-import.ts';
+import { nodesUnder, parseScript, specifierOf } from './syntax.ts';
 
 /**
  * `start` and the files that it leads to, the nearest first. It is a rough walk that works on broken code too;
@@ -11,8 +12,10 @@ export function importedFiles(files: Files, layout: Layout, start: string): Set<
   const names = [...files.keys()];
   const found = new Set([start]);
   for (const file of found) {
+    // So a lone App file needs no parser.
+    if (found.size === names.length) break;
     if (!isScript(file) && !/\.css$/i.test(file)) continue;
-    for (const specifier of specifiersIn(textAt(files, file))) {
+    for (const specifier of specifiersIn(file, textAt(files, file))) {
       const target = resolveImport(names, layout, file, specifier);
       if (target !== undefined) found.add(target);
     }
@@ -20,8 +23,14 @@ export function importedFiles(files: Files, layout: Layout, start: string): Set<
   return found;
 }
 
-/** What a script or a style sheet seems to import. */
-export function specifiersIn(text: string): Set<string> {
+/** What a script or a style sheet imports. */
+export function specifiersIn(file: string, text: string): Set<string> {
+  try {
+    if (isScript(file))
+      return new Set(nodesUnder(parseScript(file, text).program).flatMap((node) => specifierOf(node) ?? []));
+  } catch {
+    // A script that is broken or too deep is searched as a sheet is. Its fault is for the bundler to tell.
+  }
   const code = blankComments(text).replace(/^[ \t]*\/\/.*/gm, '');
   const written = code.matchAll(/(?:from|import|require|url)[\s(]{0,40}['"]([^'"\n]{1,300})['"]/g);
   return new Set(Array.from(written, (match) => match[1]!));

@@ -7,5 +7,5 @@ const COMPONENT = /['"]react['"]|(return|=>)[\s(]{0,80}</;
 export function isServer(path: string, text: string): boolean {
   if (!/\.[cm]?[jt]s$/i.test(path)) return false;
   // An editor may add such an import to a component by mistake.
-  return [...specifiersIn(text)].some((name) => SERVER_PACKAGE.test(name)) && !COMPONENT.test(text);
+  return !COMPONENT.test(text) && [...specifiersIn(path, text)].some((name) => SERVER_PACKAGE.test(name));
 }
