@@ -1,16 +1,15 @@
 import { createHash } from 'node:crypto';
+import { LRUCache } from 'lru-cache';
 import type { RunStyleTool, ToolOutput } from '../bundle/styles/style-job.ts';
 import type { Limits } from '../results/schema.ts';
 import { type Asker, askWorker } from './ask-worker.ts';
 import { styleAbortMessage } from './stop-messages.ts';
 import type { WorkerProcess } from './worker-process.ts';
 
-const MOST_KEPT = 40;
-
 /** Runs Sass and Tailwind on an engine's workers. Most saves change no style, so the latest results are kept. */
 export class StyleRunner {
   readonly #limits: Limits;
-  readonly #kept = new Map<string, ToolOutput>();
+  readonly #kept = new LRUCache<string, ToolOutput>({ max: 40 });
 
   constructor(limits: Limits) {
     this.#limits = limits;
@@ -23,7 +22,6 @@ export class StyleRunner {
       if (known) return known;
       const answer = await askWorker(takeWorker, (worker) => worker.compile({ style }), asker);
       if (typeof answer === 'string') return { overLimit: styleAbortMessage(answer, this.#limits) };
-      if (this.#kept.size === MOST_KEPT) this.#kept.delete(this.#kept.keys().next().value!);
       this.#kept.set(key, answer.output);
       return answer.output;
     };

@@ -5,7 +5,7 @@ import { byName, type Folder, type Item, type Refusal } from './tree.ts';
 
 type Branch = Folder & { unpackedBytes: number; items: Map<string, Item> };
 
-export interface ArchiveTree {
+interface ArchiveTree {
   root: Folder;
   /** Adds an entry, unless it is clutter. A folder's path ends in a slash. */
   add(path: string, size: number, toItem: (name: string) => Item | undefined): void;

@@ -5,7 +5,7 @@ import { shallowest, textAt } from './project/paths.ts';
 import { sameText } from './starter.ts';
 import type { Files } from './work.ts';
 
-export interface AppFile {
+interface AppFile {
   entry: string;
   /** It, or a file that the starter has beside it, differs from the starter. */
   isStarted: boolean;

@@ -22,7 +22,7 @@ export interface File {
 }
 
 /** Something that is never opened, such as a link or a pipe. `why` follows its name in a sentence. */
-export interface Unusable {
+interface Unusable {
   kind: 'unusable';
   name: string;
   why: string;

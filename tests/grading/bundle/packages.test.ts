@@ -5,6 +5,7 @@ import packageJson from '../../../package.json' with { type: 'json' };
 import { ALLOWED_PACKAGES } from '../../../src/grading/bundle/packages/allowed.ts';
 import { HARNESS_PACKAGES } from '../../../src/grading/bundle/packages/harness.ts';
 import { installCommand } from '../../../src/grading/bundle/packages/install-command.ts';
+import { packageSheet } from '../../../src/grading/bundle/packages/package-sheet.ts';
 import { buildProgram } from '../../../src/grading/bundle/program.ts';
 import { scratch } from '../../scratch.ts';
 import { toggle } from '../intake/hand-ins.ts';
@@ -107,4 +108,33 @@ test.each([
   ["import { Label } from 'radix-ui';", '<Label.Root>Name</Label.Root>', 'Name'],
 ])('a package of many parts gives what is asked for: %s', async (top, shown, expected) => {
   expect(await shownBy(viteProject({ 'src/App.jsx': app(`return <p>{${shown}}</p>`, top) }))).toBe(expected);
+});
+
+test.each([
+  ['^18.2.0', 18],
+  ['18.x', 18],
+  ['^19.0.0-rc.1', 19],
+  ['^0.4.1', 0],
+  ['>=17.0.2 <18', 17],
+  ['5.1.0 - 5.3.4', 5],
+  ['>=16', undefined],
+  ['^17 || ^18', undefined],
+  ['*', undefined],
+  ['latest', undefined],
+  [`${'1 || '.repeat(20)}1`, undefined],
+  ['github:someone/part#1', undefined],
+])('the range %s pins %s', (range, major) => {
+  expect(showing('part', range).project.pins.get('part')).toBe(major);
+});
+
+test.each([
+  ['', { import: './index.js', style: './dist/a.css' }],
+  ['/css', { './css': { import: './dist/a.css' } }],
+  ['/themes/a.css', { './themes/*': './dist/*' }],
+  ['/dist/a.css', { '.': './index.js' }],
+])("a package's sheet at %j is found by its exports", (subpath, exports) => {
+  const dir = scratch({ 'index.js': '', 'dist/a.css': '' });
+  expect(packageSheet({ dir, manifest: { name: 'part', exports } }, subpath)).toBe(
+    path.join(dir, 'dist/a.css'),
+  );
 });

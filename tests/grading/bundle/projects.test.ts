@@ -1,4 +1,5 @@
 import { describe, expect, test } from 'vitest';
+import { servedFiles } from '../../../src/grading/bundle/modules/served-files.ts';
 import { readSubmission } from '../../../src/grading/intake/read-submission.ts';
 import { spy } from '../../../src/grading/kit/index.ts';
 import { DEFAULT_LIMITS } from '../../../src/grading/results/limits.ts';
@@ -124,6 +125,22 @@ test.each([
     'src/App.jsx': app('return word', `import word from '${specifier}';`),
   });
   expect(await shownBy(work)).toBe('plum');
+});
+
+test('a .env that names itself, doubles, or asks for this machine gives short values of its own', () => {
+  const doubling = Array.from({ length: 40 }, (_, at) => `D${at + 1}=$D${at}$D${at}`);
+  const lines = ['A=\\$A', 'VITE_B=x$A', 'VITE_C=$PATH', 'D0=x', ...doubling, 'VITE_D=$D40'];
+  const { VITE_D, ...rest } = viteProject({ '.env': lines.join('\n') }).project.env.vite;
+  expect(rest).toEqual({ VITE_B: 'x$A', VITE_C: '' });
+  expect(VITE_D.length).toBeLessThan(8000);
+});
+
+test.each([
+  ['a.png', 'image/png'],
+  ['a.JS', 'text/javascript'],
+  ['a.constructor', 'text/plain'],
+])('public/%s is served as %s', (name, type) => {
+  expect(servedFiles(viteProject({ [`public/${name}`]: 'x' })).get(`/${name}`).type).toBe(type);
 });
 
 test('.env reaches the page by its prefixes, and the later file wins', async () => {

@@ -1,6 +1,6 @@
 import { posix } from 'node:path';
 import type { Loader, OnLoadResult } from 'esbuild';
-import { isEnvFile, isMedia } from '../../intake/file-names.ts';
+import { isEnvFile, isMedia, isScript } from '../../intake/file-names.ts';
 import { checkNesting } from '../../intake/nesting/check-nesting.ts';
 import { textAt } from '../../intake/project/paths.ts';
 import type { ReadyWork } from '../../intake/work.ts';
@@ -9,11 +9,6 @@ import { withStandIns } from './project-modules.ts';
 import { addressOf } from './served-files.ts';
 import { svgModule } from './svg-module.ts';
 
-const SCRIPTS: [RegExp, Loader][] = [
-  [/\.tsx$/i, 'tsx'],
-  [/\.[cm]?ts$/i, 'ts'],
-  [/\.([cm]?js|jsx)$/i, 'jsx'],
-];
 /** A smaller picture goes into the bundle, so that a failure's snapshot can show it. */
 const LARGEST_INLINED = 32 * 1024;
 
@@ -22,6 +17,10 @@ export type Query = '' | '?raw' | '?url' | '?inline' | '?react' | '?css';
 
 export function isSheet(file: string): boolean {
   return /\.(s?css|sass)$/i.test(file);
+}
+
+export function loaderOf(script: string): Loader {
+  return /\.tsx$/i.test(script) ? 'tsx' : /\.[cm]?ts$/i.test(script) ? 'ts' : 'jsx';
 }
 
 export function isInlined(work: ReadyWork, file: string): boolean {
@@ -53,7 +52,7 @@ export function loadFile(
     const loader = query === '?inline' ? 'text' : /\.module\.\w+$/i.test(file) ? 'local-css' : 'css';
     return { ...cssOf(file), loader };
   }
-  const loader = SCRIPTS.find(([ending]) => ending.test(file))?.[1];
+  const loader = isScript(file) && loaderOf(file);
   if (loader || /\.json$/i.test(file)) {
     const text = textAt(work.files, file);
     checkNesting(file, text);

@@ -1,14 +1,6 @@
+import { lookup } from 'mrmime';
 import { isMedia, isScript, isWork } from '../../intake/file-names.ts';
 import type { ReadyWork } from '../../intake/work.ts';
-
-const TYPES = new Map([
-  ['json', 'application/json'],
-  ['svg', 'image/svg+xml'],
-  ['html', 'text/html'],
-  ['css', 'text/css'],
-  ['csv', 'text/csv'],
-  ['xml', 'text/xml'],
-]);
 
 /** The address at which a development server has a file of the work. */
 export function addressOf({ project: { root, publicDir } }: ReadyWork, file: string): string {
@@ -31,6 +23,8 @@ export function servedFiles(work: ReadyWork): Map<string, { type: string; bytes:
 }
 
 function typeOf(file: string): string {
-  const ending = file.slice(file.lastIndexOf('.') + 1).toLowerCase();
-  return TYPES.get(ending) ?? (isMedia(file) ? 'application/octet-stream' : 'text/plain');
+  const type = lookup(file);
+  // mrmime gives a function for an ending such as .constructor.
+  if (typeof type === 'string') return type;
+  return isMedia(file) ? 'application/octet-stream' : 'text/plain';
 }

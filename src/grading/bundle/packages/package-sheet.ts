@@ -1,5 +1,6 @@
 import { statSync } from 'node:fs';
 import path from 'node:path';
+import { exports as resolveExports } from 'resolve.exports';
 import type { Installed } from './installed.ts';
 
 /** The names that a style sheet's import may stand for, as Sass and Vite try them. */
@@ -30,14 +31,20 @@ export function sheetOnDisk(dir: string, target: string): string | undefined {
 
 /** The style sheet at a subpath of a package. */
 export function packageSheet({ dir, manifest }: Installed, subpath: string): string | undefined {
-  const exported: unknown = Object(manifest.exports)[`.${subpath}`] ?? (subpath === '' && manifest.exports);
   const fields = subpath === '' ? [manifest.sass, manifest.style, manifest.main] : [];
-  return [...pathsIn(exported), ...pathsIn(fields), `.${subpath}`]
+  return [...exported(manifest, subpath), ...fields, `.${subpath}`]
+    .filter((target) => typeof target === 'string')
     .map((target) => sheetOnDisk(dir, target))
     .find((file) => file !== undefined);
 }
 
-function pathsIn(entry: unknown): string[] {
-  if (typeof entry === 'string') return [entry];
-  return typeof entry === 'object' && entry !== null ? Object.values(entry).flatMap(pathsIn) : [];
+/** What `exports` gives to a style tool, and then to a script. */
+function exported(manifest: Installed['manifest'], subpath: string): string[] {
+  return [{ conditions: ['sass', 'style'], unsafe: true }, { browser: true }].flatMap((options) => {
+    try {
+      return resolveExports(manifest, `.${subpath}`, options) ?? [];
+    } catch {
+      return [];
+    }
+  });
 }

@@ -1,3 +1,4 @@
+import { LRUCache } from 'lru-cache';
 import { isScript } from '../../intake/file-names.ts';
 import { checkNesting } from '../../intake/nesting/check-nesting.ts';
 import { folderAt, textAt } from '../../intake/project/paths.ts';
@@ -127,8 +128,7 @@ function manualMockOf(link: Link, written: string, names: string[]): string | un
 /** These read mocks, or put them in place, for the tests. */
 const MOCKING_PACKAGES = /node_modules\/(@[^/]+\/)?[^/]*(jest|vitest|sinon|mock)[^/]*\/(?!.*node_modules)/;
 
-const MOST_KEPT = 20;
-const kept = new Map<string, { bundle: Bundle; basis: Basis }>();
+const kept = new LRUCache<string, { bundle: Bundle; basis: Basis }>({ max: 20 });
 
 /** The packages go through the same bundler as any work, and so under the same rules. A class mostly uses the same. */
 async function bundlePackages(
@@ -154,7 +154,6 @@ async function bundlePackages(
   if ('status' in bundle)
     return { ...bundle, location: undefined, message: bundle.message.replace(/^\S+, line 1: /, '') };
   bundle.code = filesThroughView(bundle.code, MOCKING_PACKAGES);
-  if (kept.size >= MOST_KEPT) kept.delete(kept.keys().next().value!);
   kept.set(key, { bundle, basis });
   return bundle;
 }

@@ -1,6 +1,8 @@
 import { createHash } from 'node:crypto';
 import type { BuildFailure, BuildOptions } from 'esbuild';
+import { LRUCache } from 'lru-cache';
 import { NOT_SUPPORTED } from '../../suite/refusals.ts';
+import { loaderOf } from '../modules/load-file.ts';
 import { runEsbuild } from '../run-esbuild.ts';
 import { hoistMocks } from './hoist-mocks.ts';
 import { throughView } from './through-view.ts';
@@ -15,7 +17,7 @@ export interface Compiled {
 }
 
 /** `entry` is a test file or a setup file, and `helper` any other on the tests' side. */
-export type Role = 'entry' | 'helper' | 'work';
+type Role = 'entry' | 'helper' | 'work';
 
 /** A test may spy on a module's exports, so they can be redefined, and every importer shares them. */
 const OPEN_EXPORTS: [RegExp, string][] = [
@@ -27,8 +29,7 @@ const OPEN_EXPORTS: [RegExp, string][] = [
 const OF_WINDOW =
   /\b((HTML|SVG)\w*Element|Node|Element|Storage|fetch|alert|confirm|prompt|console|getComputedStyle|(local|session)Storage)\b/g;
 
-const MOST_KEPT = 500;
-const kept = new Map<string, Promise<Compiled>>();
+const kept = new LRUCache<string, Promise<Compiled>>({ max: 500 });
 
 export function moduleOf(body: string): Compiled {
   return { code: `function (module, exports, require) {${body}\n}`, imports: [] };
@@ -37,7 +38,6 @@ export function moduleOf(body: string): Compiled {
 /** One script as a module of its own. A broken one throws when it is loaded, so it fails only the tests that use it. */
 export function compileModule(file: string, text: string, role: Role): Promise<Compiled> {
   const key = createHash('sha256').update(`${role} ${file}\0${text}`).digest('hex');
-  if (kept.size >= MOST_KEPT) kept.delete(kept.keys().next().value!);
   if (!kept.has(key)) {
     kept.set(key, compile(file, text, role));
     // A bundler that stalled may do better next time.
@@ -56,7 +56,7 @@ async function compile(file: string, source: string, role: Role): Promise<Compil
     const options: BuildOptions = {
       stdin: {
         contents: text.replace(/^#!/, '//'),
-        loader: /\.tsx$/i.test(file) ? 'tsx' : /\.[cm]?ts$/i.test(file) ? 'ts' : 'jsx',
+        loader: loaderOf(file),
       },
       outfile: 'module.js',
       format: 'cjs',

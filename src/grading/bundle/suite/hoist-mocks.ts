@@ -5,7 +5,7 @@ import { type Splice, splice } from '../../../text/splice.ts';
 const TAKES_PATH =
   /^(mock|doMock|unmock|doUnmock|dontMock|(require|import)(Actual|Mock)|createMockFromModule)$/;
 
-export interface Hoisted {
+interface Hoisted {
   text: string;
   /** The functions to call before the file's imports. */
   calls: string[];

@@ -4,7 +4,7 @@ import type { Listed } from '../list-files.ts';
 import { resolveFile } from '../project/resolve-file.ts';
 import { type Layout, targetsOf } from '../project/resolve-import.ts';
 
-export type UseFinder = (file: string, text: string, layouts: readonly Layout[]) => Listed[];
+type UseFinder = (file: string, text: string, layouts: readonly Layout[]) => Listed[];
 
 const BASE_URL = /^(%PUBLIC_URL%|\$\{[\w.]+\})/;
 const SHEET = /\.(s?css|sass)$/i;

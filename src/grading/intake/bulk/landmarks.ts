@@ -5,7 +5,7 @@ import { looksLikeProject } from '../project-places.ts';
 import { folderAt, shallowest } from '../project/paths.ts';
 import { starterFiles } from '../starter.ts';
 
-export interface Landmarks {
+interface Landmarks {
   /** The folders from which the work may be run: the top, and each project. */
   homes: string[];
   /** The files that grading may start from, and their settings. */

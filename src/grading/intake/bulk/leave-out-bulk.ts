@@ -16,7 +16,7 @@ import { canUse, useFinder } from './find-uses.ts';
 import { findLandmarks } from './landmarks.ts';
 import { heaviestIn, type Weighed } from './largest-part.ts';
 
-export interface Trimmed {
+interface Trimmed {
   files: Listed[];
   /** The folders and files that were left out, wholly or in part. */
   parts: string[];

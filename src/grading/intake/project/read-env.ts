@@ -15,6 +15,7 @@ export function readEnv(files: Files, folder: string, vitePrefixes: string[]): P
     const { parse }: typeof import('dotenv') = createRequire(import.meta.url)('dotenv');
     for (const pair of Object.entries(parse(textAt(files, file).slice(0, LONGEST.file)))) values.set(...pair);
   }
+  // dotenv-expand never returns from `A=\$A` and `B=x$A`, and lets values that double fill the memory.
   for (const [name, value] of values) {
     let room = LONGEST.value;
     const filled = value.replace(REFERENCE, (whole, braced?: string, fallback?: string, bare?: string) => {

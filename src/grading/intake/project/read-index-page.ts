@@ -3,7 +3,7 @@ import { attributeOf, type HtmlElement, innerHtml, parseHtml } from './html.ts';
 import { textAt } from './paths.ts';
 import type { IndexPage } from './project.ts';
 
-export interface ReadPage {
+interface ReadPage {
   page: IndexPage;
   /** The work's own module scripts. */
   modules: string[];

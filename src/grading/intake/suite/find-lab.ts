@@ -10,7 +10,7 @@ import type { Place } from '../survey.ts';
 import type { File, Item } from '../tree.ts';
 
 /** A project in a hand-in that began as a lab's starter. */
-export interface LabProject {
+interface LabProject {
   place: Place;
   /** The other labs that it fits as well. */
   rivals: string[];

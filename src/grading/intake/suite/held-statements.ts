@@ -10,7 +10,7 @@ export interface Stuck {
   twin: CheckSpec | undefined;
 }
 
-export interface HeldStatements {
+interface HeldStatements {
   /** The calls that define the held tests. */
   tests: Node[];
   /** Those, or the groups and loops around them that hold no basic check. */

@@ -1,3 +1,4 @@
+import { LRUCache } from 'lru-cache';
 import { type Except, SEAM, seamedText, tidy } from '../../browser/style/shown-text.ts';
 
 /** Words to look for, any one of several, or a pattern. */
@@ -5,7 +6,10 @@ export type Phrase = string | readonly string[] | RegExp;
 
 const GAP = `[\\s${SEAM}]`;
 const WORDLIKE = /[\p{L}\p{N}]/u;
-const patterns = new Map<string, RegExp>();
+const patterns = new LRUCache<string, RegExp>({
+  max: 2000,
+  memoMethod: (phrase) => new RegExp(sourceOf(tidy(phrase.normalize())), 'iu'),
+});
 let last = { text: '', letters: '' };
 
 /**
@@ -17,7 +21,8 @@ export function holds(text: string, phrase: Phrase): boolean {
   if (typeof phrase === 'string') {
     if (!lettersOfText(text).includes(lettersOf(phrase))) return false;
     return (
-      ` ${text.replaceAll(SEAM, ' ')} `.includes(` ${phrase} `) || patternOf(phrase).test(text.normalize())
+      ` ${text.replaceAll(SEAM, ' ')} `.includes(` ${phrase} `) ||
+      patterns.memo(phrase).test(text.normalize())
     );
   }
   if (!(phrase instanceof RegExp)) return phrase.some((one) => holds(text, one));
@@ -40,12 +45,6 @@ function lettersOf(text: string): string {
     .normalize()
     .toLowerCase()
     .replace(/[^a-z\d]/g, '');
-}
-
-function patternOf(phrase: string): RegExp {
-  if (patterns.size > 2000) patterns.clear();
-  if (!patterns.has(phrase)) patterns.set(phrase, new RegExp(sourceOf(tidy(phrase.normalize())), 'iu'));
-  return patterns.get(phrase)!;
 }
 
 function sourceOf(phrase: string): string {
