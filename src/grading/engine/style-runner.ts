@@ -1,5 +1,5 @@
 import { createHash } from 'node:crypto';
-import { LRUCache } from 'lru-cache';
+import type { LRUCache } from 'lru-cache';
 import type { RunStyleTool, ToolOutput } from '../bundle/styles/style-job.ts';
 import type { Limits } from '../results/schema.ts';
 import { type Asker, askWorker } from './ask-worker.ts';
@@ -9,7 +9,7 @@ import type { WorkerProcess } from './worker-process.ts';
 /** Runs Sass and Tailwind on an engine's workers. Most saves change no style, so the latest results are kept. */
 export class StyleRunner {
   readonly #limits: Limits;
-  readonly #kept = new LRUCache<string, ToolOutput>({ max: 40 });
+  #kept: LRUCache<string, ToolOutput> | undefined;
 
   constructor(limits: Limits) {
     this.#limits = limits;
@@ -17,6 +17,8 @@ export class StyleRunner {
 
   on(takeWorker: () => WorkerProcess, asker: Asker = {}): RunStyleTool {
     return async (style) => {
+      const { LRUCache } = await import('lru-cache');
+      this.#kept ??= new LRUCache({ max: 40 });
       const key = createHash('sha256').update(JSON.stringify(style)).digest('hex');
       const known = this.#kept.get(key);
       if (known) return known;

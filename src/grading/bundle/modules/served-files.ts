@@ -1,4 +1,4 @@
-import { lookup } from 'mrmime';
+import { createRequire } from 'node:module';
 import { isMedia, isScript, isWork } from '../../intake/file-names.ts';
 import type { ReadyWork } from '../../intake/work.ts';
 
@@ -23,6 +23,7 @@ export function servedFiles(work: ReadyWork): Map<string, { type: string; bytes:
 }
 
 function typeOf(file: string): string {
+  const { lookup }: typeof import('mrmime') = createRequire(import.meta.url)('mrmime');
   const type = lookup(file);
   // mrmime gives a function for an ending such as .constructor.
   if (typeof type === 'string') return type;

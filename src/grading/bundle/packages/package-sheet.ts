@@ -1,6 +1,6 @@
 import { statSync } from 'node:fs';
+import { createRequire } from 'node:module';
 import path from 'node:path';
-import { exports as resolveExports } from 'resolve.exports';
 import type { Installed } from './installed.ts';
 
 /** The names that a style sheet's import may stand for, as Sass and Vite try them. */
@@ -40,9 +40,10 @@ export function packageSheet({ dir, manifest }: Installed, subpath: string): str
 
 /** What `exports` gives to a style tool, and then to a script. */
 function exported(manifest: Installed['manifest'], subpath: string): string[] {
+  const resolve: typeof import('resolve.exports') = createRequire(import.meta.url)('resolve.exports');
   return [{ conditions: ['sass', 'style'], unsafe: true }, { browser: true }].flatMap((options) => {
     try {
-      return resolveExports(manifest, `.${subpath}`, options) ?? [];
+      return resolve.exports(manifest, `.${subpath}`, options) ?? [];
     } catch {
       return [];
     }
