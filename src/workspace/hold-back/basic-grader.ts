@@ -2,15 +2,16 @@ import { existsSync } from 'node:fs';
 import path from 'node:path';
 import { type Plugin, transform } from 'esbuild';
 import { slashPath } from '../../disk/slash-path.ts';
+import { GRADER } from '../../grading/bundle/bundle-grader.ts';
 import type { Kata } from '../../grading/catalog/catalog.ts';
 import type { Manifest } from '../../grading/catalog/manifest.ts';
 import { parseScript } from '../../grading/intake/project/syntax.ts';
 import { runsTestFiles } from '../../grading/intake/starter.ts';
 import type { Piece } from '../../grading/intake/suite/held-back.ts';
-import { ASSET_TYPES, buildGrader, GRADER, PREVIEW } from '../build-grader.ts';
 import { jsonText } from '../../reports/json.ts';
 import { splice } from '../../text/splice.ts';
 import { copyOf, type FileSet } from '../file-set.ts';
+import { ASSET_TYPES, carriedCode, PREVIEW } from '../grader-files.ts';
 import { basicManifest } from './basic-manifest.ts';
 import { basicTestFiles } from './basic-test-files.ts';
 import { cutChecks } from './cut-checks.ts';
@@ -63,7 +64,7 @@ async function flatten(kata: Kata, entry: string, assets: FileSet): Promise<stri
       });
     },
   };
-  const { outputFiles } = await buildGrader(kata, { entryPoints: [entry], plugins: [leaveOut] });
+  const { outputFiles } = await carriedCode(kata, [entry], { plugins: [leaveOut] });
   return outputFiles[0]!.text;
 }
 

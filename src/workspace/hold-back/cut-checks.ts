@@ -7,7 +7,7 @@ import { leftBehind } from '../../grading/intake/suite/left-behind.ts';
 import { isWithin, Script } from '../../grading/intake/suite/script.ts';
 import { splice } from '../../text/splice.ts';
 import { UsageError } from '../../text/usage-error.ts';
-import { GRADER } from '../build-grader.ts';
+import { GRADER } from '../../grading/bundle/bundle-grader.ts';
 
 const STRICT_MODE = 'strict-mode';
 

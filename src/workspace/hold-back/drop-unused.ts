@@ -4,7 +4,7 @@ import { commentsIn, splicesFor } from '../../grading/intake/suite/cut-script.ts
 import { leftBehind } from '../../grading/intake/suite/left-behind.ts';
 import { isWithin, Script } from '../../grading/intake/suite/script.ts';
 import { splice } from '../../text/splice.ts';
-import { GRADER } from '../build-grader.ts';
+import { GRADER } from '../../grading/bundle/bundle-grader.ts';
 
 /**
  * Removes what `code` no longer uses now that it was cut down from `whole`. A bundler alone would keep the

@@ -4,7 +4,7 @@ import { decodeText } from '../../grading/intake/decode-text.ts';
 import { starterFiles } from '../../grading/intake/starter.ts';
 import { cutLab } from '../../grading/intake/suite/held-back.ts';
 import { UsageError } from '../../text/usage-error.ts';
-import { GRADER } from '../build-grader.ts';
+import { GRADER } from '../../grading/bundle/bundle-grader.ts';
 import type { FileSet } from '../file-set.ts';
 import { edgeCode } from '../hold-back/basic-grader.ts';
 import { findHeld, heldTitles, type Leak } from './find-held.ts';

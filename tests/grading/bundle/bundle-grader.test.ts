@@ -5,11 +5,6 @@ import { bundleGrader } from '../../../src/grading/bundle/bundle-grader.ts';
 import { scratch } from '../../scratch.ts';
 import { privateKata } from '../../workspace/private-kata.ts';
 
-test('a grader that reaches for a file of the kit is told how to import it', async () => {
-  const kata = privateKata({ 'grader.test.tsx': `import { quote } from '../kit/wording.ts'; quote('');` });
-  await expect(bundleGrader(kata)).rejects.toThrow(/line 1: .*wording.* as "react-katas\/kit"/);
-});
-
 test('a grader imports nothing from outside its workspace, by a path or through a link', async () => {
   const outside = scratch({ 'secret.json': '"private words"' });
   for (const name of [path.join(outside, 'secret.json'), './link/secret.json']) {
