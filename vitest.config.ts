@@ -1,10 +1,20 @@
 import { fileURLToPath } from 'node:url';
-import { defineConfig } from 'vitest/config';
+import { defineConfig, type Plugin } from 'vitest/config';
 
 // Tests leave the user's own ~/.react-katas alone.
 process.env['KATA_HOME'] = fileURLToPath(new URL('node_modules/.cache/react-katas-home', import.meta.url));
 
 const SLOW = { testTimeout: 120_000, hookTimeout: 120_000 };
+
+/** Checks run on the same jsdom here as in a worker. A test that imports jsdom itself gets the package. */
+const patchedJsdom: Plugin = {
+  name: 'patched-jsdom',
+  enforce: 'pre',
+  resolveId(id, importer) {
+    if (id !== 'jsdom' || !importer?.includes('/src/grading/')) return undefined;
+    return this.resolve(fileURLToPath(new URL('src/grading/engine/patched-jsdom.ts', import.meta.url)));
+  },
+};
 
 export default defineConfig({
   test: {
@@ -17,14 +27,15 @@ export default defineConfig({
     ],
     projects: [
       {
-        test: {
+ plugins: [patchedJsdom],
+       test: {
           name: 'harness',
           include: ['tests/**/*.test.ts'],
           exclude: ['tests/{browser,install}/**'],
           ...SLOW,
         },
       },
-      { test: { name: 'browser', include: ['tests/browser/**/*.test.ts'], ...SLOW } },
+      { plugins: [patchedJsdom], test: { name: 'browser', include: ['tests/browser/**/*.test.ts'], ...SLOW } },
       {
         test: {
           name: 'install',
@@ -34,7 +45,8 @@ export default defineConfig({
         },
       },
       {
-        test: {
+ plugins: [patchedJsdom],
+       test: {
           name: 'graders',
           include: ['graders/*/grader.test.tsx'],
           setupFiles: ['src/grading/engine/vitest-host.ts'],

@@ -1,9 +1,12 @@
 import { rmSync } from 'node:fs';
-import { expect, onTestFinished, test } from 'vitest';
+import { expect, onTestFinished, test, vi } from 'vitest';
 import { createEngine } from '../../../src/grading/engine/create-engine.ts';
 import { workOf } from '../bundle/work-of.ts';
 import { PASSED, tryCheck } from '../kit/try-check.ts';
 import { probeApp, probeKata } from './probe-kata.ts';
+
+// Here alone, `tryCheck` runs on the package as it is published.
+vi.mock('../../../src/grading/engine/patched-jsdom.ts', () => import('jsdom'));
 
 const TOUR = `
 const box = document.body.appendChild(document.createElement('div'));

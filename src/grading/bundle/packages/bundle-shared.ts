@@ -1,13 +1,17 @@
 import { readFileSync } from 'node:fs';
-import type { Plugin } from 'esbuild';
+import type { BuildOptions, Plugin } from 'esbuild';
 import { PACKAGE_ROOT } from '../../catalog/roots.ts';
 import { Basis, type Input } from '../basis.ts';
 import { cachedFile } from '../cache.ts';
 import { InputStates } from '../input-states.ts';
+import { buildPatched } from '../patches/build-patched.ts';
+import { type Patch, PatchMisfit } from '../patches/patch.ts';
+import { REACT_DOM } from '../patches/react-dom.ts';
+import { REACT_HOOK_FORM } from '../patches/react-hook-form.ts';
+import { TANSTACK_QUERY } from '../patches/tanstack-query.ts';
+import { ZOD } from '../patches/zod.ts';
+import { ZUSTAND } from '../patches/zustand.ts';
 import { isSharedPackage, packagePathOf } from './allowed.ts';
-import { type Patch, patchPlugin } from '../patches.ts';
-import { PROBES } from './probes.ts';
-import { runEsbuild } from '../run-esbuild.ts';
 
 /** What every page loads, whatever the work imports. */
 const ALWAYS = ['react', '@testing-library/react/pure'];
@@ -16,14 +20,17 @@ const FROM_GRADER = '@testing-library/dom';
 const GROUPS = [
   ['react-router', 'react-router/dom'],
   ['zod', 'zod/v3', 'zod/v4', 'zod/v4/core', 'zod/v4/mini', 'zod/v4-mini', 'zod/mini'],
+  ['zustand', 'zustand/vanilla'],
 ];
 
-/** React takes a stack trace for each element that is made, which only its developer tools read. */
-const NO_OWNER_STACKS: Patch[] = ['react', 'react-jsx-runtime'].map((name) => ({
-  file: `react/cjs/${name}.development.js`,
-  find: '1e4 > ReactSharedInternals.recentlyCreatedOwnerStacks++',
-  replace: 'false',
-}));
+/** The patches that a bundle must take, by its first specifier. Any other takes those whose files it loads. */
+const PATCHES = new Map<string, Patch[]>([
+  ['react-dom/client', REACT_DOM],
+  ['zod', ZOD],
+  ['@tanstack/react-query', TANSTACK_QUERY],
+  ['react-hook-form', REACT_HOOK_FORM],
+  ['zustand', ZUSTAND],
+]);
 
 /** A bundle's first line. */
 interface Header {
@@ -109,7 +116,8 @@ async function buildGroup(group: string[]): Promise<string> {
     },
   };
   const table = group.map((name) => `${JSON.stringify(name)}: () => require(${JSON.stringify(name)})`);
-  const { outputFiles, metafile } = await runEsbuild({
+  const required = PATCHES.get(group[0]!) ?? [];
+  const options: BuildOptions = {
     stdin: { contents: `module.exports = { ${table.join(', ')} };`, resolveDir: PACKAGE_ROOT },
     absWorkingDir: PACKAGE_ROOT,
     format: 'cjs',
@@ -119,9 +127,13 @@ async function buildGroup(group: string[]): Promise<string> {
     supported: { 'dynamic-import': false },
     minifyWhitespace: true,
     legalComments: 'none',
-    plugins: [boundaries, patchPlugin([...PROBES, ...NO_OWNER_STACKS])],
-  }).catch((error: Error) => {
+    plugins: [boundaries],
+  };
+  const building = buildPatched([...PATCHES.values()].flat(), options, required);
+  const { outputFiles, metafile } = await building.catch((error: Error) => {
     if (!error.message.includes('Could not resolve')) throw error;
+    // The pinned version has these parts, so another one is installed.
+    if (required[0]) throw new PatchMisfit(required[0], `"${group[0]}" lacks a part that the pinned version has`);
     throw new UnusablePackage(
       `"${group[0]}" cannot be imported: its package has no such part, or that part needs a package which is not allowed. Check the import against the package's docs.`,
     );

@@ -5,54 +5,21 @@ import { NOT_SUPPORTED } from '../../suite/refusals.ts';
 import type { Basis } from '../basis.ts';
 import { cachedFile } from '../cache.ts';
 import { bundleShared } from '../packages/bundle-shared.ts';
-import { type Patch, patchPlugin } from '../patches.ts';
-import { runEsbuild } from '../run-esbuild.ts';
+import { buildPatched } from '../patches/build-patched.ts';
+import { FAKE_TIMERS } from '../patches/fake-timers.ts';
+import type { Patch } from '../patches/patch.ts';
+import { VITEST_EXPECT } from '../patches/vitest-expect.ts';
+import { VITEST_PRETTY_FORMAT } from '../patches/vitest-pretty-format.ts';
+import { VITEST_SPY } from '../patches/vitest-spy.ts';
 import { filesThroughView } from './through-view.ts';
 
 const FROM_PAGE = ['react', 'react-dom', 'react-dom/client', 'react-dom/test-utils'];
-const EXPECT = '@vitest/expect/dist/index.js';
-const SPY = '@vitest/spy/dist/index.js';
 
 /** The files that read the page or a mock for a test, or change something on its behalf. */
 const TESTS_SIDE =
   /node_modules\/(@vitest|chai|dom-accessibility-api|@testing-library\/(?!user-event))|fake-timers|\/(setFiles|dispatchEvent|Clipboard|upload)\.js$|in-page\/mocking/;
 
-const PATCHES: Patch[] = [
-  // On the window, the work could reach `expect` and its matchers.
-  { file: EXPECT, find: /globalThis(?=\[|, [A-Z])/g, replace: '__hidden' },
-  // Otherwise the work could give an object that claims to equal anything.
-  { file: EXPECT, find: '"asymmetricMatch" in obj &&', replace: 'obj instanceof AsymmetricMatcher &&' },
-  // It knows an element by the name of its class, and bundling the worker renames some of jsdom's.
-  {
-    file: '@vitest/pretty-format/dist/index.js',
-    find: /(?<=testName\(|const (?:constructorN|n)ame = |return )(val|collection)\.constructor\.name/g,
-    replace: '($1[Symbol.toStringTag] ?? $&)',
-  },
-  // Its dates extend those of the page's clock, which have been given a constructor for good.
-  {
-    file: 'fake-timers/src/fake-timers-src.js',
-    find: /Object\.defineProperty\(this, "constructor", \{[^}]*\}\);/g,
-    replace: '',
-  },
-  // Jest, and Vitest before version 4, let an arrow function stand for a class.
-  {
-    file: SPY,
-    find: 'returnValue = Reflect.construct(implementation, args, new.target);',
-    replace:
-      'returnValue = implementation.prototype ? Reflect.construct(implementation, args, new.target) : implementation.apply(this, args) ?? this;',
-  },
-  {
-    file: SPY,
-    find: 'const mock = namedObject[name];',
-    replace: 'const mock = __view.mock(namedObject[name]);',
-  },
-  // A function of the work's with an `apply` of its own would be handed the recorded list.
-  {
-    file: SPY,
-    find: 'implementation.apply(this, args)',
-    replace: 'Reflect.apply(implementation, this, args)',
-  },
-];
+const PATCHES = [...VITEST_EXPECT, ...VITEST_PRETTY_FORMAT, ...VITEST_SPY, ...FAKE_TIMERS];
 
 /** What the packages name for parts of themselves that are never used here. */
 const leaveOut: Plugin = {
@@ -70,13 +37,13 @@ const leaveOut: Plugin = {
 export async function runnerFiles(shared: readonly string[], basis?: Basis): Promise<Record<string, string>> {
   return {
     ...(await bundleShared([...FROM_PAGE, ...shared], basis)),
-    [RUNNER]: await cachedFile('test-runner.js', () => bundle(RUNNER, 'start.ts')),
-    [MSW]: await cachedFile('test-msw.js', () => bundle(MSW, 'msw.ts')),
+    [RUNNER]: await cachedFile('test-runner.js', () => bundle(RUNNER, 'start.ts', PATCHES)),
+    [MSW]: await cachedFile('test-msw.js', () => bundle(MSW, 'msw.ts', [])),
   };
 }
 
-async function bundle(name: string, entry: string): Promise<string> {
-  const { outputFiles } = await runEsbuild({
+async function bundle(name: string, entry: string, patches: Patch[]): Promise<string> {
+  const { outputFiles } = await buildPatched(patches, {
     stdin: {
       contents: `module.exports = { '${name}': () => require('./src/grading/suite/in-page/${entry}') };`,
       resolveDir: PACKAGE_ROOT,
@@ -93,7 +60,7 @@ async function bundle(name: string, entry: string): Promise<string> {
     },
     supported: { 'dynamic-import': false, 'optional-chain': false },
     legalComments: 'none',
-    plugins: [leaveOut, patchPlugin(PATCHES)],
+    plugins: [leaveOut],
   });
   return filesThroughView(outputFiles[0]!.text, TESTS_SIDE);
 }

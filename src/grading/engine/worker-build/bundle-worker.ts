@@ -1,36 +1,10 @@
 import type { Plugin } from 'esbuild';
-import { applyPatches, type Patch, patchPlugin } from '../../bundle/patches.ts';
-import { runEsbuild } from '../../bundle/run-esbuild.ts';
+import { buildPatched } from '../../bundle/patches/build-patched.ts';
+import { ESBUILD_HELPERS } from '../../bundle/patches/esbuild.ts';
+import { JSDOM } from '../../bundle/patches/jsdom.ts';
+import { applyPatch, type Patch } from '../../bundle/patches/patch.ts';
+import { TAFFY } from '../../bundle/patches/taffy.ts';
 import { PACKAGE_ROOT } from '../../catalog/roots.ts';
-import { JSDOM_PATCHES } from './jsdom-patches.ts';
-
-const OUTPUT = 'worker.js';
-
-/** Has esbuild's helpers tell `__shared` (worker/harden.ts) of each module, class and function as it loads. */
-const TRACKING: Patch[] = [
-  { file: OUTPUT, find: /^var __name = .*$/gm, replace: 'var __name = __shared.note;' },
-  {
-    file: OUTPUT,
-    find: /^var (__esm|__commonJS) = /gm,
-    replace: 'var $1 = (body) => __shared.track($1Plain(body)), $1Plain = ',
-  },
-];
-
-/** Taffy notes its module on one of its own functions, which is frozen by then. */
-const FROZEN_TAFFY: Patch = {
-  file: 'pkg/taffy_wasm.js',
-  find: '__wbg_init.__wbindgen_wasm_module = module;',
-  replace: '',
-};
-
-/** user-event makes a getter for each field of each event, and each time makes the classes that jsdom lacks. */
-const CHEAP_EVENTS: Patch[] = [
-  { find: /get: \(\)=>(value !== null .*)/g, replace: 'value: $1' },
-  {
-    find: 'new (getEventConstructors(window))[EventType]',
-    replace: 'new (window[EventType] ?? getEventConstructors(window)[EventType])',
-  },
-].map((patch) => ({ file: 'user-event/dist/esm/event/createEvent.js', ...patch }));
 
 /** jsdom's ways out to the network, the disk and Node's classes are left out, so that a page cannot reach them. */
 const cutOff: Plugin = {
@@ -43,8 +17,10 @@ const cutOff: Plugin = {
     );
     // msw loads it for GraphQL handlers, which graders do without.
     plugin.onResolve({ filter: /^graphql$/ }, () => ({ path: 'nothing', namespace: 'cut-off' }));
+    // It compiles selectors from strings, which a worker forbids. When it throws, jsdom asks its other engine.
+    plugin.onResolve({ filter: /^@asamuzakjp\/nwsapi$/ }, () => ({ path: 'nothing', namespace: 'cut-off' }));
     plugin.onLoad({ filter: /^/, namespace: 'cut-off' }, () => ({
-      contents: `function Nothing() { if (!new.target) return { compose: Nothing }; }
+      contents: `function Nothing() { if (!new.target) return { compose: Nothing, configure: Nothing }; }
         Nothing.prototype.on = Nothing.prototype.emit = Nothing;
         module.exports = Object.assign(Nothing, {
           EventEmitter: Nothing, JSDOMDispatcher: Nothing, getGlobalDispatcher: Nothing, DEFAULT_USER_AGENT: 'Mozilla/5.0 jsdom',
@@ -55,18 +31,23 @@ const cutOff: Plugin = {
 
 /** The worker as one function, so that it starts quickly and needs to read nothing but the cache. */
 export async function bundleWorker(): Promise<string> {
-  const code = await bundle("module.exports = require('./src/grading/engine/worker/main.ts');", true);
+  const code = await bundle("module.exports = require('./src/grading/engine/worker/main.ts');", [...JSDOM, ...TAFFY], true);
   // Strict throughout, since a page can read the arguments of sloppy functions on the stack.
-  return `(function (module, require, __shared) {'use strict';\n${applyPatches(TRACKING, OUTPUT, code)}\n})`;
+  return `(function (module, require, __shared) {'use strict';\n${ESBUILD_HELPERS.reduce(applyPatch, code)}\n})`;
 }
 
 /** The small file that Node is started on. */
 export function bundleBoot(): Promise<string> {
-  return bundle("'use strict'; import './src/grading/engine/worker/boot.ts';", false);
+  return bundle("'use strict'; import './src/grading/engine/worker/boot.ts';", []);
 }
 
-async function bundle(contents: string, keepNames: boolean): Promise<string> {
-  const { outputFiles } = await runEsbuild({
+/** The worker's jsdom alone, for checks that run outside a worker. */
+export function bundleJsdom(): Promise<string> {
+  return bundle("'use strict'; module.exports = require('jsdom');", JSDOM);
+}
+
+async function bundle(contents: string, patches: Patch[], keepNames = false): Promise<string> {
+  const { outputFiles } = await buildPatched(patches, {
     stdin: { contents, resolveDir: PACKAGE_ROOT },
     absWorkingDir: PACKAGE_ROOT,
     tsconfigRaw: { compilerOptions: { alwaysStrict: true } },
@@ -80,7 +61,7 @@ async function bundle(contents: string, keepNames: boolean): Promise<string> {
     alias: { 'css-tree': 'css-tree/dist/csstree.esm' },
     keepNames,
     legalComments: 'none',
-    plugins: [cutOff, patchPlugin([...JSDOM_PATCHES, ...CHEAP_EVENTS, FROZEN_TAFFY])],
+    plugins: [cutOff],
   });
   return outputFiles[0]!.text;
 }

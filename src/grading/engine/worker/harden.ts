@@ -1,4 +1,4 @@
-import { frozenMethods } from './frozen-methods.ts';
+import { frozenMethods } from '../../frozen-methods.ts';
 
 /**
  * Node freezes the language's own objects. But from its window a page can also reach jsdom's classes and the

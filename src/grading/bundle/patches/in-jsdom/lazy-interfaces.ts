@@ -1,4 +1,4 @@
-import { frozenMethods } from './frozen-methods.ts';
+import { frozenMethods } from '../../../frozen-methods.ts';
 
 interface Installer {
   install: (window: object, globalNames: string[]) => void;

@@ -1,5 +1,5 @@
 /** The little of jsdom's inner element that matching needs. */
-interface InnerElement {
+export interface InnerElement {
   _localName: string;
   parentElement: InnerElement | null;
   getAttribute: (name: string) => string | null;
