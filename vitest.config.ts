@@ -27,15 +27,18 @@ export default defineConfig({
     ],
     projects: [
       {
- plugins: [patchedJsdom],
-       test: {
+        plugins: [patchedJsdom],
+        test: {
           name: 'harness',
           include: ['tests/**/*.test.ts'],
           exclude: ['tests/{browser,install}/**'],
           ...SLOW,
         },
       },
-      { plugins: [patchedJsdom], test: { name: 'browser', include: ['tests/browser/**/*.test.ts'], ...SLOW } },
+      {
+        plugins: [patchedJsdom],
+        test: { name: 'browser', include: ['tests/browser/**/*.test.ts'], ...SLOW },
+      },
       {
         test: {
           name: 'install',
@@ -45,8 +48,8 @@ export default defineConfig({
         },
       },
       {
- plugins: [patchedJsdom],
-       test: {
+        plugins: [patchedJsdom],
+        test: {
           name: 'graders',
           include: ['graders/*/grader.test.tsx'],
           setupFiles: ['src/grading/engine/vitest-host.ts'],

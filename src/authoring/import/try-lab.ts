@@ -1,4 +1,3 @@
-import { NOT_INSTALLED } from '../../grading/bundle/suite/link-import.ts';
 import type { Lab, LabTest } from '../../grading/catalog/test-fields.ts';
 import { labPlan } from '../../grading/engine/suite/lab-plan.ts';
 import { placesIn } from '../../grading/engine/suite/test-failure.ts';
@@ -8,7 +7,6 @@ import { textAt } from '../../grading/intake/project/paths.ts';
 import { labWorkOf } from '../../grading/intake/suite/lab-work.ts';
 import type { Files } from '../../grading/intake/work.ts';
 import { DEFAULT_SEED } from '../../grading/results/limits.ts';
-import { NOT_SUPPORTED } from '../../grading/suite/refusals.ts';
 import type { Thrown } from '../../grading/suite/types.ts';
 import { oneLine } from '../../reports/wording.ts';
 import { UsageError } from '../../text/usage-error.ts';
@@ -79,11 +77,11 @@ function passes({ tests }: FileRun, name: string): boolean {
   return tests.has(name) && !tests.get(name)!.error;
 }
 
-function whyFailed({ message, stack }: Thrown, unserved: string[], solved: TestsRun): string {
+function whyFailed({ message, refusal, stack }: Thrown, unserved: string[], solved: TestsRun): string {
   const [place] = placesIn(stack, solved);
   const what = `${oneLine(message).replace(/\.$/, '')}${place ? ` (${place.file}, line ${place.line})` : ''}.`;
-  if (message.endsWith(NOT_INSTALLED)) return `${what} ${solved.missing?.message ?? ''}`.trim();
-  if (message.includes(NOT_SUPPORTED)) return what;
+  if (refusal === 'not-installed') return `${what} ${solved.missing?.message ?? ''}`.trim();
+  if (refusal === 'unsupported') return what;
   if (unserved.length > 0)
     return `${what} It asked a live server for ${unserved.join(' and ')}, and tests run offline: mock that with msw.`;
   return solved.notes.length > 0 ? `${what} A version may be the cause: ${solved.notes.join(' ')}` : what;

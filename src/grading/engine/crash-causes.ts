@@ -1,5 +1,6 @@
 import { didYouMean } from '../../text/did-you-mean.ts';
 import { locateIn } from '../bundle/locate.ts';
+import { ENDLESS_NESTING } from '../bundle/patches/react-dom.ts';
 import { textAt } from '../intake/project/paths.ts';
 import type { Files } from '../intake/work.ts';
 import type { SourceLocation } from '../results/schema.ts';
@@ -31,7 +32,7 @@ const CAUSES: [RegExp, string][] = [
     'An effect sets state that makes it run again. Check its dependency array, or work the value out while rendering.',
   ],
   [
-    /nested without end/,
+    new RegExp(ENDLESS_NESTING),
     'A component renders itself, with nothing to stop it. Did you mean another component, or an HTML tag such as <button>?',
   ],
   [
@@ -128,7 +129,5 @@ function guiltyText(
   }
   if (saw.includes('not valid as a React child')) return { pattern: /(?<=>\s*)\{\{/ };
   const [, component] = /(?:function|const) ([A-Z]\w*)/.exec(source.split('\n')[line - 1] ?? '') ?? [];
-  return component && saw.includes('nested without end')
-    ? { pattern: new RegExp(`<${component}\\b`) }
-    : undefined;
+  return component && saw.includes(ENDLESS_NESTING) ? { pattern: new RegExp(`<${component}\\b`) } : undefined;
 }

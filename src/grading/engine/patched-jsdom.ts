@@ -2,6 +2,10 @@
 import { createRequire } from 'node:module';
 import { cachedFile } from '../bundle/cache.ts';
 
-const file = await cachedFile('jsdom.cjs', async () => (await import('./worker-build/bundle-worker.ts')).bundleJsdom());
+const file = await cachedFile('jsdom.cjs', async () =>
+  (await import('./worker-build/bundle-worker.ts')).bundleJsdom(),
+);
 
-export const { CookieJar, JSDOM, VirtualConsole } = createRequire(import.meta.url)(file) as typeof import('jsdom');
+export const { CookieJar, JSDOM, VirtualConsole } = createRequire(import.meta.url)(
+  file,
+) as typeof import('jsdom');

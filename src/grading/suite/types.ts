@@ -1,4 +1,5 @@
 import type { NetworkError } from '../browser/network/network.ts';
+import type { RunnerRefusal } from './refusals.ts';
 
 /** How a project's own Jest or Vitest is set up. */
 export interface TestSettings {
@@ -20,7 +21,7 @@ export interface TestSettings {
 }
 
 /** What an import leads to: a module, a package, one of the runner's tools, or the reason why it fails. */
-export type Link = `${'file' | 'package' | 'tool' | 'fault'}:${string}`;
+export type Link = `${'file' | 'package' | 'tool' | 'fault' | RunnerRefusal}:${string}`;
 
 interface TestModule {
   /** CommonJS. */
@@ -56,6 +57,7 @@ export interface TestQuestion {
 
 export interface Thrown {
   message: string;
+  refusal?: RunnerRefusal;
   stack: string;
   /** What the page showed, in a few words, and its HTML. */
   page: string;

@@ -1,4 +1,5 @@
 import type { CallExpression, Node } from '@babel/types';
+import { GRADER } from '../../grading/bundle/bundle-grader.ts';
 import type { Kata } from '../../grading/catalog/catalog.ts';
 import { keyOf } from '../../grading/intake/project/syntax.ts';
 import { splicesFor } from '../../grading/intake/suite/cut-script.ts';
@@ -7,7 +8,6 @@ import { leftBehind } from '../../grading/intake/suite/left-behind.ts';
 import { isWithin, Script } from '../../grading/intake/suite/script.ts';
 import { splice } from '../../text/splice.ts';
 import { UsageError } from '../../text/usage-error.ts';
-import { GRADER } from '../../grading/bundle/bundle-grader.ts';
 
 const STRICT_MODE = 'strict-mode';
 
@@ -37,7 +37,7 @@ export function cutChecks(
         `Write it as a top-level statement with its id in quotes: check('${hidden.id}', ...).`,
     );
   }
-  if (!keep.has('explore')) held.push(...unusedMoves(script, held));
+  if (!keep.has('explore')) held.push(...unusedMoves(script, held, kata));
   const left = leftBehind({ scripts: [script], held: new Map([[script, held]]) }).get(script)!;
   return {
     basic: splice(code, splicesFor(script, { ...left, nodes: [...left.nodes, ...repeats] })),
@@ -54,15 +54,22 @@ export function cutChecks(
 }
 
 /** With no walk left, a model needs only the moves that a basic check follows by name, and no story. */
-function unusedMoves(script: Script, held: readonly Node[]): Node[] {
+function unusedMoves(script: Script, held: readonly Node[], { id }: Kata): Node[] {
+  const names = namesOfFollow(script);
   const follows = script.nodes.filter(
     (node) =>
       node.type === 'CallExpression' &&
-      /^follow\d*$/.test(script.textOf(node.callee)) &&
+      names.includes(script.textOf(node.callee)) &&
       !held.some((one) => isWithin(node, one)),
   ) as CallExpression[];
   const named = follows.flatMap((call) => call.arguments.slice(1));
-  if (follows.length === 0 || !named.every((name) => name.type === 'StringLiteral')) return [];
+  if (follows.length === 0) return [];
+  if (!named.every((name) => name.type === 'StringLiteral')) {
+    throw new UsageError(
+      `The moves that only edge checks make cannot be cut out of graders/${id}/, so nothing was made. ` +
+        "In each basic check, name the moves in quotes: follow(model, 'add', 'remove').",
+    );
+  }
   return script.nodes.flatMap((node): Node[] => {
     const fields = node.type === 'ObjectExpression' ? node.properties : [];
     const moves = fields.find((one) => keyOf(one) === 'moves');
@@ -75,6 +82,18 @@ function unusedMoves(script: Script, held: readonly Node[]): Node[] {
       ...moves.value.properties.filter((one) => !isNamed(keyOf(one))),
     ];
   });
+}
+
+/** How this script calls the kit's `follow`. A function of its own may have that name too. */
+function namesOfFollow({ body }: Script): string[] {
+  return body
+    .flatMap((one) =>
+      one.type === 'ImportDeclaration' && one.source.value === 'react-katas/kit' ? one.specifiers : [],
+    )
+    .flatMap((one) => {
+      if (one.type !== 'ImportSpecifier') return `${one.local.name}.follow`;
+      return one.imported.type === 'Identifier' && one.imported.name === 'follow' ? one.local.name : [];
+    });
 }
 
 function checkId({ callee, arguments: [first] }: CallExpression): string | undefined {

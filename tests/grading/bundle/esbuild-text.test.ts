@@ -2,8 +2,8 @@
 import { runInNewContext } from 'node:vm';
 import { expect, test } from 'vitest';
 import { missingImport } from '../../../src/grading/browser/program/missing-import.ts';
-import { describeError } from '../../../src/grading/browser/program/output.ts';
-import { compileProgram } from '../../../src/grading/browser/program/program.ts';
+import { describeError } from '../../../src/grading/browser/program/describe-error.ts';
+import { compileProgram } from '../../../src/grading/browser/program/compile-program.ts';
 import { bundleWork } from '../../../src/grading/bundle/bundle-work.ts';
 import { runEsbuild } from '../../../src/grading/bundle/run-esbuild.ts';
 import { compileModule } from '../../../src/grading/bundle/suite/compile-module.ts';
@@ -34,10 +34,15 @@ test('every catch block reports what it caught', async () => {
   expect(caught).toEqual([1, 2]);
 });
 
-test.each(['{ usestate }', 'React, { usestate }'])('a name that a package lacks is found in %s', async (names) => {
-  const program = await programOf(`import ${names} from 'react'; usestate(React);`);
-  expect(missingImport(program, { load: () => ({ useState: 1 }) }).cause).toContain('Did you mean useState?');
-});
+test.each(['{ usestate }', 'React, { usestate }'])(
+  'a name that a package lacks is found in %s',
+  async (names) => {
+    const program = await programOf(`import ${names} from 'react'; usestate(React);`);
+    expect(missingImport(program, { load: () => ({ useState: 1 }) }).cause).toContain(
+      'Did you mean useState?',
+    );
+  },
+);
 
 test.each([
   ['HashRouter', 'react-router-dom', 'A HashRouter'],
@@ -55,7 +60,11 @@ test.each([
 test("a test can redefine a module's exports, and every importer has the same ones", async () => {
   const load = async (text, other) => {
     const module = { exports: {} };
-    runInNewContext(`(${(await compileModule('a.js', text, 'work')).code})`)(module, module.exports, () => other);
+    runInNewContext(`(${(await compileModule('a.js', text, 'work')).code})`)(
+      module,
+      module.exports,
+      () => other,
+    );
     return module.exports;
   };
   const first = await load('export const word = 1;');

@@ -14,12 +14,17 @@ const TOGGLE = app(
 );
 
 test("`tryCheck` runs on the worker's jsdom", async () => {
-  expect(await tryCheck(TOGGLE, async ({ open }) => void (await open()))).toEqual(PASSED);
+  expect(await tryCheck(TOGGLE, ({ open }) => open())).toEqual(PASSED);
 });
 
 test("that jsdom holds none of Node's ways to the network or the disk", async () => {
-  const required = Array.from((await bundleJsdom()).matchAll(/\brequire\("(?:node:)?(\w+)/g), ([, name]) => name);
-  expect([...new Set(required)].sort().join(' ')).toBe('buffer canvas crypto diagnostics_channel os path url util vm');
+  const required = Array.from(
+    (await bundleJsdom()).matchAll(/\brequire\("(?:node:)?(\w+)/g),
+    ([, name]) => name,
+  );
+  expect([...new Set(required)].sort().join(' ')).toBe(
+    'buffer canvas crypto diagnostics_channel os path url util vm',
+  );
 });
 
 test("`vitest run graders` runs on the worker's jsdom", async () => {

@@ -70,13 +70,31 @@ test("keeps a method that replaces one of the kit's page object, though only an 
 
 test('of a table or a model that they share, a basic check keeps only its own part', async () => {
   const files = await cut({
-    'grader.test.tsx': `const cases = { easy: 'kept case', hard: 'SECRET' };
+    'grader.test.tsx': `import { follow } from 'react-katas/kit';
+      const cases = { easy: 'kept case', hard: 'SECRET' };
       const model = { start: f, moves: { add: 'kept move', SECRET: g }, stories: [['SECRET']] };
       check('basic', follow(model, 'add'), cases.easy);
       check('secret', follow(model, 'SECRET'), cases.hard);`,
   });
   expect(files['grader.test.tsx']).toMatch(/kept case[^]*kept move/);
   expect(files['grader.test.tsx']).not.toMatch(/secret/i);
+});
+
+const MODEL = `const model = { start: f, moves: { add: 'kept move', SECRET: g } }; check('secret', follow(model, 'SECRET'));`;
+
+test("a function of the grader's own that is named follow keeps no move", async () => {
+  const files = await cut({
+    'grader.test.tsx': `import { follow } from 'react-katas/kit'; import { link } from './page.ts';
+      ${MODEL} check('basic', follow(model, 'add'), link);`,
+    'page.ts': `const follow = (page, name) => page.click(name); export const link = (name) => follow(f, name);`,
+  });
+  expect(files['grader.test.tsx']).toContain('kept move');
+  expect(files['grader.test.tsx']).not.toMatch(/secret/i);
+});
+
+test('moves that a basic check does not name in quotes are refused, and not all handed out', async () => {
+  const grader = `import { follow } from 'react-katas/kit'; ${MODEL} check('basic', follow(model, ...f()));`;
+  await expect(cut({ 'grader.test.tsx': grader })).rejects.toThrow('name the moves in quotes');
 });
 
 test('StrictMode repeats no edge check, and no hint is left', async () => {

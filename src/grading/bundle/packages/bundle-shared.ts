@@ -133,7 +133,8 @@ async function buildGroup(group: string[]): Promise<string> {
   const { outputFiles, metafile } = await building.catch((error: Error) => {
     if (!error.message.includes('Could not resolve')) throw error;
     // The pinned version has these parts, so another one is installed.
-    if (required[0]) throw new PatchMisfit(required[0], `"${group[0]}" lacks a part that the pinned version has`);
+    if (required[0])
+      throw new PatchMisfit(required[0], `"${group[0]}" lacks a part that the pinned version has`);
     throw new UnusablePackage(
       `"${group[0]}" cannot be imported: its package has no such part, or that part needs a package which is not allowed. Check the import against the package's docs.`,
     );

@@ -5,10 +5,13 @@ import type { Patch } from './patch.ts';
 
 export const TAILWIND_3: Patch[] = [
   {
- file: 'tailwindcss-3/lib/corePlugins.js',
- reason: 'Tailwind reads its base styles from a file, and has no files where it runs.',
- find: /_fs\.default\.readFileSync\(.*?"utf8"\)/g,
- count: 1,
- replace: () => JSON.stringify(readFileSync(path.join(ownPackage('tailwindcss-3')!.dir, 'lib/css/preflight.css'), 'utf8')),
- },
+    file: 'tailwindcss-3/lib/corePlugins.js',
+    reason: 'Tailwind reads its base styles from a file, and has no files where it runs.',
+    find: /_fs\.default\.readFileSync\(.*?"utf8"\)/g,
+    count: 1,
+    replace: () =>
+      JSON.stringify(
+        readFileSync(path.join(ownPackage('tailwindcss-3')!.dir, 'lib/css/preflight.css'), 'utf8'),
+      ),
+  },
 ];

@@ -1,7 +1,7 @@
 import type { Plugin } from 'esbuild';
 import { PACKAGE_ROOT } from '../../catalog/roots.ts';
 import { MSW, RUNNER } from '../../suite/file-names.ts';
-import { NOT_SUPPORTED } from '../../suite/refusals.ts';
+import { NOT_SUPPORTED, throwing } from '../../suite/refusals.ts';
 import type { Basis } from '../basis.ts';
 import { cachedFile } from '../cache.ts';
 import { bundleShared } from '../packages/bundle-shared.ts';
@@ -28,7 +28,7 @@ const leaveOut: Plugin = {
     const filter = /^(graphql|magic-string|timers(\/promises)?|perf_hooks|util)$/;
     build.onResolve({ filter }, ({ path }) => ({ path, namespace: 'left-out' }));
     build.onLoad({ filter: /^/, namespace: 'left-out' }, ({ path }) => ({
-      contents: path === 'util' ? '' : `throw new Error('${path} ${NOT_SUPPORTED}.');`,
+      contents: path === 'util' ? '' : throwing('Error', `${path} ${NOT_SUPPORTED}.`, 'unsupported'),
     }));
   },
 };

@@ -1,7 +1,7 @@
 import { createHash } from 'node:crypto';
 import type { BuildFailure, BuildOptions } from 'esbuild';
 import { LRUCache } from 'lru-cache';
-import { NOT_SUPPORTED } from '../../suite/refusals.ts';
+import { NOT_SUPPORTED, throwing } from '../../suite/refusals.ts';
 import { loaderOf } from '../modules/load-file.ts';
 import { runEsbuild } from '../run-esbuild.ts';
 import { hoistMocks } from './hoist-mocks.ts';
@@ -93,10 +93,11 @@ async function compile(file: string, source: string, role: Role): Promise<Compil
   } catch (error) {
     const [problem] = (error as Partial<BuildFailure>).errors ?? [];
     if (!problem) throw error;
-    const why = problem.text.replace(/^Top-level await.*/, `Top-level await ${NOT_SUPPORTED}`);
+    const refusal = problem.text.startsWith('Top-level await') ? 'unsupported' : undefined;
+    const why = refusal ? `Top-level await ${NOT_SUPPORTED}` : problem.text;
     const { line = 1, column = 0 } = problem.location ?? {};
     return {
-      ...moduleOf(`throw new SyntaxError(${JSON.stringify(`${file}, line ${line}: ${why}`)});`),
+      ...moduleOf(throwing('SyntaxError', `${file}, line ${line}: ${why}`, refusal)),
       brokenAt: { line, column: column + 1 },
     };
   }

@@ -4,15 +4,12 @@ import { isEnvFile } from '../../intake/file-names.ts';
 import type { Project } from '../../intake/project/project.ts';
 import { isPath, resolveImport, targetsOf } from '../../intake/project/resolve-import.ts';
 import { toolFor } from '../../suite/tool-names.ts';
-import { NOT_SUPPORTED, testsOnly } from '../../suite/refusals.ts';
+import { testsOnly } from '../../suite/refusals.ts';
 import type { Link } from '../../suite/types.ts';
 import { isSheet } from '../modules/load-file.ts';
 import { isSharedPackage, packagePathOf } from '../packages/allowed.ts';
 import type { PackageUse } from '../packages/package-use.ts';
 import { standInFor } from '../packages/stand-ins.ts';
-
-/** How the error of a package that is not installed ends. */
-export const NOT_INSTALLED = 'is not installed where the tests run.';
 
 export interface Importer {
   file: string;
@@ -28,8 +25,7 @@ export function linkImport(written: string, importer: Importer, use: PackageUse)
   const { file, project, names, closed } = importer;
   const tool = toolFor(written);
   if (tool) return `tool:${tool}`;
-  if (/\?(raw|inline)\b/.test(written))
-    return `fault:Importing a file's text, as "${written}" does, ${NOT_SUPPORTED}.`;
+  if (/\?(raw|inline)\b/.test(written)) return `unsupported:Importing a file's text, as "${written}" does,`;
   const { name } = packagePathOf(written) ?? {};
   // For a test, no file of the work stands in for React or the router.
   const isPinned = name !== undefined && (project.pins.has(name) || (!closed && isSharedPackage(name)));
@@ -37,7 +33,7 @@ export function linkImport(written: string, importer: Importer, use: PackageUse)
   if (found !== undefined && !isEnvFile(found)) return `file:${found}`;
   const theirs = closed && !isPinned ? resolveImport(closed, project, file, written) : undefined;
   if (theirs !== undefined) return `fault:${testsOnly(theirs)}`;
-  if (isBuiltin(written) && !isPinned) return `fault:Node's module "${written}" ${NOT_SUPPORTED}.`;
+  if (isBuiltin(written) && !isPinned) return `unsupported:Node's module "${written}"`;
   if (isPath(written) || name === undefined) {
     const [target = written] = targetsOf(project, file, written);
     return `fault:There is no file ${target}.${didYouMean(target, names.flat())} Check its name, and that it was handed in.`;
@@ -45,9 +41,9 @@ export function linkImport(written: string, importer: Importer, use: PackageUse)
   if (isSheet(written) || standInFor(written)?.loader === 'css') return 'tool:nothing';
   if (standInFor(written)) return `package:${written}`;
   if (/^(msw|vitest|@testing-library\/(react|dom|jest-dom|user-event))$/.test(name))
-    return `fault:"${written}" ${NOT_SUPPORTED}.`;
+    return `unsupported:"${written}"`;
   if (closed && /\b(jest|vitest|sinon)\b/.test(name)) return `fault:${testsOnly(name)}`;
   const why = use.whyNever(name);
   if (why) return `fault:${why}`;
-  return use.take(name) ? `package:${written}` : `fault:"${written}" ${NOT_INSTALLED}`;
+  return use.take(name) ? `package:${written}` : `not-installed:${written}`;
 }

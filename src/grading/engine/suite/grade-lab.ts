@@ -1,4 +1,3 @@
-import { NOT_INSTALLED } from '../../bundle/suite/link-import.ts';
 import { Output } from '../../browser/program/output.ts';
 import type { CheckSpec } from '../../catalog/manifest.ts';
 import type { Lab } from '../../catalog/test-fields.ts';
@@ -60,7 +59,7 @@ export async function gradeLab(
       continue;
     }
     const error = isPassed ? undefined : (run.error ?? test?.error);
-    if (done.missing && error?.message.endsWith(NOT_INSTALLED)) return kataResult(kata, [], done.missing);
+    if (done.missing && error?.refusal === 'not-installed') return kataResult(kata, [], done.missing);
     const failure = error
       ? {
           ...(run.error && { cause: `${file} could not be loaded, so none of its tests ran.` }),

@@ -1,4 +1,3 @@
-import { NOT_INSTALLED } from '../../bundle/suite/link-import.ts';
 import type { CheckSpec } from '../../catalog/manifest.ts';
 import { isTestFile } from '../../intake/file-names.ts';
 import { NO_PROJECT } from '../../intake/project/project.ts';
@@ -114,7 +113,7 @@ function stopOf(done: TestsRun | Stop): Stop | undefined {
   if ('status' in done) return done;
   const { abort, error } = done.runs.find((run) => run.abort ?? run.error) ?? {};
   if (abort) return { status: 'aborted', message: abort };
-  return error?.message.endsWith(NOT_INSTALLED) ? done.missing : undefined;
+  return error?.refusal === 'not-installed' ? done.missing : undefined;
 }
 
 /** The first reason why the suite does not pass on every right version. */

@@ -31,7 +31,11 @@ const cutOff: Plugin = {
 
 /** The worker as one function, so that it starts quickly and needs to read nothing but the cache. */
 export async function bundleWorker(): Promise<string> {
-  const code = await bundle("module.exports = require('./src/grading/engine/worker/main.ts');", [...JSDOM, ...TAFFY], true);
+  const code = await bundle(
+    "module.exports = require('./src/grading/engine/worker/main.ts');",
+    [...JSDOM, ...TAFFY],
+    true,
+  );
   // Strict throughout, since a page can read the arguments of sloppy functions on the stack.
   return `(function (module, require, __shared) {'use strict';\n${ESBUILD_HELPERS.reduce(applyPatch, code)}\n})`;
 }

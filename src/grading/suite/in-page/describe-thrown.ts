@@ -1,3 +1,4 @@
+import { REFUSALS } from '../refusals.ts';
 import type { Thrown } from '../types.ts';
 
 const LONGEST = { message: 600, text: 240, html: 200_000 };
@@ -14,9 +15,11 @@ export function describeThrown(error: unknown): Thrown {
     }
   };
   // React gathers several errors of one render in one that says nothing.
-  const first = (): Partial<Error> => Object((Object(error) as { errors?: unknown[] }).errors?.[0] ?? error);
+  const first = (): Partial<Error & Thrown> =>
+    Object((Object(error) as { errors?: unknown[] }).errors?.[0] ?? error);
   return {
     message: safely(() => messageOf(first()), LONGEST.message) || 'a thrown value that cannot be printed',
+    refusal: REFUSALS.find((one) => one === safely(() => first().refusal, LONGEST.message)),
     stack: safely(() => first().stack ?? '', 8000),
     page: safely(pageText, LONGEST.text),
     html: safely(() => document.body.innerHTML, LONGEST.html),

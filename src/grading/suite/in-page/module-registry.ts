@@ -5,7 +5,7 @@ import { isForTests, type Tool } from '../tool-names.ts';
 import { testsOnly } from '../refusals.ts';
 import type { Host, Link, TestProgram } from '../types.ts';
 import { pinExports, sealPackage } from './pin-exports.ts';
-import { refusingOthers, unsupported } from './unsupported.ts';
+import { refuse, refusingOthers, unsupported } from './unsupported.ts';
 import { NO_VIEW, view } from './view.ts';
 
 interface Parts {
@@ -77,6 +77,8 @@ export class ModuleRegistry {
   #actual(link: Link, isTests: boolean): unknown {
     const [kind, name] = [link.slice(0, link.indexOf(':')), link.slice(link.indexOf(':') + 1)];
     if (kind === 'fault') throw new Error(name);
+    if (kind === 'unsupported') unsupported(name);
+    if (kind === 'not-installed') refuse(kind, `"${name}" is not installed where the tests run.`);
     if (kind === 'file') return this.#run(name, isTests).module.exports;
     if (kind === 'tool' && isForTests(name as Tool) && !isTests)
       throw new Error(testsOnly("one of the tests' own tools"));

@@ -1,7 +1,11 @@
-import { NOT_SUPPORTED } from '../refusals.ts';
+import { NOT_SUPPORTED, type RunnerRefusal } from '../refusals.ts';
+
+export function refuse(refusal: RunnerRefusal, message: string): never {
+  throw Object.assign(new Error(message), { refusal });
+}
 
 export function unsupported(name: string): never {
-  throw new Error(`${name} ${NOT_SUPPORTED}.`);
+  refuse('unsupported', `${name} ${NOT_SUPPORTED}.`);
 }
 
 /** What tools ask of any object. */

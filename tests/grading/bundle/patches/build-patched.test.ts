@@ -2,7 +2,13 @@ import { expect, test } from 'vitest';
 import { buildPatched } from '../../../../src/grading/bundle/patches/build-patched.ts';
 import { scratch } from '../../../scratch.ts';
 
-const PATCH = { file: 'lib/words.js', reason: 'Greets in French.', find: 'hello', count: 2, replace: 'salut' };
+const PATCH = {
+  file: 'lib/words.js',
+  reason: 'Greets in French.',
+  find: 'hello',
+  count: 2,
+  replace: 'salut',
+};
 
 async function build(patch, required = [patch]) {
   const absWorkingDir = scratch({

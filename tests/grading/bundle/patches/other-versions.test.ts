@@ -7,7 +7,11 @@ import { workOf } from '../work-of.ts';
 vi.mock('../../../../src/grading/bundle/cache.ts', async (original) => {
   const cache = await original();
   const cachedFile = (name, make, isStale) =>
-    cache.cachedFile(/^(zod|zustand|react-hook-form|sass)\./.test(name) ? `other-${name}` : name, make, isStale);
+    cache.cachedFile(
+      /^(zod|zustand|react-hook-form|sass)\./.test(name) ? `other-${name}` : name,
+      make,
+      isStale,
+    );
   return { ...cache, cachedFile };
 });
 
@@ -42,7 +46,10 @@ test.each([
   ['react-hook-form', /react-hook-form.* matches is 0/],
   ['./App.scss', /sass.* matches is 0/],
 ])('where a patch does not fit, work that imports %s gets no mark, and not 0', async (name, problem) => {
-  const work = workOf({ 'App.tsx': `import '${name}'; export default () => null;`, 'App.scss': 'a { b: c }' });
+  const work = workOf({
+    'App.tsx': `import '${name}'; export default () => null;`,
+    'App.scss': 'a { b: c }',
+  });
   expect(await engine.grade({ kata, work, seed: 1 })).toMatchObject({
     status: 'error',
     message: expect.stringMatching(problem),

@@ -8,7 +8,9 @@ const HTML = `<!doctype html><a href="" class="on  wide">a</a><a class="On">b</a
   <input type="TEXT" role="switch" aria-busy="true"><p contenteditable class="on-line"><a class="on"><input></a></p>
   <svg><a class="on"/></svg>`;
 
-const [plain, patched] = [JSDOM, Patched].map((Dom) => [...new Dom(HTML).window.document.getElementsByTagName('*')]);
+const [plain, patched] = [JSDOM, Patched].map((Dom) => [
+  ...new Dom(HTML).window.document.getElementsByTagName('*'),
+]);
 
 /** The package's other methods ignore the letter case of some values, so `querySelectorAll` is the judge of all four. */
 function expectSame(selector) {
