@@ -44,3 +44,9 @@ export type Bug = z.infer<typeof Bug>;
 export function ruleOfFile(file: string): string {
   return `The tests in ${file} pass.`;
 }
+
+/** Whether a rule is still as an import wrote it, for any file. Version 1 of kata.json keeps only the words. */
+export function isRuleOfFile(rule: string): boolean {
+  const [before = '', after = ''] = ruleOfFile('*').split('*');
+  return rule.startsWith(before) && rule.endsWith(after);
+}

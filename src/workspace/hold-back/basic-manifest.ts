@@ -1,7 +1,7 @@
 import type { Kata } from '../../grading/catalog/catalog.ts';
 import { edgeNeeds } from '../../grading/catalog/edge-checks.ts';
 import type { Manifest } from '../../grading/catalog/manifest.ts';
-import { ruleOfFile } from '../../grading/catalog/test-fields.ts';
+import { isRuleOfFile } from '../../grading/catalog/test-fields.ts';
 import { cutFiles } from '../../grading/intake/suite/held-back.ts';
 import { UsageError } from '../../text/usage-error.ts';
 
@@ -23,7 +23,7 @@ export function basicManifest(kata: Kata, { hints = false } = {}): Manifest {
   if (!lab) return { ...manifest, checks, followUps: [] };
   // The ids of an import would tell the titles of the tests that are held back, and its rules their files.
   const isShown = (text: string, index: number): boolean =>
-    !lab.files.some((file) => text === ruleOfFile(file)) ||
+    !isRuleOfFile(text) ||
     checks.some(({ rule }) => rule === index + 1) ||
     checks.every(({ rule }) => rule === 0);
   const files = lab.files.filter((file) => cutFiles(kata).get(file)?.length !== 0);

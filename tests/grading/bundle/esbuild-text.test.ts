@@ -51,8 +51,8 @@ test.each([
   const program = await programOf(`import { ${name} as Router } from '${from}'; Router();`);
   let said;
   await tryCheck(app('return null'), async ({ open }) => {
-    const scene = { body: (await open()).window.document.body, earlierProps: [], program };
-    said = nearMiss({ expected: 'the address to change', saw: '', steps: [] }, scene);
+    const evidence = { body: (await open()).window.document.body, earlierProps: [], program, story: {} };
+    said = nearMiss({ about: 'address', expected: '', saw: '', steps: [] }, evidence);
   });
   expect(said).toContain(cause);
 });

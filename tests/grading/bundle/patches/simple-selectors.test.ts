@@ -57,6 +57,9 @@ test.each(['', 'a b', 'a,', 'A', '[type="text"]', 'a:hover', '[data-a="b,c"]'])(
   },
 );
 
-test.each(['p a', 'body [aria-busy="True"]'])("jsdom's engine answers %j", (selector) => {
-  expectSame(selector);
-});
+test.each(['p a', 'body [aria-busy="true"]', 'body > p > a input', 'a + a, p input'])(
+  '%j may begin above the element that is asked',
+  (selector) => {
+    expectSame(selector);
+  },
+);

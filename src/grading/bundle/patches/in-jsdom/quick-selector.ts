@@ -52,7 +52,12 @@ export class QuickSelector {
   }
 
   #find(selectors: string, root: InnerNode, most: number): InnerNode[] | undefined {
-    const test = simpleTest(selectors);
+    // From an element, the engine misses a match that begins at or above it, as in `list.querySelectorAll('ul li')`.
+    const mayBeginAbove =
+      root.nodeType === 1 && /[^,]\s|[>+~]/.test(selectors) && !/:scope|&/.test(selectors);
+    const test =
+      simpleTest(selectors) ??
+      (mayBeginAbove ? (element: InnerElement) => this.#engine().matches(selectors, element) : undefined);
     if (!test) return undefined;
     const found: InnerNode[] = [];
     const within = { root };
