@@ -1,5 +1,5 @@
 import type { ComponentType, ReactNode } from 'react';
-import { type Context, describeControl, ensure, type Page, type Scene } from 'react-katas/kit';
+import { type Context, describeControl, ensure, type Page, type RenderArgs } from 'react-katas/kit';
 import type { Props } from './starter/App.tsx';
 
 export interface ParentProps {
@@ -44,7 +44,7 @@ export class Modal {
     return modal;
   }
 
-  #makeParent({ App, React }: Scene<ParentProps>): ComponentType<ParentProps> {
+  #makeParent({ App, React }: RenderArgs<ParentProps>): ComponentType<ParentProps> {
     const Dialog = App as unknown as ComponentType<Props>;
     const [title, text] = [this.#title, this.#text];
     const count = (): number => this.closeCalls++;

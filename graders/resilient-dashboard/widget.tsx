@@ -1,5 +1,5 @@
 import type { ComponentType } from 'react';
-import type { Random, Scene } from 'react-katas/kit';
+import type { Random, RenderArgs } from 'react-katas/kit';
 import type { Props, Section } from './section.ts';
 
 type Module = { default: ComponentType };
@@ -20,7 +20,7 @@ export class Widget {
   /** While pending, the widget suspends on this. */
   data: Promise<void> | undefined;
   /** The page's own React, whose hooks the widget must use. */
-  React!: Scene<Props>['React'];
+  React!: RenderArgs<Props>['React'];
   #latest: Section | undefined;
   #outcome: 'arrives' | Error | undefined;
   readonly #waiting: (() => void)[] = [];

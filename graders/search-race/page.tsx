@@ -5,7 +5,7 @@ import {
   type Page,
   plainCopy,
   quote,
-  type Scene,
+  type RenderArgs,
 } from 'react-katas/kit';
 import { expect } from 'vitest';
 import { Cookbook } from './server.ts';
@@ -71,7 +71,7 @@ export async function openHook({ open, random }: Context, ...queries: string[]):
   const cookbook = new Cookbook(random);
   const callers = [new Caller(cookbook), new Caller(cookbook)] as const;
 
-  function Probe({ scene: { exports, props, React }, index }: { scene: Scene<Props>; index: number }) {
+  function Probe({ scene: { exports, props, React }, index }: { scene: RenderArgs<Props>; index: number }) {
     const useSearch = exports.useSearch as (query: string) => Search | undefined;
     const { results, loading, error } = useSearch(props.queries[index]!) ?? {};
     const search = plainCopy({ results, loading, error }) as Search;

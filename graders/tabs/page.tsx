@@ -6,7 +6,7 @@ import {
   type Page,
   quote,
   type Random,
-  type Scene,
+  type RenderArgs,
   shows,
 } from 'react-katas/kit';
 import type { TabListProps, TabPanelProps, TabProps, TabsProps } from './starter/App.tsx';
@@ -99,7 +99,7 @@ export class TabsPage {
   ): Promise<TabsPage> {
     const label = random.word();
     let missing: string | undefined;
-    const render = ({ exports, props }: Scene<Props>): ReactNode => {
+    const render = ({ exports, props }: RenderArgs<Props>): ReactNode => {
       missing = ['Tabs', 'TabList', 'Tab', 'TabPanel'].find((name) => !exports[name]);
       return (
         !missing && (

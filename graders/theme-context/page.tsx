@@ -6,7 +6,7 @@ import {
   type Page,
   plainCopy,
   quote,
-  type Scene,
+  type RenderArgs,
   textOf,
 } from 'react-katas/kit';
 
@@ -78,7 +78,7 @@ export class Readers {
     return reader;
   }
 
-  #makeParts({ App, exports, React }: Scene<object>): Parts {
+  #makeParts({ App, exports, React }: RenderArgs<object>): Parts {
     const saw = `only the exports ${describeValue(Object.keys(exports))}`;
     ensure(exports.ThemeProvider, 'an export named ThemeProvider', saw);
     ensure(typeof exports.useTheme === 'function', 'an exported function named useTheme', saw, {

@@ -5,7 +5,7 @@ import path from 'node:path';
 import * as z from 'zod';
 import type { Files } from '../grading/intake/work.ts';
 import type { SubmissionResult } from '../grading/results/schema.ts';
-import { isUnstarted } from '../reports/wording.ts';
+import { isNotStarted } from '../reports/status.ts';
 import { clip } from '../text/clip.ts';
 
 /** One student's files by kata. Asked for a student at a time, so that a class is never in memory at once. */
@@ -27,7 +27,7 @@ const CHARACTERS_PER_KATA = 100_000;
 /** The code that reports show: scripts and styles, the App file first, and a bounded amount per kata. */
 export function codeToShow(submission: SubmissionResult, sources: ReadonlyMap<string, Files>): CodeFile[] {
   return submission.katas
-    .filter((kata) => !isUnstarted(kata))
+    .filter((kata) => !isNotStarted(kata))
     .flatMap(({ id }) => {
       let room = CHARACTERS_PER_KATA;
       return [...(sources.get(id) ?? [])]

@@ -1,9 +1,9 @@
 import type { KataResult, SubmissionResult } from '../grading/results/schema.ts';
-import { isUnmarked, isUntried } from '../reports/wording.ts';
+import { isNotGraded, hasNoAttempt } from '../reports/status.ts';
 
 /** Whether a result says something of work that the student did. */
 export function isBegun(kata: KataResult): boolean {
-  return !isUntried(kata) && !isUnmarked(kata);
+  return !hasNoAttempt(kata) && !isNotGraded(kata);
 }
 
 export function hasHandIn({ absent, unmarked }: SubmissionResult): boolean {

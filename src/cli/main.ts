@@ -1,7 +1,7 @@
 import { CommanderError } from 'commander';
 import { inert } from '../text/inert.ts';
 import { UsageError } from '../text/usage-error.ts';
-import { createProgram } from './declarations/program.ts';
+import { createProgram } from './declarations/all-commands.ts';
 
 export async function main(args: string[]): Promise<void> {
   // A reader that has seen enough (`kata list | head`) is no fault.

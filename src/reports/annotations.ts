@@ -2,7 +2,8 @@ import type { KataResult, Results, SourceLocation } from '../grading/results/sch
 import { inert } from '../text/inert.ts';
 import { checkParts, partsText, stopParts } from './explanation.ts';
 import { clip } from '../text/clip.ts';
-import { isUnstarted, oneLine, statusWords, studentName } from './wording.ts';
+import { isNotStarted } from './status.ts';
+import { oneLine, statusWords, studentName } from './wording.ts';
 
 /** GitHub shows 10 annotations of each level per step, and 4,096 characters of each. */
 const MOST_PER_LEVEL = 10;
@@ -41,8 +42,8 @@ export function annotations({ submissions, notices = [] }: Results, locate: File
 
 /** Each kata's first failure, then the later ones, so that one kata cannot use up the allowance. */
 function workErrors(katas: readonly KataResult[]): Annotation[] {
-  const started = katas.filter((kata) => !isUnstarted(kata)).map(kataErrors);
-  const unstarted = katas.filter(isUnstarted).flatMap((kata) => kataErrors(kata).slice(0, 1));
+  const started = katas.filter((kata) => !isNotStarted(kata)).map(kataErrors);
+  const unstarted = katas.filter(isNotStarted).flatMap((kata) => kataErrors(kata).slice(0, 1));
   return [
     ...started.flatMap((all) => all.slice(0, 1)),
     ...started.flatMap((all) => all.slice(1)),

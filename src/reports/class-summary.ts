@@ -1,5 +1,5 @@
 import type { CheckResult, KataResult, Results, SubmissionResult } from '../grading/results/schema.ts';
-import { isUnmarked, isUnstarted, isUntried } from './wording.ts';
+import { isNotGraded, isNotStarted, hasNoAttempt } from './status.ts';
 
 export type KataColumn = Pick<KataResult, 'id' | 'title' | 'maxScore'> & {
   /** Some student is working ahead, so it is in no total. */
@@ -33,8 +33,8 @@ export function resultFor({ katas }: SubmissionResult, { id }: KataColumn): Kata
 /** A student's points for a kata. There are none for the excused, or where the work could not be graded. */
 export function markFor(submission: SubmissionResult, column: KataColumn): number | undefined {
   const kata = resultFor(submission, column);
-  if (column.isExtra && kata && isUntried(kata)) return undefined;
-  return submission.excused || (kata && isUnmarked(kata)) ? undefined : (kata?.score ?? 0);
+  if (column.isExtra && kata && hasNoAttempt(kata)) return undefined;
+  return submission.excused || (kata && isNotGraded(kata)) ? undefined : (kata?.score ?? 0);
 }
 
 /** A student's points in all, once every kata has a mark. */
@@ -51,7 +51,7 @@ export function mostPoints(columns: readonly KataColumn[]): number {
 export function weakSpots({ submissions }: Results, most: number): WeakSpot[] {
   const spots = new Map<string, WeakSpot>();
   for (const [place, { katas }] of submissions.entries()) {
-    for (const kata of katas.filter((one) => !isUnstarted(one) && one.status !== 'error')) {
+    for (const kata of katas.filter((one) => !isNotStarted(one) && one.status !== 'error')) {
       for (const check of kata.checks.filter(({ status }) => status !== 'skipped')) {
         const key = `${kata.id}/${check.id}`;
         const spot: WeakSpot = spots.get(key) ?? { kata, check, failedBy: [], reached: 0 };

@@ -4,7 +4,7 @@ import { gradedChecks, noScoreText, soleKatas } from './graded-checks.ts';
 import { withoutHeldBack } from './held-back.ts';
 import { jsonText } from './json.ts';
 import { totals } from './totals.ts';
-import { isUnmarked } from './wording.ts';
+import { isNotGraded } from './status.ts';
 
 /** Stands for what only the service's runner knows, so that a teacher can try the report at home. */
 const LOCAL = 'local';
@@ -13,7 +13,7 @@ const LOCAL = 'local';
 export function classroom50Report(results: Results, env = process.env, now = new Date()): string {
   const katas = soleKatas(results).map(withoutHeldBack);
   // Its format has no blank: only a run that fails publishes no score.
-  if (katas.some(isUnmarked)) throw new UsageError(noScoreText(katas));
+  if (katas.some(isNotGraded)) throw new UsageError(noScoreText(katas));
   const { score, maxScore } = totals(katas);
   return jsonText({
     schema: 'classroom50/result/v1',

@@ -7,12 +7,12 @@ const MOST_CONSOLE_LINES = 12;
 const LONGEST_CONSOLE_LINE = 300;
 
 /** One paragraph of an explanation. Every format lays out the same parts in the same order. */
-export interface Part {
+export interface ExplanationPart {
   kind: 'story' | 'expected' | 'saw' | 'cause' | 'place' | 'frame' | 'console' | 'hint' | 'note' | 'advice';
   text: string;
 }
 
-export const PART_LABELS: Record<Part['kind'], string> = {
+export const PART_LABELS: Record<ExplanationPart['kind'], string> = {
   story: '',
   expected: 'Expected',
   saw: 'Saw',
@@ -28,7 +28,7 @@ export const PART_LABELS: Record<Part['kind'], string> = {
 export const LABEL_WIDTH = 10;
 
 /** Why a check failed or was skipped, and what the student's code printed during it. */
-export function checkParts({ failure, message, console: printed = [] }: CheckResult): Part[] {
+export function checkParts({ failure, message, console: printed = [] }: CheckResult): ExplanationPart[] {
   return [
     ...part('story', failure ? stepsSentence(failure.steps) : message),
     ...part('expected', failure?.expected),
@@ -41,7 +41,7 @@ export function checkParts({ failure, message, console: printed = [] }: CheckRes
 }
 
 /** One crash fails many checks alike, and one log prints in every check: each is shown the first time. */
-export function checkPartsOnce(check: CheckResult, { checks }: KataResult): Part[] {
+export function checkPartsOnce(check: CheckResult, { checks }: KataResult): ExplanationPart[] {
   if (check.status === 'skipped') return checkParts(check);
   const gist = (of: CheckResult): string => partsText(checkParts(of).filter(({ kind }) => kind !== 'hint'));
   const earlier = checks.slice(0, checks.indexOf(check)).filter(({ status }) => status === check.status);
@@ -52,16 +52,16 @@ export function checkPartsOnce(check: CheckResult, { checks }: KataResult): Part
 }
 
 /** Why a kata is invalid, missing, aborted or in error. */
-export function stopParts({ message, location }: KataResult): Part[] {
+export function stopParts({ message, location }: KataResult): ExplanationPart[] {
   return [...part('story', message), ...locationParts(location)];
 }
 
-export function remarkParts({ notes = [], advice = [] }: KataResult): Part[] {
+export function remarkParts({ notes = [], advice = [] }: KataResult): ExplanationPart[] {
   return [...notes.flatMap((text) => part('note', text)), ...advice.flatMap((text) => part('advice', text))];
 }
 
 /** The parts as plain text, with their labels in a column. */
-export function partsText(parts: readonly Part[]): string {
+export function partsText(parts: readonly ExplanationPart[]): string {
   return parts
     .map(({ kind, text }) => {
       const label = PART_LABELS[kind];
@@ -71,11 +71,11 @@ export function partsText(parts: readonly Part[]): string {
     .join('\n');
 }
 
-function part(kind: Part['kind'], text: string | undefined): Part[] {
+function part(kind: ExplanationPart['kind'], text: string | undefined): ExplanationPart[] {
   return text ? [{ kind, text }] : [];
 }
 
-function locationParts(location: SourceLocation | undefined): Part[] {
+function locationParts(location: SourceLocation | undefined): ExplanationPart[] {
   return location ? [...part('place', placeWords(location)), ...part('frame', location.frame)] : [];
 }
 

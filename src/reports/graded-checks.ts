@@ -1,7 +1,7 @@
 import type { KataResult, Results } from '../grading/results/schema.ts';
 import { inert } from '../text/inert.ts';
 import { checkParts, partsText, stopParts } from './explanation.ts';
-import { isUnmarked } from './wording.ts';
+import { isNotGraded } from './status.ts';
 
 interface GradedCheck {
   name: string;
@@ -24,7 +24,7 @@ export function soleKatas({ submissions }: Results): KataResult[] {
 export function noScoreText(katas: readonly KataResult[]): string {
   return [
     'This has no score, because not all of it could be graded. If the cause is a slip of yours, mend it and hand in again. Otherwise tell your teacher.',
-    ...katas.filter(isUnmarked).map((kata) => `${kata.title}: ${partsText(stopParts(kata))}`),
+    ...katas.filter(isNotGraded).map((kata) => `${kata.title}: ${partsText(stopParts(kata))}`),
   ].join('\n\n');
 }
 

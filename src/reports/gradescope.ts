@@ -6,14 +6,15 @@ import { gradedChecks, noScoreText, soleKatas } from './graded-checks.ts';
 import { withoutHeldBack } from './held-back.ts';
 import { jsonText } from './json.ts';
 import { totals, totalsSentence } from './totals.ts';
-import { counted, isUnmarked, statusWords } from './wording.ts';
+import { isNotGraded } from './status.ts';
+import { counted, statusWords } from './wording.ts';
 
 /** Gradescope's results.json. Every format is set to text, because its default renders HTML. */
 export function gradescopeReport(results: Results): string {
   const katas = soleKatas(results);
   const shown = katas.map(withoutHeldBack);
   // With no tests either, since Gradescope would add up their scores.
-  if (katas.some(isUnmarked)) return jsonText({ output: inert(noScoreText(shown)), output_format: 'text' });
+  if (katas.some(isNotGraded)) return jsonText({ output: inert(noScoreText(shown)), output_format: 'text' });
   const whole = gradedChecks(katas);
   return jsonText({
     score: totals(katas).score,

@@ -1,18 +1,10 @@
 import type { CheckResult, KataResult, Results, SubmissionResult } from '../grading/results/schema.ts';
 import { kataColumns, mostPoints, resultFor, totalMark, weakSpots } from './class-summary.ts';
-import { checkPartsOnce, type Part, partsText, remarkParts, stopParts } from './explanation.ts';
+import { checkPartsOnce, type ExplanationPart, partsText, remarkParts, stopParts } from './explanation.ts';
 import { codeBlock, markdownText } from './markdown-text.ts';
 import { totalsSentence } from './totals.ts';
-import {
-  CHECK_MARKS,
-  counted,
-  isUnmarked,
-  isUnstarted,
-  ruleWords,
-  standingWords,
-  statusWords,
-  studentName,
-} from './wording.ts';
+import { isNotGraded, isNotStarted } from './status.ts';
+import { CHECK_MARKS, counted, ruleWords, standingWords, statusWords, studentName } from './wording.ts';
 
 const MOST_WEAK_SPOTS = 10;
 const NO_TOTAL = 'There is no total yet: not everything could be graded.';
@@ -39,13 +31,13 @@ export function submissionPieces(submission: SubmissionResult): string[] {
   if (katas.length === 0) return [heading, standing && `Nothing was graded (${standing}).\n`];
   return [
     heading,
-    `${katas.some(isUnmarked) ? NO_TOTAL : totalsSentence(katas)}${standing && ` (${standing})`}\n\n`,
+    `${katas.some(isNotGraded) ? NO_TOTAL : totalsSentence(katas)}${standing && ` (${standing})`}\n\n`,
     header(['Kata', 'Result', 'Points']),
     ...katas.map((kata) =>
       row([
         markdownText(kata.title),
         resultWords(kata),
-        isUnmarked(kata) ? 'no mark' : `${kata.score}/${kata.maxScore}`,
+        isNotGraded(kata) ? 'no mark' : `${kata.score}/${kata.maxScore}`,
       ]),
     ),
     ...katas.flatMap(kataPieces),
@@ -55,7 +47,7 @@ export function submissionPieces(submission: SubmissionResult): string[] {
 function kataPieces(kata: KataResult): string[] {
   const anyRan = kata.checks.some(({ status }) => status !== 'skipped');
   const firstFailure = kata.checks.filter(({ status }) => status === 'failed').slice(0, 1);
-  const checks = kata.status === 'passed' || !anyRan ? [] : isUnstarted(kata) ? firstFailure : kata.checks;
+  const checks = kata.status === 'passed' || !anyRan ? [] : isNotStarted(kata) ? firstFailure : kata.checks;
   const pieces = [
     ...block(stopParts(kata)),
     ...checks.flatMap((check) => checkPieces(check, kata)),
@@ -97,19 +89,19 @@ function markPieces(results: Results): string[] {
 }
 
 function resultWords(kata: KataResult): string {
-  return `${CHECK_MARKS[kata.status === 'passed' ? 'passed' : isUnmarked(kata) ? 'skipped' : 'failed']} ${statusWords(kata)}`;
+  return `${CHECK_MARKS[kata.status === 'passed' ? 'passed' : isNotGraded(kata) ? 'skipped' : 'failed']} ${statusWords(kata)}`;
 }
 
 function markWords(kata: KataResult | undefined): string {
   if (!kata) return '';
   if (kata.status === 'passed') return `✓ ${kata.score}`;
-  if (isUnmarked(kata)) return statusWords(kata);
-  return kata.status === 'failed' && !isUnstarted(kata)
+  if (isNotGraded(kata)) return statusWords(kata);
+  return kata.status === 'failed' && !isNotStarted(kata)
     ? `${kata.score}`
     : `${kata.score}, ${statusWords(kata)}`;
 }
 
-function block(parts: readonly Part[]): string[] {
+function block(parts: readonly ExplanationPart[]): string[] {
   return parts.length > 0 ? [`\n${codeBlock(partsText(parts))}\n`] : [];
 }
 

@@ -1,4 +1,5 @@
 import type { CheckResult, KataResult, SourceLocation, SubmissionResult } from '../grading/results/schema.ts';
+import { isExcused, isLate, isNotStarted } from './status.ts';
 
 export const CHECK_MARKS: Record<CheckResult['status'], string> = { passed: '✓', failed: '✗', skipped: '○' };
 
@@ -11,24 +12,10 @@ const STATUS_WORDS: Record<KataResult['status'], string> = {
   error: 'grader error',
 };
 
-/** Whether its score says nothing of the student, and so must never reach a gradebook as 0. */
-export function isUnmarked(kata: KataResult): boolean {
-  return kata.status === 'error' || kata.unread === true || kata.missingPackages !== undefined;
-}
-
-export function isUnstarted(kata: KataResult): boolean {
-  return kata.untouched === true && kata.status === 'failed';
-}
-
-/** There is no work, or only the starter. */
-export function isUntried(kata: KataResult): boolean {
-  return kata.status === 'missing' || isUnstarted(kata);
-}
-
 /** A kata's status as people read it. */
 export function statusWords(kata: KataResult): string {
   if (kata.unread || kata.missingPackages) return 'not graded';
-  return isUnstarted(kata) ? 'not started' : STATUS_WORDS[kata.status];
+  return isNotStarted(kata) ? 'not started' : STATUS_WORDS[kata.status];
 }
 
 /** `rule 2`; nothing for the rules that every kata shares. */
@@ -58,15 +45,6 @@ export function joinNames(names: readonly string[], most: number): string {
   const more = names.length > most ? ` and ${names.length - most} more` : '';
   // An LMS writes "Quill, Ada".
   return shown.join(shown.some((name) => name.includes(',')) ? '; ' : ', ') + more;
-}
-
-/** By the course's due date where the time is known, and otherwise as the LMS says. */
-export function isLate({ late, marks }: SubmissionResult): boolean {
-  return marks?.some(({ daysLate }) => (daysLate === undefined ? late : daysLate > 0)) ?? late ?? false;
-}
-
-export function isExcused({ excused, marks = [] }: SubmissionResult): boolean {
-  return excused ?? (marks.length > 0 && marks.every((mark) => mark.excused));
 }
 
 /** Such as `late` or `handed in nothing`; usually nothing. */

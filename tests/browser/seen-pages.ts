@@ -5,7 +5,7 @@ import { expect } from 'vitest';
 import { Output } from '../../src/grading/browser/program/output.ts';
 import { compileProgram } from '../../src/grading/browser/program/compile-program.ts';
 import { bundleGrader } from '../../src/grading/bundle/bundle-grader.ts';
-import { buildProgram } from '../../src/grading/bundle/program.ts';
+import { buildProgram } from '../../src/grading/bundle/build-program.ts';
 import { readKataFolder } from '../../src/grading/intake/read-kata-folder.ts';
 import { collectChecks } from '../../src/grading/kit/check.ts';
 import { elementsIn } from '../../src/grading/kit/find/elements.ts';

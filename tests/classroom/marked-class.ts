@@ -41,9 +41,9 @@ export async function markedClass(
   const whole = await openClass(
     { path: given('class.zip') ?? given(from), catalog, limits: DEFAULT_LIMITS, own: [] },
     {
-      katas: plan.tasks.flatMap((task) => task.katas).join() || katas,
+      katas: plan.specs.flatMap((spec) => spec.katas).join() || katas,
       roster: plan.roster,
-      groups: sharesWork(plan.tasks[0]),
+      groups: sharesWork(plan.specs[0]),
       handIns: plan.course && { ...plan.course.handIns },
     },
   );

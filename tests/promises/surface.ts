@@ -1,7 +1,7 @@
 import { readdirSync, readFileSync } from 'node:fs';
 import path from 'node:path';
 import packageJson from '../../package.json' with { type: 'json' };
-import { createProgram } from '../../src/cli/declarations/program.ts';
+import { createProgram } from '../../src/cli/declarations/all-commands.ts';
 import { loadCatalog } from '../../src/grading/catalog/catalog.ts';
 import { PACKAGE_ROOT } from '../../src/grading/catalog/roots.ts';
 import { PRESETS } from '../../src/interview/presets.ts';

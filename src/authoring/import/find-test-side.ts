@@ -3,8 +3,8 @@ import { importedFiles, specifiersIn } from '../../grading/intake/project/import
 import { textAt } from '../../grading/intake/project/paths.ts';
 import { readProject } from '../../grading/intake/project/read-project.ts';
 import type { Files } from '../../grading/intake/work.ts';
-import { isForTests, toolFor } from '../../grading/suite/tool-names.ts';
-import { snapshotFileOf } from '../../grading/suite/file-names.ts';
+import { isForTests, toolFor } from '../../grading/test-runner/tool-names.ts';
+import { snapshotFileOf } from '../../grading/test-runner/file-names.ts';
 
 const SUPPORT =
   /(^|\/)(_*(tests?|specs?|mocks?|fixtures?)_*\/|(test(ing)?[-_.]?(utils?|helpers?|data|setup)|setup-?tests?)[./])/i;

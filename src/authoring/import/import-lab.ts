@@ -7,7 +7,7 @@ import { cleanFiles } from '../../grading/intake/clean-files.ts';
 import { decodeText } from '../../grading/intake/decode-text.ts';
 import { fileIn } from '../../grading/intake/project/paths.ts';
 import { sameText, starterFiles } from '../../grading/intake/starter.ts';
-import { labWorkOf } from '../../grading/intake/suite/lab-work.ts';
+import { labWorkOf } from '../../grading/intake/labs/lab-work.ts';
 import type { Files } from '../../grading/intake/work.ts';
 import { UsageError } from '../../text/usage-error.ts';
 import { isSharedEnv } from '../../workspace/env-files.ts';

@@ -2,7 +2,7 @@ import type { CheckSpec, Manifest } from '../../grading/catalog/manifest.ts';
 import { counted } from '../../reports/wording.ts';
 import { kataCommand } from '../../text/kata-command.ts';
 import { checkIdOf } from './lab-manifest.ts';
-import type { Project } from './read-assignment.ts';
+import type { LabFolder } from './read-assignment.ts';
 import type { LeftOut, Trial } from './try-lab.ts';
 
 export function leftOutText(leftOut: LeftOut[]): string[] {
@@ -17,7 +17,7 @@ export function leftOutText(leftOut: LeftOut[]): string[] {
 const MOST_NAMED = 8;
 
 /** What was not taken from one of the two folders. */
-export function omittedText(side: 'assignment' | 'solution', { leftOut }: Project): string[] {
+export function omittedText(side: 'assignment' | 'solution', { leftOut }: LabFolder): string[] {
   const reasons = {
     elsewhere:
       side === 'assignment'

@@ -8,7 +8,7 @@ import { gitIgnored, hasIgnoreRules } from './git-ignored.ts';
 
 const MOST_FILES = 5000;
 
-export interface Project {
+export interface LabFolder {
   files: Files;
   /** Each file or folder that a teacher would miss, and why it is not in `files`. */
   leftOut: Map<string, 'link' | 'elsewhere' | 'ignored' | 'local-env'>;
@@ -24,11 +24,11 @@ export function realFolder(dir: string): string {
  * A project's files as they are, but for clutter, installed packages, build output, links, local settings, what git
  * ignores, and the folders `elsewhere`.
  */
-export function readAssignment(given: string, elsewhere: readonly string[] = []): Project {
+export function readAssignment(given: string, elsewhere: readonly string[] = []): LabFolder {
   const dir = realFolder(given);
   const others = elsewhere.filter((one) => existsSync(one)).map((one) => realpathSync.native(one));
   const files = new Map<string, Uint8Array>();
-  const leftOut: Project['leftOut'] = new Map();
+  const leftOut: LabFolder['leftOut'] = new Map();
   const ignored = new Set<string>();
   let isAsked = false;
   const folders = [''];

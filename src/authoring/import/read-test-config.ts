@@ -13,8 +13,8 @@ import { fileIn, inFolder, textAt } from '../../grading/intake/project/paths.ts'
 import { readPins } from '../../grading/intake/project/read-pins.ts';
 import { resolveFile } from '../../grading/intake/project/resolve-file.ts';
 import type { Files } from '../../grading/intake/work.ts';
-import { toolFor } from '../../grading/suite/tool-names.ts';
-import { NOT_SUPPORTED } from '../../grading/suite/refusals.ts';
+import { toolFor } from '../../grading/test-runner/tool-names.ts';
+import { NOT_SUPPORTED } from '../../grading/test-runner/refusals.ts';
 import { UsageError } from '../../text/usage-error.ts';
 
 /** Options that are followed, or that change no test's result. */

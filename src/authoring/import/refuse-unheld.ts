@@ -1,4 +1,4 @@
-import { cutLab } from '../../grading/intake/suite/held-back.ts';
+import { cutLab } from '../../grading/intake/cutting/held-back.ts';
 import { UsageError } from '../../text/usage-error.ts';
 import { findHeld, heldTitles } from '../../workspace/leaks/find-held.ts';
 import { searchedFile } from '../../workspace/leaks/searched-file.ts';

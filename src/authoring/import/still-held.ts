@@ -1,10 +1,10 @@
 import type { CheckSpec, Manifest } from '../../grading/catalog/manifest.ts';
 import type { LabTest } from '../../grading/catalog/test-fields.ts';
 import { textAt } from '../../grading/intake/project/paths.ts';
-import { gist, valuesIn } from '../../grading/intake/suite/giveaways.ts';
-import { cutLab } from '../../grading/intake/suite/held-back.ts';
-import { Script } from '../../grading/intake/suite/script.ts';
-import { callOf, type TestCall, testCalls } from '../../grading/intake/suite/test-calls.ts';
+import { gist, valuesIn } from '../../grading/intake/cutting/giveaways.ts';
+import { cutLab } from '../../grading/intake/cutting/held-back.ts';
+import { Script } from '../../grading/intake/cutting/script.ts';
+import { callOf, type TestCall, testCalls } from '../../grading/intake/cutting/test-calls.ts';
 import type { Files } from '../../grading/intake/work.ts';
 
 /** A lab as one import has it. */

@@ -1,13 +1,13 @@
 import type { Lab, LabTest } from '../../grading/catalog/test-fields.ts';
-import { labPlan } from '../../grading/engine/suite/lab-plan.ts';
-import { placesIn } from '../../grading/engine/suite/test-failure.ts';
-import type { FileRun, TestsRun } from '../../grading/engine/suite/runs.ts';
+import { labPlan } from '../../grading/engine/test-marks/lab-plan.ts';
+import { placesIn } from '../../grading/engine/test-marks/test-failure.ts';
+import type { FileRun, TestsRun } from '../../grading/engine/test-marks/runs.ts';
 import type { Engine } from '../../grading/engine/types.ts';
 import { textAt } from '../../grading/intake/project/paths.ts';
-import { labWorkOf } from '../../grading/intake/suite/lab-work.ts';
+import { labWorkOf } from '../../grading/intake/labs/lab-work.ts';
 import type { Files } from '../../grading/intake/work.ts';
 import { DEFAULT_SEED } from '../../grading/results/limits.ts';
-import type { Thrown } from '../../grading/suite/types.ts';
+import type { Thrown } from '../../grading/test-runner/types.ts';
 import { oneLine } from '../../reports/wording.ts';
 import { UsageError } from '../../text/usage-error.ts';
 

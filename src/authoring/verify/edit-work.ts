@@ -1,7 +1,7 @@
 import * as z from 'zod';
 import type { ReadyWork } from '../../grading/intake/work.ts';
 import { didYouMean } from '../../text/did-you-mean.ts';
-import type { Fault } from './fault.ts';
+import type { GraderFault } from './fault.ts';
 
 export const Edit = z.strictObject({
   /** The entry, unless named. */
@@ -15,7 +15,7 @@ export function withFile(work: ReadyWork, file: string, text: string): ReadyWork
 }
 
 /** Applies the edits in order. Each `find` must match exactly once, so that no edit drifts unnoticed. */
-export function editWork(base: ReadyWork, edits: readonly z.infer<typeof Edit>[]): ReadyWork | Fault {
+export function editWork(base: ReadyWork, edits: readonly z.infer<typeof Edit>[]): ReadyWork | GraderFault {
   let work = base;
   for (const { file = base.entry, find, replace } of edits) {
     const bytes = work.files.get(file);

@@ -1,7 +1,7 @@
 import type { KataResult } from '../../grading/results/schema.ts';
 
 /** One reason why a grader is not proven. */
-export interface Fault {
+export interface GraderFault {
   message: string;
   /** The run that shows it. */
   result?: KataResult;

@@ -3,14 +3,14 @@ import path from 'node:path';
 import type { Kata } from '../../grading/catalog/catalog.ts';
 import { edgeNeeds } from '../../grading/catalog/edge-checks.ts';
 import { workHash } from '../../grading/intake/work-hash.ts';
-import type { Fault } from './fault.ts';
+import type { GraderFault } from './fault.ts';
 import type { Samples } from './read-samples.ts';
 
 const LEAST_RIGHT_SAMPLES = 4;
 const LEAST_OTHER_VERSIONS = 2;
 
 /** What a kata lacks, as far as can be told without grading. */
-export function findGaps(kata: Kata, samples: Samples): Fault[] {
+export function findGaps(kata: Kata, samples: Samples): GraderFault[] {
   // A lab is proven by its solution and its starter: its tests are the school's own.
   const gaps = kata.lab
     ? []

@@ -3,7 +3,7 @@ import * as z from 'zod';
 import type { Kata } from '../../grading/catalog/catalog.ts';
 import type { Engine } from '../../grading/engine/types.ts';
 import type { ReadyWork } from '../../grading/intake/work.ts';
-import type { Fault } from './fault.ts';
+import type { GraderFault } from './fault.ts';
 import { makeMutants } from './make-mutants.ts';
 import { readYamlList } from './read-yaml-list.ts';
 
@@ -25,7 +25,7 @@ export async function proveMutants(
   reference: ReadyWork,
   engine: Engine,
   seed: number,
-): Promise<{ counts?: MutantCounts; faults: Fault[] }> {
+): Promise<{ counts?: MutantCounts; faults: GraderFault[] }> {
   const excuses = readYamlList(kata, 'mutants.yaml', Excuse);
   if ('message' in excuses) return { faults: [excuses] };
   const runs = await Promise.all(
@@ -42,7 +42,7 @@ export async function proveMutants(
   const stale = listed.filter((key) => !survivors.includes(key));
 
   const file = `solutions/${kata.id}/mutants.yaml`;
-  const faults: Fault[] = having('error').map(({ key, result }) => ({
+  const faults: GraderFault[] = having('error').map(({ key, result }) => ({
     message: `The grader broke on the mutant ${key}`,
     result,
   }));

@@ -3,11 +3,11 @@ import type { Engine } from '../../grading/engine/types.ts';
 import type { Work } from '../../grading/intake/work.ts';
 import type { KataResult } from '../../grading/results/schema.ts';
 import { didYouMean } from '../../text/did-you-mean.ts';
-import type { Fault } from './fault.ts';
+import type { GraderFault } from './fault.ts';
 import type { Samples } from './read-samples.ts';
 
 /** Says what is amiss with a result, or nothing. */
-type Judge = (result: KataResult) => Fault | undefined;
+type Judge = (result: KataResult) => GraderFault | undefined;
 
 /** Grades every sample on every seed, and returns the verdicts that are not as labelled. */
 export async function proveSamples(
@@ -15,9 +15,9 @@ export async function proveSamples(
   samples: Samples,
   engine: Engine,
   seeds: readonly number[],
-): Promise<Fault[]> {
+): Promise<GraderFault[]> {
   const named = new Set<string>();
-  async function trial(subject: string, work: Work, judge: Judge, graded = kata): Promise<Fault[]> {
+  async function trial(subject: string, work: Work, judge: Judge, graded = kata): Promise<GraderFault[]> {
     const results = await Promise.all(seeds.map((seed) => engine.grade({ kata: graded, work, seed, named })));
     const faults = results.map(judge);
     const first = faults.find((fault) => fault !== undefined);
@@ -44,7 +44,7 @@ export async function proveSamples(
 }
 
 /** A failure that is filed under no check would lose its rule and its hints. */
-function unknownChecks({ id, checks }: Kata, named: ReadonlySet<string>): Fault[] {
+function unknownChecks({ id, checks }: Kata, named: ReadonlySet<string>): GraderFault[] {
   const ids = checks.map((check) => check.id);
   return [...named]
     .filter((name) => !ids.includes(name))
@@ -60,7 +60,7 @@ async function neverFailed(
   { wrong }: Samples,
   engine: Engine,
   seeds: readonly number[],
-): Promise<Fault[]> {
+): Promise<GraderFault[]> {
   const left = new Set(kata.checks.map(({ id }) => id).filter((id) => !wrong.some((s) => s.fails === id)));
   for (const seed of seeds) {
     for (const { fails, work } of wrong) {
@@ -74,15 +74,15 @@ async function neverFailed(
   }));
 }
 
-function mustPass(result: KataResult): Fault | undefined {
+function mustPass(result: KataResult): GraderFault | undefined {
   return result.status === 'passed' ? undefined : { message: 'must pass, but does not.', result };
 }
 
-function mustNotPass(result: KataResult): Fault | undefined {
+function mustNotPass(result: KataResult): GraderFault | undefined {
   return result.status === 'passed' ? { message: 'passes, so there is nothing to do.' } : undefined;
 }
 
-function mustEarnNothing(result: KataResult): Fault | undefined {
+function mustEarnNothing(result: KataResult): GraderFault | undefined {
   if (result.status === 'passed') return mustNotPass(result);
   if (result.status !== 'failed') return { message: 'must build and run, but does not.', result };
   if (result.score === 0) return undefined;
@@ -92,7 +92,7 @@ function mustEarnNothing(result: KataResult): Fault | undefined {
   };
 }
 
-function mustFail(id: string, result: KataResult): Fault | undefined {
+function mustFail(id: string, result: KataResult): GraderFault | undefined {
   const status = result.checks.find((check) => check.id === id)?.status;
   if (status === 'passed') return { message: `escapes: "${id}" passes it.` };
   if (status === 'failed' && (result.status === 'failed' || result.status === 'aborted')) return undefined;

@@ -7,7 +7,7 @@ import type { Work } from '../../grading/intake/work.ts';
 import type { Limits } from '../../grading/results/schema.ts';
 import { didYouMean } from '../../text/did-you-mean.ts';
 import { Edit, editWork } from './edit-work.ts';
-import type { Fault } from './fault.ts';
+import type { GraderFault } from './fault.ts';
 import { readYamlList } from './read-yaml-list.ts';
 
 const WrongEntry = z.strictObject({
@@ -32,7 +32,7 @@ export interface Samples {
   right: Map<string, Work>;
   wrong: WrongSample[];
   /** Why some wrong samples could not be made. */
-  faults: Fault[];
+  faults: GraderFault[];
 }
 
 export async function readSamples(kata: Kata, limits: Limits): Promise<Samples> {
@@ -63,7 +63,7 @@ function makeWrong(
   kata: Kata,
   samples: Samples,
   whole: Work | undefined,
-): Work | Fault {
+): Work | GraderFault {
   const { name, fails, base, edits = [] } = entry;
   const checks = kata.checks.map(({ id }) => id);
   if (samples.wrong.some((earlier) => earlier.name === name)) return { message: 'the name is used twice.' };

@@ -4,13 +4,15 @@ import { parse } from 'yaml';
 import * as z from 'zod';
 import type { Kata } from '../../grading/catalog/catalog.ts';
 import { decodeText } from '../../grading/intake/decode-text.ts';
-import type { Fault } from './fault.ts';
+import type { GraderFault } from './fault.ts';
 
 /** The list in `solutions/<id>/<name>`. A missing or empty file is an empty list. */
-export function readYamlList<T>(kata: Kata, name: string, entry: z.ZodType<T>): T[] | Fault {
+export function readYamlList<T>(kata: Kata, name: string, entry: z.ZodType<T>): T[] | GraderFault {
   const file = path.join(kata.paths.solution, name);
   if (!existsSync(file)) return [];
-  const fault = (why: string): Fault => ({ message: `solutions/${kata.id}/${name} cannot be used:\n${why}` });
+  const fault = (why: string): GraderFault => ({
+    message: `solutions/${kata.id}/${name} cannot be used:\n${why}`,
+  });
   try {
     const parsed = z.array(entry).safeParse(parse(decodeText(readFileSync(file))) ?? []);
     return parsed.success ? parsed.data : fault(z.prettifyError(parsed.error));

@@ -3,7 +3,7 @@ import { paragraph } from '../../reports/terminal/paragraph.ts';
 import type { Style } from '../../reports/terminal/style.ts';
 import { counted } from '../../reports/wording.ts';
 import { inert } from '../../text/inert.ts';
-import type { Fault } from './fault.ts';
+import type { GraderFault } from './fault.ts';
 import type { MutantCounts } from './prove-mutants.ts';
 import type { Figures, Verification } from './verify-kata.ts';
 
@@ -35,12 +35,12 @@ export function totalText(
 }
 
 /** A fault with its run explained, as plain text. */
-export function faultText(fault: Fault, style: Style): string {
+export function faultText(fault: GraderFault, style: Style): string {
   const why = fault.result && explainFailure(fault.result, style, '');
   return [fault.message, why, fault.paste].filter(Boolean).join('\n');
 }
 
-function faultLines({ message, result, paste }: Fault, style: Style): string[] {
+function faultLines({ message, result, paste }: GraderFault, style: Style): string[] {
   const why = result ? explainFailure(result, { ...style, width: style.width - 4 }, '') : '';
   return [
     ...paragraph(message, style, { indent: 2, label: '- ', paint: style.colors.yellow }),

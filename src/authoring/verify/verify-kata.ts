@@ -1,7 +1,7 @@
 import { existsSync } from 'node:fs';
 import type { Kata } from '../../grading/catalog/catalog.ts';
 import type { Engine } from '../../grading/engine/types.ts';
-import type { Fault } from './fault.ts';
+import type { GraderFault } from './fault.ts';
 import { findGaps } from './find-gaps.ts';
 import type { MutantCounts } from './prove-mutants.ts';
 import { proveSamples } from './prove-samples.ts';
@@ -17,7 +17,7 @@ export interface Figures {
 export interface Verification extends Figures {
   id: string;
   /** None when the grader is proven. */
-  faults: Fault[];
+  faults: GraderFault[];
 }
 
 /** Tests a grader both ways: no right work fails, and no wrong work passes. Mutants use the first seed. */

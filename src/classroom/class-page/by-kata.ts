@@ -1,7 +1,7 @@
 import type { Results } from '../../grading/results/schema.ts';
 import { kataColumns, resultFor } from '../../reports/class-summary.ts';
 import { html, type Html } from '../../reports/html/html.ts';
-import { isUnmarked } from '../../reports/wording.ts';
+import { isNotGraded } from '../../reports/status.ts';
 import { tone } from './marks.ts';
 
 const BANDS = [
@@ -16,7 +16,7 @@ export function byKataSection(results: Results): Html {
   const rows = kataColumns(results).map((column) => {
     const tones = results.submissions
       .map((one) => resultFor(one, column))
-      .filter((kata) => !(kata && isUnmarked(kata)))
+      .filter((kata) => !(kata && isNotGraded(kata)))
       .map((kata) => (kata ? tone(kata) : 'none'));
     const bands = BANDS.map(([name, words]) => ({
       name,

@@ -1,5 +1,6 @@
 import type { KataResult, Results, SubmissionResult } from '../../grading/results/schema.ts';
-import { isUnmarked, isUntried, studentName } from '../../reports/wording.ts';
+import { isNotGraded, hasNoAttempt } from '../../reports/status.ts';
+import { studentName } from '../../reports/wording.ts';
 import { isSettled } from './rubric.ts';
 
 const FLAG = /(?<![\w-])--[a-z]/;
@@ -18,8 +19,8 @@ export function forStudent(submission: SubmissionResult, course: Results['course
       !excused &&
       (assignments?.some(({ name }) => !marks?.some((mark) => mark.assignment === name && isSettled(mark))) ??
         true);
-    if (!counts && isUntried(kata)) return [];
-    if (!isUnmarked(kata)) return graded(kata, mayNameFiles);
+    if (!counts && hasNoAttempt(kata)) return [];
+    if (!isNotGraded(kata)) return graded(kata, mayNameFiles);
     const message = [
       ...found(kata, submission, mayNameFiles),
       ...(counts ? ['Your teacher will look at it.'] : []),

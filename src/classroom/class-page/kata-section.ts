@@ -1,7 +1,14 @@
 import type { CheckResult, KataResult } from '../../grading/results/schema.ts';
-import { checkPartsOnce, type Part, PART_LABELS, remarkParts, stopParts } from '../../reports/explanation.ts';
+import {
+  checkPartsOnce,
+  type ExplanationPart,
+  PART_LABELS,
+  remarkParts,
+  stopParts,
+} from '../../reports/explanation.ts';
 import { type Content, html, type Html } from '../../reports/html/html.ts';
-import { CHECK_MARKS, isUnmarked, isUnstarted, ruleWords, statusWords } from '../../reports/wording.ts';
+import { isNotGraded, isNotStarted } from '../../reports/status.ts';
+import { CHECK_MARKS, ruleWords, statusWords } from '../../reports/wording.ts';
 import type { CodeFile } from '../sources.ts';
 import { codeListing, type UnderLine } from './code-listing.ts';
 import { tone } from './marks.ts';
@@ -15,7 +22,7 @@ export function kataSection(
 ): Html {
   const files = code.filter((file) => file.kata === kata.id);
   const anyRan = kata.checks.some(({ status }) => status !== 'skipped');
-  const open = isWanted || isUnmarked(kata) || tone(kata) === 'warn' || tone(kata) === 'bad';
+  const open = isWanted || isNotGraded(kata) || tone(kata) === 'warn' || tone(kata) === 'bad';
   const places = [kata.location, ...kata.checks.map(({ failure }) => failure?.location)];
   const listings = files.map((file) =>
     codeListing(
@@ -24,11 +31,11 @@ export function kataSection(
       under,
     ),
   );
-  const noCode = isUnstarted(kata) ? 'The code is still the starter.' : 'There is no code to show.';
+  const noCode = isNotStarted(kata) ? 'The code is still the starter.' : 'There is no code to show.';
   return html`<details data-kata="${kata.id}" ${open && 'open'}>
     <summary>
       ${kata.title} <span class="badge ${tone(kata)}">${statusWords(kata)}</span>
-      <span class="muted">${!isUnmarked(kata) && `${kata.score}/${kata.maxScore}`}</span>
+      <span class="muted">${!isNotGraded(kata) && `${kata.score}/${kata.maxScore}`}</span>
     </summary>
     <div class="sides">
       <div>
@@ -55,7 +62,7 @@ function checkItem(check: CheckResult, kata: KataResult): Html {
   </li>`;
 }
 
-function explanation(parts: readonly Part[]): Content {
+function explanation(parts: readonly ExplanationPart[]): Content {
   return parts.map(({ kind, text }) => {
     const label = PART_LABELS[kind] && html`<b>${PART_LABELS[kind]}</b>`;
     return html`<div class="part ${kind}">${label}<span>${text}</span></div>`;

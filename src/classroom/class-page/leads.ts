@@ -2,7 +2,7 @@ import type { Results } from '../../grading/results/schema.ts';
 import { kataColumns } from '../../reports/class-summary.ts';
 import { html, type Html } from '../../reports/html/html.ts';
 import { studentName } from '../../reports/wording.ts';
-import type { KataLeads, Lead, Side } from '../similarity/find-leads.ts';
+import type { KataLeads, Lead, LeadSide } from '../similarity/find-leads.ts';
 import type { CodeFile } from '../sources.ts';
 import { codeListing } from './code-listing.ts';
 
@@ -71,7 +71,7 @@ export function pairPanel(
   leftCode: readonly CodeFile[],
   rightCode: readonly CodeFile[],
 ): Html {
-  const side = (name: string, { matches }: Side, code: readonly CodeFile[]): Html => {
+  const side = (name: string, { matches }: LeadSide, code: readonly CodeFile[]): Html => {
     const listings = code
       .filter(({ kata }) => kata === pair.kata)
       .map((file) => codeListing(file, matches.find((match) => match.file === file.name)?.lines ?? []));

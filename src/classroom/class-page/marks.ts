@@ -7,7 +7,8 @@ import {
   totalMark,
 } from '../../reports/class-summary.ts';
 import { html, type Html } from '../../reports/html/html.ts';
-import { isUnstarted, isUntried, standingWords, statusWords, studentName } from '../../reports/wording.ts';
+import { isNotStarted, hasNoAttempt } from '../../reports/status.ts';
+import { standingWords, statusWords, studentName } from '../../reports/wording.ts';
 
 /** The class by kata. Only names are Tab stops: a thousand rows of linked cells would trap the keyboard. */
 export function marksSection(results: Results): Html {
@@ -38,7 +39,7 @@ export function marksSection(results: Results): Html {
 /** The colour that a kata's result is shown in. */
 export function tone(kata: KataResult): 'good' | 'warn' | 'bad' | 'none' {
   if (kata.status === 'passed') return 'good';
-  if (kata.unread || kata.missingPackages || isUntried(kata)) return 'none';
+  if (kata.unread || kata.missingPackages || hasNoAttempt(kata)) return 'none';
   return kata.status === 'failed' && kata.score > 0 ? 'warn' : 'bad';
 }
 
@@ -57,7 +58,7 @@ function row(submission: SubmissionResult, place: number, columns: readonly Kata
 
 function cell(kata: KataResult | undefined): Html {
   if (!kata) return html`<td></td>`;
-  const graded = kata.status === 'passed' || (kata.status === 'failed' && !isUnstarted(kata));
+  const graded = kata.status === 'passed' || (kata.status === 'failed' && !isNotStarted(kata));
   const points = `${kata.status === 'passed' ? '✓ ' : ''}${kata.score}/${kata.maxScore}`;
   const words =
     kata.score > 0 && kata.status !== 'error' ? `${points}, ${statusWords(kata)}` : statusWords(kata);

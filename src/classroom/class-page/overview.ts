@@ -1,7 +1,8 @@
 import type { Results, SubmissionResult } from '../../grading/results/schema.ts';
 import { kataColumns, mostPoints, totalMark, weakSpots } from '../../reports/class-summary.ts';
 import { type Content, html, type Html } from '../../reports/html/html.ts';
-import { counted, isLate, ruleWords } from '../../reports/wording.ts';
+import { isLate } from '../../reports/status.ts';
+import { counted, ruleWords } from '../../reports/wording.ts';
 import type { CourseColumn } from '../scoring/course-so-far.ts';
 import type { KataLeads } from '../similarity/find-leads.ts';
 import { byKataSection } from './by-kata.ts';

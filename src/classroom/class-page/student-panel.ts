@@ -2,7 +2,8 @@ import type { LineComment, Mark } from '../../grading/results/mark-schema.ts';
 import type { Results, SubmissionResult } from '../../grading/results/schema.ts';
 import { html, type Html } from '../../reports/html/html.ts';
 import { totalsSentence } from '../../reports/totals.ts';
-import { isUnmarked, standingWords, studentName } from '../../reports/wording.ts';
+import { isNotGraded } from '../../reports/status.ts';
+import { standingWords, studentName } from '../../reports/wording.ts';
 import { markWords } from '../course/mark-words.ts';
 import type { CodeFile } from '../sources.ts';
 import { kataSection } from './kata-section.ts';
@@ -21,7 +22,7 @@ export function studentPanel(
     comments,
     code.filter(({ kata }) => katas.some(({ id }) => id === kata)),
   );
-  const hasTotal = !course && katas.length > 0 && !katas.some(isUnmarked);
+  const hasTotal = !course && katas.length > 0 && !katas.some(isNotGraded);
   return html`<h2 id="panel-title">${studentName(submission)}</h2>
     <p class="muted">
       ${[...(hasTotal ? [totalsSentence(katas)] : []), ...studentFacts(submission)].join(' · ')}

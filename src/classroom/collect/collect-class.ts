@@ -11,7 +11,7 @@ import type { RosterRow } from '../roster/roster-row.ts';
 import { gitAddress } from './address.ts';
 import { assignFolders } from './assign-folders.ts';
 import { collectOne } from './collect-one.ts';
-import { COLLECTED, type Entry, readCollected } from './collected.ts';
+import { COLLECTED, type CollectedRepo, readCollected } from './collected.ts';
 
 interface Collection {
   roster: Roster;
@@ -20,7 +20,7 @@ interface Collection {
   jobs: number;
   seconds: number;
   kataIds: readonly string[];
-  onDone(entry: Entry, done: number): void;
+  onDone(entry: CollectedRepo, done: number): void;
 }
 
 const MIRRORS = '.kata-git';
@@ -30,7 +30,9 @@ const UNFINISHED = 'Collecting was stopped before it reached this repository.';
  * Brings in every student's repository, several at a time. A fault in one costs nobody else.
  * `others` are from earlier runs and not on this roster, and are left as they are.
  */
-export async function collectClass(collection: Collection): Promise<{ entries: Entry[]; others: Entry[] }> {
+export async function collectClass(
+  collection: Collection,
+): Promise<{ entries: CollectedRepo[]; others: CollectedRepo[] }> {
   const { roster, seconds, kataIds } = collection;
   const out = path.resolve(collection.out);
   if (!roster.rows.some(({ repository }) => repository)) {
@@ -48,7 +50,7 @@ export async function collectClass(collection: Collection): Promise<{ entries: E
   const others = earlier?.filter(({ folder }) => !assigned.some((one) => one.folder === folder)) ?? [];
   const isTeachers = assigned.map(({ folder, commit }) => !commit && existsSync(path.join(out, folder)));
   // A commit beside a problem says that the folder is ours, and may be out of date.
-  const entries = assigned.map((entry, at): Entry => ({
+  const entries = assigned.map((entry, at): CollectedRepo => ({
     ...entry,
     commit: isTeachers[at] ? undefined : (entry.commit ?? 'unknown'),
     problem: UNFINISHED,
@@ -59,8 +61,11 @@ export async function collectClass(collection: Collection): Promise<{ entries: E
   };
   save();
 
-  const outcomeOf = async (row: RosterRow, { folder, commit }: Entry): Promise<Partial<Entry>> => {
-    const failed = (problem: string): Partial<Entry> => ({ commit, problem });
+  const outcomeOf = async (
+    row: RosterRow,
+    { folder, commit }: CollectedRepo,
+  ): Promise<Partial<CollectedRepo>> => {
+    const failed = (problem: string): Partial<CollectedRepo> => ({ commit, problem });
     const cell = row.repository ?? groupRepository(row, roster.rows);
     if (!cell) return failed('The roster gives no repository.');
     const address = gitAddress(cell, path.dirname(roster.file));

@@ -3,12 +3,12 @@ import path from 'node:path';
 import { largestPart } from '../../grading/intake/bulk/largest-part.ts';
 import { MB } from '../../grading/intake/over-limit.ts';
 import { DEFAULT_LIMITS } from '../../grading/results/limits.ts';
-import type { Entry } from './collected.ts';
+import type { CollectedRepo } from './collected.ts';
 import { type Git, GitFault, gitIn } from './git.ts';
 import { type Choice, pickCommit } from './pick-commit.ts';
 import { type Blobs, updateFolder } from './update-folder.ts';
 
-export interface Job extends Choice {
+export interface CloneRequest extends Choice {
   address: string;
   /** A bare repository of ours, kept so that the next run fetches only what is new. */
   gitDir: string;
@@ -30,7 +30,7 @@ const TIP = 'refs/heads/collected';
 const ATTRIBUTES = '* -filter -text -ident -working-tree-encoding\n';
 
 /** Fetches one repository's default branch, and writes out its last commit before the deadline. */
-export async function collectOne(job: Job): Promise<Omit<Entry, 'folder' | 'student'>> {
+export async function collectOne(job: CloneRequest): Promise<Omit<CollectedRepo, 'folder' | 'student'>> {
   const { address, gitDir, dir } = job;
   const git = gitIn(gitDir, job.seconds);
   await mkdir(path.join(gitDir, 'info'), { recursive: true });
@@ -68,7 +68,7 @@ export async function collectOne(job: Job): Promise<Omit<Entry, 'folder' | 'stud
 }
 
 /** Returns notes on what could not be written as it is. */
-async function writeOut(git: Git, commit: string, { gitDir, dir, earlier }: Job): Promise<string[]> {
+async function writeOut(git: Git, commit: string, { gitDir, dir, earlier }: CloneRequest): Promise<string[]> {
   const files = await filesOf(git, commit);
   // Even an empty file takes 4 KB of a disk.
   const sizes = files.map(({ size, name }) => [name, Math.max(size, 4096)] as const);

@@ -7,7 +7,7 @@ export const COLLECTED = 'collected.json';
 
 const KataTimes = z.record(z.string(), z.string());
 
-const Entry = z.object({
+const CollectedRepo = z.object({
   folder: z.string().regex(/^[\p{L}\p{M}\p{N}_-]+$/u),
   /** The surest thing that the roster knows the student by. */
   student: z.string(),
@@ -26,9 +26,9 @@ const Entry = z.object({
   notes: z.array(z.string()).optional(),
 });
 
-const Collected = z.object({ version: z.literal(1), students: z.array(Entry) });
+const Collected = z.object({ version: z.literal(1), students: z.array(CollectedRepo) });
 
-export type Entry = z.infer<typeof Entry>;
+export type CollectedRepo = z.infer<typeof CollectedRepo>;
 export type Collected = z.infer<typeof Collected>;
 
 /** What `kata collect` recorded in `dir`, if it made that folder. */

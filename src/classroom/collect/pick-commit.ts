@@ -1,5 +1,5 @@
 import { counted } from '../../reports/wording.ts';
-import type { Entry } from './collected.ts';
+import type { CollectedRepo } from './collected.ts';
 import { type Git, GitFault } from './git.ts';
 import { ancestry, type Commit, type History, readHistory, unquoted } from './history.ts';
 import { workTimes } from './work-times.ts';
@@ -11,7 +11,7 @@ export interface Choice {
   earlier?: string;
 }
 
-type Picked = Omit<Entry, 'folder' | 'student' | 'problem' | 'notes'> & { notes: string[] };
+type Picked = Omit<CollectedRepo, 'folder' | 'student' | 'problem' | 'notes'> & { notes: string[] };
 
 /** The commit of `tip`'s branch to grade, and its times. With none in time, only a note. */
 export async function pickCommit(git: Git, tip: string, choice: Choice): Promise<Picked> {

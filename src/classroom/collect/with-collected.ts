@@ -1,5 +1,5 @@
 import type { Member, Notify } from '../member.ts';
-import { type Entry, readCollected } from './collected.ts';
+import { type CollectedRepo, readCollected } from './collected.ts';
 
 /** Adds what `kata collect` knows: whose each folder is, when it was committed, and who could not be reached. */
 export function withCollected(dir: string, members: readonly Member[], notify: Notify): Member[] {
@@ -20,7 +20,7 @@ export function withCollected(dir: string, members: readonly Member[], notify: N
   return [...found.values()];
 }
 
-function handInOf(entry: Entry): Pick<Member, 'handedIn'> {
+function handInOf(entry: CollectedRepo): Pick<Member, 'handedIn'> {
   const { commit, committedAt, changedAt: at = committedAt, katas, authored, pastCutOff } = entry;
   if (!at) return {};
   return {

@@ -1,8 +1,8 @@
-import type { Entry } from './collected.ts';
+import type { CollectedRepo } from './collected.ts';
 import { ancestry, type Commit, type History } from './history.ts';
 import { WHOLE } from './work-paths.ts';
 
-type WorkTimes = Pick<Entry, 'katas' | 'authored'> & { changedAt: string };
+type WorkTimes = Pick<CollectedRepo, 'katas' | 'authored'> & { changedAt: string };
 
 /** When the work in `commit` last changed. Next week's commits, or a pull of the teacher's, do not make it late. */
 export function workTimes(history: History, commit: Commit): WorkTimes {

@@ -11,12 +11,12 @@ const HEADINGS = {
   notes: /^(private)?notes?$/,
 };
 
-export type Field = keyof typeof HEADINGS;
+export type AdjustmentField = keyof typeof HEADINGS;
 /** A column holds one of the fields, or the points for a part of a rubric. */
-export type AdjustmentColumn = Field | `rubric ${string}`;
+export type AdjustmentColumn = AdjustmentField | `rubric ${string}`;
 
-const FIELDS = Object.keys(HEADINGS) as Field[];
-const TITLES: Partial<Record<Field, string>> = {
+const FIELDS = Object.keys(HEADINGS) as AdjustmentField[];
+const TITLES: Partial<Record<AdjustmentField, string>> = {
   assignment: 'Assignment',
   mark: 'Mark',
   due: 'Due',

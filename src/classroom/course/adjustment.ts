@@ -4,7 +4,7 @@ import { UsageError } from '../../text/usage-error.ts';
 import { EXCUSED } from '../scoring/held.ts';
 import { cellNumber } from '../sheets/read-sheet.ts';
 import { type AdjustmentColumn, rubricColumn } from './adjustment-columns.ts';
-import type { Task } from './read-course.ts';
+import type { AssignmentSpec } from './read-course.ts';
 import { readDeadline, readWhen, TIME_EXAMPLE, type TimeContext, type When } from './time.ts';
 
 /** What the teacher says of one student's assignment. */
@@ -23,11 +23,11 @@ export interface Adjustment {
 /** One row of the adjustments. Throws a UsageError for a cell that cannot be read. */
 export function toAdjustment(
   cell: (column: AdjustmentColumn) => string,
-  task: Task,
+  spec: AssignmentSpec,
   orders: TimeContext['orders'],
 ): Adjustment {
   const time = (column: AdjustmentColumn, read: typeof readWhen): When | undefined => {
-    const when = read(cell(column), { zone: task.zone, due: task.due?.latest, orders });
+    const when = read(cell(column), { zone: spec.zone, due: spec.due?.latest, orders });
     if (cell(column) && !when) throw new UsageError(`"${cell(column)}" is not a time. ${TIME_EXAMPLE}.`);
     return when;
   };
@@ -37,7 +37,7 @@ export function toAdjustment(
       `The mark "${cell('mark')}" is not clear. Give a number such as 7.5, a share such as 75%, or EX.`,
     );
   const rubric = new Map<string, number>();
-  for (const { name, points: most } of task.rubric ?? []) {
+  for (const { name, points: most } of spec.rubric ?? []) {
     const text = cell(rubricColumn(name));
     if (!text) continue;
     const given = amount(text);

@@ -1,4 +1,4 @@
-import type { Cause, Grade, Move } from '../../grading/results/mark-schema.ts';
+import type { Cause, Grade, MarkChange } from '../../grading/results/mark-schema.ts';
 
 const CAUSE_WORDS: Record<Cause, string> = {
   work: 'a different hand-in, or none, now counts',
@@ -12,13 +12,13 @@ const CAUSE_WORDS: Record<Cause, string> = {
 };
 
 /** As in `Ada Quill, Week 1: from 7 to 9 (the same work was regraded)`. */
-export function moveWords(move: Move): string {
+export function moveWords(move: MarkChange): string {
   const { student, assignment, from, to } = move;
   const why = causeWords(move);
   return `${student}, ${assignment}: from ${gradeWords(from)} to ${gradeWords(to)}${why && ` (${why})`}`;
 }
 
-export function causeWords({ causes }: Move): string {
+export function causeWords({ causes }: MarkChange): string {
   return causes.map((cause) => CAUSE_WORDS[cause]).join('; ');
 }
 

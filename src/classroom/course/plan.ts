@@ -1,7 +1,7 @@
 import type { Kata } from '../../grading/catalog/catalog.ts';
 import { UsageError } from '../../text/usage-error.ts';
 import { readRoster, type Roster } from '../roster/read-roster.ts';
-import { type Course, findTask, readCourse, type Task } from './read-course.ts';
+import { type Course, findAssignment, readCourse, type AssignmentSpec } from './read-course.ts';
 
 export interface CourseFlags {
   course?: string;
@@ -12,7 +12,7 @@ export interface CourseFlags {
 export interface Plan {
   course?: Course;
   /** Empty without a course. */
-  tasks: Task[];
+  specs: AssignmentSpec[];
   roster?: Roster;
 }
 
@@ -26,21 +26,21 @@ export async function readPlan(
     throw new UsageError('--assignment names an assignment of a course. Add --course FILE.');
   }
   const course = flags.course === undefined ? undefined : readCourse(flags.course, catalog);
-  const tasks = course ? await chooseTasks(course, flags.assignment, katasAtHand) : [];
-  const files = new Set(tasks.map(({ roster }) => flags.roster ?? roster ?? course?.roster));
-  if (course && (files.size > 1 || new Set(tasks.map(sharesWork)).size > 1)) {
+  const specs = course ? await chooseAssignments(course, flags.assignment, katasAtHand) : [];
+  const files = new Set(specs.map(({ roster }) => flags.roster ?? roster ?? course?.roster));
+  if (course && (files.size > 1 || new Set(specs.map(sharesWork)).size > 1)) {
     throw nameOne(
       course,
       'These assignments differ in their roster or groups, so they are graded one at a time.',
     );
   }
   const [file = flags.roster] = files;
-  return { course, tasks, roster: file === undefined ? undefined : await readRoster(file) };
+  return { course, specs, roster: file === undefined ? undefined : await readRoster(file) };
 }
 
 /** Whether a group shares one hand-in, if the course file says. */
-export function sharesWork(task: Task | undefined): boolean | undefined {
-  return task?.groups ?? (task?.lms?.oneMarkPerGroup || undefined);
+export function sharesWork(spec: AssignmentSpec | undefined): boolean | undefined {
+  return spec?.groups ?? (spec?.lms?.oneMarkPerGroup || undefined);
 }
 
 /** The files that a plan was read from. */
@@ -48,23 +48,23 @@ export function planFiles({ course, roster }: Plan): string[] {
   return [course?.file, course?.adjustments, roster?.file].filter((file) => file !== undefined);
 }
 
-async function chooseTasks(
+async function chooseAssignments(
   course: Course,
   name: string | undefined,
   katasAtHand: (course: Course) => Promise<readonly string[]>,
-): Promise<Task[]> {
+): Promise<AssignmentSpec[]> {
   if (name !== undefined) {
-    const task = findTask(course, name);
-    if (typeof task === 'string') throw new UsageError(task);
-    return [task];
+    const spec = findAssignment(course, name);
+    if (typeof spec === 'string') throw new UsageError(spec);
+    return [spec];
   }
   if (course.assignments.length === 1) return course.assignments;
   const ids = await katasAtHand(course);
-  const tasks = course.assignments.filter(({ katas }) => katas.some((id) => ids.includes(id)));
-  if (tasks.length === 0) throw nameOne(course, 'The work does not show which assignment it is for.');
+  const specs = course.assignments.filter(({ katas }) => katas.some((id) => ids.includes(id)));
+  if (specs.length === 0) throw nameOne(course, 'The work does not show which assignment it is for.');
   // One keen student must not give the rest a 0 for next week.
-  const due = tasks.filter((task) => !task.due || task.due.latest <= Date.now());
-  return due.length > 0 ? due : tasks;
+  const due = specs.filter((spec) => !spec.due || spec.due.latest <= Date.now());
+  return due.length > 0 ? due : specs;
 }
 
 function nameOne({ assignments }: Course, why: string): UsageError {

@@ -7,11 +7,11 @@ import { describeRow, handles } from '../roster/row-names.ts';
 import { readSheet } from '../sheets/read-sheet.ts';
 import { type AdjustmentColumn, columnOf, meantColumn, rubricColumn } from './adjustment-columns.ts';
 import { type Adjustment, joinAdjustments, toAdjustment } from './adjustment.ts';
-import { type Course, findTask, type Task } from './read-course.ts';
+import { type Course, findAssignment, type AssignmentSpec } from './read-course.ts';
 import { ordersOf } from './time.ts';
 
 interface Adjustments<Row> {
-  of: Map<Task, Map<Row, Adjustment>>;
+  of: Map<AssignmentSpec, Map<Row, Adjustment>>;
   /** Headings that mean nothing to us. What is under them goes nowhere. */
   unread: string[];
 }
@@ -24,10 +24,10 @@ const MOST_FAULTS = 10;
  */
 export async function readAdjustments<Row extends RosterRow>(
   course: Course,
-  peopleOf: (task: Task) => readonly Row[],
-  isUnknown: (task: Task) => boolean,
+  peopleOf: (spec: AssignmentSpec) => readonly Row[],
+  isUnknown: (spec: AssignmentSpec) => boolean,
 ): Promise<Adjustments<Row>> {
-  const of = new Map(course.assignments.map((task) => [task, new Map<Row, Adjustment>()]));
+  const of = new Map(course.assignments.map((spec) => [spec, new Map<Row, Adjustment>()]));
   if (!course.adjustments) return { of, unread: [] };
   const rubricNames = course.assignments.flatMap(({ rubric = [] }) => rubric.map(({ name }) => name));
   const { headings, rows, refuse } = await readSheet(course.adjustments, {
@@ -56,24 +56,24 @@ export async function readAdjustments<Row extends RosterRow>(
   const under = (cells: readonly string[], ...wanted: AdjustmentColumn[]): string[] =>
     cells.filter((text, at) => text && wanted.some((column) => column === columns[at]));
   const orders = ordersOf(rows.flatMap(({ cells }) => under(cells, 'due', 'handedIn')));
-  const finders = new Map<Task, (typed: readonly string[]) => Row[]>();
+  const finders = new Map<AssignmentSpec, (typed: readonly string[]) => Row[]>();
   const faults: string[] = [];
   for (const { number, cells } of rows) {
     const cell = (column: AdjustmentColumn): string => under(cells, column)[0] ?? '';
     if (cells.every((text, at) => !text || (columns[at] ?? 'notes') === 'notes')) continue;
     try {
-      const task = taskOf(course, cell('assignment'));
+      const spec = specOf(course, cell('assignment'));
       const foreign = rubricNames.find(
         (name) =>
           cell(rubricColumn(name)) &&
-          !task.rubric?.some((part) => rubricColumn(part.name) === rubricColumn(name)),
+          !spec.rubric?.some((part) => rubricColumn(part.name) === rubricColumn(name)),
       );
-      if (foreign) throw new UsageError(`"${task.name}" has no "${foreign}" in its rubric.`);
-      const adjustment = toAdjustment(cell, task, orders);
-      if (isUnknown(task)) continue;
-      const find = finders.get(task) ?? studentFinder(peopleOf(task));
-      finders.set(task, find);
-      const own = of.get(task)!;
+      if (foreign) throw new UsageError(`"${spec.name}" has no "${foreign}" in its rubric.`);
+      const adjustment = toAdjustment(cell, spec, orders);
+      if (isUnknown(spec)) continue;
+      const find = finders.get(spec) ?? studentFinder(peopleOf(spec));
+      finders.set(spec, find);
+      const own = of.get(spec)!;
       const named = find(under(cells, 'student'));
       adjustment.isGroupMark = named.length > 1;
       for (const row of named)
@@ -113,9 +113,9 @@ export function studentFinder<Row extends RosterRow>(
   };
 }
 
-function taskOf(course: Course, typed: string): Task {
+function specOf(course: Course, typed: string): AssignmentSpec {
   if (!typed && course.assignments.length === 1) return course.assignments[0]!;
-  const task = typed ? findTask(course, typed) : 'It names no assignment.';
-  if (typeof task === 'string') throw new UsageError(task);
-  return task;
+  const spec = typed ? findAssignment(course, typed) : 'It names no assignment.';
+  if (typeof spec === 'string') throw new UsageError(spec);
+  return spec;
 }

@@ -9,7 +9,7 @@ import { isAdjustmentHeading } from './adjustment-columns.ts';
 import { type AssignmentFields, type CourseFields, readCourseFields } from './course-fields.ts';
 import { isZone, offsetIn, readDeadline, TIME_EXAMPLE, type When, type Zone } from './time.ts';
 
-export interface Task extends Omit<AssignmentFields, 'katas' | 'due'> {
+export interface AssignmentSpec extends Omit<AssignmentFields, 'katas' | 'due'> {
   katas: string[];
   due?: When;
   /** Where its times are, if they name no offset. */
@@ -19,7 +19,7 @@ export interface Task extends Omit<AssignmentFields, 'katas' | 'due'> {
 /** A course file, with its paths resolved. */
 export interface Course extends Omit<CourseFields, 'assignments'> {
   file: string;
-  assignments: Task[];
+  assignments: AssignmentSpec[];
 }
 
 export function readCourse(file: string, catalog: readonly Kata[]): Course {
@@ -32,7 +32,7 @@ export function readCourse(file: string, catalog: readonly Kata[]): Course {
   if (timeZone && !isZone(timeZone))
     throw refuse(`has the timeZone "${timeZone}". Name one as in America/New_York.`);
 
-  const assignments = fields.assignments.map((assignment, at): Task => {
+  const assignments = fields.assignments.map((assignment, at): AssignmentSpec => {
     const wrong = (why: string): UsageError => refuse(`has a fault in "${assignment.name}". ${why}`);
     if (fields.assignments.findIndex(({ name }) => foldTitle(name) === foldTitle(assignment.name)) < at) {
       throw wrong('Two assignments have that name. Rename one.');
@@ -71,15 +71,15 @@ export function readCourse(file: string, catalog: readonly Kata[]): Course {
 }
 
 /** The assignment of that name, which may be cut short at its colon: `Week 1` for `Week 1: Toggle`. Otherwise, why not. */
-export function findTask({ assignments }: Course, typed: string): Task | string {
+export function findAssignment({ assignments }: Course, typed: string): AssignmentSpec | string {
   const exact = assignments.filter(({ name }) =>
     [typed, typed.replace(/\(\d+\)$/, '')].map(foldTitle).includes(foldTitle(name)),
   );
-  const [task, rival] =
+  const [spec, rival] =
     exact.length > 0
       ? exact
       : assignments.filter(({ name }) => foldTitle(name.split(':')[0]!) === foldTitle(typed));
-  if (task && !rival) return task;
+  if (spec && !rival) return spec;
   return `The course has no assignment "${typed}". It has ${assignments.map(({ name }) => `"${name}"`).join(', ')}.`;
 }
 

@@ -1,6 +1,7 @@
 import type { Results, Student, SubmissionResult } from '../../grading/results/schema.ts';
 import { kataColumns, markFor, mostPoints, totalMark } from '../../reports/class-summary.ts';
-import { isLate, isUnstarted, standingWords, statusWords } from '../../reports/wording.ts';
+import { isLate, isNotStarted } from '../../reports/status.ts';
+import { standingWords, statusWords } from '../../reports/wording.ts';
 import { gradeOf } from '../scoring/moves.ts';
 import { type Cell, csv } from './csv.ts';
 import { xlsx } from './xlsx.ts';
@@ -66,7 +67,7 @@ function notes(submission: SubmissionResult): string {
   const standing = standingWords(submission);
   if (submission.absent) return standing;
   const odd = submission.katas
-    .filter((kata) => isUnstarted(kata) || (kata.status !== 'passed' && kata.status !== 'failed'))
+    .filter((kata) => isNotStarted(kata) || (kata.status !== 'passed' && kata.status !== 'failed'))
     .map((kata) => `${kata.id}: ${statusWords(kata)}`);
   return [standing !== 'late' && standing, ...odd].filter(Boolean).join(', ');
 }

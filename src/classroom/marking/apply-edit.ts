@@ -10,7 +10,7 @@ import type { Edit } from './session.ts';
 /** Puts an edit into the book's hand marks. False, with nothing changed, if what it would replace is not what the teacher saw. */
 export function applyEdit(book: Book, edit: Edit): boolean {
   const person = book.pupilOf.get(edit.submission)?.person;
-  const chapter = [...book.chapters.values()].find(({ task }) => task.name === edit.assignment);
+  const chapter = [...book.chapters.values()].find(({ spec }) => spec.name === edit.assignment);
   if (!person || !chapter)
     throw new UsageError('The class has been graded again, and no longer has this student. Reload the page.');
   const [sheet, now] = [chapter.sheet.get(person), chapter.adjustments.get(person)];
@@ -18,7 +18,7 @@ export function applyEdit(book: Book, edit: Edit): boolean {
 
   if (edit.kind === 'rubric') {
     const { name, value, seen } = edit;
-    const part = chapter.task.rubric?.find((one) => one.name === name);
+    const part = chapter.spec.rubric?.find((one) => one.name === name);
     if (!part) throw new UsageError(`The rubric no longer has "${name}". Reload the page.`);
     if (value !== undefined && value > part.points)
       throw new UsageError(`Give a number from 0 to ${part.points}.`);
@@ -44,13 +44,13 @@ export function applyEdit(book: Book, edit: Edit): boolean {
   return true;
 }
 
-function handMark({ handMarks }: Book, { task, hand }: Chapter, person: Person): HandMark {
+function handMark({ handMarks }: Book, { spec, hand }: Chapter, person: Person): HandMark {
   const mark = hand.get(person) ?? { student: {}, names: [], rubric: [], lineComments: [] };
   if (!hand.has(person)) {
     const { assignments } = handMarks!.data;
-    const saved = assignments.find(({ name }) => name === task.name) ?? {
-      name: task.name,
-      katas: task.katas,
+    const saved = assignments.find(({ name }) => name === spec.name) ?? {
+      name: spec.name,
+      katas: spec.katas,
       students: [],
     };
     if (!assignments.includes(saved)) assignments.push(saved);

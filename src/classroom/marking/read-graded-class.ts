@@ -37,9 +37,9 @@ export async function readGradedClass(
     throw refuse(
       `holds "${lost.name}", which "${file}" does not have. Name the right course file with --course.`,
     );
-  const tasks = course.assignments.filter((task) => found.has(task));
-  const rosterFile = run.roster ?? tasks[0]?.roster ?? course.roster;
-  const plan = { course, tasks, roster: rosterFile === undefined ? undefined : await readRoster(rosterFile) };
+  const specs = course.assignments.filter((spec) => found.has(spec));
+  const rosterFile = run.roster ?? specs[0]?.roster ?? course.roster;
+  const plan = { course, specs, roster: rosterFile === undefined ? undefined : await readRoster(rosterFile) };
   return {
     graded: { ...results, notices: run.notices },
     writing: {

@@ -68,8 +68,8 @@ export function refuseOtherResults(out: string, plan: Plan, katas: readonly stri
   const courses = [readRun(out)?.course, plan.course?.file].flatMap((file) =>
     file ? realpathSync.native(file) : [],
   );
-  const regraded = [...findSaved(assignments, plan.course?.assignments ?? [])].flatMap(([task, saved]) =>
-    plan.tasks.includes(task) && new Set(courses).size === 1 ? saved : [],
+  const regraded = [...findSaved(assignments, plan.course?.assignments ?? [])].flatMap(([spec, saved]) =>
+    plan.specs.includes(spec) && new Set(courses).size === 1 ? saved : [],
   );
   const lost = earlier.course
     ? assignments.filter((one) => !regraded.includes(one)).map(({ name }) => `"${name}"`)

@@ -12,7 +12,7 @@ import { markClass } from '../scoring/mark-class.ts';
 export async function resumeFolder(out: string): Promise<string[]> {
   const results = earlierResults(out);
   if (!results || results.course || results.shard) return [];
-  const plan = { tasks: [] };
+  const plan = { specs: [] };
   if (!existsSync(recordFile(plan, out))) {
     const gradedAt = statSync(path.join(out, 'results.json')).mtime;
     (await markClass(results, plan, { out, gradedAt })).book?.record.save();

@@ -9,7 +9,7 @@ export const RUN_FILE = 'kata-run.json';
 /** A shard keeps the roster that it was graded by, for a merge on another machine. */
 export const SHARD_ROSTER = 'shard-roster';
 
-const Run = z.object({
+const RunFile = z.object({
   version: z.literal(1),
   gradedAt: z.iso.datetime(),
   /** Both from the output folder, with forward slashes. */
@@ -22,12 +22,12 @@ const Run = z.object({
 });
 
 /** What `merge` and `mark` need to know of the run that wrote a folder. */
-export type Run = Omit<z.infer<typeof Run>, 'version'>;
+export type RunFile = Omit<z.infer<typeof RunFile>, 'version'>;
 
 /** The files that record `run` in `dir`, by name. `shardRoster` is a file to copy there. */
 export function runFiles(
   dir: string,
-  run: Run,
+  run: RunFile,
   shardRoster: string | undefined,
 ): Record<string, string | Uint8Array> {
   const [course, roster] = [run.course, run.roster].map((file) => file && slashPath(dir, file));
@@ -38,8 +38,8 @@ export function runFiles(
 }
 
 /** With paths that can be opened, where their files are still there. */
-export function readRun(dir: string): Run | undefined {
-  const { data } = readStored<Run | undefined>(path.join(dir, RUN_FILE), Run, undefined);
+export function readRun(dir: string): RunFile | undefined {
+  const { data } = readStored<RunFile | undefined>(path.join(dir, RUN_FILE), RunFile, undefined);
   const found = (file: string | undefined): string | undefined =>
     file && [path.isAbsolute(file) ? file : path.join(dir, file)].find((one) => existsSync(one));
   return data && { ...data, course: found(data.course), roster: found(data.roster) };

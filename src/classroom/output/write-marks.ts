@@ -1,7 +1,7 @@
 import type { Kata } from '../../grading/catalog/catalog.ts';
 import { readFault } from '../../grading/intake/tree.ts';
 import type { Results } from '../../grading/results/schema.ts';
-import { isUnmarked } from '../../reports/wording.ts';
+import { isNotGraded } from '../../reports/status.ts';
 import { inert } from '../../text/inert.ts';
 import type { Plan } from '../course/plan.ts';
 import { asMarked, markClass, type MarkingRun } from '../scoring/mark-class.ts';
@@ -22,7 +22,7 @@ export interface Writing extends MarkingRun {
 export function isEmptyRun({ shard, submissions }: Results): boolean {
   return (
     !shard &&
-    submissions.every(({ katas }) => katas.every((kata) => kata.status === 'missing' || isUnmarked(kata)))
+    submissions.every(({ katas }) => katas.every((kata) => kata.status === 'missing' || isNotGraded(kata)))
   );
 }
 

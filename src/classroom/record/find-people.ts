@@ -4,7 +4,7 @@ import type { RosterRow } from '../roster/roster-row.ts';
 import { describeRow, lastingName, shortName } from '../roster/row-names.ts';
 import { hasHandIn } from '../standing.ts';
 import { isRowNumber, likeness, likest, resembles, traitsOf } from './likeness.ts';
-import type { Entry, MarkRecord, Person } from './record-file.ts';
+import type { MarkEntry, MarkRecord, Person } from './record-file.ts';
 
 const LASTING = ['canvasId', 'email', 'username', 'idNumber', 'alias', 'name'] as const;
 
@@ -107,6 +107,6 @@ function overlap(a: Person, b: Person): boolean {
   );
 }
 
-function hasWork({ seen, carried }: Entry): boolean {
+function hasWork({ seen, carried }: MarkEntry): boolean {
   return carried !== undefined || (seen !== undefined && hasHandIn(seen.submission));
 }

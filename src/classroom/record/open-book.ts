@@ -2,15 +2,21 @@ import path from 'node:path';
 import type { Adjustment } from '../course/adjustment.ts';
 import type { Plan } from '../course/plan.ts';
 import { readAdjustments } from '../course/read-adjustments.ts';
-import { besideCourse, type Task } from '../course/read-course.ts';
+import { besideCourse, type AssignmentSpec } from '../course/read-course.ts';
 import type { Member } from '../member.ts';
 import type { RosterRow } from '../roster/roster-row.ts';
 import { describeRow } from '../roster/row-names.ts';
 import { findPeople } from './find-people.ts';
 import { findSaved } from './find-saved.ts';
 import { type HandMark, type HandMarks, readHandMarks, withHandMark } from './hand-marks.ts';
-import { likeness, likest, traitsOf } from './likeness.ts';
-import { type Entry, type MarkRecord, type Person, readRecord, type SavedAssignment } from './record-file.ts';
+import { placeHandMarks } from './place-hand-marks.ts';
+import {
+  type MarkEntry,
+  type MarkRecord,
+  type Person,
+  readRecord,
+  type SavedAssignment,
+} from './record-file.ts';
 import { rowsOfMembers } from './rows-of-members.ts';
 import type { Stored } from './stored.ts';
 
@@ -23,7 +29,7 @@ export interface Pupil extends RosterRow {
 
 /** One assignment's part of the book. */
 export interface Chapter {
-  task: Task;
+  spec: AssignmentSpec;
   saved: SavedAssignment;
   /** As the adjustments file has them. */
   sheet: Map<Person, Adjustment>;
@@ -39,7 +45,7 @@ export interface Book {
   pupils: Pupil[];
   /** By the id of their hand-in or result. */
   pupilOf: Map<string, Pupil>;
-  chapters: Map<Task, Chapter>;
+  chapters: Map<AssignmentSpec, Chapter>;
   notices: string[];
 }
 
@@ -53,12 +59,12 @@ export async function openBook(plan: Plan, members: readonly Member[], out: stri
   const { course, roster } = plan;
   const record = readRecord(recordFile(plan, out));
   const rowsById = rowsOfMembers(members, roster?.rows ?? []);
-  const tasks = course?.assignments ?? plan.tasks;
-  const saved = savedAssignments(record.data, tasks);
+  const specs = course?.assignments ?? plan.specs;
+  const saved = savedAssignments(record.data, specs);
   const { personOf, questions } = findPeople(
     record.data,
     [...new Set([...(roster?.rows ?? []), ...rowsById.values()])],
-    plan.tasks.map(({ name }) => name),
+    plan.specs.map(({ name }) => name),
   );
   const rows = new Map([...personOf].map(([row, person]) => [person, row]));
   const pupils = new Map(record.data.students.map((person) => [person, toPupil(person, rows.get(person))]));
@@ -67,8 +73,8 @@ export async function openBook(plan: Plan, members: readonly Member[], out: stri
     course &&
     (await readAdjustments(
       course,
-      (task) => [...pupils.values()].map((pupil) => asWhenGraded(pupil, task, plan)),
-      (task) => Boolean(task.roster) && !plan.tasks.includes(task) && saved.get(task)!.folders.length === 0,
+      (spec) => [...pupils.values()].map((pupil) => asWhenGraded(pupil, spec, plan)),
+      (spec) => Boolean(spec.roster) && !plan.specs.includes(spec) && saved.get(spec)!.folders.length === 0,
     ));
   const notices = [...questions];
   if (sheets && sheets.unread.length > 0) {
@@ -77,27 +83,27 @@ export async function openBook(plan: Plan, members: readonly Member[], out: stri
     );
   }
   const handMarks = course && readHandMarks(course);
-  const hands = handMarksByPerson(handMarks, tasks, record.data.students, notices);
-  const chapters = tasks.map((task): [Task, Chapter] => {
+  const hands = placeHandMarks(handMarks, specs, record.data.students, notices);
+  const chapters = specs.map((spec): [AssignmentSpec, Chapter] => {
     const sheet = new Map(
-      [...(sheets?.of.get(task) ?? [])].map(([{ person }, adjustment]) => [person, adjustment]),
+      [...(sheets?.of.get(spec) ?? [])].map(([{ person }, adjustment]) => [person, adjustment]),
     );
-    const hand = hands.get(task) ?? new Map<Person, HandMark>();
+    const hand = hands.get(spec) ?? new Map<Person, HandMark>();
     const adjustments = new Map(sheet);
     for (const [person, mark] of hand) {
       const { differs, ...both } = withHandMark(
         sheet.get(person) ?? {},
         mark,
-        task.rubric?.map(({ name }) => name) ?? [],
+        spec.rubric?.map(({ name }) => name) ?? [],
       );
       adjustments.set(person, both);
-      for (const { name, isSheetLater } of plan.tasks.includes(task) ? differs : []) {
+      for (const { name, isSheetLater } of plan.specs.includes(spec) ? differs : []) {
         notices.push(
-          `${task.name}: ${name} for ${describeRow(pupils.get(person)!)} is in both the adjustments and kata mark. The later one counts, which is that of ${isSheetLater ? 'the adjustments' : 'kata mark'}.`,
+          `${spec.name}: ${name} for ${describeRow(pupils.get(person)!)} is in both the adjustments and kata mark. The later one counts, which is that of ${isSheetLater ? 'the adjustments' : 'kata mark'}.`,
         );
       }
     }
-    return [task, { task, saved: saved.get(task)!, sheet, hand, adjustments }];
+    return [spec, { spec, saved: saved.get(spec)!, sheet, hand, adjustments }];
   });
   return {
     record,
@@ -109,25 +115,28 @@ export async function openBook(plan: Plan, members: readonly Member[], out: stri
   };
 }
 
-export function entryOf(person: Person, { name }: Task): Entry | undefined {
+export function entryOf(person: Person, { name }: AssignmentSpec): MarkEntry | undefined {
   return person.entries.find(({ assignment }) => assignment === name);
 }
 
-export function ensureEntry(person: Person, task: Task): Entry {
-  if (!entryOf(person, task)) person.entries.push({ assignment: task.name, sent: [] });
-  return entryOf(person, task)!;
+export function ensureEntry(person: Person, spec: AssignmentSpec): MarkEntry {
+  if (!entryOf(person, spec)) person.entries.push({ assignment: spec.name, sent: [] });
+  return entryOf(person, spec)!;
 }
 
 /** Adds the assignments that are new, and follows those that were renamed. */
-function savedAssignments(record: MarkRecord, tasks: readonly Task[]): Map<Task, SavedAssignment> {
-  const saved = findSaved(record.assignments, tasks);
-  const names = new Map([...saved].map(([task, { name }]) => [name, task.name]));
+function savedAssignments(
+  record: MarkRecord,
+  specs: readonly AssignmentSpec[],
+): Map<AssignmentSpec, SavedAssignment> {
+  const saved = findSaved(record.assignments, specs);
+  const names = new Map([...saved].map(([spec, { name }]) => [name, spec.name]));
   for (const entry of record.students.flatMap(({ entries }) => entries))
     entry.assignment = names.get(entry.assignment) ?? entry.assignment;
-  for (const task of tasks) {
-    const one = saved.get(task) ?? { name: task.name, katas: task.katas, folders: [] };
-    if (!saved.has(task)) record.assignments.push(one);
-    saved.set(task, Object.assign(one, { name: task.name, katas: task.katas }));
+  for (const spec of specs) {
+    const one = saved.get(spec) ?? { name: spec.name, katas: spec.katas, folders: [] };
+    if (!saved.has(spec)) record.assignments.push(one);
+    saved.set(spec, Object.assign(one, { name: spec.name, katas: spec.katas }));
   }
   return saved;
 }
@@ -148,41 +157,7 @@ function toPupil(person: Person, row: RosterRow | undefined): Pupil {
 }
 
 /** A row of the adjustments that names a group means those who were in it for that assignment. */
-function asWhenGraded(pupil: Pupil, task: Task, { tasks }: Plan): Pupil {
-  const then = tasks.includes(task) ? undefined : entryOf(pupil.person, task)?.seen?.submission.student;
+function asWhenGraded(pupil: Pupil, spec: AssignmentSpec, { specs }: Plan): Pupil {
+  const then = specs.includes(spec) ? undefined : entryOf(pupil.person, spec)?.seen?.submission.student;
   return then?.group ? { ...pupil, student: { ...pupil.student, group: then.group } } : pupil;
-}
-
-function handMarksByPerson(
-  stored: Stored<HandMarks> | undefined,
-  tasks: readonly Task[],
-  people: readonly Person[],
-  notices: string[],
-): Map<Task, Map<Person, HandMark>> {
-  const assignments = stored?.data.assignments ?? [];
-  const found = findSaved(assignments, tasks);
-  for (const [{ name, katas }, saved] of found) Object.assign(saved, { name, katas });
-  const traits = people.map((person) => ({ person, traits: traitsOf(person) }));
-  const placed = new Set<HandMark>();
-  const byTask = [...found].map(([task, { students }]): [Task, Map<Person, HandMark>] => {
-    const marks = new Map<Person, HandMark>();
-    for (const mark of students) {
-      const own = traitsOf(mark);
-      const person = likest(traits, (one) => likeness(own, one.traits))?.person;
-      if (!person || marks.has(person)) continue;
-      marks.set(person, mark);
-      placed.add(mark);
-    }
-    return [task, marks];
-  });
-  for (const { name, students } of assignments) {
-    const lost = students
-      .filter((mark) => !placed.has(mark))
-      .map(({ student, names }) => describeRow({ student, aliases: names }));
-    if (lost.length > 0)
-      notices.push(
-        `${stored!.file} has points or comments for ${lost.join('; ')} in "${name}", which fit no student and assignment of the course. Mend the name there.`,
-      );
-  }
-  return new Map(byTask);
 }

@@ -9,7 +9,7 @@ const Submission = Results.shape.submissions.element;
 export const Identity = z.object({ student: Submission.shape.student.unwrap(), names: z.array(z.string()) });
 
 /** One student's assignment. No mark is read from here: each is worked out anew from these facts. */
-const Entry = z.object({
+const MarkEntry = z.object({
   assignment: z.string(),
   /** What the grader found, and when. */
   seen: z
@@ -50,7 +50,7 @@ const SavedAssignment = z.object({
   folders: z.array(z.string()),
 });
 
-const Person = Identity.extend({ entries: z.array(Entry) });
+const Person = Identity.extend({ entries: z.array(MarkEntry) });
 
 const MarkRecord = z.object({
   version: z.literal(2),
@@ -66,8 +66,8 @@ const Version1 = z.object({
 });
 
 export type Identity = z.infer<typeof Identity>;
-export type Entry = z.infer<typeof Entry>;
-export type Seen = NonNullable<Entry['seen']>;
+export type MarkEntry = z.infer<typeof MarkEntry>;
+export type Seen = NonNullable<MarkEntry['seen']>;
 export type SavedAssignment = z.infer<typeof SavedAssignment>;
 export type Person = z.infer<typeof Person>;
 export type MarkRecord = z.infer<typeof MarkRecord>;

@@ -1,24 +1,24 @@
 import type { KataResult, Results, SubmissionResult } from '../../grading/results/schema.ts';
-import type { Task } from '../course/read-course.ts';
+import type { AssignmentSpec } from '../course/read-course.ts';
 import { MINUTE, readDeadline } from '../course/time.ts';
 import { withDoubt } from '../roster/doubts.ts';
 import type { Roster } from '../roster/read-roster.ts';
 import { handInOf, hasHandIn, isBegun } from '../standing.ts';
 import { type Book, ensureEntry, entryOf, type Pupil } from './open-book.ts';
-import type { Entry, Seen } from './record-file.ts';
+import type { MarkEntry, Seen } from './record-file.ts';
 
 /** Adds what a run saw of an assignment to the record. Work that it did not see keeps its earlier result. */
 export function takeIn(
   book: Book,
-  task: Task,
+  spec: AssignmentSpec,
   results: Results,
   roster: Roster | undefined,
   now: Date,
 ): void {
   const run = results.submissions.flatMap(({ marks: _marks, excused, ...one }) => {
     const pupil = book.pupilOf.get(one.id);
-    const fresh = { ...one, katas: one.katas.filter(({ id }) => task.katas.includes(id)) };
-    return pupil ? { pupil, fresh, excused, entry: ensureEntry(pupil.person, task) } : [];
+    const fresh = { ...one, katas: one.katas.filter(({ id }) => spec.katas.includes(id)) };
+    return pupil ? { pupil, fresh, excused, entry: ensureEntry(pupil.person, spec) } : [];
   });
   // The worksheet says who has handed in.
   const isTimed = Boolean(roster?.worksheet && roster.rows.some(({ handedIn }) => handedIn));
@@ -44,7 +44,7 @@ export function takeIn(
   if (roster?.worksheet)
     takeInDates(
       run.map(({ pupil }) => pupil),
-      task,
+      spec,
     );
 }
 
@@ -89,14 +89,14 @@ function isPartnersWorse(old: SubmissionResult, fresh: SubmissionResult): boolea
   );
 }
 
-function hasCarriedWork({ carried }: Entry): boolean {
+function hasCarriedWork({ carried }: MarkEntry): boolean {
   return typeof carried?.grade === 'number' && carried.grade > 0;
 }
 
 /** A few late uploads are not the class, so those who are missing from them may well have handed in. */
-function isPartOfClass(run: readonly { fresh: SubmissionResult; entry: Entry }[]): boolean {
+function isPartOfClass(run: readonly { fresh: SubmissionResult; entry: MarkEntry }[]): boolean {
   const handedIn = run.filter(({ fresh }) => hasHandIn(fresh));
-  const hadWork = (entry: Entry): boolean =>
+  const hadWork = (entry: MarkEntry): boolean =>
     entry.seen?.submission.katas.some(isBegun) || hasCarriedWork(entry);
   const unseen = run.filter(({ fresh, entry }) => fresh.absent && hadWork(entry)).length;
   const areAllLate = handedIn.every(({ fresh }) => fresh.late) && handedIn.length * 2 < run.length;
@@ -119,16 +119,16 @@ function doubted({ absent: _absent, ...submission }: SubmissionResult): Submissi
 }
 
 /** Moodle's "Due date" is everyone's. It is an override where it is later than ours, or where others' agree with ours. */
-function takeInDates(pupils: readonly Pupil[], task: Task): void {
-  const ours = task.due?.latest;
+function takeInDates(pupils: readonly Pupil[], spec: AssignmentSpec): void {
+  const ours = spec.due?.latest;
   const dueOf = ({ moodle }: Pupil): number | undefined =>
-    readDeadline(moodle?.due ?? '', { zone: task.zone, due: ours })?.latest;
+    readDeadline(moodle?.due ?? '', { zone: spec.zone, due: ours })?.latest;
   const isSameDue =
     ours !== undefined && pupils.some((pupil) => Math.abs((dueOf(pupil) ?? NaN) - ours) < MINUTE);
   for (const pupil of pupils) {
     const { due, extension, isDraft } = pupil.moodle ?? {};
     const isEarlier = !isSameDue && (dueOf(pupil) ?? NaN) < (ours ?? NaN);
-    entryOf(pupil.person, task)!.moodle = {
+    entryOf(pupil.person, spec)!.moodle = {
       due: isEarlier ? undefined : due,
       extension,
       isDraft: isDraft || undefined,

@@ -5,7 +5,7 @@ import { fold } from '../fold.ts';
  * `alias` only helps to match a hand-in; it is not reported. `groups` may be tutorial groups rather than teams.
  * `worksheet` is left to the reader of Moodle's worksheet.
  */
-export type Column =
+export type RosterColumn =
   | keyof Student
   | 'firstName'
   | 'lastName'
@@ -16,7 +16,7 @@ export type Column =
   | 'comment'
   | 'worksheet';
 
-const HEADINGS: [Column, RegExp][] = [
+const HEADINGS: [RosterColumn, RegExp][] = [
   [
     'name',
     /^(student|learner|nom(complet)?|nombre(completo)?|vollstandigername|volledigenaam)$|^(student|full|sortable|display)?name$/,
@@ -50,7 +50,7 @@ const HEADINGS: [Column, RegExp][] = [
 ];
 
 /** A form's headings are questions, such as "What is your GitHub username?". */
-const QUESTIONS: [Column, RegExp][] = [
+const QUESTIONS: [RosterColumn, RegExp][] = [
   ['repository', /repo/],
   ['alias', /git(hub|lab)/],
   ['email', /email/],
@@ -63,7 +63,7 @@ const QUESTIONS: [Column, RegExp][] = [
 ];
 
 /** What each cell of a heading row stands for, in any letter case, spacing or punctuation. */
-export function readColumns(cells: readonly string[]): (Column | undefined)[] {
+export function readColumns(cells: readonly string[]): (RosterColumn | undefined)[] {
   const headings = cells.map(fold);
   // Only in Canvas's gradebook export is a bare "ID" Canvas's own.
   const isCanvas =
@@ -87,7 +87,7 @@ export function saysTeam(heading: string): boolean {
 }
 
 /** Whether a column says who a student is. */
-export function identifies(column: Column | undefined): boolean {
+export function identifies(column: RosterColumn | undefined): boolean {
   return (
     column !== undefined &&
     !['section', 'group', 'groups', 'handedIn', 'comment', 'worksheet'].includes(column)

@@ -1,6 +1,6 @@
 import { fold } from '../fold.ts';
 import { groupBy } from '../group-by.ts';
-import { cellNumber, type Sheet } from '../sheets/read-sheet.ts';
+import { cellNumber, type Spreadsheet } from '../sheets/read-sheet.ts';
 
 /** An assignment in a gradebook's export. */
 export interface GradeColumn {
@@ -16,7 +16,7 @@ export interface GradeColumn {
 /** How Moodle says that a column is in points, in the languages whose worksheet we read, or in another form. */
 const MOODLE_FORM = /^(.+) \((real|punkte|brut|echt|percentage|letter)\)$/is;
 
-export function canvasColumns({ headings, rows }: Sheet): GradeColumn[] {
+export function canvasColumns({ headings, rows }: Spreadsheet): GradeColumn[] {
   const possible = rows.find(({ cells }) => cells.some((cell) => /^points possible$/i.test(cell)))?.cells;
   return headings.flatMap((heading, at) => {
     const title = /^(.+?) ?\(\d+\)$/s.exec(heading.normalize('NFKC'))?.[1];
@@ -27,7 +27,7 @@ export function canvasColumns({ headings, rows }: Sheet): GradeColumn[] {
 }
 
 /** As in `Assignment: Week 1 (Real)`. An item that a teacher added has no kind before its name. None says its maximum. */
-export function moodleColumns({ headings }: Sheet): GradeColumn[] {
+export function moodleColumns({ headings }: Spreadsheet): GradeColumn[] {
   const columns = headings.flatMap((heading) => {
     const name = MOODLE_FORM.exec(heading)?.[1];
     return (name ? [name.replace(/^[^:]+: /, ''), name] : []).map((title): GradeColumn => ({

@@ -1,6 +1,6 @@
 import { oneLine } from '../../reports/wording.ts';
 import { readSheet } from '../sheets/read-sheet.ts';
-import { type Column, identifies, readColumns, saysTeam } from './columns.ts';
+import { type RosterColumn, identifies, readColumns, saysTeam } from './columns.ts';
 import { canvasColumns, type GradeColumn, moodleColumns } from './grade-columns.ts';
 import { readWorksheet, type Worksheet } from './read-worksheet.ts';
 import type { RosterRow } from './roster-row.ts';
@@ -21,7 +21,7 @@ export interface Roster {
 }
 
 const NO_GROUP = /^(no groups?|none|n\/a|-+)$/i;
-const NUMBERS: Column[] = ['canvasId', 'idNumber', 'moodleParticipantId', 'group'];
+const NUMBERS: RosterColumn[] = ['canvasId', 'idNumber', 'moodleParticipantId', 'group'];
 
 /** Reads a class list as a spreadsheet or an LMS saves it. */
 export async function readRoster(file: string): Promise<Roster> {
@@ -76,10 +76,10 @@ export async function readRoster(file: string): Promise<Roster> {
 
 function toRow(
   cells: string[],
-  columns: (Column | undefined)[],
+  columns: (RosterColumn | undefined)[],
   moodleParticipantId?: string,
 ): RosterRow | undefined {
-  const values: Partial<Record<Column, string>> = moodleParticipantId ? { moodleParticipantId } : {};
+  const values: Partial<Record<RosterColumn, string>> = moodleParticipantId ? { moodleParticipantId } : {};
   const aliases: string[] = [];
   for (const [at, column] of columns.entries()) {
     if (!column || column === 'worksheet' || !cells[at] || isDash(cells[at])) continue;
@@ -99,7 +99,9 @@ function toRow(
   if (student.group ?? groups) student.section ??= student.group ?? groups;
   if (student.group && (NO_GROUP.test(student.group) || isNoGroup(student.group))) delete student.group;
   const isEmpty =
-    aliases.length === 0 && !repository && !Object.keys(student).some((key) => identifies(key as Column));
+    aliases.length === 0 &&
+    !repository &&
+    !Object.keys(student).some((key) => identifies(key as RosterColumn));
   const isSummary = isSummaryRow(student.name ?? cells.find(Boolean) ?? '') && !student.email?.includes('@');
   if (isEmpty || isSummary) return undefined;
   return { student, aliases, repository, groups: groups?.split(/ ?, ?/), handedIn, comment };

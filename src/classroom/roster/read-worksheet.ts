@@ -1,9 +1,9 @@
 import { fold } from '../fold.ts';
-import type { Sheet } from '../sheets/read-sheet.ts';
-import { type Column, identifies, readColumns } from './columns.ts';
+import type { Spreadsheet } from '../sheets/read-sheet.ts';
+import { type RosterColumn, identifies, readColumns } from './columns.ts';
 import type { RosterRow } from './roster-row.ts';
 import { hasWorksheetShape } from './worksheet-shape.ts';
-import { ENGLISH, type Field, FIELDS, isDash, type Language, LANGUAGES } from './worksheet-words.ts';
+import { ENGLISH, type WorksheetField, FIELDS, isDash, type Language, LANGUAGES } from './worksheet-words.ts';
 
 /** Moodle's grading worksheet. */
 export interface Worksheet {
@@ -16,15 +16,15 @@ export interface Worksheet {
 
 interface WorksheetReader {
   worksheet: Worksheet;
-  columns: (Column | undefined)[];
+  columns: (RosterColumn | undefined)[];
   /** Nothing for a row that Moodle did not write. */
   participant: (cells: string[]) => { id: string; state: RosterRow['moodle'] } | undefined;
 }
 
-type Fields = (Field | undefined)[];
+type Fields = (WorksheetField | undefined)[];
 
 /** The fields that are read, and what each is to a roster. */
-const COLUMNS: Partial<Record<Field, Column>> = {
+const COLUMNS: Partial<Record<WorksheetField, RosterColumn>> = {
   identifier: 'worksheet',
   name: 'name',
   status: 'worksheet',
@@ -43,7 +43,7 @@ const EXTENSION = /: ([^:]*(?:\d{4}|\d:\d\d).*?)[ -]*$/;
 const WAY_OUT = 'Set your language in Moodle to English, and download the worksheet again';
 
 /** Nothing if the sheet is not Moodle's grading worksheet. One that cannot be read whole is refused. */
-export function readWorksheet(sheet: Sheet): WorksheetReader | undefined {
+export function readWorksheet(sheet: Spreadsheet): WorksheetReader | undefined {
   const { headings, rows, refuse } = sheet;
   const language = LANGUAGES.find((one) => isWrittenIn(one, sheet));
   if (!language && !hasWorksheetShape(sheet)) return undefined;
@@ -65,10 +65,10 @@ export function readWorksheet(sheet: Sheet): WorksheetReader | undefined {
       `is a Moodle grading worksheet whose column "${stranger}" is not known, and may bear on marks. ${isEnglish ? "Give it Moodle's usual heading" : WAY_OUT}, or delete the column if you added it.`,
     );
   }
-  const cell = (cells: string[], field: Field): string => cells[fields.indexOf(field)] ?? '';
-  const value = (cells: string[], field: Field): string =>
+  const cell = (cells: string[], field: WorksheetField): string => cells[fields.indexOf(field)] ?? '';
+  const value = (cells: string[], field: WorksheetField): string =>
     isDash(cell(cells, field)) ? '' : cell(cells, field);
-  const heading = (field: Field): string => cell(headings, field) || language.headings[field];
+  const heading = (field: WorksheetField): string => cell(headings, field) || language.headings[field];
   const most = rows.map(({ cells }) => value(cells, 'maximum')).find(Boolean);
   // Moodle writes no thousands separator, so a comma is the decimal mark.
   const maximum = most === undefined ? undefined : Number(most.replace(',', '.'));
@@ -110,7 +110,7 @@ export function readWorksheet(sheet: Sheet): WorksheetReader | undefined {
 }
 
 /** By its ids, or, as a site may have its own word for a participant, by a heading that only Moodle writes. */
-function isWrittenIn(language: Language, { headings, rows }: Sheet): boolean {
+function isWrittenIn(language: Language, { headings, rows }: Spreadsheet): boolean {
   const fields = fieldsOf(headings, language);
   const at = fields.indexOf('identifier');
   const id = new RegExp(`^${fold(language.participant)}\\d+$`);
@@ -142,7 +142,7 @@ function standsInForAField(fields: Fields, at: number): boolean {
   // After a list cut down to names, a column is the teacher's own.
   const after = fields.slice(at).find(Boolean) ?? (fields.includes('canChange') ? 'comment' : undefined);
   if (!before || !after) return false;
-  const isFound = (field: Field): boolean =>
+  const isFound = (field: WorksheetField): boolean =>
     field === 'maximum' || field === 'scale'
       ? fields.includes('maximum') || fields.includes('scale')
       : fields.includes(field);

@@ -1,4 +1,4 @@
-import type { Sheet } from '../sheets/read-sheet.ts';
+import type { Spreadsheet } from '../sheets/read-sheet.ts';
 import { isDash } from './worksheet-words.ts';
 
 /** The id, status, grade, maximum, whether the grade can be changed, and when it was. */
@@ -14,7 +14,7 @@ export function hasWorksheetHeadings(cells: readonly string[]): boolean {
 }
 
 /** Whether a sheet is laid out as that worksheet: ids, and later one maximum for all, shortly before a time. */
-export function hasWorksheetShape({ headings, rows }: Sheet): boolean {
+export function hasWorksheetShape({ headings, rows }: Spreadsheet): boolean {
   const participants = rows.map(({ cells }) => cells).filter(([id = '']) => PARTICIPANT.test(id));
   const column = (at: number): string[] => participants.map((cells) => cells[at] ?? '');
   const isAlike = (cells: string[]): boolean => new Set(cells).size === 1 && cells[0] !== '';

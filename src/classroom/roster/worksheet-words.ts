@@ -22,11 +22,11 @@ export const FIELDS = [
   'comment',
 ] as const;
 
-export type Field = (typeof FIELDS)[number];
+export type WorksheetField = (typeof FIELDS)[number];
 
 export interface Language {
   /** Where releases differ, their spellings are split by `|`, and the first that the file has is taken. */
-  headings: Record<Field, string>;
+  headings: Record<WorksheetField, string>;
   /** What an id starts with. */
   participant: string;
   /** What a draft's status starts with. */

@@ -11,12 +11,12 @@ const SEEDS = 2 ** 31;
  */
 export async function classSeed(
   book: Book,
-  { tasks }: Plan,
+  { specs }: Plan,
   out: string,
   classHash: () => Promise<string>,
 ): Promise<number> {
   const recorded = book.pupils
-    .flatMap(({ person }) => tasks.flatMap((task) => entryOf(person, task)?.seen ?? []))
+    .flatMap(({ person }) => specs.flatMap((spec) => entryOf(person, spec)?.seen ?? []))
     .sort((a, b) => b.at.localeCompare(a.at));
   const kept = [...recorded, earlierResults(out)].find((one) => one && one.seed !== DEFAULT_SEED);
   return kept?.seed ?? DEFAULT_SEED + 1 + (Number.parseInt((await classHash()).slice(0, 12), 16) % SEEDS);

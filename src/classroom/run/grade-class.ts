@@ -35,7 +35,7 @@ export async function gradeClass(members: readonly Member[], run: ClassRun): Pro
   const { engine, katas } = run;
   const states = new InputStates(engine.builder.workspace);
   const submissions: SubmissionResult[] = [];
-  async function* tasks(): AsyncGenerator<Slot> {
+  async function* specs(): AsyncGenerator<Slot> {
     for (const member of members) {
       const { item: _item, claims: _claims, ...about } = member;
       const results: KataResult[] = [];
@@ -53,7 +53,7 @@ export async function gradeClass(members: readonly Member[], run: ClassRun): Pro
     run.onResult(origin);
   };
   // Two for each worker: while one job runs, the next is read and bundled.
-  await pMap(tasks(), grade, { concurrency: engine.jobs * 2 });
+  await pMap(specs(), grade, { concurrency: engine.jobs * 2 });
   return submissions;
 }
 

@@ -32,7 +32,7 @@ export function assignmentNotices(
   { clashes }: ImportColumn,
   plan: Plan,
 ): string[] {
-  const { task, outOf } = assignment;
+  const { spec, outOf } = assignment;
   const { course, roster } = plan;
   const about = listing(assignment);
   const lms = roster?.worksheet || roster?.gradeColumns[0]?.isMoodle ? 'Moodle' : 'Canvas';
@@ -40,7 +40,7 @@ export function assignmentNotices(
     working.grade === undefined ? 'no mark' : onLmsScale(working.grade, assignment);
   // The LMS's own late policy lowered what we sent, and we would send the same again.
   const isDeducted = (one: Marked): boolean =>
-    Boolean(task.lms?.latePolicy && one.entry.seen?.submission.late && one.entry.sent.at(-1) === ours(one));
+    Boolean(spec.lms?.latePolicy && one.entry.seen?.submission.late && one.entry.sent.at(-1) === ours(one));
   return [
     ...(course ? termsNotices(assignment, plan) : []),
     about(
@@ -84,7 +84,7 @@ export function assignmentNotices(
     ),
     about(
       ({ working, mark, entry }) =>
-        task.late &&
+        spec.late &&
         working.lateness?.kind === 'untimed' &&
         mark.points &&
         !mark.overridden &&
@@ -94,7 +94,7 @@ export function assignmentNotices(
     ),
     about(
       ({ entry, adjustment, mark }) =>
-        task.lms?.latePolicy &&
+        spec.lms?.latePolicy &&
         entry.seen?.submission.late &&
         !mark.heldByLms &&
         (mark.overridden ?? adjustment.due),
@@ -106,7 +106,7 @@ export function assignmentNotices(
       (names) => `The mark is above ${outOf} for ${names}. Moodle skips such a mark.`,
     ),
     about(
-      ({ hasOldTime, mark }) => hasOldTime && task.late && !mark.overridden,
+      ({ hasOldTime, mark }) => hasOldTime && spec.late && !mark.overridden,
       (names) =>
         `"Handed in" was given for an earlier upload from ${names}, so it does not count. Give the new one's time, or remove it.`,
     ),
@@ -160,10 +160,10 @@ function overtaken(assignment: MarkedAssignment): string | false {
 }
 
 function termsNotices(
-  { task, outOf, lmsPoints, column, students }: MarkedAssignment,
+  { spec, outOf, lmsPoints, column, students }: MarkedAssignment,
   { course, roster }: Plan,
 ): (string | false | undefined)[] {
-  const { name, due, zone } = task;
+  const { name, due, zone } = spec;
   const titles = roster?.gradeColumns.flatMap(({ title, isMoodle }) => (isMoodle ? [] : title)) ?? [];
   const hasLocalTime = [...students.values()].some(({ entry }) => {
     const at = entry.seen?.submission.handedIn?.at;

@@ -30,7 +30,7 @@ export function classNotices(source: NoticeSource): string[] {
   const own = all.flatMap((assignment) => {
     const column = columns[current.indexOf(assignment)];
     const texts = column ? assignmentNotices(assignment, column, plan) : earlierNotices(assignment);
-    return texts.map((text) => ({ text, name: assignment.task.name }));
+    return texts.map((text) => ({ text, name: assignment.spec.name }));
   });
   const ahead = submissions.filter(({ katas }) =>
     katas.some((kata) => extra.includes(kata.id) && isBegun(kata)),

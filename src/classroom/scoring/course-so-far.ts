@@ -13,8 +13,8 @@ export function courseSoFar(
   all: readonly MarkedAssignment[],
   pupils: readonly (Pupil | undefined)[],
 ): CourseColumn[] {
-  return all.map(({ task, outOf, students }) => ({
-    name: task.name,
+  return all.map(({ spec, outOf, students }) => ({
+    name: spec.name,
     points: outOf,
     marks: pupils.map((pupil) => pupil && students.get(pupil)?.mark),
   }));

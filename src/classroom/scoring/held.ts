@@ -1,5 +1,5 @@
 import type { Grade } from '../../grading/results/mark-schema.ts';
-import type { Entry } from '../record/record-file.ts';
+import type { MarkEntry } from '../record/record-file.ts';
 import { cellNumber } from '../sheets/read-sheet.ts';
 import { twoPlaces } from './two-places.ts';
 
@@ -33,13 +33,13 @@ export function cellValue(cell = ''): number | string {
 }
 
 /** Whether the LMS holds something that no import file of ours said, and that the teacher has not overruled. */
-export function holdsAnothersMark({ lmsCell, sent, override }: Entry): boolean {
+export function holdsAnothersMark({ lmsCell, sent, override }: MarkEntry): boolean {
   if (!lmsCell || NOT_ASSIGNED.test(lmsCell)) return false;
   return ![...sent, cellValue(override?.lmsCell)].includes(cellValue(lmsCell));
 }
 
 /** Takes in a cell of a new export. Once the LMS shows a mark of ours, the earlier ones can only come back by hand. */
-export function noteCell(entry: Entry, cell: string, time?: string): void {
+export function noteCell(entry: MarkEntry, cell: string, time?: string): void {
   const isOld = cellValue(entry.lmsCell) === cellValue(cell) && entry.sent.at(-1) !== cellValue(cell);
   // Moodle shows when a person has put back what we were to replace.
   if (isOld && entry.lmsTime && time && entry.lmsTime !== time) {
@@ -54,6 +54,6 @@ export function noteCell(entry: Entry, cell: string, time?: string): void {
 }
 
 /** Notes what an import file says. A person's mark stays theirs, even where ours is the same. */
-export function noteSent(entry: Entry, grade: Grade): void {
+export function noteSent(entry: MarkEntry, grade: Grade): void {
   if (!holdsAnothersMark(entry) && entry.sent.at(-1) !== grade) entry.sent.push(grade);
 }

@@ -1,7 +1,7 @@
 import type { Blank } from '../../grading/results/mark-schema.ts';
 import type { KataResult } from '../../grading/results/schema.ts';
 import type { Adjustment } from '../course/adjustment.ts';
-import type { Task } from '../course/read-course.ts';
+import type { AssignmentSpec } from '../course/read-course.ts';
 import {
   anywhere,
   DAY,
@@ -11,7 +11,7 @@ import {
   type TimeContext,
   type When,
 } from '../course/time.ts';
-import type { Entry, Seen } from '../record/record-file.ts';
+import type { MarkEntry, Seen } from '../record/record-file.ts';
 import { twoPlaces } from './two-places.ts';
 
 export interface Deadline {
@@ -30,15 +30,15 @@ const ANY_TIME: When = { earliest: -Infinity, latest: Infinity };
 
 /** One student's due time: the teacher's extension, Moodle's, Moodle's override, or the course's. */
 export function deadlineOf(
-  entry: Entry,
+  entry: MarkEntry,
   adjustment: Adjustment,
-  task: Task,
+  spec: AssignmentSpec,
   context: TimeContext,
 ): Deadline | undefined {
   const { extension, due } = entry.moodle ?? {};
   const written = extension ?? due;
   const own = adjustment.due ?? (written ? (readDeadline(written, context) ?? ANY_TIME) : undefined);
-  const when = own ?? task.due;
+  const when = own ?? spec.due;
   return when && { when, isExtension: Boolean(adjustment.due ?? extension) };
 }
 
@@ -46,7 +46,7 @@ export function deadlineOf(
 export function latenessOf(
   { submission: { handedIn, late }, lacksTime }: Seen,
   begun: readonly KataResult[],
-  { due, handedIn: told, rule }: { due?: When; handedIn?: When; rule: Task['late'] },
+  { due, handedIn: told, rule }: { due?: When; handedIn?: When; rule: AssignmentSpec['late'] },
   context: TimeContext,
 ): Lateness {
   if (handedIn?.pastCutOff && !told) return { kind: 'open', blank: 'history-rewritten' };

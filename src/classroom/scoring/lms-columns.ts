@@ -1,6 +1,6 @@
 import { UsageError } from '../../text/usage-error.ts';
 import type { Plan } from '../course/plan.ts';
-import type { Task } from '../course/read-course.ts';
+import type { AssignmentSpec } from '../course/read-course.ts';
 import { foldTitle } from '../fold.ts';
 import type { GradeColumn } from '../roster/grade-columns.ts';
 import type { Roster } from '../roster/read-roster.ts';
@@ -17,12 +17,12 @@ export interface LmsColumn {
   cellOf(row: RosterRow): string | undefined;
 }
 
-export function lmsColumn(task: Task, plan: Plan): LmsColumn | undefined {
+export function lmsColumn(spec: AssignmentSpec, plan: Plan): LmsColumn | undefined {
   const { roster, course } = plan;
-  if (roster?.worksheet && task === worksheetTask(plan))
+  if (roster?.worksheet && spec === worksheetAssignment(plan))
     return { points: roster.worksheet.maximum, cellOf: ({ moodle }) => moodle?.grade };
-  const column = gradeColumn(roster, task.name);
-  if (!column) return course || !roster ? undefined : excusals(task, roster);
+  const column = gradeColumn(roster, spec.name);
+  if (!column) return course || !roster ? undefined : excusals(spec, roster);
   // While an anonymous assignment is not posted, everyone's cell says N/A.
   const isHidden =
     column.isAnonymous ??
@@ -36,8 +36,8 @@ export function lmsColumn(task: Task, plan: Plan): LmsColumn | undefined {
 }
 
 /** A worksheet is for one assignment. With no course, that is all the katas together, which come last. */
-export function worksheetTask({ course, tasks }: Plan): Task | undefined {
-  return course && tasks.length > 1 ? undefined : tasks.at(-1);
+export function worksheetAssignment({ course, specs }: Plan): AssignmentSpec | undefined {
+  return course && specs.length > 1 ? undefined : specs.at(-1);
 }
 
 /** The assignment's own column in the LMS's gradebook. */
@@ -53,7 +53,7 @@ function gradeColumn(roster: Roster | undefined, name: string): GradeColumn | un
 }
 
 /** With no course, a kata gets a new column. Its EX comes from those whose titles name it; failing that, from the only one. */
-function excusals({ name, katas }: Task, { gradeColumns }: Roster): LmsColumn | undefined {
+function excusals({ name, katas }: AssignmentSpec, { gradeColumns }: Roster): LmsColumn | undefined {
   const named = gradeColumns.filter(({ title }) => [name, ...katas].some((one) => mentions(title, one)));
   const columns = named.length === 0 && gradeColumns.length === 1 ? gradeColumns : named;
   if (columns.length === 0) return undefined;

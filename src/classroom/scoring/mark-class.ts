@@ -3,9 +3,9 @@ import { slashPath } from '../../disk/slash-path.ts';
 import type { Assignment } from '../../grading/results/mark-schema.ts';
 import type { Results, SubmissionResult } from '../../grading/results/schema.ts';
 import type { Plan } from '../course/plan.ts';
-import type { Task } from '../course/read-course.ts';
+import type { AssignmentSpec } from '../course/read-course.ts';
 import { anywhere } from '../course/time.ts';
-import { type ImportColumn, importColumns } from '../gradebooks/import-columns.ts';
+import { importColumns } from '../gradebooks/import-columns.ts';
 import { type ImportFiles, importFiles } from '../gradebooks/import-files.ts';
 import type { Member } from '../member.ts';
 import { type Book, openBook, type Pupil } from '../record/open-book.ts';
@@ -13,12 +13,11 @@ import { takeIn } from '../record/take-in.ts';
 import { asRecorded } from './as-recorded.ts';
 import { classNotices } from './class-notices.ts';
 import { type CourseColumn, courseSoFar } from './course-so-far.ts';
-import { noteSent } from './held.ts';
-import { extraKatas, kataTasks } from './kata-tasks.ts';
-import { worksheetTask } from './lms-columns.ts';
+import { extraKatas, kataAssignments } from './kata-assignments.ts';
 import { markAssignment, type MarkedAssignment, markOfUnmatched } from './mark-assignment.ts';
 import { overrules } from './overrules.ts';
 import { withSandboxNotice } from './sandbox-notice.ts';
+import { sendMarks } from './send-marks.ts';
 
 export interface MarkingRun {
   out: string;
@@ -52,14 +51,14 @@ export async function markClass(graded: Results, given: Plan, run: MarkingRun): 
   const extra = run.areKatasInferred && !shard ? extraKatas(graded) : [];
   const plan = course
     ? given
-    : { ...given, tasks: kataTasks(graded, extra, roster?.worksheet !== undefined) };
+    : { ...given, specs: kataAssignments(graded, extra, roster?.worksheet !== undefined) };
   const book = await openBook(plan, run.members ?? graded.submissions, run.out);
-  const earlierFolders = plan.tasks.flatMap((task) => record(book, task, graded, plan, run));
+  const earlierFolders = plan.specs.flatMap((spec) => record(book, spec, graded, plan, run));
   const options = { overrules: overrules(book, run.overrule), isRun: !run.isReplay };
   const all = [...book.chapters.values()].flatMap(
     (chapter) => markAssignment(book, chapter, plan, options) ?? [],
   );
-  const current = plan.tasks.flatMap((task) => all.find((one) => one.task === task) ?? []);
+  const current = plan.specs.flatMap((spec) => all.find((one) => one.spec === spec) ?? []);
 
   const submissions = graded.submissions.map((one) =>
     withMarks(one, book.pupilOf.get(one.id), current, graded, run),
@@ -93,7 +92,7 @@ export async function markClass(graded: Results, given: Plan, run: MarkingRun): 
   const pupils = submissions.map(({ id }) => book.pupilOf.get(id));
   return {
     results,
-    imports: send(results, columns, current, pupils, plan),
+    imports: sendMarks(results, columns, current, pupils, plan),
     soFar: course ? courseSoFar(all, pupils) : [],
     book: shard ? undefined : book,
     earlierFolders,
@@ -101,51 +100,25 @@ export async function markClass(graded: Results, given: Plan, run: MarkingRun): 
 }
 
 /** Takes an assignment's results into the record. Returns the folders of its earlier runs. */
-function record(book: Book, task: Task, graded: Results, { roster }: Plan, run: MarkingRun): string[] {
-  const { saved } = book.chapters.get(task)!;
+function record(
+  book: Book,
+  spec: AssignmentSpec,
+  graded: Results,
+  { roster }: Plan,
+  run: MarkingRun,
+): string[] {
+  const { saved } = book.chapters.get(spec)!;
   const home = path.dirname(book.record.file);
   const earlier = saved.folders.map((folder) => path.resolve(home, folder));
   const gradedAt = run.gradedAt.toISOString();
   if (run.isReplay && saved.gradedAt !== undefined && saved.gradedAt >= gradedAt) return earlier;
-  takeIn(book, task, graded, roster, run.gradedAt);
+  takeIn(book, spec, graded, roster, run.gradedAt);
   const folder = slashPath(home, run.out);
   Object.assign(saved, {
     gradedAt,
     folders: [...new Set([folder, ...saved.folders])].slice(0, MOST_FOLDERS),
   });
   return earlier;
-}
-
-/** Makes the import files, and notes in the record what they say. */
-function send(
-  results: Results,
-  columns: ImportColumn[],
-  current: readonly MarkedAssignment[],
-  pupils: readonly (Pupil | undefined)[],
-  plan: Plan,
-): ImportFiles {
-  const { course, roster, tasks } = plan;
-  const sentComments = new Map<string, string[] | undefined>();
-  for (const [at, { students }] of current.entries()) {
-    for (const [place, { id }] of results.submissions.entries()) {
-      const { entry, mark, pupil } = students.get(pupils[place]!) ?? {};
-      const grade = columns[at]!.grades.get(id);
-      if (!entry) continue;
-      if (grade !== undefined) noteSent(entry, grade);
-      if (pupil?.moodle && mark?.comment)
-        entry.sentComments = [...new Set([...(entry.sentComments ?? []), mark.comment])];
-      sentComments.set(id, entry.sentComments);
-    }
-  }
-  const worksheetColumn = roster?.worksheet && columns[tasks.indexOf(worksheetTask(plan)!)];
-  const isSum = !course && columns.length > 1 && worksheetColumn;
-  return importFiles(results, {
-    columns: isSum ? columns.slice(0, -1) : columns,
-    worksheetColumn,
-    roster,
-    zone: tasks[0]?.zone,
-    sentComments,
-  });
 }
 
 /** Shards whose course file is not at hand keep the marks that they were given. */
@@ -189,17 +162,17 @@ function withoutMarks({ marks = [], ...submission }: SubmissionResult): Submissi
     : submission;
 }
 
-function toAssignment({ task, outOf, lmsPoints, column, students }: MarkedAssignment): Assignment {
-  const dues = [task.due, ...[...students.values()].map(({ working }) => working.deadline?.when)]
+function toAssignment({ spec, outOf, lmsPoints, column, students }: MarkedAssignment): Assignment {
+  const dues = [spec.due, ...[...students.values()].map(({ working }) => working.deadline?.when)]
     .flatMap((when) => (when ? anywhere(when).latest : []))
     .filter(Number.isFinite);
   return {
-    name: task.name,
-    katas: task.katas,
+    name: spec.name,
+    katas: spec.katas,
     points: outOf,
     canvasColumn: column?.heading,
     lmsPoints,
-    oneMarkPerGroup: task.lms?.oneMarkPerGroup,
+    oneMarkPerGroup: spec.lms?.oneMarkPerGroup,
     lastDue: dues.length > 0 ? new Date(Math.max(...dues)).toISOString() : undefined,
   };
 }

@@ -1,9 +1,9 @@
 import type { Blank, Mark } from '../../grading/results/mark-schema.ts';
 import { counted } from '../../reports/wording.ts';
 import { timeWords } from '../course/time.ts';
-import type { Entry } from '../record/record-file.ts';
+import type { MarkEntry } from '../record/record-file.ts';
 import { twoPlaces } from './two-places.ts';
-import type { Terms, Working } from './work-out.ts';
+import type { MarkingTerms, Working } from './work-out.ts';
 
 const ASK = 'so your teacher will settle the mark.';
 const NO_MARK: Record<Blank, string> = {
@@ -19,11 +19,16 @@ const NO_MARK: Record<Blank, string> = {
 };
 
 /** How a mark was reached, in sentences for the student. */
-export function markSteps(mark: Omit<Mark, 'steps'>, working: Working, entry: Entry, terms: Terms): string[] {
+export function markSteps(
+  mark: Omit<Mark, 'steps'>,
+  working: Working,
+  entry: MarkEntry,
+  terms: MarkingTerms,
+): string[] {
   if (mark.excused) return ['You are excused from this assignment.'];
-  const { outOf, task } = terms;
+  const { outOf, spec } = terms;
   const isSet = mark.overridden ?? mark.heldByLms;
-  const completeAt = task.lms?.completeAt;
+  const completeAt = spec.lms?.completeAt;
   return [
     ...(mark.blank === 'not-assigned' ? [] : workSteps(working, entry, terms, Boolean(isSet))),
     mark.blank && NO_MARK[mark.blank],
@@ -38,8 +43,8 @@ export function markSteps(mark: Omit<Mark, 'steps'>, working: Working, entry: En
 
 function workSteps(
   working: Working,
-  { seen, carried }: Entry,
-  terms: Terms,
+  { seen, carried }: MarkEntry,
+  terms: MarkingTerms,
   isSet: boolean,
 ): (string | false)[] {
   const { katas, rubric, sum, blank } = working;
@@ -65,9 +70,9 @@ function workSteps(
   ];
 }
 
-function lateWords(working: Working, terms: Terms, isFlagged: boolean): string | false {
+function lateWords(working: Working, terms: MarkingTerms, isFlagged: boolean): string | false {
   const { lateness, computed } = working;
-  const { late, lms, zone } = terms.task;
+  const { late, lms, zone } = terms.spec;
   const due = dueWords(working, terms, false);
   if (lateness?.kind === 'settled' ? lateness.days !== 0 && lms?.latePolicy : isFlagged && lms?.latePolicy)
     return "If it was late, the gradebook's own late policy takes points off this mark.";
@@ -82,10 +87,10 @@ function lateWords(working: Working, terms: Terms, isFlagged: boolean): string |
   return `${due} It came ${came ? `${timeWords(came, zone)}: ` : ''}${verdict}.`;
 }
 
-function dueWords({ deadline }: Working, { task }: Terms, isOpen: boolean): string | false {
+function dueWords({ deadline }: Working, { spec }: MarkingTerms, isOpen: boolean): string | false {
   if (!deadline || deadline.when.earliest !== deadline.when.latest) return false;
   const start = deadline.isExtension
     ? `Your extension ${isOpen ? 'runs' : 'ran'} until`
     : `It ${isOpen ? 'is' : 'was'} due`;
-  return `${start} ${timeWords(deadline.when, task.zone)}.`;
+  return `${start} ${timeWords(deadline.when, spec.zone)}.`;
 }

@@ -1,7 +1,7 @@
 import { createHash } from 'node:crypto';
 import type { Cause, Grade, Mark } from '../../grading/results/mark-schema.ts';
-import type { Entry } from '../record/record-file.ts';
-import type { Terms, Working } from './work-out.ts';
+import type { MarkEntry } from '../record/record-file.ts';
+import type { MarkingTerms, Working } from './work-out.ts';
 
 type Basis = Partial<Record<Cause, string>>;
 
@@ -11,10 +11,10 @@ export function gradeOf({ excused, points }: Mark): Grade | undefined {
 
 /** A digest of each thing that a mark rests on. */
 export function basisOf(
-  { seen, carried }: Entry,
+  { seen, carried }: MarkEntry,
   working: Working,
   mark: Mark,
-  { task, outOf }: Terms,
+  { spec, outOf }: MarkingTerms,
 ): Basis {
   const { katas = [], absent, doubt } = seen?.submission ?? {};
   const { lateness } = working;
@@ -33,7 +33,7 @@ export function basisOf(
     rubric: working.rubric.flatMap(({ points }) => points ?? []),
     override: working.override,
     lms: (mark.heldByLms ?? mark.blank === 'not-assigned') && [mark.lmsCell, mark.points],
-    course: [outOf, task.katas, task.weights, task.rubric, task.lms?.completeAt],
+    course: [outOf, spec.katas, spec.weights, spec.rubric, spec.lms?.completeAt],
   };
   return Object.fromEntries(
     Object.entries(inputs).map(([cause, input]) => [

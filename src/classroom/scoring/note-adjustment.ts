@@ -1,11 +1,11 @@
 import type { Adjustment } from '../course/adjustment.ts';
-import type { Entry } from '../record/record-file.ts';
+import type { MarkEntry } from '../record/record-file.ts';
 import { cellGrade } from './held.ts';
 import type { Working } from './work-out.ts';
 
 /** A new or changed Mark overrules what the LMS holds at that moment, and nothing that a person enters there later. */
 export function noteOverride(
-  entry: Entry,
+  entry: MarkEntry,
   { mark, isGroupMark }: Adjustment,
   { computed, override }: Working,
 ): void {
@@ -22,7 +22,7 @@ export function noteOverride(
 }
 
 /** Ties a "Handed in" to the upload or commit that was there when it was first read. True if that has been replaced. */
-export function isTimeOutdated(entry: Entry, { handedIn }: Adjustment): boolean {
+export function isTimeOutdated(entry: MarkEntry, { handedIn }: Adjustment): boolean {
   const upload = entry.seen?.submission.canvasAttachment ?? entry.seen?.submission.handedIn?.at;
   if (!handedIn || !upload) return false;
   const time = JSON.stringify(handedIn);

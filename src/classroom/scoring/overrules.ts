@@ -1,12 +1,12 @@
 import { UsageError } from '../../text/usage-error.ts';
 import { studentFinder } from '../course/read-adjustments.ts';
 import type { Book, Pupil } from '../record/open-book.ts';
-import type { Entry } from '../record/record-file.ts';
+import type { MarkEntry } from '../record/record-file.ts';
 import { isBegun } from '../standing.ts';
 import { cellGrade } from './held.ts';
 
 /** Whether our mark is to replace the one that a person gave this student in the LMS. */
-export type Overrules = (pupil: Pupil, entry: Entry) => boolean;
+export type Overrules = (pupil: Pupil, entry: MarkEntry) => boolean;
 
 /** Reads the names given to `--overrule`. `all` stands for those whose work was graded. Nobody's EX is overruled. */
 export function overrules({ pupils }: Book, names: readonly string[] = []): Overrules {

@@ -1,12 +1,17 @@
 import type { Mark } from '../../grading/results/mark-schema.ts';
 import type { Adjustment } from '../course/adjustment.ts';
-import type { Entry } from '../record/record-file.ts';
+import type { MarkEntry } from '../record/record-file.ts';
 import { cellGrade, holdsAnothersMark, NOT_ASSIGNED, onLmsScale, onOurScale } from './held.ts';
 import { markSteps } from './mark-steps.ts';
-import type { Terms, Working } from './work-out.ts';
+import type { MarkingTerms, Working } from './work-out.ts';
 
 /** The mark that stands: ours, unless a person has given another in the LMS. */
-export function toMark(entry: Entry, adjustment: Adjustment, working: Working, terms: Terms): Mark {
+export function toMark(
+  entry: MarkEntry,
+  adjustment: Adjustment,
+  working: Working,
+  terms: MarkingTerms,
+): Mark {
   const held = cellGrade(entry.lmsCell);
   const isSame = working.grade !== undefined && onLmsScale(working.grade, terms) === held;
   const heldByLms = holdsAnothersMark(entry) && !isSame;
@@ -15,7 +20,7 @@ export function toMark(entry: Entry, adjustment: Adjustment, working: Working, t
   const grade = heldByLms ? lmsGrade : isUnassigned ? undefined : working.grade;
   const blank = heldByLms ? 'held-as-text' : isUnassigned ? 'not-assigned' : working.blank;
   const mark: Omit<Mark, 'steps'> = {
-    assignment: terms.task.name,
+    assignment: terms.spec.name,
     points: grade === 'EX' ? undefined : grade,
     blank: grade === undefined ? blank : undefined,
     excused: grade === 'EX' || undefined,

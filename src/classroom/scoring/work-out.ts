@@ -1,17 +1,17 @@
 import type { Blank, Grade, Mark } from '../../grading/results/mark-schema.ts';
 import type { KataResult } from '../../grading/results/schema.ts';
-import { isUnmarked } from '../../reports/wording.ts';
+import { isNotGraded } from '../../reports/status.ts';
 import type { Adjustment } from '../course/adjustment.ts';
-import type { Task } from '../course/read-course.ts';
+import type { AssignmentSpec } from '../course/read-course.ts';
 import { anywhere, type TimeContext } from '../course/time.ts';
-import type { Entry } from '../record/record-file.ts';
+import type { MarkEntry } from '../record/record-file.ts';
 import { isBegun } from '../standing.ts';
 import { type Deadline, deadlineOf, type Lateness, latenessOf } from './lateness.ts';
 import { twoPlaces } from './two-places.ts';
 
 /** An assignment with what is the same for all its students. */
-export interface Terms {
-  task: Task;
+export interface MarkingTerms {
+  spec: AssignmentSpec;
   outOf: number;
   /** What the LMS's column is out of, where that is known. */
   lmsPoints?: number;
@@ -36,8 +36,8 @@ export interface Working {
 }
 
 /** Our own mark, from the record and the adjustments alone. */
-export function workOut(entry: Entry, adjustment: Adjustment, terms: Terms): Working {
-  const { task, outOf } = terms;
+export function workOut(entry: MarkEntry, adjustment: Adjustment, terms: MarkingTerms): Working {
+  const { spec, outOf } = terms;
   const { mark } = adjustment;
   const working = compute(entry, adjustment, terms);
   const override =
@@ -47,7 +47,7 @@ export function workOut(entry: Entry, adjustment: Adjustment, terms: Terms): Wor
         ? twoPlaces(mark)
         : mark;
   const grade = override ?? working.computed;
-  const completeAt = task.lms?.completeAt;
+  const completeAt = spec.lms?.completeAt;
   if (completeAt === undefined || typeof grade !== 'number') return { ...working, override, grade };
   // Canvas takes any number above 0 for complete.
   return {
@@ -57,34 +57,34 @@ export function workOut(entry: Entry, adjustment: Adjustment, terms: Terms): Wor
   };
 }
 
-export function rubricPoints({ rubric = [] }: Task): number {
+export function rubricPoints({ rubric = [] }: AssignmentSpec): number {
   return rubric.reduce((sum, { points }) => sum + points, 0);
 }
 
-function compute(entry: Entry, adjustment: Adjustment, { task, outOf, times }: Terms): Working {
-  const rubric = (task.rubric ?? []).map(({ name, points }) => {
+function compute(entry: MarkEntry, adjustment: Adjustment, { spec, outOf, times }: MarkingTerms): Working {
+  const rubric = (spec.rubric ?? []).map(({ name, points }) => {
     const given = adjustment.rubric?.get(name);
     return { name, outOf: points, points: given === undefined ? undefined : twoPlaces(given) };
   });
   const { seen, carried } = entry;
-  const deadline = deadlineOf(entry, adjustment, task, times);
+  const deadline = deadlineOf(entry, adjustment, spec, times);
   const bare = { katas: [], rubric, deadline };
   if (carried) {
     const { grade } = carried;
     return { ...bare, computed: grade === 'EX' ? grade : twoPlaces((grade * outOf) / carried.outOf) };
   }
-  const results = task.katas.flatMap((id) => seen?.submission.katas.find((kata) => kata.id === id) ?? []);
-  if (!seen || results.length < task.katas.length || results.some(isUnmarked))
+  const results = spec.katas.flatMap((id) => seen?.submission.katas.find((kata) => kata.id === id) ?? []);
+  if (!seen || results.length < spec.katas.length || results.some(isNotGraded))
     return { ...bare, blank: 'not-graded' };
   const begun = results.filter(isBegun);
   if (begun.length === 0 && deadline && anywhere(deadline.when).latest > Date.parse(seen.at))
     return { ...bare, blank: 'not-due' };
 
   const weightOf = ({ id, maxScore }: KataResult): number =>
-    task.weights ? (task.weights[id] ?? 1) : maxScore;
+    spec.weights ? (spec.weights[id] ?? 1) : maxScore;
   const weights = results.reduce((sum, kata) => sum + weightOf(kata), 0) || 1;
   const katas = results.map((kata) => {
-    const worth = ((outOf - rubricPoints(task)) * weightOf(kata)) / weights;
+    const worth = ((outOf - rubricPoints(spec)) * weightOf(kata)) / weights;
     return { kata, worth, gained: (worth * kata.score) / (kata.maxScore || 1) };
   });
   const earned = twoPlaces(katas.reduce((sum, { gained }) => sum + gained, 0));
@@ -97,7 +97,7 @@ function compute(entry: Entry, adjustment: Adjustment, { task, outOf, times }: T
       ? latenessOf(
           seen,
           begun,
-          { due: deadline?.when, handedIn: adjustment.handedIn, rule: task.late },
+          { due: deadline?.when, handedIn: adjustment.handedIn, rule: spec.late },
           times,
         )
       : undefined;

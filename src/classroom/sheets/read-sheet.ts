@@ -4,7 +4,7 @@ import { fold } from '../fold.ts';
 import { csvRows, MOST_TITLE_LINES } from './csv-rows.ts';
 import { workbookTables } from './workbook-tables.ts';
 
-export interface Sheet {
+export interface Spreadsheet {
   headings: string[];
   /** Those under the headings that hold anything. `number` is the row's in a spreadsheet. */
   rows: { number: number; cells: string[] }[];
@@ -22,7 +22,7 @@ interface SheetKind {
 }
 
 /** Reads a table as a spreadsheet or an LMS saves it: CSV in its many forms, or .xlsx. */
-export async function readSheet(file: string, { label, known, needs }: SheetKind): Promise<Sheet> {
+export async function readSheet(file: string, { label, known, needs }: SheetKind): Promise<Spreadsheet> {
   const refuse = (why: string): UsageError => new UsageError(`${label} "${file}" ${why}`);
   if (!statSync(file, { throwIfNoEntry: false })?.isFile()) throw refuse('is not a file. Check the path.');
   const bytes = readFileSync(file);

@@ -2,13 +2,13 @@ import type { Kata } from '../../grading/catalog/catalog.ts';
 import { textAt } from '../../grading/intake/project/paths.ts';
 import { starterFiles } from '../../grading/intake/starter.ts';
 import type { Results } from '../../grading/results/schema.ts';
-import { everyHash, type Fingerprint, fingerprints, type Script } from './fingerprints.ts';
+import { everyHash, type Fingerprint, fingerprints, type SourceText } from './fingerprints.ts';
 import { type RankedPair, rankPairs } from './rank-pairs.ts';
 import { distinctHandIns, repeatedUploads } from './teams.ts';
 
 const MOST_PAIRS_PER_KATA = 25;
 
-export interface Side {
+export interface LeadSide {
   /** The submission's id. */
   id: string;
   /** The lines that the other side also has, counted from 1. */
@@ -18,8 +18,8 @@ export interface Side {
 export interface Lead {
   /** From 0 to 1: the share of their code that the two have in common, less the starter and the usual answer. */
   similarity: number;
-  left: Side;
-  right: Side;
+  left: LeadSide;
+  right: LeadSide;
 }
 
 export interface KataLeads {
@@ -29,7 +29,7 @@ export interface KataLeads {
   pairs: Lead[];
 }
 
-type CodeOf = (submissionId: string) => Promise<(Script & { kata: string })[]>;
+type CodeOf = (submissionId: string) => Promise<(SourceText & { kata: string })[]>;
 
 /** Pairs of students whose code is alike, by kata. Only hashes are held; the few listed pairs are read again. */
 export async function findLeads(
@@ -67,7 +67,7 @@ export async function findLeads(
     const isInGroup = ({ left, right }: RankedPair): boolean =>
       !!groups[left] && groups[left] === groups[right];
     pairs.sort((a, b) => Number(isInGroup(a)) - Number(isInGroup(b)));
-    const side = async (place: number, other: number): Promise<Side> => {
+    const side = async (place: number, other: number): Promise<LeadSide> => {
       const theirs = new Set(tally.works[other]);
       const prints = ownPrints(await codeOf(ids[place]!), tally);
       return {
@@ -89,7 +89,7 @@ function hashes(prints: readonly Fingerprint[]): Set<number> {
   return new Set(prints.map(({ hash }) => hash));
 }
 
-function linesOf(prints: readonly Fingerprint[]): Side['matches'] {
+function linesOf(prints: readonly Fingerprint[]): LeadSide['matches'] {
   const byFile = new Map<string, Set<number>>();
   for (const { file, firstLine, lastLine } of prints) {
     const lines = byFile.get(file) ?? new Set();
@@ -99,7 +99,7 @@ function linesOf(prints: readonly Fingerprint[]): Side['matches'] {
   return [...byFile].map(([file, lines]) => ({ file, lines: [...lines].sort((a, b) => a - b) }));
 }
 
-function starterScripts(kata: Kata | undefined): Script[] {
+function starterScripts(kata: Kata | undefined): SourceText[] {
   if (!kata) return [];
   const files = starterFiles(kata);
   return Array.from(files.keys(), (name) => ({ name, text: textAt(files, name) }));

@@ -6,7 +6,7 @@ const RUN = 14;
 /** Of this many neighbouring runs, at least one is kept. */
 const WINDOW = 4;
 
-export interface Script {
+export interface SourceText {
   name: string;
   text: string;
 }
@@ -19,7 +19,7 @@ export interface Fingerprint {
 }
 
 /** Dolos's winnowed fingerprints of a piece of work. */
-export function fingerprints(files: readonly Script[], window = WINDOW): Fingerprint[] {
+export function fingerprints(files: readonly SourceText[], window = WINDOW): Fingerprint[] {
   return files
     .filter(({ name }) => /\.[cm]?[jt]sx?$/i.test(name))
     .flatMap(({ name, text }) => {
@@ -36,6 +36,6 @@ export function fingerprints(files: readonly Script[], window = WINDOW): Fingerp
 }
 
 /** Every run of a starter, since the code around it decides which ones winnowing keeps. */
-export function everyHash(files: readonly Script[]): Set<number> {
+export function everyHash(files: readonly SourceText[]): Set<number> {
   return new Set(fingerprints(files, 1).map(({ hash }) => hash));
 }

@@ -53,10 +53,10 @@ export async function cohort(path: string, flags: CohortFlags): Promise<void> {
   await withLockedFolder(out, async () => {
     const before = plan.course || shard ? [] : await resumeFolder(out);
     const whole = await openClass(source, {
-      katas: plan.course ? plan.tasks.flatMap(({ katas }) => katas).join() : flags.katas,
+      katas: plan.course ? plan.specs.flatMap(({ katas }) => katas).join() : flags.katas,
       before,
       roster: plan.roster,
-      groups: sharesWork(plan.tasks[0]),
+      groups: sharesWork(plan.specs[0]),
       handIns: plan.course && { ...plan.course.handIns },
     });
     // A slip in the adjustments or in a name is told before anything is graded.
@@ -75,7 +75,7 @@ export async function cohort(path: string, flags: CohortFlags): Promise<void> {
     const part = shard ? ` (shard ${shard.index}/${shard.total} of ${whole.members.length})` : '';
     const isChosen = plan.course ? plan.course.assignments.length > 1 && !flags.assignment : areKatasInferred;
     const chosen = isChosen ? ' that the class has worked on' : '';
-    const what = plan.course ? counted(plan.tasks.length, 'assignment') : counted(katas.length, 'kata');
+    const what = plan.course ? counted(plan.specs.length, 'assignment') : counted(katas.length, 'kata');
     console.error(`Grading ${counted(members.length, 'student')}${part} on ${what}${chosen}.`);
 
     const engine = await createEngine(options);

@@ -1,5 +1,5 @@
 import { collectClass } from '../../classroom/collect/collect-class.ts';
-import type { Entry } from '../../classroom/collect/collected.ts';
+import type { CollectedRepo } from '../../classroom/collect/collected.ts';
 import { type CourseFlags, type Plan, readPlan } from '../../classroom/course/plan.ts';
 import { MINUTE, readDeadline, TIME_EXAMPLE, timeWords } from '../../classroom/course/time.ts';
 import { withLockedFolder } from '../../classroom/output/lock-folder.ts';
@@ -30,7 +30,7 @@ export async function collect(flags: CollectFlags): Promise<void> {
   const deadlineOf = await deadlines(plan, flags);
 
   const total = roster.rows.length;
-  const onDone = ({ folder, commit, committedAt, problem }: Entry, done: number): void => {
+  const onDone = ({ folder, commit, committedAt, problem }: CollectedRepo, done: number): void => {
     const outcome = problem ? 'failed' : commit ? `${commit.slice(0, 8)} of ${committedAt}` : 'no commit';
     console.error(inert(`${String(done).padStart(String(total).length)}/${total}  ${folder}: ${outcome}`));
   };
@@ -67,16 +67,16 @@ async function deadlines(
   plan: Plan,
   { before, out }: CollectFlags,
 ): Promise<(row: RosterRow) => Date | undefined> {
-  const { course, tasks } = plan;
-  const task = tasks.length === 1 ? tasks[0] : undefined;
-  const zone = task?.zone ?? course?.timeZone ?? Intl.DateTimeFormat().resolvedOptions().timeZone;
-  const takesLate = task?.late ?? task?.lms?.latePolicy;
+  const { course, specs } = plan;
+  const spec = specs.length === 1 ? specs[0] : undefined;
+  const zone = spec?.zone ?? course?.timeZone ?? Intl.DateTimeFormat().resolvedOptions().timeZone;
+  const takesLate = spec?.late ?? spec?.lms?.latePolicy;
   const deadline =
-    before === undefined ? (takesLate ? undefined : task?.due) : readDeadline(before, { zone });
+    before === undefined ? (takesLate ? undefined : spec?.due) : readDeadline(before, { zone });
   if (before !== undefined && (!deadline || deadline.earliest !== deadline.latest))
     throw new UsageError(`--before "${before}" is not one clear time. ${TIME_EXAMPLE}.`);
   const book = course && (await openBook(plan, [], out));
-  const adjustments = task && book?.chapters.get(task)?.adjustments;
+  const adjustments = spec && book?.chapters.get(spec)?.adjustments;
   const extensions = new Map(book?.pupils.map(({ row, person }) => [row, adjustments?.get(person)?.due]));
   if (deadline && [deadline, ...extensions.values()].some((time) => time?.hasNoZone)) {
     throw new UsageError(

@@ -1,11 +1,11 @@
 import type { Engine } from '../../grading/engine/types.ts';
-import type { Course } from '../../student/progress/open-course.ts';
+import type { Practice } from '../../student/progress/open-practice.ts';
 import { refreshProgress } from '../../student/progress/refresh-progress.ts';
 import type { Standings } from '../../student/watch/views/kata-table.ts';
 import { type EngineFlags, engineOptions } from './engine-options.ts';
 
 /** Most calls need no grading, so the engine starts only when asked for. */
-export async function freshStandings(course: Course, flags: EngineFlags): Promise<Standings> {
+export async function freshStandings(course: Practice, flags: EngineFlags): Promise<Standings> {
   const options = engineOptions(flags);
   let engine: Promise<Engine> | undefined;
   const start = async (): Promise<Engine> =>

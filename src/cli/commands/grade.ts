@@ -14,7 +14,7 @@ import { type KataResult, type Results, SCHEMA_VERSION } from '../../grading/res
 import { parseReportRequests, writeReports } from '../../reports/formats.ts';
 import { reportToGitHub } from '../../reports/github.ts';
 import { forStudent, seedOfWork, SERVICES } from '../../reports/service.ts';
-import { isUnmarked } from '../../reports/wording.ts';
+import { isNotGraded } from '../../reports/status.ts';
 import { kataCommand } from '../../text/kata-command.ts';
 import { UsageError } from '../../text/usage-error.ts';
 import { WORKSPACE_FILE } from '../../workspace/workspace-file.ts';
@@ -72,7 +72,7 @@ export async function grade(engine: Engine, names: string[], flags: GradeFlags):
   await reportToGitHub(shown(results), {
     workDir: (id) => [path.join(dir, 'exercises', id), path.join(dir, id)].find(existsSync),
   });
-  process.exitCode = isForService && graded.some(isUnmarked) ? 2 : exitCode(graded);
+  process.exitCode = isForService && graded.some(isNotGraded) ? 2 : exitCode(graded);
 }
 
 /** The advice that the verdict was printed without. */

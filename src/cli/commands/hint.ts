@@ -7,7 +7,7 @@ import { paragraph } from '../../reports/terminal/paragraph.ts';
 import { terminalStyle } from '../../reports/terminal/style.ts';
 import { gradeExercise } from '../../student/progress/grade-exercise.ts';
 import { climbLadder, hintLadder } from '../../student/progress/hints.ts';
-import { type Course, openCourse } from '../../student/progress/open-course.ts';
+import { type Practice, openPractice } from '../../student/progress/open-practice.ts';
 import { pickKata } from '../../student/progress/pick-kata.ts';
 import { hasSolution } from '../../student/progress/read-solution.ts';
 import { refreshProgress } from '../../student/progress/refresh-progress.ts';
@@ -18,24 +18,24 @@ import { UsageError } from '../../text/usage-error.ts';
 import { type EngineFlags, engineOptions } from './engine-options.ts';
 
 export async function hint(name: string | undefined, flags: EngineFlags): Promise<void> {
-  const course = openCourse();
-  if (openSession(course.workspace)) throw new UsageError(NO_HELP_IN_INTERVIEW);
-  let kata = pickKata(course, name);
+  const practice = openPractice();
+  if (openSession(practice.workspace)) throw new UsageError(NO_HELP_IN_INTERVIEW);
+  let kata = pickKata(practice, name);
   const engine = await createEngine(engineOptions(flags));
   try {
     if (name !== kata.id) {
       // Katas solved outside the watch loop need no hint.
-      await refreshProgress(course, engine.limits, () => engine);
-      kata = pickKata(course, name);
+      await refreshProgress(practice, engine.limits, () => engine);
+      kata = pickKata(practice, name);
     }
-    const { result } = await gradeExercise(course, kata, engine);
-    console.log(answer(course, kata, result).join('\n'));
+    const { result } = await gradeExercise(practice, kata, engine);
+    console.log(answer(practice, kata, result).join('\n'));
   } finally {
     await engine.close();
   }
 }
 
-function answer({ progress }: Course, kata: Kata, result: KataResult): string[] {
+function answer({ progress }: Practice, kata: Kata, result: KataResult): string[] {
   const style = terminalStyle(process.stdout);
   const say = (text: string): string[] => paragraph(text, style);
   if (result.status === 'passed') return say(`${kata.title} passes every check: you need no hint.`);

@@ -1,6 +1,6 @@
 import { paragraph } from '../../reports/terminal/paragraph.ts';
 import { terminalStyle } from '../../reports/terminal/style.ts';
-import { openCourse } from '../../student/progress/open-course.ts';
+import { openPractice } from '../../student/progress/open-practice.ts';
 import { pickKata } from '../../student/progress/pick-kata.ts';
 import { kataTable, progressBar } from '../../student/watch/views/kata-table.ts';
 import { kataCommand } from '../../text/kata-command.ts';
@@ -12,21 +12,21 @@ export interface ListFlags extends EngineFlags {
 }
 
 export async function list(flags: ListFlags): Promise<void> {
-  const course = openCourse();
-  const standings = await freshStandings(course, flags);
+  const practice = openPractice();
+  const standings = await freshStandings(practice, flags);
   if (flags.json) {
-    const rows = course.catalog.map(({ id, title, track, level, minutes }) => {
+    const rows = practice.catalog.map(({ id, title, track, level, minutes }) => {
       return { id, title, track, level, minutes, status: standings.get(id) ?? 'not-started' };
     });
     return console.log(JSON.stringify(rows, null, 2));
   }
   const style = terminalStyle(process.stdout);
-  const current = course.katas.length > 0 ? pickKata(course) : undefined;
+  const current = practice.katas.length > 0 ? pickKata(practice) : undefined;
   const closing = current
     ? [
         progressBar(standings, style),
         ...paragraph(`✓ solved, … started, > next. To work on it: ${kataCommand('')}`, style),
       ]
     : paragraph(`To work on them, make a workspace: ${kataCommand('init my-katas')}`, style);
-  console.log([...kataTable(course.catalog, standings, current, style).lines, '', ...closing].join('\n'));
+  console.log([...kataTable(practice.catalog, standings, current, style).lines, '', ...closing].join('\n'));
 }

@@ -29,7 +29,7 @@ export async function merge(
   const assignment = flags.assignment ?? (course && !other ? only?.name : undefined);
   const read = await readPlan({ course, assignment, roster: flags.roster }, catalog, async () => graded);
   const plan = read.roster || !run?.roster ? read : { ...read, roster: await readRoster(run.roster) };
-  const lacking = plan.tasks.flatMap(({ katas }) => katas).find((id) => !graded.includes(id));
+  const lacking = plan.specs.flatMap(({ katas }) => katas).find((id) => !graded.includes(id));
   const stranger = plan.roster && unlisted(plan.roster.rows, results.submissions);
   if (lacking ?? stranger) {
     const what = lacking ? `the kata ${lacking}` : `${describeRow(stranger!)}, who is on the roster`;

@@ -1,7 +1,7 @@
 import { createEngine } from '../../grading/engine/create-engine.ts';
 import { openSession } from '../../interview/session.ts';
 import { startPreview } from '../../student/preview/start-preview.ts';
-import { openCourse } from '../../student/progress/open-course.ts';
+import { openPractice } from '../../student/progress/open-practice.ts';
 import { pickKata } from '../../student/progress/pick-kata.ts';
 import { sayGettingReady } from '../../student/watch/terminal.ts';
 import { inert } from '../../text/inert.ts';
@@ -15,9 +15,9 @@ export interface PreviewFlags extends EngineFlags {
 }
 
 export async function preview(name: string | undefined, flags: PreviewFlags): Promise<void> {
-  const course = openCourse();
-  const { workspace, katas } = course;
-  const kata = pickKata(course, name, { keepSolved: true });
+  const practice = openPractice();
+  const { workspace, katas } = practice;
+  const kata = pickKata(practice, name, { keepSolved: true });
   const session = openSession(workspace);
   const stopped = untilStopped();
 

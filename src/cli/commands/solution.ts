@@ -4,7 +4,7 @@ import { openSession } from '../../interview/session.ts';
 import { terminalStyle } from '../../reports/terminal/style.ts';
 import { exerciseFolder } from '../../student/progress/exercise-folder.ts';
 import { gradeExercise } from '../../student/progress/grade-exercise.ts';
-import { type Course, openCourse } from '../../student/progress/open-course.ts';
+import { type Practice, openPractice } from '../../student/progress/open-practice.ts';
 import { pickKata } from '../../student/progress/pick-kata.ts';
 import { hasSolution, NO_SOLUTIONS, readSolution } from '../../student/progress/read-solution.ts';
 import { NO_HELP_IN_INTERVIEW } from '../../student/session.ts';
@@ -20,31 +20,31 @@ export interface SolutionFlags extends EngineFlags {
 }
 
 export async function solution(name: string | undefined, flags: SolutionFlags): Promise<void> {
-  const course = openCourse();
-  if (openSession(course.workspace)) throw new UsageError(NO_HELP_IN_INTERVIEW);
-  const kata = pickKata(course, name, { keepSolved: true });
+  const practice = openPractice();
+  if (openSession(practice.workspace)) throw new UsageError(NO_HELP_IN_INTERVIEW);
+  const kata = pickKata(practice, name, { keepSolved: true });
   if (!hasSolution(kata)) throw new UsageError(`${NO_SOLUTIONS} Try: ${kataCommand(`hint ${kata.id}`)}`);
   const work = await readKataFolder(
-    exerciseFolder(course.workspace, kata),
+    exerciseFolder(practice.workspace, kata),
     kata,
     engineOptions(flags).limits,
   );
   const isStarted = 'entry' in work && !work.untouched;
   const mayShow =
     flags.yes ||
-    course.progress.of(kata.id).revealed ||
-    (isStarted && (await passes(course, kata, flags))) ||
+    practice.progress.of(kata.id).revealed ||
+    (isStarted && (await passes(practice, kata, flags))) ||
     (await confirm(kata));
   if (!mayShow) return console.log(`Not shown. For a smaller step: ${kataCommand(`hint ${kata.id}`)}`);
-  course.progress.update(kata.id, { revealed: true });
+  practice.progress.update(kata.id, { revealed: true });
   console.log(solutionLines(await readSolution(kata, work), terminalStyle(process.stdout)).join('\n'));
 }
 
-async function passes(course: Course, kata: Kata, flags: EngineFlags): Promise<boolean> {
+async function passes(practice: Practice, kata: Kata, flags: EngineFlags): Promise<boolean> {
   const { createEngine } = await import('../../grading/engine/create-engine.ts');
   const engine = await createEngine(engineOptions(flags));
   try {
-    return (await gradeExercise(course, kata, engine)).result.status === 'passed';
+    return (await gradeExercise(practice, kata, engine)).result.status === 'passed';
   } finally {
     await engine.close();
   }

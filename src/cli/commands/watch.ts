@@ -1,6 +1,6 @@
 import { findWorkspace } from '../../grading/catalog/roots.ts';
 import { createEngine } from '../../grading/engine/create-engine.ts';
-import { openCourse } from '../../student/progress/open-course.ts';
+import { openPractice } from '../../student/progress/open-practice.ts';
 import { pickKata } from '../../student/progress/pick-kata.ts';
 import { refreshProgress } from '../../student/progress/refresh-progress.ts';
 import { hasTerminal, sayGettingReady } from '../../student/watch/terminal.ts';
@@ -14,21 +14,21 @@ export async function watch(name: string | undefined, flags: WatchFlags): Promis
   let warn = (message: string): void => console.error(message);
   let message: string | undefined;
   if (hasTerminal()) warn = (text) => (message = text);
-  const course = openCourse(findWorkspace(), (text) => warn(text));
+  const practice = openPractice(findWorkspace(), (text) => warn(text));
   // A wrong name should not wait for the engine.
-  pickKata(course, name);
+  pickKata(practice, name);
   sayGettingReady();
   const engine = await createEngine(engineOptions(flags));
   try {
     // Imported while the first worker starts.
     const { openSession } = await import('../../interview/session.ts');
-    const session = openSession(course.workspace);
+    const session = openSession(practice.workspace);
     session?.start();
     const slow = hasTerminal() ? setTimeout(() => console.log('Checking your saved work…'), 300) : undefined;
-    const standings = await refreshProgress(course, engine.limits, () => engine).finally(() =>
+    const standings = await refreshProgress(practice, engine.limits, () => engine).finally(() =>
       clearTimeout(slow),
     );
-    const options = { course, engine, session, standings, kata: pickKata(course, name) };
+    const options = { practice, engine, session, standings, kata: pickKata(practice, name) };
     if (!hasTerminal())
       return await (await import('../../student/watch/print-status.ts')).printStatus(options);
     const { WatchLoop } = await import('../../student/watch/watch-loop.ts');

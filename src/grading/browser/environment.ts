@@ -7,7 +7,7 @@ import { addWebSocket } from './network/socket.ts';
 import { addXhr } from './network/xhr.ts';
 import type { Output } from './program/output.ts';
 import { attachSheet } from './style/cascade.ts';
-import type { Sheet } from './style/sheet.ts';
+import type { Stylesheet } from './style/sheet.ts';
 import { borrowNodeTimers, Clock } from './window/clock.ts';
 import { structuredCloner } from './window/structured-clone.ts';
 import { createWindow, define, type PageWindow } from './window/window.ts';
@@ -20,7 +20,7 @@ export interface EnvironmentOptions {
   random: () => number;
   network: Network;
   output: Output;
-  sheet: Sheet;
+  sheet: Stylesheet;
   stackTraceLimit: number;
   /** Gets what a timer or a listener throws. */
   onError: (error: unknown) => void;

@@ -4,12 +4,12 @@ import { Refusal } from '../intake/tree.ts';
 import { afterAwake } from './awake-clock.ts';
 import { esbuildProcess } from './esbuild-process.ts';
 import { Stalled } from './stalled.ts';
-import { type Excess, watchTool } from './watch-tool.ts';
+import { type Overrun, watchTool } from './watch-tool.ts';
 
 /** esbuild's process died, or was stopped for what it used. */
 export class BundlerLost extends Refusal {
   constructor(
-    readonly excess?: Excess,
+    readonly excess?: Overrun,
     most?: number,
   ) {
     const unit = excess === 'memoryMb' ? 'MB of memory' : 's of processor time';

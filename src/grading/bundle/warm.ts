@@ -1,9 +1,9 @@
 import { ALLOWED_PACKAGES, SHARED_PACKAGES } from './packages/allowed.ts';
 import { bundleShared, UnusablePackage } from './packages/bundle-shared.ts';
 import { ownPackage } from './packages/installed.ts';
-import { layoutFile } from './program.ts';
+import { layoutFile } from './build-program.ts';
 import { toolFile } from './styles/bundle-tool.ts';
-import { runnerFiles } from './suite/bundle-runner.ts';
+import { runnerFiles } from './test-files/bundle-runner.ts';
 import { declarationFiles } from './types/declarations.ts';
 import { compilerFile } from './types/prepare-types.ts';
 

@@ -6,7 +6,7 @@ const ALLOWED = { memoryMb: 768, cpuSeconds: 10 };
 /** Each time this much input earns the allowance once more. */
 const BYTES_PER_ROOM = 8 * MB;
 
-export type Excess = keyof typeof ALLOWED;
+export type Overrun = keyof typeof ALLOWED;
 
 /**
  * Watches a parser's process, which some short inputs keep busy or growing without end. `bytes` tells how much it has
@@ -15,7 +15,7 @@ export type Excess = keyof typeof ALLOWED;
 export function watchTool(
   child: ChildProcess | undefined,
   bytes: () => number,
-  onExcess: (excess: Excess, most: number) => void,
+  onExcess: (excess: Overrun, most: number) => void,
 ): () => void {
   let isWatching = true;
   let firstCpu: number | undefined;
@@ -24,7 +24,7 @@ export function watchTool(
     if (!isWatching) return;
     firstCpu ??= cpuSeconds;
     const spent = { memoryMb: used / MB, cpuSeconds: (cpuSeconds ?? 0) - (firstCpu ?? 0) };
-    const most = (limit: Excess): number => Math.round(ALLOWED[limit] * (1 + bytes() / BYTES_PER_ROOM));
+    const most = (limit: Overrun): number => Math.round(ALLOWED[limit] * (1 + bytes() / BYTES_PER_ROOM));
     const excess = (['memoryMb', 'cpuSeconds'] as const).find((limit) => spent[limit] > most(limit));
     if (excess) onExcess(excess, most(excess));
     else timer.refresh();

@@ -7,7 +7,7 @@ import { stepsSentence } from '../results/steps-sentence.ts';
 import { crashCause } from './crash-causes.ts';
 
 /** The student's files, and the source map of their bundle. */
-export interface Sources {
+export interface MappedFiles {
   files: Files;
   map: string;
 }
@@ -34,11 +34,11 @@ export function waitingCheck(spec: CheckSpec, what: string): CheckResult {
 export async function failedCheck(
   spec: CheckSpec,
   failed: Failed,
-  sources: Sources,
+  sources: MappedFiles,
   checks: readonly CheckSpec[],
 ): Promise<CheckResult> {
   const { steps, expected, saw, trace, snapshot } = failed;
-  const like = checks.find(({ id }) => id === failed.like);
+  const like = checks.find(({ id }) => id === failed.under);
   const thrownAt = trace === undefined ? undefined : await locateThrow(trace, sources);
   const isUnexplained = trace !== undefined && failed.cause === undefined;
   const { cause, location = thrownAt } = isUnexplained
@@ -66,7 +66,7 @@ export async function failedCheck(
 }
 
 /** The innermost frame of a stack that lies in the student's files. */
-async function locateThrow(trace: string, { files, map }: Sources): Promise<SourceLocation | undefined> {
+async function locateThrow(trace: string, { files, map }: MappedFiles): Promise<SourceLocation | undefined> {
   const { originalPositionFor, TraceMap } = await import('@jridgewell/trace-mapping');
   const positions = new TraceMap(map);
   for (const [, line, column] of trace.matchAll(/submission\.js:([1-9]\d*):([1-9]\d*)/g)) {

@@ -1,7 +1,7 @@
 import { availableParallelism } from 'node:os';
 import { Basis } from '../bundle/basis.ts';
 import { bundleGrader } from '../bundle/bundle-grader.ts';
-import { buildProgram } from '../bundle/program.ts';
+import { buildProgram } from '../bundle/build-program.ts';
 import { typesFor } from '../bundle/types/types-for.ts';
 import type { Kata } from '../catalog/catalog.ts';
 import { findWorkspace } from '../catalog/roots.ts';
@@ -15,7 +15,7 @@ import { KataRun } from './kata-run.ts';
 import { planLaunch } from './launch.ts';
 import { Pool } from './pool.ts';
 import { StyleRunner } from './style-runner.ts';
-import type { RunTests } from './suite/runs.ts';
+import type { RunTests } from './test-marks/runs.ts';
 import type { Engine, EngineOptions, Job } from './types.ts';
 import { WorkerProcess } from './worker-process.ts';
 
@@ -40,7 +40,7 @@ export async function createEngine(options: EngineOptions = {}): Promise<Engine>
   const testsFor =
     (basis?: Basis): RunTests =>
     async (...job) => {
-      const { testRunner } = await import('./suite/test-runner.ts');
+      const { testRunner } = await import('./test-marks/run-tests.ts');
       return testRunner(
         pool,
         { ...engine.builder, basis },
@@ -83,9 +83,9 @@ export async function createEngine(options: EngineOptions = {}): Promise<Engine>
   async function run(job: Job, work: ReadyWork): Promise<KataResult> {
     const { lab, testing } = job.kata;
     const runTests = testsFor(job.basis);
-    if (lab) return (await import('./suite/grade-lab.ts')).gradeLab(job, lab, work, runTests, limits);
+    if (lab) return (await import('./test-marks/grade-lab.ts')).gradeLab(job, lab, work, runTests, limits);
     if (!testing) return runGrader(job, work);
-    const { gradeWrittenTests } = await import('./suite/grade-written-tests.ts');
+    const { gradeWrittenTests } = await import('./test-marks/grade-written-tests.ts');
     return gradeWrittenTests(job, testing.subject, work, runTests);
   }
 

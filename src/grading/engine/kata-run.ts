@@ -1,6 +1,6 @@
 import { graderLine } from '../bundle/bundle-grader.ts';
 import { Output } from '../browser/program/output.ts';
-import type { BuiltProgram } from '../bundle/program.ts';
+import type { BuiltProgram } from '../bundle/build-program.ts';
 import type { CheckSpec } from '../catalog/manifest.ts';
 import type { Files } from '../intake/work.ts';
 import { kataResult, meetsEdge, type Stop } from '../results/kata-result.ts';
@@ -150,7 +150,7 @@ export class KataRun {
     for (const id of answer.named) this.#job.named?.add(id);
     const repeated =
       outcome.status === 'failed' && outcome.isPlain
-        ? (await this.#endings.get(outcome.like ?? ''))?.result
+        ? (await this.#endings.get(outcome.under ?? ''))?.result
         : undefined;
     const moot = repeated && skippedCheck({ ...spec, needs: [repeated.id] }, [repeated]);
     if (moot) return { result: moot };

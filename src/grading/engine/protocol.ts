@@ -1,4 +1,4 @@
-import type { FileReport } from '../suite/types.ts';
+import type { FileReport } from '../test-runner/types.ts';
 import type { ProgramSource } from '../browser/program/compile-program.ts';
 import type { StyleJob, ToolOutput } from '../bundle/styles/style-job.ts';
 import type { TypeJob } from '../bundle/types/type-job.ts';

@@ -4,7 +4,7 @@ import type { Kata } from '../catalog/catalog.ts';
 import type { ReadyWork, Work } from '../intake/work.ts';
 import type { TypeProblem } from '../kit/types/type-problem.ts';
 import type { KataResult, Layer, Limits } from '../results/schema.ts';
-import type { RunTests } from './suite/runs.ts';
+import type { RunTests } from './test-marks/runs.ts';
 
 export interface EngineOptions {
   /** How many workers may run at once; by default one per core. */

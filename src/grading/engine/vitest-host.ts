@@ -3,7 +3,7 @@ import path from 'node:path';
 import { expect, test } from 'vitest';
 import { Output } from '../browser/program/output.ts';
 import { compileProgram } from '../browser/program/compile-program.ts';
-import { buildProgram } from '../bundle/program.ts';
+import { buildProgram } from '../bundle/build-program.ts';
 import { typesFor } from '../bundle/types/types-for.ts';
 import { loadCatalog } from '../catalog/catalog.ts';
 import { readSubmission } from '../intake/read-submission.ts';

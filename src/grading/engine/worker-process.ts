@@ -14,7 +14,7 @@ import type {
   TypeAnswer,
   TypeQuestion,
 } from './protocol.ts';
-import type { TestQuestion } from '../suite/types.ts';
+import type { TestQuestion } from '../test-runner/types.ts';
 import { killTree, OWN_GROUP, reapOnExit } from './reaper.ts';
 import { INFO_FD } from './sandbox.ts';
 import { type Overrun, timeLimit } from './time-limit.ts';

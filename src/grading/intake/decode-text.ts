@@ -1,16 +1,7 @@
 import { createRequire } from 'node:module';
 
 /** Offered every code page that it knows, the detector misreads a third of short Western rosters. */
-const ENCODINGS = [
-  'utf-8-sig',
-  'utf-16',
-  'utf-16-le',
-  'utf-16-be',
-  'utf-32',
-  'cp1252',
-  'cp1250',
-  'mac-roman',
-];
+const ENCODINGS = ['utf-8', 'utf-16', 'utf-16-le', 'utf-16-be', 'utf-32', 'cp1252', 'cp1250', 'mac-roman'];
 
 /** Text as people save it, with LF line ends and no byte-order mark. */
 export function decodeText(bytes: Uint8Array): string {

@@ -1,14 +1,14 @@
 import type { Stop } from '../results/kata-result.ts';
 import { isScript } from './file-names.ts';
 import { blankComments, importedFiles } from './project/imported-files.ts';
-import type { Layout } from './project/resolve-import.ts';
+import type { ImportRoots } from './project/resolve-import.ts';
 import { parseScript } from './project/syntax.ts';
 import type { Files } from './work.ts';
 
 const MARKER = /^(<{7}|={7}|>{7})( |$)/m;
 
 /** The first merge-conflict marker in the code that `entry` uses. */
-export function findConflict(files: Files, layout: Layout, entry: string): Stop | undefined {
+export function findConflict(files: Files, layout: ImportRoots, entry: string): Stop | undefined {
   const sources = new Map(
     [...files]
       .filter(([path]) => isScript(path) || /\.(css|json)$/i.test(path))

@@ -7,7 +7,7 @@ import { isArchive, isEntry, isScript, isWork, namesKata } from './file-names.ts
 import { holdsEntry, isInside, isPartOfApp, projectPlaces } from './project-places.ts';
 import { noFolder } from './read-kata-folder.ts';
 import { readWork, withNotes } from './read-work.ts';
-import { findLab } from './suite/find-lab.ts';
+import { findLab } from './labs/find-lab.ts';
 import { itemsOf, type Place, survey } from './survey.ts';
 import { folderOf, type Item } from './tree.ts';
 import { isAttempt, type Work } from './work.ts';

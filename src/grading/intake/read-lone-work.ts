@@ -9,7 +9,7 @@ import { isPartOfApp } from './project-places.ts';
 import { homeOf } from './read-kata-folder.ts';
 import { readWork, withNotes } from './read-work.ts';
 import { runsTestFiles, starterFiles } from './starter.ts';
-import { placesLikeStarter } from './suite/places-like-starter.ts';
+import { placesLikeStarter } from './labs/places-like-starter.ts';
 import { itemsOf, type Place } from './survey.ts';
 import type { Files, Work } from './work.ts';
 

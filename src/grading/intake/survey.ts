@@ -17,7 +17,7 @@ export interface Place {
   content: { folder: Folder; items: Item[] } | { refusal: Stop };
 }
 
-interface Visit {
+interface Pending {
   item: Item;
   path: string;
   depth: number;
@@ -36,7 +36,7 @@ export async function survey(root: Item, limits: Limits): Promise<{ places: Plac
     stopped ??= `The search for work stopped at ${path || 'the top of the hand-in'}, since it goes only ${reach}.`;
   };
   const places: Place[] = [];
-  const queue: Visit[] = [{ item: root, path: '', depth: 0, zips: 0, inExercises: false }];
+  const queue: Pending[] = [{ item: root, path: '', depth: 0, zips: 0, inExercises: false }];
   let zipsOpened = 0;
   for (const { item, path, depth, zips, inExercises } of queue) {
     const content = await open(item, path || item.name, limits);

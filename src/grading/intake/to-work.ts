@@ -5,8 +5,8 @@ import { starterEntryOf } from './pick-app-file.ts';
 import { pickEntry } from './pick-entry.ts';
 import { folderAt } from './project/paths.ts';
 import { sameText, starterFiles } from './starter.ts';
-import { toLabWork } from './suite/lab-work.ts';
-import { toWrittenTests } from './suite/written-tests.ts';
+import { toLabWork } from './labs/lab-work.ts';
+import { toWrittenTests } from './labs/written-tests.ts';
 import { Refusal } from './tree.ts';
 import type { Files, Work } from './work.ts';
 

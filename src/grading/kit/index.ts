@@ -8,7 +8,7 @@ export { measure, scrollsWith } from '../browser/layout/measure.ts';
 export { declarationsOf, styleOf } from '../browser/style/cascade.ts';
 export { seamedText, textOf } from '../browser/style/shown-text.ts';
 export { isShown } from '../browser/style/shown.ts';
-export type { RenderArgs, RenderArgs as Scene } from '../browser/tab-options.ts';
+export type { RenderArgs } from '../browser/tab-options.ts';
 export { describeValue, listOf, quote } from '../browser/wording.ts';
 export { check, checkStrictMode, type Context } from './check.ts';
 export { explore, follow } from './explore/explore.ts';

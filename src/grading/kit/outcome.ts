@@ -13,7 +13,7 @@ export interface Failed extends Clues {
   trace?: string;
   snapshot?: string;
   /** The check whose rule was broken, where exploring found it. */
-  like?: string;
+  under?: string;
   /** The cause is known, so the check's hints would only mislead. */
   isDiagnosed?: boolean;
   /** The StrictMode check's failure comes about without StrictMode too. */
@@ -36,7 +36,7 @@ export function explain(error: unknown, steps: string[]): Outcome {
     steps,
     expected: failure.expected.slice(0, LONGEST_PHRASE),
     saw: failure.saw.slice(0, LONGEST_PHRASE),
-    like: filedUnder(error),
+    under: filedUnder(error),
     ...failure.clues,
     trace: failure instanceof Crash ? failure.trace : undefined,
   };

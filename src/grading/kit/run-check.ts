@@ -42,10 +42,10 @@ export async function runCheck(check: Check, run: Run): Promise<Outcome> {
 }
 
 /** Finds which part of StrictMode, if any, a failure is due to. */
-async function blame(failed: Failed, body: Body, like: string | undefined, run: Run): Promise<Failed> {
+async function blame(failed: Failed, body: Body, filedUnder: string | undefined, run: Run): Promise<Failed> {
   const quiet = { ...run, output: new Output(0) };
   const plain = await runBody(body, 'plain', quiet);
-  if (plain.status === 'failed') return { ...plain, like, isPlain: true };
+  if (plain.status === 'failed') return { ...plain, under: filedUnder, isPlain: true };
   const isImpure = (await runBody(body, 'strict renders', quiet)).status === 'failed';
   return { ...failed, cause: isImpure ? IMPURE : NO_CLEAN_UP, isDiagnosed: true };
 }

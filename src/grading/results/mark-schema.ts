@@ -71,7 +71,7 @@ export const Grade = z.union([z.number(), z.literal('EX')]);
 
 export const Cause = z.enum(['work', 'grader', 'lateness', 'rubric', 'override', 'lms', 'course', 'upgrade']);
 
-export const Move = z.object({
+export const MarkChange = z.object({
   student: z.string().describe('Their name'),
   assignment: z.string(),
   from: Grade.optional().describe('Absent for a blank'),
@@ -86,4 +86,4 @@ export type Mark = z.infer<typeof Mark>;
 export type Assignment = z.infer<typeof Assignment>;
 export type Grade = z.infer<typeof Grade>;
 export type Cause = z.infer<typeof Cause>;
-export type Move = z.infer<typeof Move>;
+export type MarkChange = z.infer<typeof MarkChange>;

@@ -1,5 +1,5 @@
 import * as z from 'zod';
-import { Assignment, Doubt, Mark, Move } from './mark-schema.ts';
+import { Assignment, Doubt, Mark, MarkChange } from './mark-schema.ts';
 import { REFUSAL_REASONS } from './refusal-reasons.ts';
 
 export const SCHEMA_VERSION = 1;
@@ -163,7 +163,7 @@ export const Results = z.object({
     .describe('What a teacher must look at: unmatched files, rival submissions'),
   moodleMaximum: z.number().optional().describe("The assignment's maximum grade, from Moodle's worksheet"),
   course: z.object({ name: z.string().optional(), assignments: z.array(Assignment) }).optional(),
-  moves: z.array(Move).optional().describe('The marks that changed since the last run'),
+  moves: z.array(MarkChange).optional().describe('The marks that changed since the last run'),
   extraKatas: z
     .array(z.string())
     .optional()

@@ -4,7 +4,7 @@ const FIRST_STEPS = 2;
 const LAST_STEPS = 5;
 const LONGEST_ROUND = 3;
 
-interface Run {
+interface Stretch {
   phrase: string;
   steps: number;
 }
@@ -18,13 +18,13 @@ export function stepsSentence(steps: readonly string[]): string {
 }
 
 /** Folds a step, or a short round of steps, that comes several times in a row. */
-function foldRepeats(steps: readonly string[]): Run[] {
-  const runs: Run[] = [];
+function foldRepeats(steps: readonly string[]): Stretch[] {
+  const runs: Stretch[] = [];
   for (let at = 0; at < steps.length; at += runs.at(-1)!.steps) runs.push(runAt(steps, at));
   return runs;
 }
 
-function runAt(steps: readonly string[], at: number): Run {
+function runAt(steps: readonly string[], at: number): Stretch {
   for (let size = 1; size <= LONGEST_ROUND; size++) {
     const round = steps.slice(at, at + size);
     let times = 1;
@@ -37,7 +37,7 @@ function runAt(steps: readonly string[], at: number): Run {
   return { phrase: steps[at]!, steps: 1 };
 }
 
-function shorten(runs: readonly Run[]): string[] {
+function shorten(runs: readonly Stretch[]): string[] {
   const phrases = runs.map(({ phrase }) => phrase);
   if (runs.length <= MOST_STEPS) return phrases;
   const left = runs.slice(FIRST_STEPS, -LAST_STEPS).reduce((sum, run) => sum + run.steps, 0);

@@ -2,7 +2,7 @@ import type { Kata } from '../../grading/catalog/catalog.ts';
 import type { CheckResult } from '../../grading/results/schema.ts';
 import type { TaskReview } from '../review/task-review.ts';
 
-export interface Question {
+export interface SuggestedQuestion {
   /** What makes it worth asking. */
   reason: string;
   question: string;
@@ -10,9 +10,9 @@ export interface Question {
 }
 
 /** The questions for the checks that failed; failing those, for the first that was not reached; else the open ones. */
-export function followUps({ kata, atHandIn }: TaskReview): Question[] {
+export function followUps({ kata, atHandIn }: TaskReview): SuggestedQuestion[] {
   const withStatus = (wanted: string) => atHandIn.checks.filter(({ status }) => status === wanted);
-  const about = (checks: CheckResult[], verb: string): Question[] =>
+  const about = (checks: CheckResult[], verb: string): SuggestedQuestion[] =>
     kata.followUps.flatMap((followUp) => {
       const check = checks.find(({ id, failure }) => followUp.after.includes(failure?.like ?? id));
       return check ? [question(followUp, `${verb}: ${check.title}`)] : [];
@@ -27,6 +27,6 @@ export function followUps({ kata, atHandIn }: TaskReview): Question[] {
     .map((followUp) => question(followUp, reason));
 }
 
-function question({ question, goodAnswer }: Kata['followUps'][number], reason: string): Question {
+function question({ question, goodAnswer }: Kata['followUps'][number], reason: string): SuggestedQuestion {
   return { reason, question, goodAnswer };
 }

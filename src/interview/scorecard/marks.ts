@@ -4,7 +4,7 @@ import { CHECK_MARKS } from '../../reports/wording.ts';
 import type { TaskReview } from '../review/task-review.ts';
 
 /** How a group of checks went. */
-export interface Mark {
+export interface Tally {
   status: CheckResult['status'];
   score: number;
   maxScore: number;
@@ -13,8 +13,8 @@ export interface Mark {
 /** One line of a table. `atDeadline` is absent where the record cannot say. */
 export interface MarkRow {
   label: string;
-  atDeadline?: Mark;
-  atHandIn: Mark;
+  atDeadline?: Tally;
+  atHandIn: Tally;
 }
 
 export interface Column {
@@ -35,7 +35,7 @@ export function markRow(
   counts: (check: CheckSpec) => boolean,
 ): MarkRow {
   const concerned = tasks.filter(({ kata }) => kata.checks.some(counts));
-  const mark = (resultOf: (task: TaskReview) => KataResult): Mark =>
+  const mark = (resultOf: (task: TaskReview) => KataResult): Tally =>
     sum(
       concerned.flatMap((task) =>
         // What exploring finds counts under the rule that it breaks.
@@ -52,18 +52,18 @@ export function markRow(
   };
 }
 
-export function markText(mark: Mark | undefined): string {
+export function markText(mark: Tally | undefined): string {
   if (!mark) return 'unknown';
   return `${CHECK_MARKS[mark.status]}${mark.maxScore > 0 ? ` ${mark.score}/${mark.maxScore}` : ''}`;
 }
 
 /** A mark's colour. Red is kept for no points at all, so that 17 of 18 does not read as a failure. */
-export function tone(mark: Mark | undefined): string {
+export function tone(mark: Tally | undefined): string {
   if (!mark) return 'muted';
   return mark.status !== 'passed' && mark.score > 0 ? 'partly' : mark.status;
 }
 
-function sum(checks: readonly CheckResult[]): Mark {
+function sum(checks: readonly CheckResult[]): Tally {
   const points = (some: readonly CheckResult[]): number =>
     some.reduce((total, check) => total + check.points, 0);
   const worst = (['failed', 'skipped'] as const).find((status) =>

@@ -5,21 +5,21 @@ import { counted } from '../../reports/wording.ts';
 import { diffWork, type FileDiff } from '../../student/progress/diff-work.ts';
 import { durationText } from '../clock.ts';
 import type { TaskReview } from '../review/task-review.ts';
-import { type Mark, markRow } from './marks.ts';
+import { type Tally, markRow } from './marks.ts';
 import { brief, failureText, shorten } from './shorten.ts';
 
 /** A task's saves, to step through. */
 export interface ReplayCard {
   /** How many saves there are, and how many are shown. */
   about: string;
-  steps: Step[];
+  steps: ReplayStep[];
 }
 
-export interface Step {
+export interface ReplayStep {
   number: number;
   heading: string;
   /** Absent where the save cannot be rebuilt. */
-  mark?: Mark;
+  mark?: Tally;
   problem?: string;
   checks: { status: CheckResult['status']; text: string; isNew: boolean }[];
   /** What the diffs start from. */
@@ -33,7 +33,7 @@ export function replayCard(task: TaskReview, deadline: number | undefined): Repl
   const { kata, replay } = task;
   if (!replay || replay.total === 0) return undefined;
   let last = { name: 'the starter', work: toWork(starterFiles(kata), kata), checks: [] as CheckResult[] };
-  const steps = replay.saves.map((save): Step => {
+  const steps = replay.saves.map((save): ReplayStep => {
     const { number, elapsed } = save;
     const heading = `Save ${number}, at ${durationText(elapsed)}${elapsed > (deadline ?? Infinity) ? ', after the deadline' : ''}`;
     const empty = { number, heading, checks: [], since: last.name, diffs: [] };

@@ -3,7 +3,7 @@ import { CHECK_MARKS } from '../../reports/wording.ts';
 import { inert } from '../../text/inert.ts';
 import { diffHtml } from './diff-html.ts';
 import { markText, tone } from './marks.ts';
-import type { Step } from './replay-card.ts';
+import type { ReplayStep } from './replay-card.ts';
 import type { TaskCard } from './scorecard.ts';
 
 /** Each task's saves as a group of radio buttons, so that the arrow keys step through them with no script. */
@@ -31,7 +31,7 @@ export function replayHtml(tasks: readonly TaskCard[]): Content {
 }
 
 function stepHtml(
-  { number, heading, mark, problem, checks, since, diffs }: Step,
+  { number, heading, mark, problem, checks, since, diffs }: ReplayStep,
   group: string,
   isFirst: boolean,
 ): Html {

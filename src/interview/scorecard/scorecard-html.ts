@@ -3,7 +3,7 @@ import { html, type Html } from '../../reports/html/html.ts';
 import { page } from '../../reports/html/page.ts';
 import { inert } from '../../text/inert.ts';
 import { diffHtml } from './diff-html.ts';
-import { type Column, type Mark, type MarkRow, markText, tone } from './marks.ts';
+import { type Column, type Tally, type MarkRow, markText, tone } from './marks.ts';
 import { replayHtml } from './replay-html.ts';
 import { FORGEABLE, LEGEND, type Scorecard, type TaskCard } from './scorecard.ts';
 import { timelineChart } from './timeline-chart.ts';
@@ -60,7 +60,7 @@ export function scorecardHtml(card: Scorecard): string {
   return String(page({ title: card.title, body, css: CSS }));
 }
 
-function headline(label: string, mark: Mark | undefined): Html {
+function headline(label: string, mark: Tally | undefined): Html {
   return html`<p class="headline"><b>${mark ? `${mark.score}/${mark.maxScore}` : 'unknown'}</b> ${label}</p>`;
 }
 

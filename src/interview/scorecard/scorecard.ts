@@ -7,7 +7,7 @@ import { diffWork, type FileDiff } from '../../student/progress/diff-work.ts';
 import { dateText, durationText, MINUTE } from '../clock.ts';
 import type { Review } from '../review/review.ts';
 import type { TaskReview } from '../review/task-review.ts';
-import { followUps, type Question } from './follow-ups.ts';
+import { followUps, type SuggestedQuestion } from './follow-ups.ts';
 import { type Column, COLUMNS, type MarkRow, markRow } from './marks.ts';
 import { type ReplayCard, replayCard } from './replay-card.ts';
 import { brief, failureText, shorten } from './shorten.ts';
@@ -45,7 +45,7 @@ export interface TaskCard {
   problem?: string;
   /** `failures` are those at hand-in. */
   rules: (MarkRow & { failures: string[] })[];
-  questions: Question[];
+  questions: SuggestedQuestion[];
   diffs: FileDiff[];
   /** Said in place of the diffs when there are none. */
   noDiff: string;

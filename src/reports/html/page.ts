@@ -4,7 +4,7 @@ import { type Content, html, type Html, trusted } from './html.ts';
 
 const THEME = readFileSync(new URL('theme.css', import.meta.url), 'utf8');
 
-export interface Page {
+export interface HtmlDocument {
   title: string;
   body: Content;
   /** Our own styles, after the shared theme. */
@@ -16,7 +16,7 @@ export interface Page {
 }
 
 /** A whole document, in light and dark. Its policy lets it load nothing. */
-export function page({ title, body, css = '', script, isServed }: Page): Html {
+export function page({ title, body, css = '', script, isServed }: HtmlDocument): Html {
   const styles = THEME + css;
   const policy = [
     "default-src 'none'",

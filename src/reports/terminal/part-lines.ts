@@ -1,5 +1,5 @@
 import { inert } from '../../text/inert.ts';
-import { LABEL_WIDTH, type Part, PART_LABELS } from '../explanation.ts';
+import { LABEL_WIDTH, type ExplanationPart, PART_LABELS } from '../explanation.ts';
 import { clip } from '../../text/clip.ts';
 import { cut } from './columns.ts';
 import { paragraph } from './paragraph.ts';
@@ -9,9 +9,14 @@ import type { Paint, Style } from './style.ts';
 const LONGEST_FRAME_LINE = 200;
 
 /** An explanation's lines. `more` is the command that follows a hint. */
-export function partLines(parts: readonly Part[], style: Style, indent: number, more = ''): string[] {
+export function partLines(
+  parts: readonly ExplanationPart[],
+  style: Style,
+  indent: number,
+  more = '',
+): string[] {
   const { green, red, cyan, yellow } = style.colors;
-  const paints: Partial<Record<Part['kind'], Paint>> = {
+  const paints: Partial<Record<ExplanationPart['kind'], Paint>> = {
     expected: green,
     saw: red,
     place: cyan,

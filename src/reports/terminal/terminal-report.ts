@@ -1,7 +1,8 @@
 import type { KataResult, Results, SubmissionResult } from '../../grading/results/schema.ts';
 import { kataCommand } from '../../text/kata-command.ts';
 import { totalsSentence } from '../totals.ts';
-import { counted, isUnstarted, oneLine, statusWords, studentName } from '../wording.ts';
+import { isNotStarted } from '../status.ts';
+import { counted, oneLine, statusWords, studentName } from '../wording.ts';
 import { failureDetails, firstStep, fullDetails } from './kata-details.ts';
 import { paragraph } from './paragraph.ts';
 import type { Style } from './style.ts';
@@ -29,7 +30,7 @@ function kataLines(katas: readonly KataResult[], style: Style): string[] {
   return katas.flatMap((kata, index) => {
     const line = kataLine(kata, idWidth, style);
     if (katas.length === 1) return [...line, ...fullDetails(kata, style)];
-    if (isUnstarted(kata)) return [...line, ...firstStep(kata, style)];
+    if (isNotStarted(kata)) return [...line, ...firstStep(kata, style)];
     const details = failureDetails(kata, style);
     const needsAir = details.length > 2 && index < katas.length - 1;
     return [...line, ...details, ...(needsAir ? [''] : [])];
@@ -43,7 +44,7 @@ function kataLine(kata: KataResult, idWidth: number, style: Style): string[] {
   const aligned = `${kata.id.padEnd(idWidth)}  ${score.padStart(5)}  ${statusWords(kata)}`;
   return paragraph(aligned.length + 2 <= style.width ? aligned : oneLine(aligned), style, {
     label: passed ? '✓ ' : '✗ ',
-    paintLabel: passed ? green : isUnstarted(kata) ? yellow : red,
+    paintLabel: passed ? green : isNotStarted(kata) ? yellow : red,
     paint: bold,
   });
 }
@@ -52,7 +53,8 @@ function closingLines(katas: readonly KataResult[], style: Style): string[] {
   const { green, bold } = style.colors;
   const open = katas.filter(({ status }) => status !== 'passed');
   const faults = open.filter(({ status }) => status === 'error').length;
-  const next = open.find((kata) => kata.status === 'failed' && !isUnstarted(kata)) ?? open.find(isUnstarted);
+  const next =
+    open.find((kata) => kata.status === 'failed' && !isNotStarted(kata)) ?? open.find(isNotStarted);
   const advice = [
     faults > 0 && `The grader failed on ${counted(faults, 'kata')}. That says nothing about the work.`,
     next && katas.length > 1 && `To see every check of one kata, name it: ${kataCommand(`grade ${next.id}`)}`,

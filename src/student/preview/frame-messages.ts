@@ -2,13 +2,13 @@
 
 export type ApiMode = 'normal' | 'slow' | 'failing' | 'empty';
 
-export interface Settings {
+export interface FrameSettings {
   api: ApiMode;
   strict: boolean;
 }
 
 export type ToFrame =
-  | { type: 'settings'; settings: Settings }
+  | { type: 'settings'; settings: FrameSettings }
   | { type: 'go'; address: string }
   | { type: 'ping' | 'back' | 'forward' | 'reload' | 'clear-storage' };
 

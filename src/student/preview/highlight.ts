@@ -1,5 +1,5 @@
 import { parseScript } from '../../grading/intake/project/syntax.ts';
-import type { Token } from './page-state.ts';
+import type { HighlightedText } from './page-state.ts';
 
 interface BabelToken {
   start: number;
@@ -11,14 +11,14 @@ interface BabelToken {
 const SOFT_KEYWORDS = new Set(['as', 'async', 'await', 'from', 'interface', 'let', 'of', 'type']);
 
 /** Splits a script into pieces to colour. Any other text comes back as one plain piece. */
-export function highlight(source: string): Token[] {
+export function highlight(source: string): HighlightedText[] {
   let found: BabelToken[];
   try {
     found = parseScript('shown.tsx', source, { tokens: true }).tokens as BabelToken[];
   } catch {
     return [{ text: source }];
   }
-  const pieces: Token[] = [];
+  const pieces: HighlightedText[] = [];
   let at = 0;
   for (const token of found) {
     const text = source.slice(token.start, token.end);
@@ -35,7 +35,7 @@ export function highlight(source: string): Token[] {
   return [...pieces, { text: source.slice(at) }];
 }
 
-function kindOf({ type }: BabelToken, text: string, before: string, after: string): Token['kind'] {
+function kindOf({ type }: BabelToken, text: string, before: string, after: string): HighlightedText['kind'] {
   if (typeof type === 'string') return 'comment';
   if (type.label === 'jsxName') return /<\/?$/.test(before) ? 'tag' : undefined;
   if (['string', 'template', 'regexp', '`'].includes(type.label)) return 'string';

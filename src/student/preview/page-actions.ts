@@ -14,7 +14,7 @@ import { markdownHtml } from './markdown.ts';
 import type { PageActions } from './page-server.ts';
 import type { PageState } from './page-state.ts';
 
-export interface Context {
+export interface ActionContext {
   followed: () => Followed;
   show: (kata: Kata) => Promise<void>;
   katas: readonly Kata[];
@@ -33,7 +33,7 @@ export function pageActions({
   session,
   appPort,
   targetPort,
-}: Context): PageActions {
+}: ActionContext): PageActions {
   const allRules = textOf(path.join(PACKAGE_ROOT, 'exercises', 'README.md'));
 
   /** The state is sent after every check, and these do not change. */

@@ -30,13 +30,13 @@ export interface PageState {
   session?: { status: string; notice: string };
 }
 
-export interface Token {
+export interface HighlightedText {
   text: string;
   kind?: 'keyword' | 'string' | 'number' | 'comment' | 'tag';
 }
 
 export interface SolutionView {
   walkthroughHtml: string;
-  files: { name: string; tokens: Token[] }[];
+  files: { name: string; tokens: HighlightedText[] }[];
   diffs: Solution['diffs'];
 }

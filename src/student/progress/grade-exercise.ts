@@ -5,11 +5,11 @@ import type { Work } from '../../grading/intake/work.ts';
 import { DEFAULT_SEED } from '../../grading/results/limits.ts';
 import type { KataResult } from '../../grading/results/schema.ts';
 import { exerciseFolder } from './exercise-folder.ts';
-import type { Course } from './open-course.ts';
+import type { Practice } from './open-practice.ts';
 
 /** Grades the student's work on `kata` as it is now, and records the verdict. */
 export async function gradeExercise(
-  { workspace, progress }: Course,
+  { workspace, progress }: Practice,
   kata: Kata,
   engine: Engine,
 ): Promise<{ result: KataResult; work: Work }> {

@@ -2,15 +2,15 @@ import path from 'node:path';
 import { type Kata, selectKatas } from '../../grading/catalog/catalog.ts';
 import { kataCommand } from '../../text/kata-command.ts';
 import { UsageError } from '../../text/usage-error.ts';
-import type { Course } from './open-course.ts';
+import type { Practice } from './open-practice.ts';
 
 /**
  * The kata that an optional KATA argument means: the one named, the one whose folder the command was typed in,
  * the one last opened, or the first unsolved. The one last opened counts once solved only with `keepSolved`.
  */
-export function pickKata(course: Course, name?: string, { keepSolved = false } = {}): Kata {
-  const { workspace, progress } = course;
-  const katas = candidates(course, name);
+export function pickKata(practice: Practice, name?: string, { keepSolved = false } = {}): Kata {
+  const { workspace, progress } = practice;
+  const katas = candidates(practice, name);
   // npm runs a script at the package's root, and keeps the folder that it was typed in.
   const typedIn = path.relative(path.join(workspace, 'exercises'), process.env.INIT_CWD ?? process.cwd());
   const last = katas.find(({ id }) => id === progress.current());
@@ -24,7 +24,7 @@ export function pickKata(course: Course, name?: string, { keepSolved = false } =
   );
 }
 
-function candidates({ catalog, katas }: Course, name?: string): Kata[] {
+function candidates({ catalog, katas }: Practice, name?: string): Kata[] {
   const named = name === undefined ? catalog : selectKatas(catalog, [name]);
   if (katas.length === 0) {
     throw new UsageError(

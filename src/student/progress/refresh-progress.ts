@@ -6,7 +6,7 @@ import { workHash } from '../../grading/intake/work-hash.ts';
 import { DEFAULT_SEED } from '../../grading/results/limits.ts';
 import type { Limits } from '../../grading/results/schema.ts';
 import { exerciseFolder } from './exercise-folder.ts';
-import type { Course } from './open-course.ts';
+import type { Practice } from './open-practice.ts';
 
 export type Standing = 'passed' | 'started' | 'not-started';
 
@@ -15,7 +15,7 @@ export type Standing = 'passed' | 'started' | 'not-started';
  * progress is rebuilt. `engine` is called only then.
  */
 export async function refreshProgress(
-  { workspace, katas, progress }: Course,
+  { workspace, katas, progress }: Practice,
   limits: Limits,
   engine: () => Engine | Promise<Engine>,
 ): Promise<Map<string, Standing>> {

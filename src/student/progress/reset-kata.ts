@@ -4,12 +4,12 @@ import type { Kata } from '../../grading/catalog/catalog.ts';
 import { UsageError } from '../../text/usage-error.ts';
 import { exerciseFolder } from './exercise-folder.ts';
 import { backUp, copyTree, isCopyOf, removeTree } from '../../disk/files.ts';
-import type { Course } from './open-course.ts';
+import type { Practice } from './open-practice.ts';
 
 const BRIEF = 'README.md';
 
 /** Puts the starter back, and returns a sentence that says where the old work is, if there was any. */
-export function resetKata({ workspace, progress }: Course, kata: Kata): string {
+export function resetKata({ workspace, progress }: Practice, kata: Kata): string {
   if (!existsSync(kata.paths.starter)) {
     throw new UsageError(`graders/${kata.id}/starter/ is missing, so nothing was reset. Restore it first.`);
   }

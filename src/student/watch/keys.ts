@@ -1,6 +1,6 @@
 import type { Kata } from '../../grading/catalog/catalog.ts';
 import { climbLadder } from '../progress/hints.ts';
-import type { Course } from '../progress/open-course.ts';
+import type { Practice } from '../progress/open-practice.ts';
 import { hasSolution, NO_SOLUTIONS, readSolution } from '../progress/read-solution.ts';
 import { resetKata } from '../progress/reset-kata.ts';
 import { NO_HELP_IN_INTERVIEW } from '../session.ts';
@@ -8,7 +8,7 @@ import type { ScreenState, View } from './screen-state.ts';
 
 /** What a key may do to the loop. */
 export interface Controls {
-  readonly course: Course;
+  readonly practice: Practice;
   readonly state: ScreenState;
   show(view: View): void;
   open(kata: Kata): Promise<void>;
@@ -83,7 +83,7 @@ function next(loop: Controls): void | Promise<void> {
 }
 
 function hint(loop: Controls): void {
-  const { state, course } = loop;
+  const { state, practice } = loop;
   const { ladder, graded, kata } = state;
   loop.show({ name: 'checks', atHint: true });
   if (state.session) state.message = NO_HELP_IN_INTERVIEW;
@@ -92,34 +92,34 @@ function hint(loop: Controls): void {
   else if (!ladder) state.message = 'Mend the problem above first. Hints come once the checks run.';
   else if (ladder.check.hints.length === 0) state.message = 'This check has no hints.';
   else if (ladder.given.length < ladder.check.hints.length) {
-    state.ladder = climbLadder(course.progress, kata, ladder);
+    state.ladder = climbLadder(practice.progress, kata, ladder);
   } else {
     state.message = `That was the last hint for this check.${hasSolution(kata) ? ' Press s for the solution.' : ''}`;
   }
 }
 
 function solution(loop: Controls): void | Promise<void> {
-  const { state, course } = loop;
+  const { state, practice } = loop;
   const { kata, graded } = state;
   if (state.view.name === 'solution') return loop.show({ name: 'checks' });
   const reveal = async (): Promise<void> => {
     const { work } = state.graded!;
-    course.progress.update(kata.id, { revealed: true });
+    practice.progress.update(kata.id, { revealed: true });
     loop.show({ name: 'solution', solution: await readSolution(kata, work) });
   };
   if (state.session) state.message = NO_HELP_IN_INTERVIEW;
   else if (!hasSolution(kata)) state.message = NO_SOLUTIONS;
   else if (!graded) state.message = 'One moment: the first check is still running.';
-  else if (course.progress.of(kata.id).revealed) return reveal();
+  else if (practice.progress.of(kata.id).revealed) return reveal();
   else state.question = { text: 'This kata does not pass yet. Show the solution anyway?', onYes: reveal };
 }
 
 function reset(loop: Controls): void {
-  const { state, course } = loop;
+  const { state, practice } = loop;
   state.question = {
     text: `Start ${state.kata.title} again from its starter? Your work is kept in a backup.`,
     onYes() {
-      state.message = resetKata(course, state.kata);
+      state.message = resetKata(practice, state.kata);
       loop.regrade();
     },
   };

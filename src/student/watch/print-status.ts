@@ -10,15 +10,21 @@ import { resultLines, stack, verdictLines } from './views/result-lines.ts';
 import type { LoopOptions } from './watch-loop.ts';
 
 /** The watch screen, printed once: for pipes and logs. */
-export async function printStatus({ course, engine, kata, standings, session }: LoopOptions): Promise<void> {
+export async function printStatus({
+  practice,
+  engine,
+  kata,
+  standings,
+  session,
+}: LoopOptions): Promise<void> {
   const style = terminalStyle(process.stdout);
-  const graded = await gradeExercise(course, kata, engine);
+  const graded = await gradeExercise(practice, kata, engine);
   const { result, work } = graded;
   session?.onGraded(result, work);
   const more = !session && hasSecondHint(kata, result) ? kataCommand(`hint ${kata.id}`) : '';
   const lines = stack([
     [progressBar(standings, style), ...(session ? paragraph(session.statusLine(), style) : [])],
-    headerLines({ kata, graded, session, brief: readBrief(course.workspace, kata) }, style),
+    headerLines({ kata, graded, session, brief: readBrief(practice.workspace, kata) }, style),
     verdictLines(result, style),
     resultLines({ result, more }, style),
     [

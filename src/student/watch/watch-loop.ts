@@ -8,7 +8,7 @@ import { kataCommand } from '../../text/kata-command.ts';
 import type { RunningPreview } from '../preview/start-preview.ts';
 import { exerciseFolder } from '../progress/exercise-folder.ts';
 import { hintLadder } from '../progress/hints.ts';
-import type { Course } from '../progress/open-course.ts';
+import type { Practice } from '../progress/open-practice.ts';
 import { type Regrader, regradeOnSave } from '../saves/regrade-on-save.ts';
 import { type Controls, pressKey } from './keys.ts';
 import { readBrief } from './read-brief.ts';
@@ -18,7 +18,7 @@ import { progressBar } from './views/kata-table.ts';
 import { screenLines } from './views/screen-lines.ts';
 
 export interface LoopOptions extends Pick<ScreenState, 'kata' | 'standings' | 'session' | 'message'> {
-  course: Course;
+  practice: Practice;
   engine: Engine;
   poll?: boolean;
 }
@@ -27,7 +27,7 @@ const CLOCK_MS = 1000;
 
 /** Joins the terminal, the regrader and the preview around one `ScreenState`. */
 export class WatchLoop implements Controls {
-  readonly course: Course;
+  readonly practice: Practice;
   readonly state: ScreenState;
   readonly #options: LoopOptions;
   #terminal?: Terminal;
@@ -36,11 +36,11 @@ export class WatchLoop implements Controls {
   quit = (): void => {};
 
   constructor(options: LoopOptions) {
-    const { course, kata, standings, session, message } = options;
+    const { practice, kata, standings, session, message } = options;
     this.#options = options;
-    this.course = course;
+    this.practice = practice;
     this.state = {
-      katas: course.katas,
+      katas: practice.katas,
       standings,
       session,
       message,
@@ -93,7 +93,7 @@ export class WatchLoop implements Controls {
   }
 
   async open(kata: Kata): Promise<void> {
-    const { workspace, progress } = this.course;
+    const { workspace, progress } = this.practice;
     const brief = readBrief(workspace, kata);
     Object.assign(this.state, {
       kata,
@@ -137,7 +137,7 @@ export class WatchLoop implements Controls {
     const name = place?.file ?? (graded && 'entry' in graded.work ? graded.work.entry : 'App.tsx');
     const { openEditor } = await import('./open-editor.ts');
     openEditor(
-      path.join(exerciseFolder(this.course.workspace, kata), name),
+      path.join(exerciseFolder(this.practice.workspace, kata), name),
       place?.line ?? 1,
       this.#terminal!,
       (error) => this.#complain(error),
@@ -150,12 +150,12 @@ export class WatchLoop implements Controls {
 
   async previewUrl(): Promise<string> {
     const { engine, poll, session } = this.#options;
-    const { workspace } = this.course;
+    const { workspace } = this.practice;
     this.#preview ??= import('../preview/start-preview.ts').then(({ startPreview }) =>
       startPreview({
         workspace,
         kata: this.state.kata,
-        katas: this.course.katas,
+        katas: this.practice.katas,
         onMove: (kata) => this.open(kata),
         engine,
         poll,
@@ -171,7 +171,7 @@ export class WatchLoop implements Controls {
   }
 
   #takeResult(result: KataResult, work: Work): void {
-    const { state, course } = this;
+    const { state, practice } = this;
     // Whoever saves wants the verdict, not the page that they were reading.
     if (state.graded && state.view.name !== 'list') this.show({ name: 'checks' });
     // A message about older work is stale, but the one that follows a reset says where the backup is.
@@ -187,8 +187,8 @@ export class WatchLoop implements Controls {
       state.standings.set(result.id, result.status === 'passed' ? 'passed' : unsolved);
     }
     state.session?.onGraded(result, work);
-    course.progress.record(result, work, state.kata);
-    state.ladder = hintLadder(course.progress, state.kata, result);
+    practice.progress.record(result, work, state.kata);
+    state.ladder = hintLadder(practice.progress, state.kata, result);
   }
 
   #complain(error: unknown): void {

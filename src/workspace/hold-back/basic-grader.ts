@@ -7,7 +7,7 @@ import type { Kata } from '../../grading/catalog/catalog.ts';
 import type { Manifest } from '../../grading/catalog/manifest.ts';
 import { parseScript } from '../../grading/intake/project/syntax.ts';
 import { runsTestFiles } from '../../grading/intake/starter.ts';
-import type { Piece } from '../../grading/intake/suite/held-back.ts';
+import type { Piece } from '../../grading/intake/cutting/held-back.ts';
 import { jsonText } from '../../reports/json.ts';
 import { splice } from '../../text/splice.ts';
 import { copyOf, type FileSet } from '../file-set.ts';

@@ -2,7 +2,7 @@ import type { Kata } from '../../grading/catalog/catalog.ts';
 import { edgeNeeds } from '../../grading/catalog/edge-checks.ts';
 import type { Manifest } from '../../grading/catalog/manifest.ts';
 import { isRuleOfFile } from '../../grading/catalog/test-fields.ts';
-import { cutFiles } from '../../grading/intake/suite/held-back.ts';
+import { cutFiles } from '../../grading/intake/cutting/held-back.ts';
 import { UsageError } from '../../text/usage-error.ts';
 
 /** A kata's manifest without edge checks and follow-up questions. A candidate gets no hints either. */

@@ -2,7 +2,7 @@ import { existsSync } from 'node:fs';
 import path from 'node:path';
 import type { Kata } from '../../grading/catalog/catalog.ts';
 import { starterFiles } from '../../grading/intake/starter.ts';
-import { cutLab } from '../../grading/intake/suite/held-back.ts';
+import { cutLab } from '../../grading/intake/cutting/held-back.ts';
 import { UsageError } from '../../text/usage-error.ts';
 import { copyOf, type FileSet } from '../file-set.ts';
 

@@ -2,10 +2,10 @@ import type { CallExpression, Node } from '@babel/types';
 import { GRADER } from '../../grading/bundle/bundle-grader.ts';
 import type { Kata } from '../../grading/catalog/catalog.ts';
 import { keyOf } from '../../grading/intake/project/syntax.ts';
-import { splicesFor } from '../../grading/intake/suite/cut-script.ts';
-import type { Piece } from '../../grading/intake/suite/held-back.ts';
-import { leftBehind } from '../../grading/intake/suite/left-behind.ts';
-import { isWithin, Script } from '../../grading/intake/suite/script.ts';
+import { splicesFor } from '../../grading/intake/cutting/cut-script.ts';
+import type { Piece } from '../../grading/intake/cutting/held-back.ts';
+import { leftBehind } from '../../grading/intake/cutting/left-behind.ts';
+import { isWithin, Script } from '../../grading/intake/cutting/script.ts';
 import { splice } from '../../text/splice.ts';
 import { UsageError } from '../../text/usage-error.ts';
 

@@ -1,8 +1,8 @@
 import type { Node } from '@babel/types';
 import { keyOf } from '../../grading/intake/project/syntax.ts';
-import { commentsIn, splicesFor } from '../../grading/intake/suite/cut-script.ts';
-import { leftBehind } from '../../grading/intake/suite/left-behind.ts';
-import { isWithin, Script } from '../../grading/intake/suite/script.ts';
+import { commentsIn, splicesFor } from '../../grading/intake/cutting/cut-script.ts';
+import { leftBehind } from '../../grading/intake/cutting/left-behind.ts';
+import { isWithin, Script } from '../../grading/intake/cutting/script.ts';
 import { splice } from '../../text/splice.ts';
 import { GRADER } from '../../grading/bundle/bundle-grader.ts';
 

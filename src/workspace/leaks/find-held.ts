@@ -1,7 +1,7 @@
 import { posix } from 'node:path';
 import type { Manifest } from '../../grading/catalog/manifest.ts';
-import { gist, isTelling, valuesIn } from '../../grading/intake/suite/giveaways.ts';
-import type { Piece } from '../../grading/intake/suite/held-back.ts';
+import { gist, isTelling, valuesIn } from '../../grading/intake/cutting/giveaways.ts';
+import type { Piece } from '../../grading/intake/cutting/held-back.ts';
 import type { Searched } from './searched-file.ts';
 
 export interface Leak {

@@ -3,7 +3,7 @@ import type { Kata } from '../../grading/catalog/catalog.ts';
 import { isScript, isSettings } from '../../grading/intake/file-names.ts';
 import { textAt } from '../../grading/intake/project/paths.ts';
 import { starterFiles } from '../../grading/intake/starter.ts';
-import { gist } from '../../grading/intake/suite/giveaways.ts';
+import { gist } from '../../grading/intake/cutting/giveaways.ts';
 import type { Files } from '../../grading/intake/work.ts';
 import { copyOf } from '../file-set.ts';
 import type { Leak } from './find-held.ts';

@@ -2,7 +2,7 @@ import { readFileSync } from 'node:fs';
 import type { Kata } from '../../grading/catalog/catalog.ts';
 import { decodeText } from '../../grading/intake/decode-text.ts';
 import { starterFiles } from '../../grading/intake/starter.ts';
-import { cutLab } from '../../grading/intake/suite/held-back.ts';
+import { cutLab } from '../../grading/intake/cutting/held-back.ts';
 import { UsageError } from '../../text/usage-error.ts';
 import { GRADER } from '../../grading/bundle/bundle-grader.ts';
 import type { FileSet } from '../file-set.ts';

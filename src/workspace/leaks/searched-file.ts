@@ -1,7 +1,7 @@
 import { gunzipSync, unzipSync } from 'fflate';
 import { decodeText } from '../../grading/intake/decode-text.ts';
 import { isArchive, isMedia, isZip } from '../../grading/intake/file-names.ts';
-import { gist } from '../../grading/intake/suite/giveaways.ts';
+import { gist } from '../../grading/intake/cutting/giveaways.ts';
 import { UsageError } from '../../text/usage-error.ts';
 
 /** A file that is about to be handed out, as the gist of its text. */

@@ -34,7 +34,7 @@ test("Excel's file has a byte-order mark, and no 0 where the grader failed", () 
 });
 
 const importsOf = async (results) =>
-  (await markClass(results, { tasks: [] }, { out: scratch(), gradedAt: new Date() })).imports;
+  (await markClass(results, { specs: [] }, { out: scratch(), gradedAt: new Date() })).imports;
 const lines = (text) => text.trim().split('\r\n');
 
 const importFile =

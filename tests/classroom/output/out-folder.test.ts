@@ -47,14 +47,14 @@ test("another assignment's or shard's results are not replaced", async () => {
   const { id } = failing();
   const file = path.join(scratch({ 'course.yaml': '' }), 'course.yaml');
   const [one, two] = ['Week 1', 'Week 2'].map((name) => ({ name, katas: [id], points: 1 }));
-  const plan = (task, assignments = [one, two]) => ({ course: { file, assignments }, tasks: [task] });
+  const plan = (spec, assignments = [one, two]) => ({ course: { file, assignments }, specs: [spec] });
   const week = await graded({ course: { assignments: [one] } });
   expect(() => refuseOtherResults(week, plan(one), [id])).not.toThrow();
   expect(() => refuseOtherResults(week, plan(two, [two]), [id]), 'renamed').not.toThrow();
   expect(() => refuseOtherResults(week, plan(two), [id])).toThrow('holds the results of "Week 1"');
 
   const shard = await graded({ shard: { index: 1, total: 2, run: '' } });
-  expect(() => refuseOtherResults(shard, { tasks: [] }, [id, 'more'])).not.toThrow();
-  expect(() => refuseOtherResults(shard, { tasks: [] }, ['other'])).toThrow(`results of ${id}`);
-  expect(() => refuseOtherResults(shard, { tasks: [] }, [id], { index: 2, total: 2 })).toThrow('shard 1/2');
+  expect(() => refuseOtherResults(shard, { specs: [] }, [id, 'more'])).not.toThrow();
+  expect(() => refuseOtherResults(shard, { specs: [] }, ['other'])).toThrow(`results of ${id}`);
+  expect(() => refuseOtherResults(shard, { specs: [] }, [id], { index: 2, total: 2 })).toThrow('shard 1/2');
 });

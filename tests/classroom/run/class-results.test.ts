@@ -55,7 +55,7 @@ async function run(
   };
   const members = shard ? shardOf(whole.members, shard) : whole.members;
   const results = await classResults(whole, members, settings, shard);
-  const { notices } = (await markClass(results, { tasks: [] }, { out, gradedAt: new Date() })).results;
+  const { notices } = (await markClass(results, { specs: [] }, { out, gradedAt: new Date() })).results;
   return { ...seen, dir: out, results, notices };
 }
 

@@ -1,6 +1,6 @@
 import { expect, test } from 'vitest';
 import { ALLOWED_PACKAGES, SHARED_PACKAGES } from '../../../src/grading/bundle/packages/allowed.ts';
-import { buildProgram } from '../../../src/grading/bundle/program.ts';
+import { buildProgram } from '../../../src/grading/bundle/build-program.ts';
 import { PACKAGE_ROOT } from '../../../src/grading/catalog/roots.ts';
 import { BUILDER, workOf } from './work-of.ts';
 

@@ -6,8 +6,8 @@ import { describeError } from '../../../src/grading/browser/program/describe-err
 import { compileProgram } from '../../../src/grading/browser/program/compile-program.ts';
 import { bundleWork } from '../../../src/grading/bundle/bundle-work.ts';
 import { runEsbuild } from '../../../src/grading/bundle/run-esbuild.ts';
-import { compileModule } from '../../../src/grading/bundle/suite/compile-module.ts';
-import { filesThroughView } from '../../../src/grading/bundle/suite/through-view.ts';
+import { compileModule } from '../../../src/grading/bundle/test-files/compile-module.ts';
+import { filesThroughView } from '../../../src/grading/bundle/test-files/through-view.ts';
 import { nearMiss } from '../../../src/grading/kit/diagnose/near-miss.ts';
 import { scratch } from '../../scratch.ts';
 import { app, tryCheck } from '../kit/try-check.ts';

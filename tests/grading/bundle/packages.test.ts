@@ -6,7 +6,7 @@ import { ALLOWED_PACKAGES } from '../../../src/grading/bundle/packages/allowed.t
 import { HARNESS_PACKAGES } from '../../../src/grading/bundle/packages/harness.ts';
 import { installCommand } from '../../../src/grading/bundle/packages/install-command.ts';
 import { packageSheet } from '../../../src/grading/bundle/packages/package-sheet.ts';
-import { buildProgram } from '../../../src/grading/bundle/program.ts';
+import { buildProgram } from '../../../src/grading/bundle/build-program.ts';
 import { scratch } from '../../scratch.ts';
 import { toggle } from '../intake/hand-ins.ts';
 import { app } from '../kit/try-check.ts';

@@ -29,7 +29,7 @@ function walk(source, compare = ({ page, n }) => page.expectShown(`at ${n}!`)) {
 test('right work passes, and a bug in a pair of moves is told by its shortest story', async () => {
   expect(await walk(counter(false))).toEqual(PASSED);
   expect(await walk(counter(true))).toMatchObject({
-    like: 'reset-check',
+    under: 'reset-check',
     steps: ['opened the page', 'pressed "down"', 'pressed "reset"'],
   });
 });
@@ -37,7 +37,7 @@ test('right work passes, and a bug in a pair of moves is told by its shortest st
 test("a comparison may name its own rule, and a model's own mistake is the grader's", async () => {
   expect(
     await walk(counter(false), ({ page }) => under('shows', () => page.expectShown('absent'))),
-  ).toMatchObject({ like: 'shows' });
+  ).toMatchObject({ under: 'shows' });
   expect(await walk(counter(false), (world) => world.nothing.there)).toMatchObject({ status: 'error' });
 });
 
@@ -66,8 +66,8 @@ test("a check that follows a model's moves fails under its own rule", async () =
   };
   const body = follow(model, 'down', 'down', 'reset');
   expect(await tryCheck(counter(false), body)).toEqual(PASSED);
-  const { like, steps } = await tryCheck(counter(true), body);
-  expect([like, steps.length]).toEqual([undefined, 4]);
+  const { under: filedUnder, steps } = await tryCheck(counter(true), body);
+  expect([filedUnder, steps.length]).toEqual([undefined, 4]);
 });
 
 test.each([

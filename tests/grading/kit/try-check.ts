@@ -1,6 +1,6 @@
 import { Output } from '../../../src/grading/browser/program/output.ts';
 import { compileProgram } from '../../../src/grading/browser/program/compile-program.ts';
-import { buildProgram } from '../../../src/grading/bundle/program.ts';
+import { buildProgram } from '../../../src/grading/bundle/build-program.ts';
 import type { Body } from '../../../src/grading/kit/check.ts';
 import { runCheck } from '../../../src/grading/kit/run-check.ts';
 import { BUILDER, workOf } from '../bundle/work-of.ts';

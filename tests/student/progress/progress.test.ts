@@ -1,7 +1,7 @@
 import { readdirSync, readFileSync, writeFileSync } from 'node:fs';
 import path from 'node:path';
 import { expect, test, vi } from 'vitest';
-import { openCourse } from '../../../src/student/progress/open-course.ts';
+import { openPractice } from '../../../src/student/progress/open-practice.ts';
 import { openProgress } from '../../../src/student/progress/progress.ts';
 import { temporaryWorkspace } from './temporary-workspace.ts';
 
@@ -20,7 +20,7 @@ function withFile(text) {
 
 test('a pass reveals the solution for good, and a grader error changes nothing', () => {
   const { workspace } = temporaryWorkspace();
-  const [progress, [kata]] = [openProgress(workspace), openCourse(workspace).katas];
+  const [progress, [kata]] = [openProgress(workspace), openPractice(workspace).katas];
   progress.record(result('failed'), work, kata);
   expect(progress.of('toggle')).toMatchObject({ passed: false, revealed: false });
   progress.record(result('passed'), work, kata);

@@ -1,24 +1,24 @@
 import { mkdirSync, readdirSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
 import path from 'node:path';
 import { expect, test } from 'vitest';
-import { openCourse } from '../../../src/student/progress/open-course.ts';
+import { openPractice } from '../../../src/student/progress/open-practice.ts';
 import { resetKata } from '../../../src/student/progress/reset-kata.ts';
 import { STARTER, temporaryWorkspace } from './temporary-workspace.ts';
 
 function setUp() {
   const made = temporaryWorkspace();
-  const course = openCourse(made.workspace);
-  const reset = () => resetKata(course, course.katas[0]);
+  const practice = openPractice(made.workspace);
+  const reset = () => resetKata(practice, practice.katas[0]);
   const backupIn = (message) => path.join(made.workspace, message.split('kept in ')[1]);
-  return { ...made, course, reset, backupIn };
+  return { ...made, practice, reset, backupIn };
 }
 
 test('restores the starter, and keeps every file in a backup that no later reset overwrites', () => {
-  const { dir, app, save, course, reset, backupIn } = setUp();
+  const { dir, app, save, practice, reset, backupIn } = setUp();
   save('first');
   mkdirSync(path.join(dir, 'hooks'));
   writeFileSync(path.join(dir, 'hooks', '.notes'), 'mine');
-  course.progress.update('toggle', { passed: true, hints: { flips: 3 } });
+  practice.progress.update('toggle', { passed: true, hints: { flips: 3 } });
   const first = backupIn(reset());
   save('second');
   const second = backupIn(reset());
@@ -28,7 +28,7 @@ test('restores the starter, and keeps every file in a backup that no later reset
   expect(readFileSync(path.join(first, 'App.tsx'), 'utf8')).toBe('first');
   expect(readFileSync(path.join(first, 'hooks', '.notes'), 'utf8')).toBe('mine');
   expect(readFileSync(path.join(second, 'App.tsx'), 'utf8')).toBe('second');
-  expect(course.progress.of('toggle')).toEqual({ passed: false, revealed: false, hints: {} });
+  expect(practice.progress.of('toggle')).toEqual({ passed: false, revealed: false, hints: {} });
 });
 
 test('removes nothing when the backup cannot be made', () => {

@@ -1,7 +1,7 @@
 import { mkdirSync, renameSync, rmSync, writeFileSync } from 'node:fs';
 import { expect, onTestFinished, test, vi } from 'vitest';
 import { DEFAULT_LIMITS } from '../../../src/grading/results/limits.ts';
-import { openCourse } from '../../../src/student/progress/open-course.ts';
+import { openPractice } from '../../../src/student/progress/open-practice.ts';
 import { regradeOnSave } from '../../../src/student/saves/regrade-on-save.ts';
 import { STARTER, temporaryWorkspace } from '../progress/temporary-workspace.ts';
 
@@ -17,7 +17,7 @@ async function watching(options = {}) {
   };
   const regrader = regradeOnSave({
     engine: { limits: DEFAULT_LIMITS, grade },
-    kata: openCourse(made.workspace).katas[0],
+    kata: openPractice(made.workspace).katas[0],
     dir: made.dir,
     onResult: (result) => results.push(result.text),
     onError: (error) => results.push(error),

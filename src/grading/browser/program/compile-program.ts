@@ -1,6 +1,6 @@
 import { Script } from 'node:vm';
 import type { ServedFile } from '../network/served-file.ts';
-import { parseSheet, type Sheet } from '../style/sheet.ts';
+import { parseSheet, type Stylesheet } from '../style/sheet.ts';
 
 /** What stack traces call the student's bundle. */
 export const SUBMISSION_FILE = 'submission.js';
@@ -22,7 +22,7 @@ export interface ProgramSource {
 /** A submission, compiled once and run afresh in every page. */
 export interface Program extends ProgramSource {
   script: Script;
-  sheet: Sheet;
+  sheet: Stylesheet;
   /** Whether its code names sound or drawing, the end of a transition or an animation, and the pointer's events. */
   mentions: Record<'media' | 'transitions' | 'animations' | 'pointer', boolean>;
   /** Set once the work has shown that it brings a router, so that none is supplied. */

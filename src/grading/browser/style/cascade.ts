@@ -4,7 +4,7 @@ import valueParser from 'postcss-value-parser';
 import { versionOf } from '../inner.ts';
 import { SCREEN } from './media.ts';
 import { matcherFor, type Selector } from './selector.ts';
-import { declarationsIn, joinSheets, parseSheet, type Sheet, WEIGHT } from './sheet.ts';
+import { declarationsIn, joinSheets, parseSheet, type Stylesheet, WEIGHT } from './sheet.ts';
 import { HOVERED } from './stand-ins.ts';
 
 /** A declaration that may apply to an element. One with a `selector` applies only while that matches. */
@@ -25,15 +25,15 @@ interface Known {
 }
 
 interface Styles {
-  imported: Sheet;
+  imported: Stylesheet;
   tags: HTMLCollectionOf<HTMLStyleElement>;
-  parsed: Map<string, Sheet>;
+  parsed: Map<string, Stylesheet>;
   /** By the text of a `style` attribute. */
   inlines: Map<string, Offer[]>;
   version: number;
   /** Those of the `<style>` elements, and all the page's sheets as one. */
-  tagged: Sheet[];
-  sheet: Sheet;
+  tagged: Stylesheet[];
+  sheet: Stylesheet;
   known: Map<Element, Known>;
 }
 
@@ -41,7 +41,7 @@ const stylesOf = new WeakMap<Document, Styles>();
 const UNITS = { rem: 16, em: 16, vh: SCREEN.height / 100, vw: SCREEN.width / 100 };
 
 /** Gives a document the style sheets that the work imports. Its `<style>` elements count as well. */
-export function attachSheet(document: Document, imported: Sheet): void {
+export function attachSheet(document: Document, imported: Stylesheet): void {
   const tags = document.getElementsByTagName('style');
   stylesOf.set(document, {
     imported,
@@ -113,7 +113,7 @@ function strongest(element: Element, properties: readonly string[]): Offer | und
   return known.offers.get(key)!.find(({ selector }) => !selector || known.matches(selector));
 }
 
-function offersFor(sheet: Sheet, { matches, inline }: Known, properties: readonly string[]): Offer[] {
+function offersFor(sheet: Stylesheet, { matches, inline }: Known, properties: readonly string[]): Offer[] {
   const offers = inline.filter(({ property }) => properties.includes(property));
   for (const property of properties) {
     for (const { selector, value, weight, order } of sheet.get(property) ?? []) {

@@ -19,7 +19,7 @@ interface Declaration {
 }
 
 /** The declarations that apply on the grader's screen, by property. */
-export type Sheet = ReadonlyMap<string, readonly Declaration[]>;
+export type Stylesheet = ReadonlyMap<string, readonly Declaration[]>;
 
 export const WEIGHT = { layer: 1e7, inline: 1e11, important: 1e12 };
 const MOST_LAYERS = 1000;
@@ -31,7 +31,7 @@ interface Layer {
 }
 
 /** jsdom's own cascade is slow, and skips `@layer`, `@supports`, most of `@media`, and variables. */
-export function parseSheet(css: string): Sheet {
+export function parseSheet(css: string): Stylesheet {
   const sheet = new Map<string, Declaration[]>();
   if (css.trim() === '') return sheet;
   const unlayered = newLayer();
@@ -82,7 +82,7 @@ export function parseSheet(css: string): Sheet {
 }
 
 /** Several sheets as one, in which a later sheet's declarations come later. */
-export function joinSheets(sheets: readonly Sheet[]): Sheet {
+export function joinSheets(sheets: readonly Stylesheet[]): Stylesheet {
   const joined = new Map<string, Declaration[]>();
   sheets.forEach((sheet, index) => {
     for (const [property, declarations] of sheet) {

@@ -11,14 +11,14 @@ const MOST_TASKS = 300;
 const SINGLE_STEPS = { exact: 1500, rough: 40 };
 const STRIDE_MS = 250;
 
-type Task = () => void;
+type Callback = () => void;
 
 /** A page's time. It moves only when the grader moves it, so a busy machine cannot change a mark. */
 export class Clock {
   /** Called each time that the page has nothing more to do at this moment. */
-  onRest: Task | undefined;
+  onRest: Callback | undefined;
   readonly #fake: FakeClock;
-  readonly #tasks: Task[] = [];
+  readonly #tasks: Callback[] = [];
   readonly #pageTimers = new Map<unknown, 'once' | 'repeating'>();
   readonly #onError: (error: unknown) => void;
 
@@ -56,7 +56,7 @@ export class Clock {
   }
 
   /** A timer of the grader's own. */
-  after(ms: number, run: Task): number {
+  after(ms: number, run: Callback): number {
     return Number(this.#fake.setTimeout(() => this.#guard(run), ms));
   }
 
@@ -65,7 +65,7 @@ export class Clock {
   }
 
   /** Queues React's own work, which takes no time. */
-  readonly soon = (task: Task): void => void this.#tasks.push(task);
+  readonly soon = (task: Callback): void => void this.#tasks.push(task);
 
   /** Runs promises and React's work until none is left. */
   async idle(): Promise<void> {
@@ -118,7 +118,7 @@ export class Clock {
     return id;
   }
 
-  #guard(run: Task): void {
+  #guard(run: Callback): void {
     try {
       run();
     } catch (error) {

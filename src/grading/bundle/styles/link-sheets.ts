@@ -12,7 +12,7 @@ import type { LinkedSheets } from './style-job.ts';
 const DIRECTIVE = /(?:@(?:import|use|forward|reference)\b|load-css\()([^;\n]*(?:,\s*\n[^;\n]*)*)/g;
 const COMMENT = /("[^"\n]*"|'[^'\n]*')|\/\*[^]*?(?:\*\/|$)|(?<![:(])\/\/.*/g;
 
-interface Sheet {
+interface SheetSource {
   name: string;
   text: string;
   /** Set for a package's sheet. */
@@ -34,14 +34,14 @@ export function linkSheets(
 ): LinkedSheets {
   const byLowerCase = new Map([...work.files.keys()].map((name) => [name.toLowerCase(), name]));
 
-  function fromDisk(file: string | undefined): Sheet | undefined {
+  function fromDisk(file: string | undefined): SheetSource | undefined {
     if (file === undefined || !use.packages.holds(file)) return undefined;
     use.packages.basis.addFile(file);
     const name = file.replaceAll('\\', '/').replace(/.*(?=node_modules\/)/, '');
     return { name, text: readFileSync(file, 'utf8'), onDisk: file };
   }
 
-  function find(from: Sheet, specifier: string): Sheet | undefined {
+  function find(from: SheetSource, specifier: string): SheetSource | undefined {
     if (/^([a-z]+:|\/\/)/i.test(specifier)) return undefined;
     const spellings = isPath(specifier) ? [specifier] : [`./${specifier}`, specifier, `/${specifier}`];
     const names = from.onDisk
@@ -66,7 +66,7 @@ export function linkSheets(
     return installed && fromDisk(packageSheet(installed, subpath));
   }
 
-  const sheets = new Map<string, Sheet>([[entry, { name: entry, text }]]);
+  const sheets = new Map<string, SheetSource>([[entry, { name: entry, text }]]);
   const links: LinkedSheets['links'] = [];
   for (const sheet of sheets.values()) {
     for (const specifier of importsIn(sheet)) {
@@ -79,7 +79,7 @@ export function linkSheets(
   return { entry, texts: Array.from(sheets.values(), ({ name, text: css }) => [name, css]), links };
 }
 
-function importsIn({ name, text }: Sheet): Set<string> {
+function importsIn({ name, text }: SheetSource): Set<string> {
   return new Set(
     Array.from(withoutComments(text).matchAll(DIRECTIVE), ([, rest = '']) => {
       const quoted = Array.from(rest.matchAll(/["']([^"'\n]+)["']/g), (match) => match[1]!);

@@ -1,4 +1,4 @@
-import { buildProgram } from '../../bundle/program.ts';
+import { buildProgram } from '../../bundle/build-program.ts';
 import { PACKAGE_ROOT } from '../../catalog/roots.ts';
 import { NO_PROJECT } from '../../intake/project/project.ts';
 import type { Question } from '../protocol.ts';

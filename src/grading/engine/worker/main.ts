@@ -1,7 +1,7 @@
 import { createInterface } from 'node:readline';
 import { getHeapStatistics } from 'node:v8';
-import { runTestFile } from '../../suite/run-test-file.ts';
-import type { TestQuestion } from '../../suite/types.ts';
+import { runTestFile } from '../../test-runner/run-test-file.ts';
+import type { TestQuestion } from '../../test-runner/types.ts';
 import type {
   Answer,
   Question,

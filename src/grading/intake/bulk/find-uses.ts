@@ -2,9 +2,9 @@ import { posix } from 'node:path';
 import { isScript } from '../file-names.ts';
 import type { Listed } from '../list-files.ts';
 import { resolveFile } from '../project/resolve-file.ts';
-import { type Layout, targetsOf } from '../project/resolve-import.ts';
+import { type ImportRoots, targetsOf } from '../project/resolve-import.ts';
 
-type UseFinder = (file: string, text: string, layouts: readonly Layout[]) => Listed[];
+type UseFinder = (file: string, text: string, layouts: readonly ImportRoots[]) => Listed[];
 
 const BASE_URL = /^(%PUBLIC_URL%|\$\{[\w.]+\})/;
 const SHEET = /\.(s?css|sass)$/i;

@@ -9,7 +9,7 @@ import { starterEntryOf } from '../pick-app-file.ts';
 import { isServer } from '../project/is-server.ts';
 import { textAt } from '../project/paths.ts';
 import { readProject } from '../project/read-project.ts';
-import type { Layout } from '../project/resolve-import.ts';
+import type { ImportRoots } from '../project/resolve-import.ts';
 import { sameText, starterFiles } from '../starter.ts';
 import { excessOf } from './excess.ts';
 import { canUse, useFinder } from './find-uses.ts';
@@ -47,7 +47,7 @@ export async function leaveOutBulk(files: readonly Listed[], kata: Kata, limits:
   use(starts.map((path) => byPath.get(path)!));
   const settings = new Map<string, Uint8Array>();
   for (const file of used) if (isSettings(file.file.name)) settings.set(file.path, await bytesOf(file));
-  const layouts: Layout[] = homes.map((home) => readProject(cleanFiles(settings), home).project);
+  const layouts: ImportRoots[] = homes.map((home) => readProject(cleanFiles(settings), home).project);
 
   const usesOf = useFinder(files, mostBytes);
   const followed = new Set<Listed>();

@@ -2,7 +2,7 @@ import type { Node } from '@babel/types';
 import { keyOf } from './syntax.ts';
 
 /** A place where a script puts a component on the page. */
-export interface Use {
+export interface ComponentUse {
   /** As written: `App`, `React.StrictMode`. */
   name: string;
   /** The name in the opening tag, or the component given as a value. */
@@ -14,13 +14,13 @@ export interface Use {
 }
 
 /** Each `<App>`, `createElement(App)`, and route with `Component: App`. */
-export function componentUses(nodes: readonly Node[], text: string): Use[] {
-  const use = (node: Node | undefined, more: Partial<Use> = {}): Use[] => {
+export function componentUses(nodes: readonly Node[], text: string): ComponentUse[] {
+  const use = (node: Node | undefined, more: Partial<ComponentUse> = {}): ComponentUse[] => {
     const name = node ? text.slice(node.start!, node.end!) : '';
     const isName = node && /^([\w$]+\.)?[A-Z][\w$]*$/.test(name);
     return isName ? [{ name, node, isTag: false, hasProps: false, hasChildren: false, ...more }] : [];
   };
-  return nodes.flatMap((node): Use[] => {
+  return nodes.flatMap((node): ComponentUse[] => {
     if (node.type === 'JSXElement') {
       return use(node.openingElement.name, {
         closing: node.closingElement?.name,

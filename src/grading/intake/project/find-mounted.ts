@@ -2,13 +2,13 @@ import { posix } from 'node:path';
 import type { Node } from '@babel/types';
 import { isEntry, isScript, namesKata } from '../file-names.ts';
 import type { Files } from '../work.ts';
-import { componentUses, type Use } from './component-uses.ts';
+import { componentUses, type ComponentUse } from './component-uses.ts';
 import { textAt } from './paths.ts';
 import type { Mount } from './project.ts';
-import { type Layout, resolveImport } from './resolve-import.ts';
+import { type ImportRoots, resolveImport } from './resolve-import.ts';
 import { nodesOf, nodesUnder, specifierOf } from './syntax.ts';
 
-interface Candidate extends Use {
+interface Candidate extends ComponentUse {
   /** The script that uses the component, and the one that defines it. */
   user: string;
   source: string;
@@ -22,7 +22,7 @@ const MOST_FILES = 40;
 /** The component of the student's that `main` mounts, and the file that it comes from. */
 export function findMounted(
   files: Files,
-  layout: Layout,
+  layout: ImportRoots,
   main: string,
   kataId: string,
 ): { mount: Mount; entry: string } | undefined {

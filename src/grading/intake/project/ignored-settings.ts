@@ -10,7 +10,7 @@ const NEVER_RUN = /^(\.babelrc|(babel|webpack|craco)\.config\.\w+|config-overrid
 const USUAL_POSTCSS =
   /^(tailwindcss|autoprefixer|@tailwindcss\/.*|postcss-(import|nested|nesting|preset-env))(\/|$)/;
 
-export interface Settings {
+export interface BuildSettings {
   viteFile: string | undefined;
   vite: Config | undefined;
   postcssFile: string | undefined;
@@ -19,7 +19,7 @@ export interface Settings {
 }
 
 /** Each part of a project's settings that the grader does not follow, and that could change how the app behaves. */
-export function ignoredSettings(files: Files, root: string, settings: Settings): string[] {
+export function ignoredSettings(files: Files, root: string, settings: BuildSettings): string[] {
   const { viteFile, vite, postcssFile, postcss, manifest } = settings;
   const ignored: string[] = [];
   if (vite) {

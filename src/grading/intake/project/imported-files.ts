@@ -1,14 +1,14 @@
 import { isScript } from '../file-names.ts';
 import type { Files } from '../work.ts';
 import { textAt } from './paths.ts';
-import { type Layout, resolveImport } from './resolve-import.ts';
+import { type ImportRoots, resolveImport } from './resolve-import.ts';
 import { nodesUnder, parseScript, specifierOf } from './syntax.ts';
 
 /**
  * `start` and the files that it leads to, the nearest first. It is a rough walk that works on broken code too;
  * the bundler has the last word.
  */
-export function importedFiles(files: Files, layout: Layout, start: string): Set<string> {
+export function importedFiles(files: Files, layout: ImportRoots, start: string): Set<string> {
   const names = [...files.keys()];
   const found = new Set([start]);
   for (const file of found) {

@@ -3,7 +3,7 @@ import { folderAt, inFolder } from './paths.ts';
 import type { Project } from './project.ts';
 import { resolveFile } from './resolve-file.ts';
 
-export type Layout = Pick<Project, 'root' | 'publicDir' | 'aliases'>;
+export type ImportRoots = Pick<Project, 'root' | 'publicDir' | 'aliases'>;
 
 /** Whether an import is written as a path, and so cannot name a package. */
 export function isPath(specifier: string): boolean {
@@ -11,7 +11,11 @@ export function isPath(specifier: string): boolean {
 }
 
 /** Each path in the work that an import may mean, the likeliest first. */
-export function targetsOf({ root, publicDir, aliases }: Layout, importer: string, written: string): string[] {
+export function targetsOf(
+  { root, publicDir, aliases }: ImportRoots,
+  importer: string,
+  written: string,
+): string[] {
   const specifier = written.replace(/(?<!^)[?#].*$/s, '').replaceAll('\\', '/');
   if (/^\.\.?(\/|$)/.test(specifier)) return [posix.join(folderAt(importer), specifier)];
   const aliased = aliases
@@ -27,7 +31,7 @@ export function targetsOf({ root, publicDir, aliases }: Layout, importer: string
 /** The file of the work that an import means. */
 export function resolveImport(
   names: readonly string[],
-  layout: Layout,
+  layout: ImportRoots,
   importer: string,
   written: string,
 ): string | undefined {

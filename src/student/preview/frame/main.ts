@@ -1,13 +1,13 @@
 import 'kata:style';
 import { createElement } from 'react';
 import { pickComponent } from '../../../grading/browser/program/pick-component.ts';
-import type { Settings } from '../frame-messages.ts';
+import type { FrameSettings } from '../frame-messages.ts';
 import { linkAddressBar } from './address.ts';
 import { mockApi } from './mock-api.ts';
 import { mount } from './mount.tsx';
 import { onPageMessage, tellPage } from './page-link.ts';
 
-let settings: Settings = { api: 'normal', strict: false };
+let settings: FrameSettings = { api: 'normal', strict: false };
 let applySettings = (): void => {};
 /** Nothing is mounted, so there is nothing for a hot update to patch. */
 let isBlank = true;

@@ -1,6 +1,6 @@
 import { type ReactNode, useRef, useState } from 'react';
 import { counted } from '../../../reports/wording.ts';
-import type { ApiMode, Settings } from '../frame-messages.ts';
+import type { ApiMode, FrameSettings } from '../frame-messages.ts';
 import type { PageState } from '../page-state.ts';
 import { AddressBar } from './address-bar.tsx';
 import { Choice } from './choice.tsx';
@@ -17,13 +17,13 @@ const API_MODES: Record<ApiMode, string> = {
 
 export function LiveApp({ state }: { state: PageState }): ReactNode {
   const ref = useRef<HTMLIFrameElement>(null);
-  const [settings, setSettings] = useState<Settings>({ api: 'normal', strict: false });
+  const [settings, setSettings] = useState<FrameSettings>({ api: 'normal', strict: false });
   const [reloads, setReloads] = useState(true);
   const [showsTarget, setShowsTarget] = useState(false);
   const frame = useFrame(ref, `http://${location.hostname}:${state.appPort}`, state.revision, settings);
   const { src, status, tell } = frame;
 
-  function change(changed: Partial<Settings>, reload: boolean): void {
+  function change(changed: Partial<FrameSettings>, reload: boolean): void {
     const next = { ...settings, ...changed };
     setSettings(next);
     tell(reload ? { type: 'reload' } : { type: 'settings', settings: next });

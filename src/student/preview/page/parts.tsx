@@ -1,8 +1,8 @@
 import type { ReactNode } from 'react';
-import { type Part, PART_LABELS } from '../../../reports/explanation.ts';
+import { type ExplanationPart, PART_LABELS } from '../../../reports/explanation.ts';
 
 /** An explanation, with the labels that the terminal gives it. */
-export function Parts({ parts }: { parts: Part[] }): ReactNode {
+export function Parts({ parts }: { parts: ExplanationPart[] }): ReactNode {
   return parts.map(({ kind, text }, index) => (
     <div key={index} className={`part ${kind}`}>
       {PART_LABELS[kind] && <span className="label">{PART_LABELS[kind]}</span>}

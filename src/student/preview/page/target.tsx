@@ -1,9 +1,9 @@
 import { type ReactNode, useEffect, useRef } from 'react';
-import type { Settings } from '../frame-messages.ts';
+import type { FrameSettings } from '../frame-messages.ts';
 import { useFrame } from './use-frame.ts';
 
 /** The reference, running with the same API as the student's app. */
-export function Target({ port, settings }: { port: number; settings: Settings }): ReactNode {
+export function Target({ port, settings }: { port: number; settings: FrameSettings }): ReactNode {
   const ref = useRef<HTMLIFrameElement>(null);
   const { src, status, tell } = useFrame(ref, `http://${location.hostname}:${port}`, 1, settings);
   useEffect(() => {

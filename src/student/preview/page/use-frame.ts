@@ -1,5 +1,5 @@
 import { type RefObject, useCallback, useEffect, useEffectEvent, useRef, useState } from 'react';
-import type { FromFrame, Settings, ToFrame } from '../frame-messages.ts';
+import type { FromFrame, FrameSettings, ToFrame } from '../frame-messages.ts';
 
 /** What the frame has said about itself. */
 export interface FrameStatus {
@@ -40,7 +40,7 @@ export function useFrame(
   ref: RefObject<HTMLIFrameElement | null>,
   origin: string,
   revision: number,
-  settings: Settings,
+  settings: FrameSettings,
 ): Frame {
   const [status, setStatus] = useState(FRESH);
   const [src, setSrc] = useState<string | undefined>(`${origin}/`);

@@ -11,14 +11,14 @@ import { markdownLines } from './markdown-lines.ts';
 import { resultLines, stack, verdictLines } from './result-lines.ts';
 import { solutionLines } from './solution-lines.ts';
 
-interface Page {
+interface Viewport {
   lines: string[];
   /** How many of the body's lines are above the window. */
   scroll: number;
 }
 
 /** Exactly `rows` lines: a body that scrolls, over the footer. */
-export function screenLines(state: ScreenState, style: Style, rows: number): Page {
+export function screenLines(state: ScreenState, style: Style, rows: number): Viewport {
   const footer = footerLines(state, style);
   const room = Math.max(1, rows - footer.length - 1);
   const { lines, scroll: wanted } = body(state, style, room);
@@ -29,7 +29,7 @@ export function screenLines(state: ScreenState, style: Style, rows: number): Pag
   return { lines: [...window, style.colors.dim(edge), ...footer].slice(-rows), scroll };
 }
 
-function body(state: ScreenState, style: Style, room: number): Page {
+function body(state: ScreenState, style: Style, room: number): Viewport {
   const { view, scroll, ladder } = state;
   if (view.name === 'brief') return { lines: markdownLines(state.brief.markdown, style), scroll };
   if (view.name === 'solution') return { lines: solutionLines(view.solution, style), scroll };

@@ -1,6 +1,6 @@
 import { expect, test } from 'vitest';
 import { parseScript } from '../../../../src/grading/intake/project/syntax.ts';
-import { cutLab } from '../../../../src/grading/intake/suite/held-back.ts';
+import { cutLab } from '../../../../src/grading/intake/cutting/held-back.ts';
 
 /** A line that ends in `// held` or `// open` is a check, named by what follows or else by its first string. */
 function cut(texts) {

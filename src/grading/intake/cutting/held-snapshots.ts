@@ -1,6 +1,6 @@
 import type { Node } from '@babel/types';
 import type { CheckSpec } from '../../catalog/manifest.ts';
-import { snapshotFileOf } from '../../suite/file-names.ts';
+import { snapshotFileOf } from '../../test-runner/file-names.ts';
 import type { Script } from './script.ts';
 
 /** The entries of a snapshot file that no basic check reads. One that has no test may be a renamed edge test's. */

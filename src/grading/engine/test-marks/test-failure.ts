@@ -1,26 +1,26 @@
 import { originalPositionFor, TraceMap } from '@jridgewell/trace-mapping';
 import { clip } from '../../../text/clip.ts';
 import { locateIn } from '../../bundle/locate.ts';
-import type { BuiltTests } from '../../bundle/suite/build-tests.ts';
-import { columnBeforeView } from '../../bundle/suite/through-view.ts';
+import type { BuiltTests } from '../../bundle/test-files/build-tests.ts';
+import { columnBeforeView } from '../../bundle/test-files/through-view.ts';
 import { textAt } from '../../intake/project/paths.ts';
 import type { CheckSpec } from '../../catalog/manifest.ts';
 import type { CheckResult, Failure } from '../../results/schema.ts';
-import { MODULE_PREFIX } from '../../suite/file-names.ts';
-import type { Thrown } from '../../suite/types.ts';
+import { MODULE_PREFIX } from '../../test-runner/file-names.ts';
+import type { Thrown } from '../../test-runner/types.ts';
 import { passedCheck } from '../check-result.ts';
 
 const FRAME = new RegExp(`${MODULE_PREFIX}(.+):([1-9]\\d*):([1-9]\\d*)\\)?$`, 'gm');
 const LONGEST_LINE = 200;
 
-export interface Place {
+export interface StackFrame {
   file: string;
   line: number;
   column: number;
 }
 
 /** The frames of a stack that lie in the project's own files, innermost first. */
-export function placesIn(stack: string, { maps, broken, program }: BuiltTests): Place[] {
+export function placesIn(stack: string, { maps, broken, program }: BuiltTests): StackFrame[] {
   return Array.from(stack.matchAll(FRAME)).flatMap(([, file = '', line, column]) => {
     const brokenAt = broken.get(file);
     if (brokenAt) return { file, ...brokenAt };

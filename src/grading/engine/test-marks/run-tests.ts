@@ -1,8 +1,8 @@
 import type { Builder } from '../../bundle/bundle-work.ts';
-import { buildTests } from '../../bundle/suite/build-tests.ts';
+import { buildTests } from '../../bundle/test-files/build-tests.ts';
 import { LIMIT_FLAGS } from '../../results/limits.ts';
 import type { Limits } from '../../results/schema.ts';
-import type { TestOutcome } from '../../suite/types.ts';
+import type { TestOutcome } from '../../test-runner/types.ts';
 import { askWorker } from '../ask-worker.ts';
 import type { Pool } from '../pool.ts';
 import { hungPhrase } from '../stop-messages.ts';

@@ -6,7 +6,7 @@ import { pickEntry } from '../pick-entry.ts';
 import { readProject } from '../project/read-project.ts';
 import { sameText, starterFiles } from '../starter.ts';
 import type { Files, Work } from '../work.ts';
-import { cutFiles } from './held-back.ts';
+import { cutFiles } from '../cutting/held-back.ts';
 
 const MOST_NAMED = 5;
 

@@ -3,26 +3,26 @@ import { rowsOf, titleOf } from './each.ts';
 import { refusingOthers, unsupported } from './unsupported.ts';
 
 /** A test's or a hook's function. */
-export interface Step {
+export interface Runnable {
   run: (...args: unknown[]) => unknown;
   timeoutMs?: number;
 }
 
 type Mode = Partial<Record<'skip' | 'only' | 'fails', boolean>>;
 
-export interface Test extends Step, Mode {
+export interface Test extends Runnable, Mode {
   titles: string[];
   stack: string;
 }
 
 type Hook = 'beforeAll' | 'beforeEach' | 'afterEach' | 'afterAll';
 
-export interface Group extends Mode, Record<Hook, Step[]> {
+export interface Group extends Mode, Record<Hook, Runnable[]> {
   titles: string[];
   children: (Group | Test)[];
 }
 
-type Define = (title: string, step: Step, mode: Mode) => void;
+type Define = (title: string, step: Runnable, mode: Mode) => void;
 
 const MODES: Record<string, Mode> = {
   skip: { skip: true },
@@ -49,7 +49,7 @@ export class Collector {
   readonly root = emptyGroup([], {});
   readonly api;
   readonly #runner: TestSettings['runner'];
-  readonly #waiting: [Group, Step][] = [];
+  readonly #waiting: [Group, Runnable][] = [];
   #group: Group | undefined = this.root;
 
   constructor(runner: TestSettings['runner']) {
@@ -68,7 +68,7 @@ export class Collector {
       step.run();
       this.#group = outer;
     };
-    const hook = (name: Hook) => (run: Step['run'], timeoutMs?: number) =>
+    const hook = (name: Hook) => (run: Runnable['run'], timeoutMs?: number) =>
       void this.#open()[name].push({ run, timeoutMs });
     this.api = {
       test: this.#chain('test', test, {}),
@@ -102,8 +102,12 @@ export class Collector {
 
   /** A function such as `test`, with `.skip`, `.each` and the rest. */
   #chain(name: string, define: Define, mode: Mode): object {
-    const add = (title: unknown, rest: unknown[], wrap = (run: Step['run']): Step['run'] => run): void => {
-      const run = rest.find((one) => typeof one === 'function') as Step['run'] | undefined;
+    const add = (
+      title: unknown,
+      rest: unknown[],
+      wrap = (run: Runnable['run']): Runnable['run'] => run,
+    ): void => {
+      const run = rest.find((one) => typeof one === 'function') as Runnable['run'] | undefined;
       const given = rest.find((one) => typeof one === 'number' || typeof one === 'object');
       const { timeout, skip, todo, only, fails, ...others } = Object(
         typeof given === 'number' ? { timeout: given } : given,

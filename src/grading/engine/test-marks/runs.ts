@@ -1,6 +1,6 @@
-import type { BuiltTests, TestPlan } from '../../bundle/suite/build-tests.ts';
+import type { BuiltTests, TestPlan } from '../../bundle/test-files/build-tests.ts';
 import type { Stop } from '../../results/kata-result.ts';
-import type { TestOutcome, Thrown } from '../../suite/types.ts';
+import type { TestOutcome, Thrown } from '../../test-runner/types.ts';
 
 export interface FileRun {
   file: string;

@@ -2,7 +2,7 @@ import { afterAll } from 'vitest';
 import { createEngine } from '../../../src/grading/engine/create-engine.ts';
 import { NO_PROJECT } from '../../../src/grading/intake/project/project.ts';
 import { DEFAULT_LIMITS } from '../../../src/grading/results/limits.ts';
-import type { TestSettings } from '../../../src/grading/suite/types.ts';
+import type { TestSettings } from '../../../src/grading/test-runner/types.ts';
 
 export const engine = await createEngine({
   jobs: 1,

@@ -1,5 +1,5 @@
 import { posix } from 'node:path';
-import type { TestSettings } from '../../suite/types.ts';
+import type { TestSettings } from '../../test-runner/types.ts';
 import { isSheet } from '../modules/load-file.ts';
 import { type Compiled, moduleOf } from './compile-module.ts';
 

@@ -4,7 +4,7 @@ import { NO_PROJECT } from '../../intake/project/project.ts';
 import type { ReadyWork } from '../../intake/work.ts';
 import { kataResult, type Stop } from '../../results/kata-result.ts';
 import type { CheckResult, Failure, KataResult } from '../../results/schema.ts';
-import type { TestSettings, Thrown } from '../../suite/types.ts';
+import type { TestSettings, Thrown } from '../../test-runner/types.ts';
 import { passedCheck, skippedCheck, waitingCheck } from '../check-result.ts';
 import type { Job } from '../types.ts';
 import { rightVersions, withBug } from './subject-versions.ts';

@@ -1,5 +1,5 @@
 import type { Host, TestSettings, Thrown } from '../types.ts';
-import type { Group, Step, Test } from './collector.ts';
+import type { Group, Runnable, Test } from './collector.ts';
 import { describeThrown } from './describe-thrown.ts';
 import { assertionsMade, checkCount, expect, startCounting } from './expect.ts';
 import { refusingOthers } from './unsupported.ts';
@@ -19,7 +19,7 @@ export class TestRun {
   titles: string[] = [];
   readonly #settings: TestSettings;
   readonly #onTest: Host['onTest'];
-  #finishers: Step[] = [];
+  #finishers: Runnable[] = [];
   #stop: ((error: unknown) => void) | undefined;
   #isSkipped = false;
   #hasFailed = false;
@@ -32,7 +32,7 @@ export class TestRun {
 
   readonly fail = (error: unknown): void => this.#stop?.(error);
 
-  readonly onTestFinished = (run: Step['run']): void => void this.#finishers.unshift({ run });
+  readonly onTestFinished = (run: Runnable['run']): void => void this.#finishers.unshift({ run });
 
   /** Waits for `run`, unless its time runs out or `fail` is called. */
   inTime(what: string, run: () => unknown, ms = this.timeoutMs): Promise<unknown> {
@@ -51,7 +51,7 @@ export class TestRun {
   async #group(groups: Group[], resets: Resets, outerError: Thrown | undefined): Promise<void> {
     const group = groups.at(-1)!;
     if (!this.#willRun(group, groups.slice(0, -1))) return;
-    const tearDowns: Step[] = [];
+    const tearDowns: Runnable[] = [];
     const error = outerError ?? (await this.#setUp(group.beforeAll, tearDowns));
     for (const child of group.children) {
       if ('children' in child) await this.#group([...groups, child], resets, error);
@@ -74,7 +74,7 @@ export class TestRun {
     this.#isSkipped = false;
     startCounting();
     for (const kind of this.#settings.mocks) resets[`${kind}AllMocks`]();
-    const tearDowns: Step[] = [];
+    const tearDowns: Runnable[] = [];
     let error =
       outerError ??
       (await this.#setUp(
@@ -96,7 +96,7 @@ export class TestRun {
     this.#onTest({ titles, stack, assertions: assertionsMade(), error });
   }
 
-  async #setUp(hooks: Step[], tearDowns: Step[]): Promise<Thrown | undefined> {
+  async #setUp(hooks: Runnable[], tearDowns: Runnable[]): Promise<Thrown | undefined> {
     try {
       for (const hook of hooks) {
         const run = await this.#step(hook, 'A hook');
@@ -109,19 +109,19 @@ export class TestRun {
     }
   }
 
-  async #tearDown(hooks: Step[]): Promise<Thrown | undefined> {
+  async #tearDown(hooks: Runnable[]): Promise<Thrown | undefined> {
     let first: Thrown | undefined;
     for (const hook of hooks)
       await this.#step(hook, 'A hook').catch((error) => (first ??= describeThrown(error)));
     return first;
   }
 
-  #inAfterOrder(hooks: Step[]): Step[] {
+  #inAfterOrder(hooks: Runnable[]): Runnable[] {
     return this.#settings.runner === 'vitest' ? hooks.toReversed() : hooks;
   }
 
   /** Vitest hands a function its context, and Jest a `done` to call. */
-  #step({ run, timeoutMs }: Step, what: string): Promise<unknown> {
+  #step({ run, timeoutMs }: Runnable, what: string): Promise<unknown> {
     const skip = (condition: unknown = true): void => {
       if (condition === false) return;
       this.#isSkipped = true;

@@ -6,7 +6,7 @@ import { exerciseFolder } from './exercise-folder.ts';
 import { openProgress, type Progress } from './progress.ts';
 
 /** One student's workspace. */
-export interface Course {
+export interface Practice {
   workspace: string;
   catalog: Kata[];
   /** The catalog's katas that have a folder in `exercises/`. */
@@ -14,7 +14,10 @@ export interface Course {
   progress: Progress;
 }
 
-export function openCourse(workspace: string = findWorkspace(), warn?: (message: string) => void): Course {
+export function openPractice(
+  workspace: string = findWorkspace(),
+  warn?: (message: string) => void,
+): Practice {
   const catalog = loadCatalog(gradersRoot(workspace));
   const katas = catalog.filter((kata) => existsSync(exerciseFolder(workspace, kata)));
   return { workspace, catalog, katas, progress: openProgress(workspace, warn) };

@@ -1,7 +1,7 @@
 import type { Plugin } from 'esbuild';
 import { PACKAGE_ROOT } from '../../catalog/roots.ts';
-import { MSW, RUNNER } from '../../suite/file-names.ts';
-import { NOT_SUPPORTED, throwing } from '../../suite/refusals.ts';
+import { MSW, RUNNER } from '../../test-runner/file-names.ts';
+import { NOT_SUPPORTED, throwing } from '../../test-runner/refusals.ts';
 import type { Basis } from '../basis.ts';
 import { cachedFile } from '../cache.ts';
 import { bundleShared } from '../packages/bundle-shared.ts';
@@ -45,7 +45,7 @@ export async function runnerFiles(shared: readonly string[], basis?: Basis): Pro
 async function bundle(name: string, entry: string, patches: Patch[]): Promise<string> {
   const { outputFiles } = await buildPatched(patches, {
     stdin: {
-      contents: `module.exports = { '${name}': () => require('./src/grading/suite/in-page/${entry}') };`,
+      contents: `module.exports = { '${name}': () => require('./src/grading/test-runner/in-page/${entry}') };`,
       resolveDir: PACKAGE_ROOT,
     },
     absWorkingDir: PACKAGE_ROOT,

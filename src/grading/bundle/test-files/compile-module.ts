@@ -1,7 +1,7 @@
 import { createHash } from 'node:crypto';
 import type { BuildFailure, BuildOptions } from 'esbuild';
 import { LRUCache } from 'lru-cache';
-import { NOT_SUPPORTED, throwing } from '../../suite/refusals.ts';
+import { NOT_SUPPORTED, throwing } from '../../test-runner/refusals.ts';
 import { loaderOf } from '../modules/load-file.ts';
 import { runEsbuild } from '../run-esbuild.ts';
 import { hoistMocks } from './hoist-mocks.ts';

@@ -1,4 +1,4 @@
-import type { TestPlan } from '../../bundle/suite/build-tests.ts';
+import type { TestPlan } from '../../bundle/test-files/build-tests.ts';
 import type { Lab } from '../../catalog/test-fields.ts';
 import { isScript, isWork, isTestFile } from '../../intake/file-names.ts';
 import { importedFiles } from '../../intake/project/imported-files.ts';
