@@ -7,7 +7,7 @@ import { UsageError } from '../../text/usage-error.ts';
 import { foldTitle } from '../fold.ts';
 import { isAdjustmentHeading } from './adjustment-columns.ts';
 import { type AssignmentFields, type CourseFields, readCourseFields } from './course-fields.ts';
-import { isZone, offsetIn, readDeadline, TIME_EXAMPLE, type When, type Zone } from './time.ts';
+import { offsetIn, readDeadline, TIME_EXAMPLE, type When, type Zone, zoneNamed } from './time.ts';
 
 export interface AssignmentSpec extends Omit<AssignmentFields, 'katas' | 'due'> {
   katas: string[];
@@ -28,9 +28,9 @@ export function readCourse(file: string, catalog: readonly Kata[]): Course {
   const fields = readCourseFields(decodeText(readFileSync(file)), refuse);
   const beside = (name: string | undefined): string | undefined =>
     name && (path.isAbsolute(name) ? name : path.join(path.dirname(file), ...name.split('\\')));
-  const { timeZone } = fields;
-  if (timeZone && !isZone(timeZone))
-    throw refuse(`has the timeZone "${timeZone}". Name one as in America/New_York.`);
+  const timeZone = fields.timeZone && zoneNamed(fields.timeZone);
+  if (fields.timeZone && !timeZone)
+    throw refuse(`has the timeZone "${fields.timeZone}". Name one as in America/New_York.`);
 
   const assignments = fields.assignments.map((assignment, at): AssignmentSpec => {
     const wrong = (why: string): UsageError => refuse(`has a fault in "${assignment.name}". ${why}`);
@@ -64,6 +64,7 @@ export function readCourse(file: string, catalog: readonly Kata[]): Course {
   return {
     ...fields,
     file,
+    timeZone,
     roster: beside(fields.roster),
     adjustments: beside(fields.adjustments),
     assignments,

@@ -40,12 +40,16 @@ const CLOCK =
 /** The due time settles 2/4 when one reading is this near to it, and the other this far. */
 const [NEAR, FAR] = [14 * DAY, 45 * DAY];
 
-/** Abbreviations such as BST are refused: that one would mean Bangladesh. */
-export function isZone(name: string): boolean {
+/** Intl takes these for places that few mean by them: BST for Bangladesh, and AST for Alaska. */
+const MISREAD = /^(ACT|ART|AST|BST|ECT|NST|SST)$/i;
+
+/** A zone's IANA name, from any name that Intl knows it by. */
+export function zoneNamed(timeZone: string): string | undefined {
+  if (MISREAD.test(timeZone)) return undefined;
   try {
-    return Boolean(inZone(0, name));
+    return Intl.DateTimeFormat('en', { timeZone }).resolvedOptions().timeZone;
   } catch {
-    return false;
+    return undefined;
   }
 }
 

@@ -1,5 +1,5 @@
 import { expect, test } from 'vitest';
-import { isZone, readDeadline, readWhen, timeWords } from '../../../src/classroom/course/time.ts';
+import { zoneNamed, readDeadline, readWhen, timeWords } from '../../../src/classroom/course/time.ts';
 
 const ZONE = 'America/New_York';
 
@@ -50,7 +50,12 @@ test.each([
   expect(timeWords(readWhen(text, { zone }), zone)).toBe(handedIn);
 });
 
-test('a zone is named in full', () => {
-  const names = ['europe/london', 'US/Eastern', 'UTC', 'BST', 'Mars/Olympus'];
-  expect(names.filter(isZone)).toEqual(['europe/london', 'US/Eastern', 'UTC']);
+test.each([
+  ['europe/london', 'Europe/London'],
+  ['US/Eastern', 'America/New_York'],
+  ['PST', 'America/Los_Angeles'],
+  ['BST', undefined],
+  ['Mars/Olympus', undefined],
+])('the zone %s is %s', (name, zone) => {
+  expect(zoneNamed(name)).toBe(zone);
 });
