@@ -5,7 +5,7 @@ import { PACKAGE_ROOT } from '../../catalog/roots.ts';
 const own = (file: string): string =>
   `require(${JSON.stringify(path.join(PACKAGE_ROOT, 'src/grading/bundle/patches/in-jsdom', file)).replaceAll('$', '$$$$')})`;
 
-/** How the pages' jsdom differs from the package. None of it changes what a kata can see. */
+/** How the pages' jsdom differs from the package. */
 export const JSDOM: Patch[] = [
   {
     file: 'jsdom/lib/jsdom/living/css/helpers/computed-style.js',
@@ -37,21 +37,23 @@ export const JSDOM: Patch[] = [
   },
   {
     file: 'jsdom/lib/jsdom/living/interfaces.js',
-    reason: 'R_lazyreq',
+    reason: 'Loads a rarely used class only when a page needs it. Without this, grading takes 3% longer.',
     find: /^ {2}((?:HTML\w+Element|SVG\w+|CSS\w*Rule|Device\w+|FileReader|DOMParser|XMLSerializer|XMLHttp\w+|WebSocket)): (require\(.*?\)),?$/gm,
     count: 115,
     replace: '  get $1() { return $2; },',
   },
   {
     file: 'jsdom/lib/jsdom/living/interfaces.js',
-    reason: 'R_lazyinst',
+    reason:
+      "Makes a window's classes on first use. jsdom's own loop cannot run once a worker's classes are frozen.",
     find: /for \(const generatedInterface of [^}]*\}/g,
     count: 1,
     replace: `${own('lazy-interfaces.ts')}.installLazily(window, generatedInterfaces, globalNames);`,
   },
   {
     file: 'jsdom/lib/jsdom/living/nodes/Document-impl.js',
-    reason: 'R_sel',
+    reason:
+      "jsdom's quick selector engine cannot run in a worker. With only its other one, grading takes 29% longer.",
     find: '  _getDOMSelector() {',
     count: 1,
     replace: `#quick;
@@ -60,7 +62,7 @@ export const JSDOM: Patch[] = [
   },
   {
     file: 'jsdom/lib/generated/idl/CSSStyleProperties.js',
-    reason: 'R_style',
+    reason: 'Shares the style accessors between windows. Without this, grading takes 10% longer.',
     find: /^ {4}get cssFloat\(\) \{[^]*?^ {2}\}\n {2}Object\.defineProperties\(CSSStyleProperties\.prototype, \{[^]*?(?=\[Symbol\.toStringTag\])/gm,
     count: 1,
     replace: `}
