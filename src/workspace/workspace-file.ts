@@ -1,6 +1,7 @@
 import { existsSync, readFileSync } from 'node:fs';
 import path from 'node:path';
 import * as z from 'zod';
+import { decodeText } from '../grading/intake/decode-text.ts';
 import { UsageError } from '../text/usage-error.ts';
 import { MAX_MINUTES } from './max-minutes.ts';
 
@@ -32,7 +33,7 @@ export function readWorkspaceFile(dir: string): WorkspaceFile | undefined {
 export function parseWorkspaceFile(bytes: Uint8Array): WorkspaceFile | string {
   let json: unknown;
   try {
-    json = JSON.parse(new TextDecoder().decode(bytes));
+    json = JSON.parse(decodeText(bytes));
   } catch {
     return `${WORKSPACE_FILE} is damaged: it is not JSON.`;
   }

@@ -1,6 +1,7 @@
 import { existsSync, readFileSync } from 'node:fs';
 import path from 'node:path';
 import * as z from 'zod';
+import { decodeText } from '../../grading/intake/decode-text.ts';
 import { UsageError } from '../../text/usage-error.ts';
 
 export const COLLECTED = 'collected.json';
@@ -36,7 +37,7 @@ export function readCollected(dir: string): Collected | undefined {
   const file = path.join(dir, COLLECTED);
   if (!existsSync(file)) return undefined;
   try {
-    return Collected.parse(JSON.parse(new TextDecoder().decode(readFileSync(file))));
+    return Collected.parse(JSON.parse(decodeText(readFileSync(file))));
   } catch {
     throw new UsageError(
       `"${file}" is damaged, or is from a newer version of kata. Collect into a new folder.`,

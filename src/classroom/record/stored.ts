@@ -1,6 +1,7 @@
 import { existsSync, readFileSync } from 'node:fs';
 import writeFileAtomic from 'write-file-atomic';
 import type * as z from 'zod';
+import { decodeText } from '../../grading/intake/decode-text.ts';
 import { jsonText } from '../../reports/json.ts';
 import { UsageError } from '../../text/usage-error.ts';
 
@@ -13,8 +14,7 @@ export interface Stored<T> {
 }
 
 export function readStored<T>(file: string, schema: z.ZodType<T>, empty: T): Stored<T> {
-  const read = (): string | undefined =>
-    existsSync(file) ? new TextDecoder().decode(readFileSync(file)) : undefined;
+  const read = (): string | undefined => (existsSync(file) ? decodeText(readFileSync(file)) : undefined);
   const text = read();
   let data: T;
   try {

@@ -1,5 +1,6 @@
 import { existsSync, readFileSync } from 'node:fs';
 import path from 'node:path';
+import { decodeText } from '../../grading/intake/decode-text.ts';
 import { Results } from '../../grading/results/schema.ts';
 import { UsageError } from '../../text/usage-error.ts';
 
@@ -11,7 +12,7 @@ export function readResults(dir: string): Results {
       `"${dir}" holds no results.json. Name the --out folder of a run that came to its end.`,
     );
   try {
-    const json: unknown = JSON.parse(new TextDecoder().decode(readFileSync(file)));
+    const json: unknown = JSON.parse(decodeText(readFileSync(file)));
     Results.parse(json);
     // Not the parsed copy, whose fields are in another order: a merge writes the same bytes as one run.
     return json as Results;

@@ -2,6 +2,7 @@ import { existsSync, mkdirSync, readFileSync } from 'node:fs';
 import writeFileAtomic from 'write-file-atomic';
 import * as z from 'zod';
 import { userPath } from '../../disk/user-folder.ts';
+import { decodeText } from '../../grading/intake/decode-text.ts';
 import { jsonText } from '../../reports/json.ts';
 import { MAX_MINUTES } from '../../workspace/max-minutes.ts';
 
@@ -34,7 +35,7 @@ export function saveMadePack(id: string, terms: Omit<MadePack, 'version' | 'made
 export function readMadePack(id: string): MadePack | 'absent' | 'unreadable' {
   if (!existsSync(madePackFile(id))) return 'absent';
   try {
-    return MadePack.parse(JSON.parse(new TextDecoder().decode(readFileSync(madePackFile(id)))));
+    return MadePack.parse(JSON.parse(decodeText(readFileSync(madePackFile(id)))));
   } catch {
     return 'unreadable';
   }

@@ -1,5 +1,6 @@
 import { createHash } from 'node:crypto';
 import * as z from 'zod';
+import { decodeText } from '../../grading/intake/decode-text.ts';
 import { PackId } from '../../workspace/workspace-file.ts';
 
 /** In a pack and in a hand-in alike: `record/timeline.jsonl`, and each saved file as `record/files/<sha256>`. */
@@ -35,8 +36,7 @@ export type Save = z.infer<typeof Save>;
 
 /** One event a line, so that a crash or a bad edit costs that line alone. */
 export function parseEvents(bytes: Uint8Array): { events: RecordEvent[]; unreadable: number } {
-  const lines = new TextDecoder()
-    .decode(bytes)
+  const lines = decodeText(bytes)
     .split('\n', MOST_LINES + 1)
     .filter((line) => line.trim() !== '');
   const events = lines.slice(0, MOST_LINES).flatMap((line) => parseEvent(line) ?? []);

@@ -1,6 +1,7 @@
 import { existsSync, readFileSync } from 'node:fs';
 import path from 'node:path';
 import type { Kata } from '../../grading/catalog/catalog.ts';
+import { decodeText } from '../../grading/intake/decode-text.ts';
 import { toWork } from '../../grading/intake/to-work.ts';
 import type { FileSet } from '../../workspace/file-set.ts';
 import { filesWithoutEnv, holdsEnv } from '../env-values.ts';
@@ -28,8 +29,7 @@ export function recordFiles(workspace: string, katas: readonly Kata[]): FileSet 
     return { ...save, files };
   }
 
-  const lines = new TextDecoder()
-    .decode(readFileSync(path.join(folder, RECORD.timeline)))
+  const lines = decodeText(readFileSync(path.join(folder, RECORD.timeline)))
     .split('\n')
     .map((line) => {
       const event = parseEvent(line);
