@@ -84,7 +84,17 @@ check('closes-while-connecting', async (context) => {
 
 check('tells-parent', follow(callsOnly, 'status', 'status', 'status', 'change'));
 
-check('latest-callback', follow(callsOnly, 'status', 'newCallback', 'status'));
+check('latest-callback', async (context) => {
+  const [service, first, second] = context.random.words(3) as [string, string, string];
+  const [older, newer] = [spy<[string]>(), spy<[string]>()];
+  const page = await openStatus(context, service, { onStatus: older });
+  await sendStatus(page, service, first);
+  await page.setProps({ onStatus: newer }, 'passed a new onStatus');
+  await sendStatus(page, service, second);
+  const [before, after] = [older, newer].map(({ calls }) => calls.map(([status]) => status));
+  expect(after, 'the statuses given to the new onStatus').toEqual([second]);
+  expect(before, 'the statuses given to the old onStatus').toEqual([first]);
+});
 
 check('keeps-socket', async (context) => {
   const [service, status] = context.random.words(2) as [string, string];
