@@ -6,6 +6,7 @@ import { cachedFile } from '../cache.ts';
 import { InputStates } from '../input-states.ts';
 import { buildPatched } from '../patches/build-patched.ts';
 import { type Patch, PatchMisfit } from '../patches/patch.ts';
+import { JSX_RUNTIME, REACT } from '../patches/react.ts';
 import { REACT_DOM } from '../patches/react-dom.ts';
 import { REACT_HOOK_FORM } from '../patches/react-hook-form.ts';
 import { TANSTACK_QUERY } from '../patches/tanstack-query.ts';
@@ -25,6 +26,8 @@ const GROUPS = [
 
 /** The patches that a bundle must take, by its first specifier. Any other takes those whose files it loads. */
 const PATCHES = new Map<string, Patch[]>([
+  ['react', REACT],
+  ['react/jsx-runtime', JSX_RUNTIME],
   ['react-dom/client', REACT_DOM],
   ['zod', ZOD],
   ['@tanstack/react-query', TANSTACK_QUERY],
