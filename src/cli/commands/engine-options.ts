@@ -1,10 +1,11 @@
 import type { EngineOptions } from '../../grading/engine/types.ts';
-import type { Limits } from '../../grading/results/schema.ts';
+import type { BrowserMode, Limits } from '../../grading/results/schema.ts';
 
 /** What `withEngineFlags` adds to a command's options. */
 export interface EngineFlags {
   jobs?: number;
   sandbox: 'auto' | 'required' | 'off';
+  browser: BrowserMode;
   timeout: number;
   maxMemory: number;
   maxOutput: number;
@@ -17,6 +18,7 @@ export function engineOptions(flags: EngineFlags): EngineOptions & { limits: Lim
   return {
     jobs: flags.jobs,
     sandbox: flags.sandbox,
+    browser: flags.browser,
     limits: {
       checkSeconds: flags.timeout,
       memoryMb: flags.maxMemory,

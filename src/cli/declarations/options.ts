@@ -36,6 +36,9 @@ export function withEngineFlags(command: Command): Command {
     new Option('--sandbox <mode>', 'run workers in bubblewrap, on Linux')
       .choices(['auto', 'required', 'off'])
       .default('auto'),
+    new Option('--browser <mode>', 'how far a real Chrome, Edge or Chromium judges (KATA_BROWSER names one)')
+      .choices(['auto', 'always', 'off'])
+      .default('auto'),
     limit('checkSeconds', 'seconds', 'time per check', positiveNumber),
     limit('memoryMb', 'mb', 'memory per worker', wholeNumber(256)),
     limit('outputKb', 'kb', 'console output kept per kata', wholeNumber(0)),

@@ -37,7 +37,7 @@ export async function failedCheck(
   sources: MappedFiles,
   checks: readonly CheckSpec[],
 ): Promise<CheckResult> {
-  const { steps, expected, saw, trace, snapshot } = failed;
+  const { steps, expected, saw, trace, replay } = failed;
   const like = checks.find(({ id }) => id === failed.under);
   const thrownAt = trace === undefined ? undefined : await locateThrow(trace, sources);
   const isUnexplained = trace !== undefined && failed.cause === undefined;
@@ -60,7 +60,7 @@ export async function failedCheck(
       ...(hint && { hint }),
       ...(like && { like: like.id }),
       ...(location && { location }),
-      ...(snapshot && { snapshot }),
+      ...(replay && { replay }),
     },
   };
 }

@@ -100,6 +100,7 @@ export async function createEngine(options: EngineOptions = {}): Promise<Engine>
     typeErrors: async (...job) => (await import('./type-errors.ts')).typeErrors(pool, limits, ...job),
     advise: async (job, result) => (await import('./advice/advise.ts')).advise(engine, pool, job, result),
     runTests: testsFor(),
+    judging: async () => ({ mode: 'off' }),
     close: () => pool.close(),
     async grade(job) {
       const { kata, work, signal } = job;

@@ -45,7 +45,7 @@ export class KataRun {
     this.#prepared = prepared;
     this.#limits = limits;
     const { grader, source: program, types } = prepared;
-    this.#start = { grader, program, types, outputKb: limits.outputKb, snapshots: job.snapshots ?? false };
+    this.#start = { grader, program, types, outputKb: limits.outputKb, replays: job.replays ?? false };
   }
 
   /** Takes the next check until none is left. */

@@ -10,7 +10,7 @@ export interface Start {
   grader: string;
   program: ProgramSource;
   outputKb: number;
-  snapshots: boolean;
+  replays: boolean;
   /** For a kata whose checks ask the compiler. */
   types?: TypeJob;
 }

@@ -3,7 +3,7 @@ import type { Builder } from '../bundle/bundle-work.ts';
 import type { Kata } from '../catalog/catalog.ts';
 import type { ReadyWork, Work } from '../intake/work.ts';
 import type { TypeProblem } from '../kit/types/type-problem.ts';
-import type { KataResult, Layer, Limits } from '../results/schema.ts';
+import type { BrowserMode, KataResult, Layer, Limits } from '../results/schema.ts';
 import type { RunTests } from './test-marks/runs.ts';
 
 export interface EngineOptions {
@@ -12,6 +12,8 @@ export interface EngineOptions {
   limits?: Limits;
   /** Whether workers run inside bubblewrap: where it works (the default), always, or never. */
   sandbox?: 'auto' | 'required' | 'off';
+  /** How far a real browser judges; by default `auto`. */
+  browser?: BrowserMode;
   /** The folder whose installed packages work may import; by default the one that the command runs in. */
   workspace?: string;
 }
@@ -20,8 +22,8 @@ export interface Job {
   kata: Kata;
   work: Work;
   seed: number;
-  /** Keep the page's HTML with each failure. */
-  snapshots?: boolean;
+  /** Keep with each failure the page's HTML at each step. */
+  replays?: boolean;
   /** Stop at the first failed check; the rest are skipped. */
   bail?: boolean;
   /** The check to try ahead of its turn, such as the one that failed last time. The result does not depend on it. */
@@ -39,6 +41,16 @@ export interface Job {
 /** The compiler's errors, or a sentence about the limit that it hit. */
 export type TypeErrors = TypeProblem[] | { overLimit: string };
 
+/** How far a real browser judges on this machine. */
+export interface Judging {
+  /** As was asked for, except that `auto` is `off` where no browser was found, or it would not start. */
+  mode: BrowserMode;
+  /** The browser's name and version, such as `Chrome/156.0.8078.159`. */
+  product?: string;
+  /** Why `auto` became `off`, and how to get a browser, in sentences. */
+  problem?: string;
+}
+
 export interface Engine {
   readonly layers: Layer[];
   readonly limits: Limits;
@@ -53,6 +65,8 @@ export interface Engine {
   typeErrors(work: ReadyWork, extraFiles?: Record<string, string>, signal?: AbortSignal): Promise<TypeErrors>;
   /** Adds type errors and lint findings to a result's advice. It takes seconds, so show the verdict first. */
   advise(job: Omit<Job, 'seed'>, result: KataResult): Promise<KataResult>;
+  /** It starts a browser to be sure, so it can take a second. */
+  judging(): Promise<Judging>;
   /** Ends the workers. */
   close(): Promise<void>;
 }

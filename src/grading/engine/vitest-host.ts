@@ -46,7 +46,7 @@ collectChecks((id, check) => {
       return skip(skipped.message);
     }
     const seed = `${process.env.KATA_SEED || DEFAULT_SEED} ${kata.id} ${id}`;
-    const outcome = await runCheck(check, { program, output, seed, snapshots: false, compile });
+    const outcome = await runCheck(check, { program, output, seed, replays: false, compile });
     for (const line of output.take()) console.log(line);
     if (outcome.status === 'passed') return void ran.push(passedCheck(spec));
     ran.push({ ...passedCheck(spec), status: 'failed' });

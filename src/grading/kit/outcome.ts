@@ -3,6 +3,7 @@ import { describeError, stackOf } from '../browser/program/describe-error.ts';
 import { SUBMISSION_FILE } from '../browser/program/compile-program.ts';
 import { filedUnder } from './explore/model.ts';
 import { fromAssertion } from './from-assertion.ts';
+import type { Replay } from './recording.ts';
 
 export interface Failed extends Clues {
   status: 'failed';
@@ -11,7 +12,7 @@ export interface Failed extends Clues {
   saw: string;
   /** The stack of what the student's code threw. */
   trace?: string;
-  snapshot?: string;
+  replay?: Replay;
   /** The check whose rule was broken, where exploring found it. */
   under?: string;
   /** The cause is known, so the check's hints would only mislead. */

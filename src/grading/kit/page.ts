@@ -134,7 +134,8 @@ export class Page<Props = object> extends Region {
     await this.#uncover(control);
     const text = this.root.textContent;
     const obstacle = obstacleTo(control);
-    await this.act(step, (user) => user.click(handleOf(control) ?? control));
+    const handle = handleOf(control) ?? control;
+    await this.act(step, (user) => (this.#story.recording?.use(handle), user.click(handle)));
     this.#story.didChange = this.root.textContent !== text;
     this.#story.stop(obstacle);
   }
@@ -305,6 +306,7 @@ export class Page<Props = object> extends Region {
   async #focus(box: Element): Promise<void> {
     ensure(box.isConnected, 'the box to stay on the page', 'it replaced by another', LOST_FOCUS);
     await this.#uncover(box);
+    this.#story.recording?.use(box);
     if (this.focused !== box) await this.#user().click(box);
   }
 

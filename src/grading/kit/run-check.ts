@@ -9,8 +9,8 @@ import { diagnose, type SeenTab } from './diagnose/diagnose.ts';
 import { explain, type Failed, type Outcome } from './outcome.ts';
 import { Page } from './page.ts';
 import { createRandom } from './random.ts';
+import { Recording } from './recording.ts';
 import { Region } from './region.ts';
-import { snapshotOf } from './snapshot.ts';
 import { Story } from './story.ts';
 import { type Compile, Types } from './types/types.ts';
 
@@ -19,7 +19,7 @@ export interface Run {
   output: Output;
   /** The seed, the kata and the check together, so that no check's data depends on another's. */
   seed: string;
-  snapshots: boolean;
+  replays: boolean;
   compile?: Compile;
 }
 
@@ -70,6 +70,7 @@ async function runBody(body: Body, mode: Mode, run: Run): Promise<Outcome> {
     story.tell(
       `${options.step ?? `opened ${options.url ?? 'the page'}`}${strict ? ' inside <StrictMode>' : ''}`,
     );
+    if (run.replays) story.recording = new Recording(() => opened.body);
     opened.start();
     await opened.run(options.atOnce ? 'instant' : 'settle');
     return new Page(opened, story);
@@ -105,6 +106,6 @@ function outcomeOf(error: unknown, story: Story, tab: OpenTab | undefined, run: 
   if (outcome.status !== 'failed' || !tab) return outcome;
   return {
     ...diagnose(outcome, tab, story, run.program),
-    ...(run.snapshots && { snapshot: snapshotOf(tab.body, run.program.css) }),
+    replay: story.recording?.replay(run.program.css),
   };
 }

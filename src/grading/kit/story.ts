@@ -1,3 +1,5 @@
+import type { Recording } from './recording.ts';
+
 /** What a check has done so far, told to the student if it fails. */
 export class Story {
   readonly steps: string[] = [];
@@ -11,6 +13,8 @@ export class Story {
   usedAddress = false;
   /** How many steps have begun and not ended. */
   unfinished = 0;
+  /** Is told of each step, where a replay is wanted. */
+  recording: Recording | undefined;
   #stopped: { why: string; step: number } | undefined;
   #told = false;
 
@@ -30,6 +34,7 @@ export class Story {
   /** Adds a step, unless it is part of a larger one. */
   tell(step: string): void {
     if (this.#told || step === '') return;
+    this.recording?.before(this.steps.length);
     this.steps.push(this.adverb ? `${this.adverb} ${step}` : step);
     this.adverb = undefined;
   }

@@ -11,6 +11,21 @@ const SourceLocation = z.object({
   frame: z.string().describe('The lines around it, as plain text'),
 });
 
+const Replay = z.object({
+  css: z.string().describe("The page's style sheets; untrusted"),
+  frames: z
+    .array(
+      z.object({
+        step: z
+          .int()
+          .optional()
+          .describe('The step that comes next, from 0; absent for the page that failed'),
+        html: z.string().describe('Untrusted. The controls that the step used have data-kata-used'),
+      }),
+    )
+    .describe('In order. The earliest are left out where all would be too large'),
+});
+
 const Failure = z.object({
   steps: z.array(z.string()).describe('What the grader did, as past-tense phrases: pressed "Add"'),
   expected: z.string(),
@@ -22,7 +37,7 @@ const Failure = z.object({
     .optional()
     .describe('Where exploring found the failure: the check whose rule and hints fit it'),
   location: SourceLocation.optional().describe("Where the student's code threw"),
-  snapshot: z.string().optional().describe('The page at that moment, as untrusted HTML; on request only'),
+  replay: Replay.optional().describe('The page at each step; on request only'),
 });
 
 const CheckResult = z.object({
@@ -45,6 +60,7 @@ const KataResult = z.object({
   status: z.enum(['passed', 'failed', 'invalid', 'missing', 'aborted', 'error']),
   score: z.int(),
   maxScore: z.int(),
+  judge: z.enum(['browser', 'emulator']).optional().describe('Whose verdict it is; absent where no work ran'),
   message: z.string().optional().describe('Present for every status but passed and failed'),
   inEdge: z.literal(true).optional().describe("The message can hold an edge check's data"),
   reason: z.enum(REFUSAL_REASONS).optional().describe('What kind of cause the message tells of'),
@@ -145,10 +161,13 @@ const Layer = z.enum([
   'bubblewrap',
 ]);
 
+const BrowserMode = z.enum(['auto', 'always', 'off']);
+
 export const Results = z.object({
   schemaVersion: z.literal(SCHEMA_VERSION),
   seed: z.int(),
   containment: z.array(Layer).optional().describe('The containment layers that were on'),
+  browser: BrowserMode.optional().describe('How far a real browser judged; off where the machine had none'),
   limits: Limits.optional(),
   shard: z
     .object({
@@ -178,5 +197,7 @@ export type KataResult = z.infer<typeof KataResult>;
 export type CheckResult = z.infer<typeof CheckResult>;
 export type Failure = z.infer<typeof Failure>;
 export type SourceLocation = z.infer<typeof SourceLocation>;
+export type Replay = z.infer<typeof Replay>;
+export type BrowserMode = z.infer<typeof BrowserMode>;
 export type Limits = z.infer<typeof Limits>;
 export type Layer = z.infer<typeof Layer>;

@@ -138,7 +138,7 @@ class Saves {
       kata,
       work,
       seed: DEFAULT_SEED,
-      snapshots: true,
+      replays: true,
       signal,
       first: this.#lastFailed,
       onPartial,

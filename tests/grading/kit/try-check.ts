@@ -11,7 +11,7 @@ export const PASSED = { status: 'passed' };
 export async function tryCheck(files, body: Body, strict = false, builder = BUILDER) {
   const built = await buildProgram(files.project ? files : workOf(files), builder);
   if ('status' in built) throw new Error(built.message);
-  const run = { program: compileProgram(built.source), output: new Output(64), seed: '1', snapshots: false };
+  const run = { program: compileProgram(built.source), output: new Output(64), seed: '1', replays: false };
   return runCheck({ bodies: [body], strict }, run);
 }
 

@@ -64,7 +64,7 @@ export async function gradeLab(
       ? {
           ...(run.error && { cause: `${file} could not be loaded, so none of its tests ran.` }),
           ...(await testFailure(error, test?.unserved ?? [], done)),
-          ...(job.snapshots && { snapshot: error.html }),
+          ...(job.replays && { replay: { css: '', frames: [{ html: error.html }] } }),
         }
       : isPassed
         ? undefined

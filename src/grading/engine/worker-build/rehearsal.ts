@@ -29,6 +29,6 @@ export async function rehearsal(): Promise<Question> {
     },
   );
   if ('status' in built) throw new Error(built.message);
-  const start = { grader: GRADER, program: built.source, outputKb: 0, snapshots: false };
+  const start = { grader: GRADER, program: built.source, outputKb: 0, replays: false };
   return { start, check: 'rehearsal', seed: '' };
 }

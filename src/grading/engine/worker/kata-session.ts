@@ -28,7 +28,7 @@ export function openKata(start: Start): KataSession {
     try {
       const check = loadGrader(start.grader).get(id);
       if (!check) throw new Error(`kata.json lists "${id}", but grader.test.tsx has no such check.`);
-      return await runCheck(check, { program, output, seed, snapshots: start.snapshots, compile });
+      return await runCheck(check, { program, output, seed, replays: start.replays, compile });
     } catch (error) {
       return { status: 'error', message: describeError(error), trace: stackOf(error) };
     }

@@ -60,7 +60,7 @@ function showEnd(list: HTMLElement | null): void {
 }
 
 function Failure({ check, hints }: Pick<Props, 'check' | 'hints'>): ReactNode {
-  const { steps = [], snapshot } = check.failure ?? {};
+  const { steps = [], replay } = check.failure ?? {};
   // The steps get a list of their own here, and the hints a ladder.
   const parts = checkParts(check).filter(
     ({ kind }) => !(kind === 'story' && check.failure) && !(kind === 'hint' && hints),
@@ -79,7 +79,7 @@ function Failure({ check, hints }: Pick<Props, 'check' | 'hints'>): ReactNode {
       )}
       <Parts parts={parts} />
       {hints && <HintLadder hints={hints} />}
-      {snapshot !== undefined && <Snapshot html={snapshot} />}
+      {replay && <Snapshot html={`<style>${replay.css}</style>${replay.frames.at(-1)!.html}`} />}
     </div>
   );
 }
