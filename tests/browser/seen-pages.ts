@@ -2,6 +2,7 @@ import { compileFunction } from 'node:vm';
 import * as msw from 'msw';
 import * as jsxRuntime from 'react/jsx-runtime';
 import { expect } from 'vitest';
+import { EMULATOR } from '../../src/grading/browser/emulated/emulator.ts';
 import { Output } from '../../src/grading/browser/program/output.ts';
 import { compileProgram } from '../../src/grading/browser/program/compile-program.ts';
 import { bundleGrader } from '../../src/grading/bundle/bundle-grader.ts';
@@ -11,7 +12,6 @@ import { collectChecks } from '../../src/grading/kit/check.ts';
 import { elementsIn } from '../../src/grading/kit/find/elements.ts';
 import * as kit from '../../src/grading/kit/index.ts';
 import { runCheck } from '../../src/grading/kit/run-check.ts';
-import { snapshotOf } from '../../src/grading/kit/snapshot.ts';
 import { DEFAULT_LIMITS } from '../../src/grading/results/limits.ts';
 import { BUILDER } from '../grading/bundle/work-of.ts';
 
@@ -38,7 +38,7 @@ export async function seenPages(kata, dir) {
     };
     await runCheck(
       { bodies: [body], strict: false },
-      { program, output: new Output(0), seed: '1', snapshots: false },
+      { driver: EMULATOR, program, output: new Output(0), seed: '1', replays: false },
     );
   }
   return pages;
@@ -61,7 +61,7 @@ function describe(body, css) {
         ? node.data
         : '';
   return {
-    styles: snapshotOf(head, css),
+    styles: `<style>${css.replaceAll('</', '<\\/')}</style>${head.innerHTML}`,
     root: tree(documentElement).attributes,
     body: tree(body),
     focused: elements.indexOf(body.ownerDocument.activeElement),

@@ -1,6 +1,3 @@
-import type { Context, Script } from 'node:vm';
-import type { CookieJar } from 'jsdom';
-import { countTextEdits } from './inner.ts';
 import { addFetch } from './network/fetch.ts';
 import type { Network } from './network/network.ts';
 import { addWebSocket } from './network/socket.ts';
@@ -8,13 +5,31 @@ import { addXhr } from './network/xhr.ts';
 import type { Output } from './program/output.ts';
 import { attachSheet } from './style/cascade.ts';
 import type { Stylesheet } from './style/sheet.ts';
-import { borrowNodeTimers, Clock } from './window/clock.ts';
-import { structuredCloner } from './window/structured-clone.ts';
-import { createWindow, define, type PageWindow } from './window/window.ts';
+import { borrowOwnTimers, Clock } from './window/clock.ts';
+import { define, type PageWindow } from './window/window.ts';
+
+/** Code for a window. Give the same object again, and it is not compiled again. */
+export interface PageScript {
+  /** What stack traces call it. */
+  name: string;
+  /** One expression. */
+  code: string;
+  /** What already runs in the window must not see its text. */
+  isSecret?: boolean;
+}
+
+/** A new window, as a driver gives it. */
+export interface Realm {
+  window: PageWindow;
+  /** Runs a script in the window, and gives its value. */
+  evaluate: (script: PageScript) => unknown;
+  /** The text of one of the harness's bundles. */
+  readFile: (file: string) => string;
+  /** Settles once the window's promises have, and what the driver itself does for the window. */
+  turn: () => Promise<unknown>;
+}
 
 export interface EnvironmentOptions {
-  url: string;
-  cookies?: CookieJar;
   now: number;
   /** The page's `Math.random`. */
   random: () => number;
@@ -27,42 +42,36 @@ export interface EnvironmentOptions {
 }
 
 /**
- * A new window, with the clock, randomness, console and network that every page gets in place of the machine's.
- * It knows nothing of what runs in it. Node's own timers run on its clock until it is closed, so open one at a time.
+ * A window with the clock, randomness, console and network that every page gets in place of the machine's. It knows
+ * nothing of what runs in it. The kit's own timers run on its clock until it is closed, so open one at a time.
  */
 export class Environment {
+  readonly realm: Realm;
   readonly window: PageWindow;
   readonly clock: Clock;
   readonly network: Network;
-  readonly cookies: CookieJar;
-  readonly #context: Context;
   readonly #restoreTimers: () => void;
 
-  constructor(options: EnvironmentOptions) {
+  constructor(realm: Realm, options: EnvironmentOptions) {
     const { network, output, random, onError } = options;
-    const dom = createWindow(options.url, options.cookies);
-    const window = dom.window as unknown as PageWindow;
+    const { window } = realm;
+    this.realm = realm;
     this.window = window;
-    this.clock = new Clock(window, options.now, onError);
+    this.clock = new Clock(window, options.now, realm.turn, onError);
     this.network = network;
-    this.cookies = dom.cookieJar;
-    this.#context = dom.getInternalVMContext();
 
-    countTextEdits(window);
     attachSheet(window.document, options.sheet);
     addFetch(window, network);
     addXhr(window, network, this.clock);
     addWebSocket(window, network, this.clock);
     define(window.Math, { random });
-    define(window, { console: output.forStudent(), close() {}, structuredClone: structuredCloner(window) });
+    define(window, { console: output.forStudent(), close() {} });
     window.Error.stackTraceLimit = options.stackTraceLimit;
-    window.addEventListener('error', (event) => onError(event.error));
-    this.#restoreTimers = borrowNodeTimers(this.clock);
-  }
-
-  /** Runs a script in the window, and gives its value. */
-  evaluate(script: Script): unknown {
-    return script.runInContext(this.#context);
+    // A browser's own remarks, such as on a ResizeObserver's loop, come as events with no error.
+    window.addEventListener('error', ({ error, message }) => {
+      if (error || !message?.startsWith('ResizeObserver')) onError(error);
+    });
+    this.#restoreTimers = borrowOwnTimers(this.clock);
   }
 
   /** With its clock stopped, nothing in the window can run again. */

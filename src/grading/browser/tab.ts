@@ -1,3 +1,4 @@
+import type { Driver, Load, LoadedPage, PageOptions, TabStart } from './driver.ts';
 import { CheckFailure, Crash, InvalidWork } from './failure.ts';
 import { Api } from './network/api.ts';
 import { Network } from './network/network.ts';
@@ -5,10 +6,7 @@ import { describeError, stackOf } from './program/describe-error.ts';
 import { Libraries } from './program/libraries.ts';
 import { type AppOptions, MountedApp } from './program/mounted-app.ts';
 import type { Swallowed } from './program/swallowed.ts';
-import { type SessionState, TabEnvironment, type TabEnvironmentOptions } from './tab-environment.ts';
 import type { TabOptions } from './tab-options.ts';
-import { START_TIME } from './window/clock.ts';
-import type { SessionHistory } from './window/history.ts';
 import { seededRandom } from './window/seeded-random.ts';
 import { ORIGIN, type PageWindow } from './window/window.ts';
 
@@ -27,7 +25,9 @@ export const MISSING_AWAIT =
 export class BringsOwnRouter extends Error {}
 
 /** What runs in a tab, and how. */
-interface TabSetting extends Pick<AppOptions<never>, 'program' | 'output' | 'strict' | 'onCommit'> {
+interface TabSetting
+  extends Pick<AppOptions<never>, 'program' | 'output' | 'strict' | 'onCommit'>, Pick<PageOptions, 'describe' | 'onObstacle'> {
+  driver: Driver;
   /** For the pages' `Math.random`. */
   seed: string;
   /** Under StrictMode, renders twice but runs each effect once: it tells which of the two a failure is due to. */
@@ -50,13 +50,17 @@ export class Tab<Props> {
   /** How many calls of `run` have not ended. */
   running = 0;
   /** The window of the current page load, and what is mounted in it. */
-  environment!: TabEnvironment;
+  environment!: LoadedPage;
   app!: MountedApp<Props>;
   props: Props;
   /** The props that it had before. */
   readonly earlierProps: Props[] = [];
-  readonly #pageOptions: TabEnvironmentOptions & AppOptions<Props>;
-  #nextLoad: SessionHistory | undefined;
+  readonly #driver: Driver;
+  readonly #start: TabStart;
+  readonly #pageOptions: PageOptions & AppOptions<Props>;
+  #nextLoad: Load | undefined;
+  #isSettled = false;
+  #isClosed = false;
   #problem: Error | undefined;
   #lastTraffic = 0;
 
@@ -96,36 +100,28 @@ export class Tab<Props> {
         if (this.#isSecondRouter(this.caught)) this.#problem ??= new BringsOwnRouter();
       },
       onSlip: (slip) => (this.swallowed = slip),
-      onLoad: (history) => {
+      onLoad: (load) => {
         this.strayLoads++;
-        this.load(history);
+        this.load(load);
       },
+      isSettled: () => this.#isSettled,
     };
-    const url = new URL(options.url ?? '/', ORIGIN).href;
-    this.#open({
-      history: { entries: [{ url, state: null, documentId: 0 }], index: 0 },
-      now: START_TIME,
-      localStorage: Object.entries(options.storage ?? {}),
-      sessionStorage: [],
-    });
+    this.#driver = setting.driver;
+    this.#start = { url: new URL(options.url ?? '/', ORIGIN).href, storage: Object.entries(options.storage ?? {}) };
   }
 
   get window(): PageWindow {
     return this.environment.window;
   }
 
-  /** Whether the work could tell that the pointer moved to an element before it pressed there. */
-  get hearsPointer(): boolean {
-    return this.#pageOptions.program.mentions.pointer;
-  }
-
   get body(): HTMLElement {
     return this.environment.body;
   }
 
-  start(): void {
-    this.app.start();
-    this.app.render(this.props);
+  /** Loads the first page, and mounts the work in it. */
+  async open(): Promise<void> {
+    this.running++;
+    await this.#enter(this.#driver.openPage(this.#start, this.#pageOptions)).finally(() => this.running--);
   }
 
   /** Anything that the page throws and does not catch. The first one ends the check. */
@@ -138,8 +134,8 @@ export class Tab<Props> {
   };
 
   /** Asks for a page load, which happens when the page next settles. */
-  load(history: SessionHistory): void {
-    this.#nextLoad = history;
+  load(load: Load): void {
+    this.#nextLoad = load;
   }
 
   /** Lets the page finish reacting, or only start to, or runs it for an exact time. */
@@ -151,6 +147,7 @@ export class Tab<Props> {
 
   async #run(time: 'settle' | 'instant' | number): Promise<void> {
     this.api.prompt();
+    this.#isSettled = time === 'settle' || (time !== 'instant' && time >= SETTLE_MS);
     for (let loads = 0; ; loads++) {
       const { clock } = this.environment;
       const start = clock.now;
@@ -164,31 +161,32 @@ export class Tab<Props> {
       if (this.#problem) throw this.#problem;
       if (!this.#nextLoad) return;
       if (loads === MOST_LOADS) throw new CheckFailure('the page to stay', 'it load again and again');
-      this.#navigate(this.#nextLoad);
+      await this.#navigate(this.#nextLoad);
     }
   }
 
   close(): void {
-    this.environment.close();
+    this.#isClosed = true;
+    this.environment?.close();
   }
 
-  #open(session: SessionState): void {
-    this.environment = new TabEnvironment(session, this.#pageOptions);
+  async #enter(loading: Promise<LoadedPage>): Promise<void> {
+    this.environment = await loading;
+    if (this.#isClosed) return this.environment.close();
     this.app = new MountedApp(this.environment, this.#pageOptions);
+    this.app.start();
+    this.app.render(this.props);
   }
 
-  #navigate(history: SessionHistory): void {
-    const session = this.environment.unload(history);
-    const { url } = history.entries[history.index]!;
+  async #navigate({ url, perform }: Load): Promise<void> {
     if (new URL(url).origin !== ORIGIN) {
       throw new CheckFailure('to stay in the app', `the browser leave for ${url}`);
     }
-    this.#nextLoad = undefined;
     this.loads++;
+    const loading = perform();
+    this.#nextLoad = undefined;
     this.api.drop();
-    this.environment.close();
-    this.#open(session);
-    this.start();
+    await this.#enter(loading);
   }
 
   #isSecondRouter(message: string): boolean {

@@ -1,6 +1,7 @@
 // The set-up file of `npx vitest run graders`: each check becomes a Vitest test. The work is not contained.
 import path from 'node:path';
 import { expect, test } from 'vitest';
+import { EMULATOR } from '../browser/emulated/emulator.ts';
 import { Output } from '../browser/program/output.ts';
 import { compileProgram } from '../browser/program/compile-program.ts';
 import { buildProgram } from '../bundle/build-program.ts';
@@ -46,7 +47,7 @@ collectChecks((id, check) => {
       return skip(skipped.message);
     }
     const seed = `${process.env.KATA_SEED || DEFAULT_SEED} ${kata.id} ${id}`;
-    const outcome = await runCheck(check, { program, output, seed, replays: false, compile });
+    const outcome = await runCheck(check, { driver: EMULATOR, program, output, seed, replays: false, compile });
     for (const line of output.take()) console.log(line);
     if (outcome.status === 'passed') return void ran.push(passedCheck(spec));
     ran.push({ ...passedCheck(spec), status: 'failed' });

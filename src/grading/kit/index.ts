@@ -4,7 +4,7 @@ export type { ApiRequest, Fault } from '../browser/network/api.ts';
 export type { ServerSocket } from '../browser/network/network.ts';
 export { plainCopy } from '../browser/plain-copy.ts';
 export { backgroundOf, type Colour } from '../browser/style/background.ts';
-export { measure, scrollsWith } from '../browser/layout/measure.ts';
+export { measure, scrollsWith } from '../browser/sight.ts';
 export { declarationsOf, styleOf } from '../browser/style/cascade.ts';
 export { seamedText, textOf } from '../browser/style/shown-text.ts';
 export { isShown } from '../browser/style/shown.ts';

@@ -1,5 +1,5 @@
 import { fireEvent } from '@testing-library/dom';
-import { type UserEvent, userEvent } from '@testing-library/user-event';
+import type { UserEvent } from '@testing-library/user-event';
 import { ensure } from '../browser/failure.ts';
 import type { Api, ApiRequest, Fault } from '../browser/network/api.ts';
 import type { ServerSocket } from '../browser/network/network.ts';
@@ -39,7 +39,6 @@ const LOST_FOCUS =
 export class Page<Props = object> extends Region {
   readonly #tab: Tab<Props>;
   readonly #story: Story;
-  readonly #users = new WeakMap<PageWindow, UserEvent>();
   #pace: 'settle' | 'instant' = 'settle';
 
   constructor(tab: Tab<Props>, story: Story) {
@@ -91,7 +90,7 @@ export class Page<Props = object> extends Region {
 
   /** Does anything as one step, then lets the page settle. */
   async act(step: string, action: (user: UserEvent) => unknown): Promise<void> {
-    await this.step(step, () => action(this.#user()));
+    await this.step(step, () => action(this.#tab.environment.user));
     await this.#tab.run(this.#pace);
   }
 
@@ -135,7 +134,7 @@ export class Page<Props = object> extends Region {
     const text = this.root.textContent;
     const obstacle = obstacleTo(control);
     const handle = handleOf(control) ?? control;
-    await this.act(step, (user) => (this.#story.recording?.use(handle), user.click(handle)));
+    await this.#actOn(handle, step, (user) => user.click(handle));
     this.#story.didChange = this.root.textContent !== text;
     this.#story.stop(obstacle);
   }
@@ -143,7 +142,7 @@ export class Page<Props = object> extends Region {
   /** Rests the pointer on an element. Only here do `:hover` styles apply, until the next `hover`. */
   hover(element: Element, step = `pointed at ${describeControl(element)}`): Promise<void> {
     markHovered(element);
-    return this.act(step, (user) => user.hover(element));
+    return this.#actOn(element, step, (user) => user.hover(element));
   }
 
   /** Types at the end of a box, a key at a time. */
@@ -180,11 +179,11 @@ export class Page<Props = object> extends Region {
 
   /** Presses a key where the focus is: `Enter`, `Space`, `Tab`, `Shift+Tab`, `Backspace`, `Escape`, `ArrowDown`. */
   key(name: string, step = `pressed ${name}`): Promise<void> {
-    return this.act(step, (user) => pressKey(name, user, this.window.document));
+    return this.#actOn(this.focused, step, (user) => pressKey(name, user, this.window.document));
   }
 
   choose(select: Element, option: HTMLElement, step = `chose ${labelOf(option)}`): Promise<void> {
-    return this.act(step, (user) => user.selectOptions(select, option));
+    return this.#actOn(select, step, (user) => user.selectOptions(select, option));
   }
 
   /** Opens a select that is built of other elements, as shadcn/ui's is, and presses the option with this name. */
@@ -211,13 +210,13 @@ export class Page<Props = object> extends Region {
     value: number,
     step = `dragged ${describeControl(slider)} to ${value}`,
   ): Promise<void> {
-    return this.act(step, (user) =>
+    return this.#actOn(slider, step, (user) =>
       dragSlider(slider, value, user, () => this.#tab.environment.clock.idle()),
     );
   }
 
   scroll(box: Element, top: number, step = `scrolled to ${top} px`): Promise<void> {
-    return this.act(step, () => fireEvent.scroll(box, { target: { scrollTop: top } }));
+    return this.#actOn(box, step, () => fireEvent.scroll(box, { target: { scrollTop: top } }));
   }
 
   back(): Promise<void> {
@@ -229,7 +228,7 @@ export class Page<Props = object> extends Region {
   }
 
   reload(): Promise<void> {
-    return this.act('reloaded the page', () => this.#tab.load(this.#tab.environment.navigation.read()));
+    return this.act('reloaded the page', () => this.#tab.load(this.#tab.environment.reloading()));
   }
 
   /** Types an address into the address bar: a page load. */
@@ -237,7 +236,7 @@ export class Page<Props = object> extends Region {
     const { href } = new URL(address, this.url);
     this.#story.noteAddress(address);
     return this.act(`opened ${address}`, () =>
-      this.#tab.load(this.#tab.environment.navigation.leadingTo(href)),
+      this.#tab.load(this.#tab.environment.visiting(href)),
     );
   }
 
@@ -307,7 +306,7 @@ export class Page<Props = object> extends Region {
     ensure(box.isConnected, 'the box to stay on the page', 'it replaced by another', LOST_FOCUS);
     await this.#uncover(box);
     this.#story.recording?.use(box);
-    if (this.focused !== box) await this.#user().click(box);
+    if (this.focused !== box) await this.#tab.environment.user.click(box);
   }
 
   /** A user closes a dialog to get at what is behind it. */
@@ -317,20 +316,12 @@ export class Page<Props = object> extends Region {
     ensure(!isCovered(control), `to reach ${describeControl(control)}`, 'a dialog stay open in front of it');
   }
 
-  #user(): UserEvent {
-    const { window } = this;
-    if (!this.#users.has(window)) {
-      this.#users.set(
-        window,
-        userEvent.setup({
-          document: window.document,
-          delay: null,
-          pointerEventsCheck: 0,
-          skipHover: !this.#tab.hearsPointer,
-        }),
-      );
-    }
-    return this.#users.get(window)!;
+  /** An action on one control, which a replay marks. */
+  #actOn(control: Element | null, step: string, action: (user: UserEvent) => unknown): Promise<void> {
+    return this.act(step, (user) => {
+      if (control && control !== this.root) this.#story.recording?.use(control);
+      return action(user);
+    });
   }
 }
 

@@ -1,5 +1,5 @@
 import type { UserEvent } from '@testing-library/user-event';
-import { FOCUSABLE, isInert } from '../browser/window/top-layer.ts';
+import { FOCUSABLE, isInert } from '../browser/sight.ts';
 
 /** Presses a key, or `Shift+` a key. Tab passes over what is inert, as it does in a browser. */
 export async function pressKey(name: string, user: UserEvent, document: Document): Promise<void> {

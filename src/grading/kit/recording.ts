@@ -1,3 +1,5 @@
+import { sheetTexts } from '../browser/style/sheet-texts.ts';
+
 /** Marks the controls that a step used. */
 const USED = ' data-kata-used=""';
 /** How many characters a replay may hold: in its style sheets, in one page, and in all its pages. */
@@ -56,19 +58,10 @@ export class Recording {
         .reduce((text, place) => text.slice(0, place) + USED + text.slice(place), html),
     }));
     return {
-      css: [css, ...sheetsOf(body.ownerDocument)].join('\n').slice(0, MOST.css),
+      css: [css, ...sheetTexts(body.ownerDocument.querySelectorAll('style'))].join('\n').slice(0, MOST.css),
       frames: [...frames, { html: pictureOf(body).html }],
     };
   }
-}
-
-/** Libraries add rules to a sheet without writing them into its element. */
-function sheetsOf(document: Document): string[] {
-  return Array.from(document.querySelectorAll<HTMLStyleElement>('style:not([data-kata-imported])'), (tag) =>
-    tag.textContent.trim() === ''
-      ? Array.from(tag.sheet?.cssRules ?? [], ({ cssText }) => cssText).join('\n')
-      : tag.textContent,
-  );
 }
 
 /** `outerHTML` would lack what was typed and ticked, and could not say where an element is. */

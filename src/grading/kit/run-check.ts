@@ -1,11 +1,11 @@
+import type { Driver } from '../browser/driver.ts';
 import { stackOf } from '../browser/program/describe-error.ts';
 import { Output } from '../browser/program/output.ts';
 import type { Program } from '../browser/program/compile-program.ts';
 import { BringsOwnRouter, MISSING_AWAIT, Tab } from '../browser/tab.ts';
-import { watchRejections } from '../browser/window/rejections.ts';
-import { tamperedPart } from '../browser/window/tampering.ts';
 import type { Body, Check, Context } from './check.ts';
 import { diagnose, type SeenTab } from './diagnose/diagnose.ts';
+import { describeControl } from './find/controls.ts';
 import { explain, type Failed, type Outcome } from './outcome.ts';
 import { Page } from './page.ts';
 import { createRandom } from './random.ts';
@@ -14,7 +14,8 @@ import { Region } from './region.ts';
 import { Story } from './story.ts';
 import { type Compile, Types } from './types/types.ts';
 
-export interface Run {
+export interface Run extends Partial<Pick<Story, 'onStep'>> {
+  driver: Driver;
   program: Program;
   output: Output;
   /** The seed, the kata and the check together, so that no check's data depends on another's. */
@@ -23,7 +24,7 @@ export interface Run {
   compile?: Compile;
 }
 
-type OpenTab = SeenTab & Pick<Tab<object>, 'network' | 'onThrown' | 'close' | 'window' | 'running'>;
+type OpenTab = SeenTab & Pick<Tab<object>, 'network' | 'onThrown' | 'close' | 'window' | 'running' | 'environment'>;
 type Mode = 'plain' | 'strict' | 'strict renders';
 
 const IMPURE =
@@ -31,7 +32,7 @@ const IMPURE =
 const NO_CLEAN_UP =
   'It works without StrictMode, which runs each effect, cleans it up and runs it again. One of your effects does not survive that: undo in its clean-up what it started, and do not count on it running only once.';
 
-/** Runs one check on one submission. Both hosts, the worker and Vitest, call this. */
+/** Runs one check on one submission. Every host calls this: the worker, the browser and Vitest. */
 export async function runCheck(check: Check, run: Run): Promise<Outcome> {
   for (const [index, body] of check.bodies.entries()) {
     const outcome = await runBody(body, check.strict ? 'strict' : 'plain', run);
@@ -43,7 +44,7 @@ export async function runCheck(check: Check, run: Run): Promise<Outcome> {
 
 /** Finds which part of StrictMode, if any, a failure is due to. */
 async function blame(failed: Failed, body: Body, filedUnder: string | undefined, run: Run): Promise<Failed> {
-  const quiet = { ...run, output: new Output(0) };
+  const quiet = { ...run, output: new Output(0), onStep: undefined };
   const plain = await runBody(body, 'plain', quiet);
   if (plain.status === 'failed') return { ...plain, under: filedUnder, isPlain: true };
   const isImpure = (await runBody(body, 'strict renders', quiet)).status === 'failed';
@@ -51,7 +52,7 @@ async function blame(failed: Failed, body: Body, filedUnder: string | undefined,
 }
 
 async function runBody(body: Body, mode: Mode, run: Run): Promise<Outcome> {
-  const { program, output, seed } = run;
+  const { driver, program, output, seed } = run;
   const strict = mode !== 'plain';
   let story = new Story();
   let tab: OpenTab | undefined;
@@ -62,7 +63,7 @@ async function runBody(body: Body, mode: Mode, run: Run): Promise<Outcome> {
     const { onRender } = options;
     const onCommit = onRender && ((root: HTMLElement): void => onRender(new Region(() => root)));
     const opened = new Tab(
-      { program, output, strict, singleEffects: mode === 'strict renders', seed: `page ${seed}`, onCommit },
+      { program, output, strict, singleEffects: mode === 'strict renders', seed: `page ${seed}`, onCommit, driver, describe: describeControl, onObstacle: (why) => story.stop(why) },
       options,
     );
     tab = opened;
@@ -71,12 +72,14 @@ async function runBody(body: Body, mode: Mode, run: Run): Promise<Outcome> {
       `${options.step ?? `opened ${options.url ?? 'the page'}`}${strict ? ' inside <StrictMode>' : ''}`,
     );
     if (run.replays) story.recording = new Recording(() => opened.body);
-    opened.start();
+    story.onStep = run.onStep;
+    if (run.onStep) await run.onStep(story.steps[0]!);
+    await opened.open();
     await opened.run(options.atOnce ? 'instant' : 'settle');
     return new Page(opened, story);
   };
 
-  const stopWatching = watchRejections((reason) => {
+  const stopWatching = driver.watchRejections((reason) => {
     if (!tab?.network.isOfflineError(reason)) tab?.onThrown(reason);
   });
   try {
@@ -101,7 +104,7 @@ function outcomeOf(error: unknown, story: Story, tab: OpenTab | undefined, run: 
   if (story.unfinished + (tab?.running ?? 0) > 0)
     return { status: 'error', message: MISSING_AWAIT, trace: stackOf(error) };
   const outcome = explain(error, steps);
-  const part = outcome.status === 'error' && tab ? tamperedPart(tab.window) : undefined;
+  const part = outcome.status === 'error' && tab?.environment ? run.driver.tamperedPart(tab.window) : undefined;
   if (part) return { status: 'failed', steps, expected: 'a page that can be used', saw: `${part} replaced` };
   if (outcome.status !== 'failed' || !tab) return outcome;
   return {

@@ -15,6 +15,8 @@ export class Story {
   unfinished = 0;
   /** Is told of each step, where a replay is wanted. */
   recording: Recording | undefined;
+  /** Is waited for before each step, where a person is watching. */
+  onStep: ((step: string) => Promise<unknown>) | undefined;
   #stopped: { why: string; step: number } | undefined;
   #told = false;
 
@@ -41,11 +43,13 @@ export class Story {
 
   /** Tells all that `act` does as one step. */
   async tellAs<Result>(step: string, act: () => Result | Promise<Result>): Promise<Result> {
+    const count = this.steps.length;
     this.tell(step);
     const outer = this.#told;
     this.#told = true;
     this.unfinished++;
     try {
+      if (this.onStep && this.steps.length > count) await this.onStep(this.steps.at(-1)!);
       return await act();
     } finally {
       this.#told = outer;

@@ -8,3 +8,6 @@ export const MODULE_PREFIX = 'module:';
 export function snapshotFileOf(testFile: string): string {
   return testFile.replace(/[^/]*$/, '__snapshots__/$&.snap');
 }
+
+/** The address of a test's page, by runner. */
+export const ADDRESSES = { jest: 'http://localhost/', vitest: 'http://localhost:3000/' };

@@ -1,12 +1,11 @@
-import { Script } from 'node:vm';
+import type { Driver } from '../browser/driver.ts';
 import { Network } from '../browser/network/network.ts';
 import { describeError } from '../browser/program/describe-error.ts';
 import { Output } from '../browser/program/output.ts';
 import { type CommonJsWrapper, packageLoader } from '../browser/program/package-loader.ts';
-import { watchRejections } from '../browser/window/rejections.ts';
 import { seededRandom } from '../browser/window/seeded-random.ts';
 import { askTestServer } from './ask-test-server.ts';
-import { MODULE_PREFIX, RUNNER } from './file-names.ts';
+import { ADDRESSES, MODULE_PREFIX, RUNNER } from './file-names.ts';
 import { TestEnvironment } from './test-environment.ts';
 import type { FileReport, Host, Runner, TestOutcome, TestQuestion } from './types.ts';
 
@@ -14,7 +13,7 @@ const SLICE_MS = 200;
 const MOST_NAMED = 3;
 
 /** Runs one test file in a new window, as Jest and Vitest do, but on a virtual clock. */
-export async function runTestFile({ tests, file, seed, outputKb }: TestQuestion): Promise<FileReport> {
+export async function runTestFile({ tests, file, seed, outputKb }: TestQuestion, driver: Driver): Promise<FileReport> {
   const { runner: kind } = tests.settings;
   const output = new Output(outputKb);
   let runner: Runner | undefined;
@@ -28,19 +27,22 @@ export async function runTestFile({ tests, file, seed, outputKb }: TestQuestion)
   const network: Network = new Network({
     receive: (exchange) => askTestServer(exchange, runner!, environment),
   });
-  const environment = new TestEnvironment(kind, { random: seededRandom(seed), network, output, onError });
+  const realm = await driver.openRealm(ADDRESSES[kind]);
+  const environment = new TestEnvironment(realm, kind, { random: seededRandom(seed), network, output, onError });
   const { clock, libraryConsole } = environment;
-  const stopWatching = watchRejections(onError);
+  const stopWatching = driver.watchRejections(onError);
   try {
     // No check here watches a library, and every probe leaves it as it is.
     const loadShared = packageLoader(environment, tests.packageFiles, {
       console: libraryConsole,
       probe: () => true,
     });
-    const compile = (code: string, names: string[], filename: string): unknown =>
-      environment.evaluate(
-        new Script(`'use strict';(function ({ ${names.join()} }) { return ${code}\n})`, { filename }),
-      );
+    const compile = (code: string, names: string[], name: string): unknown =>
+      realm.evaluate({
+        name,
+        code: `(function () { 'use strict'; return function ({ ${names.join()} }) { return ${code}\n} })()`,
+        isSecret: true,
+      });
     const outcomes: TestOutcome[] = [];
     const work = Object.values(tests.modules).filter(({ isTests, isShared }) => !isTests || isShared);
     const open = tests.hidesSource ? [] : [...work.map(({ code }) => code), tests.packages];

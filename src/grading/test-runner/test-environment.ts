@@ -1,12 +1,10 @@
-import { Environment, type EnvironmentOptions } from '../browser/environment.ts';
+import { Environment, type EnvironmentOptions, type Realm } from '../browser/environment.ts';
 import { computedStyle } from '../browser/style/computed.ts';
 import { longhandOf } from '../browser/style/longhand.ts';
 import { parseSheet } from '../browser/style/sheet.ts';
 import { type Clock, START_TIME } from '../browser/window/clock.ts';
 import { define, type PageWindow } from '../browser/window/window.ts';
 import type { TestSettings } from './types.ts';
-
-const ADDRESSES = { jest: 'http://localhost/', vitest: 'http://localhost:3000/' };
 
 type Methods = Record<string, (...values: unknown[]) => void>;
 
@@ -16,10 +14,11 @@ export class TestEnvironment extends Environment {
   readonly libraryConsole: object;
 
   constructor(
+    realm: Realm,
     kind: TestSettings['runner'],
     options: Pick<EnvironmentOptions, 'random' | 'network' | 'output' | 'onError'>,
   ) {
-    super({ ...options, url: ADDRESSES[kind], now: START_TIME, sheet: parseSheet(''), stackTraceLimit: 40 });
+    super(realm, { ...options, now: START_TIME, sheet: parseSheet(''), stackTraceLimit: 40 });
     const { window, clock } = this;
     window.document.body.replaceChildren();
     keepFetchOrder(window, clock);

@@ -1,3 +1,4 @@
+import { EMULATOR } from '../../../src/grading/browser/emulated/emulator.ts';
 import { Output } from '../../../src/grading/browser/program/output.ts';
 import { compileProgram } from '../../../src/grading/browser/program/compile-program.ts';
 import { buildProgram } from '../../../src/grading/bundle/build-program.ts';
@@ -11,7 +12,7 @@ export const PASSED = { status: 'passed' };
 export async function tryCheck(files, body: Body, strict = false, builder = BUILDER) {
   const built = await buildProgram(files.project ? files : workOf(files), builder);
   if ('status' in built) throw new Error(built.message);
-  const run = { program: compileProgram(built.source), output: new Output(64), seed: '1', replays: false };
+  const run = { driver: EMULATOR, program: compileProgram(built.source), output: new Output(64), seed: '1', replays: false };
   return runCheck({ bodies: [body], strict }, run);
 }
 

@@ -7,13 +7,18 @@ const NO_BODY = new Set([101, 204, 205, 304]);
 export function addFetch(window: PageWindow, network: Network): void {
   const { Promise: PagePromise, TypeError: PageTypeError, AbortController: PageAbortController } = window;
   const { parse } = window.JSON;
+  // jsdom has none of these. In a browser, a page must never get the kit's: they would lead it to the kit's window.
+  const own = window.Response ? window : globalThis;
+  const { Request, Response, Headers, ReadableStream } = own;
+  const bodyOf = (body: unknown): BodyInit | undefined =>
+    own === window ? (body as BodyInit) : nodeBody(window, body);
 
   // Node's classes know neither relative addresses nor jsdom's signals and bodies.
   class PageRequest extends Request {
     readonly #signal: AbortSignal;
     constructor(input: unknown, init?: RequestInit | null) {
-      const source = input instanceof Request ? input : new URL(String(input), window.location.href);
-      super(source, { ...init, signal: undefined, body: nodeBody(window, init?.body) });
+      const source = input instanceof Request ? input : new URL(String(input), window.location.href).href;
+      super(source, { ...init, signal: undefined, body: bodyOf(init?.body) });
       const inherited = input instanceof PageRequest ? input.signal : undefined;
       this.#signal = init?.signal ?? inherited ?? new PageAbortController().signal;
     }
@@ -33,14 +38,14 @@ export function addFetch(window: PageWindow, network: Network): void {
       const { signal, url, method, headers } = request;
       let lateBody: ReadableStreamDefaultController<Uint8Array> | undefined;
       const respond = (body: BodyInit, head: Omit<Reply, 'text'>): void => {
-        const response = new PageResponse(NO_BODY.has(head.status) ? null : body, head);
+        const response = new PageResponse(NO_BODY.has(head.status) ? null : body, { ...head, headers: [...head.headers] });
         resolve(Object.defineProperty(response, 'url', { value: url }));
       };
       const fail = (error: unknown): void => (lateBody ? lateBody.error(error) : reject(error));
       const send = (body: string): void => {
         if (signal.aborted) return reject(signal.reason);
         const abort = network.server.receive({
-          request: new Request(url, { method, headers, body: body === '' ? undefined : body }),
+          request: new globalThis.Request(url, { method, headers: [...headers], body: body === '' ? undefined : body }),
           body,
           onNetworkError() {
             const error = new PageTypeError('Failed to fetch');

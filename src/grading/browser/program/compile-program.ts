@@ -1,4 +1,4 @@
-import { Script } from 'node:vm';
+import type { PageScript } from '../environment.ts';
 import type { ServedFile } from '../network/served-file.ts';
 import { parseSheet, type Stylesheet } from '../style/sheet.ts';
 
@@ -21,7 +21,7 @@ export interface ProgramSource {
 
 /** A submission, compiled once and run afresh in every page. */
 export interface Program extends ProgramSource {
-  script: Script;
+  script: PageScript;
   sheet: Stylesheet;
   /** Whether its code names sound or drawing, the end of a transition or an animation, and the pointer's events. */
   mentions: Record<'media' | 'transitions' | 'animations' | 'pointer', boolean>;
@@ -35,8 +35,10 @@ export function compileProgram(source: ProgramSource): Program {
     /^( *\} catch) (?:\((\w+)\) )?\{$/gm,
     (_, start: string, name = '__error') => `${start} (${name}) { __caught(${name});`,
   );
-  const wrapped = `(function (module, require, __caught) {'use strict';\n${code}\n})`;
-  const script = new Script(wrapped, { filename: SUBMISSION_FILE, lineOffset: -1 });
+  const script = {
+    name: SUBMISSION_FILE,
+    code: `(function (module, require, __caught) {'use strict';${code}\n})`,
+  };
   const mentions = {
     media: /audio|video|canvas|speech|vibrate|\.play\b/i.test(source.code),
     transitions: /transition(end|start)/i.test(source.code),

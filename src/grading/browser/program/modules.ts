@@ -2,6 +2,7 @@ import * as testingLibrary from '@testing-library/dom';
 import type { Environment } from '../environment.ts';
 import { InvalidWork } from '../failure.ts';
 import type { Program } from './compile-program.ts';
+import { describeError } from './describe-error.ts';
 import { type CommonJsWrapper, packageLoader, type PackageOptions } from './package-loader.ts';
 
 export interface Modules {
@@ -35,8 +36,17 @@ export function createModules(
     load: load as Modules['load'],
     runSubmission() {
       const module = { exports: {} as unknown };
-      (environment.evaluate(program.script) as CommonJsWrapper)(module, loadForStudent, onCatch);
+      compiled(environment, program)(module, loadForStudent, onCatch);
       return typeof module.exports === 'function' ? { default: module.exports } : Object(module.exports);
     },
   };
+}
+
+/** The bundler lets a few mistakes through, such as a broken regular expression. */
+function compiled({ realm }: Environment, { script }: Program): CommonJsWrapper {
+  try {
+    return realm.evaluate(script) as CommonJsWrapper;
+  } catch (error) {
+    throw new InvalidWork(`${describeError(error)}. Mend that, and the checks can run.`);
+  }
 }

@@ -1,7 +1,7 @@
 import { configure } from '@testing-library/dom';
 import type { ReactNode } from 'react';
+import type { LoadedPage } from '../driver.ts';
 import { InvalidWork } from '../failure.ts';
-import type { TabEnvironment } from '../tab-environment.ts';
 import type { RenderArgs, TabOptions } from '../tab-options.ts';
 import { define, type PageWindow } from '../window/window.ts';
 import type { Program } from './compile-program.ts';
@@ -25,13 +25,13 @@ export interface AppOptions<Props> extends StageOptions, Pick<TabOptions<Props>,
 /** The student's component in one window, with new modules. */
 export class MountedApp<Props> {
   readonly container: HTMLElement;
-  readonly #environment: TabEnvironment;
+  readonly #environment: LoadedPage;
   readonly #options: AppOptions<Props>;
   readonly #modules: Modules;
   #show: (content: ReactNode) => void = () => {};
   #loaded: Omit<RenderArgs<Props>, 'props'> | undefined;
 
-  constructor(environment: TabEnvironment, options: AppOptions<Props>) {
+  constructor(environment: LoadedPage, options: AppOptions<Props>) {
     const { window, body } = environment;
     const { program, output, libraries, onSlip, onCommit } = options;
     this.container = window.document.getElementById('root')!;

@@ -1,4 +1,4 @@
-import { formatWithOptions, types } from 'node:util';
+import { formatWithOptions } from 'node:util';
 import { describeError, FORMAT } from './describe-error.ts';
 
 const LEVELS = ['log', 'info', 'debug', 'warn', 'error', 'trace', 'dir', 'table', 'group', 'groupCollapsed'];
@@ -23,8 +23,8 @@ export class Output {
 
   print(values: unknown[]): void {
     if (this.#room < 0) return;
-    const line = Buffer.from(format(values));
-    const kept = line.subarray(0, this.#room).toString();
+    const line = new TextEncoder().encode(format(values));
+    const kept = new TextDecoder('utf-8', { ignoreBOM: true }).decode(line.subarray(0, this.#room));
     this.#room -= line.length + 1;
     if (kept !== '' || this.#room >= 0) this.#lines.push(kept);
     if (this.#room < 0) this.#lines.push(`[Output past ${this.limitKb} KB is not kept; see --max-output.]`);
@@ -59,7 +59,7 @@ function format(values: unknown[]): string {
 /** Errors, elements and events are pages long when printed whole. */
 function shorten(value: unknown): unknown {
   if (typeof value !== 'object' || value === null) return value;
-  if (types.isNativeError(value)) return describeError(value);
+  if (Object.prototype.toString.call(value) === '[object Error]') return describeError(value);
   if ('nodeName' in value && 'ownerDocument' in value) return `<${String(value.nodeName).toLowerCase()}>`;
   if ('preventDefault' in value && 'type' in value) return `[${String(value.type)} event]`;
   return value;

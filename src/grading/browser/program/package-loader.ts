@@ -1,6 +1,4 @@
-import { readFileSync } from 'node:fs';
-import { Script } from 'node:vm';
-import type { Environment } from '../environment.ts';
+import type { Environment, PageScript, Realm } from '../environment.ts';
 import type { Libraries } from './libraries.ts';
 
 export interface PackageOptions {
@@ -20,7 +18,7 @@ export type CommonJsWrapper = (
 /** A bundled package: a table from each specifier that it serves to a function that loads it. */
 type Table = Record<string, () => unknown>;
 
-const scripts = new Map<string, Script>();
+const scripts = new Map<string, PageScript>();
 
 /** Gives the `require` for one window's copies of the shared packages. Windows share nothing but compiled code. */
 export function packageLoader(
@@ -28,6 +26,7 @@ export function packageLoader(
   files: Record<string, string>,
   { console, probe, standIns }: PackageOptions,
 ): (specifier: string) => unknown {
+  const { realm, clock } = environment;
   const tables = new Map<string, Table>();
   const load = (specifier: string): unknown => {
     const standIn = standIns?.get(specifier);
@@ -35,8 +34,8 @@ export function packageLoader(
     const file = files[specifier]!;
     if (!tables.has(file)) {
       const module = { exports: {} };
-      const run = environment.evaluate(scriptOf(file)) as CommonJsWrapper;
-      run(module, load, console, environment.clock.soon, probe);
+      const run = realm.evaluate(scriptOf(file, realm)) as CommonJsWrapper;
+      run(module, load, console, clock.soon, probe);
       tables.set(file, module.exports);
     }
     return tables.get(file)![specifier]!();
@@ -44,10 +43,10 @@ export function packageLoader(
   return load;
 }
 
-function scriptOf(file: string): Script {
+function scriptOf(file: string, { readFile }: Realm): PageScript {
   if (!scripts.has(file)) {
-    const wrapped = `(function (module, require, console, setImmediate, __probe) {'use strict';${readFileSync(file, 'utf8')}\n})`;
-    scripts.set(file, new Script(wrapped, { filename: 'library.js' }));
+    const code = `(function (module, require, console, setImmediate, __probe) {'use strict';${readFile(file)}\n})`;
+    scripts.set(file, { name: 'library.js', code });
   }
   return scripts.get(file)!;
 }

@@ -1,4 +1,5 @@
 import { convert } from '@asamuzakjp/css-color';
+import { styleInUse } from '../sight.ts';
 import { styleOf } from './cascade.ts';
 import { splitValue } from './split-value.ts';
 
@@ -12,7 +13,7 @@ export interface Colour {
 
 /** The element's background colour in any CSS spelling, or nothing when it has none that a browser could read. */
 export function backgroundOf(element: Element): Colour | undefined {
-  const value = styleOf(element, 'background-color', 'background');
+  const value = styleInUse(element, 'background-color', 'background');
   for (const token of splitValue(value, ',').flatMap((layer) => splitValue(layer))) {
     const spelling = token.toLowerCase() === 'currentcolor' ? textColour(element) : token;
     const [red = 0, green = 0, blue = 0, alpha = 0] = convert.colorToRgb(spelling).map(Number);

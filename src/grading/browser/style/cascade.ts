@@ -1,10 +1,11 @@
 import { utils } from '@asamuzakjp/css-color';
 import { type DeclarationList, parse } from 'css-tree';
 import valueParser from 'postcss-value-parser';
-import { versionOf } from '../inner.ts';
+import { sightOf } from '../sight.ts';
 import { SCREEN } from './media.ts';
 import { matcherFor, type Selector } from './selector.ts';
 import { declarationsIn, joinSheets, parseSheet, type Stylesheet, WEIGHT } from './sheet.ts';
+import { sheetTexts } from './sheet-texts.ts';
 import { HOVERED } from './stand-ins.ts';
 
 /** A declaration that may apply to an element. One with a `selector` applies only while that matches. */
@@ -160,13 +161,14 @@ function fillVariables(element: Element, value: string, depth: number): string {
 
 function currentStyles(document: Document): Styles | undefined {
   const styles = stylesOf.get(document);
-  if (!styles || styles.version === versionOf(document)) return styles;
-  const tagged = Array.from(styles.tags, ({ textContent: css }) => {
+  const version = sightOf(document)?.version();
+  if (!styles || styles.version === version) return styles;
+  const tagged = sheetTexts(styles.tags).map((css) => {
     if (!styles.parsed.has(css)) styles.parsed.set(css, parseSheet(css));
     return styles.parsed.get(css)!;
   });
   const isSame =
     tagged.length === styles.tagged.length && tagged.every((one, at) => one === styles.tagged[at]);
   const sheet = isSame ? styles.sheet : joinSheets([styles.imported, ...tagged]);
-  return Object.assign(styles, { version: versionOf(document), tagged, sheet, known: new Map() });
+  return Object.assign(styles, { version, tagged, sheet, known: new Map() });
 }

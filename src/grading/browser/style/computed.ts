@@ -1,3 +1,4 @@
+import { styleInUse } from '../sight.ts';
 import { styleOf, workedOut } from './cascade.ts';
 import { longhandOf } from './longhand.ts';
 import { isRemoved, isVisible } from './shown.ts';
@@ -26,7 +27,7 @@ const INITIAL = new Map([
 ]);
 
 export function displayOf(element: Element): string {
-  return styleOf(element, 'display') || DISPLAYS.get(element.localName) || 'block';
+  return styleInUse(element, 'display') || DISPLAYS.get(element.localName) || 'block';
 }
 
 /** The children of a flex or grid box are blocks, which keeps their words apart in a name. */

@@ -1,4 +1,4 @@
-import { styleOf } from './cascade.ts';
+import { styleInUse } from '../sight.ts';
 import { POPOVER_OPEN } from './stand-ins.ts';
 
 const NEVER_DRAWN = new Set(['style', 'script', 'template', 'noscript', 'datalist', 'title', 'head', 'meta']);
@@ -22,8 +22,8 @@ export function isRemoved(element: Element): boolean {
   if (NEVER_DRAWN.has(tag)) return true;
   if (tag === 'input' && (element as HTMLInputElement).type === 'hidden') return true;
   if (tag !== 'summary' && isClosedDetails(element.parentElement)) return true;
-  const display = styleOf(element, 'display').toLowerCase();
-  if (display === 'none' || styleOf(element.parentElement ?? element, 'content-visibility') === 'hidden')
+  const display = styleInUse(element, 'display').toLowerCase();
+  if (display === 'none' || styleInUse(element.parentElement ?? element, 'content-visibility') === 'hidden')
     return true;
   // The page's own `display` beats the browser's ways of hiding.
   return (
@@ -44,7 +44,7 @@ export function isClosedDetails(element: Element | null): boolean {
 
 /** The element's own `visibility`, or nothing when it inherits. */
 export function ownVisibility(element: Element): boolean | undefined {
-  const value = styleOf(element, 'visibility').toLowerCase();
+  const value = styleInUse(element, 'visibility').toLowerCase();
   if (value === 'hidden' || value === 'collapse') return false;
   return value === 'visible' || value === 'initial' ? true : undefined;
 }

@@ -1,4 +1,3 @@
-import { setImmediate } from 'node:timers/promises';
 import { type Clock as FakeClock, withGlobal } from '@sinonjs/fake-timers';
 import { ensure } from '../failure.ts';
 import { define, type PageWindow } from './window.ts';
@@ -15,14 +14,18 @@ type Callback = () => void;
 
 /** A page's time. It moves only when the grader moves it, so a busy machine cannot change a mark. */
 export class Clock {
-  /** Called each time that the page has nothing more to do at this moment. */
-  onRest: Callback | undefined;
+  /** Called each time that the page has nothing more to do at this moment. It gives true if it may have woken it. */
+  onRest: (() => Promise<boolean> | void) | undefined;
+  /** Called before anything runs at a time that may be later. */
+  onTime: Callback | undefined;
   readonly #fake: FakeClock;
   readonly #tasks: Callback[] = [];
   readonly #pageTimers = new Map<unknown, 'once' | 'repeating'>();
+  readonly #turn: () => Promise<unknown>;
   readonly #onError: (error: unknown) => void;
 
-  constructor(window: PageWindow, now: number, onError: (error: unknown) => void) {
+  constructor(window: PageWindow, now: number, turn: () => Promise<unknown>, onError: (error: unknown) => void) {
+    this.#turn = turn;
     this.#onError = onError;
     this.#fake = withGlobal({ Date: window.Date, setTimeout: () => 0, clearTimeout() {} }).createClock(now);
     const elapsed = (): number => this.now - now;
@@ -67,12 +70,19 @@ export class Clock {
   /** Queues React's own work, which takes no time. */
   readonly soon = (task: Callback): void => void this.#tasks.push(task);
 
-  /** Runs promises and React's work until none is left. */
+  /** Lets the page do all that it has to do at this moment. */
   async idle(): Promise<void> {
+    this.onTime?.();
+    do await this.runTasks();
+    while (await this.onRest?.());
+  }
+
+  /** Runs promises and React's work until none is left. */
+  async runTasks(): Promise<void> {
     for (let count = 0; ; count++) {
-      await setImmediate();
+      await this.#turn();
       const task = this.#tasks.shift();
-      if (!task) return this.onRest?.();
+      if (!task) return;
       ensure(
         count < MOST_TASKS,
         'the page to come to rest',
@@ -120,6 +130,7 @@ export class Clock {
 
   #guard(run: Callback): void {
     try {
+      this.onTime?.();
       run();
     } catch (error) {
       this.#onError(error);
@@ -127,8 +138,8 @@ export class Clock {
   }
 }
 
-/** jsdom and msw call Node's own timers. Until the returned function is called, those run on `clock`. */
-export function borrowNodeTimers(clock: Clock): () => void {
+/** jsdom and msw call the kit's own timers. Until the returned function is called, those run on `clock`. */
+export function borrowOwnTimers(clock: Clock): () => void {
   const { setTimeout, clearTimeout } = globalThis;
   define(globalThis, {
     setTimeout: (run: (...args: unknown[]) => void, ms = 0, ...args: unknown[]) =>

@@ -1,4 +1,4 @@
-import { createWindow, ORIGIN, type PageWindow } from './window.ts';
+import type { PageWindow } from './window.ts';
 
 const CLASSES = [
   'EventTarget',
@@ -10,9 +10,8 @@ const CLASSES = [
   'Document',
 ] as const;
 
-/** A part of the DOM that the page has removed or replaced, and which the grader may therefore trip on. */
-export function tamperedPart(window: PageWindow): string | undefined {
-  const fresh = createWindow(ORIGIN).window as unknown as PageWindow;
+/** A member of the DOM's classes that `fresh`, a window of the grader's own, has, and the page no longer does. */
+export function tamperedPart(window: PageWindow, fresh: PageWindow): string | undefined {
   const isBuiltIn = (owner: unknown, key: string): boolean => {
     const field: Record<string, unknown> = { ...Object.getOwnPropertyDescriptor(Object(owner), key) };
     return (field.get ?? field.value) instanceof Function;

@@ -10,9 +10,9 @@ export const HARNESS_PACKAGES: string[] =
   @types/markdown-it @types/node @types/picomatch @types/react @types/react-dom @types/semver
   @types/write-file-atomic @types/yauzl @vitejs/plugin-react @vitest/expect @vitest/mocker
   @vitest/pretty-format @vitest/snapshot @vitest/spy @vitest/utils @xterm/headless ajv chai chokidar
-  commander css-select css-tree csv-parse csv-stringify diff dom-accessibility-api dotenv esbuild
+  commander css-select css-tree csv-parse csv-stringify devtools-protocol diff dom-accessibility-api dotenv esbuild
   fast-check fastest-levenshtein fflate hucre iconv-lite jschardet jsdom launch-editor lru-cache
-  markdown-it mrmime msw open oxlint oxlint-tsgolint p-limit p-map parse5 picocolors picomatch
+  markdown-it mrmime msw node-inspect-extracted open oxlint oxlint-tsgolint p-limit p-map parse5 picocolors picomatch
   playwright-core postcss postcss-value-parser prettier resolve.exports sass semver signal-exit
   string-width taffy-layout tailwindcss-3 tar temporal-polyfill tsx typescript typescript-5 user-event-13
   vite vitest write-file-atomic yaml yauzl`.split(/\s+/);

@@ -1,34 +1,32 @@
 import { describeError, stackOf } from '../../browser/program/describe-error.ts';
 import { Output } from '../../browser/program/output.ts';
-import { compileProgram, type Program } from '../../browser/program/compile-program.ts';
+import { compileProgram } from '../../browser/program/compile-program.ts';
 import { type Check, collectChecks } from '../../kit/check.ts';
 import { takeNamed } from '../../kit/explore/model.ts';
 import type { Outcome } from '../../kit/outcome.ts';
-import { runCheck } from '../../kit/run-check.ts';
-import { compileFunction } from 'node:vm';
+import { type Run, runCheck } from '../../kit/run-check.ts';
 import type { Answer, Start } from '../protocol.ts';
-import { compileForChecks } from './compile-for-checks.ts';
 import { requireForGrader } from './grader-imports.ts';
 
 /** Runs one check of one submission's kata. */
 export type KataSession = (check: string, seed: string) => Promise<Omit<Answer, 'memory'>>;
 
+export type GraderModule = (require: typeof requireForGrader, module: object) => void;
+
+/** What differs between a worker and a browser. */
+export interface SessionHost extends Pick<Run, 'driver' | 'compile' | 'onStep'> {
+  compileGrader: (code: string) => GraderModule;
+}
+
 const graders = new Map<string, ReadonlyMap<string, Check>>();
 
-export function openKata(start: Start): KataSession {
-  let program: Program | undefined;
-  const compile = start.types && compileForChecks(start.types);
+export function openKata(start: Start, { compileGrader, ...host }: SessionHost): KataSession {
+  const program = compileProgram(start.program);
   const run = async (id: string, seed: string, output: Output): Promise<Outcome> => {
     try {
-      program ??= compileProgram(start.program);
-    } catch (error) {
-      // The bundler lets a few mistakes through, such as a broken regular expression.
-      return { status: 'invalid', message: `${describeError(error)}. Mend that, and the checks can run.` };
-    }
-    try {
-      const check = loadGrader(start.grader).get(id);
+      const check = loadGrader(start.grader, compileGrader).get(id);
       if (!check) throw new Error(`kata.json lists "${id}", but grader.test.tsx has no such check.`);
-      return await runCheck(check, { program, output, seed, replays: start.replays, compile });
+      return await runCheck(check, { ...host, program, output, seed, replays: start.replays });
     } catch (error) {
       return { status: 'error', message: describeError(error), trace: stackOf(error) };
     }
@@ -40,11 +38,10 @@ export function openKata(start: Start): KataSession {
   };
 }
 
-function loadGrader(code: string): ReadonlyMap<string, Check> {
+function loadGrader(code: string, compile: SessionHost['compileGrader']): ReadonlyMap<string, Check> {
   if (!graders.has(code)) {
     const checks = collectChecks();
-    const run = compileFunction(`'use strict';${code}`, ['require', 'module'], { filename: 'grader.js' });
-    run(requireForGrader, {});
+    compile(code)(requireForGrader, {});
     graders.set(code, checks);
   }
   return graders.get(code)!;

@@ -1,17 +1,21 @@
 import { createInterface } from 'node:readline';
 import { getHeapStatistics } from 'node:v8';
+import { compileFunction } from 'node:vm';
+import { EMULATOR } from '../../browser/emulated/emulator.ts';
 import { runTestFile } from '../../test-runner/run-test-file.ts';
 import type { TestQuestion } from '../../test-runner/types.ts';
 import type {
   Answer,
   Question,
+  Start,
   StyleAnswer,
   StyleQuestion,
   TestAnswer,
   TypeAnswer,
   TypeQuestion,
 } from '../protocol.ts';
-import { type KataSession, openKata } from './kata-session.ts';
+import { compileForChecks } from './compile-for-checks.ts';
+import { type GraderModule, type KataSession, openKata } from './kata-session.ts';
 import { runCompiler } from './run-compiler.ts';
 import { runStyleTool } from './run-style-tool.ts';
 
@@ -23,17 +27,26 @@ export async function serve(write: (line: string) => void): Promise<void> {
   let session: KataSession | undefined;
   for await (const line of createInterface({ input: process.stdin })) {
     const question = JSON.parse(line) as Question | StyleQuestion | TypeQuestion | TestQuestion;
-    if ('start' in question && question.start) session = openKata(question.start);
+    if ('start' in question && question.start) session = emulate(question.start);
     const result =
       'style' in question
         ? { output: runStyleTool(question.style) }
         : 'types' in question
           ? { problems: runCompiler(question.types) }
           : 'tests' in question
-            ? { report: await runTestFile(question) }
+            ? { report: await runTestFile(question, EMULATOR) }
             : await session!(question.check, question.seed);
     const { used_heap_size: heap, external_memory: buffers } = getHeapStatistics();
     const answer: Answer | StyleAnswer | TypeAnswer | TestAnswer = { ...result, memory: heap + buffers };
     write(`${JSON.stringify(answer)}\n`);
   }
+}
+
+function emulate(start: Start): KataSession {
+  return openKata(start, {
+    driver: EMULATOR,
+    compile: start.types && compileForChecks(start.types),
+    compileGrader: (code) =>
+      compileFunction(`'use strict';${code}`, ['require', 'module'], { filename: 'grader.js' }) as GraderModule,
+  });
 }

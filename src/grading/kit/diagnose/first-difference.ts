@@ -1,4 +1,4 @@
-import { isDeepStrictEqual } from 'node:util';
+import { equals } from '@vitest/expect';
 import { describeValue } from '../../browser/wording.ts';
 
 /** Two values of about this length can be compared by eye. */
@@ -14,10 +14,10 @@ export function firstDifference(
     Record<string, unknown>,
   ];
   const keys = Object.keys(wanted);
-  const isAlike = wanted === expected && seen === actual && isDeepStrictEqual(keys, Object.keys(seen));
+  const isAlike = wanted === expected && seen === actual && equals(keys, Object.keys(seen));
   const key =
     isAlike && describeValue(expected).length > READABLE
-      ? keys.find((one) => !isDeepStrictEqual(wanted[one], seen[one]))
+      ? keys.find((one) => !equals(wanted[one], seen[one]))
       : undefined;
   if (key === undefined) return ['', expected, actual];
   const [inner, ...values] = firstDifference(wanted[key], seen[key]);

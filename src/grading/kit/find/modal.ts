@@ -1,4 +1,4 @@
-import { isInert } from '../../browser/window/top-layer.ts';
+import { isInert } from '../../browser/sight.ts';
 
 /** Radix's mark on what it hides from screen readers while a dialog or a list is open above it. */
 const COVERED = '[data-aria-hidden]';

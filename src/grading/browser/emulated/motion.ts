@@ -1,10 +1,10 @@
-import { versionOf } from '../inner.ts';
+import { versionOf } from './inner.ts';
 import { declarationsOf, workedOut } from '../style/cascade.ts';
 import { longhandOf } from '../style/longhand.ts';
 import { isLaidOut } from '../style/shown.ts';
 import { splitValue } from '../style/split-value.ts';
-import type { Clock } from './clock.ts';
-import { define, type PageWindow } from './window.ts';
+import type { Clock } from '../window/clock.ts';
+import { define, type PageWindow } from '../window/window.ts';
 
 interface Seen {
   values: Map<string, string>;

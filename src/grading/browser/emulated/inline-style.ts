@@ -1,4 +1,4 @@
-import type { PageWindow } from './window.ts';
+import type { PageWindow } from '../window/window.ts';
 
 /** A browser closes the brackets that a value leaves open, as in `rgb(1, 2, 3`. jsdom misreads such a value. */
 export function closeBrackets(window: PageWindow): void {

@@ -1,8 +1,8 @@
-import type { Measures } from '../layout/geometry.ts';
-import { estimate } from '../layout/measure.ts';
-import { SCREEN } from '../style/media.ts';
-import type { Clock } from './clock.ts';
-import { define, type PageWindow } from './window.ts';
+import type { Measures } from '../../sight.ts';
+import { estimate } from './measure.ts';
+import { SCREEN } from '../../style/media.ts';
+import type { Clock } from '../../window/clock.ts';
+import { define, type PageWindow } from '../../window/window.ts';
 
 /** jsdom lays nothing out, and scrolls nothing. */
 export function addLayout(window: PageWindow, clock: Clock): void {

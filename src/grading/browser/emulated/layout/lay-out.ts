@@ -1,9 +1,9 @@
 import { readFileSync } from 'node:fs';
 import * as taffy from 'taffy-layout/wasm';
-import { displayOf } from '../style/computed.ts';
-import { longhandOf } from '../style/longhand.ts';
-import { SCREEN } from '../style/media.ts';
-import { isClosedDetails, isRemoved } from '../style/shown.ts';
+import { displayOf } from '../../style/computed.ts';
+import { longhandOf } from '../../style/longhand.ts';
+import { SCREEN } from '../../style/media.ts';
+import { isClosedDetails, isRemoved } from '../../style/shown.ts';
 import { type BoxStyle, boxStyleOf } from './box-style.ts';
 import type { Guesses } from './guesses.ts';
 

@@ -1,5 +1,5 @@
 import { withStandIns } from '../style/stand-ins.ts';
-import { define, type PageWindow } from './window.ts';
+import { define, type PageWindow } from '../window/window.ts';
 
 /** Mends the selectors that jsdom gets wrong for the page's own code. */
 export function mendSelectors(window: PageWindow): void {

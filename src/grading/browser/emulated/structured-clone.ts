@@ -1,4 +1,4 @@
-import type { PageWindow } from './window.ts';
+import type { PageWindow } from '../window/window.ts';
 
 /** Node's `structuredClone`, with the copy's objects made the page's own. */
 export function structuredCloner(window: PageWindow): (value: unknown) => unknown {

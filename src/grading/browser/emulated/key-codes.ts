@@ -1,4 +1,4 @@
-import { define, type PageWindow } from './window.ts';
+import { define, type PageWindow } from '../window/window.ts';
 
 const KEY_CODES: Record<string, number> = {
   Backspace: 8,

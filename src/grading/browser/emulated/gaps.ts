@@ -3,10 +3,10 @@ import { computedStyle } from '../style/computed.ts';
 import { mediaMatches } from '../style/media.ts';
 import { textOf } from '../style/shown-text.ts';
 import { isLaidOut } from '../style/shown.ts';
-import { define, type PageWindow } from './window.ts';
+import { define, type PageWindow } from '../window/window.ts';
 
 /** Adds what browsers have and jsdom lacks, so that correct work does not fail for using it. */
-export function fillGaps(window: PageWindow, onAlert: (text: string) => void): void {
+export function fillGaps(window: PageWindow): void {
   const ignore = (): void => {};
   const captors = new WeakSet<Element>();
   define(window, {
@@ -18,19 +18,11 @@ export function fillGaps(window: PageWindow, onAlert: (text: string) => void): v
         addListener: ignore,
         removeListener: ignore,
       }),
-    alert: (text: unknown) => onAlert(String(text)),
-    confirm: () => true,
     CSS: { supports: () => true, escape: (text: unknown) => ident.encode(String(text)) },
     BroadcastChannel: class extends window.EventTarget {
       postMessage(): void {}
       close(): void {}
     },
-  });
-  // As when the user declines to share it.
-  const decline = (_found: unknown, failed?: (error: object) => void): number =>
-    window.setTimeout(() => failed?.({ code: 1, PERMISSION_DENIED: 1, message: 'User denied Geolocation' }));
-  define(window.navigator, {
-    geolocation: { getCurrentPosition: decline, watchPosition: decline, clearWatch: ignore },
   });
   define(window.URL, { createObjectURL: () => 'blob:made-up', revokeObjectURL: ignore });
   define(window.document, {

@@ -1,7 +1,7 @@
 import * as taffy from 'taffy-layout/wasm';
-import { displayOf } from '../style/computed.ts';
-import { borderWidthOf, longhandOf } from '../style/longhand.ts';
-import { splitValue } from '../style/split-value.ts';
+import { displayOf } from '../../style/computed.ts';
+import { borderWidthOf, longhandOf } from '../../style/longhand.ts';
+import { splitValue } from '../../style/split-value.ts';
 import type { Guesses } from './guesses.ts';
 
 export type BoxStyle = taffy.StylePropertyValues;

@@ -1,7 +1,8 @@
-import { CheckFailure } from '../failure.ts';
+import { CheckFailure } from '../../failure.ts';
 import { versionOf } from '../inner.ts';
-import { listOf } from '../wording.ts';
-import { Geometry, type Measures } from './geometry.ts';
+import type { Measures } from '../../sight.ts';
+import { listOf } from '../../wording.ts';
+import { Geometry } from './geometry.ts';
 
 interface Layouts {
   engineFile: string;
@@ -29,10 +30,7 @@ export function estimate(element: Element, name: keyof Measures): number {
   return geometryOf(element, 'low')?.measure(element, name) ?? 0;
 }
 
-/**
- * A measure of an element, in pixels. With `inside`, `top` counts from the top of that element's scrolling content.
- * One that depends on the font, or on CSS that is not understood, fails the check and says so.
- */
+/** A measure that depends on the font, or on CSS that is not understood, fails the check and says so. */
 export function measure(element: Element, name: keyof Measures, inside?: Element): number {
   const [low, high] = (['low', 'high'] as const).map((level) => {
     const geometry = geometryOf(element, level)!;
@@ -53,7 +51,6 @@ export function measure(element: Element, name: keyof Measures, inside?: Element
   );
 }
 
-/** Whether an element moves when `scroller` is scrolled. */
 export function scrollsWith(element: Element, scroller: Element): boolean {
   return geometryOf(element, 'low')!.scrollsWith(element, scroller);
 }

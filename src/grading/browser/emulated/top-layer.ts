@@ -1,20 +1,13 @@
+import { FOCUSABLE, isInert } from '../sight.ts';
 import { MODAL, POPOVER_OPEN } from '../style/stand-ins.ts';
 import { isShown } from '../style/shown.ts';
-import type { Clock } from './clock.ts';
+import type { Clock } from '../window/clock.ts';
 import { unlessPrevented } from './default-actions.ts';
-import { define, type PageWindow } from './window.ts';
-
-export const FOCUSABLE = 'a[href], button, input, select, textarea, summary, [tabindex], [contenteditable]';
-
-/** Whether an element takes no focus and no press: it is `inert`, or behind a modal `<dialog>`. */
-export function isInert(element: Element): boolean {
-  const modal = topModal(element.ownerDocument);
-  return (modal !== undefined && !modal.contains(element)) || element.closest('[inert]') !== null;
-}
+import { define, type PageWindow } from '../window/window.ts';
 
 const modals = new WeakMap<Document, HTMLDialogElement[]>();
 
-function topModal(document: Document): HTMLDialogElement | undefined {
+export function topModal(document: Document): HTMLDialogElement | undefined {
   return modals.get(document)?.findLast((dialog) => dialog.isConnected && dialog.open);
 }
 

@@ -1,5 +1,5 @@
-import type { Clock } from './clock.ts';
-import { define, type PageWindow } from './window.ts';
+import type { Clock } from '../window/clock.ts';
+import { define, type PageWindow } from '../window/window.ts';
 
 /** How long every sound and film lasts. */
 const PLAYS_MS = 300;

@@ -1,5 +1,5 @@
-import type { Clock } from './clock.ts';
-import { define, type PageWindow } from './window.ts';
+import type { Clock } from '../window/clock.ts';
+import { define, type PageWindow } from '../window/window.ts';
 
 /** Follows links and submits forms whose default nobody prevented, as a browser does and jsdom does not. */
 export function performDefaultActions(window: PageWindow, clock: Clock): void {

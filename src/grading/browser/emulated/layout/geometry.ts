@@ -1,22 +1,9 @@
-import { styleOf } from '../style/cascade.ts';
-import { longhandOf, pixelsOf } from '../style/longhand.ts';
-import { splitValue } from '../style/split-value.ts';
+import type { Measures } from '../../sight.ts';
+import { styleOf } from '../../style/cascade.ts';
+import { longhandOf, pixelsOf } from '../../style/longhand.ts';
+import { splitValue } from '../../style/split-value.ts';
 import { Guesses } from './guesses.ts';
 import { type Box, layOut } from './lay-out.ts';
-
-export interface Measures {
-  /** From the corner of the window, as `getBoundingClientRect` gives them. */
-  top: number;
-  left: number;
-  width: number;
-  height: number;
-  /** Inside the border. */
-  clientWidth: number;
-  clientHeight: number;
-  clientTop: number;
-  /** How far its content reaches. */
-  scrollHeight: number;
-}
 
 const NOTHING: Measures = {
   top: 0,

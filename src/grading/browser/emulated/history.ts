@@ -1,6 +1,6 @@
-import { inner } from '../inner.ts';
-import type { Adopt } from './adopt.ts';
-import { define, type PageWindow } from './window.ts';
+import { inner } from './inner.ts';
+import type { Adopt } from '../window/adopt.ts';
+import { define, type PageWindow } from '../window/window.ts';
 
 /** One place in the tab's history. Entries with the same `documentId` are moved between without a page load. */
 interface HistoryEntry {

@@ -1,4 +1,4 @@
-import { fontSizeOf, lineHeightOf, pixelsOf } from '../style/longhand.ts';
+import { fontSizeOf, lineHeightOf, pixelsOf } from '../../style/longhand.ts';
 
 /**
  * What only a browser could tell: the size of text, and lengths in units that are not known here. A page is laid
