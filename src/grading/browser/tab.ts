@@ -26,7 +26,9 @@ export class BringsOwnRouter extends Error {}
 
 /** What runs in a tab, and how. */
 interface TabSetting
-  extends Pick<AppOptions<never>, 'program' | 'output' | 'strict' | 'onCommit'>, Pick<PageOptions, 'describe' | 'onObstacle'> {
+  extends
+    Pick<AppOptions<never>, 'program' | 'output' | 'strict' | 'onCommit'>,
+    Pick<PageOptions, 'describe' | 'onObstacle'> {
   driver: Driver;
   /** For the pages' `Math.random`. */
   seed: string;
@@ -107,7 +109,10 @@ export class Tab<Props> {
       isSettled: () => this.#isSettled,
     };
     this.#driver = setting.driver;
-    this.#start = { url: new URL(options.url ?? '/', ORIGIN).href, storage: Object.entries(options.storage ?? {}) };
+    this.#start = {
+      url: new URL(options.url ?? '/', ORIGIN).href,
+      storage: Object.entries(options.storage ?? {}),
+    };
   }
 
   get window(): PageWindow {

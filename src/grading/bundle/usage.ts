@@ -16,12 +16,12 @@ export const POLL_MS = process.platform === 'linux' ? 50 : 500;
 const TICKS_PER_SECOND = 100;
 
 /** What a process uses now; nothing once it has gone. */
-export async function usageOf(pid: number): Promise<Usage | undefined> {
+export async function usageOf(pid: number, procFolder = '/proc'): Promise<Usage | undefined> {
   // pidusage tells no state, so a wait would look like a pause, and without wmic it starts PowerShell for each look.
   try {
     if (process.platform === 'linux') {
-      const [, kb] = /VmRSS:\s*(\d+)/.exec(readFileSync(`/proc/${pid}/status`, 'latin1'))!;
-      const fields = readFileSync(`/proc/${pid}/stat`, 'latin1').split(') ').at(-1)!.split(' ');
+      const [, kb] = /VmRSS:\s*(\d+)/.exec(readFileSync(`${procFolder}/${pid}/status`, 'latin1'))!;
+      const fields = readFileSync(`${procFolder}/${pid}/stat`, 'latin1').split(') ').at(-1)!.split(' ');
       const [user, system] = fields.slice(11);
       return {
         bytes: Number(kb) * 1024,

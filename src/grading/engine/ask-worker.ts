@@ -1,19 +1,19 @@
 import { Stalled } from '../bundle/stalled.ts';
+import { type ContainedWorker, WorkerLost } from './contained-worker.ts';
 import type { Job } from './types.ts';
-import { WorkerLost, type WorkerProcess } from './worker-process.ts';
 
 /** A cancelled check gets this long to end by itself, which keeps the worker warm. */
 const GRACE_MS = 400;
 
 /** Why a worker's silence is put down to the work. */
-export type Abort = Exclude<WorkerLost['reason'], 'cancelled' | 'stalled'>;
+export type Abort = Exclude<WorkerLost['reason'], 'cancelled' | 'stalled' | 'broke'>;
 
 export type Asker = Pick<Job, 'signal' | 'basis'>;
 
 /** Has a worker do one thing, or says which limit it hit. Rejects with `Stalled` where the machine is to blame. */
-export async function askWorker<Answer>(
-  takeWorker: () => WorkerProcess,
-  ask: (worker: WorkerProcess) => Promise<Answer>,
+export async function askWorker<Answer, Worker extends ContainedWorker = ContainedWorker>(
+  takeWorker: () => Worker,
+  ask: (worker: Worker) => Promise<Answer>,
   { signal, basis }: Asker,
 ): Promise<Answer | Abort> {
   const stops = new Set<WorkerLost['reason']>();
@@ -31,8 +31,8 @@ export async function askWorker<Answer>(
       if (!(error instanceof WorkerLost)) throw error;
       signal?.throwIfAborted();
       const { reason } = error;
-      // The wall clock proves little by itself, so a stop on it counts only when a new worker repeats it.
-      const isFirstOnClock = (reason === 'hung' || reason === 'stalled') && !stops.has(reason);
+      // The wall clock proves little by itself, so a stop on it, like a browser's crash, counts only when a new worker repeats it.
+      const isFirstOnClock = ['hung', 'stalled', 'broke'].includes(reason) && !stops.has(reason);
       // Memory that earlier work left behind must not be blamed on this one, so it gets a new worker.
       const isInherited = (reason === 'memory' || reason === 'died') && isUsed;
       stops.add(reason);
@@ -40,6 +40,11 @@ export async function askWorker<Answer>(
       if (reason === 'stalled') {
         throw new Stalled(
           'Grading was stopped twice, because the machine was paused or too busy to run the work. That says nothing about the work. Grade again when the machine is idle, or with a lower --jobs.',
+        );
+      }
+      if (reason === 'broke') {
+        throw new Stalled(
+          'The browser crashed or stopped answering, twice. That says nothing about the work. Grade again, or name another browser in KATA_BROWSER, or use --browser off.',
         );
       }
       // Neither was measured against a limit, and the system too can end a process.

@@ -1,4 +1,6 @@
 import { availableParallelism } from 'node:os';
+import pLimit from 'p-limit';
+import { UsageError } from '../../text/usage-error.ts';
 import { Basis } from '../bundle/basis.ts';
 import { bundleGrader } from '../bundle/bundle-grader.ts';
 import { buildProgram } from '../bundle/build-program.ts';
@@ -10,8 +12,9 @@ import type { ReadyWork } from '../intake/work.ts';
 import { kataResult } from '../results/kata-result.ts';
 import { DEFAULT_LIMITS } from '../results/limits.ts';
 import type { KataResult } from '../results/schema.ts';
+import { Browsers } from './browsers.ts';
 import { hideEnvValues } from './hide-env-values.ts';
-import { KataRun } from './kata-run.ts';
+import { judge } from './judge.ts';
 import { planLaunch } from './launch.ts';
 import { Pool } from './pool.ts';
 import { StyleRunner } from './style-runner.ts';
@@ -19,13 +22,19 @@ import type { RunTests } from './test-marks/runs.ts';
 import type { Engine, EngineOptions, Job } from './types.ts';
 import { WorkerProcess } from './worker-process.ts';
 
-const MOST_HELPERS = 3;
-
 export async function createEngine(options: EngineOptions = {}): Promise<Engine> {
   const { jobs = availableParallelism(), limits = DEFAULT_LIMITS, workspace = findWorkspace() } = options;
+  const { browser: mode = 'auto' } = options;
   const launch = await planLaunch(limits, options.sandbox);
-  const pool = new Pool(jobs, () => new WorkerProcess(launch, limits));
-  const styles = new StyleRunner(limits);
+  const spawn = (): WorkerProcess => new WorkerProcess(launch, limits);
+  const browsers = new Browsers(mode, jobs, launch, limits, options.onStep);
+  // With `always`, whatever runs the work's code runs in a browser.
+  const { pool: only, judging } = mode === 'always' ? await browsers.open() : {};
+  if (judging?.problem) throw new UsageError(`This needs a real browser. ${judging.problem}`);
+  // Two share even one kata's checks, and both start while the work is read and built.
+  const pool = new Pool(jobs, spawn, Array.from({ length: only ? 0 : Math.min(jobs, 2) }, spawn));
+  const styles = new StyleRunner(limits, ({ tool }) => (tool === 'sass' ? pool : (only ?? pool)));
+  const builds = pLimit(jobs);
   const graders = new Map<string, Promise<string>>();
   const programs = new WeakMap<ReadyWork, { building: ReturnType<typeof buildProgram>; basis: Basis }>();
   const graderOf = (kata: Kata): Promise<string> => {
@@ -42,66 +51,65 @@ export async function createEngine(options: EngineOptions = {}): Promise<Engine>
     async (...job) => {
       const { testRunner } = await import('./test-marks/run-tests.ts');
       return testRunner(
-        pool,
+        only ?? pool,
         { ...engine.builder, basis },
         limits,
       )(...job).catch((error: unknown) => (error instanceof Refusal ? error.stop : Promise.reject(error)));
     };
 
-  const runGrader = (job: Job, work: ReadyWork): Promise<KataResult> =>
-    pool.inTurn(async (takeWorker) => {
-      job.signal?.throwIfAborted();
-      // The same work on another seed needs no second build. One that may be cancelled is not shared.
-      let build = programs.get(work);
-      if (!build) {
-        const basis = new Basis();
-        const runStyleTool = styles.on(takeWorker, { signal: job.signal, basis });
-        build = { building: buildProgram(work, { workspace, runStyleTool, basis }), basis };
-        if (!job.signal) programs.set(work, build);
-      }
-      const [grader, program] = await Promise.all([graderOf(job.kata), build.building]);
-      job.basis?.add(build.basis);
-      if ('status' in program) return kataResult(job.kata, [], program);
-      const types = await typesFor(job.kata, work, job.basis);
-      const checks = new KataRun(
-        {
-          ...job,
-          onPartial:
-            job.onPartial && ((result) => job.onPartial!(hideEnvValues(result, work.project, job.kata))),
-        },
-        { ...program, grader, types, files: work.files },
-        limits,
-      );
-      // Cores that no other job wants share this one's checks, which is what makes a save quick.
-      const helpers = Array.from({ length: Math.min(pool.free, MOST_HELPERS) }, () =>
-        pool.inTurn((takeHelper) => checks.work(takeHelper)),
-      );
-      await Promise.all([checks.work(takeWorker), ...helpers]);
-      return { ...(await checks.result()), notes: program.notes };
-    });
+  async function runGrader(job: Job, work: ReadyWork): Promise<KataResult> {
+    const { kata, signal, onPartial } = job;
+    // The same work on another seed needs no second build. One that may be cancelled is not shared.
+    let build = programs.get(work);
+    if (!build) {
+      const basis = new Basis();
+      const builder = { workspace, basis, runStyleTool: styles.for({ signal, basis }) };
+      build = { building: builds(() => (signal?.throwIfAborted(), buildProgram(work, builder))), basis };
+      if (!signal) programs.set(work, build);
+    }
+    const [grader, program] = await Promise.all([graderOf(kata), build.building]);
+    job.basis?.add(build.basis);
+    if ('status' in program) return kataResult(kata, [], program);
+    const types = await typesFor(kata, work, job.basis);
+    const result = await judge(
+      {
+        ...job,
+        onPartial: onPartial && ((partial) => onPartial(hideEnvValues(partial, work.project, kata))),
+      },
+      { ...program, grader, types, files: work.files },
+      { emulators: only ? undefined : pool, browsers, limits },
+    );
+    return { ...result, notes: program.notes };
+  }
 
   async function run(job: Job, work: ReadyWork): Promise<KataResult> {
     const { lab, testing } = job.kata;
     const runTests = testsFor(job.basis);
-    if (lab) return (await import('./test-marks/grade-lab.ts')).gradeLab(job, lab, work, runTests, limits);
-    if (!testing) return runGrader(job, work);
-    const { gradeWrittenTests } = await import('./test-marks/grade-written-tests.ts');
-    return gradeWrittenTests(job, testing.subject, work, runTests);
+    const result = lab
+      ? await (await import('./test-marks/grade-lab.ts')).gradeLab(job, lab, work, runTests, limits)
+      : testing &&
+        (await (
+          await import('./test-marks/grade-written-tests.ts')
+        ).gradeWrittenTests(job, testing.subject, work, runTests));
+    // Jest's and Vitest's tests are written for jsdom, so its word stands for them.
+    return result ? { ...result, judge: only ? 'browser' : 'emulator' } : runGrader(job, work);
   }
 
   const engine: Engine = {
-    layers: launch.layers,
+    get layers() {
+      return [...launch.layers, ...(browsers.layer ? [browsers.layer] : [])];
+    },
     limits,
     jobs,
     builder: {
       workspace,
-      runStyleTool: (job) => pool.inTurn((takeWorker) => styles.on(takeWorker)(job)),
+      runStyleTool: styles.for(),
     },
     typeErrors: async (...job) => (await import('./type-errors.ts')).typeErrors(pool, limits, ...job),
     advise: async (job, result) => (await import('./advice/advise.ts')).advise(engine, pool, job, result),
     runTests: testsFor(),
-    judging: async () => ({ mode: 'off' }),
-    close: () => pool.close(),
+    judging: async () => (await browsers.open()).judging,
+    close: async () => void (await Promise.all([pool.close(), browsers.close()])),
     async grade(job) {
       const { kata, work, signal } = job;
       if ('refusal' in work) return kataResult(kata, [], work.refusal);

@@ -6,18 +6,21 @@ import type { Files } from '../intake/work.ts';
 import { kataResult, meetsEdge, type Stop } from '../results/kata-result.ts';
 import type { CheckResult, KataResult, Limits } from '../results/schema.ts';
 import { adviceFields } from './advice/warnings.ts';
-import { askWorker } from './ask-worker.ts';
+import { type Abort, askWorker } from './ask-worker.ts';
 import { failedCheck, passedCheck, skippedCheck, waitsFor } from './check-result.ts';
+import type { ContainedWorker } from './contained-worker.ts';
 import type { Answer, Start } from './protocol.ts';
 import { abortMessage, graderFault } from './stop-messages.ts';
 import type { Job } from './types.ts';
-import type { WorkerProcess } from './worker-process.ts';
 
 export interface Prepared extends BuiltProgram {
   grader: string;
   files: Files;
   types: Start['types'];
 }
+
+/** What a worker said of each check, by its id. */
+export type Answers = Map<string, Promise<Answer | Abort>>;
 
 /** Exploring makes as many moves as all of a kata's other checks, so it gets this many times a check's time. */
 const EXPLORING_TIME = 6;
@@ -36,11 +39,13 @@ export class KataRun {
   readonly #limits: Limits;
   readonly #start: Start;
   readonly #endings = new Map<string, Promise<Ending>>();
-  readonly #answers = new Map<string, ReturnType<typeof askWorker<Answer>>>();
+  readonly #answers: Answers;
   readonly #soFar = new Map<string, CheckResult>();
   #isOver = false;
 
-  constructor(job: Job, prepared: Prepared, limits: Limits) {
+  /** A check that is in `answers` is not run again, and the others are added. */
+  constructor(job: Job, prepared: Prepared, limits: Limits, answers: Answers) {
+    this.#answers = answers;
     this.#job = job;
     this.#prepared = prepared;
     this.#limits = limits;
@@ -49,7 +54,7 @@ export class KataRun {
   }
 
   /** Takes the next check until none is left. */
-  async work(takeWorker: () => WorkerProcess): Promise<void> {
+  async work(takeWorker: () => ContainedWorker): Promise<void> {
     await this.#tryAhead(takeWorker);
     const next = (): CheckSpec | undefined => this.#job.kata.checks[this.#endings.size];
     for (let spec = next(); spec && !this.#isOver; spec = next()) {
@@ -92,7 +97,7 @@ export class KataRun {
   }
 
   /** Its answer is kept for its turn, which decides whether it counts. */
-  async #tryAhead(takeWorker: () => WorkerProcess): Promise<void> {
+  async #tryAhead(takeWorker: () => ContainedWorker): Promise<void> {
     const { kata, first } = this.#job;
     const spec = kata.checks.find(({ id, explores }) => id === first && !explores && !this.#answers.has(id));
     const answer = spec && (await this.#ask(spec, takeWorker).catch(() => undefined));
@@ -110,7 +115,7 @@ export class KataRun {
     return { ...this.#limits, checkSeconds: this.#limits.checkSeconds * (explores ? EXPLORING_TIME : 1) };
   }
 
-  #ask(spec: CheckSpec, takeWorker: () => WorkerProcess): ReturnType<typeof askWorker<Answer>> {
+  #ask(spec: CheckSpec, takeWorker: () => ContainedWorker): Promise<Answer | Abort> {
     const { kata, seed } = this.#job;
     const question = { start: this.#start, check: spec.id, seed: `${seed} ${kata.id} ${spec.id}` };
     if (!this.#answers.has(spec.id)) {
@@ -130,7 +135,7 @@ export class KataRun {
     return stop !== undefined || (this.#job.bail === true && result?.status === 'failed');
   }
 
-  async #run(spec: CheckSpec, takeWorker: () => WorkerProcess): Promise<Ending> {
+  async #run(spec: CheckSpec, takeWorker: () => ContainedWorker): Promise<Ending> {
     const { kata } = this.#job;
     const needed = await Promise.all(
       [...this.#endings].flatMap(([id, one]) => (waitsFor(spec, id) ? one : [])),

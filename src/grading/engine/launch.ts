@@ -9,6 +9,8 @@ import { workerFiles } from './worker-build/worker-files.ts';
 export interface Launch {
   command: string[];
   layers: Layer[];
+  /** bubblewrap's path, where it works and may be used. */
+  bwrap?: string;
 }
 
 /** Node itself and the young generation take this much of a worker's memory. */
@@ -37,6 +39,7 @@ export async function planLaunch(limits: Limits, mode: EngineOptions['sandbox'])
   const [sandbox, files] = await Promise.all([findSandbox(mode), workerFiles(nodeFlags)]);
   return {
     command: [...(sandbox ?? []), realpathSync(process.execPath), ...nodeFlags, ...files],
+    bwrap: sandbox?.[0],
     layers: [
       'import-allow-list',
       'empty-environment',

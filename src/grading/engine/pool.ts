@@ -1,19 +1,19 @@
 import pLimit, { type LimitFunction } from 'p-limit';
-import type { WorkerProcess } from './worker-process.ts';
+import type { ContainedWorker } from './contained-worker.ts';
 
 /** Lends out up to `size` warm workers, in the order asked. */
-export class Pool {
-  readonly #all = new Set<WorkerProcess>();
-  readonly #idle: WorkerProcess[] = [];
+export class Pool<Worker extends ContainedWorker = ContainedWorker> {
+  readonly #all = new Set<Worker>();
+  readonly #idle: Worker[] = [];
   readonly #turns: LimitFunction;
-  readonly #spawn: () => WorkerProcess;
+  readonly #spawn: () => Worker;
   #isClosed = false;
 
-  constructor(size: number, spawn: () => WorkerProcess) {
+  /** `started` are the workers that it has at first. */
+  constructor(size: number, spawn: () => Worker, started: Worker[]) {
     this.#turns = pLimit(size);
     this.#spawn = spawn;
-    // Two share even one kata's checks, and both start while the work is read and built.
-    while (this.#idle.length < Math.min(size, 2)) this.#idle.push(this.#start());
+    this.#idle.push(...started.map((worker) => this.#add(worker)));
   }
 
   /** How many turns could start now. */
@@ -22,9 +22,9 @@ export class Pool {
   }
 
   /** Waits for a turn. Within it, `take` gives a worker, and a new one once that is unfit. */
-  inTurn<Result>(use: (take: () => WorkerProcess) => Promise<Result>): Promise<Result> {
+  inTurn<Result>(use: (take: () => Worker) => Promise<Result>): Promise<Result> {
     return this.#turns(async () => {
-      let worker: WorkerProcess | undefined;
+      let worker: Worker | undefined;
       try {
         return await use(() => {
           if (this.#isClosed) throw new Error('The engine was closed.');
@@ -43,14 +43,13 @@ export class Pool {
     await Promise.all(Array.from(this.#all, (worker) => worker.closed));
   }
 
-  #fit(worker: WorkerProcess | undefined): WorkerProcess {
+  #fit(worker: Worker | undefined): Worker {
     if (worker?.isFit) return worker;
     worker?.kill('cancelled');
-    return this.#start();
+    return this.#add(this.#spawn());
   }
 
-  #start(): WorkerProcess {
-    const worker = this.#spawn();
+  #add(worker: Worker): Worker {
     this.#all.add(worker);
     void worker.closed.then(() => this.#all.delete(worker));
     return worker;

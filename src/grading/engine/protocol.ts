@@ -1,4 +1,4 @@
-import type { FileReport } from '../test-runner/types.ts';
+import type { FileReport, TestQuestion } from '../test-runner/types.ts';
 import type { ProgramSource } from '../browser/program/compile-program.ts';
 import type { StyleJob, ToolOutput } from '../bundle/styles/style-job.ts';
 import type { TypeJob } from '../bundle/types/type-job.ts';
@@ -26,11 +26,13 @@ export interface Question {
 /** A worker also runs the TypeScript compiler. */
 export interface TypeQuestion {
   types: TypeJob;
+  /** With these, it is for a check: see `Compile`. */
+  uses?: string[];
 }
 
 export interface TypeAnswer extends Pick<Answer, 'memory'> {
-  /** Left out where the work is nested too deeply for the compiler. */
-  problems?: TypeProblem[];
+  /** For a check, a list for each file. Left out where the work is nested too deeply for the compiler. */
+  problems?: TypeProblem[][];
 }
 
 /** And it runs Sass or Tailwind. */
@@ -57,3 +59,13 @@ export interface Answer {
   /** Bytes in use, counting buffers that were reserved and never touched. */
   memory: number;
 }
+
+export type AnyQuestion = Question | StyleQuestion | TypeQuestion | TestQuestion;
+
+export type AnswerTo<Asked extends AnyQuestion> = Asked extends StyleQuestion
+  ? StyleAnswer
+  : Asked extends TypeQuestion
+    ? TypeAnswer
+    : Asked extends TestQuestion
+      ? TestAnswer
+      : Answer;

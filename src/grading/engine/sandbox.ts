@@ -1,5 +1,6 @@
 import { execFile } from 'node:child_process';
 import { realpathSync } from 'node:fs';
+import type { Stream } from 'node:stream';
 import { promisify } from 'node:util';
 import { UsageError } from '../../text/usage-error.ts';
 import { cacheFolder } from '../bundle/cache.ts';
@@ -42,4 +43,12 @@ function sandboxArguments(): string[] {
     ...visible.flatMap((path) => ['--ro-bind-try', path, path]),
     ...'--remount-ro / --chdir /'.split(' '),
   ];
+}
+
+/** Tells the process id, as this process knows it, of the first program inside bubblewrap. */
+export function onChildPid(info: Stream | null | undefined, listener: (pid: number) => void): void {
+  info?.on('data', (text: Buffer) => {
+    const [, pid] = /"child-pid":\s*(\d+)/.exec(text.toString()) ?? [];
+    if (pid !== undefined) listener(Number(pid));
+  });
 }

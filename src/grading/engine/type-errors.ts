@@ -5,10 +5,11 @@ import { askWorker } from './ask-worker.ts';
 import type { Pool } from './pool.ts';
 import { limitPhrase } from './stop-messages.ts';
 import type { TypeErrors } from './types.ts';
+import type { WorkerProcess } from './worker-process.ts';
 
 /** Has a worker compile the work, when its turn comes. */
 export async function typeErrors(
-  pool: Pool,
+  pool: Pool<WorkerProcess>,
   limits: Limits,
   work: ReadyWork,
   extraFiles?: Record<string, string>,
@@ -21,5 +22,7 @@ export async function typeErrors(
   signal?.throwIfAborted();
   if (typeof answer === 'string')
     return { overLimit: `The TypeScript compiler ${limitPhrase(answer, limits)}.` };
-  return answer.problems ?? { overLimit: 'The code is nested too deeply for the TypeScript compiler.' };
+  return (
+    answer.problems?.flat() ?? { overLimit: 'The code is nested too deeply for the TypeScript compiler.' }
+  );
 }

@@ -14,6 +14,8 @@ export interface EngineOptions {
   sandbox?: 'auto' | 'required' | 'off';
   /** How far a real browser judges; by default `auto`. */
   browser?: BrowserMode;
+  /** Makes the browser visible, and is waited for before each step of a check in it. */
+  onStep?: (step: string) => Promise<unknown>;
   /** The folder whose installed packages work may import; by default the one that the command runs in. */
   workspace?: string;
 }

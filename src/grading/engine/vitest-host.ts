@@ -47,7 +47,14 @@ collectChecks((id, check) => {
       return skip(skipped.message);
     }
     const seed = `${process.env.KATA_SEED || DEFAULT_SEED} ${kata.id} ${id}`;
-    const outcome = await runCheck(check, { driver: EMULATOR, program, output, seed, replays: false, compile });
+    const outcome = await runCheck(check, {
+      driver: EMULATOR,
+      program,
+      output,
+      seed,
+      replays: false,
+      compile,
+    });
     for (const line of output.take()) console.log(line);
     if (outcome.status === 'passed') return void ran.push(passedCheck(spec));
     ran.push({ ...passedCheck(spec), status: 'failed' });

@@ -235,9 +235,7 @@ export class Page<Props = object> extends Region {
   visit(address: string): Promise<void> {
     const { href } = new URL(address, this.url);
     this.#story.noteAddress(address);
-    return this.act(`opened ${address}`, () =>
-      this.#tab.load(this.#tab.environment.visiting(href)),
-    );
+    return this.act(`opened ${address}`, () => this.#tab.load(this.#tab.environment.visiting(href)));
   }
 
   /** Moves to a new history entry from outside the app, with no page load, as Forward would. */

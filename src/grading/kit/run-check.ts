@@ -24,7 +24,8 @@ export interface Run extends Partial<Pick<Story, 'onStep'>> {
   compile?: Compile;
 }
 
-type OpenTab = SeenTab & Pick<Tab<object>, 'network' | 'onThrown' | 'close' | 'window' | 'running' | 'environment'>;
+type OpenTab = SeenTab &
+  Pick<Tab<object>, 'network' | 'onThrown' | 'close' | 'window' | 'running' | 'environment'>;
 type Mode = 'plain' | 'strict' | 'strict renders';
 
 const IMPURE =
@@ -63,7 +64,17 @@ async function runBody(body: Body, mode: Mode, run: Run): Promise<Outcome> {
     const { onRender } = options;
     const onCommit = onRender && ((root: HTMLElement): void => onRender(new Region(() => root)));
     const opened = new Tab(
-      { program, output, strict, singleEffects: mode === 'strict renders', seed: `page ${seed}`, onCommit, driver, describe: describeControl, onObstacle: (why) => story.stop(why) },
+      {
+        program,
+        output,
+        strict,
+        singleEffects: mode === 'strict renders',
+        seed: `page ${seed}`,
+        onCommit,
+        driver,
+        describe: describeControl,
+        onObstacle: (why) => story.stop(why),
+      },
       options,
     );
     tab = opened;
@@ -104,7 +115,8 @@ function outcomeOf(error: unknown, story: Story, tab: OpenTab | undefined, run: 
   if (story.unfinished + (tab?.running ?? 0) > 0)
     return { status: 'error', message: MISSING_AWAIT, trace: stackOf(error) };
   const outcome = explain(error, steps);
-  const part = outcome.status === 'error' && tab?.environment ? run.driver.tamperedPart(tab.window) : undefined;
+  const part =
+    outcome.status === 'error' && tab?.environment ? run.driver.tamperedPart(tab.window) : undefined;
   if (part) return { status: 'failed', steps, expected: 'a page that can be used', saw: `${part} replaced` };
   if (outcome.status !== 'failed' || !tab) return outcome;
   return {

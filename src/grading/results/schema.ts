@@ -159,6 +159,8 @@ const Layer = z.enum([
   'permission-model',
   'frozen-intrinsics',
   'bubblewrap',
+  'browser-sandbox',
+  'browser-bubblewrap',
 ]);
 
 const BrowserMode = z.enum(['auto', 'always', 'off']);

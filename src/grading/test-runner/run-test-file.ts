@@ -13,7 +13,10 @@ const SLICE_MS = 200;
 const MOST_NAMED = 3;
 
 /** Runs one test file in a new window, as Jest and Vitest do, but on a virtual clock. */
-export async function runTestFile({ tests, file, seed, outputKb }: TestQuestion, driver: Driver): Promise<FileReport> {
+export async function runTestFile(
+  { tests, file, seed, outputKb }: TestQuestion,
+  driver: Driver,
+): Promise<FileReport> {
   const { runner: kind } = tests.settings;
   const output = new Output(outputKb);
   let runner: Runner | undefined;
@@ -28,7 +31,12 @@ export async function runTestFile({ tests, file, seed, outputKb }: TestQuestion,
     receive: (exchange) => askTestServer(exchange, runner!, environment),
   });
   const realm = await driver.openRealm(ADDRESSES[kind]);
-  const environment = new TestEnvironment(realm, kind, { random: seededRandom(seed), network, output, onError });
+  const environment = new TestEnvironment(realm, kind, {
+    random: seededRandom(seed),
+    network,
+    output,
+    onError,
+  });
   const { clock, libraryConsole } = environment;
   const stopWatching = driver.watchRejections(onError);
   try {

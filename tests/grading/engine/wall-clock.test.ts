@@ -6,7 +6,7 @@ import { Stalled } from '../../../src/grading/bundle/stalled.ts';
 import { askWorker } from '../../../src/grading/engine/ask-worker.ts';
 import { createEngine } from '../../../src/grading/engine/create-engine.ts';
 import { timeLimit } from '../../../src/grading/engine/time-limit.ts';
-import { WorkerLost } from '../../../src/grading/engine/worker-process.ts';
+import { WorkerLost } from '../../../src/grading/engine/contained-worker.ts';
 import { DEFAULT_LIMITS } from '../../../src/grading/results/limits.ts';
 import { workOf } from '../bundle/work-of.ts';
 import { probeApp, probeKata } from './probe-kata.ts';

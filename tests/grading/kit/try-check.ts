@@ -12,7 +12,13 @@ export const PASSED = { status: 'passed' };
 export async function tryCheck(files, body: Body, strict = false, builder = BUILDER) {
   const built = await buildProgram(files.project ? files : workOf(files), builder);
   if ('status' in built) throw new Error(built.message);
-  const run = { driver: EMULATOR, program: compileProgram(built.source), output: new Output(64), seed: '1', replays: false };
+  const run = {
+    driver: EMULATOR,
+    program: compileProgram(built.source),
+    output: new Output(64),
+    seed: '1',
+    replays: false,
+  };
   return runCheck({ bodies: [body], strict }, run);
 }
 

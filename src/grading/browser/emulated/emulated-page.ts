@@ -46,7 +46,9 @@ export class EmulatedPage extends Environment implements LoadedPage {
     this.#options = options;
     this.body = window.document.body;
     this.adopt = adopter(window);
-    this.#navigation = connectHistory(window, history, this.adopt, (next) => options.onLoad(this.#load(next)));
+    this.#navigation = connectHistory(window, history, this.adopt, (next) =>
+      options.onLoad(this.#load(next)),
+    );
     for (const [key, value] of session.localStorage) window.localStorage.setItem(key, value);
     for (const [key, value] of session.sessionStorage) window.sessionStorage.setItem(key, value);
 

@@ -38,14 +38,21 @@ export function addFetch(window: PageWindow, network: Network): void {
       const { signal, url, method, headers } = request;
       let lateBody: ReadableStreamDefaultController<Uint8Array> | undefined;
       const respond = (body: BodyInit, head: Omit<Reply, 'text'>): void => {
-        const response = new PageResponse(NO_BODY.has(head.status) ? null : body, { ...head, headers: [...head.headers] });
+        const response = new PageResponse(NO_BODY.has(head.status) ? null : body, {
+          ...head,
+          headers: [...head.headers],
+        });
         resolve(Object.defineProperty(response, 'url', { value: url }));
       };
       const fail = (error: unknown): void => (lateBody ? lateBody.error(error) : reject(error));
       const send = (body: string): void => {
         if (signal.aborted) return reject(signal.reason);
         const abort = network.server.receive({
-          request: new globalThis.Request(url, { method, headers: [...headers], body: body === '' ? undefined : body }),
+          request: new globalThis.Request(url, {
+            method,
+            headers: [...headers],
+            body: body === '' ? undefined : body,
+          }),
           body,
           onNetworkError() {
             const error = new PageTypeError('Failed to fetch');

@@ -23,8 +23,11 @@ export interface ProgramSource {
 export interface Program extends ProgramSource {
   script: PageScript;
   sheet: Stylesheet;
-  /** Whether its code names sound or drawing, the end of a transition or an animation, and the pointer's events. */
-  mentions: Record<'media' | 'transitions' | 'animations' | 'pointer', boolean>;
+  /**
+   * Whether its code names sound or drawing, the end of a transition or an animation, the pointer's events, and
+   * anything that a browser tells of only when it draws a frame.
+   */
+  mentions: Record<'media' | 'transitions' | 'animations' | 'pointer' | 'frames', boolean>;
   /** Set once the work has shown that it brings a router, so that none is supplied. */
   hasOwnRouter: boolean;
 }
@@ -43,6 +46,7 @@ export function compileProgram(source: ProgramSource): Program {
     media: /audio|video|canvas|speech|vibrate|\.play\b/i.test(source.code),
     transitions: /transition(end|start)/i.test(source.code),
     animations: /animation(end|start)/i.test(source.code),
+    frames: /Observer|scroll|dialog|popover|autofocus|selectionchange|react-virtual/i.test(source.code),
     pointer: /mouse|pointer[a-z]|['"`](on)?pointer['"`]\s*\+|pointer\$/i.test(source.code),
   };
   return { ...source, script, sheet: parseSheet(source.css), mentions, hasOwnRouter: false };

@@ -15,7 +15,7 @@ type Callback = () => void;
 /** A page's time. It moves only when the grader moves it, so a busy machine cannot change a mark. */
 export class Clock {
   /** Called each time that the page has nothing more to do at this moment. It gives true if it may have woken it. */
-  onRest: (() => Promise<boolean> | void) | undefined;
+  onRest: ((isEnd: boolean) => Promise<boolean> | void) | undefined;
   /** Called before anything runs at a time that may be later. */
   onTime: Callback | undefined;
   readonly #fake: FakeClock;
@@ -24,7 +24,12 @@ export class Clock {
   readonly #turn: () => Promise<unknown>;
   readonly #onError: (error: unknown) => void;
 
-  constructor(window: PageWindow, now: number, turn: () => Promise<unknown>, onError: (error: unknown) => void) {
+  constructor(
+    window: PageWindow,
+    now: number,
+    turn: () => Promise<unknown>,
+    onError: (error: unknown) => void,
+  ) {
     this.#turn = turn;
     this.#onError = onError;
     this.#fake = withGlobal({ Date: window.Date, setTimeout: () => 0, clearTimeout() {} }).createClock(now);
@@ -71,10 +76,10 @@ export class Clock {
   readonly soon = (task: Callback): void => void this.#tasks.push(task);
 
   /** Lets the page do all that it has to do at this moment. */
-  async idle(): Promise<void> {
+  async idle(end: () => number = () => this.now): Promise<void> {
     this.onTime?.();
     do await this.runTasks();
-    while (await this.onRest?.());
+    while (await this.onRest?.(this.now >= end()));
   }
 
   /** Runs promises and React's work until none is left. */
@@ -98,13 +103,13 @@ export class Clock {
    * is moved on in strides after a while, sooner unless `exact`, so that it is not slow to grade.
    */
   async runUntil(end: () => number, exact: boolean): Promise<void> {
-    await this.idle();
+    await this.idle(end);
     for (let steps = 0; this.now < end(); steps++) {
       const stride = Math.min(end() - this.now, STRIDE_MS);
       if (this.#fake.countTimers() === 0) this.#fake.tick(end() - this.now);
       else if (steps > SINGLE_STEPS[exact ? 'exact' : 'rough']) this.#fake.tick(stride);
       else this.#runNext(end() - this.now);
-      await this.idle();
+      await this.idle(end);
     }
   }
 

@@ -75,9 +75,11 @@ function objectsIn(root: object): Set<object> {
 }
 
 const frozen = new WeakSet<object>();
+/** Ordinary objects assign their own `toString`, `call` and so on over these. */
+const OVERRIDDEN = new Set<unknown>([Object.prototype, Function.prototype, Error.prototype]);
 
 /** Freezes a class, a prototype or a module's exports, with their functions and what they inherit from. */
-function freeze(value: unknown): void {
+export function freeze(value: unknown): void {
   if (!isObject(value) || frozen.has(value) || !Object.isExtensible(value)) return;
   if (value === globalThis || ArrayBuffer.isView(value)) return;
   frozen.add(value);
@@ -85,7 +87,10 @@ function freeze(value: unknown): void {
   for (const key of Reflect.ownKeys(value)) {
     const field: Record<string, unknown> = { ...Object.getOwnPropertyDescriptor(value, key) };
     const isCode = key === 'prototype' || typeof field.value === 'function';
-    const mayBeAssigned = key === 'constructor' || (!isCode && (isPrototype || typeof value === 'function'));
+    const mayBeAssigned =
+      key === 'constructor' ||
+      (OVERRIDDEN.has(value) && key !== 'prototype') ||
+      (!isCode && (isPrototype || typeof value === 'function'));
     if (mayBeAssigned && field.writable && field.configurable) allowShadowing(value, key, field.value);
     if (isCode) freeze(field.value);
     freeze(field.get);

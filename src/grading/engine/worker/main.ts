@@ -3,18 +3,9 @@ import { getHeapStatistics } from 'node:v8';
 import { compileFunction } from 'node:vm';
 import { EMULATOR } from '../../browser/emulated/emulator.ts';
 import { runTestFile } from '../../test-runner/run-test-file.ts';
-import type { TestQuestion } from '../../test-runner/types.ts';
-import type {
-  Answer,
-  Question,
-  Start,
-  StyleAnswer,
-  StyleQuestion,
-  TestAnswer,
-  TypeAnswer,
-  TypeQuestion,
-} from '../protocol.ts';
-import { compileForChecks } from './compile-for-checks.ts';
+import type { TypeProblem } from '../../kit/types/type-problem.ts';
+import type { AnswerTo, AnyQuestion, Start, TypeQuestion } from '../protocol.ts';
+import { compileForChecks, compileUses } from './compile-for-checks.ts';
 import { type GraderModule, type KataSession, openKata } from './kata-session.ts';
 import { runCompiler } from './run-compiler.ts';
 import { runStyleTool } from './run-style-tool.ts';
@@ -26,18 +17,18 @@ export async function serve(write: (line: string) => void): Promise<void> {
   write('"ready"\n');
   let session: KataSession | undefined;
   for await (const line of createInterface({ input: process.stdin })) {
-    const question = JSON.parse(line) as Question | StyleQuestion | TypeQuestion | TestQuestion;
+    const question = JSON.parse(line) as AnyQuestion;
     if ('start' in question && question.start) session = emulate(question.start);
     const result =
       'style' in question
         ? { output: runStyleTool(question.style) }
         : 'types' in question
-          ? { problems: runCompiler(question.types) }
+          ? { problems: typeProblems(question) }
           : 'tests' in question
             ? { report: await runTestFile(question, EMULATOR) }
             : await session!(question.check, question.seed);
     const { used_heap_size: heap, external_memory: buffers } = getHeapStatistics();
-    const answer: Answer | StyleAnswer | TypeAnswer | TestAnswer = { ...result, memory: heap + buffers };
+    const answer: AnswerTo<AnyQuestion> = { ...result, memory: heap + buffers };
     write(`${JSON.stringify(answer)}\n`);
   }
 }
@@ -47,6 +38,14 @@ function emulate(start: Start): KataSession {
     driver: EMULATOR,
     compile: start.types && compileForChecks(start.types),
     compileGrader: (code) =>
-      compileFunction(`'use strict';${code}`, ['require', 'module'], { filename: 'grader.js' }) as GraderModule,
+      compileFunction(`'use strict';${code}`, ['require', 'module'], {
+        filename: 'grader.js',
+      }) as GraderModule,
   });
+}
+
+function typeProblems({ types, uses }: TypeQuestion): TypeProblem[][] | undefined {
+  if (uses) return compileUses(types, uses);
+  const problems = runCompiler(types);
+  return problems && [problems];
 }

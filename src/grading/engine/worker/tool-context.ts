@@ -1,12 +1,8 @@
 import { readFileSync } from 'node:fs';
 import { type Context, createContext, runInContext, Script } from 'node:vm';
+import { FOR_TOOLS } from '../style-scripts.ts';
 
-/** What the tools and their plugins expect to find. None of it leads out of the context. */
-const GLOBALS = `
-  for (const name of ['WebAssembly', 'Atomics', 'SharedArrayBuffer', 'FinalizationRegistry']) delete globalThis[name];
-  globalThis.global = globalThis.self = globalThis;
-  globalThis.console = new Proxy({}, { get: () => () => {} });
-`;
+const WITHHOLD = `for (const name of ['WebAssembly', 'Atomics', 'SharedArrayBuffer', 'FinalizationRegistry']) delete globalThis[name];`;
 
 const scripts = new Map<string, Script>();
 
@@ -19,7 +15,7 @@ export function contextWith(toolFile: string, globals: object, setUp: string): C
     // Promises then settle within the call, and none is left to run later.
     microtaskMode: 'afterEvaluate',
   });
-  runInContext(GLOBALS + setUp, context);
+  runInContext(WITHHOLD + FOR_TOOLS + setUp, context);
   scripts.get(toolFile)!.runInContext(context);
   return context;
 }

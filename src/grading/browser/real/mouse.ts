@@ -1,0 +1,149 @@
+import { fireEvent } from '@testing-library/dom';
+import type { PageOptions } from '../driver.ts';
+import { CheckFailure } from '../failure.ts';
+import { FOCUSABLE } from '../sight.ts';
+import type { Clock } from '../window/clock.ts';
+import type { Host } from './host.ts';
+import type { Keyboard } from './keyboard.ts';
+import { middleOf, type Point, pointOn, whyUnreachable } from './reach.ts';
+import type { RealRealm } from './work-window.ts';
+
+export type Button = 'left' | 'right' | 'middle';
+
+interface MouseOptions extends Pick<PageOptions, 'isSettled' | 'describe' | 'onObstacle'> {
+  host: Host;
+  realm: RealRealm;
+  clock: Clock;
+  keyboard: Keyboard;
+}
+
+const OUTSIDE: Point = { x: -1, y: -1 };
+const BITS = { left: 1, right: 2, middle: 4 };
+
+/** The browser's own mouse. */
+export class Mouse {
+  readonly #options: MouseOptions;
+  #point = OUTSIDE;
+  #held: Button | undefined;
+  /** What it was last moved to. */
+  #target: Element | undefined;
+  /** That is beyond its reach through no fault of the work's, so it gets made-up events, or none if it is disabled. */
+  #isPretending = false;
+
+  constructor(options: MouseOptions) {
+    this.#options = options;
+  }
+
+  /** Moves to where a press lands on the element, scrolling if need be. It fails the check where there is no such place. */
+  async moveTo(element: Element): Promise<void> {
+    if (this.#held && element === this.#target) return;
+    const point = (await this.#find(element)) ?? this.#despiteObstacle(element);
+    await this.moveToPoint(point ?? this.#point);
+    this.#target = element;
+    this.#isPretending = point === undefined;
+  }
+
+  async moveToPoint(point: Point): Promise<void> {
+    this.#isPretending = false;
+    if (point === this.#point) return;
+    this.#point = point;
+    await this.#send('mouseMoved', this.#held, 0);
+  }
+
+  /** Takes the pointer off the page, so that nothing which comes to lie there is pointed at by chance. */
+  leave(): Promise<void> {
+    return this.#held ? Promise.resolve() : this.moveToPoint(OUTSIDE);
+  }
+
+  async down(button: Button, count = 1): Promise<void> {
+    this.#held = button;
+    if (!this.#isPretending) return this.#send('mousePressed', button, count);
+    const target = this.#target!;
+    if (target.matches(':disabled')) return;
+    fireEvent.pointerDown(target, { pointerId: 1, pointerType: 'mouse', isPrimary: true, buttons: 1 });
+    if (fireEvent.mouseDown(target, { buttons: 1, detail: count }))
+      target.closest<HTMLElement>(FOCUSABLE)?.focus();
+  }
+
+  async up(button: Button, count = 1): Promise<void> {
+    this.#held = undefined;
+    if (!this.#isPretending) return this.#send('mouseReleased', button, count);
+    const target = this.#target!;
+    if (target.matches(':disabled')) return;
+    fireEvent.pointerUp(target, { pointerId: 1, pointerType: 'mouse', isPrimary: true });
+    fireEvent.mouseUp(target, { detail: count });
+    fireEvent.click(target, { detail: count });
+  }
+
+  async #send(
+    type: 'mouseMoved' | 'mousePressed' | 'mouseReleased',
+    button: Button | undefined,
+    clickCount: number,
+  ): Promise<void> {
+    const { host, keyboard, clock } = this.#options;
+    await host.send('Input.dispatchMouseEvent', {
+      ...this.#point,
+      type,
+      clickCount,
+      button: button ?? 'none',
+      buttons: this.#held ? BITS[this.#held] : 0,
+      force: this.#held ? 0.5 : 0,
+      modifiers: keyboard.modifiers,
+    });
+    await clock.runTasks();
+  }
+
+  /** A tick box that is drawn by its label is pressed there. */
+  async #find(element: Element): Promise<Point | undefined> {
+    const { realm, clock } = this.#options;
+    const { labels, type } = element as HTMLInputElement;
+    const handles = [element, ...(type === 'checkbox' || type === 'radio' ? (labels ?? []) : [])];
+    const look = (): Point | undefined => handles.map(pointOn).find((point) => point !== undefined);
+    let point = look();
+    for (const block of ['center', 'start', 'end'] as const) {
+      if (point) break;
+      const before = element.getBoundingClientRect();
+      element.scrollIntoView({ block, inline: block, behavior: 'instant' });
+      const after = element.getBoundingClientRect();
+      if (before.top === after.top && before.left === after.left) continue;
+      // The page hears of the scrolling before the press, as it would from a person.
+      await realm.frame();
+      await clock.runTasks();
+      point = look();
+    }
+    return point;
+  }
+
+  /** Where to press all the same, or nothing where events must be made up. */
+  #despiteObstacle(element: Element): Point | undefined {
+    const { isSettled, describe, onObstacle } = this.#options;
+    // It may still be sliding into place, or lie under a dialog that is fading out. A person would wait for that.
+    if (!isSettled() || !element.isConnected || isDrawnByOthers(element)) return undefined;
+    if (element.closest(':disabled, [aria-disabled="true"]')) return middleOf(element);
+    const why = whyUnreachable(element, describe);
+    const middle = middleOf(element);
+    const hit = middle && element.ownerDocument.elementFromPoint(middle.x, middle.y);
+    // A library's select lays its chosen text over its input, and hears a press on either.
+    if (hit && element.matches('[role="combobox"]') && element.parentElement?.parentElement?.contains(hit))
+      return middle;
+    const cause = `No mouse can press ${describe(element)}: ${why}.`;
+    // An element around it may hear the press in its place, as a card does for its button.
+    if (!hit?.contains(element) || !hit.closest('#root *')) {
+      throw new CheckFailure(`to reach ${describe(element)} with the mouse`, `that ${why}`, { cause });
+    }
+    onObstacle(cause);
+    return middle;
+  }
+}
+
+/** An input that other elements stand in for, or a control that holds only an icon whose font or picture is offline. */
+function isDrawnByOthers(element: Element): boolean {
+  const { width, height } = element.getBoundingClientRect();
+  if (element.matches('input:is([type="checkbox"], [type="radio"], [type="range"])')) {
+    const { opacity, clipPath, clip } = element.ownerDocument.defaultView!.getComputedStyle(element);
+    const isHidden =
+      Math.min(width, height) <= 1 || opacity === '0' || clipPath !== 'none' || clip !== 'auto';
+    return isHidden && !(element as HTMLInputElement).labels?.length;
+  }
+  return Math.min(width, height) < 1 && element.textContent.trim() === '' && element.children.length > 0;
+}

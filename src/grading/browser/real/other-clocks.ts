@@ -1,0 +1,29 @@
+import type { Clock } from '../window/clock.ts';
+import { define, type PageWindow } from '../window/window.ts';
+
+interface Temporal {
+  Now: object;
+  Instant: { fromEpochMilliseconds: (ms: number) => object };
+}
+
+/** A browser has more ways to tell the time than jsdom. These go by the page's clock too. */
+export function setOtherClocks(window: PageWindow, clock: Clock): void {
+  const { AbortController, DOMException } = window;
+  const opened = clock.now;
+  const stamps = new WeakMap<object, number>();
+  define(window.Event.prototype, {
+    get timeStamp(): number {
+      if (!stamps.has(this)) stamps.set(this, clock.now - opened);
+      return stamps.get(this)!;
+    },
+  });
+  define(window.AbortSignal, {
+    timeout(ms: number): AbortSignal {
+      const controller = new AbortController();
+      clock.after(ms, () => controller.abort(new DOMException('signal timed out', 'TimeoutError')));
+      return controller.signal;
+    },
+  });
+  const temporal = Reflect.get(window, 'Temporal') as Temporal | undefined;
+  if (temporal) define(temporal.Now, { instant: () => temporal.Instant.fromEpochMilliseconds(clock.now) });
+}

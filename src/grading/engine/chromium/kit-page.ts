@@ -1,0 +1,139 @@
+import { readFileSync } from 'node:fs';
+import type { Protocol } from 'devtools-protocol';
+import { COMMANDS } from '../../browser/real/host.ts';
+import { SCREEN } from '../../browser/style/media.ts';
+import { cachedFile } from '../../bundle/cache.ts';
+import type { DevTools } from './devtools.ts';
+import { BINDING, type Call } from './in-browser/calls.ts';
+
+/** The grader's screen is the same whatever the machine's settings. */
+const PREFERENCES = Object.entries({
+  'prefers-color-scheme': 'light',
+  'prefers-reduced-motion': 'no-preference',
+  'prefers-contrast': 'no-preference',
+  'forced-colors': 'none',
+}).map(([name, value]) => ({ name, value }));
+
+export interface KitPageOptions {
+  devTools: DevTools;
+  origin: string;
+  /** Is waited for before each step of a check. With it, a person is watching. */
+  onStep?: (step: string) => Promise<unknown>;
+  /** The browser failed, or the person closed its window. */
+  onBroken: () => void;
+}
+
+export function kitFile(): Promise<string> {
+  return cachedFile('kit-in-browser.js', async () => (await import('./bundle-kit.ts')).bundleKit());
+}
+
+/** The page that the kit runs in, in a browsing session that keeps nothing on disk. */
+export class KitPage {
+  readonly origin: string;
+  frameId = '';
+  readonly #options: KitPageOptions;
+  #context = '';
+  #session = '';
+  /** The handle of the kit's exports. */
+  #kit = '';
+  #work: { targetId: string; session?: string } | undefined;
+
+  constructor(options: KitPageOptions) {
+    this.origin = options.origin;
+    this.#options = options;
+  }
+
+  async open(): Promise<void> {
+    const { devTools, origin, onBroken, onStep } = this.#options;
+    const building = kitFile();
+    const { browserContextId } = await devTools.send('Target.createBrowserContext');
+    const { targetId } = await devTools.send('Target.createTarget', { url: 'about:blank', browserContextId });
+    const { sessionId } = await devTools.send('Target.attachToTarget', { targetId, flatten: true });
+    [this.#context, this.frameId, this.#session] = [browserContextId, targetId, sessionId];
+    devTools.on('Target.targetCreated', ({ targetInfo }) => {
+      if (targetInfo.openerId === targetId) this.#work = { targetId: targetInfo.targetId };
+    });
+    devTools.on('Target.targetDestroyed', (gone) => {
+      if (onStep && gone.targetId === this.#work?.targetId) onBroken();
+    });
+    devTools.on('Runtime.bindingCalled', ({ payload }, from) => {
+      if (from === sessionId) this.#serve(JSON.parse(payload) as Call).catch(onBroken);
+    });
+    await devTools.send('Browser.setDownloadBehavior', { behavior: 'deny', browserContextId });
+    await devTools.send('Page.navigate', { url: origin }, sessionId);
+    await this.#evaluate('0');
+    await devTools.send('Runtime.addBinding', { name: BINDING }, sessionId);
+    this.#kit = (await this.#evaluate(readFileSync(await building, 'utf8'))).objectId!;
+  }
+
+  async close(): Promise<void> {
+    this.#work = undefined;
+    await this.#options.devTools.send('Target.disposeBrowserContext', { browserContextId: this.#context });
+  }
+
+  async answer(question: object, grader?: string): Promise<object> {
+    const compiled =
+      grader &&
+      (await this.#evaluate(
+        `(function (require, module) {'use strict';${grader}\n})\n//# sourceURL=grader.js`,
+      ));
+    const text = await this.#call(
+      'async function (text, ...rest) { return JSON.stringify(await this.answer(JSON.parse(text), ...rest)); }',
+      [
+        { value: JSON.stringify(question) },
+        { value: this.#options.onStep !== undefined },
+        compiled ? { objectId: compiled.objectId } : {},
+      ],
+    );
+    return JSON.parse(text as string) as object;
+  }
+
+  async #serve(call: Call): Promise<void> {
+    const { devTools, onStep } = this.#options;
+    if (call.kind === 'adopt') await this.#adopt();
+    else if (call.kind === 'step') await onStep?.(call.step);
+    // The work may have closed its window, which the kit finds out for itself.
+    else if (COMMANDS.includes(call.name))
+      await devTools.send(call.name, call.parameters as never, this.#work!.session!).catch(() => {});
+    await this.#call('function (id) { this.resume(id); }', [{ value: call.id }]);
+  }
+
+  async #adopt(): Promise<void> {
+    const { devTools } = this.#options;
+    const work = this.#work!;
+    const { sessionId } = await devTools.send('Target.attachToTarget', {
+      targetId: work.targetId,
+      flatten: true,
+    });
+    work.session = sessionId;
+    await Promise.all([
+      devTools.send(
+        'Emulation.setDeviceMetricsOverride',
+        { ...SCREEN, deviceScaleFactor: 1, mobile: false },
+        sessionId,
+      ),
+      devTools.send('Emulation.setFocusEmulationEnabled', { enabled: true }, sessionId),
+      devTools.send('Emulation.setEmulatedMedia', { features: PREFERENCES }, sessionId),
+      devTools.send('Page.setInterceptFileChooserDialog', { enabled: true }, sessionId),
+    ]);
+  }
+
+  async #evaluate(expression: string): Promise<Protocol.Runtime.RemoteObject> {
+    const parameters = { expression, allowUnsafeEvalBlockedByCSP: false };
+    return valueOf(await this.#options.devTools.send('Runtime.evaluate', parameters, this.#session));
+  }
+
+  async #call(functionDeclaration: string, args: Protocol.Runtime.CallArgument[]): Promise<unknown> {
+    const parameters = { objectId: this.#kit, functionDeclaration, arguments: args, awaitPromise: true };
+    return valueOf(await this.#options.devTools.send('Runtime.callFunctionOn', parameters, this.#session))
+      .value;
+  }
+}
+
+function valueOf({
+  result,
+  exceptionDetails,
+}: Protocol.Runtime.EvaluateResponse): Protocol.Runtime.RemoteObject {
+  if (exceptionDetails) throw new Error(exceptionDetails.exception?.description ?? exceptionDetails.text);
+  return result;
+}
