@@ -3,6 +3,7 @@ import { isScript, isWork } from './file-names.ts';
 import { pickAppFile } from './pick-app-file.ts';
 import { findMounted } from './project/find-mounted.ts';
 import { findRoots } from './project/find-roots.ts';
+import { frameworkOf } from './project/frameworks.ts';
 import { importedFiles } from './project/imported-files.ts';
 import { folderAt } from './project/paths.ts';
 import type { Project } from './project/project.ts';
@@ -17,9 +18,6 @@ export interface Entry {
   notes: string[];
 }
 
-const NEXT_JS =
-  'This is a Next.js project, which needs a server of its own. The grader runs React in a browser alone: hand in a Vite or Create React App project, or an App.tsx.';
-
 /** What to grade: the component that a project's main file mounts, or else the App file by itself. */
 export function pickEntry(files: Files, starter: Files, kataId: string): Entry | Stop {
   const app = pickAppFile(files, starter);
@@ -29,7 +27,10 @@ export function pickEntry(files: Files, starter: Files, kataId: string): Entry |
   const { project, ignored } = readProject(files, home);
   const { main } = project;
   if (main === undefined) {
-    if (!named) return app && 'status' in app ? app : noEntry(files, project);
+    const framework = frameworkOf(project);
+    if (framework && !named?.isStarted)
+      return { status: 'invalid', reason: 'unsupported', message: framework.refusal };
+    if (!named) return app && 'status' in app ? app : noEntry(files);
     return alone(named.entry.startsWith(home) ? home : '', []);
   }
 
@@ -50,8 +51,9 @@ export function pickEntry(files: Files, starter: Files, kataId: string): Entry |
 
   function alone(root: string, notes: string[]): Entry {
     const read = root === home ? { project, ignored } : readProject(files, root);
-    const { pins, page } = read.project;
-    const unused = [...(pins.has('next') ? ['all that Next.js adds'] : []), ...(page ? [page.file] : [])];
+    const { page } = read.project;
+    const framework = frameworkOf(read.project);
+    const unused = [...(framework ? [`all that ${framework.name} adds`] : []), ...(page ? [page.file] : [])];
     return {
       ...named!,
       project: { ...read.project, main: undefined, page: undefined },
@@ -67,8 +69,7 @@ function ignoredNote(ignored: string[]): string[] {
   ];
 }
 
-function noEntry(files: Files, { pins }: Project): Stop {
-  if (pins.has('next')) return { status: 'invalid', reason: 'unsupported', message: NEXT_JS };
+function noEntry(files: Files): Stop {
   const nearMisses = [...files.keys()].filter(
     (path) => isWork(path) && (isScript(path) || /(^|\/)app\b|\.zip$/i.test(path)),
   );

@@ -1,10 +1,13 @@
+import { readFileSync } from 'node:fs';
+import path from 'node:path';
 import { describe, expect, test } from 'vitest';
 import { servedFiles } from '../../../src/grading/bundle/modules/served-files.ts';
 import { readSubmission } from '../../../src/grading/intake/read-submission.ts';
+import { toWork } from '../../../src/grading/intake/to-work.ts';
 import { spy } from '../../../src/grading/kit/index.ts';
 import { DEFAULT_LIMITS } from '../../../src/grading/results/limits.ts';
 import { scratch } from '../../scratch.ts';
-import { toggle } from '../intake/hand-ins.ts';
+import { filesOf, toggle } from '../intake/hand-ins.ts';
 import { app, tryCheck } from '../kit/try-check.ts';
 import { main, pins, shownBy, viteProject } from './vite-project.ts';
 
@@ -187,4 +190,31 @@ test('defaultProps count in a project that pins React 18, as they do there', asy
   const app = `const Word = ({ text }) => text; Word.defaultProps = { text: 'given' }; export default () => <Word />;`;
   const shown = (react) => shownBy(viteProject({ 'package.json': pins({ react }), 'src/App.jsx': app }));
   expect([await shown('^18.2.0'), await shown('^19')]).toEqual(['given', '']);
+});
+
+describe.each([
+  ['next', 'Next.js'],
+  ['@react-router/dev', "React Router's framework mode"],
+  ['@remix-run/dev', 'Remix'],
+])('a project on %s', (name, words) => {
+  const framework = (folder) => ({
+    [`${folder}package.json`]: JSON.stringify({ devDependencies: { [name]: '*' } }),
+    [`${folder}app/root.tsx`]: ECHO,
+  });
+  const starter = { 'App.tsx': readFileSync(path.join(toggle.paths.starter, 'App.tsx'), 'utf8') };
+
+  test.each([
+    ['alone', framework('')],
+    ['in a folder', framework('web/')],
+    ['beside the untouched starter', { ...starter, ...framework('web/') }],
+  ])('is named, and not graded: %s', (_, files) => {
+    expect(toWork(filesOf(files), toggle)).toEqual({
+      refusal: { status: 'invalid', reason: 'unsupported', message: expect.stringContaining(words) },
+    });
+  });
+
+  test('has its own App graded, with a note', () => {
+    const { entry, notes } = toWork(filesOf({ ...framework(''), 'app/App.tsx': ECHO }), toggle);
+    expect([entry, notes.join()]).toEqual(['app/App.tsx', expect.stringContaining(`all that ${words} adds`)]);
+  });
 });

@@ -1,10 +1,12 @@
 import { isScript } from '../file-names.ts';
 import type { Files } from '../work.ts';
+import { FRAMEWORKS } from './frameworks.ts';
 import { fileIn, folderAt, shallowest, textAt } from './paths.ts';
 
 const MAIN = /^(main|index)\.[jt]sx?$/i;
 const MOUNTS = /['"]react-dom(\/client)?['"]/;
 const MOUNTING_CALL = /\b(createRoot|hydrateRoot|render|hydrate)\s*\(/;
+const BUILDS_APP = new RegExp(`"(${['react-scripts', ...FRAMEWORKS.keys()].join('|')})"\\s*:`);
 
 /** The outermost folders that hold a React project. A server's package.json beside them does not count. */
 export function findRoots(files: Files): string[] {
@@ -15,7 +17,7 @@ export function findRoots(files: Files): string[] {
     const isPage = name === 'index.html' && /<script[^>]{0,200}module/i.test(textAt(files, path));
     if (isPage && !/(^|\/)public\/$/i.test(folder)) roots.add(folder);
     if (MAIN.test(name) && mountsApp(files, path)) roots.add(folder.replace(/(?<=^|\/)src\/$/i, ''));
-    const isManifest = name === 'package.json' && /"(react-scripts|next)"\s*:/.test(textAt(files, path));
+    const isManifest = name === 'package.json' && BUILDS_APP.test(textAt(files, path));
     if (isManifest) roots.add(folder);
   }
   // Where Vite's root is src/, the settings are a level up.
