@@ -37,6 +37,18 @@ test.each([3, 4])("Tailwind %i's variants decide what shows", async (major) => {
   expect(await shown({ ...TAILWIND[major], 'src/App.jsx': source })).toBe('s1 s2 s3 s4 s5 s6');
 });
 
+test("shadcn/ui's variants read the states of both Radix and Base UI", async () => {
+  const source = app(`return <>
+    <p data-state="closed" className="data-closed:hidden">h1</p><p data-closed="" className="data-closed:hidden">h2</p>
+    <p data-active="false" className="data-active:hidden">s1</p><p data-orientation="vertical" className="data-vertical:hidden">h3</p>
+    <p data-disabled="" className="data-disabled:hidden">h4</p><p data-disabled="false" className="data-disabled:hidden">s2</p>
+    <p data-selected="true" className="data-selected:hidden">h5</p><p data-selected="false" className="data-selected:hidden">s3</p>
+    <div data-open="" className="group"><p className="group-data-open:hidden">h6</p></div>
+  </>`);
+  const sheet = withSheet('index.css', '@import "tailwindcss"; @import "shadcn/tailwind.css";');
+  expect(await shown({ ...sheet, 'src/App.jsx': source })).toBe('s1 s2 s3');
+});
+
 test.each([
   [
     3,

@@ -4,12 +4,19 @@ const NO_METRICS = ['CLS', 'FID', 'FCP', 'LCP', 'TTFB', 'INP']
 
 const NO_DEVTOOLS = 'export const ReactQueryDevtools = () => null, ReactQueryDevtoolsPanel = () => null;';
 
-/** The short names that shadcn/ui's own style sheet gives to the states of Radix's parts. */
+const isSet = (name: string): string => `[data-${name}]:not([data-${name}="false"])`;
+
+/** The short names that shadcn/ui's own style sheet gives to the states of Radix's and Base UI's parts. */
 const SHADCN_VARIANTS = [
-  ...['open', 'closed', 'checked', 'unchecked', 'active'].map((state) => [state, `data-state="${state}"`]),
-  ...['horizontal', 'vertical'].map((way) => [way, `data-orientation="${way}"`]),
+  ...['open', 'closed', 'checked', 'unchecked', 'active'].map((state) => [
+    state,
+    `[data-state="${state}"], ${isSet(state)}`,
+  ]),
+  ...['horizontal', 'vertical'].map((way) => [way, `[data-orientation="${way}"]`]),
+  ['disabled', isSet('disabled')],
+  ['selected', '[data-selected="true"]'],
 ]
-  .map(([name, test]) => `@custom-variant data-${name} (&:where([${test}], [data-${name}]));`)
+  .map(([name, selector]) => `@custom-variant data-${name} (&:where(${selector}));`)
   .join('\n');
 
 export interface StandIn {
