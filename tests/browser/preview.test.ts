@@ -97,6 +97,27 @@ describe('with the real grader', () => {
     await poll(() => app.locator('p').evaluate((p) => getComputedStyle(p).fontStyle)).toBe('italic');
   });
 
+  test('React Compiler keeps values, lets go of them on a save, and runs Base UI and findDOMNode', async () => {
+    const source = (word) => `import { Button } from '@base-ui/react/button'; import { cn } from 'cn';
+      import { useState } from 'react'; import { findDOMNode } from 'react-dom';
+      const seen = new Set();
+      function Part({ made, turn }) { 'use no memo'; return <p>{turn} {made.word} {seen.add(made).size}</p>; }
+      export default function App() {
+        const [turn, setTurn] = useState(0);
+        const next = ({ target }) => findDOMNode(target) && setTurn(turn + 1);
+        return <><Button className={cn('p-2')} onClick={next}>Next</Button><Part turn={turn} made={{ word: '${word}' }} /></>;
+      }`;
+    await open('toggle', {
+      'package.json': '{ "dependencies": { "react": "^18" } }',
+      'vite.config.js': `import react from '@vitejs/plugin-react'; export default { plugins: [react({ compiler: true })] };`,
+      'App.jsx': source('plum'),
+    });
+    await button('Next', app).click();
+    await app.getByText('1 plum 1').waitFor();
+    save('toggle', source('pear'), 'App.jsx');
+    await poll(() => app.locator('p').textContent()).toBe('1 pear 1');
+  });
+
   test('from a failure, through a save, to the solution and the diff', async () => {
     await open('toggle', { 'App.tsx': `import './a.css';\n${oneWay}`, 'a.css': 'p { color: rgb(1, 2, 3) }' });
     await page.getByText('Build a button that shows and hides').waitFor();

@@ -9,8 +9,10 @@ import { isSharedPackage } from './packages/allowed.ts';
 import { Packages } from './packages/installed.ts';
 import { oldRouterRefusal } from './packages/old-router.ts';
 import { PackageUse } from './packages/package-use.ts';
+import { compileScripts } from './react-compiler/compile-scripts.ts';
 import { needsCompiling, sheetText } from './styles/sheet-kinds.ts';
 import type { RunStyleTool } from './styles/style-job.ts';
+import type { Serving } from './work-plugin.ts';
 
 export interface Bundle {
   code: string;
@@ -54,18 +56,31 @@ export async function bundleWork(
     });
     const onRemoteSheet = (address: string): void => void remoteSheets.add(address.replace(/[?#].*/s, ''));
     const isGrader = purpose === 'grader';
-    const { outputFiles, metafile } = await buildWith(
-      { work, use, purpose, cssOf, onRemoteSheet },
-      {
-        format: isGrader ? 'cjs' : 'esm',
-        sourcemap: 'external',
-        sourcesContent: false,
-        define: definitions(work.project, isGrader),
-        supported: isGrader ? { 'dynamic-import': false, nesting: false, hashbang: false } : {},
-      },
-    );
+    const build = (codeOf: Serving['codeOf']): ReturnType<typeof buildWith> =>
+      buildWith(
+        { work, use, purpose, cssOf, codeOf, onRemoteSheet },
+        {
+          format: isGrader ? 'cjs' : 'esm',
+          sourcemap: 'external',
+          sourcesContent: false,
+          define: definitions(work.project, isGrader),
+          supported: isGrader ? { 'dynamic-import': false, nesting: false, hashbang: false } : {},
+        },
+      );
+    // The work is built as written first: that says which scripts are in use, and finds a mistake on its own line.
+    const texts = new Map<string, string>();
+    const asWritten = await build((file, text) => {
+      texts.set(file, text);
+      return text;
+    });
     const stop = oldRouterRefusal(work, use) ?? use.refusal() ?? styles?.stop;
     if (stop) return stopped(stop);
+    const { compilerMode } = work.project;
+    const scripts = compilerMode && (await compileScripts(texts, compilerMode, builder.runStyleTool));
+    if (scripts && 'status' in scripts) return scripts;
+    const { outputFiles, metafile } = scripts?.compiled.size
+      ? await build((file, text) => scripts.compiled.get(file) ?? text)
+      : asWritten;
     const output = (ending: string): string =>
       outputFiles.find(({ path }) => path.endsWith(ending))?.text ?? '';
     const imports = Object.entries(metafile.outputs)
@@ -80,6 +95,7 @@ export async function bundleWork(
       notes: [
         ...use.notes,
         ...(styles?.notes ?? []),
+        ...(scripts?.notes ?? []),
         ...unloaded.map(
           (address) => `The style sheet at ${address.slice(0, 200)} was not loaded: the grader is offline.`,
         ),

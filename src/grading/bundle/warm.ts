@@ -14,7 +14,7 @@ export async function warmBundles(): Promise<void> {
     runnerFiles([]),
     compilerFile(),
     declarationFiles(ALLOWED_PACKAGES),
-    ...(['sass', 'tailwind-3', 'tailwind-4'] as const).map(toolFile),
+    ...(['sass', 'tailwind-3', 'tailwind-4', 'react-compiler'] as const).map(toolFile),
   ]);
   for (const specifier of SHARED_PACKAGES.flatMap(partsOf)) {
     await bundleShared([specifier]).catch((error: unknown) => {

@@ -6,11 +6,11 @@ import { isPath, resolveImport, targetsOf } from '../intake/project/resolve-impo
 import type { ReadyWork } from '../intake/work.ts';
 import { GENERATED, Generated } from './modules/generated.ts';
 import { isInlined, loadFile, type Query } from './modules/load-file.ts';
+import { OLDER_DOM, olderDomModule, olderJsxModule, pinsOlderReact } from './modules/older-react.ts';
 import {
   BY_KEY,
   IN_PAGE,
   inPageModule,
-  olderJsxModule,
   PAGE,
   PAGE_SHEET,
   pageModule,
@@ -37,6 +37,8 @@ export interface Serving {
   purpose: Purpose;
   /** The plain CSS of a style sheet: a file of the work, or one of the page's own. */
   cssOf: (sheet: string) => OnLoadResult;
+  /** What to build in place of a script's text. */
+  codeOf?: (file: string, text: string) => string;
   /** Told of each style sheet on the web, which is never fetched. */
   onRemoteSheet?: (address: string) => void;
   /** What to build in place of the work's own entry. */
@@ -48,7 +50,16 @@ export interface Serving {
 const refuse = (text: string): OnResolveResult => ({ errors: [{ text }] });
 
 /** Serves a submission's files from memory. It answers each of their imports, so only a package is read from disk. */
-export function workPlugin({ work, use, purpose, cssOf, onRemoteSheet, entry, tailwind }: Serving): Plugin {
+export function workPlugin({
+  work,
+  use,
+  purpose,
+  cssOf,
+  codeOf,
+  onRemoteSheet,
+  entry,
+  tailwind,
+}: Serving): Plugin {
   const { project } = work;
   const names = [...work.files.keys()];
   const own = (path: string, suffix: Query = ''): OnResolveResult => ({ path, namespace: NAMESPACE, suffix });
@@ -84,6 +95,7 @@ export function workPlugin({ work, use, purpose, cssOf, onRemoteSheet, entry, ta
         if (path.startsWith(PAGE_SHEET)) return own(path);
         if (path === PAGE) return generated.add(PAGE, pageModule(project));
         if (path === IN_PAGE) return generated.add(IN_PAGE, inPageModule());
+        if (path === OLDER_DOM) return generated.add(OLDER_DOM, olderDomModule(purpose === 'browser'));
         if (isSharedPackage(path)) return { path, external: true };
         return resolve({ path, importer, kind });
       }
@@ -120,8 +132,8 @@ export function workPlugin({ work, use, purpose, cssOf, onRemoteSheet, entry, ta
           .replace(/^node:/, '');
         if (purpose === 'config' && isBuiltin(specifier)) return emptyModule(generated);
         if (project.main && /^react-dom(\/client)?$/.test(specifier))
-          return generated.add(specifier, reactDomModule(specifier));
-        if (specifier === 'react/jsx-runtime' && (project.pins.get('react') ?? 19) < 19)
+          return generated.add(specifier, reactDomModule(specifier, project));
+        if (specifier === 'react/jsx-runtime' && pinsOlderReact(project))
           return generated.add(specifier, olderJsxModule());
         const asPackage = packagePathOf(specifier);
         const isAliased = project.aliases.some(
@@ -164,7 +176,7 @@ export function workPlugin({ work, use, purpose, cssOf, onRemoteSheet, entry, ta
       build.onLoad({ filter: /^/, namespace: NAMESPACE }, ({ path, suffix }) =>
         path.startsWith(PAGE_SHEET)
           ? { ...cssOf(path), loader: 'css' }
-          : loadFile(work, path, suffix as Query, cssOf),
+          : loadFile(work, path, suffix as Query, cssOf, codeOf),
       );
     },
   };

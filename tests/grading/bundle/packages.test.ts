@@ -1,6 +1,6 @@
 import { symlinkSync } from 'node:fs';
 import path from 'node:path';
-import { expect, test } from 'vitest';
+import { describe, expect, test } from 'vitest';
 import packageJson from '../../../package.json' with { type: 'json' };
 import { ALLOWED_PACKAGES } from '../../../src/grading/bundle/packages/allowed.ts';
 import { HARNESS_PACKAGES } from '../../../src/grading/bundle/packages/harness.ts';
@@ -46,6 +46,39 @@ test('work gets the major that it pins, where that is installed under an alias',
   });
   expect(await shownBy(showing('part', '^1.0.0'), {}, builder)).toBe('one');
   expect(await shownBy(showing('part', '^2.0.0'), {}, builder)).toBe('two');
+});
+
+describe('findDOMNode', () => {
+  const finding = (top) => `import { Component } from 'react'; ${top}
+    export default class extends Component {
+      state = {};
+      componentDidMount() { this.setState({ found: [find(this).tagName, find(find(this)).tagName, String(find(null))].join() }); }
+      render() { return <p>{this.state.found}</p>; }
+    }`;
+  const builder = () =>
+    ownerOf({
+      imports: { code: "import dom from 'react-dom'; export default (of) => dom.findDOMNode(of);" },
+      requires: { code: "module.exports = (of) => require('react-dom').findDOMNode(of);" },
+    });
+  const LONE = { 'index.html': undefined, 'src/main.jsx': undefined };
+
+  test.each([
+    ["import { findDOMNode as find } from 'react-dom';", {}],
+    ["import dom from 'react-dom'; const find = dom.findDOMNode;", {}],
+    ["import { findDOMNode as find } from 'react-dom';", LONE],
+    ["import find from 'imports';", {}],
+    ["import find from 'requires';", LONE],
+  ])('works only where React is pinned below 19: %s %o', async (top, files) => {
+    const shown = (react) =>
+      shownBy(
+        viteProject({ ...files, 'package.json': pins({ react }), 'src/App.jsx': finding(top) }),
+        {},
+        builder(),
+      );
+    expect(await shown('^18.3.1')).toBe('P,P,null');
+    for (const react of ['^19', undefined])
+      expect(JSON.stringify(await shown(react))).toContain('is not a function');
+  });
 });
 
 test('a missing package is named, with the command that adds it', async () => {
@@ -106,6 +139,8 @@ test.each([
     'Trash',
   ],
   ["import { Label } from 'radix-ui';", '<Label.Root>Name</Label.Root>', 'Name'],
+  ["import { Button } from '@base-ui/react/button';", '<Button>Go</Button>', 'Go'],
+  ["import { cn } from 'cn';", "cn('p-2', { flex: true }, 'p-4')", 'flex p-4'],
 ])('a package of many parts gives what is asked for: %s', async (top, shown, expected) => {
   expect(await shownBy(viteProject({ 'src/App.jsx': app(`return <p>{${shown}}</p>`, top) }))).toBe(expected);
 });

@@ -49,6 +49,8 @@ test.each([
   ['@tanstack/react-query', 'useQuery'],
   ['zod', 'z'],
   ['@radix-ui/react-slot', 'Slot'],
+  ['@base-ui/react/dialog', 'Dialog'],
+  ['cn', 'cn'],
   ['react-dom/client', 'createRoot'],
 ])('knows the types of %s', async (name, member) => {
   const work = workOf(`import { ${member} as it } from '${name}'; export const count: number = it;`);

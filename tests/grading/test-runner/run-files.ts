@@ -16,9 +16,9 @@ import { act, fireEvent, render, renderHook, screen, waitFor } from '@testing-li
 import userEvent from '@testing-library/user-event';
 `;
 
-const side = (files: Record<string, string>) => ({
+const side = (files: Record<string, string>, pins = NO_PROJECT.pins) => ({
   files: new Map(Object.entries(files).map(([name, text]) => [name, Buffer.from(text)])),
-  project: NO_PROJECT,
+  project: { ...NO_PROJECT, pins },
 });
 
 /** Runs `a.test.jsx` among these files. It gives each test's error message, or `ok`, and what was printed. */
@@ -26,6 +26,7 @@ export async function runFiles(
   tests: Record<string, string>,
   work: Record<string, string> = {},
   more: Partial<TestSettings> = {},
+  pins = NO_PROJECT.pins,
 ) {
   const settings: TestSettings = {
     runner: 'vitest',
@@ -39,7 +40,7 @@ export async function runFiles(
     ...more,
   };
   const done = await engine.runTests(
-    { settings, tests: side(tests), work: side(work), testFiles: ['a.test.jsx'] },
+    { settings, tests: side(tests, pins), work: side(work), testFiles: ['a.test.jsx'] },
     1,
   );
   if ('status' in done) throw new Error(done.message);

@@ -28,12 +28,13 @@ export function isInlined(work: ReadyWork, file: string): boolean {
   return size > 0 && size <= LARGEST_INLINED;
 }
 
-/** One file of the work as a module. `cssOf` gives a style sheet's plain CSS. */
+/** One file of the work as a module. `cssOf` gives a style sheet's plain CSS, and `codeOf` has the last word on a script. */
 export function loadFile(
   work: ReadyWork,
   file: string,
   query: Query,
   cssOf: (file: string) => OnLoadResult,
+  codeOf = (_file: string, text: string): string => text,
 ): OnLoadResult {
   const bytes = work.files.get(file);
   const refusal = {
@@ -57,7 +58,10 @@ export function loadFile(
     const text = textAt(work.files, file);
     checkNesting(file, text);
     if (!loader) return { contents: bytes, loader: 'json' };
-    return { contents: expandGlobs(file, withStandIns(file, text, work.project), work), loader };
+    return {
+      contents: codeOf(file, expandGlobs(file, withStandIns(file, text, work.project), work)),
+      loader,
+    };
   }
   if (/\.svg$/i.test(file)) {
     const inlined = `data:image/svg+xml;base64,${Buffer.from(bytes).toString('base64')}`;

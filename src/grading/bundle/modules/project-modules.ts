@@ -5,6 +5,7 @@ import type { Project } from '../../intake/project/project.ts';
 import { nodesOf } from '../../intake/project/syntax.ts';
 import type { ReadyWork } from '../../intake/work.ts';
 import { type Splice, splice } from '../../../text/splice.ts';
+import { OLDER_DOM, pinsOlderReact } from './older-react.ts';
 
 /** Specifiers that the plugin answers: in-page.ts, a file of the work by its key, a generated sheet, the page. */
 export const IN_PAGE = 'kata:in-page';
@@ -49,10 +50,11 @@ export function pageSheet({ page }: Project, which: string): string {
 }
 
 /** `react-dom` or `react-dom/client` as a project's files see it. */
-export function reactDomModule(specifier: string): OnLoadResult {
-  const contents = `import * as real from ${quoted(specifier)};
+export function reactDomModule(specifier: string, project: Project): OnLoadResult {
+  const real = quoted(specifier === 'react-dom' && pinsOlderReact(project) ? OLDER_DOM : specifier);
+  const contents = `import * as real from ${real};
     import { createRoot, hydrateRoot, render } from ${quoted(IN_PAGE)};
-    export * from ${quoted(specifier)};
+    export * from ${real};
     export { createRoot, hydrateRoot, render };
     export default { ...real, createRoot, hydrateRoot, render };`;
   return { contents, loader: 'js' };
@@ -78,15 +80,4 @@ export function withStandIns(file: string, text: string, { main, mount }: Projec
   return splices.length === 0
     ? text
     : `${splice(text, splices)}\nimport * as __kata from ${quoted(IN_PAGE)};`;
-}
-
-/** React 19's JSX no longer reads a function's `defaultProps`, which a project that pins an older React counts on. */
-export function olderJsxModule(): OnLoadResult {
-  const contents = `import * as real from 'react/jsx-runtime';
-const withDefaults = (make) => (type, props, key) => {
-  const missing = Object.entries(type?.defaultProps ?? {}).filter(([name]) => props[name] === undefined);
-  return make(type, missing.length > 0 ? { ...props, ...Object.fromEntries(missing) } : props, key);
-};
-export const Fragment = real.Fragment, jsx = withDefaults(real.jsx), jsxs = withDefaults(real.jsxs);`;
-  return { contents, loader: 'js' };
 }

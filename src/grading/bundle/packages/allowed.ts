@@ -19,9 +19,11 @@ export const SHARED_PACKAGES: string[] = [
 
 /** Bundled with the work that imports them, so that only the parts in use are loaded. */
 const EXTRA_PACKAGES = [
+  '@base-ui/react',
   'radix-ui',
   '@radix-ui/react-icons',
   'class-variance-authority',
+  'cn',
   'tailwind-merge',
   'lucide-react',
   'sonner',

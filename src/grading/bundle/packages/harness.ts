@@ -3,16 +3,17 @@
  * installed, so only this list can tell the two apart.
  */
 export const HARNESS_PACKAGES: string[] =
-  `@asamuzakjp/css-color @babel/code-frame @babel/parser @babel/types @bramus/specificity
-  @dodona/dolos-core @jridgewell/trace-mapping @lydell/node-pty @mswjs/interceptors @sinonjs/fake-timers
-  @stryker-mutator/instrumenter @tailwindcss/oxide @testing-library/dom @testing-library/jest-dom
-  @testing-library/react @testing-library/user-event @types/babel__code-frame @types/css-tree @types/jsdom
-  @types/markdown-it @types/node @types/picomatch @types/react @types/react-dom @types/semver
-  @types/write-file-atomic @types/yauzl @vitejs/plugin-react @vitest/expect @vitest/mocker
-  @vitest/pretty-format @vitest/snapshot @vitest/spy @vitest/utils @xterm/headless ajv chai chokidar
-  commander css-select css-tree csv-parse csv-stringify diff dom-accessibility-api dotenv esbuild
-  fast-check fastest-levenshtein fflate hucre iconv-lite jschardet jsdom launch-editor lru-cache
-  markdown-it mrmime msw open oxlint oxlint-tsgolint p-limit p-map parse5 picocolors picomatch
-  playwright-core postcss postcss-value-parser prettier resolve.exports sass semver signal-exit
-  string-width taffy-layout tailwindcss-3 tar temporal-polyfill tsx typescript typescript-5 user-event-13
-  vite vitest write-file-atomic yaml yauzl`.split(/\s+/);
+  `@asamuzakjp/css-color @babel/code-frame @babel/generator @babel/parser @babel/traverse @babel/types
+  @bramus/specificity @dodona/dolos-core @jridgewell/trace-mapping @lydell/node-pty @mswjs/interceptors
+  @sinonjs/fake-timers @stryker-mutator/instrumenter @tailwindcss/oxide @testing-library/dom
+  @testing-library/jest-dom @testing-library/react @testing-library/user-event @types/babel__code-frame
+  @types/babel__generator @types/babel__traverse @types/css-tree @types/jsdom @types/markdown-it
+  @types/node @types/picomatch @types/react @types/react-dom @types/semver @types/write-file-atomic
+  @types/yauzl @vitejs/plugin-react @vitest/expect @vitest/mocker @vitest/pretty-format @vitest/snapshot
+  @vitest/spy @vitest/utils @xterm/headless ajv babel-plugin-react-compiler chai chokidar commander
+  css-select css-tree csv-parse csv-stringify diff dom-accessibility-api dotenv esbuild fast-check
+  fastest-levenshtein fflate hucre iconv-lite jschardet jsdom launch-editor lru-cache markdown-it mrmime
+  msw open oxlint oxlint-tsgolint p-limit p-map parse5 picocolors picomatch playwright-core postcss
+  postcss-value-parser prettier resolve.exports sass semver signal-exit string-width taffy-layout
+  tailwindcss-3 tar temporal-polyfill tsx typescript typescript-5 user-event-13 vite vitest
+  write-file-atomic yaml yauzl`.split(/\s+/);

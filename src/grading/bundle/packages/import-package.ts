@@ -2,6 +2,7 @@ import { isBuiltin } from 'node:module';
 import type { OnResolveArgs, OnResolveResult, PluginBuild } from 'esbuild';
 import type { Project } from '../../intake/project/project.ts';
 import type { Generated } from '../modules/generated.ts';
+import { OLDER_DOM, olderDomModule, pinsOlderReact } from '../modules/older-react.ts';
 import { type PackagePath, packagePathOf, SHARED_PACKAGES } from './allowed.ts';
 import { barrelSuffix } from './barrels.ts';
 import { packageSheet } from './package-sheet.ts';
@@ -100,8 +101,10 @@ export function emptyModule(generated: Generated): OnResolveResult {
 function importShared(
   path: string,
   kind: OnResolveArgs['kind'],
-  { purpose, generated }: Importing,
+  { project, purpose, generated }: Importing,
 ): OnResolveResult {
+  if (path === 'react-dom' && pinsOlderReact(project))
+    return generated.add(OLDER_DOM, olderDomModule(purpose === 'browser'));
   if (purpose !== 'browser' || kind !== 'require-call') return { path, external: true };
   // A browser has no `require`.
   const from = JSON.stringify(path);

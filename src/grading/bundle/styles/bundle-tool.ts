@@ -3,6 +3,7 @@ import { PACKAGE_ROOT } from '../../catalog/roots.ts';
 import { cachedFile } from '../cache.ts';
 import { buildPatched } from '../patches/build-patched.ts';
 import type { Patch } from '../patches/patch.ts';
+import { REACT_COMPILER } from '../patches/react-compiler.ts';
 import { SASS } from '../patches/sass.ts';
 import { TAILWIND_3 } from '../patches/tailwind-3.ts';
 import type { ToolName } from './style-job.ts';
@@ -11,19 +12,23 @@ import type { ToolName } from './style-job.ts';
 const withoutNode: Plugin = {
   name: 'without-node',
   setup(build) {
-    const filter = /^(node:.*|fs|path|url|os|crypto|util|stream|tty|module|source-map-js)$/;
+    const filter = /^(node:.*|fs|path|url|os|crypto|util|buffer|stream|tty|module|source-map-js)$/;
     build.onResolve({ filter }, () => ({ path: 'nothing', namespace: 'nothing' }));
     build.onLoad({ filter: /^/, namespace: 'nothing' }, () => ({ contents: 'module.exports = {};' }));
   },
 };
 
-const PATCHES: Record<string, Patch[]> = { sass: SASS, 'tailwind-3': TAILWIND_3 };
+const PATCHES: Record<string, Patch[]> = {
+  sass: SASS,
+  'tailwind-3': TAILWIND_3,
+  'react-compiler': REACT_COMPILER,
+};
 
 export function toolFile(tool: ToolName): Promise<string> {
-  return bundledTool(tool, `styles/tools/${tool}.ts`);
+  return bundledTool(tool, tool === 'react-compiler' ? `${tool}/tool.ts` : `styles/tools/${tool}.ts`);
 }
 
-/** Sass, Tailwind or TypeScript as one script that needs nothing of Node, built once per install. It sets `tool`. */
+/** A compiler as one script that needs nothing of Node, built once per install. It sets `tool`. */
 export function bundledTool(tool: string, entry: string): Promise<string> {
   return cachedFile(`${tool}.tool.js`, async () => {
     const { outputFiles } = await buildPatched(PATCHES[tool] ?? [], {

@@ -1,4 +1,6 @@
-export type ToolName = 'sass' | 'tailwind-3' | 'tailwind-4';
+import type { CompilerInput } from '../react-compiler/compiler-job.ts';
+
+export type ToolName = 'sass' | 'tailwind-3' | 'tailwind-4' | 'react-compiler';
 
 /** A style sheet with all that it imports. A tool can read these, and nothing else. */
 export interface LinkedSheets {
@@ -18,12 +20,12 @@ export type ToolOutput =
   | { css: string; /** Why the config was not used. */ configProblem?: string }
   | { error: string; file?: string; line?: number; column?: number };
 
-/** One run of Sass or Tailwind, as it is sent to a worker. */
+/** One run of Sass, Tailwind or React Compiler, as it is sent to a worker. */
 export interface StyleJob {
   tool: ToolName;
   /** The tool's own bundle, in the harness's cache. */
   toolFile: string;
-  input: ToolInput;
+  input: ToolInput | CompilerInput;
   /** The hand-in's Tailwind config and plugins as a script, which sets `settings`. A stranger's code. */
   settings: string;
 }

@@ -43,7 +43,9 @@ function fileOf(
 ): Promise<string> {
   return cachedFile(`types-${installedAs.replace('/', '+')}-${version}.json`, async () => {
     const names = namesIn(dir).filter((name) => wanted.test(name));
-    const bytes = names.reduce((sum, name) => sum + statSync(path.join(dir, name)).size, 0);
+    // A package may declare all once for each kind of module, and the compiler reads only one of those.
+    const distinct = new Map(names.map((name) => [name.replace(/\.d\.[cm]ts$/, '.d.ts'), name]));
+    const bytes = [...distinct.values()].reduce((sum, name) => sum + statSync(path.join(dir, name)).size, 0);
     const folder = `/node_modules/${installedAs}/`;
     const files = (bytes > mostBytes ? [] : names).map((name) => [
       folder + name,

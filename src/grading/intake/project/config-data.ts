@@ -8,6 +8,8 @@ export type Fields = Map<string, Data>;
 
 export interface Config {
   data: Data;
+  /** The same, but that what it imports is written as Babel writes a plugin: `source`, and a call `[source, options]`. */
+  withImports: Data;
   /** The packages and files that it imports. */
   imports: string[];
 }
@@ -28,9 +30,9 @@ export function readConfig(file: string, text: string): Config {
   }
   let steps = 0;
 
-  function valueOf(node: Node | null | undefined, depth: number): Data {
+  function valueOf(node: Node | null | undefined, depth: number, sources?: Map<string, string>): Data {
     if (!node || depth > MOST_DEPTH || ++steps > MOST_STEPS) return undefined;
-    const inner = (child: Node | null | undefined): Data => valueOf(child, depth + 1);
+    const inner = (child: Node | null | undefined): Data => valueOf(child, depth + 1, sources);
     switch (node.type) {
       case 'StringLiteral':
       case 'NumericLiteral':
@@ -49,12 +51,14 @@ export function readConfig(file: string, text: string): Config {
       case 'BinaryExpression':
         return joined([inner(node.left), inner(node.right)], (parts) => parts.join(''));
       case 'Identifier':
-        return node.name === '__dirname' ? '.' : inner(known.get(node.name));
+        return node.name === '__dirname' ? '.' : (sources?.get(node.name) ?? inner(known.get(node.name)));
       case 'MemberExpression':
         if (nameOf(node) === 'dirname') return '.';
         return nameOf(node) === 'pathname' ? inner(node.object) : undefined;
       case 'ArrayExpression':
-        return node.elements.map(inner);
+        return node.elements.flatMap((one) =>
+          one?.type === 'SpreadElement' ? inner(one.argument) : [inner(one)],
+        );
       case 'ObjectExpression':
         return new Map(
           node.properties.flatMap((property): [string, Data][] => {
@@ -66,6 +70,7 @@ export function readConfig(file: string, text: string): Config {
           }),
         );
       case 'ArrowFunctionExpression':
+      case 'FunctionDeclaration':
       case 'FunctionExpression':
         return inner(node.body);
       case 'BlockStatement':
@@ -74,8 +79,16 @@ export function readConfig(file: string, text: string): Config {
       case 'TSSatisfiesExpression':
         return inner(node.expression);
       case 'CallExpression':
-      case 'NewExpression':
-        return called(nameOf(node.callee), node.arguments.map(inner));
+      case 'NewExpression': {
+        const { callee } = node;
+        const [name, values] = [nameOf(callee), node.arguments.map(inner)];
+        const result = called(name, values);
+        if (result !== undefined || !sources) return result;
+        if (name === 'require') return values[0];
+        if (name === 'filter' && callee.type === 'MemberExpression') return inner(callee.object);
+        const source = inner(callee);
+        return typeof source === 'string' ? [source, values[0]] : undefined;
+      }
       default:
         return undefined;
     }
@@ -90,7 +103,26 @@ export function readConfig(file: string, text: string): Config {
     const isRequire = node.type === 'CallExpression' && nameOf(node.callee) === 'require';
     return isRequire && node.arguments[0]?.type === 'StringLiteral' ? node.arguments[0].value : [];
   });
-  return { data: valueOf(exported[0], 0), imports };
+  const data = valueOf(exported[0], 0);
+  steps = 0;
+  return {
+    data,
+    withImports: imports.length > 0 ? valueOf(exported[0], 0, sourcesOf(nodes)) : data,
+    imports,
+  };
+}
+
+/** Where each imported name is from: `source`, or `source#name` for any but the default. */
+function sourcesOf(nodes: Node[]): Map<string, string> {
+  const sources = new Map<string, string>();
+  for (const node of nodes) {
+    if (node.type !== 'ImportDeclaration') continue;
+    for (const one of node.specifiers) {
+      const name = one.type === 'ImportSpecifier' ? nameOf(one.imported) : 'default';
+      sources.set(one.local.name, node.source.value + (name === 'default' ? '' : `#${name}`));
+    }
+  }
+  return sources;
 }
 
 /** JSON as tsconfig.json has it, or an object written in a script, which jsonc-parser cannot read. */

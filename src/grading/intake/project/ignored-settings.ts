@@ -4,7 +4,7 @@ import { fileIn, textAt } from './paths.ts';
 
 /** Vite's plugins whose work the grader does, or that change nothing on the page. */
 const UNDERSTOOD =
-  /^(vite|vitest|node:.*|path|url|fs|dotenv|tailwindcss|autoprefixer|@tailwindcss\/.*|@vitejs\/plugin-(react.*|basic-ssl|legacy)|vite-(ts|js)config-paths|vite-plugin-(svgr|eslint.*|checker|pwa|compression|mkcert)|rollup-plugin-visualizer|lovable-tagger)(\/|$)/;
+  /^(vite|vitest|node:.*|path|url|fs|dotenv|tailwindcss|autoprefixer|@tailwindcss\/.*|@vitejs\/plugin-(react.*|basic-ssl|legacy)|vite-(ts|js)config-paths|@rolldown\/plugin-babel|babel-plugin-react-compiler|vite-plugin-(babel|svgr|eslint.*|checker|pwa|compression|mkcert)|rollup-plugin-visualizer|lovable-tagger)(\/|$)/;
 const VITE_OPTIONS = ['server.proxy', 'css.modules', 'esbuild', 'resolve.extensions'];
 const NEVER_RUN = /^(\.babelrc|(babel|webpack|craco)\.config\.\w+|config-overrides\.js)$/i;
 const USUAL_POSTCSS =
@@ -16,11 +16,13 @@ export interface BuildSettings {
   postcssFile: string | undefined;
   postcss: Config | undefined;
   manifest: Data;
+  /** Whether they turn React Compiler on. */
+  isCompiled: boolean;
 }
 
 /** Each part of a project's settings that the grader does not follow, and that could change how the app behaves. */
 export function ignoredSettings(files: Files, root: string, settings: BuildSettings): string[] {
-  const { viteFile, vite, postcssFile, postcss, manifest } = settings;
+  const { viteFile, vite, postcssFile, postcss, manifest, isCompiled } = settings;
   const ignored: string[] = [];
   if (vite) {
     const has = (option: string): boolean => {
@@ -44,7 +46,11 @@ export function ignoredSettings(files: Files, root: string, settings: BuildSetti
   if (at(manifest, 'proxy') !== undefined) ignored.push(`proxy in ${root}package.json`);
   const tsconfig = fileIn(files, root, /^[tj]sconfig\.json$/i);
   if (textAt(files, tsconfig).includes('"jsxImportSource"')) ignored.push(`jsxImportSource in ${tsconfig}`);
-  const scripts = [fileIn(files, root, NEVER_RUN), fileIn(files, `${root}src/`, /^setupProxy\.js$/)];
+  const neverRun = fileIn(files, root, NEVER_RUN);
+  const scripts = [
+    neverRun && isCompiled ? `all but React Compiler in ${neverRun}` : neverRun,
+    fileIn(files, `${root}src/`, /^setupProxy\.js$/),
+  ];
   return [...ignored, ...scripts.filter((file) => file !== undefined)];
 }
 

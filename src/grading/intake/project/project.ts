@@ -25,6 +25,10 @@ export interface Mount {
   name: string;
 }
 
+/** Which functions React Compiler compiles: its `compilationMode`. */
+export const COMPILER_MODES = ['infer', 'annotation', 'syntax', 'all'] as const;
+export type CompilerMode = (typeof COMPILER_MODES)[number];
+
 /** What a hand-in's build files say, read as data. Paths are keys of its files; a folder's ends in `/` or is ''. */
 export interface Project {
   root: string;
@@ -42,6 +46,8 @@ export interface Project {
   define: Record<string, string>;
   /** What Vite puts before every Sass file. */
   sassPrelude: string;
+  /** Set where the project turns React Compiler on. */
+  compilerMode?: CompilerMode;
 }
 
 /** A lone App file has no settings. */

@@ -5,6 +5,7 @@ import { ignoredSettings } from './ignored-settings.ts';
 import { asFolder, fileIn, folderAt, inFolder, textAt } from './paths.ts';
 import type { Project } from './project.ts';
 import { readAliases } from './read-aliases.ts';
+import { readCompiler } from './read-compiler.ts';
 import { readEnv } from './read-env.ts';
 import { readIndexPage } from './read-index-page.ts';
 import { readPins } from './read-pins.ts';
@@ -22,7 +23,17 @@ export function readProject(files: Files, home: string): { project: Project; ign
   const manifestFile = fileIn(files, home, /^package\.json$/i);
   const manifest =
     manifestFile === undefined ? undefined : readJson(textAt(files, manifestFile), manifestFile);
-  const ignored = ignoredSettings(files, home, { viteFile, vite, postcssFile, postcss, manifest });
+  const pins = readPins(manifest);
+  const babelFile = fileIn(files, home, /^(\.babelrc|babel\.config\.json)$/i);
+  const babel =
+    configAt(/^babel\.config\.[cm]?[jt]s$/i)[1]?.withImports ??
+    (babelFile === undefined ? at(manifest, 'babel') : readJson(textAt(files, babelFile), babelFile));
+  const compiler = readCompiler({ vite: vite?.withImports, craco: craco?.withImports, babel }, pins);
+  const isCompiled = compiler.mode !== undefined;
+  const ignored = [
+    ...ignoredSettings(files, home, { viteFile, vite, postcssFile, postcss, manifest, isCompiled }),
+    ...compiler.ignored,
+  ];
   if (manifestFile !== undefined && manifest === undefined)
     ignored.push(`${manifestFile}, which is not JSON`);
 
@@ -38,7 +49,6 @@ export function readProject(files: Files, home: string): { project: Project; ign
       at(vite?.data, 'resolve', 'alias') ?? at(craco?.data, 'webpack', 'alias'),
     ),
   };
-  const pins = readPins(manifest);
 
   const names = [...files.keys()];
   const isCra = pins.has('react-scripts') && !pins.has('vite');
@@ -68,6 +78,7 @@ export function readProject(files: Files, home: string): { project: Project; ign
     env: readEnv(files, folder(root, 'envDir'), prefixes.filter(Boolean)),
     define: defined(at(vite?.data, 'define')),
     sassPrelude: stringAt(vite?.data, 'css', 'preprocessorOptions', 'scss', 'additionalData') ?? '',
+    compilerMode: compiler.mode,
   };
   return { project, ignored };
 }
