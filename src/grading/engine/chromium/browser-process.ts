@@ -4,6 +4,7 @@ import { rm } from 'node:fs/promises';
 import { tmpdir } from 'node:os';
 import path from 'node:path';
 import type { Readable, Writable } from 'node:stream';
+import { finished } from 'node:stream/promises';
 import { type Usage, usageOf } from '../../bundle/usage.ts';
 import { killTree, OWN_GROUP, reapOnExit } from '../reaper.ts';
 import { onChildPid } from '../sandbox.ts';
@@ -22,6 +23,7 @@ export interface BrowserLaunch {
 
 const NOBODY = 65534;
 const INFO_FD = 5;
+const HELPERS_MS = 2000;
 /** What a browser and the scripts that start one need. `/usr/local` and `/usr/src` may hold solutions. */
 const SYSTEM =
   `/bin /lib /lib64 /usr/bin /usr/lib /usr/lib64 /usr/share /nix/store /etc/alternatives /etc/chromium.d
@@ -38,8 +40,8 @@ export class BrowserProcess {
   readonly closed: Promise<void>;
   readonly #child: ChildProcess;
   #errors = '';
-  /** Where the system tells of the processes that the browser knows by number. */
-  #procFolder = '/proc';
+  /** The first process inside bubblewrap. */
+  #innerPid: number | undefined;
   #processes: { id: number; type: string }[] = [];
 
   constructor({ program, bwrap, asNobody, isHeaded }: BrowserLaunch, memoryMb: number) {
@@ -75,12 +77,14 @@ export class BrowserProcess {
       Readable,
       Readable?,
     ];
-    onChildPid(info, (pid) => (this.#procFolder = `/proc/${pid}/root/proc`));
+    onChildPid(info, (pid) => (this.#innerPid = pid));
     errors.on('data', (text: Buffer) => (this.#errors = (this.#errors + text.toString()).slice(-4000)));
     this.devTools = new DevTools(input, output);
     this.closed = new Promise((resolve) => {
       child.once('exit', resolve).once('error', (error) => resolve((this.#errors += error.message)));
     }).then(async () => {
+      // Its helpers share this pipe, and end when they find that it has gone.
+      await finished(errors, { signal: AbortSignal.timeout(HELPERS_MS) }).catch(() => {});
       for (const pipe of child.stdio) pipe?.destroy();
       // On Windows its helpers hold their files for a moment longer.
       if (!bwrap) await rm(home, { recursive: true, force: true, maxRetries: 8 }).catch(() => {});
@@ -100,7 +104,9 @@ export class BrowserProcess {
     const listing = this.#listProcesses().catch(() => {});
     // A browser that has stopped would never answer, so this goes by the last list.
     if (this.#processes.length === 0) await listing;
-    const usages = await Promise.all(this.#processes.map(({ id }) => usageOf(id, this.#procFolder)));
+    // Inside bubblewrap, processes have numbers of their own.
+    const folder = this.#innerPid === undefined ? undefined : `/proc/${this.#innerPid}/root/proc`;
+    const usages = await Promise.all(this.#processes.map(({ id }) => usageOf(id, folder)));
     const ofPages = usages.filter((_, index) => this.#processes[index]!.type === 'renderer');
     return {
       bytes: usages.reduce((sum, usage) => sum + (usage?.bytes ?? 0), 0),
@@ -109,7 +115,15 @@ export class BrowserProcess {
   }
 
   kill(): void {
-    killTree(this.#child);
+    const { exitCode, signalCode } = this.#child;
+    if (this.#innerPid === undefined || exitCode !== null || signalCode !== null) return killTree(this.#child);
+    try {
+      // That ends all the others, and bubblewrap waits for them.
+      process.kill(this.#innerPid, 'SIGKILL');
+    } catch {
+      killTree(this.#child);
+    }
+    this.#innerPid = undefined;
   }
 
   async #listProcesses(): Promise<void> {

@@ -11,7 +11,7 @@ import { ContainedWorker, MB, type WorkerLost } from '../contained-worker.ts';
 import type { AnyQuestion } from '../protocol.ts';
 import { type BrowserLaunch, BrowserProcess } from './browser-process.ts';
 import type { BlockingCall } from './in-browser/calls.ts';
-import { KitPage, type KitPageOptions } from './kit-page.ts';
+import { KitError, KitPage, type KitPageOptions } from './kit-page.ts';
 import { servePages } from './serve-pages.ts';
 
 /** An idle browser counts as much as an idle Node, whatever it really takes. */
@@ -64,7 +64,9 @@ export class BrowserWorker extends ContainedWorker {
       const { origin } = new URL('tests' in question ? ADDRESSES[question.tests.settings.runner] : ORIGIN);
       if (origin !== this.#page!.origin) await this.#openKit(origin);
       return { ...(await this.#page!.answer(question, start?.grader)), memory: 0 };
-    } catch {
+    } catch (error) {
+      // Anything but the kit's own exception is the browser's failure.
+      if (error instanceof KitError) throw error;
       this.kill('broke');
       throw this.lost;
     }

@@ -23,6 +23,9 @@ export interface KitPageOptions {
   onBroken: () => void;
 }
 
+/** What the kit threw in its page. */
+export class KitError extends Error {}
+
 export function kitFile(): Promise<string> {
   return cachedFile('kit-in-browser.js', async () => (await import('./bundle-kit.ts')).bundleKit());
 }
@@ -134,6 +137,6 @@ function valueOf({
   result,
   exceptionDetails,
 }: Protocol.Runtime.EvaluateResponse): Protocol.Runtime.RemoteObject {
-  if (exceptionDetails) throw new Error(exceptionDetails.exception?.description ?? exceptionDetails.text);
+  if (exceptionDetails) throw new KitError(exceptionDetails.exception?.description ?? exceptionDetails.text);
   return result;
 }
