@@ -41,14 +41,22 @@ export function checkParts({ failure, message, console: printed = [] }: CheckRes
 }
 
 /** One crash fails many checks alike, and one log prints in every check: each is shown the first time. */
-export function checkPartsOnce(check: CheckResult, { checks }: KataResult): ExplanationPart[] {
+export function checkPartsOnce(check: CheckResult, kata: KataResult): ExplanationPart[] {
   if (check.status === 'skipped') return checkParts(check);
-  const gist = (of: CheckResult): string => partsText(checkParts(of).filter(({ kind }) => kind !== 'hint'));
-  const earlier = checks.slice(0, checks.indexOf(check)).filter(({ status }) => status === check.status);
-  const twin = check.failure && earlier.find((other) => gist(other) === gist(check));
+  const twin = earlierTwin(check, kata);
   if (twin) return part('story', `It fails as "${twin.title}" does.`);
-  const printed = new Set(earlier.flatMap((other) => other.console ?? []));
+  const printed = new Set(earlierAlike(check, kata).flatMap((other) => other.console ?? []));
   return checkParts({ ...check, console: check.console?.filter((line) => !printed.has(line)) });
+}
+
+/** An earlier check that fails in just the same way. */
+export function earlierTwin(check: CheckResult, kata: KataResult): CheckResult | undefined {
+  const gist = (of: CheckResult): string => partsText(checkParts(of).filter(({ kind }) => kind !== 'hint'));
+  return check.failure && earlierAlike(check, kata).find((other) => gist(other) === gist(check));
+}
+
+function earlierAlike(check: CheckResult, { checks }: KataResult): CheckResult[] {
+  return checks.slice(0, checks.indexOf(check)).filter(({ status }) => status === check.status);
 }
 
 /** Why a kata is invalid, missing, aborted or in error. */

@@ -6,7 +6,9 @@ import { afterAll, afterEach, beforeAll, describe, expect, test } from 'vitest';
 import { createEngine } from '../../src/grading/engine/create-engine.ts';
 import { DEFAULT_LIMITS } from '../../src/grading/results/limits.ts';
 import { startPreview } from '../../src/student/preview/start-preview.ts';
+import { replayed } from '../reports/made-up-results.ts';
 import { failingEngine, makeWorkspace } from '../student/preview/workspace.ts';
+import { activeReplay } from './active-page.ts';
 import { launchChromium } from './chromium.ts';
 
 const workspace = makeWorkspace();
@@ -146,8 +148,8 @@ describe('with the real grader', () => {
 });
 
 describe('the live app', () => {
-  let snapshot;
-  usePreview(() => failingEngine(() => ({ snapshot })), [toggle, workspace.kata('own')]);
+  let failure;
+  usePreview(() => failingEngine(() => failure), [toggle, workspace.kata('own')]);
   const demo = (text) => workspace.write({ 'graders/own/preview.tsx': text });
 
   test.each(['class-component', 'css-module', 'hidden-attribute'])('runs the %s sample', async (name) => {
@@ -310,17 +312,32 @@ describe('the live app', () => {
     await app.getByText('visit 1, effect 2').waitFor();
   });
 
-  test('a snapshot runs nothing and loads nothing', async () => {
-    const { url } = outside;
-    snapshot = `<meta http-equiv="refresh" content="0;${url}"><link rel="stylesheet" href="${url}">
-      <style>@import "${url}"; p { background: url(${url}) }</style><p>Calm</p><a href="${url}">Away</a>
-      <img src="${url}" onerror="document.body.append('Ran')"><script>document.body.append('Ran')</script>`;
-    await open('own', { 'App.tsx': 'export default () => null;' });
-    const seen = page.frameLocator('.snapshot iframe');
-    await seen.getByText('Away').press('Enter');
-    expect(await seen.locator('body').innerText()).toMatch(/^Calm\s+Away\s*$/);
+  test('a failure is stepped through, with the control in view and the history left alone', async () => {
+    ({ failure } = replayed('a'));
+    await open('own', { 'App.tsx': 'export default () => "steps";' });
+    const seen = page.frameLocator('.stepper iframe');
+    await seen.getByText('a frame 3').waitFor();
+    const history = await page.evaluate(() => window.history.length);
+    await button('‹ Back').click();
+    await page.getByText('Before step 3 of 3: pressed "Go 2"').waitFor();
+    for (const key of ['ArrowLeft', 'ArrowLeft']) await page.keyboard.press(key);
+    await seen.getByText('a frame 1').waitFor();
+    const isInView = (control) => control.getBoundingClientRect().bottom <= innerHeight;
+    await poll(() => seen.locator('[data-kata-used]').evaluate(isInView)).toBe(true);
+    await button('Next ›').click();
+    await seen.getByText('a frame 2').waitFor();
+    expect(await page.evaluate(() => window.history.length)).toBe(history);
+    failure = undefined;
+  });
+
+  test('a replay runs nothing and loads nothing', async () => {
+    failure = { replay: activeReplay(outside.url) };
+    await open('own', { 'App.tsx': 'export default () => "inert";' });
+    const seen = page.frameLocator('.stepper iframe');
+    for (const text of ['Away', 'Send']) await seen.getByText(text).click({ force: true });
+    expect(await seen.locator('body').innerText()).toMatch(/^Calm\s+Away\s+Send\s+">\s*$/);
     expect(outside.hits).toBe(0);
-    snapshot = undefined;
+    failure = undefined;
   });
 
   test('in a narrow, dark window the keyboard reaches a hint, the solution and the next kata', async () => {

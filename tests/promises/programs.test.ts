@@ -15,6 +15,7 @@ const CHANGED = [
   ...['borderOf', 'marginOf', 'offsetOf', 'outerHeightOf', 'paddingOf', 'shiftOf'].map(
     (name) => `export react-katas/kit: ${name}`,
   ),
+  'field results.submissions[].katas[].checks[].failure.snapshot: string',
 ];
 
 const now = await surface();

@@ -87,3 +87,16 @@ export function sourcesOf(katas: Record<string, Record<string, string>>) {
     new Map(Object.entries(files).map(([name, text]) => [name, Buffer.from(text)]));
   return new Map(Object.entries(katas).map(([id, files]) => [id, bytes(files)]));
 }
+
+/** A failure after `count` presses. Each frame says `<id> frame <n>`, and has its button far down the page. */
+export function replayed(id: string, { count = 2, body = '', css = '' } = {}): CheckResult {
+  const presses = Array.from({ length: count }, (_, n) => `pressed "Go ${n + 1}"`);
+  const page = (n: number, mark: string) =>
+    `<body><p style="margin-bottom: 900px">${id} frame ${n}</p><button ${mark}>Go</button>${body}</body>`;
+  const frames = [
+    ...presses.map((_, n) => ({ step: n + 1, html: page(n + 1, 'data-kata-used=""') })),
+    { html: page(count + 1, '') },
+  ];
+  const steps = ['opened the page', ...presses];
+  return failed(id, { failure: { steps, expected: 'more', saw: id, replay: { css, frames } } });
+}

@@ -19,7 +19,8 @@ export interface HtmlDocument {
 export function page({ title, body, css = '', script, isServed }: HtmlDocument): Html {
   const styles = THEME + css;
   const policy = [
-    "default-src 'none'",
+    // A replay's frames inherit this policy, and hold their pictures as data.
+    "default-src 'none'; img-src data:",
     isServed ? `style-src ${hashOf(styles)}; connect-src 'self'` : "style-src 'unsafe-inline'",
     `script-src ${script ? hashOf(script) : "'none'"}`,
     "base-uri 'none'; form-action 'none'",

@@ -2,7 +2,7 @@ import { existsSync } from 'node:fs';
 import path from 'node:path';
 import type { Kata } from '../../grading/catalog/catalog.ts';
 import { isAddressOf } from '../../grading/browser/network/served-file.ts';
-import { BASE_STYLE } from './base-style.ts';
+import { BASE_STYLE } from '../../reports/html/base-style.ts';
 import type { FrameBundle } from './bundle-for-frame.ts';
 import { type LoopbackServer, send } from '../../loopback/loopback-server.ts';
 import { bundleDemo, bundleFrame } from './own-bundles.ts';

@@ -3,7 +3,7 @@ import type { Kata } from '../../grading/catalog/catalog.ts';
 import { readKataFolder } from '../../grading/intake/read-kata-folder.ts';
 import { DEFAULT_LIMITS } from '../../grading/results/limits.ts';
 import { demoModule } from './app-server.ts';
-import { BASE_STYLE } from './base-style.ts';
+import { BASE_STYLE } from '../../reports/html/base-style.ts';
 import { bundleForFrame } from './bundle-for-frame.ts';
 import { type LoopbackServer, send } from '../../loopback/loopback-server.ts';
 import { bundleWholeFrame } from './own-bundles.ts';

@@ -6,7 +6,7 @@ import type { PageState } from '../page-state.ts';
 import { Icon } from './icon.tsx';
 import { Parts } from './parts.tsx';
 import { ask } from './server.ts';
-import { Snapshot } from './snapshot.tsx';
+import { Stepper } from './stepper.tsx';
 
 type Hints = NonNullable<PageState['hints']>;
 
@@ -60,7 +60,7 @@ function showEnd(list: HTMLElement | null): void {
 }
 
 function Failure({ check, hints }: Pick<Props, 'check' | 'hints'>): ReactNode {
-  const { steps = [], replay } = check.failure ?? {};
+  const { steps = [] } = check.failure ?? {};
   // The steps get a list of their own here, and the hints a ladder.
   const parts = checkParts(check).filter(
     ({ kind }) => !(kind === 'story' && check.failure) && !(kind === 'hint' && hints),
@@ -79,7 +79,7 @@ function Failure({ check, hints }: Pick<Props, 'check' | 'hints'>): ReactNode {
       )}
       <Parts parts={parts} />
       {hints && <HintLadder hints={hints} />}
-      {replay && <Snapshot html={`<style>${replay.css}</style>${replay.frames.at(-1)!.html}`} />}
+      {check.failure && <Stepper key={steps.join()} failure={check.failure} />}
     </div>
   );
 }
