@@ -21,6 +21,8 @@ type SavedResult = Omit<z.infer<typeof Saved>, 'version'>;
 
 /** A file per result, named for all that is known of it before the work is bundled. */
 export interface ResultCache {
+  /** Replays wait here too, for the feedback pages, whether or not their result is saved. */
+  readonly dir: string;
   get(key: string): SavedResult | undefined;
   set(key: string, saved: SavedResult): void;
 }
@@ -37,6 +39,7 @@ export function openResultCache(outDir: string): ResultCache {
   mkdirSync(dir, { recursive: true });
   const fileOf = (key: string): string => path.join(dir, `${key}.json`);
   return {
+    dir,
     get(key) {
       try {
         const saved: unknown = JSON.parse(readFileSync(fileOf(key), 'utf8'));

@@ -7,6 +7,7 @@ import {
   stopParts,
 } from '../../reports/explanation.ts';
 import { type Content, html, type Html } from '../../reports/html/html.ts';
+import type { Steppers } from '../../reports/replay/steppers.ts';
 import { isNotGraded, isNotStarted } from '../../reports/status.ts';
 import { CHECK_MARKS, ruleWords, statusWords } from '../../reports/wording.ts';
 import type { CodeFile } from '../sources.ts';
@@ -19,6 +20,7 @@ export function kataSection(
   code: readonly CodeFile[],
   isWanted: boolean,
   under: UnderLine,
+  steppers?: Steppers,
 ): Html {
   const files = code.filter((file) => file.kata === kata.id);
   const anyRan = kata.checks.some(({ status }) => status !== 'skipped');
@@ -43,7 +45,7 @@ export function kataSection(
         ${
           anyRan &&
           html`<ul class="checks">
-            ${kata.checks.map((check) => checkItem(check, kata))}
+            ${kata.checks.map((check) => checkItem(check, kata, steppers?.get(check)))}
           </ul>`
         }
         ${explanation(remarkParts(kata))}
@@ -53,12 +55,12 @@ export function kataSection(
   </details>`;
 }
 
-function checkItem(check: CheckResult, kata: KataResult): Html {
+function checkItem(check: CheckResult, kata: KataResult, stepper: Content): Html {
   const points = `${check.status === 'passed' ? check.points : 0}/${check.points}`;
   return html`<li class="${check.status}">
     <span class="mark" role="img" aria-label="${check.status}">${CHECK_MARKS[check.status]}</span>
     ${check.title} <small class="muted">${[ruleWords(check), points].filter(Boolean).join(', ')}</small>
-    ${explanation(checkPartsOnce(check, kata))}
+    ${explanation(checkPartsOnce(check, kata))} ${stepper}
   </li>`;
 }
 

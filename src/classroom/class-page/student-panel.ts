@@ -1,6 +1,7 @@
 import type { LineComment, Mark } from '../../grading/results/mark-schema.ts';
 import type { Results, SubmissionResult } from '../../grading/results/schema.ts';
 import { html, type Html } from '../../reports/html/html.ts';
+import type { Steppers } from '../../reports/replay/steppers.ts';
 import { totalsSentence } from '../../reports/totals.ts';
 import { isNotGraded } from '../../reports/status.ts';
 import { standingWords, studentName } from '../../reports/wording.ts';
@@ -15,6 +16,7 @@ export function studentPanel(
   submission: SubmissionResult,
   code: readonly CodeFile[],
   course?: Results['course'],
+  steppers?: Steppers,
 ): Html {
   const { katas, marks = [] } = submission;
   const comments = marks.flatMap(({ lineComments = [] }) => lineComments);
@@ -35,6 +37,7 @@ export function studentPanel(
         katas.length === 1 || comments.some((one) => one.kata === kata.id),
         (file, line) =>
           at(file, line).map(({ text }) => html`<ins class="comment"><b>From your teacher</b>${text}</ins>`),
+        steppers,
       ),
     )}`;
 }

@@ -9,6 +9,7 @@ import { inert } from '../../text/inert.ts';
 import { classPagePieces } from '../class-page/class-page.ts';
 import { gradebookCsv, gradebookXlsx } from '../gradebooks/excel.ts';
 import { earlierResults } from '../run/read-results.ts';
+import { copyReplays } from '../saved-replays.ts';
 import type { CourseColumn } from '../scoring/course-so-far.ts';
 import type { KataLeads } from '../similarity/find-leads.ts';
 import { type CodeFile, codeToShow, readSavedCode, saveCode, type Sources } from '../sources.ts';
@@ -25,6 +26,8 @@ interface ClassOutputOptions {
   /** The course's assignments that have been graded so far. */
   soFar?: readonly CourseColumn[];
   gradedAt?: Date;
+  /** The folders that may hold the results' replays, the likeliest first. */
+  replayFolders?: readonly string[];
   /** The import files and the like, by name, and what a teacher must know of them. */
   files?: Readonly<Record<string, string | Uint8Array>>;
   cautions?: readonly string[];
@@ -37,11 +40,15 @@ export async function writeClassOutput(
   sources: Sources,
   options: ClassOutputOptions,
 ): Promise<string[]> {
-  const { katas, similar, soFar = [], gradedAt: now = new Date() } = options;
+  const { katas, similar, soFar = [], replayFolders = [], gradedAt: now = new Date() } = options;
   const lines: string[] = [];
   const write = async (fresh: string): Promise<void> => {
     const cautions = [...(options.cautions ?? []), ...(await keepCode(fresh, results, sources))];
     const codeOf = (id: string): Promise<CodeFile[]> => readSavedCode([fresh], id);
+    // Only a course has feedback pages, but a shard may be merged with one.
+    if (results.course ?? results.shard)
+      for (const kata of results.submissions.flatMap((one) => one.katas))
+        copyReplays(replayFolders, fresh, kata);
     cautions.push(...(await writeFeedback(fresh, results, katas, earlierFeedback(dir).teachers, codeOf)));
     const leads = similar
       ? await (await import('../similarity/find-leads.ts')).findLeads(results, katas, codeOf)

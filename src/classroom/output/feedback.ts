@@ -5,10 +5,11 @@ import { zipSync } from 'fflate';
 import { isAsWritten } from '../../disk/ledger.ts';
 import { folderLedger } from '../../disk/output-folder.ts';
 import type { Kata } from '../../grading/catalog/catalog.ts';
-import type { Results, SubmissionResult } from '../../grading/results/schema.ts';
+import type { KataResult, Results, SubmissionResult } from '../../grading/results/schema.ts';
 import { nameList } from '../../reports/wording.ts';
 import { feedbackPage } from '../class-page/feedback-page.ts';
 import { groupBy } from '../group-by.ts';
+import { withSavedReplays } from '../saved-replays.ts';
 import type { CodeFile } from '../sources.ts';
 import { isBegun } from '../standing.ts';
 import { beforeDeadline } from './before-deadline.ts';
@@ -59,6 +60,10 @@ export async function writeFeedback(
   const usualNames = fileNames(ids);
   const beside = submissions.filter((_, index) => names[index] !== usualNames[index]);
   const teams = groupBy(submissions, ({ team }) => team?.handIn);
+  const katasWithReplays = (shown: SubmissionResult): KataResult[] => {
+    const { katas } = results.submissions[submissions.indexOf(shown)]!;
+    return shown.katas.map((kata, place) => withSavedReplays(dir, katas[place]!, kata));
+  };
   const zips = new Map<string, Record<string, Uint8Array>>();
   const unsent = new Set<SubmissionResult>();
   for (const [index, submission] of submissions.entries()) {
@@ -67,11 +72,11 @@ export async function writeFeedback(
     await writeFile(`${stem}.md`, `${STAMPS.md}\n\n${feedbackMarkdown({ ...submission, katas }, course)}`);
     if (!course) continue;
     const code = await codeOf(submission.id);
-    const page = String(feedbackPage(submission, course, code));
+    const page = String(feedbackPage({ ...submission, katas: katasWithReplays(submission) }, course, code));
     await writeFile(`${stem}.html`, `${STAMPS.html}\n${page}`);
     for (const { zip, name, isForTeam } of lmsFeedbackNames(submission)) {
       const members = teams.get(submission.team?.handIn)!;
-      const copy = isForTeam ? teamCopy(members) : submission;
+      const copy = isForTeam ? teamCopy(members, katasWithReplays(members[0])) : submission;
       if (!copy.marks) members.filter(hasComments).forEach((member) => unsent.add(member));
       const bytes = Buffer.from(isForTeam ? String(feedbackPage(copy, course, code)) : page);
       zips.set(zip, Object.assign(zips.get(zip) ?? {}, { [name]: bytes }));
@@ -88,8 +93,11 @@ export async function writeFeedback(
 }
 
 /** What a whole group may read: its work's results, and the marks only if every member has the same. */
-function teamCopy(members: readonly [SubmissionResult, ...SubmissionResult[]]): SubmissionResult {
-  const [{ student, katas, marks, team }] = members;
+function teamCopy(
+  members: readonly [SubmissionResult, ...SubmissionResult[]],
+  katas: KataResult[],
+): SubmissionResult {
+  const [{ student, marks, team }] = members;
   const shown = (one: SubmissionResult): string =>
     JSON.stringify(one.marks?.map(({ moodleComment: _held, lmsCell: _cell, ...mark }) => mark));
   // Of a group with one known member, nothing is known to be common.

@@ -8,11 +8,12 @@ import { findSaved } from '../record/find-saved.ts';
 import { CACHE_FOLDER } from '../result-cache.ts';
 import { earlierResults } from '../run/read-results.ts';
 import type { Shard } from '../run/shard.ts';
+import { REPLAYS_FOLDER, savedReplayFiles } from '../saved-replays.ts';
 import { savedCodeFiles } from '../sources.ts';
 import { earlierFeedback } from './feedback.ts';
 import { readRun, RUN_FILE, SHARD_ROSTER } from './run-file.ts';
 
-/** Every file that a run may write beside its two folders. */
+/** Every file that a run may write beside its folders. */
 const OUTPUT_FILES = [
   'results.json',
   'gradebook.xlsx',
@@ -43,7 +44,12 @@ export function classFolder(dir: string): OutputFolder {
   return {
     dir,
     subjects: ["a class's marks"],
-    names: [...outputFilesIn(dir), ...earlierFeedback(dir).ours, ...savedCodeFiles(dir)],
+    names: [
+      ...outputFilesIn(dir),
+      ...earlierFeedback(dir).ours,
+      ...savedCodeFiles(dir),
+      ...savedReplayFiles(dir),
+    ],
     // No run wrote these names before it wrote a run file, so without one they are the teacher's own.
     looksOurs: (name) =>
       isOurs && (holds(RUN_FILE) || !(name === 'gradebook.xlsx' || FURTHER_IMPORT.test(name))),
@@ -54,7 +60,10 @@ export function classFolder(dir: string): OutputFolder {
 export function checkOutFolder(out: string, others: readonly string[]): void {
   for (const other of others) {
     const [first = ''] = path.relative(out, other).toLowerCase().split(path.sep);
-    if (['', 'feedback', 'code', ...OUTPUT_FILES].includes(first) || FURTHER_IMPORT.test(first))
+    if (
+      ['', 'feedback', 'code', REPLAYS_FOLDER, ...OUTPUT_FILES].includes(first) ||
+      FURTHER_IMPORT.test(first)
+    )
       throw new UsageError(`--out "${out}" would write over "${other}". Name a new or empty folder.`);
   }
   checkOutputFolder(classFolder(out));

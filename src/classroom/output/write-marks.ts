@@ -15,6 +15,8 @@ export interface Writing extends MarkingRun {
   katas: readonly Kata[];
   /** The code that was graded. Without it, it is in the output folder already. */
   sources?: Sources;
+  /** The folders in which the grading left its replays. Without any, they are in the output folder too. */
+  replayFolders?: readonly string[];
   similar?: boolean;
 }
 
@@ -49,6 +51,7 @@ export async function writeMarks(
     similar,
     soFar,
     gradedAt,
+    replayFolders: [...(writing.replayFolders ?? []), out, ...earlierFolders],
     cautions: imports.cautions,
     files: { ...imports.files, ...runFiles(out, run, results.shard && plan.roster?.file) },
   });

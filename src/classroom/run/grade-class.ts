@@ -7,9 +7,11 @@ import { workHash } from '../../grading/intake/work-hash.ts';
 import type { Work } from '../../grading/intake/work.ts';
 import { kataResult } from '../../grading/results/kata-result.ts';
 import type { KataResult, SubmissionResult } from '../../grading/results/schema.ts';
+import { withoutReplays } from '../../reports/replay/without-replays.ts';
 import { readMember } from '../hand-ins/read-member.ts';
 import type { Member } from '../member.ts';
 import { cacheKey, type ResultCache } from '../result-cache.ts';
+import { saveReplays } from '../saved-replays.ts';
 
 /** How a result came about: by running the grader, from the cache, or with nothing to run. */
 export type Origin = 'graded' | 'reused' | 'refused';
@@ -48,8 +50,7 @@ export async function gradeClass(members: readonly Member[], run: ClassRun): Pro
   const grade = async ({ kata, work, results }: Slot): Promise<void> => {
     const [result, origin] = await resultOf(kata, work, run, states);
     const advised = run.advice ? await engine.advise({ kata, work }, result) : result;
-    results[katas.indexOf(kata)] =
-      'refusal' in work ? advised : { ...advised, workHash: workHash(work).slice(0, 16) };
+    results[katas.indexOf(kata)] = 'refusal' in work ? advised : { ...advised, workHash: shortHash(work) };
     run.onResult(origin);
   };
   // Two for each worker: while one job runs, the next is read and bundled.
@@ -69,7 +70,9 @@ async function resultOf(
   const saved = run.fresh ? undefined : cache.get(key);
   if (saved && states.digest(saved.inputs) === saved.digest) return [saved.result, 'reused'];
   const basis = new Basis();
-  const result = await engine.grade({ kata, work, seed, basis });
+  const graded = await engine.grade({ kata, work, seed, basis, replays: true });
+  saveReplays(cache.dir, { ...graded, workHash: shortHash(work) });
+  const result = withoutReplays(graded);
   // A limit that is met only as the work is built leaves a blank too.
   if (result.reason === 'over-limit') return [{ ...result, unread: true }, 'graded'];
   // A fault on our side may not happen twice.
@@ -78,4 +81,8 @@ async function resultOf(
     cache.set(key, { result, inputs, digest: states.digest(inputs) });
   }
   return [result, 'graded'];
+}
+
+function shortHash(work: Work): string {
+  return workHash(work).slice(0, 16);
 }

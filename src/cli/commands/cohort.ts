@@ -91,6 +91,7 @@ export async function cohort(path: string, flags: CohortFlags): Promise<void> {
       plan,
       katas,
       sources,
+      replayFolders: [cache.dir],
       similar,
       overrule,
       gradedAt,

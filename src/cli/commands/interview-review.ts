@@ -19,6 +19,7 @@ import { scorecardHtml } from '../../interview/scorecard/scorecard-html.ts';
 import { scorecardMarkdown } from '../../interview/scorecard/scorecard-markdown.ts';
 import { type Scorecard, scorecard } from '../../interview/scorecard/scorecard.ts';
 import { jsonText } from '../../reports/json.ts';
+import { withoutReplays } from '../../reports/replay/without-replays.ts';
 import { inert } from '../../text/inert.ts';
 import { UsageError } from '../../text/usage-error.ts';
 import type { FileSet } from '../../workspace/file-set.ts';
@@ -108,7 +109,7 @@ export async function reviewInterview(sources: string[], flags: ReviewFlags): Pr
 function resultsJson(reviews: Review[], seed: number, { layers, limits }: Engine): string {
   const submissions = reviews.map(({ candidate, tasks }) => ({
     id: candidate,
-    katas: tasks.map(({ atHandIn }) => atHandIn),
+    katas: tasks.map(({ atHandIn }) => withoutReplays(atHandIn)),
   }));
   const results: Results = { schemaVersion: SCHEMA_VERSION, seed, containment: layers, limits, submissions };
   return jsonText(results);

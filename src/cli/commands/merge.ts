@@ -43,7 +43,8 @@ export async function merge(
   const { out, similar, overrule } = flags;
   const gradedAt = new Date(run?.gradedAt ?? Date.now());
   const writing = { out, plan, katas, similar, overrule, gradedAt, areKatasInferred: run?.areKatasInferred };
-  await withLockedFolder(out, () => handOver(results, { ...writing, sources: savedSources(dirs) }, requests));
+  const saved = { sources: savedSources(dirs), replayFolders: dirs };
+  await withLockedFolder(out, () => handOver(results, { ...writing, ...saved }, requests));
 }
 
 function unlisted(

@@ -6,10 +6,19 @@ import type { KataResult } from '../../grading/results/schema.ts';
 import { workWithoutEnv } from '../env-values.ts';
 import type { TaskReview } from './task-review.ts';
 
-/** A pack's folder still has its .env values. They are used only where they win points, since a failure may quote them. */
-export async function gradeWork(engine: Engine, kata: Kata, work: Work, seed: number): Promise<KataResult> {
+/**
+ * A pack's folder still has its .env values. They are used only where they win points, since a failure may quote them,
+ * and never for a replay, which holds the whole page.
+ */
+export async function gradeWork(
+  engine: Engine,
+  kata: Kata,
+  work: Work,
+  seed: number,
+  { replays = false } = {},
+): Promise<KataResult> {
   const bare = workWithoutEnv(work, kata);
-  const result = await engine.grade({ kata, work: bare, seed });
+  const result = await engine.grade({ kata, work: bare, seed, replays });
   if (result.status === 'passed' || workHash(bare) === workHash(work)) return result;
   const whole = await engine.grade({ kata, work, seed });
   return whole.score > result.score ? whole : result;

@@ -49,7 +49,8 @@ export async function review(
     katas.map(async (kata) => {
       const work = await handIn.read(kata, { lone: !exercises && katas.length === 1 });
       const saves = timeline?.saves.filter((save) => save.kata === kata.id) ?? [];
-      const task: TaskReview = { kata, work, saves, atHandIn: await gradeWork(engine, kata, work, seed) };
+      const atHandIn = await gradeWork(engine, kata, work, seed, { replays: true });
+      const task: TaskReview = { kata, work, saves, atHandIn };
       if (timeline && mostSaves > 0)
         task.replay = await replay(task, { pack, engine, seed, most: mostSaves });
       if (!timeline || minutes === undefined) return { task, cautions: standInCaution(task) };

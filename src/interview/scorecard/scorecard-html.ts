@@ -1,8 +1,10 @@
 import { readFileSync } from 'node:fs';
 import { html, type Html } from '../../reports/html/html.ts';
 import { page } from '../../reports/html/page.ts';
+import { STEPPER_CSS } from '../../reports/replay/steppers.ts';
 import { inert } from '../../text/inert.ts';
 import { diffHtml } from './diff-html.ts';
+import { failuresHtml } from './failures-html.ts';
 import { type Column, type Tally, type MarkRow, markText, tone } from './marks.ts';
 import { replayHtml } from './replay-html.ts';
 import { FORGEABLE, LEGEND, type Scorecard, type TaskCard } from './scorecard.ts';
@@ -51,13 +53,13 @@ export function scorecardHtml(card: Scorecard): string {
       </div>
       ${questions(card.tasks)}
       <section class="card notes"><h2>Notes</h2></section>
-      ${replayHtml(card.tasks)}
+      ${failuresHtml(card.tasks)} ${replayHtml(card.tasks)}
       <section class="card diffs">
         <h2>Diff from the starter</h2>
         ${card.tasks.map(diffs)}
       </section>
     </main>`;
-  return String(page({ title: card.title, body, css: CSS }));
+  return String(page({ title: card.title, body, css: CSS + STEPPER_CSS }));
 }
 
 function headline(label: string, mark: Tally | undefined): Html {

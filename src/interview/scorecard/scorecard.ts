@@ -1,6 +1,7 @@
 import { hasEdgeCheck } from '../../grading/catalog/edge-checks.ts';
 import { starterFiles } from '../../grading/intake/starter.ts';
 import { toWork } from '../../grading/intake/to-work.ts';
+import type { KataResult } from '../../grading/results/schema.ts';
 import { counted, placeWords, statusWords } from '../../reports/wording.ts';
 import { clip } from '../../text/clip.ts';
 import { diffWork, type FileDiff } from '../../student/progress/diff-work.ts';
@@ -41,6 +42,8 @@ export interface TaskCard {
   /** Labelled with the kata's title and status. */
   total: MarkRow;
   title: string;
+  /** With its failures' replays. */
+  atHandIn: KataResult;
   /** Why the work could not be graded in full. */
   problem?: string;
   /** `failures` are those at hand-in. */
@@ -106,6 +109,7 @@ function taskCard(task: TaskReview, deadline: number | undefined): TaskCard {
   return {
     id: kata.id,
     title: kata.title,
+    atHandIn,
     total: markRow(`${kata.title}: ${statusWords(atHandIn)}`, [task], () => true),
     problem: atHandIn.message === undefined ? undefined : brief(atHandIn.message + where),
     rules: rules

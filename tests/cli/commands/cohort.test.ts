@@ -149,3 +149,27 @@ test('with no course file, a late upload of one kata leaves the others and their
     /ada,8,16,100\r\nbo,bo,8,0,33.33/,
   );
 });
+
+test('a replay is on the page after a run, a rerun, a merge and a late upload, and in no other file', () => {
+  const dir = scratch({
+    'all/ada/App.tsx': SOLUTION.replace('setShown(!shown)', 'setShown(true)'),
+    'all/bo/App.tsx': SOLUTION,
+    'late/bo/App.tsx': `${SOLUTION}// late`,
+    'r.csv': 'Name\nada\nbo',
+    'a.csv': 'Student',
+    'course.yaml': TEAM_COURSE,
+  });
+  const cohort = (from, ...args) => runKata(dir, 'cohort', from, '--course', 'course.yaml', ...args);
+  const read = (...parts) => readFileSync(path.join(dir, ...parts), 'utf8');
+  cohort('all', '--out', 'one');
+  const page = read('one', 'feedback', 'ada.html');
+  expect(page).toMatch(/Before step 2 of 3: pressed[^]*button data-kata-used/);
+  for (const file of ['one/results.json', 'one/feedback/ada.md', 'course.marks.json'])
+    expect(read(file)).not.toContain('data-kata-used');
+
+  expect(cohort('all', '--out', 'one').stderr).toContain('0 graded');
+  for (const index of [1, 2]) cohort('all', '--shard', `${index}/2`, '--out', `s${index}`);
+  runKata(dir, 'merge', 's1', 's2', '--out', 'merged');
+  cohort('late', '--out', 'later');
+  for (const out of ['one', 'merged', 'later']) expect(read(out, 'feedback', 'ada.html')).toBe(page);
+});

@@ -65,6 +65,8 @@ test('a pack goes from create to scorecard, on a new seed that --seed repeats', 
   expect(first.submissions[0].katas[0].checks.filter(({ status }) => status === 'failed')).toMatchObject([
     { id: 'new-text' },
   ]);
+  expect(JSON.stringify(first)).not.toContain('"replay"');
+  expect(readFileSync(path.join(out, 'scorecard.html'), 'utf8')).toMatch(/step by step[^]*<iframe/);
   expect(await review('--seed', String(first.seed))).toEqual(first);
   for (const name of ['scorecard.html', 'scorecard.md']) {
     expect(readFileSync(path.join(out, name), 'utf8')).toMatch(
