@@ -19,9 +19,9 @@ export interface HtmlDocument {
 export function page({ title, body, css = '', script, isServed }: HtmlDocument): Html {
   const styles = THEME + css;
   const policy = [
-    // A replay's frames inherit this policy, and hold their pictures as data.
-    "default-src 'none'; img-src data:",
-    isServed ? `style-src ${hashOf(styles)}; connect-src 'self'` : "style-src 'unsafe-inline'",
+    "default-src 'none'",
+    // A replay's frames inherit this policy, and hold their images as data.
+    isServed ? `style-src ${hashOf(styles)}; connect-src 'self'` : "style-src 'unsafe-inline'; img-src data:",
     `script-src ${script ? hashOf(script) : "'none'"}`,
     "base-uri 'none'; form-action 'none'",
   ].join('; ');
