@@ -44,7 +44,7 @@ jobs:
 
   grade:
     needs: collect
-    runs-on: ubuntu-latest
+    runs-on: ubuntu-latest # it has Chrome, which confirms each failure
     strategy:
       fail-fast: false
       matrix:

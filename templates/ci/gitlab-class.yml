@@ -41,6 +41,8 @@ grade:
   stage: grade
   parallel: 3
   script:
+    # The job runs as root, so Chromium judges only if the runner allows bubblewrap. The class page says when it did not.
+    - apt-get update && apt-get install -y --no-install-recommends bubblewrap chromium || echo "Grading without them."
     - tar -xzf class.tgz
     - >-
       npm run -s kata -- cohort class --course "$COURSE" --assignment "$ASSIGNMENT"

@@ -8,7 +8,7 @@ permissions:
 
 jobs:
   grade:
-    runs-on: ubuntu-latest
+    runs-on: ubuntu-latest # it has Chrome, which confirms each failure
     timeout-minutes: 15
     steps:
       - uses: actions/checkout@v7

@@ -41,6 +41,7 @@ function shell(cwd, stubs = {}) {
   const npm = execFileSync('sh', ['-c', 'command -v npm'], { encoding: 'utf8' }).trim();
   const scripts = {
     sudo: '',
+    'apt-get': '',
     npm: `case $1 in ci | install) exec test "$2" = --ignore-scripts ;; esac; exec "${npm}" "$@"`,
     ...stubs,
   };
@@ -126,7 +127,6 @@ describe.skipIf(process.platform !== 'linux')('the ready CI files', () => {
       'results/stdout': '',
     });
     const run = shell(root, {
-      'apt-get': '',
       useradd: '',
       chown: '',
       runuser: 'shift 3; exec "$@"',
