@@ -11,7 +11,7 @@ export async function freshStandings(course: Practice, flags: EngineFlags): Prom
   const start = async (): Promise<Engine> =>
     (await import('../../grading/engine/create-engine.ts')).createEngine(options);
   try {
-    return await refreshProgress(course, options.limits, () => (engine ??= start()));
+    return await refreshProgress(course, options, () => (engine ??= start()));
   } finally {
     await (await engine)?.close();
   }

@@ -21,11 +21,12 @@ export async function hint(name: string | undefined, flags: EngineFlags): Promis
   const practice = openPractice();
   if (openSession(practice.workspace)) throw new UsageError(NO_HELP_IN_INTERVIEW);
   let kata = pickKata(practice, name);
-  const engine = await createEngine(engineOptions(flags));
+  const settings = engineOptions(flags);
+  const engine = await createEngine(settings);
   try {
     if (name !== kata.id) {
       // Katas solved outside the watch loop need no hint.
-      await refreshProgress(practice, engine.limits, () => engine);
+      await refreshProgress(practice, settings, () => engine);
       kata = pickKata(practice, name);
     }
     const { result } = await gradeExercise(practice, kata, engine);

@@ -18,14 +18,15 @@ export async function watch(name: string | undefined, flags: WatchFlags): Promis
   // A wrong name should not wait for the engine.
   pickKata(practice, name);
   sayGettingReady();
-  const engine = await createEngine(engineOptions(flags));
+  const settings = engineOptions(flags);
+  const engine = await createEngine(settings);
   try {
     // Imported while the first worker starts.
     const { openSession } = await import('../../interview/session.ts');
     const session = openSession(practice.workspace);
     session?.start();
     const slow = hasTerminal() ? setTimeout(() => console.log('Checking your saved work…'), 300) : undefined;
-    const standings = await refreshProgress(practice, engine.limits, () => engine).finally(() =>
+    const standings = await refreshProgress(practice, settings, () => engine).finally(() =>
       clearTimeout(slow),
     );
     const options = { practice, engine, session, standings, kata: pickKata(practice, name) };

@@ -1,5 +1,6 @@
 import type { KataResult, Results, SubmissionResult } from '../../grading/results/schema.ts';
 import { kataCommand } from '../../text/kata-command.ts';
+import { judgesSentence } from '../judging.ts';
 import { totalsSentence } from '../totals.ts';
 import { isNotStarted } from '../status.ts';
 import { counted, oneLine, statusWords, studentName } from '../wording.ts';
@@ -50,7 +51,8 @@ function kataLine(kata: KataResult, idWidth: number, style: Style): string[] {
 }
 
 function closingLines(katas: readonly KataResult[], style: Style): string[] {
-  const { green, bold } = style.colors;
+  const { green, bold, dim } = style.colors;
+  const judges = judgesSentence(katas);
   const open = katas.filter(({ status }) => status !== 'passed');
   const faults = open.filter(({ status }) => status === 'error').length;
   const next =
@@ -63,6 +65,7 @@ function closingLines(katas: readonly KataResult[], style: Style): string[] {
     ...paragraph(totalsSentence(katas), style, {
       paint: (text) => bold(open.length === 0 ? green(text) : text),
     }),
+    ...(judges ? paragraph(judges, style, { paint: dim }) : []),
     ...advice.flatMap((text) => (text ? paragraph(text, style) : [])),
   ];
 }

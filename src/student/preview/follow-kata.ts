@@ -22,6 +22,8 @@ interface FollowOptions {
 export interface Followed {
   kata: Kata;
   work?: Work;
+  /** A failure of the save that is being graded. The verdict may differ, and may be a pass. */
+  early?: KataResult;
   status: Pick<PageState, 'revision' | 'builds' | 'grading' | 'result' | 'problem'>;
   close(): Promise<void>;
 }
@@ -44,6 +46,7 @@ export function followKata({
   }
 
   function onError(error: unknown): void {
+    followed.early = undefined;
     change({ grading: false, problem: error instanceof Error ? error.message : String(error) });
   }
 
@@ -61,16 +64,20 @@ export function followKata({
     dir: exerciseFolder(workspace, kata),
     poll,
     onStart(work) {
-      followed.work = work;
+      Object.assign(followed, { work, early: undefined });
       reload(work).catch(onError);
       change({ grading: true, problem: undefined });
     },
     onResult(result, work) {
+      followed.early = undefined;
       Object.assign(followed.status, { grading: false, result });
       onGraded(result, work);
       onChange();
     },
-    onPartial: (result) => result.checks.some(({ status }) => status === 'failed') && change({ result }),
+    onPartial(partial) {
+      followed.early = partial.checks.some(({ status }) => status === 'failed') ? partial : undefined;
+      onChange();
+    },
     onAdvice: (result) => change({ result }),
     onError,
   });

@@ -43,9 +43,9 @@ export function pageActions({
   let askedAbout: Followed['work'];
 
   function ladder(): HintLadder | undefined {
-    const { kata, work, status } = followed();
-    if (!status.result || session) return undefined;
-    return hintLadder(progress, kata, status.result, { isAsked: work === askedAbout });
+    const { kata, work, status, early: result = status.result } = followed();
+    if (!result || session) return undefined;
+    return hintLadder(progress, kata, result, { isAsked: work === askedAbout });
   }
 
   function solutionState(kata: Kata): PageState['solution'] {
@@ -60,13 +60,14 @@ export function pageActions({
 
   return {
     state() {
-      const { kata, work, status } = followed();
+      const { kata, work, status, early } = followed();
       const { id, title, level, minutes } = kata;
       const hints = ladder();
       const passed = progress.passed();
       if (!rulesHtml.has(id)) rulesHtml.set(id, markdownHtml(sharedRules(kata, allRules)));
       return {
         ...status,
+        result: early ?? status.result,
         kata: { id, title, level, minutes, briefHtml: markdownHtml(textOf(kata.paths.brief)) },
         sharedRulesHtml: rulesHtml.get(id)!,
         file: `exercises/${id}/${work && 'entry' in work ? work.entry : ''}`,
@@ -88,6 +89,7 @@ export function pageActions({
       };
     },
     hint() {
+      if (followed().status.grading) return;
       const hints = ladder();
       if (hints) climbLadder(progress, followed().kata, hints);
       askedAbout = followed().work;

@@ -16,6 +16,8 @@ export const KataProgress = z.object({
   graded: z.string().optional(),
   /** The `graderFingerprint` of the grader that gave it. */
   grader: z.string().optional(),
+  /** Who gave it. */
+  judge: z.enum(['browser', 'emulator']).optional(),
   /** How many hints were given, by check id. */
   hints: z.record(z.string(), z.int().min(0)).default({}),
 });

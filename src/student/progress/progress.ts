@@ -40,6 +40,7 @@ export function openProgress(workspace: string, warn: (message: string) => void 
         passed,
         graded: workHash(work),
         grader: graderFingerprint(kata),
+        judge: result.judge,
         ...(passed && { revealed: true }),
       });
     },

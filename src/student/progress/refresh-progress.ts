@@ -4,29 +4,38 @@ import { graderFingerprint } from '../../grading/engine/fingerprint.ts';
 import { readKataFolder } from '../../grading/intake/read-kata-folder.ts';
 import { workHash } from '../../grading/intake/work-hash.ts';
 import { DEFAULT_SEED } from '../../grading/results/limits.ts';
-import type { Limits } from '../../grading/results/schema.ts';
+import type { BrowserMode, Limits } from '../../grading/results/schema.ts';
 import { exerciseFolder } from './exercise-folder.ts';
 import type { Practice } from './open-practice.ts';
+import type { KataProgress } from './progress-file.ts';
 
 export type Standing = 'passed' | 'started' | 'not-started';
 
 /**
- * Where each kata stands, by id. Work that changed since its last verdict, or whose pass an older grader gave, is graded, which is also how lost
- * progress is rebuilt. `engine` is called only then.
+ * Where each kata stands, by id. Work is graded if it changed since its last verdict, if an older grader gave its pass,
+ * or if the emulator gave a verdict that is now a browser's to give. That is also how lost progress is rebuilt.
+ * `engine` is called only for those.
  */
 export async function refreshProgress(
   { workspace, katas, progress }: Practice,
-  limits: Limits,
+  { limits, browser = 'auto' }: { limits: Limits; browser?: BrowserMode },
   engine: () => Engine | Promise<Engine>,
 ): Promise<Map<string, Standing>> {
+  async function awaitsBrowser({ judge, passed }: KataProgress): Promise<boolean> {
+    if (judge !== 'emulator' || browser === 'off' || (browser === 'auto' && passed)) return false;
+    return (await (await engine()).judging()).mode !== 'off';
+  }
+
   async function standing(kata: Kata): Promise<Standing> {
     const work = await readKataFolder(exerciseFolder(workspace, kata), kata, limits);
     if ('refusal' in work || work.untouched) {
       if (progress.of(kata.id).passed) progress.update(kata.id, { passed: false, graded: undefined });
       return 'refusal' in work ? 'started' : 'not-started';
     }
-    const { graded, grader, passed } = progress.of(kata.id);
-    if (graded !== workHash(work) || (passed && grader !== graderFingerprint(kata))) {
+    const last = progress.of(kata.id);
+    const hasChanged =
+      last.graded !== workHash(work) || (last.passed && last.grader !== graderFingerprint(kata));
+    if (hasChanged || (await awaitsBrowser(last))) {
       progress.record(
         await (await engine()).grade({ kata, work, seed: DEFAULT_SEED, bail: true }),
         work,

@@ -4,7 +4,7 @@ import type { Practice } from '../progress/open-practice.ts';
 import { hasSolution, NO_SOLUTIONS, readSolution } from '../progress/read-solution.ts';
 import { resetKata } from '../progress/reset-kata.ts';
 import { NO_HELP_IN_INTERVIEW } from '../session.ts';
-import type { ScreenState, View } from './screen-state.ts';
+import { earlyFailure, type ScreenState, type View } from './screen-state.ts';
 
 /** What a key may do to the loop. */
 export interface Controls {
@@ -88,6 +88,7 @@ function hint(loop: Controls): void {
   loop.show({ name: 'checks', atHint: true });
   if (state.session) state.message = NO_HELP_IN_INTERVIEW;
   else if (!graded) state.message = 'One moment: the first check is still running.';
+  else if (earlyFailure(state)) state.message = 'One moment: this failure is not final yet.';
   else if (graded.result.status === 'passed') state.message = 'Every check passes: you need no hint.';
   else if (!ladder) state.message = 'Mend the problem above first. Hints come once the checks run.';
   else if (ladder.check.hints.length === 0) state.message = 'This check has no hints.';

@@ -33,3 +33,8 @@ export interface ScreenState {
   message?: string;
   question?: { text: string; onYes: () => void | Promise<void> };
 }
+
+/** The failure that is shown while a save is graded. The verdict may differ, and may be a pass. */
+export function earlyFailure({ isGrading, partial }: ScreenState): KataResult | undefined {
+  return isGrading && partial?.checks.some(({ status }) => status === 'failed') ? partial : undefined;
+}

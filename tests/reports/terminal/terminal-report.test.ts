@@ -132,3 +132,12 @@ test.each([20, 33, 80])('hostile text stays text, and fits %i columns', (width) 
     expect([...new Set(unusual)].filter((line) => stringWidth(line) > width)).toEqual([]);
   }, 50);
 });
+
+test.each([
+  [['browser', undefined], 'points.\nJudged in a real browser.\n'],
+  [['emulator', 'emulator'], 'points.\nJudged in the emulator.\n'],
+  [['emulator', 'browser'], 'points.\nJudged in a real browser (k1), and the rest in the emulator.\n'],
+])('the judges %j are named under the total', (judges, ending) => {
+  const katas = judges.map((judge, n) => ({ ...passing(`k${n}`), judge }));
+  expect(terminalReport(alone(...katas), pipe).slice(-ending.length)).toBe(ending);
+});

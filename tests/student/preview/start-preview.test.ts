@@ -3,7 +3,7 @@ import { symlinkSync } from 'node:fs';
 import { request } from 'node:http';
 import path from 'node:path';
 import { pathToFileURL } from 'node:url';
-import { afterAll, beforeAll, describe, expect, test, vi } from 'vitest';
+import { afterAll, beforeAll, describe, expect, onTestFinished, test, vi } from 'vitest';
 import { PACKAGE_ROOT } from '../../../src/grading/catalog/roots.ts';
 import { startPreview } from '../../../src/student/preview/start-preview.ts';
 import { openProgress } from '../../../src/student/progress/progress.ts';
@@ -234,4 +234,28 @@ describe('on request', () => {
     workspace.remove('.kata/progress.json');
     expect((await state()).kata.id).toBe('toggle');
   });
+});
+
+test("the emulator's early failure gives no hint, records nothing, and is gone once it is cleared", async () => {
+  const own = makeWorkspace();
+  const kata = own.kata('own');
+  const jobs = [];
+  const engine = { ...failingEngine(), grade: (job) => new Promise((end) => jobs.push({ ...job, end })) };
+  const running = await startPreview({ workspace: own.dir, kata, engine, port: 0 });
+  onTestFinished(() => running.close().then(() => own.remove()));
+  const port = Number(new URL(running.url).port);
+  await eventually(() => expect(jobs).toHaveLength(1));
+  const early = { ...(await failingEngine().grade({ kata })), judge: 'emulator' };
+  const checks = [{ ...early.checks[0], status: 'passed', failure: undefined }];
+
+  jobs[0].onPartial(early);
+  await post('/hint', port);
+  expect(await state(port)).toMatchObject({ grading: true, result: early, hints: { given: ['A nudge'] } });
+  expect(openProgress(own.dir).of('own')).toEqual({ passed: false, revealed: false, hints: {} });
+  jobs[0].onPartial({ ...early, checks });
+  expect((await state(port)).result).toBeUndefined();
+
+  jobs[0].onPartial(early);
+  jobs[0].end({ ...early, status: 'passed', checks, judge: 'browser' });
+  expect(await state(port)).toMatchObject({ grading: false, result: { status: 'passed', judge: 'browser' } });
 });

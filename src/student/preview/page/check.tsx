@@ -17,9 +17,11 @@ interface Props {
   /** A run of skipped checks gives its reason once. */
   saysWhy: boolean;
   hints: Hints | undefined;
+  /** No hint is given for a failure that the verdict may yet clear. */
+  isFinal: boolean;
 }
 
-export function Check({ check, isFirst, saysWhy, hints }: Props): ReactNode {
+export function Check({ check, isFirst, saysWhy, hints, isFinal }: Props): ReactNode {
   const row = (
     <>
       <span className="mark" role="img" aria-label={check.status}>
@@ -37,7 +39,7 @@ export function Check({ check, isFirst, saysWhy, hints }: Props): ReactNode {
       {check.status === 'failed' ? (
         <details open={isFirst}>
           <summary className="row">{row}</summary>
-          <Failure check={check} hints={hints} />
+          <Failure check={check} hints={hints} isFinal={isFinal} />
         </details>
       ) : (
         <div className="row">{row}</div>
@@ -59,7 +61,7 @@ function showEnd(list: HTMLElement | null): void {
   list?.scrollTo(0, list.scrollHeight);
 }
 
-function Failure({ check, hints }: Pick<Props, 'check' | 'hints'>): ReactNode {
+function Failure({ check, hints, isFinal }: Pick<Props, 'check' | 'hints' | 'isFinal'>): ReactNode {
   const { steps = [] } = check.failure ?? {};
   // The steps get a list of their own here, and the hints a ladder.
   const parts = checkParts(check).filter(
@@ -78,19 +80,20 @@ function Failure({ check, hints }: Pick<Props, 'check' | 'hints'>): ReactNode {
         </div>
       )}
       <Parts parts={parts} />
-      {hints && <HintLadder hints={hints} />}
+      {hints && <HintLadder hints={hints} isFinal={isFinal} />}
       {check.failure && <Stepper key={steps.join()} failure={check.failure} />}
     </div>
   );
 }
 
-function HintLadder({ hints: { given, left } }: { hints: Hints }): ReactNode {
+function HintLadder({ hints: { given, left }, isFinal }: { hints: Hints; isFinal: boolean }): ReactNode {
+  const canAsk = isFinal && left > 0;
   return (
     <div className="hints">
       <div aria-live="polite">
         <Parts parts={given.map((text) => ({ kind: 'hint', text }))} />
       </div>
-      <button type="button" aria-disabled={left === 0} onClick={() => left > 0 && ask('/hint')}>
+      <button type="button" aria-disabled={!canAsk} onClick={() => canAsk && ask('/hint')}>
         {given.length === 0 ? 'Show hints' : left > 0 ? `Next hint (${left} left)` : 'No more hints'}
       </button>
     </div>

@@ -1,6 +1,7 @@
 import type { ReactNode } from 'react';
 import type { KataResult } from '../../../grading/results/schema.ts';
 import { remarkParts, stopParts } from '../../../reports/explanation.ts';
+import { judgeWords } from '../../../reports/judging.ts';
 import { statusWords } from '../../../reports/wording.ts';
 import type { PageState } from '../page-state.ts';
 import { Check } from './check.tsx';
@@ -60,6 +61,7 @@ function Verdict({ result, state }: { result: KataResult; state: PageState }): R
             check={check}
             isFirst={check === first}
             hints={check === first ? state.hints : undefined}
+            isFinal={!state.grading}
             saysWhy={result.status === 'failed' && check.message !== result.checks[index - 1]?.message}
           />
         ))}
@@ -69,6 +71,7 @@ function Verdict({ result, state }: { result: KataResult; state: PageState }): R
   );
 }
 
-function tally({ checks }: KataResult): string {
-  return `${checks.filter(({ status }) => status === 'passed').length} of ${checks.length} pass`;
+function tally({ checks, judge }: KataResult): string {
+  const count = `${checks.filter(({ status }) => status === 'passed').length} of ${checks.length} pass`;
+  return judge ? `${count}, ${judgeWords({ judge })}` : count;
 }

@@ -1,4 +1,5 @@
 import type { KataResult } from '../../../grading/results/schema.ts';
+import { judgeWords } from '../../../reports/judging.ts';
 import { checklist } from '../../../reports/terminal/checklist.ts';
 import { explainFailure, remarks } from '../../../reports/terminal/explain-failure.ts';
 import { paragraph } from '../../../reports/terminal/paragraph.ts';
@@ -28,7 +29,11 @@ export function verdictLines(result: KataResult, { colors, ...layout }: Style): 
             `Not graded: ${result.missingPackages ? 'a package is missing' : statusWords(result)}.`,
             colors.red,
           ];
-  return paragraph(text, { colors, ...layout }, { paint: (line) => colors.bold(colour(line)) });
+  return paragraph(
+    text,
+    { colors, ...layout },
+    { paint: (line) => colors.bold(colour(line)), aside: judgeWords(result) },
+  );
 }
 
 /** The checklist and the first failure. Where both do not fit, the failure comes first. */

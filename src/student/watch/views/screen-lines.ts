@@ -2,7 +2,7 @@ import { explainFailure } from '../../../reports/terminal/explain-failure.ts';
 import { paragraph } from '../../../reports/terminal/paragraph.ts';
 import type { Style } from '../../../reports/terminal/style.ts';
 import { hasSecondHint } from '../../progress/hints.ts';
-import type { ScreenState } from '../screen-state.ts';
+import { earlyFailure, type ScreenState } from '../screen-state.ts';
 import { footerLines } from './footer-lines.ts';
 import { headerLines } from './header-lines.ts';
 import { hintLines } from './hint-lines.ts';
@@ -43,8 +43,8 @@ function body(state: ScreenState, style: Style, room: number): Viewport {
 }
 
 function checksBody(state: ScreenState, style: Style, room: number): string[] {
-  const { graded, isGrading, partial, session, brief } = state;
-  const early = isGrading && partial?.checks.some(({ status }) => status === 'failed') ? partial : undefined;
+  const { graded, isGrading, session, brief } = state;
+  const early = earlyFailure(state);
   const result = early ?? graded?.result;
   const advice = isGrading ? undefined : nextStep(state);
   const verdict = [
