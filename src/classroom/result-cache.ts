@@ -27,7 +27,7 @@ export interface ResultCache {
   set(key: string, saved: SavedResult): void;
 }
 
-/** `grading` is all that is not the work: the grader, the seed, the limits and the containment. */
+/** `grading` is all that is not the work: the grader, the seed, the limits, the containment and the judge. */
 export function cacheKey(work: ReadyWork, grading: unknown): string {
   const { entry, project, untouched, notes } = work;
   const parts = [grading, workHash(work), entry, project, [...project.pins], untouched, notes];

@@ -31,7 +31,7 @@ async function grade({ kata: { id, title }, work }, bonus) {
  */
 export async function markedClass(
   files,
-  { katas = 'toggle', assignment, from = 'class', bonus = 0, ...rest } = {},
+  { katas = 'toggle', assignment, from = 'class', bonus = 0, judging = { mode: 'off' }, ...rest } = {},
 ) {
   const dir = typeof files === 'string' ? files : scratch(files);
   const given = (name) => (existsSync(path.join(dir, name)) ? path.join(dir, name) : undefined);
@@ -56,6 +56,7 @@ export async function markedClass(
   };
   const run = {
     engine,
+    judging,
     katas: whole.katas,
     graders: {},
     seed: 1,

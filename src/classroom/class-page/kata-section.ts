@@ -7,6 +7,7 @@ import {
   stopParts,
 } from '../../reports/explanation.ts';
 import { type Content, html, type Html } from '../../reports/html/html.ts';
+import { judgeWords } from '../../reports/judging.ts';
 import type { Steppers } from '../../reports/replay/steppers.ts';
 import { isNotGraded, isNotStarted } from '../../reports/status.ts';
 import { CHECK_MARKS, ruleWords, statusWords } from '../../reports/wording.ts';
@@ -38,6 +39,7 @@ export function kataSection(
     <summary>
       ${kata.title} <span class="badge ${tone(kata)}">${statusWords(kata)}</span>
       <span class="muted">${!isNotGraded(kata) && `${kata.score}/${kata.maxScore}`}</span>
+      <small class="muted judge">${judgeWords(kata)}</small>
     </summary>
     <div class="sides">
       <div>

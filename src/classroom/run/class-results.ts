@@ -1,6 +1,7 @@
 import { createHash } from 'node:crypto';
 import { workHash } from '../../grading/intake/work-hash.ts';
 import { type Limits, type Results, SCHEMA_VERSION } from '../../grading/results/schema.ts';
+import { noBrowserNotices } from '../../reports/judging.ts';
 import type { Class } from '../hand-ins/open-class.ts';
 import { readMember } from '../hand-ins/read-member.ts';
 import type { Member } from '../member.ts';
@@ -19,9 +20,10 @@ export async function classResults(
     schemaVersion: SCHEMA_VERSION,
     seed: run.seed,
     containment: run.engine.layers,
+    browser: run.judging.mode,
     limits: run.engine.limits,
     ...(shard && { shard: { ...shard, run: await runId(whole, run) } }),
-    notices: [...new Set(whole.notices)].sort(),
+    notices: [...new Set([...whole.notices, ...noBrowserNotices(run.judging)])].sort(),
     submissions,
   };
 }

@@ -2,7 +2,7 @@ import pMap from 'p-map';
 import { Basis } from '../../grading/bundle/basis.ts';
 import { InputStates } from '../../grading/bundle/input-states.ts';
 import type { Kata } from '../../grading/catalog/catalog.ts';
-import type { Engine } from '../../grading/engine/types.ts';
+import type { Engine, Judging } from '../../grading/engine/types.ts';
 import { workHash } from '../../grading/intake/work-hash.ts';
 import type { Work } from '../../grading/intake/work.ts';
 import { kataResult } from '../../grading/results/kata-result.ts';
@@ -18,6 +18,7 @@ export type Origin = 'graded' | 'reused' | 'refused';
 
 export interface ClassRun {
   engine: Engine;
+  judging: Judging;
   katas: readonly Kata[];
   /** The katas' `bundledFingerprints`. */
   graders: Readonly<Record<string, string>>;
@@ -66,7 +67,14 @@ async function resultOf(
 ): Promise<[KataResult, Origin]> {
   if ('refusal' in work) return [kataResult(kata, [], work.refusal), 'refused'];
   const { engine, graders, seed, cache } = run;
-  const key = cacheKey(work, [kata.id, graders[kata.id], seed, engine.limits, engine.layers]);
+  const key = cacheKey(work, [
+    kata.id,
+    graders[kata.id],
+    seed,
+    engine.limits,
+    engine.layers,
+    judgeKey(run.judging),
+  ]);
   const saved = run.fresh ? undefined : cache.get(key);
   if (saved && states.digest(saved.inputs) === saved.digest) return [saved.result, 'reused'];
   const basis = new Basis();
@@ -81,6 +89,11 @@ async function resultOf(
     cache.set(key, { result, inputs, digest: states.digest(inputs) });
   }
   return [result, 'graded'];
+}
+
+/** A browser's small updates come every week or so, and regrade nothing. */
+function judgeKey({ mode, product = '' }: Judging): string {
+  return `${mode} ${product.split('.')[0]}`;
 }
 
 function shortHash(work: Work): string {

@@ -18,6 +18,7 @@ export function mergeShards(shards: readonly [ShardOutput, ...ShardOutput[]]): R
       );
     }
   }
+  refuseMixedJudging(shards);
   const { total } = first.results.shard;
   const byIndex = groupBy(shards, ({ results }) => results.shard.index);
   for (const [index, [one, again]] of byIndex) {
@@ -46,6 +47,19 @@ export function mergeShards(shards: readonly [ShardOutput, ...ShardOutput[]]): R
     notices: [...new Set(all.flatMap(({ notices = [] }) => notices))].sort(),
     submissions,
   };
+}
+
+/** Marks that a browser confirmed and marks that it did not are not on the same terms. */
+function refuseMixedJudging(shards: readonly ShardOutput[]): void {
+  const byMode = groupBy(shards, ({ results }) => results.browser ?? 'off');
+  if (byMode.size === 1) return;
+  const groups = [...byMode].map(
+    ([mode, alike]) =>
+      `${alike.map(({ dir }) => `"${dir}"`).join(', ')} with --browser ${mode}${mode === 'off' ? ', or on a machine with no browser' : ''}`,
+  );
+  throw new UsageError(
+    `These shards were judged in different ways: ${groups.join('; ')}. Grade them again with the same --browser: "off" works anywhere, and the others need Chrome, Edge or Chromium on every machine.`,
+  );
 }
 
 function differenceOf(a: ShardOutput['results'], b: ShardOutput['results']): string | undefined {

@@ -14,9 +14,9 @@ import { asRecorded } from './as-recorded.ts';
 import { classNotices } from './class-notices.ts';
 import { type CourseColumn, courseSoFar } from './course-so-far.ts';
 import { extraKatas, kataAssignments } from './kata-assignments.ts';
+import { withMachineNotices } from './machine-notices.ts';
 import { markAssignment, type MarkedAssignment, markOfUnmatched } from './mark-assignment.ts';
 import { overrules } from './overrules.ts';
-import { withSandboxNotice } from './sandbox-notice.ts';
 import { sendMarks } from './send-marks.ts';
 
 export interface MarkingRun {
@@ -65,7 +65,7 @@ export async function markClass(graded: Results, given: Plan, run: MarkingRun): 
   );
   const assignments = current.map(toAssignment);
   const columns = importColumns(assignments, submissions);
-  const { schemaVersion, seed, containment, limits } = graded;
+  const { schemaVersion, seed, containment, browser, limits } = graded;
   const moodleMaximum = roster?.worksheet?.maximum ?? graded.moodleMaximum;
   const moves = shard
     ? []
@@ -74,11 +74,12 @@ export async function markClass(graded: Results, given: Plan, run: MarkingRun): 
     schemaVersion,
     seed,
     containment,
+    browser,
     limits,
     ...(shard && { shard }),
     // A shard knows only its own students, so the notices and the record are left to the merge.
-    notices: withSandboxNotice(
-      containment,
+    notices: withMachineNotices(
+      graded,
       shard
         ? graded.notices
         : classNotices({ graded, submissions, extra, plan, book, all, current, columns }),

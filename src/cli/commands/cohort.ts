@@ -83,7 +83,10 @@ export async function cohort(path: string, flags: CohortFlags): Promise<void> {
     const graders = await bundledFingerprints(katas);
     const cache = openResultCache(out);
     const run = { engine, katas, graders, seed, fresh, advice, cache, onResult: meter.count };
-    const results = await classResults(whole, members, run, shard).finally(() => engine.close());
+    const results = await engine
+      .judging()
+      .then((judging) => classResults(whole, members, { ...run, judging }, shard))
+      .finally(() => engine.close());
     console.error(meter.finish());
     const sources = memberSources(members, katas, limits);
     const writing = {

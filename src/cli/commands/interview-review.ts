@@ -4,7 +4,6 @@ import { fileNames } from '../../classroom/output/file-names.ts';
 import { checkOutputFolder, replaceOutput } from '../../disk/output-folder.ts';
 import { loadCatalog } from '../../grading/catalog/catalog.ts';
 import { createEngine } from '../../grading/engine/create-engine.ts';
-import type { Engine } from '../../grading/engine/types.ts';
 import { DEFAULT_SEED } from '../../grading/results/limits.ts';
 import { type Results, SCHEMA_VERSION } from '../../grading/results/schema.ts';
 import { refuseBasicOnly } from '../../workspace/hold-back/basic-only.ts';
@@ -19,6 +18,7 @@ import { scorecardHtml } from '../../interview/scorecard/scorecard-html.ts';
 import { scorecardMarkdown } from '../../interview/scorecard/scorecard-markdown.ts';
 import { type Scorecard, scorecard } from '../../interview/scorecard/scorecard.ts';
 import { jsonText } from '../../reports/json.ts';
+import { noBrowserNotices } from '../../reports/judging.ts';
 import { withoutReplays } from '../../reports/replay/without-replays.ts';
 import { inert } from '../../text/inert.ts';
 import { UsageError } from '../../text/usage-error.ts';
@@ -34,6 +34,8 @@ export interface ReviewFlags extends EngineFlags {
   katas?: string;
   minutes?: number;
 }
+
+type Run = Omit<Results, 'schemaVersion' | 'submissions'>;
 
 export async function reviewInterview(sources: string[], flags: ReviewFlags): Promise<void> {
   refuseBasicOnly();
@@ -64,7 +66,12 @@ export async function reviewInterview(sources: string[], flags: ReviewFlags): Pr
   const files: FileSet = [];
   const reviews: Review[] = [];
   const candidates: { card: Scorecard; folder: string }[] = [];
+  let run: Run;
   try {
+    const judging = await engine.judging();
+    const notices = noBrowserNotices(judging);
+    const { layers: containment, limits } = engine;
+    run = { seed, containment, browser: judging.mode, limits, ...(notices.length > 0 && { notices }) };
     for (const [index, pack] of packs.entries()) {
       const reviewed = await review(pack, terms[index]!, {
         engine,
@@ -73,11 +80,11 @@ export async function reviewInterview(sources: string[], flags: ReviewFlags): Pr
         now: Date.now(),
         mostSaves: flags.saves,
       });
-      const [card, folder] = [scorecard(reviewed), folders[index]!];
+      const [card, folder] = [scorecard(reviewed, notices), folders[index]!];
       files.push(
         [`${folder}/scorecard.html`, scorecardHtml(card)],
         [`${folder}/scorecard.md`, scorecardMarkdown(card)],
-        [`${folder}/results.json`, resultsJson([reviewed], seed, engine)],
+        [`${folder}/results.json`, resultsJson([reviewed], run)],
       );
       console.log(inert(summary(card, isOne)));
       reviews.push(reviewed);
@@ -89,8 +96,9 @@ export async function reviewInterview(sources: string[], flags: ReviewFlags): Pr
   if (!isOne)
     files.push(
       ['compare.html', comparisonHtml(candidates, seed)],
-      ['results.json', resultsJson(reviews, seed, engine)],
+      ['results.json', resultsJson(reviews, run)],
     );
+  for (const notice of run.notices ?? []) console.log(inert(`Note: ${notice}`));
   const backup = await replaceOutput(out, async (fresh) => writeNewFolder(fresh, files), out.inDoubt);
   if (backup) console.log(inert(`A copy of the earlier files is in ${backup}`));
   const written = isOne
@@ -106,12 +114,12 @@ export async function reviewInterview(sources: string[], flags: ReviewFlags): Pr
     throw new UsageError(`The grader of ${fault.id} failed, so its marks mean nothing: ${fault.message}`);
 }
 
-function resultsJson(reviews: Review[], seed: number, { layers, limits }: Engine): string {
+function resultsJson(reviews: Review[], run: Run): string {
   const submissions = reviews.map(({ candidate, tasks }) => ({
     id: candidate,
     katas: tasks.map(({ atHandIn }) => withoutReplays(atHandIn)),
   }));
-  const results: Results = { schemaVersion: SCHEMA_VERSION, seed, containment: layers, limits, submissions };
+  const results: Results = { schemaVersion: SCHEMA_VERSION, ...run, submissions };
   return jsonText(results);
 }
 

@@ -37,6 +37,7 @@ export function compare(cards: readonly Scorecard[]): Comparison {
     skills: lineUp(({ skills }) => skills),
     kinds: lineUp(({ kinds }) => kinds),
     cautions: [
+      ...new Set(cards.flatMap(({ notices }) => notices)),
       ...(differ(({ tasks }) => tasks.map(({ id }) => id).join())
         ? ['The candidates had different tasks, so their totals and skills are not out of the same checks.']
         : []),

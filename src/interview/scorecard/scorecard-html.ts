@@ -23,7 +23,7 @@ export function scorecardHtml(card: Scorecard): string {
       ${columns.map(({ key, long }) => headline(long, card.total[key]))}
     </header>
     <main>
-      ${card.cautions.map((caution) => html`<p class="caution">${caution}</p>`)}
+      ${[...card.cautions, ...card.notices].map((caution) => html`<p class="caution">${caution}</p>`)}
       <div class="columns">
         <section class="card">
           <h2>By rule</h2>

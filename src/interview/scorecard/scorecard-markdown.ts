@@ -8,7 +8,7 @@ export function scorecardMarkdown(card: Scorecard): string {
     `# ${text(card.title)}`,
     `${card.facts} ${card.timing}`,
     text(card.origin),
-    ...card.cautions.map((caution) => `> **Note:** ${text(caution)}`),
+    ...[...card.cautions, ...card.notices].map((caution) => `> **Note:** ${text(caution)}`),
     table('Task', columns, [...card.tasks.map(({ total }) => total), card.total]),
     LEGEND,
     '## By rule',

@@ -2,6 +2,7 @@ import { hasEdgeCheck } from '../../grading/catalog/edge-checks.ts';
 import { starterFiles } from '../../grading/intake/starter.ts';
 import { toWork } from '../../grading/intake/to-work.ts';
 import type { KataResult } from '../../grading/results/schema.ts';
+import { judgesSentence } from '../../reports/judging.ts';
 import { counted, placeWords, statusWords } from '../../reports/wording.ts';
 import { clip } from '../../text/clip.ts';
 import { diffWork, type FileDiff } from '../../student/progress/diff-work.ts';
@@ -19,7 +20,7 @@ import { termsText } from './terms-text.ts';
 export interface Scorecard {
   candidate: string;
   title: string;
-  /** The terms, the date and the seed. */
+  /** The terms, the date, the seed and who judged. */
   facts: string;
   /** Where the terms come from. It is empty where they are the hand-in's claim, which is the first caution. */
   origin: string;
@@ -30,6 +31,8 @@ export interface Scorecard {
   /** When the marks were taken. Work that was handed in on time has nothing else to show for the deadline. */
   columns: Column[];
   cautions: string[];
+  /** About the machine that reviewed, and so the same for every candidate. */
+  notices: string[];
   kinds: MarkRow[];
   skills: MarkRow[];
   tasks: TaskCard[];
@@ -62,7 +65,7 @@ export const LEGEND =
   '✓ every check passed, ✗ a check failed, ○ none failed, but not all were reached. ' +
   'Numbers are points; a mark alone is for checks that are worth none.';
 
-export function scorecard(review: Review): Scorecard {
+export function scorecard(review: Review, notices: string[] = []): Scorecard {
   const { tasks, minutes, timeline } = review;
   const candidate = clip(review.candidate, 100);
   const deadline = minutes === undefined ? undefined : minutes * MINUTE;
@@ -73,16 +76,19 @@ export function scorecard(review: Review): Scorecard {
   const specs = tasks.flatMap(({ kata }) => kata.checks);
   const allowed = minutes === undefined ? '' : ` in ${counted(minutes, 'minute')}`;
   const started = timeline ? ` Started ${dateText(timeline.startedAt)}.` : '';
+  const judges = judgesSentence(tasks.map(({ atHandIn }) => atHandIn));
   return {
     candidate,
     title: `Scorecard: ${candidate}`,
-    facts: `${counted(tasks.length, 'task')}${allowed}.${started} Reviewed ${dateText(review.reviewedAt)} with seed ${review.seed}.`,
+    facts:
+      `${counted(tasks.length, 'task')}${allowed}.${started} Reviewed ${dateText(review.reviewedAt)} with seed ${review.seed}. ${judges}`.trim(),
     origin: `${termsText(review, 'record')} ${termsText(review, 'flag')}`.trim(),
     minutes,
     total: markRow('Total', tasks, () => true),
     timing: timing(review),
     columns: isEarly ? COLUMNS.slice(1) : COLUMNS,
     cautions: [termsText(review, 'hand-in'), ...review.cautions].filter(Boolean).map(brief),
+    notices,
     kinds: [
       markRow('Basic, which the candidate saw', tasks, ({ edge }) => !edge),
       ...(hasEdgeCheck(specs) ? [markRow('Edge cases, held back', tasks, ({ edge }) => edge)] : []),

@@ -127,3 +127,7 @@ test('a student who grades their own work is told what to install', () => {
     /not graded[^]*npm install --ignore-scripts left-pad/,
   );
 });
+
+test('a page says who judged each kata', () => {
+  expect(pageText(ada([{ ...failing(), judge: 'browser' }]))).toContain('2/6 judged in a real browser');
+});

@@ -46,6 +46,7 @@ async function run(
   const engine = { jobs: 2, layers: ['bubblewrap'], limits, grade, advise, builder: { workspace: dir } };
   const settings = {
     engine,
+    judging: { mode: 'off' },
     katas: whole.katas,
     graders: { toggle: 'a' },
     seed: 1,
@@ -97,6 +98,7 @@ test.each([
   { graders: { toggle: 'b' } },
   { limits: { ...DEFAULT_LIMITS, checkSeconds: 20 } },
   { fresh: true },
+  { judging: { mode: 'auto', product: 'Chrome/150.0.1' } },
 ])('nothing is reused after %o', async (change) => {
   const dir = classOf(3);
   const { dir: out } = await run(dir);
@@ -158,4 +160,47 @@ test('missing packages are listed with who needs them, and only those students a
 test('a class is sorted in any letter case', async () => {
   const { results } = await run(scratch({ 'Bo/toggle/App.tsx': '// 1', 'al/toggle/App.tsx': '// 2' }));
   expect(results.submissions.map(({ id }) => id)).toEqual(['al', 'Bo']);
+});
+
+const chrome = (version) => ({ mode: 'auto', product: `Chrome/${version}` });
+
+test("a browser's upgrade regrades, and its small update does not", async () => {
+  const dir = classOf(2);
+  const { dir: out, results } = await run(dir, { judging: chrome('150.0.1') });
+  expect(results.browser).toBe('auto');
+  expect((await run(dir, { out, judging: chrome('150.0.2') })).graded).toEqual([]);
+  expect((await run(dir, { out, judging: chrome('151.0.1') })).graded).toHaveLength(2);
+});
+
+test('shards merge only if they were judged in one way, whatever the versions', async () => {
+  const dir = classOf(3);
+  const shard = (index, judging) => run(dir, { shard: { index, total: 2 }, judging });
+  const [first, off] = [await shard(1, chrome('150.0')), await shard(2, { mode: 'off' })];
+  expect(mergeShards([first, await shard(2, chrome('151.0'))]).browser).toBe('auto');
+  expect(() => mergeShards([first, off])).toThrow(
+    `"${first.dir}" with --browser auto; "${off.dir}" with --browser off`,
+  );
+  const older = await shard(1, { mode: 'off' });
+  delete older.results.browser;
+  expect(mergeShards([older, off]).submissions).toHaveLength(5);
+});
+
+test('that there was no browser is said once and first, though each shard had its own cause', async () => {
+  const dir = classOf(3);
+  const shard = (index) =>
+    run(dir, { shard: { index, total: 2 }, judging: { mode: 'off', problem: `Cause ${index}.` } });
+  const merged = mergeShards([await shard(1), await shard(2)]);
+  const { results } = await markClass(merged, { specs: [] }, { out: scratch(), gradedAt: new Date() });
+  expect(results.browser).toBe('off');
+  expect(results.notices[0]).toMatch(/emulator alone.*Cause 1\.$/);
+  expect(results.notices.slice(1).join()).not.toContain('emulator');
+});
+
+test.each([
+  ['auto', true],
+  ['always', false],
+])('with --browser %s, whether a lack of bubblewrap is noted is %s', async (browser, isNoted) => {
+  const graded = { ...(await run(classOf(1))).results, containment: [], browser };
+  const { results } = await markClass(graded, { specs: [] }, { out: scratch(), gradedAt: new Date() });
+  expect(results.notices.join().includes('without bubblewrap')).toBe(isNoted);
 });

@@ -59,7 +59,16 @@ function classIn(files, build = asKata) {
     const { members, katas } = await openClass(source, { katas: 'core' });
     const before = works.length;
     const cache = openResultCache(path.join(workspace, 'out'));
-    const [ada] = await gradeClass(members, { engine, katas, graders: {}, seed: 1, cache, onResult() {} });
+    const judging = { mode: 'off' };
+    const [ada] = await gradeClass(members, {
+      engine,
+      judging,
+      katas,
+      graders: {},
+      seed: 1,
+      cache,
+      onResult() {},
+    });
     return { isGraded: works.length > before, katas: ada.katas, status: ada.katas[0].status };
   }
   return { workspace, works, run };

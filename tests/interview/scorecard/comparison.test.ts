@@ -1,6 +1,8 @@
 import { JSDOM } from 'jsdom';
 import { expect, test } from 'vitest';
 import { comparisonHtml } from '../../../src/interview/scorecard/comparison-html.ts';
+import { scorecardHtml } from '../../../src/interview/scorecard/scorecard-html.ts';
+import { scorecardMarkdown } from '../../../src/interview/scorecard/scorecard-markdown.ts';
 import { scorecard } from '../../../src/interview/scorecard/scorecard.ts';
 import { catalog, toggle } from '../sitting.ts';
 import { madeUpReview, resultWith } from './made-up-review.ts';
@@ -47,4 +49,17 @@ test("a candidate's words stay text", () => {
   const body = bodyOf(madeUpReview(text), solved(toggle));
   expect(body.querySelectorAll('img, script')).toHaveLength(0);
   expect(body.querySelector('a').outerHTML).toMatch(/^<a href="%230\/scorecard.html">&lt;\/a/);
+});
+
+test('each scorecard says who judged, and a lack of a browser is said once on each page', () => {
+  const review = madeUpReview();
+  review.tasks[0].atHandIn.judge = 'emulator';
+  const card = scorecard(review, ['No browser.']);
+  expect(card.facts).toMatch(/seed 4242\. Judged in the emulator\.$/);
+  const comparison = comparisonHtml(
+    ['a', 'b'].map((folder) => ({ card, folder })),
+    1,
+  );
+  for (const text of [comparison, scorecardHtml(card), scorecardMarkdown(card)])
+    expect(text.match(/No browser/g)).toHaveLength(1);
 });
