@@ -21,11 +21,13 @@ type SavedResult = Omit<z.infer<typeof Saved>, 'version'>;
 
 /** A file per result, named for all that is known of it before the work is bundled. */
 export interface ResultCache {
+  /** Replays wait here too, for the feedback pages, whether or not their result is saved. */
+  readonly dir: string;
   get(key: string): SavedResult | undefined;
   set(key: string, saved: SavedResult): void;
 }
 
-/** `grading` is all that is not the work: the grader, the seed, the limits and the containment. */
+/** `grading` is all that is not the work: the grader, the seed, the limits, the containment and the judge. */
 export function cacheKey(work: ReadyWork, grading: unknown): string {
   const { entry, project, untouched, notes } = work;
   const parts = [grading, workHash(work), entry, project, [...project.pins], untouched, notes];
@@ -37,6 +39,7 @@ export function openResultCache(outDir: string): ResultCache {
   mkdirSync(dir, { recursive: true });
   const fileOf = (key: string): string => path.join(dir, `${key}.json`);
   return {
+    dir,
     get(key) {
       try {
         const saved: unknown = JSON.parse(readFileSync(fileOf(key), 'utf8'));

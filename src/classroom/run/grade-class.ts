@@ -2,20 +2,23 @@ import pMap from 'p-map';
 import { Basis } from '../../grading/bundle/basis.ts';
 import { InputStates } from '../../grading/bundle/input-states.ts';
 import type { Kata } from '../../grading/catalog/catalog.ts';
-import type { Engine } from '../../grading/engine/types.ts';
+import type { Engine, Judging } from '../../grading/engine/types.ts';
 import { workHash } from '../../grading/intake/work-hash.ts';
 import type { Work } from '../../grading/intake/work.ts';
 import { kataResult } from '../../grading/results/kata-result.ts';
 import type { KataResult, SubmissionResult } from '../../grading/results/schema.ts';
+import { withoutReplays } from '../../reports/replay/without-replays.ts';
 import { readMember } from '../hand-ins/read-member.ts';
 import type { Member } from '../member.ts';
 import { cacheKey, type ResultCache } from '../result-cache.ts';
+import { saveReplays } from '../saved-replays.ts';
 
 /** How a result came about: by running the grader, from the cache, or with nothing to run. */
 export type Origin = 'graded' | 'reused' | 'refused';
 
 export interface ClassRun {
   engine: Engine;
+  judging: Judging;
   katas: readonly Kata[];
   /** The katas' `bundledFingerprints`. */
   graders: Readonly<Record<string, string>>;
@@ -48,8 +51,7 @@ export async function gradeClass(members: readonly Member[], run: ClassRun): Pro
   const grade = async ({ kata, work, results }: Slot): Promise<void> => {
     const [result, origin] = await resultOf(kata, work, run, states);
     const advised = run.advice ? await engine.advise({ kata, work }, result) : result;
-    results[katas.indexOf(kata)] =
-      'refusal' in work ? advised : { ...advised, workHash: workHash(work).slice(0, 16) };
+    results[katas.indexOf(kata)] = 'refusal' in work ? advised : { ...advised, workHash: shortHash(work) };
     run.onResult(origin);
   };
   // Two for each worker: while one job runs, the next is read and bundled.
@@ -65,11 +67,20 @@ async function resultOf(
 ): Promise<[KataResult, Origin]> {
   if ('refusal' in work) return [kataResult(kata, [], work.refusal), 'refused'];
   const { engine, graders, seed, cache } = run;
-  const key = cacheKey(work, [kata.id, graders[kata.id], seed, engine.limits, engine.layers]);
+  const key = cacheKey(work, [
+    kata.id,
+    graders[kata.id],
+    seed,
+    engine.limits,
+    engine.layers,
+    judgeKey(run.judging),
+  ]);
   const saved = run.fresh ? undefined : cache.get(key);
   if (saved && states.digest(saved.inputs) === saved.digest) return [saved.result, 'reused'];
   const basis = new Basis();
-  const result = await engine.grade({ kata, work, seed, basis });
+  const graded = await engine.grade({ kata, work, seed, basis, replays: true });
+  saveReplays(cache.dir, { ...graded, workHash: shortHash(work) });
+  const result = withoutReplays(graded);
   // A limit that is met only as the work is built leaves a blank too.
   if (result.reason === 'over-limit') return [{ ...result, unread: true }, 'graded'];
   // A fault on our side may not happen twice.
@@ -78,4 +89,13 @@ async function resultOf(
     cache.set(key, { result, inputs, digest: states.digest(inputs) });
   }
   return [result, 'graded'];
+}
+
+/** A browser's small updates come every week or so, and regrade nothing. */
+function judgeKey({ mode, product = '' }: Judging): string {
+  return `${mode} ${product.split('.')[0]}`;
+}
+
+function shortHash(work: Work): string {
+  return workHash(work).slice(0, 16);
 }

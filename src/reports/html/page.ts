@@ -20,7 +20,8 @@ export function page({ title, body, css = '', script, isServed }: HtmlDocument):
   const styles = THEME + css;
   const policy = [
     "default-src 'none'",
-    isServed ? `style-src ${hashOf(styles)}; connect-src 'self'` : "style-src 'unsafe-inline'",
+    // A replay's frames inherit this policy, and hold their images as data.
+    isServed ? `style-src ${hashOf(styles)}; connect-src 'self'` : "style-src 'unsafe-inline'; img-src data:",
     `script-src ${script ? hashOf(script) : "'none'"}`,
     "base-uri 'none'; form-action 'none'",
   ].join('; ');
