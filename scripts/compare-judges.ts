@@ -57,6 +57,8 @@ async function compare({ kata, name, work }: Piece): Promise<boolean> {
   if (at < 0 && emulated.status === real.status) return false;
   const told = ({ status, message, checks }: KataResult): string =>
     message === undefined ? `${checks[at]?.status}. ${checks[at]?.message ?? ''}` : `${status}. ${message}`;
-  console.log(`${kata.id} ${name}: ${kata.checks[at]?.id ?? ''}\n  emulator: ${told(emulated)}\n  browser: ${told(real)}`);
+  console.log(
+    `${kata.id} ${name}: ${kata.checks[at]?.id ?? ''}\n  emulator: ${told(emulated)}\n  browser: ${told(real)}`,
+  );
   return true;
 }

@@ -37,17 +37,31 @@ export function addFetch(window: PageWindow, network: Network): void {
       const request = new PageRequest(input, init);
       const { signal, url, method, headers } = request;
       let lateBody: ReadableStreamDefaultController<Uint8Array> | undefined;
-      const respond = (body: BodyInit, head: Omit<Reply, 'text'>): void => {
+      let onLateBody = (): void => {};
+      const respond = (body: BodyInit, head: Omit<Reply, 'text'>): Response => {
         const response = new PageResponse(NO_BODY.has(head.status) ? null : body, {
           ...head,
           headers: [...head.headers],
         });
         resolve(Object.defineProperty(response, 'url', { value: url }));
+        return response;
       };
-      const fail = (error: unknown): void => (lateBody ? lateBody.error(error) : reject(error));
+      const respondEarly = (head: Omit<Reply, 'text'>, abort: () => void): void => {
+        const stream = new ReadableStream<Uint8Array>({
+          start: (controller) => void (lateBody = controller),
+          cancel: abort,
+        });
+        const response = respond(stream, head);
+        // A browser's clock stands still while a body is read, so reading starts only when this one has come.
+        const coming = new PagePromise<void>((come) => (onLateBody = come));
+        const read = response.text.bind(response);
+        define(response, { text: () => coming.then(read) });
+      };
+      const fail = (error: unknown): void =>
+        lateBody ? (lateBody.error(error), onLateBody()) : reject(error);
       const send = (body: string): void => {
         if (signal.aborted) return reject(signal.reason);
-        const abort = network.server.receive({
+        const abort: () => void = network.server.receive({
           request: new globalThis.Request(url, {
             method,
             headers: [...headers],
@@ -59,18 +73,12 @@ export function addFetch(window: PageWindow, network: Network): void {
             fail(error);
             return error;
           },
-          onHead: (head) =>
-            respond(
-              new ReadableStream<Uint8Array>({
-                start: (controller) => void (lateBody = controller),
-                cancel: () => abort(),
-              }),
-              head,
-            ),
+          onHead: (head) => respondEarly(head, abort),
           onReply({ text, ...head }) {
-            if (!lateBody) return respond(text, head);
+            if (!lateBody) return void respond(text, head);
             lateBody.enqueue(new TextEncoder().encode(text));
             lateBody.close();
+            onLateBody();
           },
         });
         signal.addEventListener('abort', () => {

@@ -10,6 +10,8 @@ const scheduler = Reflect.get(globalThis, 'scheduler') as Scheduler;
 
 /** What the browser does on another thread, by the class whose methods give a promise of it. */
 const ELSEWHERE = [
+  'Request',
+  'Response',
   'SubtleCrypto',
   'Blob',
   'Clipboard',
@@ -33,7 +35,9 @@ export function afterTasks(): Promise<void> {
 export class Holds {
   readonly #pending = new Set<Promise<unknown>>();
 
-  constructor(window: PageWindow) {
+  /** Holds for what is started in this window, and forgets what earlier ones started. */
+  watch(window: PageWindow): void {
+    this.#pending.clear();
     const holdFor = (result: unknown): void => {
       if (result instanceof window.Promise) this.add(result);
       else if (result instanceof window.IDBRequest) this.#addEnd(result, 'success', 'error', 'blocked');

@@ -18,9 +18,13 @@ interface Stroke {
 /** user-event's API, with the browser's own input. What a mouse and keys cannot do here, such as `upload`, is made up as there. */
 export function realUser(window: PageWindow, mouse: Mouse, keys: Keyboard): UserEvent {
   const { document } = window;
+  /** What a check rested the pointer on. */
+  let hovered: Element | undefined;
 
   async function click(element: Element, times: number): Promise<void> {
+    const staysThere = element === hovered || element.matches('[aria-haspopup], [role="combobox"]');
     await mouse.moveTo(element);
+    hovered = element === hovered ? element : undefined;
     for (let count = 1; count <= times; count++) {
       await mouse.down('left', count);
       await mouse.up('left', count);
@@ -31,7 +35,7 @@ export function realUser(window: PageWindow, mouse: Mouse, keys: Keyboard): User
       if (!selection.toString()) selection.modify('move', 'forward', 'documentboundary');
     }
     // A list that this opened may close when the pointer leaves.
-    if (!element.matches('[aria-haspopup], [role="combobox"]')) await mouse.leave();
+    if (!staysThere) await mouse.leave();
   }
 
   async function keyboard(text: string): Promise<void> {
@@ -46,7 +50,7 @@ export function realUser(window: PageWindow, mouse: Mouse, keys: Keyboard): User
     click: (element) => click(element, 1),
     dblClick: (element) => click(element, 2),
     tripleClick: (element) => click(element, 3),
-    hover: (element) => mouse.moveTo(element),
+    hover: (element) => mouse.moveTo((hovered = element)),
     unhover: () => mouse.leave(),
     keyboard,
     tab: ({ shift } = {}) => keyboard(shift ? '{Shift>}{Tab}{/Shift}' : '{Tab}'),

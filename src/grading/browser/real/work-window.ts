@@ -23,11 +23,14 @@ export class WorkWindow {
   readonly host: Host;
   /** Hears the unhandled rejections of the page, and of promises that the kit gave it. */
   onRejection: ((reason: unknown) => void) | undefined;
+  readonly #holds = new Holds();
   #window: PageWindow | undefined;
 
   constructor(host: Host) {
     this.host = host;
     this.#hearRejections(window);
+    // The mock API reads bodies here.
+    this.#holds.watch(window);
   }
 
   /** The next page gets a new window, of which nothing that ran before has a handle. */
@@ -70,7 +73,8 @@ export class WorkWindow {
     this.#hearRejections(page);
     attachSight(page.document, realSight(page));
 
-    const holds = new Holds(page);
+    const holds = this.#holds;
+    holds.watch(page);
     const requestFrame = page.requestAnimationFrame.bind(page);
     return {
       window: page,

@@ -116,7 +116,8 @@ export class BrowserProcess {
 
   kill(): void {
     const { exitCode, signalCode } = this.#child;
-    if (this.#innerPid === undefined || exitCode !== null || signalCode !== null) return killTree(this.#child);
+    if (this.#innerPid === undefined || exitCode !== null || signalCode !== null)
+      return killTree(this.#child);
     try {
       // That ends all the others, and bubblewrap waits for them.
       process.kill(this.#innerPid, 'SIGKILL');

@@ -117,6 +117,9 @@ export class KitPage {
       ),
       devTools.send('Emulation.setFocusEmulationEnabled', { enabled: true }, sessionId),
       devTools.send('Emulation.setEmulatedMedia', { features: PREFERENCES }, sessionId),
+      // With these on, a move of the mouse no longer waits for the next frame.
+      devTools.send('DOM.enable', {}, sessionId),
+      devTools.send('Overlay.enable', undefined, sessionId),
       devTools.send('Page.setInterceptFileChooserDialog', { enabled: true }, sessionId),
     ]);
   }

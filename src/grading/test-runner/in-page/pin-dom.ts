@@ -36,11 +36,26 @@ function truthful(value: unknown): unknown {
   return standIns.set(value, new Proxy(value, { get })).get(value);
 }
 
+function isRead(name: string | symbol): boolean {
+  return typeof name === 'string' && CLASSES.test(name);
+}
+
+/** A real browser's, in the shape of jsdom's registry: it inherits every name, and owns the classes that are made. */
+function browserClasses(): object {
+  const names = Object.getOwnPropertyNames(globalThis).filter(isRead);
+  const classes = Object.fromEntries(
+    names.map((name): [string, unknown] => [name, Reflect.get(globalThis, name)]),
+  );
+  return Object.assign(Object.create(classes), classes) as object;
+}
+
 /** Pins the DOM's classes as they are before any work has run, so that no test is told what the page does not hold. */
 export function pinDom(): void {
-  const registry = Reflect.get(globalThis, REGISTRY) as Record<string | symbol, Class | undefined>;
-  const inside = Object.getOwnPropertySymbols(document).find(({ description }) => description === 'impl')!;
-  const isRead = (name: string | symbol): boolean => typeof name === 'string' && CLASSES.test(name);
+  const registry = (Reflect.get(globalThis, REGISTRY) ?? browserClasses()) as Record<
+    string | symbol,
+    Class | undefined
+  >;
+  const inside = Object.getOwnPropertySymbols(document).find(({ description }) => description === 'impl');
   const chains = new Map<object | null, Pins[]>();
 
   function pinClass(made: Class): void {
@@ -76,9 +91,9 @@ export function pinDom(): void {
     Object.getOwnPropertyDescriptor(EventTarget.prototype, 'dispatchEvent'),
   );
 
-  // Styles are worked out outside the page, from what an element says of itself.
+  // The emulator works styles out outside the page, from what an element says of itself.
   const { getComputedStyle } = globalThis;
-  globalThis.getComputedStyle = (element) => getComputedStyle(truthful(element) as Element);
+  if (inside) globalThis.getComputedStyle = (element) => getComputedStyle(truthful(element) as Element);
 
   const ofWindow = pinsOf(globalThis);
   for (const name of OF_WINDOW) ofWindow.set(name, Object.getOwnPropertyDescriptor(globalThis, name));
@@ -91,6 +106,8 @@ export function pinDom(): void {
   const chainOf = (one: object | null): Pins[] | undefined =>
     one ? (chains.get(one) ?? chainOf(Object.getPrototypeOf(one))) : undefined;
   page.inherited = (owner) => {
+    // A real browser's objects have nothing inside them to tell their kind by.
+    if (!inside) return chainOf(owner);
     if (!Object.hasOwn(owner, inside)) return chains.get(owner);
     const inner = Reflect.get(owner, inside) as Partial<Node>;
     const kind: object = Object.getPrototypeOf(inner);
@@ -98,7 +115,7 @@ export function pinDom(): void {
     return kinds.get(kind);
   };
   page.vet = (key, list) => {
-    if (!KEPT_LISTS.has(key) || !Object(list)[inside]) return;
+    if (!KEPT_LISTS.has(key) || !(inside ? Object(list)[inside] : list)) return;
     if (chains.has(Object.getPrototypeOf(list)) && !LOOPED.some((one) => Object.hasOwn(list!, one))) return;
     throw new Error(
       `The work has changed how an element's ${String(key)} are read. Leave that list as it is.`,
