@@ -1,4 +1,5 @@
 import {
+  choiceOf,
   ensure,
   holds,
   isNamed,
@@ -85,7 +86,8 @@ export class Counter {
       this.#choices('radio') ??
       this.#choices('button') ??
       this.#numberInput() ??
-      this.#builtSelect();
+      this.#builtSelect() ??
+      this.#choices('option');
     if (control) return control;
     // A number input was probably meant, and the kit can say why its name does not fit.
     if (this.#page.all('spinbutton').length > 0) this.#page.get('spinbutton', 'step');
@@ -116,23 +118,25 @@ export class Counter {
       .all('combobox')
       .find(
         (one) =>
-          one.localName !== 'select' && (isNamed(one, 'step') || holds(textOf(one), STEPS.map(String))),
+          one.localName !== 'select' && (isNamed(one, 'step') || holds(choiceOf(one), STEPS.map(String))),
       );
     return (
       select && {
         set: (step) => this.#page.pick(select, String(step)),
-        current: /\d/.test(textOf(select)) ? textOf(select) : undefined,
+        current: /\d/.test(choiceOf(select)) ? choiceOf(select) : undefined,
       }
     );
   }
 
-  #choices(role: 'radio' | 'button'): StepControl | undefined {
-    const choices = this.#page.all(role).filter((one) => role === 'radio' || !isNamed(one, [...UP, ...DOWN]));
+  #choices(role: 'radio' | 'button' | 'option'): StepControl | undefined {
+    const choices = this.#page
+      .all(role)
+      .filter((one) => role !== 'button' || !isNamed(one, [...UP, ...DOWN]));
     const choiceFor = (step: number): HTMLElement | undefined =>
       shortestNamed(choices.filter((one) => isNamed(one, String(step))));
     const found = STEPS.map(choiceFor);
     if (!found.every((one) => one !== undefined)) return undefined;
-    const ticked = found.find(isTicked);
+    const ticked = found.find((one) => isTicked(one) || one.ariaSelected === 'true');
     return { set: (step) => this.#page.press(choiceFor(step)!), current: ticked && nameOf(ticked) };
   }
 

@@ -1,13 +1,14 @@
 import {
   Checklist,
+  choiceOf,
   ensure,
+  holds,
   isNamed,
   listOf,
   nameOf,
   quote,
   roleOf,
   shortestNamed,
-  shows,
 } from 'react-katas/kit';
 
 const FILTERS = ['All', 'Active', 'Completed'] as const;
@@ -19,7 +20,7 @@ export class TaskList extends Checklist {
   show(filter: Filter): Promise<void> {
     const step = `chose ${filter}`;
     const built = this.outsideItems('combobox').find(
-      (one) => one.localName !== 'select' && (isNamed(one, 'filter') || shows(one, FILTERS)),
+      (one) => one.localName !== 'select' && (isNamed(one, 'filter') || holds(choiceOf(one), FILTERS)),
     );
     if (built) return this.page.pick(built, startingWith(filter), step);
     const control = this.#filter(filter);

@@ -14,7 +14,7 @@ const STATUS_WORDS: Record<KataResult['status'], string> = {
 
 /** A kata's status as people read it. */
 export function statusWords(kata: KataResult): string {
-  if (kata.unread || kata.missingPackages) return 'not graded';
+  if (kata.unread || kata.missingPackages || kata.reason === 'needs-browser') return 'not graded';
   return isNotStarted(kata) ? 'not started' : STATUS_WORDS[kata.status];
 }
 

@@ -54,6 +54,11 @@ function found(kata: KataResult, { unmarked, doubt }: SubmissionResult, mayNameF
       'That is not your fault.',
     ];
   }
+  if (kata.reason === 'needs-browser')
+    return [
+      'The work needs a real browser, which the computer that graded it does not have.',
+      'That is not your fault.',
+    ];
   if (kata.status === 'error')
     return ['The grader had a problem of its own, which says nothing about the work.'];
   // The reason may name the classmate whose hand-in it could be.

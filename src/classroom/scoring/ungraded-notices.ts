@@ -24,7 +24,10 @@ export function ungradedNotices(
     marks.some(({ blank }) => blank === 'not-graded');
   const doubted = marked.filter((one) => one.unmarked && isBlank(one));
   const kept = marked.filter((one) => one.katas.some((kata) => one.kept?.includes(kata.id) && isBegun(kata)));
-  const faulty = graded.filter(({ katas }) => katas.some(({ status }) => status === 'error'));
+  const needsBrowser = ({ reason }: KataResult): boolean => reason === 'needs-browser';
+  const isFault = (kata: KataResult): boolean => kata.status === 'error' && !needsBrowser(kata);
+  const faulty = graded.filter(({ katas }) => katas.some(isFault));
+  const waiting = graded.filter(({ katas }) => katas.some(needsBrowser));
   return [
     ...[...groupBy(doubted, ({ unmarked }) => unmarked)].map(([why, who]) =>
       [`Left blank, not 0: ${nameList(who, MOST_NAMES)}.`, why, who[0].doubt && answers[who[0].doubt]]
@@ -35,7 +38,9 @@ export function ungradedNotices(
       isBlank(one) ? unreadNotices(one, false) : one.kept ? unreadNotices(graded[at]!, true) : [],
     ),
     faulty.length > 0 &&
-      `The grader itself failed on the work of ${nameList(faulty)}, which costs them nothing. Grade again to retry it. ${faulty[0]!.katas.find(({ status }) => status === 'error')!.message?.split('\n')[0]}`,
+      `The grader itself failed on the work of ${nameList(faulty)}, which costs them nothing. Grade again to retry it. ${faulty[0]!.katas.find(isFault)!.message?.split('\n')[0]}`,
+    waiting.length > 0 &&
+      `Left blank, not 0: work of ${nameList(waiting)}. ${waiting[0]!.katas.find(needsBrowser)!.message}`,
     kept.length > 0 &&
       `An earlier run's result stands for ${nameList(kept)}, since this run did not see that work.`,
   ].filter((notice) => notice !== false);

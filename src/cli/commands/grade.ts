@@ -25,6 +25,8 @@ export interface GradeFlags {
   /** The seed was asked for, and is not the default. */
   hasSeed?: boolean;
   json?: boolean;
+  check?: string;
+  headed?: boolean;
   advice: boolean;
   report?: string[];
 }

@@ -13,8 +13,12 @@ export function addGradeCommand(program: Command): void {
     .addOption(seedOption())
     .option('--json', 'print the results as JSON, and nothing else')
     .option('--no-advice', 'leave out type errors and lint findings, which follow the verdict')
+    .option('--check <id>', 'with --headed: the one check to play')
+    .option('--headed', 'play that check slowly in a visible browser, with its developer tools')
     .addOption(reportOption(formatNames({ oneSubmission: true })));
   withEngineFlags(command).action(async (names: string[], flags: GradeFlags & EngineFlags) => {
+    if (flags.headed || flags.check !== undefined)
+      return (await import('../commands/play-check.ts')).playCheck(names, flags);
     // The engine comes first, so that its worker warms up while the rest of the command loads.
     const engine = await (
       await import('../../grading/engine/create-engine.ts')

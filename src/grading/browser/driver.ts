@@ -1,6 +1,7 @@
 import type { UserEvent } from '@testing-library/user-event';
 import type { Environment, EnvironmentOptions, Realm } from './environment.ts';
 import type { Program } from './program/compile-program.ts';
+import type { Swallowed } from './program/swallowed.ts';
 import type { Adopt } from './window/adopt.ts';
 import type { PageWindow } from './window/window.ts';
 
@@ -47,6 +48,8 @@ export interface LoadedPage extends Environment {
   readonly adopt: Adopt;
   /** The mouse and the keyboard. */
   readonly user: UserEvent;
+  /** What the page has needed and this driver lacks, going by what it did and by an error of its own. */
+  lacked?: (error: Swallowed | undefined) => string | undefined;
   reloading: () => Load;
   visiting: (url: string) => Load;
 }

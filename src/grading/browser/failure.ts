@@ -6,6 +6,8 @@ export interface Clues {
   about?: Topic;
   /** The text that should have been shown. */
   wanted?: string;
+  /** What the work needed and the emulator lacks, so that the failure proves nothing. */
+  lacks?: string;
 }
 
 /** The page did not do what the brief says. */

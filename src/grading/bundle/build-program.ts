@@ -4,23 +4,21 @@ import type { ProgramSource } from '../browser/program/compile-program.ts';
 import { isMedia } from '../intake/file-names.ts';
 import type { ReadyWork } from '../intake/work.ts';
 import type { Stop } from '../results/kata-result.ts';
-import { type Builder, bundleWork } from './bundle-work.ts';
+import { type Builder, type Bundle, bundleWork } from './bundle-work.ts';
 import { cachedFile } from './cache.ts';
 import { servedFiles } from './modules/served-files.ts';
 import { bundleShared, UnusablePackage } from './packages/bundle-shared.ts';
 import { ownPackage } from './packages/installed.ts';
 
-export interface BuiltProgram {
+export interface BuiltProgram extends Pick<Bundle, 'map' | 'notes' | 'packages'> {
   source: ProgramSource;
-  map: string;
-  notes: string[];
 }
 
 /** Everything that a page needs to run one submission, or why it cannot be run. */
 export async function buildProgram(work: ReadyWork, builder: Builder): Promise<BuiltProgram | Stop> {
   const bundle = await bundleWork(work, builder);
   if ('status' in bundle) return bundle;
-  const { map, notes, ...rest } = bundle;
+  const { map, notes, packages, ...rest } = bundle;
   const router = rest.imports.some((name) => name.startsWith('react-router')) ? ['react-router'] : [];
   const served = Array.from(servedFiles(work), ([address, { type, bytes }]) => ({
     address,
@@ -31,6 +29,7 @@ export async function buildProgram(work: ReadyWork, builder: Builder): Promise<B
     return {
       map,
       notes,
+      packages,
       source: {
         ...rest,
         served,

@@ -8,7 +8,7 @@ import { explainBuild } from './explain-build.ts';
 import { isSharedPackage } from './packages/allowed.ts';
 import { Packages } from './packages/installed.ts';
 import { oldRouterRefusal } from './packages/old-router.ts';
-import { PackageUse } from './packages/package-use.ts';
+import { type PackageKinds, PackageUse } from './packages/package-use.ts';
 import { compileScripts } from './react-compiler/compile-scripts.ts';
 import { needsCompiling, sheetText } from './styles/sheet-kinds.ts';
 import type { RunStyleTool } from './styles/style-job.ts';
@@ -21,6 +21,7 @@ export interface Bundle {
   map: string;
   /** The shared packages that it imports. */
   imports: string[];
+  packages: PackageKinds;
   /** Where it differs from what the project's own tools would build. */
   notes: string[];
 }
@@ -92,6 +93,7 @@ export async function bundleWork(
       css: output('.css'),
       map: output('.js.map'),
       imports: [...new Set(imports)].filter(isSharedPackage),
+      packages: use.kinds,
       notes: [
         ...use.notes,
         ...(styles?.notes ?? []),

@@ -3,7 +3,7 @@ import { askWorker } from './ask-worker.ts';
 import type { BrowserWorker, BrowserWorkerOptions } from './chromium/browser-worker.ts';
 import type { Launch } from './launch.ts';
 import { Pool } from './pool.ts';
-import type { Judging } from './types.ts';
+import type { Judging, Watcher } from './types.ts';
 import { WorkerProcess } from './worker-process.ts';
 
 /** An engine's real browsers. None starts, and none of their code loads, until one is needed. */
@@ -19,20 +19,14 @@ export class Browsers {
   readonly #closing = new AbortController();
   #opening: Promise<{ judging: Judging; pool?: Pool<BrowserWorker> }> | undefined;
 
-  constructor(
-    mode: BrowserMode,
-    jobs: number,
-    launch: Launch,
-    limits: Limits,
-    onStep?: BrowserWorkerOptions['onStep'],
-  ) {
+  constructor(mode: BrowserMode, jobs: number, launch: Launch, limits: Limits, watcher?: Watcher) {
     this.#mode = mode;
     this.#jobs = jobs;
     this.#launch = launch;
     this.#compilers = new Pool(jobs, () => new WorkerProcess(launch, limits), []);
     this.#options = {
       limits,
-      onStep,
+      watcher,
       compile: async (types, uses = []) => {
         const answer = await this.#compilers.inTurn((take) =>
           askWorker(take, (worker) => worker.checkTypes({ types, uses }), {}),

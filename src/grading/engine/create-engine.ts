@@ -4,6 +4,7 @@ import { UsageError } from '../../text/usage-error.ts';
 import { Basis } from '../bundle/basis.ts';
 import { bundleGrader } from '../bundle/bundle-grader.ts';
 import { buildProgram } from '../bundle/build-program.ts';
+import { debuggable } from '../bundle/debuggable.ts';
 import { typesFor } from '../bundle/types/types-for.ts';
 import type { Kata } from '../catalog/catalog.ts';
 import { findWorkspace } from '../catalog/roots.ts';
@@ -27,13 +28,13 @@ export async function createEngine(options: EngineOptions = {}): Promise<Engine>
   const { browser: mode = 'auto' } = options;
   const launch = await planLaunch(limits, options.sandbox);
   const spawn = (): WorkerProcess => new WorkerProcess(launch, limits);
-  const browsers = new Browsers(mode, jobs, launch, limits, options.onStep);
+  const browsers = new Browsers(mode, jobs, launch, limits, options.watcher);
   // With `always`, whatever runs the work's code runs in a browser.
   const { pool: only, judging } = mode === 'always' ? await browsers.open() : {};
   if (judging?.problem) throw new UsageError(`This needs a real browser. ${judging.problem}`);
   // Two share even one kata's checks, and both start while the work is read and built.
   const pool = new Pool(jobs, spawn, Array.from({ length: only ? 0 : Math.min(jobs, 2) }, spawn));
-  const styles = new StyleRunner(limits, ({ tool }) => (tool === 'sass' ? pool : (only ?? pool)));
+  const styles = new StyleRunner(limits, ({ tool }) => (tool.startsWith('tailwind') ? (only ?? pool) : pool));
   const builds = pLimit(jobs);
   const graders = new Map<string, Promise<string>>();
   const programs = new WeakMap<ReadyWork, { building: ReturnType<typeof buildProgram>; basis: Basis }>();
@@ -76,7 +77,7 @@ export async function createEngine(options: EngineOptions = {}): Promise<Engine>
         ...job,
         onPartial: onPartial && ((partial) => onPartial(hideEnvValues(partial, work.project, kata))),
       },
-      { ...program, grader, types, files: work.files },
+      { ...(options.watcher ? debuggable(program, work.files) : program), grader, types, files: work.files },
       { emulators: only ? undefined : pool, browsers, limits },
     );
     return { ...result, notes: program.notes };

@@ -22,11 +22,6 @@ export function abortMessage(reason: Abort, { title }: CheckSpec, limits: Limits
   }
 }
 
-/** Follows the words "Sass, compiling a.scss,". */
-export function styleAbortMessage(reason: Abort, limits: Limits): string {
-  return `${limitPhrase(reason, limits)}. Look for a loop that never ends, in the styles or in their config.`;
-}
-
 /** What work did that hung, where it had this much processor time. */
 export function hungPhrase(seconds: number): string {
   return `gave no answer in ${HANG * seconds} s, twice, and was stopped (${LIMIT_FLAGS.checkSeconds})`;

@@ -4,7 +4,7 @@ import type { RunStyleTool, StyleJob, ToolOutput } from '../bundle/styles/style-
 import type { Limits } from '../results/schema.ts';
 import { type Asker, askWorker } from './ask-worker.ts';
 import type { Pool } from './pool.ts';
-import { styleAbortMessage } from './stop-messages.ts';
+import { limitPhrase } from './stop-messages.ts';
 
 /** Runs Sass and Tailwind on an engine's workers. Most saves change no style, so the latest results are kept. */
 export class StyleRunner {
@@ -27,7 +27,7 @@ export class StyleRunner {
       const answer = await this.#poolFor(style).inTurn((take) =>
         askWorker(take, (worker) => worker.compile({ style }), asker),
       );
-      if (typeof answer === 'string') return { overLimit: styleAbortMessage(answer, this.#limits) };
+      if (typeof answer === 'string') return { overLimit: limitPhrase(answer, this.#limits) };
       this.#kept.set(key, answer.output);
       return answer.output;
     };

@@ -6,6 +6,14 @@ import type { TypeProblem } from '../kit/types/type-problem.ts';
 import type { BrowserMode, KataResult, Layer, Limits } from '../results/schema.ts';
 import type { RunTests } from './test-marks/runs.ts';
 
+/** A person who watches checks in a browser. */
+export interface Watcher {
+  /** Is waited for before each step. */
+  onStep: (step: string) => Promise<unknown>;
+  /** They closed the window. */
+  onClose: () => void;
+}
+
 export interface EngineOptions {
   /** How many workers may run at once; by default one per core. */
   jobs?: number;
@@ -14,8 +22,8 @@ export interface EngineOptions {
   sandbox?: 'auto' | 'required' | 'off';
   /** How far a real browser judges; by default `auto`. */
   browser?: BrowserMode;
-  /** Makes the browser visible, and is waited for before each step of a check in it. */
-  onStep?: (step: string) => Promise<unknown>;
+  /** With one, the browser is visible. */
+  watcher?: Watcher;
   /** The folder whose installed packages work may import; by default the one that the command runs in. */
   workspace?: string;
 }

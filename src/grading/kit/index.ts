@@ -24,6 +24,7 @@ export {
   shortestNamed,
 } from './find/controls.ts';
 export { holds, type Phrase, shows } from './find/match.ts';
+export { choiceOf } from './find/selects.ts';
 export type { OpenOptions } from './open-options.ts';
 export { Checklist, type ChecklistItem, ticked, unticked } from './page-objects/checklist.ts';
 export { checklistMoves, type ListWorld } from './page-objects/checklist-moves.ts';

@@ -22,6 +22,7 @@ import {
 } from './find/controls.ts';
 import type { Phrase } from './find/match.ts';
 import { DIALOG, isCovered } from './find/modal.ts';
+import { activeOption } from './find/selects.ts';
 import { pressKey } from './press-key.ts';
 import { Region } from './region.ts';
 import { type MatchedRoute, routesOf } from './routes.ts';
@@ -183,13 +184,19 @@ export class Page<Props = object> extends Region {
   }
 
   choose(select: Element, option: HTMLElement, step = `chose ${labelOf(option)}`): Promise<void> {
-    return this.#actOn(select, step, (user) => user.selectOptions(select, option));
+    return this.#actOn(select, step, (user) =>
+      // A browser tells of no change where there is none.
+      (option as HTMLOptionElement).selected
+        ? (select as HTMLElement).focus()
+        : user.selectOptions(select, option),
+    );
   }
 
-  /** Opens a select that is built of other elements, as shadcn/ui's is, and presses the option with this name. */
+  /** Opens a select that is built of other elements, as a library's is, and chooses the option with this name. */
   pick(select: Element, name: Phrase, step = `chose ${describePhrase(name)}`): Promise<void> {
     return this.step(step, async () => {
       await this.press(select);
+      if (await this.#arrowTo(select, name)) return this.key('Enter');
       await this.press(shortestNamed(this.all('option', name)) ?? this.get('option', name));
     });
   }
@@ -305,6 +312,17 @@ export class Page<Props = object> extends Region {
     await this.#uncover(box);
     this.#story.recording?.use(box);
     if (this.focused !== box) await this.#tab.environment.user.click(box);
+  }
+
+  /** The arrow keys come first, since some lists draw rows that have no role, and keep their options unseen. */
+  async #arrowTo(select: Element, name: Phrase): Promise<boolean> {
+    const passed = new Set<string>();
+    for (let active = activeOption(select); active && !passed.has(active.id); active = activeOption(select)) {
+      if (isNamed(active, name)) return true;
+      passed.add(active.id);
+      await this.key('ArrowDown');
+    }
+    return false;
   }
 
   /** A user closes a dialog to get at what is behind it. */

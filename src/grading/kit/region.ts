@@ -3,7 +3,7 @@ import { CheckFailure, ensure } from '../browser/failure.ts';
 import { textOf } from '../browser/style/shown-text.ts';
 import { isShown } from '../browser/style/shown.ts';
 import { listOf, quote } from '../browser/wording.ts';
-import { describePhrase, handleOf, isNamed, roleOf, roleWord } from './find/controls.ts';
+import { describePhrase, handleOf, hasRole, isNamed, roleWord } from './find/controls.ts';
 import { elementsIn } from './find/elements.ts';
 import { type Phrase, shows } from './find/match.ts';
 import { isAriaHidden, isCovered } from './find/modal.ts';
@@ -33,7 +33,7 @@ export class Region {
   /** The shown elements with this role and, if given, a name that holds this phrase. Those in an open dialog hide those behind it. */
   all(role: string, name?: Phrase): HTMLElement[] {
     const found = elementsIn(this.root).filter((element) => {
-      const handle = roleOf(element) === role && handleOf(element);
+      const handle = hasRole(element, role) && handleOf(element);
       return handle && !isAriaHidden(handle) && (name === undefined || isNamed(element, name));
     });
     return found.every(isCovered) ? found : found.filter((element) => !isCovered(element));

@@ -119,8 +119,13 @@ function outcomeOf(error: unknown, story: Story, tab: OpenTab | undefined, run: 
     outcome.status === 'error' && tab?.environment ? run.driver.tamperedPart(tab.window) : undefined;
   if (part) return { status: 'failed', steps, expected: 'a page that can be used', saw: `${part} replaced` };
   if (outcome.status !== 'failed' || !tab) return outcome;
+  const { saw, trace, lacks } = outcome;
+  const caught = tab.caught === undefined ? undefined : { text: tab.caught, trace: '' };
   return {
     ...diagnose(outcome, tab, story, run.program),
+    lacks:
+      lacks ??
+      tab.environment.lacked?.(trace === undefined ? (tab.swallowed ?? caught) : { text: saw, trace }),
     replay: story.recording?.replay(run.program.css),
   };
 }

@@ -15,6 +15,7 @@ export const REFUSAL_REASONS = [
   'no-entry',
   'merge-conflict',
   'unsupported',
+  'needs-browser',
 ] as const;
 
 export type RefusalReason = (typeof REFUSAL_REASONS)[number];

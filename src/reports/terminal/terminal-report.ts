@@ -54,7 +54,7 @@ function closingLines(katas: readonly KataResult[], style: Style): string[] {
   const { green, bold, dim } = style.colors;
   const judges = judgesSentence(katas);
   const open = katas.filter(({ status }) => status !== 'passed');
-  const faults = open.filter(({ status }) => status === 'error').length;
+  const faults = open.filter(({ status, reason }) => status === 'error' && reason !== 'needs-browser').length;
   const next =
     open.find((kata) => kata.status === 'failed' && !isNotStarted(kata)) ?? open.find(isNotStarted);
   const advice = [

@@ -24,6 +24,7 @@ interface ViteServer {
 
 /** Any other subpath is prepared when it is first imported, at the price of one reload. */
 const USUAL_SUBPATHS = [
+  'react/compiler-runtime',
   'react-dom/client',
   'react-router/dom',
   'zustand/middleware',

@@ -2,6 +2,7 @@ import { type UserEvent, userEvent } from '@testing-library/user-event';
 import type { CookieJar } from 'jsdom';
 import type { Load, LoadedPage, PageOptions } from '../driver.ts';
 import { Environment } from '../environment.ts';
+import type { Swallowed } from '../program/swallowed.ts';
 import { type Adopt, adopter } from '../window/adopt.ts';
 import { answerPrompts } from '../window/prompts.ts';
 import { define } from '../window/window.ts';
@@ -10,7 +11,9 @@ import { emulatedRealm } from './emulated-realm.ts';
 import { fillGaps } from './gaps.ts';
 import { connectHistory, type Navigation, type SessionHistory } from './history.ts';
 import { closeBrackets } from './inline-style.ts';
+import { dropLostFocus } from './inner.ts';
 import { addKeyCodes } from './key-codes.ts';
+import { lackedIn, watchHollows } from './lacks.ts';
 import { attachLayout } from './layout/measure.ts';
 import { addLayout } from './layout/offer-layout.ts';
 import { addMedia } from './media.ts';
@@ -34,6 +37,7 @@ export class EmulatedPage extends Environment implements LoadedPage {
   readonly #navigation: Navigation;
   readonly #cookies: CookieJar;
   readonly #options: PageOptions;
+  #hollow: string | undefined;
   #user: UserEvent | undefined;
 
   constructor(session: SessionState, options: PageOptions) {
@@ -60,10 +64,12 @@ export class EmulatedPage extends Environment implements LoadedPage {
     addAnimate(window, clock);
     closeBrackets(window);
     mendSelectors(window);
+    if (program.mentions.boxes) watchHollows(window, (name) => (this.#hollow ??= name));
     // Each of these costs time on every page, and only code that names it can tell.
     const { media, transitions, animations } = program.mentions;
     if (media) addMedia(window, clock);
-    if (transitions || animations) watchMotion(window, clock, transitions);
+    const moveOn = transitions || animations ? watchMotion(window, clock, transitions) : undefined;
+    clock.onRest = () => (dropLostFocus(window.document), moveOn?.());
     performDefaultActions(window, clock);
     addKeyCodes(window);
     define(window, { reportError: (error: unknown) => options.onError(error) });
@@ -76,6 +82,10 @@ export class EmulatedPage extends Environment implements LoadedPage {
       pointerEventsCheck: 0,
       skipHover: !this.#options.program.mentions.pointer,
     }));
+  }
+
+  lacked(error: Swallowed | undefined): string | undefined {
+    return (error && lackedIn(error, this.#options.program.code)) ?? this.#hollow;
   }
 
   reloading(): Load {

@@ -51,8 +51,8 @@ export function addAnimate(window: PageWindow, clock: Clock): void {
   });
 }
 
-/** Fires `transitionend` and `animationend` when the page's CSS says. It looks each time that the page comes to rest. */
-export function watchMotion(window: PageWindow, clock: Clock, withTransitions: boolean): void {
+/** Fires `transitionend` and `animationend` when the page's CSS says. Call what it gives each time that the page comes to rest. */
+export function watchMotion(window: PageWindow, clock: Clock, withTransitions: boolean): () => void {
   const { document } = window;
   let seen = new Map<Element, Seen>();
   let version = -1;
@@ -112,7 +112,9 @@ export function watchMotion(window: PageWindow, clock: Clock, withTransitions: b
     return now;
   }
 
-  clock.onRest = () => {
+  // Without these, React listens for the events' old WebKit names.
+  define(window, { AnimationEvent: window.Event, TransitionEvent: window.Event });
+  return () => {
     if (version === versionOf(document)) return;
     version = versionOf(document);
     seen = new Map(
@@ -121,8 +123,6 @@ export function watchMotion(window: PageWindow, clock: Clock, withTransitions: b
         .map((element) => [element, look(element)]),
     );
   };
-  // Without these, React listens for the events' old WebKit names.
-  define(window, { AnimationEvent: window.Event, TransitionEvent: window.Event });
 }
 
 function valuesOf(element: Element): Map<string, string> {

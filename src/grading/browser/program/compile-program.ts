@@ -5,6 +5,16 @@ import { parseSheet, type Stylesheet } from '../style/sheet.ts';
 /** What stack traces call the student's bundle. */
 export const SUBMISSION_FILE = 'submission.js';
 
+const MENTIONS = {
+  media: /audio|video|canvas|speech|vibrate|\.play\b/i,
+  transitions: /transition(end|start)/i,
+  animations: /animation(end|start)/i,
+  pointer: /mouse|pointer[a-z]|['"`](on)?pointer['"`]\s*\+|pointer\$/i,
+  boxes: /offset(Parent|Top|Left)|getClientRects|attachShadow/,
+  /** What a browser tells of only when it draws a frame. */
+  frames: /Observer|scroll|[('"<]dialog|showModal|popover|selectionchange|react-virtual/i,
+};
+
 /** A bundled submission, as it is sent to whatever hosts the graders. */
 export interface ProgramSource {
   code: string;
@@ -15,6 +25,8 @@ export interface ProgramSource {
   imports: string[];
   /** Where each package that the page may load was bundled to. */
   packageFiles: Record<string, string>;
+  /** Its address, for a person who debugs the work. */
+  sourceMap?: string;
   /** The layout engine's WebAssembly. */
   layoutFile: string;
 }
@@ -23,11 +35,8 @@ export interface ProgramSource {
 export interface Program extends ProgramSource {
   script: PageScript;
   sheet: Stylesheet;
-  /**
-   * Whether its code names sound or drawing, the end of a transition or an animation, the pointer's events, and
-   * anything that a browser tells of only when it draws a frame.
-   */
-  mentions: Record<'media' | 'transitions' | 'animations' | 'pointer' | 'frames', boolean>;
+  /** Whether its code names these. What only such code can tell is left out for other work, to save time. */
+  mentions: Record<keyof typeof MENTIONS, boolean>;
   /** Set once the work has shown that it brings a router, so that none is supplied. */
   hasOwnRouter: boolean;
 }
@@ -40,14 +49,10 @@ export function compileProgram(source: ProgramSource): Program {
   );
   const script = {
     name: SUBMISSION_FILE,
-    code: `(function (module, require, __caught) {'use strict';${code}\n})`,
+    code: `(function (module, require, __caught) {'use strict';${code}\n})${source.sourceMap ? `\n//# sourceMappingURL=${source.sourceMap}` : ''}`,
   };
-  const mentions = {
-    media: /audio|video|canvas|speech|vibrate|\.play\b/i.test(source.code),
-    transitions: /transition(end|start)/i.test(source.code),
-    animations: /animation(end|start)/i.test(source.code),
-    frames: /Observer|scroll|dialog|popover|autofocus|selectionchange|react-virtual/i.test(source.code),
-    pointer: /mouse|pointer[a-z]|['"`](on)?pointer['"`]\s*\+|pointer\$/i.test(source.code),
-  };
+  const mentions = Object.fromEntries(
+    Object.entries(MENTIONS).map(([name, pattern]) => [name, pattern.test(source.code)]),
+  ) as Program['mentions'];
   return { ...source, script, sheet: parseSheet(source.css), mentions, hasOwnRouter: false };
 }

@@ -9,7 +9,7 @@ import { withStandIns } from './project-modules.ts';
 import { addressOf } from './served-files.ts';
 import { svgModule } from './svg-module.ts';
 
-/** A smaller picture goes into the bundle, so that a failure's snapshot can show it. */
+/** A smaller picture goes into the bundle, so that a failure's replay can show it. */
 const LARGEST_INLINED = 32 * 1024;
 
 /** How an import asks for a file: Vite's queries, and `?css` for a `url()` in a style sheet. */

@@ -80,6 +80,10 @@ export function ownPackage(name: string): Installed | undefined {
   return installedFrom(PACKAGE_ROOT, name);
 }
 
+export function isShipped(name: string): boolean {
+  return shipped(name).length > 0;
+}
+
 function shipped(name: string): Installed[] {
   if (ALLOWED_PACKAGES.includes(name)) {
     return [name, ...(name === 'tailwindcss' ? ['tailwindcss-3'] : [])].flatMap(

@@ -4,12 +4,24 @@ import type { Stop } from '../../results/kata-result.ts';
 import { SHARED_PACKAGES } from './allowed.ts';
 import { HARNESS_PACKAGES } from './harness.ts';
 import { installCommand, wantedPackage } from './install-command.ts';
-import { type Installed, ownPackage, type Packages } from './installed.ts';
+import { type Installed, isShipped, ownPackage, type Packages } from './installed.ts';
 
 /** What Material UI needs and npm does not bring with it. */
 const COMPANIONS = new Map([['@mui/material', ['@emotion/react', '@emotion/styled']]]);
 /** Their majors differ in nothing that a kata meets, or the work gets the one that it pins. */
 const ANY_MAJOR = /^(react-dom|clsx|classnames|uuid|nanoid|tailwind-merge|tailwindcss|@hookform\/resolvers)$/;
+
+/** These draw nothing, or only an icon, and measure nothing. */
+const PLAIN =
+  /^(@reduxjs\/toolkit|(react-)?redux|immer|uuid|nanoid|classnames|cn|class-variance-authority|tailwind.*|tw-animate-css|prop-types|next-themes|lucide-react|react-icons|@radix-ui\/react-icons)$/;
+
+/** What the packages that are bundled with the work may do to its page. */
+export interface PackageKinds {
+  /** Any of them is not known to leave layout alone. */
+  mayDraw: boolean;
+  /** Those that we do not ship, and that are made for React DOM. */
+  foreignUi: string[];
+}
 
 /** The packages that one build asks for: those that are missing, and those at another major than the work pins. */
 export class PackageUse {
@@ -64,6 +76,19 @@ export class PackageUse {
     if (pinned === undefined || got === undefined || pinned === got) return undefined;
     if (name === 'zod' && pinned === 3) return undefined;
     return `The project pins ${name} ${pinned}, but the grader runs ${name} ${got}.`;
+  }
+
+  get kinds(): PackageKinds {
+    const others = [...this.#found].filter(([name]) => !SHARED_PACKAGES.includes(name) && !PLAIN.test(name));
+    const isForeignUi = ([name, found]: (typeof others)[number]): boolean =>
+      !isShipped(name) && 'react-dom' in Object(found?.manifest['peerDependencies']);
+    return {
+      mayDraw: others.length > 0,
+      foreignUi: others
+        .filter(isForeignUi)
+        .map(([name]) => name)
+        .sort(),
+    };
   }
 
   get notes(): string[] {

@@ -29,8 +29,8 @@ export async function compileScripts(
     settings: '',
   });
   if (!('css' in output)) {
-    const what = 'overLimit' in output ? output.overLimit.replace(/ Look for .*/, '') : 'crashed.';
-    const message = `React Compiler ${what} Look for a very long component, and split it or start it with "use no memo".`;
+    const what = 'overLimit' in output ? output.overLimit : 'crashed';
+    const message = `React Compiler ${what}. Look for a very long component, and split it or start it with "use no memo".`;
     return { status: 'aborted', message };
   }
   const result: Scripts = { compiled: new Map(), notes: [] };

@@ -38,7 +38,10 @@ export async function compileStyles(
       return output.css;
     }
     if ('overLimit' in output) {
-      styles.stop = { status: 'aborted', message: `${label}, compiling ${input.entry}, ${output.overLimit}` };
+      styles.stop = {
+        status: 'aborted',
+        message: `${label}, compiling ${input.entry}, ${output.overLimit}. Look for a loop that never ends, in the styles or in their config.`,
+      };
       return '';
     }
     const { file = input.entry, line, column = 1, error } = output;

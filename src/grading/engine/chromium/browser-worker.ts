@@ -18,7 +18,7 @@ import { servePages } from './serve-pages.ts';
 const IDLE_BYTES = 100 * MB;
 const LONGEST_START_MS = 60_000;
 
-export interface BrowserWorkerOptions extends Pick<KitPageOptions, 'onStep'> {
+export interface BrowserWorkerOptions extends Pick<KitPageOptions, 'watcher'> {
   limits: Limits;
   /** Runs the TypeScript compiler for a check, outside the browser. It gives a limit that was hit by name. */
   compile: (job: TypeJob, uses?: string[]) => Promise<TypeProblem[][] | undefined | WorkerLost['reason']>;
@@ -39,7 +39,10 @@ export class BrowserWorker extends ContainedWorker {
     super(options.limits);
     this.#options = options;
     this.#browser = new BrowserProcess(launch, options.limits.memoryMb);
-    this.closed = this.#browser.closed.then(() => this.kill('broke'));
+    this.closed = this.#browser.closed.then(() => {
+      if (this.isUsed) options.watcher?.onClose();
+      this.kill('broke');
+    });
     const timer = setTimeout(() => this.kill('broke'), LONGEST_START_MS);
     this.ready = this.unlessLost(this.#start())
       .catch((error: Error) => {
@@ -103,7 +106,7 @@ export class BrowserWorker extends ContainedWorker {
     this.#page = new KitPage({
       devTools,
       origin,
-      onStep: this.#options.onStep,
+      watcher: this.#options.watcher,
       onBroken: () => this.kill('broke'),
     });
     await this.#page.open();

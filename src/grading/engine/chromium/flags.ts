@@ -38,7 +38,7 @@ const FEATURES_OFF = [
 /** It is driven through a pipe, so it opens no debugging port. */
 export function browserFlags(profile: string, memoryMb: number, isHeaded: boolean): string[] {
   return [
-    isHeaded ? '--auto-open-devtools-for-tabs' : '--headless',
+    ...(isHeaded ? [] : ['--headless']),
     '--remote-debugging-pipe',
     `--user-data-dir=${profile}`,
     `--js-flags=--max-old-space-size=${memoryMb} --no-flush-bytecode`,

@@ -3,6 +3,7 @@ import type { Protocol } from 'devtools-protocol';
 import { COMMANDS } from '../../browser/real/host.ts';
 import { SCREEN } from '../../browser/style/media.ts';
 import { cachedFile } from '../../bundle/cache.ts';
+import type { Watcher } from '../types.ts';
 import type { DevTools } from './devtools.ts';
 import { BINDING, type Call } from './in-browser/calls.ts';
 
@@ -17,9 +18,8 @@ const PREFERENCES = Object.entries({
 export interface KitPageOptions {
   devTools: DevTools;
   origin: string;
-  /** Is waited for before each step of a check. With it, a person is watching. */
-  onStep?: (step: string) => Promise<unknown>;
-  /** The browser failed, or the person closed its window. */
+  watcher?: Watcher;
+  /** The browser failed. */
   onBroken: () => void;
 }
 
@@ -47,7 +47,7 @@ export class KitPage {
   }
 
   async open(): Promise<void> {
-    const { devTools, origin, onBroken, onStep } = this.#options;
+    const { devTools, origin, onBroken, watcher } = this.#options;
     const building = kitFile();
     const { browserContextId } = await devTools.send('Target.createBrowserContext');
     const { targetId } = await devTools.send('Target.createTarget', { url: 'about:blank', browserContextId });
@@ -57,7 +57,7 @@ export class KitPage {
       if (targetInfo.openerId === targetId) this.#work = { targetId: targetInfo.targetId };
     });
     devTools.on('Target.targetDestroyed', (gone) => {
-      if (onStep && gone.targetId === this.#work?.targetId) onBroken();
+      if (gone.targetId === this.#work?.targetId) watcher?.onClose();
     });
     devTools.on('Runtime.bindingCalled', ({ payload }, from) => {
       if (from === sessionId) this.#serve(JSON.parse(payload) as Call).catch(onBroken);
@@ -84,7 +84,7 @@ export class KitPage {
       'async function (text, ...rest) { return JSON.stringify(await this.answer(JSON.parse(text), ...rest)); }',
       [
         { value: JSON.stringify(question) },
-        { value: this.#options.onStep !== undefined },
+        { value: this.#options.watcher !== undefined },
         compiled ? { objectId: compiled.objectId } : {},
       ],
     );
@@ -92,9 +92,9 @@ export class KitPage {
   }
 
   async #serve(call: Call): Promise<void> {
-    const { devTools, onStep } = this.#options;
+    const { devTools, watcher } = this.#options;
     if (call.kind === 'adopt') await this.#adopt();
-    else if (call.kind === 'step') await onStep?.(call.step);
+    else if (call.kind === 'step') await watcher?.onStep(call.step);
     // The work may have closed its window, which the kit finds out for itself.
     else if (COMMANDS.includes(call.name))
       await devTools.send(call.name, call.parameters as never, this.#work!.session!).catch(() => {});
@@ -121,6 +121,17 @@ export class KitPage {
       devTools.send('DOM.enable', {}, sessionId),
       devTools.send('Overlay.enable', undefined, sessionId),
       devTools.send('Page.setInterceptFileChooserDialog', { enabled: true }, sessionId),
+    ]);
+    if (this.#options.watcher) await this.#show(work.targetId);
+  }
+
+  /** Puts the kit's own window away, and opens the developer tools on the work's. An older browser may refuse. */
+  async #show(targetId: string): Promise<void> {
+    const { devTools } = this.#options;
+    const { windowId } = await devTools.send('Browser.getWindowForTarget', { targetId: this.frameId });
+    await Promise.allSettled([
+      devTools.send('Browser.setWindowBounds', { windowId, bounds: { windowState: 'minimized' } }),
+      devTools.send('Target.openDevTools', { targetId, panelId: 'sources' }),
     ]);
   }
 

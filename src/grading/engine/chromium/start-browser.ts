@@ -20,7 +20,7 @@ export async function startBrowser(
   signal?: AbortSignal,
 ): Promise<Started | { problem: string }> {
   const isRoot = process.getuid?.() === 0;
-  const isHeaded = options.onStep !== undefined;
+  const isHeaded = options.watcher !== undefined;
   // A browser refuses to put its own sandbox on as root.
   const own = { asNobody: isRoot };
   const ways = bwrap === undefined ? [own] : isRoot ? [{ bwrap }, own] : [own, { bwrap }];

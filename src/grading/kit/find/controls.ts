@@ -4,6 +4,7 @@ import { tidy } from '../../browser/style/shown-text.ts';
 import { isShown } from '../../browser/style/shown.ts';
 import { listOf, quote } from '../../browser/wording.ts';
 import { holds, type Phrase } from './match.ts';
+import { opensChoices } from './selects.ts';
 
 const ROLE_WORDS: Record<string, string> = {
   textbox: 'text box',
@@ -20,7 +21,13 @@ const ROLE_WORDS: Record<string, string> = {
 export function roleOf(element: Element): string | null {
   if (element.localName === 'summary' && !element.hasAttribute('role')) return null;
   const role = getRole(element);
-  return role === 'searchbox' || (role === 'combobox' && element.localName === 'input') ? 'textbox' : role;
+  const isTyped = role === 'combobox' && element.localName === 'input' && !element.hasAttribute('readonly');
+  return role === 'searchbox' || isTyped ? 'textbox' : role;
+}
+
+/** Whatever opens a list of choices counts as a `combobox`, besides its own role. */
+export function hasRole(element: Element, role: string): boolean {
+  return roleOf(element) === role || (role === 'combobox' && opensChoices(element));
 }
 
 /** The accessible name; a text box that has none goes by its placeholder. */

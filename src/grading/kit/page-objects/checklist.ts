@@ -3,6 +3,7 @@ import { textOf } from '../../browser/style/shown-text.ts';
 import { listOf, quote } from '../../browser/wording.ts';
 import { isNamed, isTicked, roleOf, shortestNamed } from '../find/controls.ts';
 import { shows } from '../find/match.ts';
+import { opensChoices } from '../find/selects.ts';
 import type { Page } from '../page.ts';
 
 const DELETE = ['delete', 'remove'];
@@ -34,7 +35,9 @@ export class Checklist {
 
   box(): HTMLInputElement {
     const boxes = this.outsideItems('textbox');
-    return (boxes.length === 1 ? boxes[0] : this.page.only('textbox')) as HTMLInputElement;
+    // A filter may be a select that can be typed in.
+    const plain = boxes.length > 1 ? boxes.filter((one) => !opensChoices(one)) : boxes;
+    return (plain.length === 1 ? plain[0] : this.page.only('textbox')) as HTMLInputElement;
   }
 
   addButton(): HTMLElement {

@@ -41,13 +41,11 @@ export function measure(element: Element, name: keyof Measures, inside?: Element
   }) as [number, number];
   if (Math.abs(low - high) < 0.1) return Math.round(low * 10) / 10;
   const unread = [...geometryOf(element, 'low')!.guesses.unread];
+  const depends = listOf(['the font', ...unread.slice(0, 3)], 'or');
   throw new CheckFailure(
     `to work out the ${name === 'top' || name === 'left' ? 'place' : 'size'} of a <${element.localName}>`,
-    `one that depends on ${listOf(['the font', ...unread.slice(0, 3)], 'or')}`,
-    {
-      cause:
-        'The grader has no fonts. Give the element, and those above it, a height or a line-height in px or rem.',
-    },
+    `one that depends on ${depends}`,
+    { lacks: `a measure that depends on ${depends}` },
   );
 }
 

@@ -51,7 +51,8 @@ export async function answer(
   isWatched: boolean,
   grader: GraderModule,
 ): Promise<object> {
-  if (!('check' in question) || question.start) tab.close();
+  // A person's breakpoints belong to the window.
+  if (!('check' in question) || (question.start && !isWatched)) tab.close();
   if ('style' in question)
     return { output: checkedOutput(await runTailwind(question.style).catch(() => {})) };
   if ('tests' in question) return { report: await runTestFile(question, driver) };
