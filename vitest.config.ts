@@ -30,6 +30,8 @@ export default defineConfig({
         plugins: [patchedJsdom],
         test: {
           name: 'harness',
+          // These give the same on every machine. The `browser` project has the tests that need one.
+          env: { KATA_BROWSER: 'no-browser' },
           include: ['tests/**/*.test.ts'],
           exclude: ['tests/{browser,install}/**'],
           ...SLOW,

@@ -43,6 +43,13 @@ check('asks-to-close', async (context) => {
     await modal.page.key('Escape');
     ensure(modal.closeCalls === calls, 'no call of onClose while it is closed', 'a call');
   }
+  const [byMouse, byKey] = [await modal.callsOnSave('mouse'), await modal.callsOnSave('Enter')];
+  ensure(
+    byKey <= byMouse,
+    'no call of onClose for a press on its contents',
+    'a call',
+    "A button that is pressed with a key gets a click at the position 0, 0. Tell the backdrop by the event's target, not by its position.",
+  );
 });
 
 check('returns-focus', follow(model, 'justOpen', 'close', 'justOpen', 'close', 'justOpen', 'close'));

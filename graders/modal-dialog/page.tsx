@@ -129,6 +129,18 @@ export class Modal {
     await this.page.press(this.control('textbox', 'note'), 'pressed the box in it');
   }
 
+  /** Opens it, and counts the calls of onClose that pressing "Save" brings. Some dialogs make one as they close. */
+  async callsOnSave(by: 'mouse' | 'Enter'): Promise<number> {
+    await this.open();
+    const before = this.closeCalls;
+    if (by === 'mouse') await this.close('save');
+    else {
+      await this.page.act('', () => this.control('button', 'save').focus());
+      await this.page.key('Enter', 'pressed "Save" with the Enter key');
+    }
+    return this.closeCalls - before;
+  }
+
   async typeNote(): Promise<void> {
     await this.page.type(
       this.control('textbox', 'note'),

@@ -126,3 +126,9 @@
 
 - name: ends-found-per-children
   fails: explore
+
+- name: backdrop-by-position
+  fails: asks-to-close
+  edits:
+    - find: 'onCancel={askToClose}>'
+      replace: 'onCancel={askToClose} onClick={(event) => event.detail === 0 && event.clientX === 0 && onClose()}>'

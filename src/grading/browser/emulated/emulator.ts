@@ -20,5 +20,7 @@ export const EMULATOR: Driver = {
     ),
   openRealm: async (url) => emulatedRealm(url),
   watchRejections,
-  tamperedPart: (window) => tamperedPart(window, emulatedRealm(ORIGIN).window),
+  // jsdom's functions are made outside the page.
+  tamperedPart: (window) =>
+    tamperedPart(window, emulatedRealm(ORIGIN).window, (member) => member instanceof Function),
 };

@@ -18,6 +18,7 @@ interface MouseOptions extends Pick<PageOptions, 'isSettled' | 'describe' | 'onO
 }
 
 const OUTSIDE: Point = { x: -1, y: -1 };
+const TRY_IT = 'The CSS keeps a real mouse from it. Try to press it yourself, in a window of 1024 by 768.';
 const BITS = { left: 1, right: 2, middle: 4 };
 
 /** The browser's own mouse. */
@@ -126,12 +127,13 @@ export class Mouse {
     // A library's select lays its chosen text over its input, and hears a press on either.
     if (hit && element.matches('[role="combobox"]') && element.parentElement?.parentElement?.contains(hit))
       return middle;
-    const cause = `No mouse can press ${describe(element)}: ${why}.`;
     // An element around it may hear the press in its place, as a card does for its button.
     if (!hit?.contains(element) || !hit.closest('#root *')) {
-      throw new CheckFailure(`to reach ${describe(element)} with the mouse`, `that ${why}`, { cause });
+      throw new CheckFailure(`to reach ${describe(element)} with the mouse`, `that ${why}`, {
+        cause: TRY_IT,
+      });
     }
-    onObstacle(cause);
+    onObstacle(`No mouse can press ${describe(element)}: ${why}.`);
     return middle;
   }
 }

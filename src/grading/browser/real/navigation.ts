@@ -23,23 +23,25 @@ export function holdPageLoads(window: PageWindow, onLeave?: OnLeave): () => void
 
   const hold = (event: NavigateEvent): void => {
     const { destination, navigationType: type, defaultPrevented, downloadRequest } = event;
-    if (defaultPrevented || handled.has(event)) return;
+    if (isLeaving || destination.sameDocument || !event.cancelable || defaultPrevented || handled.has(event))
+      return;
     event.preventDefault();
     const { url } = destination;
     if (downloadRequest !== null) return;
     onLeave?.(url, () => (type === 'reload' ? location.reload() : visit(location, url, type === 'replace')));
   };
-  navigation.addEventListener(
-    'navigate',
-    (event) => {
-      if (isLeaving || event.destination.sameDocument || !event.cancelable) return;
-      // Another scheme could start another program.
-      if (!/^https?:/.test(event.destination.url)) return event.preventDefault();
-      // This runs after the page's own listeners, one of which may be a router's.
-      navigation.addEventListener('navigate', (same) => same === event && hold(same), { once: true });
+  const listen = navigation.addEventListener.bind(navigation);
+  // Another scheme could start another program, so this comes before any listener of the page's.
+  listen('navigate', (event) => /^https?:/.test(event.destination.url) || event.preventDefault(), true);
+  listen('navigate', hold);
+  // A router that listens here must have its say first.
+  define(navigation, {
+    addEventListener(...args: Parameters<EventTarget['addEventListener']>) {
+      listen(...args);
+      navigation.removeEventListener('navigate', hold);
+      listen('navigate', hold);
     },
-    true,
-  );
+  });
   return () => (isLeaving = true);
 }
 

@@ -28,6 +28,6 @@ export function realDriver(tab: WorkWindow): Driver {
         tab.onRejection = undefined;
       };
     },
-    tamperedPart: (page) => tamperedPart(page, window),
+    tamperedPart: (page) => tamperedPart(page, window, (member) => typeof member === 'function'),
   };
 }

@@ -5,6 +5,7 @@ import { IMPORTED } from '../style/sheet-texts.ts';
 import { type Adopt, adopter } from '../window/adopt.ts';
 import { addPlayback } from '../window/playback.ts';
 import { answerPrompts } from '../window/prompts.ts';
+import { define } from '../window/window.ts';
 import { drawFrames } from './frames.ts';
 import { Keyboard } from './keyboard.ts';
 import { Mouse } from './mouse.ts';
@@ -24,6 +25,7 @@ export class RealPage extends Environment implements LoadedPage {
 
   constructor(tab: WorkWindow, realm: RealRealm, now: number, options: PageOptions) {
     const { program } = options;
+    const { console: shown } = realm.window;
     super(realm, { ...options, now, sheet: program.sheet, stackTraceLimit: 30 });
     const { window, clock } = this;
     const { document } = window;
@@ -35,6 +37,8 @@ export class RealPage extends Environment implements LoadedPage {
     const sheet = Object.assign(document.createElement('style'), { textContent: program.css });
     sheet.setAttribute(IMPORTED, '');
     document.head.append(sheet);
+    // Someone who debugs the work looks for its output in the developer tools.
+    if (program.sourceMap) define(window, { console: shown });
     answerPrompts(window, options.output);
     addPlayback(window, clock);
     setOtherClocks(window, clock);

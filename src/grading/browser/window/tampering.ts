@@ -11,10 +11,14 @@ const CLASSES = [
 ] as const;
 
 /** A member of the DOM's classes that `fresh`, a window of the grader's own, has, and the page no longer does. */
-export function tamperedPart(window: PageWindow, fresh: PageWindow): string | undefined {
+export function tamperedPart(
+  window: PageWindow,
+  fresh: PageWindow,
+  isOriginal: (member: unknown) => boolean,
+): string | undefined {
   const isBuiltIn = (owner: unknown, key: string): boolean => {
     const field: Record<string, unknown> = { ...Object.getOwnPropertyDescriptor(Object(owner), key) };
-    return (field.get ?? field.value) instanceof Function;
+    return isOriginal(field.get ?? field.value);
   };
   for (const name of CLASSES) {
     const key = Object.getOwnPropertyNames(fresh[name].prototype).find(

@@ -1,5 +1,5 @@
 /** No name resolves, an address in numbers included, and nothing is sent by UDP, which needs no name. */
-const NO_NETWORK = [
+export const NO_NETWORK = [
   '--host-resolver-rules=MAP * ~NOTFOUND',
   '--no-proxy-server',
   '--disable-quic',

@@ -128,10 +128,15 @@ export class KitPage {
   /** Puts the kit's own window away, and opens the developer tools on the work's. An older browser may refuse. */
   async #show(targetId: string): Promise<void> {
     const { devTools } = this.#options;
-    const { windowId } = await devTools.send('Browser.getWindowForTarget', { targetId: this.frameId });
+    const place = async (id: string, bounds: Protocol.Browser.Bounds): Promise<void> => {
+      const { windowId } = await devTools.send('Browser.getWindowForTarget', { targetId: id });
+      await devTools.send('Browser.setWindowBounds', { windowId, bounds });
+    };
     await Promise.allSettled([
-      devTools.send('Browser.setWindowBounds', { windowId, bounds: { windowState: 'minimized' } }),
-      devTools.send('Target.openDevTools', { targetId, panelId: 'sources' }),
+      place(this.frameId, { windowState: 'minimized' }),
+      devTools
+        .send('Target.openDevTools', { targetId, panelId: 'sources' })
+        .then((tools) => place(tools.targetId, { left: 700, top: 0, width: 660, height: SCREEN.height })),
     ]);
   }
 
