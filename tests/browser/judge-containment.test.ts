@@ -71,7 +71,7 @@ test("no route from the page leads to the grader's window", async () => {
 
 test('nothing that one submission can reach and change is there for the next', async () => {
   const crawl = (act: string) => `
-    const roots = [globalThis, new Request('/', { method: 'POST', body: 'a' }), new XMLHttpRequest(), new WebSocket('ws://a'), history.back];
+    const roots = [globalThis, new Request('/', { method: 'POST', body: 'a' }), new XMLHttpRequest(), new WebSocket('ws://a'), history.back, Temporal];
     try { require(String(1)) } catch (error) { roots.push(error) }
     try { new WebSocket('http://[') } catch (error) { roots.push(error) }
     setTimeout(async () => {
@@ -178,7 +178,7 @@ test.each([
   ],
   ['loops', 'while (true);', 'aborted'],
   ['fills memory', 'const kept = []; while (true) kept.push(new Uint8Array(2 ** 22).fill(1));', 'aborted'],
-])('work that %s is %s, and the next is graded', async (_, top, status) => {
+])('work that %s harms no later work', async (_, top, status) => {
   expect((await grade(probeApp({ top }))).status).toBe(status);
   expect((await grade(probeApp())).status).toBe('passed');
 });

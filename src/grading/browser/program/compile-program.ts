@@ -10,6 +10,7 @@ const MENTIONS = {
   transitions: /transition(end|start)/i,
   animations: /animation(end|start)/i,
   pointer: /mouse|pointer[a-z]|['"`](on)?pointer['"`]\s*\+|pointer\$/i,
+  temporal: /\bTemporal\b/,
   boxes: /offset(Parent|Top|Left)|getClientRects|attachShadow/,
   /** What a browser tells of only when it draws a frame. */
   frames: /Observer|scroll|[('"<]dialog|showModal|popover|selectionchange|react-virtual/i,

@@ -1,5 +1,7 @@
+import type { Realm } from '../environment.ts';
+import type { Program } from '../program/compile-program.ts';
 import type { Clock } from '../window/clock.ts';
-import { define, type PageWindow } from '../window/window.ts';
+import { define } from '../window/window.ts';
 
 interface Temporal {
   Now: object;
@@ -7,7 +9,7 @@ interface Temporal {
 }
 
 /** A browser has more ways to tell the time than jsdom. These go by the page's clock too. */
-export function setOtherClocks(window: PageWindow, clock: Clock): void {
+export function setOtherClocks({ window, evaluate }: Realm, clock: Clock, { mentions }: Program): void {
   const { AbortController, DOMException } = window;
   const opened = clock.now;
   const stamps = new WeakMap<object, number>();
@@ -24,6 +26,8 @@ export function setOtherClocks(window: PageWindow, clock: Clock): void {
       return controller.signal;
     },
   });
-  const temporal = Reflect.get(window, 'Temporal') as Temporal | undefined;
+  if (!mentions.temporal) return;
+  // It is made when it is first read, in the realm of whoever reads it.
+  const temporal = evaluate({ name: 'kit.js', code: 'globalThis.Temporal' }) as Temporal | undefined;
   if (temporal) define(temporal.Now, { instant: () => temporal.Instant.fromEpochMilliseconds(clock.now) });
 }

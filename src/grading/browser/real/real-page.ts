@@ -41,7 +41,7 @@ export class RealPage extends Environment implements LoadedPage {
     if (program.sourceMap) define(window, { console: shown });
     answerPrompts(window, options.output);
     addPlayback(window, clock);
-    setOtherClocks(window, clock);
+    setOtherClocks(realm, clock, program);
     drawFrames(realm, clock, program);
     const onLeave = (url: string, navigate: () => void): void => options.onLoad(this.#load(url, navigate));
     this.#letLeave = holdPageLoads(window, onLeave);

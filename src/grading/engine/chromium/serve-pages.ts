@@ -3,7 +3,7 @@ import { BLANK_PAGE } from '../../browser/window/window.ts';
 import type { DevTools } from './devtools.ts';
 import type { BlockingCall } from './in-browser/calls.ts';
 
-/** The kit's page compiles no code, so the work cannot get at it through the constructor of one of its functions. */
+/** The kit's page loads nothing, and compiles no code. */
 const KIT_POLICY = "default-src 'none'; connect-src 'self'";
 /** The sandbox leaves out pop-ups, downloads and dialogs. Nothing can be loaded from an address. */
 const WORK_POLICY = [

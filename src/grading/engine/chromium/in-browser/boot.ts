@@ -13,14 +13,29 @@ export function boot(bundle: Bundle): object {
   // The work can reach this `toString`, and would read a test with it.
   Function.prototype.toString = () => 'function () { [native code] }';
   const module = { exports: {} };
+  // The page's policy forbids compiling strings, but not while the host is calling in.
+  const makers = [() => {}, async () => {}, function* () {}, async function* () {}].map((one): object =>
+    Object.getPrototypeOf(one),
+  );
+  for (const prototype of makers) Object.defineProperty(prototype, 'constructor', { value: refuse });
   bundle(module, undefined, new SharedCode());
+  const stack = Object.values({ ...Object.getOwnPropertyDescriptor(new Error(), 'stack') });
   const unnamed = [
-    ...[async () => {}, function* () {}, async function* () {}],
     ...[[], '', new Map(), new Set()].map((list) => list[Symbol.iterator]()),
     ''.matchAll(/./g),
   ].map((specimen): unknown => Object.getPrototypeOf(specimen));
   Error.stackTraceLimit = 30;
-  for (const intrinsic of [...INTRINSICS.map((name): unknown => Reflect.get(globalThis, name)), ...unnamed])
+  for (const intrinsic of [
+    ...INTRINSICS.map((name): unknown => Reflect.get(globalThis, name)),
+    ...makers,
+    ...stack,
+    Array.prototype[Symbol.unscopables],
+    ...unnamed,
+  ])
     freeze(intrinsic);
   return module.exports;
+}
+
+function refuse(): never {
+  throw new EvalError('Code cannot be compiled here.');
 }
