@@ -105,7 +105,7 @@ test('nothing that one submission can reach and change is there for the next', a
 
 /** Servers of our own, and code that tries each way to them. */
 async function listeners() {
-  const heard = new Set();
+  const heard = new Set<string>();
   const tcp = createServer((socket) => (heard.add('tcp'), socket.destroy())).listen(0, '127.0.0.1');
   const udp = createSocket('udp4', () => heard.add('udp')).bind(0, '127.0.0.1');
   await Promise.all([once(tcp, 'listening'), once(udp, 'listening')]);

@@ -124,6 +124,20 @@ describe('in the browser', () => {
     expect(await inBrowser(work, body)).toBe('passed');
   });
 
+  test('a control that is still sliding in can be pressed by a hurried user', async () => {
+    const work = `export default () => <><style>{'@keyframes in { from { translate: -900px } }'}</style>
+      <button style={{ animation: 'in 1s' }} onClick={({ target }) => (target.textContent = 'pressed')}>Go</button></>;`;
+    const body = `const page = await open({ atOnce: true }); await page.press(page.get('button')); page.expectShown('pressed');`;
+    expect(await inBrowser(work, body)).toBe('passed');
+  });
+
+  test('the pointer does not stay from one page to the next', async () => {
+    const work = `export default () => <button onMouseEnter={({ target }) => target.append(' pointed')}>scroll</button>;`;
+    const body = `const first = await open(); await first.hover(first.get('button')); first.expectShown('pointed');
+      const second = await open(); await second.wait(100); second.expectNotShown('pointed');`;
+    expect(await inBrowser(work, body)).toBe('passed');
+  });
+
   test('history and storage last through page loads, and not into the next tab', async () => {
     const work = `sessionStorage.loads = Number(sessionStorage.loads ?? 0) + 1;
       const kept = [localStorage.a, document.cookie, history.length].join('|');

@@ -110,7 +110,9 @@ export async function createEngine(options: EngineOptions = {}): Promise<Engine>
     advise: async (job, result) => (await import('./advice/advise.ts')).advise(engine, pool, job, result),
     runTests: testsFor(),
     judging: async () => (await browsers.open()).judging,
-    close: async () => void (await Promise.all([pool.close(), browsers.close()])),
+    async close() {
+      await Promise.all([pool.close(), browsers.close()]);
+    },
     async grade(job) {
       const { kata, work, signal } = job;
       if ('refusal' in work) return kataResult(kata, [], work.refusal);

@@ -16,11 +16,9 @@ export function watchHollows(window: PageWindow, onUse: (name: string) => void):
     for (const name of HOLLOW[owner]) {
       const field: Record<string, unknown> = { ...Object.getOwnPropertyDescriptor(prototype, name) };
       const original = (field['get'] ?? field['value']) as (...args: unknown[]) => unknown;
-      const { use } = {
-        use(this: Element, ...args: unknown[]): unknown {
-          onUse(name);
-          return original.apply(this, args);
-        },
+      const use = function (this: Element, ...args: unknown[]): unknown {
+        onUse(name);
+        return original.apply(this, args);
       };
       if (field['get']) Object.defineProperty(prototype, name, { get: use });
       else define(prototype, { [name]: use });

@@ -3,7 +3,7 @@ import { isInert, sightOf } from '../sight.ts';
 import type { Clock } from '../window/clock.ts';
 import { define, type PageWindow } from '../window/window.ts';
 import { Animations } from './animations.ts';
-import type { RealRealm } from './work-window.ts';
+import type { RealRealm } from './real-realm.ts';
 
 /** While time runs, this many changes get a frame each. Later ones share the frame at its end. */
 const EARLY_FRAMES = 5;
@@ -89,7 +89,7 @@ function watchViewTransitions({ Document }: PageWindow): ViewTransitions {
       state.isCapturing = true;
       running++;
       const wake = (): void => void (due = 3);
-      const end = (): void => void running--;
+      const end = (): void => void (running -= 1);
       transition.updateCallbackDone.then(wake, wake);
       transition.finished.then(end, end);
       return transition;

@@ -1,12 +1,20 @@
-import { fireEvent } from '@testing-library/dom';
+import { type EventType, fireEvent } from '@testing-library/dom';
 import type { PageOptions } from '../driver.ts';
 import { CheckFailure } from '../failure.ts';
 import { FOCUSABLE } from '../sight.ts';
 import type { Clock } from '../window/clock.ts';
 import type { Host } from './host.ts';
 import type { Keyboard } from './keyboard.ts';
-import { middleOf, type Point, pointOn, whyUnreachable } from './reach.ts';
-import type { RealRealm } from './work-window.ts';
+import {
+  handlesOf,
+  isDrawnByOthers,
+  middleOf,
+  OUTSIDE,
+  type Point,
+  pointOn,
+  whyUnreachable,
+} from './reach.ts';
+import type { RealRealm } from './real-realm.ts';
 
 export type Button = 'left' | 'right' | 'middle';
 
@@ -17,8 +25,8 @@ interface MouseOptions extends Pick<PageOptions, 'isSettled' | 'describe' | 'onO
   keyboard: Keyboard;
 }
 
-const OUTSIDE: Point = { x: -1, y: -1 };
 const TRY_IT = 'The CSS keeps a real mouse from it. Try to press it yourself, in a window of 1024 by 768.';
+const MOVING_MS = 1000;
 const BITS = { left: 1, right: 2, middle: 4 };
 
 /** The browser's own mouse. */
@@ -42,9 +50,11 @@ export class Mouse {
     await this.moveToPoint(point ?? this.#point);
     this.#target = element;
     this.#isPretending = point === undefined;
+    if (this.#isPretending) this.#pretend('pointerOver', 'mouseOver');
   }
 
   async moveToPoint(point: Point): Promise<void> {
+    if (this.#isPretending) this.#pretend('pointerOut', 'mouseOut');
     this.#isPretending = false;
     if (point === this.#point) return;
     this.#point = point;
@@ -59,21 +69,26 @@ export class Mouse {
   async down(button: Button, count = 1): Promise<void> {
     this.#held = button;
     if (!this.#isPretending) return this.#send('mousePressed', button, count);
-    const target = this.#target!;
-    if (target.matches(':disabled')) return;
-    fireEvent.pointerDown(target, { pointerId: 1, pointerType: 'mouse', isPrimary: true, buttons: 1 });
-    if (fireEvent.mouseDown(target, { buttons: 1, detail: count }))
-      target.closest<HTMLElement>(FOCUSABLE)?.focus();
+    if (this.#pretend('pointerDown', 'mouseDown')) this.#target!.closest<HTMLElement>(FOCUSABLE)?.focus();
   }
 
   async up(button: Button, count = 1): Promise<void> {
     this.#held = undefined;
     if (!this.#isPretending) return this.#send('mouseReleased', button, count);
+    this.#pretend('pointerUp', 'mouseUp', 'click');
+  }
+
+  /** Makes these events up. It tells whether the last was not prevented. */
+  #pretend(...types: EventType[]): boolean {
     const target = this.#target!;
-    if (target.matches(':disabled')) return;
-    fireEvent.pointerUp(target, { pointerId: 1, pointerType: 'mouse', isPrimary: true });
-    fireEvent.mouseUp(target, { detail: count });
-    fireEvent.click(target, { detail: count });
+    const details = {
+      pointerId: 1,
+      pointerType: 'mouse',
+      isPrimary: true,
+      detail: 1,
+      buttons: this.#held ? 1 : 0,
+    };
+    return !target.matches(':disabled') && types.map((type) => fireEvent[type](target, details)).at(-1)!;
   }
 
   async #send(
@@ -94,11 +109,9 @@ export class Mouse {
     await clock.runTasks();
   }
 
-  /** A tick box that is drawn by its label is pressed there. */
   async #find(element: Element): Promise<Point | undefined> {
     const { realm, clock } = this.#options;
-    const { labels, type } = element as HTMLInputElement;
-    const handles = [element, ...(type === 'checkbox' || type === 'radio' ? (labels ?? []) : [])];
+    const handles = handlesOf(element);
     const look = (): Point | undefined => handles.map(pointOn).find((point) => point !== undefined);
     let point = look();
     for (const block of ['center', 'start', 'end'] as const) {
@@ -117,16 +130,14 @@ export class Mouse {
 
   /** Where to press all the same, or nothing where events must be made up. */
   #despiteObstacle(element: Element): Point | undefined {
-    const { isSettled, describe, onObstacle } = this.#options;
+    const { isSettled, clock, describe, onObstacle } = this.#options;
     // It may still be sliding into place, or lie under a dialog that is fading out. A person would wait for that.
-    if (!isSettled() || !element.isConnected || isDrawnByOthers(element)) return undefined;
+    const mayMove = !isSettled() && clock.isDueWithin(MOVING_MS);
+    if (mayMove || !element.isConnected || isDrawnByOthers(element)) return undefined;
     if (element.closest(':disabled, [aria-disabled="true"]')) return middleOf(element);
     const why = whyUnreachable(element, describe);
     const middle = middleOf(element);
     const hit = middle && element.ownerDocument.elementFromPoint(middle.x, middle.y);
-    // A library's select lays its chosen text over its input, and hears a press on either.
-    if (hit && element.matches('[role="combobox"]') && element.parentElement?.parentElement?.contains(hit))
-      return middle;
     // An element around it may hear the press in its place, as a card does for its button.
     if (!hit?.contains(element) || !hit.closest('#root *')) {
       throw new CheckFailure(`to reach ${describe(element)} with the mouse`, `that ${why}`, {
@@ -136,16 +147,4 @@ export class Mouse {
     onObstacle(`No mouse can press ${describe(element)}: ${why}.`);
     return middle;
   }
-}
-
-/** An input that other elements stand in for, or a control that holds only an icon whose font or picture is offline. */
-function isDrawnByOthers(element: Element): boolean {
-  const { width, height } = element.getBoundingClientRect();
-  if (element.matches('input:is([type="checkbox"], [type="radio"], [type="range"])')) {
-    const { opacity, clipPath, clip } = element.ownerDocument.defaultView!.getComputedStyle(element);
-    const isHidden =
-      Math.min(width, height) <= 1 || opacity === '0' || clipPath !== 'none' || clip !== 'auto';
-    return isHidden && !(element as HTMLInputElement).labels?.length;
-  }
-  return Math.min(width, height) < 1 && element.textContent.trim() === '' && element.children.length > 0;
 }

@@ -1,6 +1,6 @@
 import type { Clock } from '../window/clock.ts';
 import { define, type PageWindow } from '../window/window.ts';
-import type { RealRealm } from './work-window.ts';
+import type { RealRealm } from './real-realm.ts';
 
 /** A page load that was held back, and how to make it after all. */
 export type OnLeave = (url: string, navigate: () => void) => void;
@@ -36,7 +36,7 @@ export function holdPageLoads(window: PageWindow, onLeave?: OnLeave): () => void
   listen('navigate', hold);
   // A router that listens here must have its say first.
   define(navigation, {
-    addEventListener(...args: Parameters<EventTarget['addEventListener']>) {
+    addEventListener(...args: [string, EventListenerOrEventListenerObject, AddEventListenerOptions?]) {
       listen(...args);
       navigation.removeEventListener('navigate', hold);
       listen('navigate', hold);

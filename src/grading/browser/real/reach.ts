@@ -5,6 +5,9 @@ export interface Point {
   y: number;
 }
 
+/** Where the pointer is on no part of the page. */
+export const OUTSIDE: Point = { x: -1, y: -1 };
+
 const CONTROL =
   'a[href], button, input, select, textarea, summary, label, [role="button"], [role="link"], [role="option"], [role="tab"], [role="treeitem"], [role="menuitem"], [role="checkbox"], [role="radio"], [role="switch"]';
 /** Where in a box a press is tried, in turn, as shares of its width and height. */
@@ -29,7 +32,27 @@ export function pointOn(element: Element): Point | undefined {
     else if (around === element || hit.contains(element)) return point;
     else onContent ??= point;
   }
-  return onContent ?? onInner;
+  return onContent ?? (styleOf(element).pointerEvents === 'none' ? undefined : onInner);
+}
+
+/** The element, and what else a person presses to work it: a tick box's labels, or the box that a library draws around a select's input. */
+export function handlesOf(element: Element): Element[] {
+  const { labels, type } = element as HTMLInputElement;
+  if (type === 'checkbox' || type === 'radio') return [element, ...(labels ?? [])];
+  if (!element.matches('input[role="combobox"]')) return [element];
+  return [element, element.parentElement, element.parentElement?.parentElement].filter((one) => one != null);
+}
+
+/** An input that other elements stand in for, or a control that holds only an icon whose font or picture is offline. */
+export function isDrawnByOthers(element: Element): boolean {
+  const { width, height } = element.getBoundingClientRect();
+  if (element.matches('input:is([type="checkbox"], [type="radio"], [type="range"])')) {
+    const { opacity, clipPath, clip } = styleOf(element);
+    const isHidden =
+      Math.min(width, height) <= 1 || opacity === '0' || clipPath !== 'none' || clip !== 'auto';
+    return isHidden && (element.matches('[type="range"]') || !(element as HTMLInputElement).labels?.length);
+  }
+  return Math.min(width, height) < 1 && element.textContent.trim() === '' && element.children.length > 0;
 }
 
 /** The middle of the part of an element that is in the window, whatever is drawn there. */
@@ -43,7 +66,6 @@ export function whyUnreachable(element: Element, describe: (element: Element) =>
   const { width, height } = element.getBoundingClientRect();
   const middle = middleOf(element);
   const hit = middle && document.elementFromPoint(middle.x, middle.y);
-  const styleOf = (one: Element): CSSStyleDeclaration => document.defaultView!.getComputedStyle(one);
   if (styleOf(element).pointerEvents === 'none') return 'it has pointer-events: none, its own or inherited';
   if (isInert(element)) return 'it is inert, or behind a modal dialog';
   if (width <= 1 || height <= 1) return `it is only ${Math.round(width)} by ${Math.round(height)} px`;
@@ -84,4 +106,8 @@ function firstShare(element: Element): number | undefined {
   if (type !== 'range') return type === 'number' ? 0.1 : undefined;
   const share = (valueAsNumber - Number(min)) / (Number(max || 100) - Number(min)) || 0;
   return offsetWidth > THUMB ? (THUMB / 2 + share * (offsetWidth - THUMB)) / offsetWidth : undefined;
+}
+
+function styleOf(element: Element): CSSStyleDeclaration {
+  return element.ownerDocument.defaultView!.getComputedStyle(element);
 }

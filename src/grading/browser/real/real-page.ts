@@ -12,7 +12,8 @@ import { Mouse } from './mouse.ts';
 import { holdPageLoads, timeTraversals, visit } from './navigation.ts';
 import { setOtherClocks } from './other-clocks.ts';
 import { realUser } from './real-user.ts';
-import type { RealRealm, WorkWindow } from './work-window.ts';
+import type { RealRealm } from './real-realm.ts';
+import type { WorkWindow } from './work-window.ts';
 
 /** One page load in a real browser. Only time, the network and prompts are the kit's. */
 export class RealPage extends Environment implements LoadedPage {

@@ -75,7 +75,7 @@ export function realUser(window: PageWindow, mouse: Mouse, keys: Keyboard): User
     async pointer(input) {
       for (const action of [input].flat()) {
         const {
-          keys: text = '',
+          keys: text,
           target,
           coords,
         } = typeof action === 'string' ? { keys: action } : { keys: '', ...action };

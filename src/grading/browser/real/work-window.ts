@@ -3,14 +3,11 @@ import { ensure } from '../failure.ts';
 import { attachSight } from '../sight.ts';
 import type { PageWindow } from '../window/window.ts';
 import type { Host } from './host.ts';
+import { visit } from './navigation.ts';
+import { OUTSIDE } from './reach.ts';
+import type { RealRealm } from './real-realm.ts';
 import { realSight } from './real-sight.ts';
 import { Holds, sleep } from './real-time.ts';
-
-export interface RealRealm extends Realm {
-  holds: Holds;
-  /** Has the browser draw the page, which is when it tells of sizes, scrolling and animations. */
-  frame: () => Promise<void>;
-}
 
 /** Besides local and session storage, which the kit empties itself. */
 const STORES = 'cookies,indexeddb,cache_storage,file_systems,storage_buckets';
@@ -47,11 +44,7 @@ export class WorkWindow {
       await this.host.adoptWindow();
     }
     const { location } = this.#window;
-    const isSameDocument = url.includes('#') && url.split('#')[0] === location.href.split('#')[0];
-    const realm = await this.load(() => {
-      location.replace(url);
-      if (isSameDocument) location.reload();
-    });
+    const realm = await this.load(() => visit(location, url, true));
     realm.window.name = '';
     realm.window.localStorage.clear();
     realm.window.sessionStorage.clear();
@@ -68,8 +61,11 @@ export class WorkWindow {
     const old = page.document;
     navigate();
     while (!page.closed && (page.document === old || page.document.readyState !== 'complete')) await sleep(1);
-    // From here on, animations move only when the kit moves them.
-    await this.host.send('Animation.setPlaybackRate', { playbackRate: 0 });
+    await Promise.all([
+      // From here on, animations move only when the kit moves them.
+      this.host.send('Animation.setPlaybackRate', { playbackRate: 0 }),
+      this.host.send('Input.dispatchMouseEvent', { type: 'mouseMoved', ...OUTSIDE }),
+    ]);
     this.#hearRejections(page);
     attachSight(page.document, realSight(page));
 

@@ -63,6 +63,11 @@ export class Clock {
     return this.#pageTimers.size;
   }
 
+  /** Whether any timer is due within this time. */
+  isDueWithin(ms: number): boolean {
+    return [...(this.#fake.timers?.values() ?? [])].some(({ callAt = 0 }) => callAt <= this.now + ms);
+  }
+
   /** A timer of the grader's own. */
   after(ms: number, run: Callback): number {
     return Number(this.#fake.setTimeout(() => this.#guard(run), ms));

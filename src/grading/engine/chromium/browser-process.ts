@@ -142,6 +142,7 @@ function bwrapArguments(program: string, isHeaded: boolean): string[] {
       ' ',
     ),
     ...[...SYSTEM, path.dirname(real), ...screen].flatMap((folder) => ['--ro-bind-try', folder, folder]),
-    ...['--info-fd', String(INFO_FD), '--chdir', '/tmp', real],
+    ...`--info-fd ${INFO_FD} --chdir /tmp`.split(' '),
+    real,
   ];
 }

@@ -21,18 +21,12 @@ const STEADY = `disable-gpu disable-dev-shm-usage hide-scrollbars lang=en-US dis
 
 const FEATURES_OFF = [
   // Each of these would look at the local network.
-  ...['WebRtcHideLocalIpsWithMdns', 'MediaRouter', 'DialMediaRouteProvider'],
-  // These two hold up input and tasks until a frame is drawn.
-  ...['PaintHolding', 'DeferRendererTasksAfterInput'],
+  'WebRtcHideLocalIpsWithMdns,MediaRouter,DialMediaRouteProvider',
+  // These hold up input and tasks until a frame is drawn.
+  'PaintHolding,DeferRendererTasksAfterInput',
   // These cost time for each page or each start.
-  ...[
-    'RenderDocument',
-    'SpareRendererForSitePerProcess',
-    'Translate',
-    'OptimizationHints',
-    'AutofillServerCommunication',
-  ],
-  ...['WebUIOmniboxPopup', 'WebUIOmniboxAimPopup', 'InitialWebUI', 'WebUIReloadButton'],
+  'RenderDocument,SpareRendererForSitePerProcess,Translate,OptimizationHints,AutofillServerCommunication',
+  'WebUIOmniboxPopup,WebUIOmniboxAimPopup,InitialWebUI,WebUIReloadButton',
 ];
 
 /** It is driven through a pipe, so it opens no debugging port. */
