@@ -17,8 +17,10 @@ import { workOf } from '../grading/bundle/work-of.ts';
 import { probeApp, probeKata } from '../grading/engine/probe-kata.ts';
 
 const kata = probeKata();
+// Without bubblewrap, as on Windows and macOS.
 const engine = await createEngine({
   jobs: 1,
+  sandbox: 'off',
   browser: 'always',
   limits: { ...DEFAULT_LIMITS, checkSeconds: 4 },
 });
@@ -137,7 +139,7 @@ test('no request reaches a real server', async () => {
   expect([...heard]).toEqual([]);
 });
 
-// As root, bubblewrap has taken the network away already. Elsewhere these flags are all that stops what a page's policy cannot.
+// This shows that those ways are real, and that the flags stop them even where no page's policy applies.
 test.each([
   ['with', NO_NETWORK, []],
   ['without', [], ['tcp', 'udp']],

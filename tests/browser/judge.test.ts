@@ -131,6 +131,14 @@ describe('in the browser', () => {
     expect(await inBrowser(work, body)).toBe('passed');
   });
 
+  test('a press is not lost when leaving a field moves the button', async () => {
+    const work = `export default () => <><input aria-label="Name" onBlur={({ target }) => (target.style.height = '200px')} />
+      <p><button onClick={({ target }) => (target.textContent = 'pressed')}>Go</button></p></>;`;
+    const body = `const page = await open(); await page.fill(page.get('textbox'), 'a');
+      await page.press(page.get('button')); page.expectShown('pressed');`;
+    expect(await inBrowser(work, body)).toBe('passed');
+  });
+
   test('the pointer does not stay from one page to the next', async () => {
     const work = `export default () => <button onMouseEnter={({ target }) => target.append(' pointed')}>scroll</button>;`;
     const body = `const first = await open(); await first.hover(first.get('button')); first.expectShown('pointed');

@@ -11,6 +11,7 @@ export function addWarmCommand(program: Command): void {
     // Starting an engine builds its worker, for these limits.
     await (await createEngine(engineOptions(flags))).close();
     await (await import('../../grading/bundle/warm.ts')).warmBundles();
+    await (await import('../../grading/engine/chromium/kit-page.ts')).kitFile();
     console.log('The bundles are built.');
   });
 }

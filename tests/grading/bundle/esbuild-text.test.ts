@@ -1,3 +1,4 @@
+import { runInNewContext } from 'node:vm';
 // What reads or rewrites the text that esbuild writes. An upgrade that changes that text fails here.
 import { runInNewContext } from 'node:vm';
 import { expect, test } from 'vitest';
@@ -14,7 +15,7 @@ import { app, tryCheck } from '../kit/try-check.ts';
 import { BUILDER, workOf } from './work-of.ts';
 
 const programOf = async (files) => compileProgram(await bundleWork(workOf(files), BUILDER));
-const run = ({ script }, onCatch) => script.runInNewContext()({}, () => ({}), onCatch);
+const run = ({ script }, onCatch) => runInNewContext(script.code)({}, () => ({}), onCatch);
 
 test.each([
   [`import { go } from 'react'; go();`, 'go'],

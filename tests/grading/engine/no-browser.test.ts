@@ -35,11 +35,11 @@ const grade = (code, on = engine) => on.grade({ kata, work: workOf(probeApp(code
 
 test.each([
   ['a class', { press: 'new Animation()' }, 'Animation'],
-  ['a member of navigator', { press: "navigator.clipboard.writeText('a')" }, 'navigator.clipboard'],
+  ['a member of navigator', { press: "navigator.permissions.query('a')" }, 'navigator.permissions'],
   [
     'one that a catch hides',
-    { press: "try { navigator.clipboard.writeText('a'); onWord?.({ word }) } catch {}" },
-    'navigator.clipboard',
+    { press: "try { navigator.permissions.query('a'); onWord?.({ word }) } catch {}" },
+    'navigator.permissions',
   ],
   ["an element's method", { press: 'document.body.requestFullscreen()' }, 'requestFullscreen()'],
   [
@@ -63,7 +63,7 @@ test.each([
 test.each([
   ['a misspelt name', { press: 'onWrod()' }],
   ['a method of the wrong object', { press: '({}).focus()' }],
-  ['a missing value', { press: 'word?.a.clipboard' }],
+  ['a missing value', { press: 'word?.a.permissions' }],
   ['a bug beside another package', { top: "import 'made-up-sums';", press: '' }],
 ])('%s still fails', async (_, code) => {
   expect(await grade(code)).toMatchObject({ status: 'failed', judge: 'emulator' });

@@ -37,7 +37,7 @@ export function addFetch(window: PageWindow, network: Network): void {
       const request = new PageRequest(input, init);
       const { signal, url, method, headers } = request;
       let lateBody: ReadableStreamDefaultController<Uint8Array> | undefined;
-      let onLateBody = (): void => {};
+      let onLateBody = (_failure?: { error: unknown }): void => {};
       const respond = (body: BodyInit, head: Omit<Reply, 'text'>): Response => {
         const response = new PageResponse(NO_BODY.has(head.status) ? null : body, {
           ...head,
@@ -53,12 +53,14 @@ export function addFetch(window: PageWindow, network: Network): void {
         });
         const response = respond(stream, head);
         // A browser's clock stands still while a body is read, so reading starts only when this one has come.
-        const coming = new PagePromise<void>((come) => (onLateBody = come));
+        const coming = new PagePromise<{ error: unknown } | undefined>((come) => (onLateBody = come));
         const read = response.text.bind(response);
-        define(response, { text: () => coming.then(read) });
+        define(response, {
+          text: () => coming.then((failure) => (failure ? PagePromise.reject(failure.error) : read())),
+        });
       };
       const fail = (error: unknown): void =>
-        lateBody ? (lateBody.error(error), onLateBody()) : reject(error);
+        lateBody ? (lateBody.error(error), onLateBody({ error })) : reject(error);
       const send = (body: string): void => {
         if (signal.aborted) return reject(signal.reason);
         const abort: () => void = network.server.receive({

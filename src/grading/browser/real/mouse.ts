@@ -61,6 +61,15 @@ export class Mouse {
     await this.#send('mouseMoved', this.#held, 0);
   }
 
+  /** Keeps to its target, which a press may have moved, as by the message of a field that lost the focus. */
+  async follow(): Promise<void> {
+    const target = this.#target;
+    if (!target || this.#isPretending) return;
+    const hit = target.ownerDocument.elementFromPoint(this.#point.x, this.#point.y);
+    const point = handlesOf(target).some((one) => one.contains(hit)) ? undefined : pointOn(target);
+    if (point) await this.moveToPoint(point);
+  }
+
   /** Takes the pointer off the page, so that nothing which comes to lie there is pointed at by chance. */
   leave(): Promise<void> {
     return this.#held ? Promise.resolve() : this.moveToPoint(OUTSIDE);

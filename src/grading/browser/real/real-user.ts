@@ -26,9 +26,9 @@ export function realUser(window: PageWindow, mouse: Mouse, keys: Keyboard): User
     await mouse.moveTo(element);
     hovered = element === hovered ? element : undefined;
     for (let count = 1; count <= times; count++) {
-      // The first press may have moved it.
-      if (count > 1 && element.isConnected) await mouse.moveTo(element);
+      if (count > 1) await mouse.follow();
       await mouse.down('left', count);
+      await mouse.follow();
       await mouse.up('left', count);
     }
     // The press put the caret wherever it fell.

@@ -1,10 +1,11 @@
 import { type ChildProcess, spawn } from 'node:child_process';
-import { chownSync, mkdtempSync, realpathSync } from 'node:fs';
+import { chownSync, mkdtempSync, realpathSync, rmSync } from 'node:fs';
 import { rm } from 'node:fs/promises';
 import { tmpdir } from 'node:os';
 import path from 'node:path';
 import type { Readable, Writable } from 'node:stream';
 import { finished } from 'node:stream/promises';
+import { onExit } from 'signal-exit';
 import { type Usage, usageOf } from '../../bundle/usage.ts';
 import { killTree, OWN_GROUP, reapOnExit } from '../reaper.ts';
 import { onChildPid } from '../sandbox.ts';
@@ -24,6 +25,8 @@ export interface BrowserLaunch {
 const NOBODY = 65534;
 const INFO_FD = 5;
 const HELPERS_MS = 2000;
+/** Its helpers may hold their files, or write more, for a moment after it has ended. */
+const REMOVAL = { recursive: true, force: true, maxRetries: 8 };
 /** What a browser and the scripts that start one need. `/usr/local` and `/usr/src` may hold solutions. */
 const SYSTEM =
   `/bin /lib /lib64 /usr/bin /usr/lib /usr/lib64 /usr/share /nix/store /etc/alternatives /etc/chromium.d
@@ -59,7 +62,6 @@ export class BrowserProcess {
           HOME: home,
           ...Object.fromEntries(env),
           ...(process.platform === 'linux' && { TMPDIR: home }),
-          TZ: 'UTC',
         },
         stdio: ['ignore', 'ignore', 'pipe', 'pipe', 'pipe', ...(bwrap ? (['pipe'] as const) : [])],
         cwd: home,
@@ -80,14 +82,18 @@ export class BrowserProcess {
     onChildPid(info, (pid) => (this.#innerPid = pid));
     errors.on('data', (text: Buffer) => (this.#errors = (this.#errors + text.toString()).slice(-4000)));
     this.devTools = new DevTools(input, output);
+    const forget = onExit(() => {
+      killTree(child);
+      if (!bwrap) rmSync(home, REMOVAL);
+    });
     this.closed = new Promise((resolve) => {
       child.once('exit', resolve).once('error', (error) => resolve((this.#errors += error.message)));
     }).then(async () => {
       // Its helpers share this pipe, and end when they find that it has gone.
       await finished(errors, { signal: AbortSignal.timeout(HELPERS_MS) }).catch(() => {});
       for (const pipe of child.stdio) pipe?.destroy();
-      // On Windows its helpers hold their files for a moment longer.
-      if (!bwrap) await rm(home, { recursive: true, force: true, maxRetries: 8 }).catch(() => {});
+      if (!bwrap) await rm(home, REMOVAL).catch(() => {});
+      forget();
     });
   }
 

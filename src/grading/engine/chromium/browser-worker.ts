@@ -33,7 +33,8 @@ export class BrowserWorker extends ContainedWorker {
   readonly #options: BrowserWorkerOptions;
   #page: KitPage | undefined;
   #types: TypeJob | undefined;
-  #idleBytes = 0;
+  /** What it took before any work. On Windows, finding that out takes a moment. */
+  #idle: Promise<Usage> | undefined;
 
   constructor(launch: BrowserLaunch, options: BrowserWorkerOptions) {
     super(options.limits);
@@ -76,8 +77,8 @@ export class BrowserWorker extends ContainedWorker {
   }
 
   protected async usage(): Promise<Usage> {
-    const usage = await this.#browser.usage();
-    return { ...usage, bytes: usage.bytes - this.#idleBytes + IDLE_BYTES };
+    const [idle, usage] = await Promise.all([this.#idle!, this.#browser.usage()]);
+    return { ...usage, bytes: usage.bytes - idle.bytes + IDLE_BYTES };
   }
 
   protected end(): void {
@@ -96,7 +97,7 @@ export class BrowserWorker extends ContainedWorker {
       }),
     ]);
     await this.#openKit(ORIGIN);
-    this.#idleBytes = (await this.#browser.usage()).bytes;
+    this.#idle = this.#browser.usage();
     return product;
   }
 

@@ -65,7 +65,12 @@ export class KitPage {
     await devTools.send('Browser.setDownloadBehavior', { behavior: 'deny', browserContextId });
     await devTools.send('Page.navigate', { url: origin }, sessionId);
     await this.#evaluate('0');
-    await devTools.send('Runtime.addBinding', { name: BINDING }, sessionId);
+    await Promise.all([
+      devTools.send('Runtime.addBinding', { name: BINDING }, sessionId),
+      // These hold for the whole process, which the work's page shares.
+      devTools.send('Emulation.setTimezoneOverride', { timezoneId: 'UTC' }, sessionId),
+      devTools.send('Emulation.setLocaleOverride', { locale: 'en-US' }, sessionId),
+    ]);
     this.#kit = (await this.#evaluate(readFileSync(await building, 'utf8'))).objectId!;
   }
 

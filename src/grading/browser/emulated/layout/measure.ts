@@ -26,8 +26,8 @@ function geometryOf({ ownerDocument: document }: Element, level: 'low' | 'high')
 }
 
 /** For the page's own code, which must get a number: the size of text is estimated. */
-export function estimate(element: Element, name: keyof Measures): number {
-  return geometryOf(element, 'low')?.measure(element, name) ?? 0;
+export function estimate(element: Element, name: keyof Measures, level: 'low' | 'high' = 'low'): number {
+  return geometryOf(element, level)?.measure(element, name) ?? 0;
 }
 
 /** A measure that depends on the font, or on CSS that is not understood, fails the check and says so. */

@@ -39,7 +39,10 @@ export function addLayout(window: PageWindow, clock: Clock): void {
     },
     set scrollTop(to: number) {
       const box = this as unknown as Element;
-      const top = Math.max(0, Number(to) || 0);
+      const top = Math.max(
+        0,
+        Math.min(Number(to) || 0, estimate(box, 'scrollHeight', 'high') - box.clientHeight),
+      );
       if (top === box.scrollTop) return;
       tops.set(box, top);
       untold.add(box);
