@@ -18,7 +18,7 @@ const STYLES = [
 
 /** Code that measures, waits for the browser, or uses what the emulator imitates only in part. */
 const CODE =
-  /getBoundingClientRect|getClientRects|\b(offset|client|page|screen)(X|Y|Top|Left|Width|Height|Parent)\b|FromPoint|(Resize|Intersection)Observer|\.animate\(|getAnimations|ViewTransition|attachShadow|adoptedStyleSheets|showModal|popover|\binert\b|(transition|animation)end|contentEditable/i;
+  /getBoundingClientRect|getClientRects|\b(offset|client|page|screen)(X|Y|Top|Left|Width|Height|Parent)\b|FromPoint|scrollTop|(Resize|Intersection)Observer|\.animate\(|getAnimations|ViewTransition|attachShadow|adoptedStyleSheets|showModal|popover|\binert\b|(transition|animation)end|contentEditable/i;
 
 export function doubtAbout({ source, packages }: BuiltProgram): Doubt | undefined {
   if (packages.foreignUi.length > 0) return 'package';

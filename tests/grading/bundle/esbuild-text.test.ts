@@ -1,4 +1,3 @@
-import { runInNewContext } from 'node:vm';
 // What reads or rewrites the text that esbuild writes. An upgrade that changes that text fails here.
 import { runInNewContext } from 'node:vm';
 import { expect, test } from 'vitest';

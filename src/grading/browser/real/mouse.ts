@@ -46,7 +46,7 @@ export class Mouse {
   /** Moves to where a press lands on the element, scrolling if need be. It fails the check where there is no such place. */
   async moveTo(element: Element): Promise<void> {
     if (this.#held && element === this.#target) return;
-    const point = (await this.#find(element)) ?? this.#despiteObstacle(element);
+    const point = this.#isGone(element) ? undefined : ((await this.#find(element)) ?? this.#despiteObstacle(element));
     await this.moveToPoint(point ?? this.#point);
     this.#target = element;
     this.#isPretending = point === undefined;
@@ -64,7 +64,7 @@ export class Mouse {
   /** Keeps to its target, which a press may have moved, as by the message of a field that lost the focus. */
   async follow(): Promise<void> {
     const target = this.#target;
-    if (!target || this.#isPretending) return;
+    if (!target || this.#isPretending || this.#isGone(target)) return;
     const hit = target.ownerDocument.elementFromPoint(this.#point.x, this.#point.y);
     const point = handlesOf(target).some((one) => one.contains(hit)) ? undefined : pointOn(target);
     if (point) await this.moveToPoint(point);
@@ -87,6 +87,11 @@ export class Mouse {
     this.#pretend('pointerUp', 'mouseUp', 'click');
   }
 
+  /** A check may still hold an element that was removed, or one of a page that has been left. */
+  #isGone(element: Element): boolean {
+    return !this.#options.realm.window.document.contains(element);
+  }
+
   /** Makes these events up. It tells whether the last was not prevented. */
   #pretend(...types: EventType[]): boolean {
     const target = this.#target!;
@@ -97,7 +102,7 @@ export class Mouse {
       detail: 1,
       buttons: this.#held ? 1 : 0,
     };
-    return !target.matches(':disabled') && types.map((type) => fireEvent[type](target, details)).at(-1)!;
+    return !this.#isGone(target) && !target.matches(':disabled') && types.map((type) => fireEvent[type](target, details)).at(-1)!;
   }
 
   async #send(
@@ -142,7 +147,7 @@ export class Mouse {
     const { isSettled, clock, describe, onObstacle } = this.#options;
     // It may still be sliding into place, or lie under a dialog that is fading out. A person would wait for that.
     const mayMove = !isSettled() && clock.isDueWithin(MOVING_MS);
-    if (mayMove || !element.isConnected || isDrawnByOthers(element)) return undefined;
+    if (mayMove || this.#isGone(element) || isDrawnByOthers(element)) return undefined;
     if (element.closest(':disabled, [aria-disabled="true"]')) return middleOf(element);
     const why = whyUnreachable(element, describe);
     const middle = middleOf(element);
