@@ -40,6 +40,10 @@
   edits:
     - find: items.length - start - shown.length
       replace: items.length - shown.length
+    # Otherwise a browser's scroll anchoring runs this list to its end, which the emulator does not imitate.
+    - file: list.css
+      find: 'overflow-y: scroll;'
+      replace: 'overflow-y: scroll; overflow-anchor: none;'
 
 - name: never-listens
   fails: scrolls

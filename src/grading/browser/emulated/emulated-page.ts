@@ -11,7 +11,6 @@ import { emulatedRealm } from './emulated-realm.ts';
 import { fillGaps } from './gaps.ts';
 import { connectHistory, type Navigation, type SessionHistory } from './history.ts';
 import { closeBrackets } from './inline-style.ts';
-import { dropLostFocus } from './inner.ts';
 import { addKeyCodes } from './key-codes.ts';
 import { lackedIn, watchHollows } from './lacks.ts';
 import { attachLayout } from './layout/measure.ts';
@@ -19,7 +18,7 @@ import { addLayout } from './layout/offer-layout.ts';
 import { addMedia } from './media.ts';
 import { addAnimate, watchMotion } from './motion.ts';
 import { mendSelectors } from './selectors.ts';
-import { addTopLayer } from './top-layer.ts';
+import { addTopLayer, dropLostFocus } from './top-layer.ts';
 
 /** What outlives a page load. */
 interface SessionState {

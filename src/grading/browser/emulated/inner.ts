@@ -36,9 +36,3 @@ export function countTextEdits(window: Window & typeof globalThis): void {
     });
   }
 }
-
-/** A browser takes the focus off a control that has been disabled, and tells nobody. */
-export function dropLostFocus(document: Document): void {
-  if ((document.activeElement as HTMLButtonElement | null)?.disabled)
-    inner<{ _lastFocusedElement: unknown }>(document)._lastFocusedElement = null;
-}

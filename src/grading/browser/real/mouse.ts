@@ -46,7 +46,9 @@ export class Mouse {
   /** Moves to where a press lands on the element, scrolling if need be. It fails the check where there is no such place. */
   async moveTo(element: Element): Promise<void> {
     if (this.#held && element === this.#target) return;
-    const point = this.#isGone(element) ? undefined : ((await this.#find(element)) ?? this.#despiteObstacle(element));
+    const point = this.#isGone(element)
+      ? undefined
+      : ((await this.#find(element)) ?? this.#despiteObstacle(element));
     await this.moveToPoint(point ?? this.#point);
     this.#target = element;
     this.#isPretending = point === undefined;
@@ -102,7 +104,11 @@ export class Mouse {
       detail: 1,
       buttons: this.#held ? 1 : 0,
     };
-    return !this.#isGone(target) && !target.matches(':disabled') && types.map((type) => fireEvent[type](target, details)).at(-1)!;
+    return (
+      !this.#isGone(target) &&
+      !target.matches(':disabled') &&
+      types.map((type) => fireEvent[type](target, details)).at(-1)!
+    );
   }
 
   async #send(
