@@ -54,7 +54,12 @@ describe('by default', () => {
 
   test('work that fails only for what the emulator lacks passes', async () => {
     const work = toggle('<button onClick={() => (new DOMMatrix(), flip())}>Toggle</button>');
-    expect(await grade(work)).toMatchObject({ status: 'passed', judge: 'browser' });
+    const partials = [];
+    expect(await grade(work, { onPartial: (partial) => partials.push(partial) })).toMatchObject({
+      status: 'passed',
+      judge: 'browser',
+    });
+    expect(partials.filter(firstFailure)).toEqual([]);
   });
 
   test.each([

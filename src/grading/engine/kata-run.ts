@@ -22,6 +22,11 @@ export interface Prepared extends BuiltProgram {
 /** What a worker said of each check, by its id. */
 export type Answers = Map<string, Promise<Answer | Abort>>;
 
+/** What the emulator lacked, where that is why a check failed. */
+export function lackedBy(answer: Answer | Abort | undefined): string | undefined {
+  return typeof answer === 'object' && answer.outcome.status === 'failed' ? answer.outcome.lacks : undefined;
+}
+
 /** Exploring makes as many moves as all of a kata's other checks, so it gets this many times a check's time. */
 const EXPLORING_TIME = 6;
 
@@ -42,6 +47,8 @@ export class KataRun {
   readonly #answers: Answers;
   readonly #soFar = new Map<string, CheckResult>();
   #isOver = false;
+  /** A check failed for what the emulator lacks, so what has come so far would only mislead. */
+  #isMisleading = false;
 
   /** A check that is in `answers` is not run again, and the others are added. */
   constructor(job: Job, prepared: Prepared, limits: Limits, answers: Answers) {
@@ -107,7 +114,7 @@ export class KataRun {
   }
 
   #tell(result: CheckResult | undefined): void {
-    if (!result || !this.#job.onPartial) return;
+    if (!result || !this.#job.onPartial || this.#isMisleading) return;
     this.#job.onPartial(kataResult(this.#job.kata, [...this.#soFar.set(result.id, result).values()]));
   }
 
@@ -125,7 +132,10 @@ export class KataRun {
           takeWorker,
           (worker) => worker.check(question, this.#limitsFor(spec).checkSeconds),
           this.#job,
-        ),
+        ).then((answer) => {
+          this.#isMisleading ||= lackedBy(answer) !== undefined;
+          return answer;
+        }),
       );
     }
     return this.#answers.get(spec.id)!;

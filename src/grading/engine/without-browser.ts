@@ -3,7 +3,7 @@ import type { BuiltProgram } from '../bundle/build-program.ts';
 import type { Kata } from '../catalog/catalog.ts';
 import { kataResult } from '../results/kata-result.ts';
 import type { KataResult } from '../results/schema.ts';
-import type { Answers } from './kata-run.ts';
+import { type Answers, lackedBy } from './kata-run.ts';
 import type { Judging } from './types.ts';
 
 /** The emulator's result, where no browser can confirm it. A failure that may be the emulator's own is no mark. */
@@ -16,15 +16,9 @@ export async function withoutBrowser(
 ): Promise<KataResult> {
   if (result.status !== 'failed') return result;
   const failed = result.checks.filter(({ status }) => status === 'failed');
-  const met = await Promise.all(
-    failed.map(async ({ id }) => {
-      const answer = await answers.get(id);
-      return typeof answer === 'object' && answer.outcome.status === 'failed'
-        ? answer.outcome.lacks
-        : undefined;
-    }),
+  const lacks = (await Promise.all(failed.map(async ({ id }) => lackedBy(await answers.get(id))))).find(
+    Boolean,
   );
-  const lacks = met.find(Boolean);
   if (lacks === undefined && packages.foreignUi.length === 0) return result;
   const cause =
     packages.foreignUi.length > 0
