@@ -1,6 +1,6 @@
 import { readFileSync } from 'node:fs';
 import path from 'node:path';
-import { Results } from '../../src/grading/results/schema.ts';
+import { type BrowserMode, Results } from '../../src/grading/results/schema.ts';
 import { KATA, runTimed, type Timing, VITEST } from './run-timed.ts';
 
 export interface BenchClass {
@@ -19,10 +19,24 @@ interface VitestReport {
   testResults: { name: string; assertionResults: { title: string; status: string }[] }[];
 }
 
-export async function runCohort({ dir, katas }: BenchClass): Promise<ClassRun> {
+export async function runCohort(
+  { dir, katas }: BenchClass,
+  browser: BrowserMode = 'auto',
+): Promise<ClassRun> {
   const out = path.join(dir, 'marks');
   const ids = katas.map(({ id }) => id).join();
-  const args = [KATA, 'cohort', path.join(dir, 'class'), '--out', out, '--katas', ids, '--fresh'];
+  const args = [
+    KATA,
+    'cohort',
+    path.join(dir, 'class'),
+    '--out',
+    out,
+    '--katas',
+    ids,
+    '--fresh',
+    '--browser',
+    browser,
+  ];
   const timing = await runTimed(args, { memory: process.platform !== 'win32', cwd: dir });
   const { submissions } = Results.parse(JSON.parse(readFileSync(path.join(out, 'results.json'), 'utf8')));
   const passed = submissions.flatMap((student) =>

@@ -72,12 +72,15 @@ async function* watch({ dir, kata }: Setting): AsyncGenerator<string> {
 
 async function* wholeClass({ dir, katas, students }: Setting): AsyncGenerator<string> {
   const group = await classOf(dir, students, katas);
-  const ours = await runCohort(group);
+  const runs = { auto: await runCohort(group), off: await runCohort(group, 'off') };
   const theirs = await runVitestPerStudent(group);
-  if (theirs.passed.toSorted().join() !== ours.passed.toSorted().join()) {
-    throw new Error(`Vitest passed ${theirs.passed.length} checks, and kata ${ours.passed.length}.`);
+  for (const [mode, ours] of Object.entries(runs)) {
+    if (theirs.passed.toSorted().join() !== ours.passed.toSorted().join()) {
+      throw new Error(`Vitest passed ${theirs.passed.length} checks, and kata ${ours.passed.length}.`);
+    }
+    const work = `a class of ${students}, with --browser ${mode}`;
+    yield comparison(work, ours.seconds, 'one vitest run per student', theirs.seconds);
   }
-  yield comparison(`a class of ${students}`, ours.seconds, 'one vitest run per student', theirs.seconds);
 }
 
 async function* lab({ dir, students }: Setting): AsyncGenerator<string> {
