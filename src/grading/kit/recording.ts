@@ -4,6 +4,7 @@ import { sheetTexts } from '../browser/style/sheet-texts.ts';
 const USED = ' data-kata-used=""';
 /** How many characters a replay may hold: in its style sheets, in one page, and in all its pages. */
 const MOST = { css: 300_000, page: 200_000, pages: 300_000 };
+const [ELEMENT, TEXT] = [1, 3];
 const VOID = /^(area|base|br|col|embed|hr|img|input|link|meta|source|track|wbr)$/;
 const LEFT_OUT = /^(script|style|template|noscript|iframe|object|embed|link|meta|base)$/;
 /** A field's attributes that tell only how it began. */
@@ -26,6 +27,14 @@ interface Picture {
   places: Map<Element, number>;
 }
 
+let isPaused = false;
+
+/** For walks whose failure will be played again, since recording takes time. */
+export async function unrecorded<Result>(walks: () => Promise<Result>): Promise<Result> {
+  isPaused = true;
+  return walks().finally(() => (isPaused = false));
+}
+
 /** The page before each step of a story, as HTML. */
 export class Recording {
   readonly #body: () => HTMLElement;
@@ -36,6 +45,7 @@ export class Recording {
   }
 
   before(step: number): void {
+    if (isPaused) return;
     this.#frames.push({ ...pictureOf(this.#body()), step, marks: new Set() });
     // The steps nearest to the failure tell the most, so the oldest go first.
     while (this.#frames.reduce((sum, { html }) => sum + html.length, 0) > MOST.pages) this.#frames.shift();
@@ -77,15 +87,16 @@ function pictureOf(body: HTMLElement): Picture {
     for (const name of element.getAttributeNames())
       if (!name.startsWith('data-kata-') && !(isField && LIVE.test(name)))
         html += ` ${name}="${escaped(element.getAttribute(name)!)}"`;
-    const { value, checked, selected } = element as HTMLInputElement & HTMLOptionElement;
-    if (tag === 'input') html += ` value="${escaped(value)}"${checked ? ' checked=""' : ''}`;
-    html += tag === 'option' && selected ? ' selected="">' : '>';
+    const field = element as HTMLInputElement & HTMLOptionElement;
+    if (tag === 'input') html += ` value="${escaped(field.value)}"${field.checked ? ' checked=""' : ''}`;
+    html += tag === 'option' && field.selected ? ' selected="">' : '>';
     if (VOID.test(tag)) return;
-    if (tag === 'textarea') html += escaped(value);
+    if (tag === 'textarea') html += escaped(field.value);
     else
       for (let node = element.firstChild; node; node = node.nextSibling) {
-        if (node.nodeType === node.TEXT_NODE) html += escaped((node as Text).data);
-        else if (node.nodeType === node.ELEMENT_NODE) write(node as Element);
+        const { nodeType } = node;
+        if (nodeType === TEXT) html += escaped((node as Text).data);
+        else if (nodeType === ELEMENT) write(node as Element);
       }
     html += `</${tag}>`;
   };

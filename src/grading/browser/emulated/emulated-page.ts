@@ -18,7 +18,7 @@ import { addLayout } from './layout/offer-layout.ts';
 import { addMedia } from './media.ts';
 import { addAnimate, watchMotion } from './motion.ts';
 import { mendSelectors } from './selectors.ts';
-import { addTopLayer, dropLostFocus } from './top-layer.ts';
+import { addTopLayer, watchFocus } from './top-layer.ts';
 
 /** What outlives a page load. */
 interface SessionState {
@@ -68,7 +68,8 @@ export class EmulatedPage extends Environment implements LoadedPage {
     const { media, transitions, animations } = program.mentions;
     if (media) addMedia(window, clock);
     const moveOn = transitions || animations ? watchMotion(window, clock, transitions) : undefined;
-    clock.onRest = () => (dropLostFocus(window.document), moveOn?.());
+    const dropLostFocus = watchFocus(window.document);
+    clock.onRest = () => (dropLostFocus(), moveOn?.());
     performDefaultActions(window, clock);
     addKeyCodes(window);
     define(window, { reportError: (error: unknown) => options.onError(error) });

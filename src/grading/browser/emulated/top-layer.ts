@@ -3,7 +3,7 @@ import { MODAL, POPOVER_OPEN } from '../style/stand-ins.ts';
 import { isShown } from '../style/shown.ts';
 import type { Clock } from '../window/clock.ts';
 import { unlessPrevented } from './default-actions.ts';
-import { inner } from './inner.ts';
+import { inner, versionOf } from './inner.ts';
 import { define, type PageWindow } from '../window/window.ts';
 
 const modals = new WeakMap<Document, HTMLDialogElement[]>();
@@ -159,9 +159,14 @@ export function addTopLayer(window: PageWindow, clock: Clock): void {
   );
 }
 
-/** A browser takes the focus off a control that has been disabled or hidden. */
-export function dropLostFocus(document: Document): void {
-  const focused = document.activeElement as HTMLButtonElement | null;
-  if (focused && focused !== document.body && (focused.disabled || !isShown(focused)))
-    inner<{ _lastFocusedElement: unknown }>(document)._lastFocusedElement = null;
+/** A browser takes the focus off a control that has been disabled or hidden. Call what this gives at each rest. */
+export function watchFocus(document: Document): () => void {
+  let seen = -1;
+  return () => {
+    if (seen === versionOf(document)) return;
+    seen = versionOf(document);
+    const focused = document.activeElement as HTMLButtonElement | null;
+    if (focused && focused !== document.body && (focused.disabled || !isShown(focused)))
+      inner<{ _lastFocusedElement: unknown }>(document)._lastFocusedElement = null;
+  };
 }

@@ -1,6 +1,7 @@
 import { type Body, check, type Context } from '../check.ts';
 import { isFailure } from '../outcome.ts';
 import { createRandom } from '../random.ts';
+import { unrecorded } from '../recording.ts';
 import { type Choose, file, filedUnder, type Model, noteNamed } from './model.ts';
 import { Planner } from './planner.ts';
 
@@ -94,8 +95,10 @@ class Explorer<World> {
       if (name !== undefined) walk.steps.push({ name, turns: [] });
       return name === undefined ? undefined : walk.steps.at(-1);
     };
-    const failure = await this.#play(walk, next);
-    if (failure) throw (await this.#replay(await this.#shrink(walk, filedUnder(failure)))).failure ?? failure;
+    const failure = await unrecorded(() => this.#play(walk, next));
+    if (!failure) return;
+    const shortest = await unrecorded(() => this.#shrink(walk, filedUnder(failure)));
+    throw (await this.#replay(shortest)).failure ?? failure;
   }
 
   /** Leaves out runs of moves, from long to short, for as long as the same rule still breaks. */
