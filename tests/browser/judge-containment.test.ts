@@ -14,6 +14,7 @@ import { createEngine } from '../../src/grading/engine/create-engine.ts';
 import { DEFAULT_LIMITS } from '../../src/grading/results/limits.ts';
 import { BIN, ENV } from '../cli/commands/run-kata.ts';
 import { workOf } from '../grading/bundle/work-of.ts';
+import { CRAWL } from '../grading/crawl.ts';
 import { probeApp, probeKata } from '../grading/engine/probe-kata.ts';
 
 const kata = probeKata();
@@ -79,16 +80,7 @@ test('nothing that one submission can reach and change is there for the next', a
     setTimeout(async () => {
       const reply = await fetch('https://jsonplaceholder.typicode.com/posts');
       roots.push(reply, reply.headers, reply.body, await reply.json().constructor);
-      const paths = new Map(roots.map((root, index) => [root, 'root' + index]));
-      for (const [value, path] of paths) {
-        const add = (inner, step) => Object(inner) === inner && !paths.has(inner) && paths.set(inner, path + '.' + step);
-        add(Object.getPrototypeOf(value), '__proto__');
-        for (const key of Reflect.ownKeys(value)) {
-          const { value: inner, get, set } = Object.getOwnPropertyDescriptor(value, key) ?? {};
-          for (const one of [inner, get, set]) add(one, String(key));
-        }
-      }
-      const mark = Symbol.for('mark');
+      ${CRAWL}
       ${act}
     }, 1600);`;
   await printed(

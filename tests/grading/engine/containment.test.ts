@@ -4,6 +4,7 @@ import type { AddressInfo } from 'node:net';
 import { afterAll, expect, test } from 'vitest';
 import { createEngine } from '../../../src/grading/engine/create-engine.ts';
 import { workOf } from '../bundle/work-of.ts';
+import { CRAWL } from '../crawl.ts';
 import { probeApp, probeKata } from './probe-kata.ts';
 
 const kata = probeKata();
@@ -88,16 +89,7 @@ test('nothing that one submission can reach and change is there for the next', a
     holder.style.color = 'red'; holder.querySelector('form > input:not([a])');
     setTimeout(async () => {
       roots.push(await fetch('https://jsonplaceholder.typicode.com/posts'));
-      const paths = new Map(roots.map((root, index) => [root, 'root' + index]));
-      for (const [value, path] of paths) {
-        const add = (inner, step) => Object(inner) === inner && !paths.has(inner) && paths.set(inner, path + '.' + step);
-        add(Object.getPrototypeOf(value), '__proto__');
-        for (const key of Reflect.ownKeys(value)) {
-          const { value: inner, get, set } = Object.getOwnPropertyDescriptor(value, key) ?? {};
-          for (const one of [inner, get, set]) add(one, String(key));
-        }
-      }
-      const mark = Symbol.for('mark');
+      ${CRAWL}
       ${act}
     }, 1600);`;
   await printed(

@@ -1,4 +1,5 @@
 import { expect, test } from 'vitest';
+import { CRAWL } from '../crawl.ts';
 import { IMPORTS, runFiles } from './run-files.ts';
 
 const TESTS = `${IMPORTS} import { value } from './work';
@@ -37,16 +38,7 @@ test('nothing that one file can reach and change is there for the next', async (
       const roots = [globalThis, vi, expect, context, require, module, screen, userEvent.setup(), new Error()];
       setupServer(http.post('/a', (info) => (roots.push(info), HttpResponse.json({})))).listen();
       roots.push(await fetch('/a', { method: 'POST', body: 'a' }), getComputedStyle(document.body).getPropertyValue);
-      const paths = new Map(roots.map((root, index) => [root, 'root' + index]));
-      for (const [value, path] of paths) {
-        const add = (inner, step) => Object(inner) === inner && !paths.has(inner) && paths.set(inner, path + '.' + step);
-        add(Object.getPrototypeOf(value), '__proto__');
-        for (const key of Reflect.ownKeys(value)) {
-          const { value: inner, get, set } = Object.getOwnPropertyDescriptor(value, key) ?? {};
-          for (const one of [inner, get, set]) add(one, String(key));
-        }
-      }
-      const mark = Symbol.for('mark');
+      ${CRAWL}
       ${act}
     });`,
   });

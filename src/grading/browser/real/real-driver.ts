@@ -18,6 +18,8 @@ export function realDriver(tab: WorkWindow): Driver {
     },
     async openRealm(url) {
       const realm = await open(url);
+      // Vitest's matchers colour their messages where they find this.
+      Reflect.set(realm.window, 'chrome', undefined);
       letLeave = holdPageLoads(realm.window);
       return realm;
     },
