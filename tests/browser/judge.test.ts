@@ -79,6 +79,11 @@ describe('by default', () => {
       'outside the window',
     ],
     ['clipped', `<div style={{ height: 0, overflow: 'hidden' }}>${BUTTON}</div>`, 'clipped away'],
+    [
+      'below the edge of its card',
+      `<div style={{ height: 40, overflow: 'hidden' }}><div style={{ marginTop: 90 }}>${BUTTON}</div></div>`,
+      'clipped away',
+    ],
   ])('a button that is %s fails with that cause', async (_, button, cause) => {
     const result = await grade(toggle(button));
     expect(result).toMatchObject({ status: 'failed', judge: 'browser' });

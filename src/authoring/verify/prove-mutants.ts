@@ -42,7 +42,9 @@ export async function proveMutants(
   const stale = listed.filter((key) => !survivors.includes(key));
 
   const file = `solutions/${kata.id}/mutants.yaml`;
-  const faults: GraderFault[] = having('error').map(({ key, result }) => ({
+  // One that only a browser can judge is left out of the count where there is none.
+  const broken = having('error').filter(({ result }) => result.reason !== 'needs-browser');
+  const faults: GraderFault[] = broken.map(({ key, result }) => ({
     message: `The grader broke on the mutant ${key}`,
     result,
   }));

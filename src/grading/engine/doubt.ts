@@ -10,7 +10,7 @@ export type Doubt = 'package' | 'layout';
 /** CSS, in a sheet or a style prop, that can put a control out of reach or that the emulator does not apply. */
 const STYLES = [
   /position['"]?\s*[:=]\s*[^;,}]*(absolute|fixed|sticky)/,
-  /pointer-?events|clip-?path|z-?index['"]?\s*:\s*['"]?-|grid-?area|content-?visibility/,
+  /overflow['"]?\s*:\s*['"]?(hidden|clip)|pointer-?events|clip-?path|z-?index['"]?\s*:\s*['"]?-|grid-?area|content-?visibility/,
   /(?<![\w-])(transform|translate|scale|top|left|margin[\w-]*)['"]?\s*:\s*['"`]?(-|translate|scale[xy]?\(0\)|0 0|[^;,}]*\?)/,
   /(?<![\w-])(max-?)?(width|height)['"]?\s*:\s*(['"]?0(?![.\d])|[^;,}]*\?)/,
   /@(container|scope|starting-style)|allow-discrete|@keyframes[^@]*(visibility|display)/,

@@ -21,18 +21,17 @@ import {
   shortestNamed,
 } from './find/controls.ts';
 import type { Phrase } from './find/match.ts';
-import { DIALOG, isCovered } from './find/modal.ts';
+import { isCovered } from './find/modal.ts';
 import { activeOption } from './find/selects.ts';
 import { pressKey } from './press-key.ts';
 import { Region } from './region.ts';
 import { type MatchedRoute, routesOf } from './routes.ts';
 import type { Story } from './story.ts';
+import { yesButtonIn } from './yes-button.ts';
 
 /** TanStack Query's three retries wait 1, 2 and 4 seconds; each try may take a second more. */
 const RETRIES_MS = 11_500;
 const HURRIED_MS = 50;
-const YES = ['yes', 'ok', 'confirm', 'continue', 'delete', 'remove', 'proceed', 'sure'];
-const NO = /\b(no|not|don.t|cancel|keep)\b/i;
 const LOST_FOCUS =
   'The box lost the focus while it was typed in. That happens when it is made anew on each render: a component defined inside another, or a key that changes.';
 
@@ -201,14 +200,10 @@ export class Page<Props = object> extends Region {
     });
   }
 
-  /** Answers yes, as `confirm` does, if a dialog is open that asks whether to go on. */
+  /** Answers yes, as `confirm` does, if the page asks whether to go on. */
   async confirm(): Promise<void> {
-    const buttons = this.select(DIALOG).flatMap((dialog) => this.within(dialog).all('button', YES));
-    // A dialog that holds the app itself asks nothing.
-    const [yes, ...others] = buttons.filter(
-      (one) => !isNamed(one, NO) && !one.closest('li, tr, [role="listitem"]'),
-    );
-    if (yes && others.length === 0) await this.press(yes, '');
+    const yes = yesButtonIn(this);
+    if (yes) await this.press(yes, '');
   }
 
   /** Drags a slider to a value, without letting go. */

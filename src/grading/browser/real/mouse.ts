@@ -12,6 +12,7 @@ import {
   OUTSIDE,
   type Point,
   pointOn,
+  scrollTo,
   whyUnreachable,
 } from './reach.ts';
 import type { RealRealm } from './real-realm.ts';
@@ -137,7 +138,7 @@ export class Mouse {
     for (const block of ['center', 'start', 'end'] as const) {
       if (point) break;
       const before = element.getBoundingClientRect();
-      element.scrollIntoView({ block, inline: block, behavior: 'instant' });
+      scrollTo(element, block);
       const after = element.getBoundingClientRect();
       if (before.top === after.top && before.left === after.left) continue;
       // The page hears of the scrolling before the press, as it would from a person.

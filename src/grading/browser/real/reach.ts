@@ -1,3 +1,4 @@
+import { fireEvent } from '@testing-library/dom';
 import { isInert } from '../sight.ts';
 
 export interface Point {
@@ -53,6 +54,19 @@ export function isDrawnByOthers(element: Element): boolean {
     return isHidden && (element.matches('[type="range"]') || !(element as HTMLInputElement).labels?.length);
   }
   return Math.min(width, height) < 1 && element.textContent.trim() === '' && element.children.length > 0;
+}
+
+/** Scrolls an element into view as far as a mouse could: a box that hides its overflow stays, unless it hears the wheel. */
+export function scrollTo(element: Element, place: ScrollLogicalPosition): void {
+  const clipping = new Map<Element, ScrollToOptions>();
+  for (let box = element.parentElement; box; box = box.parentElement)
+    if (styleOf(box).overflow === 'hidden') clipping.set(box, { top: box.scrollTop, left: box.scrollLeft });
+  element.scrollIntoView({ block: place, inline: place, behavior: 'instant' });
+  for (const [box, before] of clipping) {
+    const hasMoved = box.scrollTop !== before.top || box.scrollLeft !== before.left;
+    if (hasMoved && fireEvent.wheel(element, { deltaY: Math.sign(box.scrollTop - before.top!) || 1 }))
+      box.scrollTo({ ...before, behavior: 'instant' });
+  }
 }
 
 /** The middle of the part of an element that is in the window, whatever is drawn there. */
