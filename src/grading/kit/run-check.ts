@@ -36,7 +36,9 @@ const NO_CLEAN_UP =
 /** Runs one check on one submission. Every host calls this: the worker, the browser and Vitest. */
 export async function runCheck(check: Check, run: Run): Promise<Outcome> {
   for (const [index, body] of check.bodies.entries()) {
-    const outcome = await runBody(body, check.strict ? 'strict' : 'plain', run);
+    const outcome = await (check.strict
+      ? runBody(body, 'strict', { ...run, replays: false })
+      : runBody(body, 'plain', run));
     if (outcome.status === 'failed' && check.strict) return blame(outcome, body, check.repeats?.[index], run);
     if (outcome.status !== 'passed') return outcome;
   }
@@ -49,7 +51,13 @@ async function blame(failed: Failed, body: Body, filedUnder: string | undefined,
   const plain = await runBody(body, 'plain', quiet);
   if (plain.status === 'failed') return { ...plain, under: filedUnder, isPlain: true };
   const isImpure = (await runBody(body, 'strict renders', quiet)).status === 'failed';
-  return { ...failed, cause: isImpure ? IMPURE : NO_CLEAN_UP, isDiagnosed: true };
+  // This check nearly always passes, so it is recorded only now.
+  const again = run.replays ? await runBody(body, 'strict', quiet) : failed;
+  return {
+    ...(again.status === 'failed' ? again : failed),
+    cause: isImpure ? IMPURE : NO_CLEAN_UP,
+    isDiagnosed: true,
+  };
 }
 
 async function runBody(body: Body, mode: Mode, run: Run): Promise<Outcome> {

@@ -4,6 +4,7 @@ import type { Region } from './region.ts';
 
 const YES = ['yes', 'ok', 'confirm', 'continue', 'delete', 'remove', 'proceed', 'sure'];
 const NO = /\b(no|not|don.t|cancel|keep)\b/i;
+const REFUSES = /^\P{L}*(no|cancel|keep)\b/iu;
 
 /** The button that answers yes, in a dialog or in a pop-up that has no role. */
 export function yesButtonIn(page: Region): HTMLElement | undefined {
@@ -16,7 +17,8 @@ export function yesButtonIn(page: Region): HTMLElement | undefined {
     .filter((one) => !one.closest('li, tr, [role="listitem"]'));
   if (inDialogs.length > 0) return inDialogs.length === 1 ? inDialogs[0] : undefined;
   // Elsewhere, a question is known by its two buttons, side by side.
-  const pairs = page.all('button', /^\P{L}*(no|cancel|keep)\b/iu).flatMap((no) => {
+  const refusals = page.select('button').filter((one) => REFUSES.test(one.textContent));
+  const pairs = refusals.flatMap((no) => {
     const around = page.within(no.parentElement!);
     return around.all('button').length === 2 ? saysYes(around) : [];
   });

@@ -1,7 +1,7 @@
 import { utils } from '@asamuzakjp/css-color';
 import { type DeclarationList, parse } from 'css-tree';
 import valueParser from 'postcss-value-parser';
-import { sightOf } from '../sight.ts';
+import { type Sight, sightOf } from '../sight.ts';
 import { SCREEN } from './media.ts';
 import { matcherFor, type Selector } from './selector.ts';
 import { declarationsIn, joinSheets, parseSheet, type Stylesheet, WEIGHT } from './sheet.ts';
@@ -27,6 +27,7 @@ interface Known {
 
 interface Styles {
   imported: Stylesheet;
+  sight: Sight;
   tags: HTMLCollectionOf<HTMLStyleElement>;
   parsed: Map<string, Stylesheet>;
   /** By the text of a `style` attribute. */
@@ -46,6 +47,7 @@ export function attachSheet(document: Document, imported: Stylesheet): void {
   const tags = document.getElementsByTagName('style');
   stylesOf.set(document, {
     imported,
+    sight: sightOf(document)!,
     tags,
     parsed: new Map(),
     inlines: new Map(),
@@ -161,7 +163,7 @@ function fillVariables(element: Element, value: string, depth: number): string {
 
 function currentStyles(document: Document): Styles | undefined {
   const styles = stylesOf.get(document);
-  const version = sightOf(document)?.version();
+  const version = styles?.sight.version();
   if (!styles || styles.version === version) return styles;
   const tagged = sheetTexts(styles.tags).map((css) => {
     if (!styles.parsed.has(css)) styles.parsed.set(css, parseSheet(css));
