@@ -4,7 +4,6 @@ import type { UserEvent } from '@testing-library/user-event';
 /** user-event's number for the mouse. */
 const pointerId = 1;
 const MOST_KEYS = 300;
-const ROUNDING = 3;
 
 /** Drags a slider to a value, without letting go: an `<input type="range">`, or a thumb with `role="slider"`. */
 export async function dragSlider(
@@ -26,20 +25,16 @@ export async function dragSlider(
   const before = read('now', 0);
   if (slider.getAttribute('aria-orientation') !== 'vertical') {
     if (!slider.hasPointerCapture(pointerId)) fireEvent.pointerDown(slider, { pointerId, buttons: 1 });
-    const move = { pointerId, buttons: 1, clientX: track.left + share * track.width };
-    fireEvent.pointerMove(slider, move);
-    fireEvent.mouseMove(slider, move);
+    fireEvent.pointerMove(slider, { pointerId, buttons: 1, clientX: track.left + share * track.width });
     await rest();
-    const now = read('now', 0);
-    if (now !== before && (now === value || Math.abs(now - value) > ROUNDING)) return;
+    if (read('now', 0) !== before) return;
   }
 
-  // Where the track cannot be measured, the arrow keys do the same. They also make up for whole pixels.
+  // Where the track cannot be measured, the arrow keys do the same.
   (slider as HTMLElement).focus();
-  const start = read('now', 0);
-  const sign = Math.sign(value - start);
+  const sign = Math.sign(value - before);
   for (let keys = 0; keys < MOST_KEYS && sign * (value - read('now', value)) > 0; keys++) {
     await user.keyboard(sign > 0 ? '{ArrowUp}' : '{ArrowDown}');
-    if (read('now', 0) === start) return;
+    if (read('now', 0) === before) return;
   }
 }
