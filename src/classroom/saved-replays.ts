@@ -3,7 +3,7 @@ import { existsSync, mkdirSync, readdirSync, readFileSync, writeFileSync } from 
 import path from 'node:path';
 import { brotliCompressSync, brotliDecompressSync, constants } from 'node:zlib';
 import * as z from 'zod';
-import { type KataResult, Results } from '../grading/results/schema.ts';
+import { type KataResult, Replay } from '../grading/results/schema.ts';
 
 export const REPLAYS_FOLDER = 'replays';
 const SAVED_NAME = /^[0-9a-f]{32}\.json\.br$/;
@@ -11,11 +11,10 @@ const MOST_UNPACKED_BYTES = 32_000_000;
 /** Quick, and it looks far enough back to keep once the CSS that every failure repeats. */
 const PACKING = { params: { [constants.BROTLI_PARAM_QUALITY]: 4 } };
 
-const { failure: Failure } = Results.shape.submissions.element.shape.katas.element.shape.checks.element.shape;
 /** One for each of a kata's checks, in order. */
 const SavedReplays = z.object({
   version: z.literal(1),
-  replays: z.array(Failure.unwrap().shape.replay.unwrap().nullable()),
+  replays: z.array(Replay.nullable()),
 });
 
 /** Keeps a result's replays in a file of their own, so that a class's are never in its results or in memory at once. */

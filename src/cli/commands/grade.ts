@@ -129,7 +129,7 @@ async function loadRecorder(
   };
 }
 
-function exitCode(katas: readonly KataResult[]): number {
+export function exitCode(katas: readonly KataResult[]): number {
   if (katas.some(({ status }) => status === 'error')) return 2;
   return katas.every(({ status }) => status === 'passed') ? 0 : 1;
 }

@@ -15,7 +15,7 @@ import { didYouMean } from '../../text/did-you-mean.ts';
 import { kataCommand } from '../../text/kata-command.ts';
 import { UsageError } from '../../text/usage-error.ts';
 import { type EngineFlags, engineOptions } from './engine-options.ts';
-import type { GradeFlags } from './grade.ts';
+import { exitCode, type GradeFlags } from './grade.ts';
 
 /** Long enough to see what each step did. */
 const STEP_MS = 900;
@@ -48,7 +48,7 @@ export async function playCheck(names: string[], flags: GradeFlags & EngineFlags
       const submissions = [{ id: kata.id, katas: [result] }];
       const results = { schemaVersion: SCHEMA_VERSION, seed: flags.seed, submissions } as const;
       process.stdout.write(`\n${terminalReport(results, terminalStyle(process.stdout))}`);
-      process.exitCode = result.status === 'passed' ? 0 : result.status === 'error' ? 2 : 1;
+      process.exitCode = exitCode([result]);
       if (!keys) return;
       console.log(
         '\nYour files are in the developer tools (F12), under Sources, where you can set breakpoints.\nPress Enter to play it again with your latest save, or close the window to stop.',

@@ -9,11 +9,11 @@ export type Doubt = 'package' | 'layout';
 
 /** CSS, in a sheet or a style prop, that can put a control out of reach or that the emulator does not apply. */
 const STYLES = [
-  /position['"]?\s*[:=]\s*[^;,}]*(absolute|fixed|sticky)/,
-  /overflow['"]?\s*:\s*['"]?(hidden|clip)|pointer-?events|clip-?path|z-?index['"]?\s*:\s*['"]?-|grid-?area|content-?visibility/,
-  /(?<![\w-])(transform|translate|scale|top|left|margin[\w-]*)['"]?\s*:\s*['"`]?(-|translate|scale[xy]?\(0\)|0 0|[^;,}]*\?)/,
-  /(?<![\w-])(max-?)?(width|height)['"]?\s*:\s*(['"]?0(?![.\d])|[^;,}]*\?)/,
-  /@(container|scope|starting-style)|allow-discrete|@keyframes[^@]*(visibility|display)/,
+  /position['"]?\s*[:=]\s*[^;,}]*(absolute|fixed|sticky)/i,
+  /overflow['"]?\s*:\s*['"]?(hidden|clip)|pointer-?events|clip-?path|z-?index['"]?\s*:\s*['"]?-|grid-?area|content-?visibility/i,
+  /(?<![\w-])(transform|translate|scale|top|left|margin[\w-]*)['"]?\s*:\s*['"`]?(-|translate|scale[xy]?\(0\)|0 0|[^;,}]*\?)/i,
+  /(?<![\w-])(max-?)?(width|height)['"]?\s*:\s*(['"]?0(?![.\d])|[^;,}]*\?)/i,
+  /@(container|scope|starting-style)|allow-discrete|@keyframes[^@]*(visibility|display)/i,
 ];
 
 /** Code that measures, waits for the browser, or uses what the emulator imitates only in part. */
@@ -23,6 +23,6 @@ const CODE =
 export function doubtAbout({ source, packages }: BuiltProgram): Doubt | undefined {
   if (packages.foreignUi.length > 0) return 'package';
   const { code, css } = source;
-  const hasLayout = STYLES.some((pattern) => [css, code].some((text) => new RegExp(pattern, 'i').test(text)));
+  const hasLayout = STYLES.some((pattern) => [css, code].some((text) => pattern.test(text)));
   return packages.mayDraw || hasLayout || CODE.test(code) ? 'layout' : undefined;
 }

@@ -11,7 +11,7 @@ const SourceLocation = z.object({
   frame: z.string().describe('The lines around it, as plain text'),
 });
 
-const Replay = z.object({
+export const Replay = z.object({
   css: z.string().describe("The page's style sheets; untrusted"),
   frames: z
     .array(
