@@ -2,6 +2,7 @@ import { http, type HttpHandler, HttpResponse, type JsonBodyType } from 'msw';
 import { aside } from '../browser/network/routing.ts';
 import type { Post } from './make-posts.ts';
 import { queryRecords } from './query-records.ts';
+import { readFields } from './read-fields.ts';
 import { commentsOn, userNumbered } from './related-records.ts';
 
 export { makePosts, type Post } from './make-posts.ts';
@@ -88,12 +89,8 @@ function reply(request: Request, body: JsonBodyType, status = 200, headers = {})
   });
 }
 
-/** Like the real service, this reads a body only when its Content-Type says how. */
 async function sentFields(request: Request): Promise<object> {
-  const type = request.headers.get('Content-Type') ?? '';
-  const text = await request.text();
-  if (type.includes('x-www-form-urlencoded')) return Object.fromEntries(new URLSearchParams(text));
-  return type.includes('json') && text !== '' ? (JSON.parse(text) as object) : {};
+  return readFields(request.headers.get('Content-Type') ?? '', await request.text());
 }
 
 /** Adds made-up records for `_embed=comments` and `_expand=user`. */

@@ -1,5 +1,4 @@
 type Value = string | number;
-type Fields<Item> = Record<keyof Item, Value>;
 
 const FILTERS: Record<string, (value: Value, wanted: string[]) => boolean> = {
   '': (value, wanted) => wanted.includes(String(value)),
@@ -10,8 +9,8 @@ const FILTERS: Record<string, (value: Value, wanted: string[]) => boolean> = {
   _lte: (value, wanted) => wanted.some((bound) => value <= bound),
 };
 
-/** Answers a list request as json-server 0.16 does: it filters, then sorts, then slices. */
-export function queryRecords<Item extends Fields<Item>>(
+/** Answers a list request as json-server 0.x does: it filters, then sorts, then slices. */
+export function queryRecords<Item>(
   records: readonly Item[],
   url: URL,
 ): { items: Item[]; headers: Record<string, string> } {
@@ -33,37 +32,56 @@ export function queryRecords<Item extends Fields<Item>>(
   return { items: found.slice(whole('_start'), end), headers: counted };
 }
 
-function filter<Item extends Fields<Item>>(records: readonly Item[], query: URLSearchParams): Item[] {
+/** A record's value at a path such as `author.name`. */
+export function valueAt(record: unknown, path: string): unknown {
+  return path
+    .split('.')
+    .reduce(
+      (outer, key) => (outer && Object.hasOwn(outer, key) ? Reflect.get(Object(outer), key) : undefined),
+      record,
+    );
+}
+
+function filter<Item>(records: readonly Item[], query: URLSearchParams): Item[] {
   const text = query.get('q')?.toLowerCase();
-  let found = records.filter(
-    (record) => !text || Object.values(record).some((value) => String(value).toLowerCase().includes(text)),
-  );
-  for (const field of fieldsOf(records)) {
-    for (const [suffix, keeps] of Object.entries(FILTERS)) {
-      // axios spells a repeated key as `id[]`.
-      const wanted = [...query.getAll(field + suffix), ...query.getAll(`${field}${suffix}[]`)];
-      if (wanted.length > 0) found = found.filter((record) => keeps(record[field], wanted));
-    }
+  let found = records.filter((record) => !text || mentions(record, text));
+  // axios spells a repeated key as `id[]`.
+  for (const key of new Set(Array.from(query.keys(), (key) => key.replace(/\[\]$/, '')))) {
+    const [, path = '', suffix = ''] = /^(.*?)(_ne|_like|_gte|_lte)?$/s.exec(key)!;
+    if (!suffix && records.every((record) => valueAt(record, path) === undefined)) continue;
+    const wanted = [...query.getAll(key), ...query.getAll(`${key}[]`)];
+    found = found.filter((record) => {
+      const value = valueAt(record, path) ?? undefined;
+      return value !== undefined && FILTERS[suffix]!(value as Value, wanted);
+    });
   }
   return found;
 }
 
-function sort<Item extends Fields<Item>>(records: Item[], query: URLSearchParams): Item[] {
+function mentions(value: unknown, text: string): boolean {
+  if (!value) return false;
+  if (typeof value === 'object') return Object.values(value).some((inner) => mentions(inner, text));
+  return String(value as Value)
+    .toLowerCase()
+    .includes(text);
+}
+
+function sort<Item>(records: Item[], query: URLSearchParams): Item[] {
   const orders = query.get('_order')?.toLowerCase().split(',') ?? [];
-  const keys = (query.get('_sort')?.split(',') ?? []).flatMap((name, place) =>
-    fieldsOf(records)
-      .filter((field) => field === name)
-      .map((field) => ({ field, sign: orders[place] === 'desc' ? -1 : 1 })),
-  );
+  const paths = query.get('_sort')?.split(',') ?? [];
   return records.sort((a, b) => {
-    const key = keys.find(({ field }) => a[field] !== b[field]);
-    if (!key) return 0;
-    return a[key.field] < b[key.field] ? -key.sign : key.sign;
+    for (const [place, path] of paths.entries()) {
+      const order = compare(valueAt(a, path), valueAt(b, path));
+      if (order !== 0) return orders[place] === 'desc' ? -order : order;
+    }
+    return 0;
   });
 }
 
-function fieldsOf<Item extends object>(records: readonly Item[]): (keyof Item & string)[] {
-  return Object.keys(records[0] ?? {}) as (keyof Item & string)[];
+/** Null comes after every value, and a missing field after that. */
+function compare(a: unknown, b: unknown): number {
+  const rank = (value: unknown): number => [null, undefined].indexOf(value as null);
+  return rank(a) - rank(b) || Number((a as Value) > (b as Value)) - Number((a as Value) < (b as Value));
 }
 
 function links(url: URL, page: number, last: number): string {

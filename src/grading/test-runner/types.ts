@@ -91,7 +91,7 @@ export interface PageRequest {
   body: string;
 }
 
-interface PageReply extends Pick<PageRequest, 'headers' | 'body'> {
+export interface PageReply extends Pick<PageRequest, 'headers' | 'body'> {
   status: number;
   statusText: string;
 }
