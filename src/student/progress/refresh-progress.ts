@@ -2,6 +2,7 @@ import type { Kata } from '../../grading/catalog/catalog.ts';
 import type { Engine } from '../../grading/engine/types.ts';
 import { graderFingerprint } from '../../grading/engine/fingerprint.ts';
 import { readKataFolder } from '../../grading/intake/read-kata-folder.ts';
+import { runsTestFiles } from '../../grading/intake/starter.ts';
 import { workHash } from '../../grading/intake/work-hash.ts';
 import { DEFAULT_SEED } from '../../grading/results/limits.ts';
 import type { BrowserMode, Limits } from '../../grading/results/schema.ts';
@@ -21,8 +22,9 @@ export async function refreshProgress(
   { limits, browser = 'auto' }: { limits: Limits; browser?: BrowserMode },
   engine: () => Engine | Promise<Engine>,
 ): Promise<Map<string, Standing>> {
-  async function awaitsBrowser({ judge, passed }: KataProgress): Promise<boolean> {
-    if (judge !== 'emulator' || browser === 'off' || (browser === 'auto' && passed)) return false;
+  async function awaitsBrowser(kata: Kata, { judge, passed }: KataProgress): Promise<boolean> {
+    if (judge !== 'emulator' || browser === 'off') return false;
+    if (browser === 'auto' && (passed || runsTestFiles(kata))) return false;
     return (await (await engine()).judging()).mode !== 'off';
   }
 
@@ -35,7 +37,7 @@ export async function refreshProgress(
     const last = progress.of(kata.id);
     const hasChanged =
       last.graded !== workHash(work) || (last.passed && last.grader !== graderFingerprint(kata));
-    if (hasChanged || (await awaitsBrowser(last))) {
+    if (hasChanged || (await awaitsBrowser(kata, last))) {
       progress.record(
         await (await engine()).grade({ kata, work, seed: DEFAULT_SEED, bail: true }),
         work,
