@@ -39,6 +39,7 @@ const source = {
   served: [],
   imports: [],
   packageFiles: {},
+  react: '19' as const,
   layoutFile: '',
 };
 const ignore = (): void => {};

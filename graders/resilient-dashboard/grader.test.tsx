@@ -38,7 +38,10 @@ check('widget-suspends', async (context) => {
   dashboard.expectLoading(slow);
   await dashboard.use(other);
   dashboard.expectWidget(other, 2);
-  await dashboard.page.act('let the data arrive', arrive);
+  await dashboard.page.act('let the data arrive', () => {
+    slow.data = undefined;
+    arrive();
+  });
   dashboard.expectWidget(slow);
   dashboard.expectWidget(other, 2);
 });

@@ -17,7 +17,7 @@ export class Widget {
   isMemo = false;
   /** While set, the widget throws this. */
   crash: Error | undefined;
-  /** While pending, the widget suspends on this. */
+  /** While set, the widget suspends on this. */
   data: Promise<void> | undefined;
   /** The page's own React, whose hooks the widget must use. */
   React!: RenderArgs<Props>['React'];
@@ -61,7 +61,8 @@ export class Widget {
   readonly #View = () => {
     const [presses, setPresses] = this.React.useState(0);
     if (this.crash) throw this.crash;
-    if (this.data) this.React.use(this.data);
+    // React 18 has no `use`.
+    if (this.data) throw this.data;
     return (
       <button onClick={() => setPresses(presses + 1)}>
         {this.text} {presses}

@@ -99,14 +99,14 @@ describe('with the real grader', () => {
     await poll(() => app.locator('p').evaluate((p) => getComputedStyle(p).fontStyle)).toBe('italic');
   });
 
-  test('React Compiler keeps values, lets go of them on a save, and runs Base UI and findDOMNode', async () => {
+  test('React Compiler keeps values, lets go of them on a save, and runs Base UI', async () => {
     const source = (word) => `import { Button } from '@base-ui/react/button'; import { cn } from 'cn';
-      import { useState } from 'react'; import { findDOMNode } from 'react-dom';
+      import { useState } from 'react';
       const seen = new Set();
       function Part({ made, turn }) { 'use no memo'; return <p>{turn} {made.word} {seen.add(made).size}</p>; }
       export default function App() {
         const [turn, setTurn] = useState(0);
-        const next = ({ target }) => findDOMNode(target) && setTurn(turn + 1);
+        const next = () => setTurn(turn + 1);
         return <><Button className={cn('p-2')} onClick={next}>Next</Button><Part turn={turn} made={{ word: '${word}' }} /></>;
       }`;
     await open('toggle', {

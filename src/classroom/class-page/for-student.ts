@@ -48,6 +48,18 @@ function graded(kata: KataResult, mayNameFiles: boolean): KataResult {
 
 /** Why work has no score. */
 function found(kata: KataResult, { unmarked, doubt }: SubmissionResult, mayNameFiles: boolean): string[] {
+  if (kata.reason === 'needs-react-18') {
+    return [
+      'The work is written for a React before 19, which the computer that graded it does not have.',
+      'That is not your fault.',
+    ];
+  }
+  if (kata.unlistedPackages) {
+    return [
+      `The work imports ${kata.unlistedPackages.join(', ')}, which its package.json does not list and the computer that graded it does not have.`,
+      'Check the spelling, and list in package.json each package that the work needs.',
+    ];
+  }
   if (kata.missingPackages) {
     return [
       `The work uses ${kata.missingPackages.join(', ')}, which the computer that graded it does not have.`,

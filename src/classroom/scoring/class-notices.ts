@@ -4,7 +4,7 @@ import type { Plan } from '../course/plan.ts';
 import type { ImportColumn } from '../gradebooks/import-columns.ts';
 import { groupBy } from '../group-by.ts';
 import type { Book } from '../record/open-book.ts';
-import { packageNotice } from '../run/missing-packages.ts';
+import { packageNotice, unlistedNotices } from '../run/missing-packages.ts';
 import { isBegun } from '../standing.ts';
 import { assignmentNotices, earlierNotices } from './assignment-notices.ts';
 import type { MarkedAssignment } from './mark-assignment.ts';
@@ -38,6 +38,7 @@ export function classNotices(source: NoticeSource): string[] {
   const packages = packageNotice(graded.submissions);
   const notices = [
     ...(packages ? [packages.text] : []),
+    ...unlistedNotices(graded.submissions),
     ...[...groupBy(own, ({ text }) => text)].map(([text, alike]) =>
       !plan.course && alike.length === current.length
         ? text

@@ -68,6 +68,7 @@ export class Tab<Props> {
 
   constructor(setting: TabSetting, options: TabOptions<Props>) {
     this.libraries.doublesEffects = !setting.singleEffects;
+    this.libraries.doublesRefs = setting.program.react === '19';
     this.props = options.props ?? ({} as Props);
     const { socketUrl, refusesSockets } = options;
     this.network = new Network({

@@ -8,7 +8,8 @@ import { type Builder, type Bundle, bundleWork } from './bundle-work.ts';
 import { cachedFile } from './cache.ts';
 import { servedFiles } from './modules/served-files.ts';
 import { bundleShared, UnusablePackage } from './packages/bundle-shared.ts';
-import { ownPackage } from './packages/installed.ts';
+import { chooseReact } from './packages/choose-react.ts';
+import { ownPackage, Packages } from './packages/installed.ts';
 
 export interface BuiltProgram extends Pick<Bundle, 'map' | 'notes' | 'packages'> {
   source: ProgramSource;
@@ -19,6 +20,7 @@ export async function buildProgram(work: ReadyWork, builder: Builder): Promise<B
   const bundle = await bundleWork(work, builder);
   if ('status' in bundle) return bundle;
   const { map, notes, packages, ...rest } = bundle;
+  const chosen = chooseReact(work.project, new Packages(builder.workspace, builder.basis));
   const router = rest.imports.some((name) => name.startsWith('react-router')) ? ['react-router'] : [];
   const served = Array.from(servedFiles(work), ([address, { type, bytes }]) => ({
     address,
@@ -28,13 +30,14 @@ export async function buildProgram(work: ReadyWork, builder: Builder): Promise<B
   try {
     return {
       map,
-      notes,
+      notes: [...chosen.notes, ...notes],
       packages,
       source: {
         ...rest,
         served,
+        react: chosen.react,
         layoutFile: await layoutFile(),
-        packageFiles: await bundleShared([...rest.imports, ...router], builder.basis),
+        packageFiles: await bundleShared([...rest.imports, ...router], builder.basis, chosen.copies),
       },
     };
   } catch (error) {

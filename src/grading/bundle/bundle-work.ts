@@ -41,7 +41,11 @@ export async function bundleWork(
   builder: Builder,
   purpose: 'grader' | 'browser' = 'grader',
 ): Promise<Bundle | Stop> {
-  const use = new PackageUse(new Packages(builder.workspace, builder.basis), work.project.pins);
+  const use = new PackageUse(
+    new Packages(builder.workspace, builder.basis),
+    work.project.pins,
+    work.listedAround,
+  );
   const stopped = (stop: Stop): Stop => {
     // A build that fails does not list the files that it read, and the fault may lie in a package's.
     if (stop.status === 'invalid' && use.packages.isUsed) use.packages.basis.isRepeatable = false;

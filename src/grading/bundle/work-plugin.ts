@@ -6,7 +6,6 @@ import { isPath, resolveImport, targetsOf } from '../intake/project/resolve-impo
 import type { ReadyWork } from '../intake/work.ts';
 import { GENERATED, Generated } from './modules/generated.ts';
 import { isInlined, loadFile, type Query } from './modules/load-file.ts';
-import { OLDER_DOM, olderDomModule, olderJsxModule, pinsOlderReact } from './modules/older-react.ts';
 import {
   BY_KEY,
   IN_PAGE,
@@ -95,7 +94,6 @@ export function workPlugin({
         if (path.startsWith(PAGE_SHEET)) return own(path);
         if (path === PAGE) return generated.add(PAGE, pageModule(project));
         if (path === IN_PAGE) return generated.add(IN_PAGE, inPageModule());
-        if (path === OLDER_DOM) return generated.add(OLDER_DOM, olderDomModule(purpose === 'browser'));
         if (isSharedPackage(path)) return { path, external: true };
         return resolve({ path, importer, kind });
       }
@@ -132,9 +130,7 @@ export function workPlugin({
           .replace(/^node:/, '');
         if (purpose === 'config' && isBuiltin(specifier)) return emptyModule(generated);
         if (project.main && /^react-dom(\/client)?$/.test(specifier))
-          return generated.add(specifier, reactDomModule(specifier, project));
-        if (specifier === 'react/jsx-runtime' && pinsOlderReact(project))
-          return generated.add(specifier, olderJsxModule());
+          return generated.add(specifier, reactDomModule(specifier));
         const asPackage = packagePathOf(specifier);
         const isAliased = project.aliases.some(
           ({ from: start }) => start !== '' && written.startsWith(start) && start.endsWith('/'),

@@ -6,7 +6,16 @@ import type { KataResult } from '../results/schema.ts';
 /** A shorter value, such as `true` or `10`, is no secret, and would be found in every message. */
 const SHORTEST = 6;
 /** What the grader wrote by itself, and programs read. */
-const NEVER_THE_PAGES = new Set(['id', 'title', 'status', 'hint', 'like', 'file', 'missingPackages']);
+const NEVER_THE_PAGES = new Set([
+  'id',
+  'title',
+  'status',
+  'hint',
+  'like',
+  'file',
+  'missingPackages',
+  'unlistedPackages',
+]);
 
 /** The result with each `.env` value that the page let slip written as `$NAME`. What the brief says is no secret. */
 export function hideEnvValues(result: KataResult, { env }: Project, kata: Kata): KataResult {

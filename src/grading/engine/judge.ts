@@ -75,7 +75,7 @@ async function sureAnswers(answers: Answers): Promise<Answers> {
   for (const [id, pending] of answers) {
     const answer = await pending.catch(() => undefined);
     const outcome = typeof answer === 'object' ? answer.outcome : undefined;
-    if (outcome?.status === 'passed' || (outcome?.status === 'failed' && outcome.steps.length === 0))
+    if (outcome?.status === 'passed' || (outcome?.status === 'failed' && outcome.isCompilers))
       sure.set(id, pending);
   }
   return sure;

@@ -12,6 +12,7 @@ import type { ContainedWorker } from './contained-worker.ts';
 import type { Answer, Start } from './protocol.ts';
 import { abortMessage, graderFault } from './stop-messages.ts';
 import type { Job } from './types.ts';
+import { withoutReact18 } from './without-react-18.ts';
 
 export interface Prepared extends BuiltProgram {
   grader: string;
@@ -47,7 +48,7 @@ export class KataRun {
   readonly #answers: Answers;
   readonly #soFar = new Map<string, CheckResult>();
   #isOver = false;
-  /** A check failed for what the emulator lacks, so what has come so far would only mislead. */
+  /** A check failed for want of a browser or of React 18, so what has come so far would only mislead. */
   #isMisleading = false;
 
   /** A check that is in `answers` is not run again, and the others are added. */
@@ -133,7 +134,7 @@ export class KataRun {
           (worker) => worker.check(question, this.#limitsFor(spec).checkSeconds),
           this.#job,
         ).then((answer) => {
-          this.#isMisleading ||= lackedBy(answer) !== undefined;
+          this.#isMisleading ||= (lackedBy(answer) ?? withoutReact18(answer, this.#prepared)) !== undefined;
           return answer;
         }),
       );
@@ -158,6 +159,8 @@ export class KataRun {
     if (skipped) return { result: skipped };
 
     const answer = await this.#ask(spec, takeWorker);
+    const stop = withoutReact18(answer, this.#prepared);
+    if (stop) return { stop };
     if (typeof answer === 'string') {
       return { stop: { status: 'aborted', message: abortMessage(answer, spec, this.#limitsFor(spec)) } };
     }

@@ -1,6 +1,6 @@
 // The set-up file of `npx vitest run graders`: each check becomes a Vitest test. The work is not contained.
 import path from 'node:path';
-import { expect, test } from 'vitest';
+import { expect, test, vi } from 'vitest';
 import { EMULATOR } from '../browser/emulated/emulator.ts';
 import { Output } from '../browser/program/output.ts';
 import { compileProgram } from '../browser/program/compile-program.ts';
@@ -14,6 +14,7 @@ import { DEFAULT_LIMITS, DEFAULT_SEED } from '../results/limits.ts';
 import type { CheckResult } from '../results/schema.ts';
 import { failedCheck, passedCheck, skippedCheck } from './check-result.ts';
 import { compileForChecks } from './worker/compile-for-checks.ts';
+import * as jsxRuntime18 from './worker/jsx-runtime-18.ts';
 
 const folder = path.dirname(expect.getState().testPath!);
 const root = path.dirname(path.dirname(folder));
@@ -30,6 +31,9 @@ const built = await buildProgram(work, {
   },
 });
 if ('status' in built) throw new Error(built.message);
+
+if (built.source.react === '18')
+  vi.doMock('react/jsx-dev-runtime', () => ({ ...jsxRuntime18, jsxDEV: jsxRuntime18.jsx }));
 
 const program = compileProgram(built.source);
 const types = await typesFor(kata, work);

@@ -4,6 +4,7 @@ import { distance } from 'fastest-levenshtein';
 import type { Kata } from '../catalog/catalog.ts';
 import type { Limits } from '../results/schema.ts';
 import { isArchive, isEntry, isScript, isWork, namesKata } from './file-names.ts';
+import { listedAround } from './listed-around.ts';
 import { holdsEntry, isInside, isPartOfApp, projectPlaces } from './project-places.ts';
 import { noFolder } from './read-kata-folder.ts';
 import { readWork, withNotes } from './read-work.ts';
@@ -138,7 +139,11 @@ async function readBest(
     (place) => place.path !== chosen.path && !place.path.startsWith(`${chosen.path}/`),
   );
   const strays = all.filter(({ name }) => name.startsWith('../')).slice(0, 3);
-  return withNotes(chosen.work, [
+  const listed = await listedAround(
+    places.find(({ path }) => path === chosen.path)!,
+    all,
+  );
+  return withNotes({ ...chosen.work, ...(listed.length > 0 && { listedAround: listed }) }, [
     ...(other && chosen.path ? [`Graded ${chosen.path}, not the copy in ${other.path}.`] : []),
     ...strays.map(({ path }) => `${path} was left out: it points outside its folder in the zip.`),
   ]);

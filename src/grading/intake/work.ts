@@ -14,6 +14,8 @@ export interface ReadyWork {
   shown?: string;
   /** What its build files say. */
   project: Project;
+  /** The packages that the hand-in's package.json files above the kata's folder list, as a workspace's does. */
+  listedAround?: string[];
   /** The files are still the starter's. */
   untouched: boolean;
   /** Choices made while reading, told to the student. */

@@ -1,6 +1,7 @@
 import { CheckFailure, type Clues, Crash, InvalidWork } from '../browser/failure.ts';
 import { describeError, stackOf } from '../browser/program/describe-error.ts';
 import { SUBMISSION_FILE } from '../browser/program/compile-program.ts';
+import type { OlderReactSign } from '../browser/program/older-react-sign.ts';
 import { filedUnder } from './explore/model.ts';
 import { fromAssertion } from './from-assertion.ts';
 import type { Replay } from './recording.ts';
@@ -19,6 +20,10 @@ export interface Failed extends Clues {
   isDiagnosed?: boolean;
   /** The StrictMode check's failure comes about without StrictMode too. */
   isPlain?: boolean;
+  /** It rests on the compiler's word alone: no page was opened. */
+  isCompilers?: boolean;
+  /** Why it may come from running on React 19, where the project pins an older one. */
+  olderReact?: OlderReactSign;
 }
 
 /** How a check ended. `invalid` is the work's fault, and `error` the grader's. */

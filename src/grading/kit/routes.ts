@@ -4,8 +4,13 @@ export interface MatchedRoute {
   index: boolean;
 }
 
+interface Named {
+  displayName?: string;
+}
+
 interface Fiber {
-  type: unknown;
+  /** A provider is its context in React 19, and holds it in React 18. */
+  type: (Named & { _context?: Named }) | null;
   child: Fiber | null;
   sibling: Fiber | null;
   return: Fiber | null;
@@ -20,7 +25,7 @@ export function routesOf(element: Element): MatchedRoute[] {
   const start = Reflect.get(element, key) as Fiber;
   const fibers = key.includes('Container') ? below(start.stateNode.current) : above(start);
   return fibers.flatMap(({ type, memoizedProps }) => {
-    const isRoute = (type as { displayName?: string } | null)?.displayName === 'Route';
+    const isRoute = (type?._context ?? type)?.displayName === 'Route';
     const route = isRoute ? memoizedProps.value?.matches?.at(-1)?.route : undefined;
     return route ? [{ path: route.path, index: route.index === true }] : [];
   });

@@ -1,5 +1,6 @@
 import type { Driver } from '../browser/driver.ts';
 import { stackOf } from '../browser/program/describe-error.ts';
+import { type OlderReactSign, olderReactSignIn } from '../browser/program/older-react-sign.ts';
 import { Output } from '../browser/program/output.ts';
 import type { Program } from '../browser/program/compile-program.ts';
 import { BringsOwnRouter, MISSING_AWAIT, Tab } from '../browser/tab.ts';
@@ -25,7 +26,7 @@ export interface Run extends Partial<Pick<Story, 'onStep'>> {
 }
 
 type OpenTab = SeenTab &
-  Pick<Tab<object>, 'network' | 'onThrown' | 'close' | 'window' | 'running' | 'environment'>;
+  Pick<Tab<object>, 'network' | 'onThrown' | 'close' | 'window' | 'running' | 'environment' | 'libraries'>;
 type Mode = 'plain' | 'strict' | 'strict renders';
 
 const IMPURE =
@@ -126,14 +127,30 @@ function outcomeOf(error: unknown, story: Story, tab: OpenTab | undefined, run: 
   const part =
     outcome.status === 'error' && tab?.environment ? run.driver.tamperedPart(tab.window) : undefined;
   if (part) return { status: 'failed', steps, expected: 'a page that can be used', saw: `${part} replaced` };
-  if (outcome.status !== 'failed' || !tab) return outcome;
+  if (outcome.status !== 'failed') return outcome;
+  if (!tab) return { ...outcome, isCompilers: true };
   const { saw, trace, lacks } = outcome;
   const caught = tab.caught === undefined ? undefined : { text: tab.caught, trace: '' };
+  const diagnosed = diagnose(outcome, tab, story, run.program);
   return {
-    ...diagnose(outcome, tab, story, run.program),
+    ...diagnosed,
+    olderReact: olderReactSign(diagnosed, tab, run),
     lacks:
       lacks ??
       tab.environment.lacked?.(trace === undefined ? (tab.swallowed ?? caught) : { text: saw, trace }),
     replay: story.recording?.replay(run.program.css),
   };
+}
+
+function olderReactSign(
+  { saw, cause }: Failed,
+  tab: OpenTab,
+  { program, output }: Run,
+): OlderReactSign | undefined {
+  if (program.react !== '19-for-older') return undefined;
+  return (
+    olderReactSignIn([saw, cause, tab.caught, tab.swallowed?.text, ...output.warnings]) ??
+    tab.libraries.olderReactSign ??
+    (program.imports.includes('react-dom/test-utils') ? 'test-utils' : undefined)
+  );
 }

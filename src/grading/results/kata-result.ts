@@ -10,6 +10,7 @@ export interface Stop {
   inEdge?: true;
   location?: KataResult['location'];
   missingPackages?: string[];
+  unlistedPackages?: string[];
   unread?: boolean;
 }
 

@@ -16,6 +16,7 @@ export const REFUSAL_REASONS = [
   'merge-conflict',
   'unsupported',
   'needs-browser',
+  'needs-react-18',
 ] as const;
 
 export type RefusalReason = (typeof REFUSAL_REASONS)[number];

@@ -68,7 +68,13 @@ const KataResult = z.object({
   missingPackages: z
     .array(z.string())
     .optional()
-    .describe('What the work imports and is not installed, each as npm install takes it'),
+    .describe('Present when the work waits for a package: those to install, each as npm install takes it'),
+  unlistedPackages: z
+    .array(z.string())
+    .optional()
+    .describe(
+      'What the work imports, is not installed, and its package.json does not list; never to be installed unseen',
+    ),
   checks: z.array(CheckResult).describe('Every check of the kata; those that did not run are skipped'),
   unread: z
     .boolean()

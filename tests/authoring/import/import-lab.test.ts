@@ -92,7 +92,7 @@ test('each test that the solution fails is named with its cause, and is no check
   });
   const report = importText(await lab.run());
   expect(report).toMatch(/asks a server\n.*live server for GET http:\/\/localhost:9\/a/);
-  expect(report).toMatch(/pads\n.*npm install --ignore-scripts left-pad/);
+  expect(report).toMatch(/pads\n.*imports left-pad, which is neither installed/);
   expect(lab.kata().checks).toHaveLength(5);
 });
 

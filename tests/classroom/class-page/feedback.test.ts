@@ -62,6 +62,13 @@ describe.each([
   test.each([
     ['a package that the teacher lacks', LACKING, {}, /uses left-pad.*not your fault/],
     [
+      'a package that nothing lists',
+      { ...LACKING, missingPackages: [], unlistedPackages: ['lodahs'] },
+      {},
+      /imports lodahs.*Check the spelling/,
+    ],
+    ['an older React', { ...LACKING, reason: 'needs-react-18' }, {}, /React before 19.*not your fault/],
+    [
       'too many files',
       unread(overWorkLimit('files', DEFAULT_LIMITS, []).stop.message, 'aborted'),
       {},

@@ -23,7 +23,15 @@ const classOf = (size) =>
 /** Grades with a stand-in engine, whose result is the work's own text and which counts its jobs. */
 async function run(
   dir,
-  { out = scratch(), shard, limits = DEFAULT_LIMITS, status = 'aborted', missing = {}, ...rest } = {},
+  {
+    out = scratch(),
+    shard,
+    limits = DEFAULT_LIMITS,
+    status = 'aborted',
+    missing = {},
+    unlisted = {},
+    ...rest
+  } = {},
 ) {
   const seen = { graded: [], open: 0, mostOpen: 0 };
   const grade = async ({ kata, work }) => {
@@ -35,7 +43,7 @@ async function run(
     return kataResult(kata, [], {
       status,
       message: entryText(work),
-      ...(missingPackages && { missingPackages }),
+      ...(missingPackages && { missingPackages, unlistedPackages: unlisted[entryText(work)] }),
     });
   };
   const whole = await openClass(
@@ -155,6 +163,15 @@ test('missing packages are listed with who needs them, and only those students a
   const again = await run(dir, { out });
   expect(new Set(again.graded)).toEqual(new Set(['// 0', '// 2']));
   expect(again.notices.join()).not.toContain('npm install');
+});
+
+test('a package that no package.json lists is named with who imports it, and is in no command', async () => {
+  const unlisted = { '// 0': ['lodahs'] };
+  const both = await run(classOf(2), { missing: { '// 0': [], '// 1': ['he@1'] }, unlisted });
+  expect(both.notices[0]).toMatch(/graded: he@1 \(s1\)\..*--ignore-scripts he@1$/);
+  expect(both.notices[1]).toContain('lodahs (s0)');
+  const { notices } = await run(classOf(2), { missing: { '// 0': [] }, unlisted });
+  expect(notices.join()).not.toContain('npm');
 });
 
 test('a class is sorted in any letter case', async () => {

@@ -1,12 +1,14 @@
 import { symlinkSync } from 'node:fs';
 import path from 'node:path';
-import { describe, expect, test } from 'vitest';
+import { expect, test } from 'vitest';
 import packageJson from '../../../package.json' with { type: 'json' };
 import { ALLOWED_PACKAGES } from '../../../src/grading/bundle/packages/allowed.ts';
 import { HARNESS_PACKAGES } from '../../../src/grading/bundle/packages/harness.ts';
 import { installCommand } from '../../../src/grading/bundle/packages/install-command.ts';
 import { packageSheet } from '../../../src/grading/bundle/packages/package-sheet.ts';
 import { buildProgram } from '../../../src/grading/bundle/build-program.ts';
+import { readSubmission } from '../../../src/grading/intake/read-submission.ts';
+import { DEFAULT_LIMITS } from '../../../src/grading/results/limits.ts';
 import { scratch } from '../../scratch.ts';
 import { toggle } from '../intake/hand-ins.ts';
 import { app } from '../kit/try-check.ts';
@@ -48,44 +50,38 @@ test('work gets the major that it pins, where that is installed under an alias',
   expect(await shownBy(showing('part', '^2.0.0'), {}, builder)).toBe('two');
 });
 
-describe('findDOMNode', () => {
-  const finding = (top) => `import { Component } from 'react'; ${top}
-    export default class extends Component {
-      state = {};
-      componentDidMount() { this.setState({ found: [find(this).tagName, find(find(this)).tagName, String(find(null))].join() }); }
-      render() { return <p>{this.state.found}</p>; }
-    }`;
-  const builder = () =>
-    ownerOf({
-      imports: { code: "import dom from 'react-dom'; export default (of) => dom.findDOMNode(of);" },
-      requires: { code: "module.exports = (of) => require('react-dom').findDOMNode(of);" },
-    });
-  const LONE = { 'index.html': undefined, 'src/main.jsx': undefined };
-
-  test.each([
-    ["import { findDOMNode as find } from 'react-dom';", {}],
-    ["import dom from 'react-dom'; const find = dom.findDOMNode;", {}],
-    ["import { findDOMNode as find } from 'react-dom';", LONE],
-    ["import find from 'imports';", {}],
-    ["import find from 'requires';", LONE],
-  ])('works only where React is pinned below 19: %s %o', async (top, files) => {
-    const shown = (react) =>
-      shownBy(
-        viteProject({ ...files, 'package.json': pins({ react }), 'src/App.jsx': finding(top) }),
-        {},
-        builder(),
-      );
-    expect(await shown('^18.3.1')).toBe('P,P,null');
-    for (const react of ['^19', undefined])
-      expect(JSON.stringify(await shown(react))).toContain('is not a function');
-  });
-});
-
 test('a missing package is named, with the command that adds it', async () => {
   expect(await buildProgram(showing('@made-up/part', '~3.1.0'), BUILDER)).toMatchObject({
     missingPackages: ['@made-up/part@3'],
     message: expect.stringContaining('npm install --ignore-scripts "@made-up/part@3"'),
   });
+});
+
+test('a name that only an import gives is said to be missing, and is in no command', async () => {
+  const importing = (listed) =>
+    buildProgram(
+      viteProject({ 'package.json': pins(listed), 'src/App.jsx': "import 'dayjs'; import 'lodahs';" }),
+      BUILDER,
+    );
+  const some = await importing({ dayjs: '^1' });
+  expect(some).toMatchObject({ missingPackages: ['dayjs@1'], unlistedPackages: ['lodahs'] });
+  expect(some.message).toMatch(/imports lodahs.*Check the spelling.*npm install --ignore-scripts dayjs@1$/);
+  const none = await importing({});
+  expect(none).toMatchObject({ missingPackages: [], unlistedPackages: ['dayjs', 'lodahs'] });
+  expect(none.message).not.toContain('npm');
+});
+
+test.each([
+  [pins({ dayjs: '^1' }), ['dayjs']],
+  ['{ "dependencies": ', []],
+])("a workspace's package.json counts as the hand-in's: %s", async (manifest, missingPackages) => {
+  const dir = scratch({
+    'ada/package.json': manifest,
+    'ada/other/package.json': pins({ lodahs: '^1' }),
+    'ada/exercises/toggle/App.tsx': "import 'dayjs'; import 'lodahs';",
+  });
+  const work = (await readSubmission(dir, [toggle], DEFAULT_LIMITS)).get('toggle');
+  expect(await buildProgram(work, BUILDER)).toMatchObject({ missingPackages });
 });
 
 test('the command holds nothing but plain names, and gives an older major an alias', () => {

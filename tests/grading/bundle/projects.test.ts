@@ -186,12 +186,6 @@ test('a config is never run, and what is ignored in it gets a note', () => {
   );
 });
 
-test('defaultProps count in a project that pins React 18, as they do there', async () => {
-  const app = `const Word = ({ text }) => text; Word.defaultProps = { text: 'given' }; export default () => <Word />;`;
-  const shown = (react) => shownBy(viteProject({ 'package.json': pins({ react }), 'src/App.jsx': app }));
-  expect([await shown('^18.2.0'), await shown('^19')]).toEqual(['given', '']);
-});
-
 describe.each([
   ['next', 'Next.js'],
   ['@react-router/dev', "React Router's framework mode"],

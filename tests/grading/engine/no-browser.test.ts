@@ -106,3 +106,11 @@ test("Edge is found where Windows keeps it, and a project's own programs are pas
   expect(findBrowsers({ PATH }, 'linux')).toEqual([installed]);
   expect(findBrowsers({ PATH, KATA_BROWSER: edge }, 'linux')).toEqual([edge]);
 });
+
+test('a failure with no steps is doubted like any other, once a page was opened', async () => {
+  const silent = probeKata(`import { check } from 'react-katas/kit';
+    for (const id of ['opens', 'reports']) check(id, async ({ open }) => void (await open({ step: '' })));`);
+  onTestFinished(() => rmSync(silent.paths.root, { recursive: true }));
+  const work = workOf(probeApp({ render: 'new Animation();' }));
+  expect((await engine.grade({ kata: silent, work, seed: 1 })).reason).toBe('needs-browser');
+});

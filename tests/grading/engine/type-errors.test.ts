@@ -90,3 +90,14 @@ test('is stopped at the time limit', async () => {
     overLimit: expect.stringContaining('--timeout'),
   });
 });
+
+test("a project that pins React 18 may write what React 18's types allow", async () => {
+  const work = workOf(`import { useRef } from 'react';
+    export default function App(props: JSX.IntrinsicElements['p']): JSX.Element {
+      const seen = useRef<HTMLElement | null>();
+      return <p {...props} ref={(element) => (seen.current = element)} />;
+    }`);
+  const pinning = (major) => ({ ...work, project: { ...work.project, pins: new Map([['react', major]]) } });
+  expect(await engine.typeErrors(pinning(18))).toEqual([]);
+  expect(await engine.typeErrors(pinning(19))).toHaveLength(3);
+});

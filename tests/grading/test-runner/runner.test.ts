@@ -201,18 +201,3 @@ test('what is not supported is refused by name', async () => {
     'msw.graphql',
   ]);
 });
-
-test('where React 18 is pinned, react-dom has findDOMNode, and can still be spied on', async () => {
-  const source = `import ReactDOM from 'react-dom'; import { find, portal } from './dom';
-    test('finds', () => expect(find(document.body)).toBe(document.body));
-    test('spies', () => { jest.spyOn(ReactDOM, 'createPortal').mockReturnValue('plum'); expect(portal()).toBe('plum'); });`;
-  const work = `import { createPortal, findDOMNode } from 'react-dom';
-    export const find = findDOMNode, portal = () => createPortal();`;
-  await expectAllPass(
-    2,
-    { 'a.test.jsx': source },
-    { 'dom.js': work },
-    { runner: 'jest' },
-    new Map([['react', 18]]),
-  );
-});

@@ -24,6 +24,8 @@ export interface ProgramSource {
   served: ServedFile[];
   /** The shared packages that the bundle imports. */
   imports: string[];
+  /** The React that it runs on. `19-for-older` stands in for an older one that the project pins and the owner lacks. */
+  react: '19' | '18' | '19-for-older';
   /** Where each package that the page may load was bundled to. */
   packageFiles: Record<string, string>;
   /** Its address, for a person who debugs the work. */

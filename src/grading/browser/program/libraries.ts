@@ -1,9 +1,12 @@
 import { plainCopy } from '../plain-copy.ts';
+import type { OlderReactSign } from './older-react-sign.ts';
 
 type Sighting =
   | ['zod', value: unknown]
   | ['query', query: { state: { fetchStatus: string } }]
   | ['double-effects', nothing: undefined]
+  | ['double-refs', nothing: undefined]
+  | ['older-react', sign: OlderReactSign]
   | ['query-data', data: unknown]
   | ['form', values: () => unknown]
   | ['store', state: () => unknown];
@@ -16,14 +19,19 @@ export class Libraries {
   readonly zodParsed: unknown[] = [];
   /** The latest data that TanStack queries fetched. */
   readonly queryFetched: unknown[] = [];
+  /** The first that React itself saw. */
+  olderReactSign: OlderReactSign | undefined;
   doublesEffects = true;
+  doublesRefs = true;
   readonly #queries = new Set<{ state: { fetchStatus: string } }>();
   readonly #forms: (() => unknown)[] = [];
   readonly #stores: (() => unknown)[] = [];
 
   readonly probe = (...[kind, what]: Sighting): boolean | undefined => {
     if (kind === 'double-effects') return this.doublesEffects;
-    if (kind === 'query') this.#queries.add(what);
+    if (kind === 'double-refs') return this.doublesRefs;
+    if (kind === 'older-react') this.olderReactSign ??= what;
+    else if (kind === 'query') this.#queries.add(what);
     else if (kind === 'form') this.#forms.push(what);
     else if (kind === 'store') this.#stores.push(what);
     else {

@@ -5,10 +5,13 @@ import {
   type Context,
   createContext,
   createElement,
+  type ForwardRefExoticComponent,
+  forwardRef,
   type ReactNode,
   useContext,
   useSyncExternalStore,
 } from 'react';
+import * as dom from 'react-dom';
 import { createRoot as createRealRoot, type Root, type RootOptions } from 'react-dom/client';
 import type { IndexPage } from '../../intake/project/project.ts';
 
@@ -68,8 +71,10 @@ export function createRoot(container: Element | null, options?: RootOptions): Ro
   return root;
 }
 
-/** `ReactDOM.render`, which React 18 still has. */
-export function render(content: ReactNode, container: Element | null): Root {
+/** `ReactDOM.render`. React 18 still has it, and unmounts by `unmountComponentAtNode` only what that rendered. */
+export function render(content: ReactNode, container: Element | null, ...rest: unknown[]): Root {
+  const real = Reflect.get(dom, 'render') as typeof render | undefined;
+  if (real && roots.size > 0 && !roots.has(container)) return real(content, container, ...rest);
   const root = roots.get(container) ?? createRoot(container);
   roots.set(container, root);
   root.render(content);
@@ -77,7 +82,9 @@ export function render(content: ReactNode, container: Element | null): Root {
 }
 
 export function hydrateRoot(container: Element | null, content: ReactNode): Root {
-  return render(content, container);
+  const root = createRoot(container);
+  root.render(content);
+  return root;
 }
 
 function subscribe(listener: () => void): () => void {
@@ -85,19 +92,21 @@ function subscribe(listener: () => void): () => void {
   return () => listeners.delete(listener);
 }
 
-export function Project(props: object): ReactNode {
+/** In React 18 a ref is no prop, so it has to be forwarded. */
+export const Project: ForwardRefExoticComponent<object> = forwardRef(function Project(props, ref) {
   return createElement(
-    kept.props,
-    { value: props },
+    kept.props.Provider,
+    // oxlint-disable-next-line react/refs -- It is handed on, and not read.
+    { value: ref ? { ...props, ref } : props },
     useSyncExternalStore(subscribe, () => tree),
   );
-}
+});
 
 /** Stands where the main file put the graded component. The grader's props win over the main file's. */
 export function Graded({ __of: Component, ...own }: { __of: ComponentType<object> }): ReactNode {
   const props = { ...own, ...useContext(kept.props) };
   // A component that renders itself again gives the inner one props of its own.
-  return createElement(kept.props, { value: null }, createElement(Component, props));
+  return createElement(kept.props.Provider, { value: null }, createElement(Component, props));
 }
 
 /** The same, for a component that is given as a value. */

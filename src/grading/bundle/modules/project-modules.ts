@@ -5,7 +5,6 @@ import type { Project } from '../../intake/project/project.ts';
 import { nodesOf } from '../../intake/project/syntax.ts';
 import type { ReadyWork } from '../../intake/work.ts';
 import { type Splice, splice } from '../../../text/splice.ts';
-import { OLDER_DOM, pinsOlderReact } from './older-react.ts';
 
 /** Specifiers that the plugin answers: in-page.ts, a file of the work by its key, a generated sheet, the page. */
 export const IN_PAGE = 'kata:in-page';
@@ -50,8 +49,8 @@ export function pageSheet({ page }: Project, which: string): string {
 }
 
 /** `react-dom` or `react-dom/client` as a project's files see it. */
-export function reactDomModule(specifier: string, project: Project): OnLoadResult {
-  const real = quoted(specifier === 'react-dom' && pinsOlderReact(project) ? OLDER_DOM : specifier);
+export function reactDomModule(specifier: string): OnLoadResult {
+  const real = quoted(specifier);
   const contents = `import * as real from ${real};
     import { createRoot, hydrateRoot, render } from ${quoted(IN_PAGE)};
     export * from ${real};

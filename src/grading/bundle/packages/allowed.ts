@@ -1,6 +1,6 @@
 /**
- * Bundled once per install, and always at our version: the checks supply these packages' providers, or watch
- * them run.
+ * Bundled once per install, and at our version, but for React 18: the checks supply these packages' providers, or
+ * watch them run.
  */
 export const SHARED_PACKAGES: string[] = [
   'react',

@@ -1,18 +1,24 @@
+import { createHash } from 'node:crypto';
 import { readFileSync } from 'node:fs';
 import type { BuildOptions, Plugin } from 'esbuild';
 import { PACKAGE_ROOT } from '../../catalog/roots.ts';
-import { Basis, type Input } from '../basis.ts';
+import { Basis, type Input, placeOf } from '../basis.ts';
 import { cachedFile } from '../cache.ts';
 import { InputStates } from '../input-states.ts';
+import { Generated } from '../modules/generated.ts';
 import { buildPatched } from '../patches/build-patched.ts';
 import { type Patch, PatchMisfit } from '../patches/patch.ts';
 import { JSX_RUNTIME, REACT } from '../patches/react.ts';
 import { REACT_DOM } from '../patches/react-dom.ts';
+import { REACT_DOM_18 } from '../patches/react-dom-18.ts';
 import { REACT_HOOK_FORM } from '../patches/react-hook-form.ts';
 import { TANSTACK_QUERY } from '../patches/tanstack-query.ts';
 import { ZOD } from '../patches/zod.ts';
 import { ZUSTAND } from '../patches/zustand.ts';
 import { isSharedPackage, packagePathOf } from './allowed.ts';
+import type { React18 } from './choose-react.ts';
+import type { Installed } from './installed.ts';
+import { COMPILER_RUNTIME_18 } from './stand-ins.ts';
 
 /** What every page loads, whatever the work imports. */
 const ALWAYS = ['react', '@testing-library/react/pure'];
@@ -35,6 +41,8 @@ const PATCHES = new Map<string, Patch[]>([
   ['zustand', ZUSTAND],
 ]);
 
+const PATCHES_18 = new Map<string, Patch[]>([['react-dom', REACT_DOM_18]]);
+
 /** A bundle's first line. */
 interface Header {
   /** The other bundles that it needs. */
@@ -53,10 +61,14 @@ export class UnusablePackage extends Error {}
 
 const bundled = new Map<string, Promise<BundledPackage>>();
 
-/** Bundles these packages and all that they need, again only when those change, and gives each one's file. */
+/**
+ * Bundles these packages and all that they need, again only when those change, and gives each one's file. No bundle
+ * holds a React of its own, so given `react18` they all run on that.
+ */
 export async function bundleShared(
   specifiers: readonly string[],
   basis?: Basis,
+  react18?: React18,
 ): Promise<Record<string, string>> {
   const files: Record<string, string> = {};
   const seen = new Set([FROM_GRADER]);
@@ -64,10 +76,13 @@ export async function bundleShared(
     if (seen.has(specifier)) return;
     seen.add(specifier);
     const group = GROUPS.find((members) => members.includes(specifier)) ?? [specifier];
-    if (!bundled.has(group[0]!)) bundled.set(group[0]!, bundleGroup(group));
-    const { file, imports, inputs } = await bundled.get(group[0]!)!.catch((error: unknown) => {
+    const { name } = packagePathOf(specifier)!;
+    const copy = name === 'react' || name === 'react-dom' ? react18?.[name] : undefined;
+    const key = copy ? `${labelOf(copy)}/${group[0]}` : group[0]!;
+    if (!bundled.has(key)) bundled.set(key, bundleGroup(key, group, copy));
+    const { file, imports, inputs } = await bundled.get(key)!.catch((error: unknown) => {
       // It may need an optional package that is yet to be installed.
-      bundled.delete(group[0]!);
+      bundled.delete(key);
       if (basis) basis.isRepeatable = false;
       throw error;
     });
@@ -79,9 +94,17 @@ export async function bundleShared(
   return files;
 }
 
-async function bundleGroup(group: string[]): Promise<BundledPackage> {
-  const name = group[0]!.replaceAll('/', '+').slice(0, 100);
-  const file = await cachedFile(`${name}.js`, () => buildGroup(group), isStale);
+/** Several workspaces may share one cache, each with a copy of its own. */
+function labelOf({ version, dir }: Installed): string {
+  return createHash('sha256')
+    .update(`${version} ${placeOf(dir)}`)
+    .digest('hex')
+    .slice(0, 12);
+}
+
+async function bundleGroup(key: string, group: string[], copy?: Installed): Promise<BundledPackage> {
+  const name = key.replaceAll('/', '+').slice(0, 100);
+  const file = await cachedFile(`${name}.js`, () => buildGroup(group, copy), isStale);
   return { file, ...headerOf(file) };
 }
 
@@ -95,21 +118,30 @@ function isStale(file: string): boolean {
   return new InputStates(PACKAGE_ROOT).digest(inputs) !== digest;
 }
 
-async function buildGroup(group: string[]): Promise<string> {
+/** From our own package, or else from the owner's `copy` of it. */
+async function buildGroup(group: string[], copy?: Installed): Promise<string> {
+  const { name } = packagePathOf(group[0]!)!;
+  const { installedAs, from } = copy ?? { installedAs: name, from: PACKAGE_ROOT };
   const imports = new Set<string>();
   const boundaries: Plugin = {
     name: 'boundaries',
     setup(plugin) {
+      const generated = new Generated(plugin);
       plugin.onResolve({ filter: /^[^.]/ }, async ({ path, pluginData }) => {
         if (pluginData === 'inside') return undefined;
         if (group.includes(path)) {
+          if (copy && path === 'react/compiler-runtime') return generated.add(path, COMPILER_RUNTIME_18);
           // Always the module build, since `require` would pick a second, CommonJS copy.
           const options = {
             kind: 'import-statement',
-            resolveDir: PACKAGE_ROOT,
+            resolveDir: from,
             pluginData: 'inside',
           } as const;
-          const { path: file, errors, sideEffects } = await plugin.resolve(path, options);
+          const {
+            path: file,
+            errors,
+            sideEffects,
+          } = await plugin.resolve(installedAs + path.slice(name.length), options);
           return { path: file, errors, sideEffects };
         }
         if (!isSharedPackage(path) && path !== FROM_GRADER) return undefined;
@@ -118,8 +150,9 @@ async function buildGroup(group: string[]): Promise<string> {
       });
     },
   };
-  const table = group.map((name) => `${JSON.stringify(name)}: () => require(${JSON.stringify(name)})`);
-  const required = PATCHES.get(group[0]!) ?? [];
+  const table = group.map((one) => `${JSON.stringify(one)}: () => require(${JSON.stringify(one)})`);
+  const patches = copy ? PATCHES_18 : PATCHES;
+  const required = patches.get(group[0]!) ?? [];
   const options: BuildOptions = {
     stdin: { contents: `module.exports = { ${table.join(', ')} };`, resolveDir: PACKAGE_ROOT },
     absWorkingDir: PACKAGE_ROOT,
@@ -132,7 +165,7 @@ async function buildGroup(group: string[]): Promise<string> {
     legalComments: 'none',
     plugins: [boundaries],
   };
-  const building = buildPatched([...PATCHES.values()].flat(), options, required);
+  const building = buildPatched([...patches.values()].flat(), options, required);
   const { outputFiles, metafile } = await building.catch((error: Error) => {
     if (!error.message.includes('Could not resolve')) throw error;
     // The pinned version has these parts, so another one is installed.
@@ -144,7 +177,7 @@ async function buildGroup(group: string[]): Promise<string> {
   });
   const basis = new Basis();
   basis.addBuild(metafile);
-  basis.addImport(packagePathOf(group[0]!)!.name, PACKAGE_ROOT);
+  basis.addImport(installedAs, from);
   const inputs = [...basis.inputs];
   const header: Header = {
     imports: [...imports],

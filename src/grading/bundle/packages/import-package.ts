@@ -2,7 +2,6 @@ import { isBuiltin } from 'node:module';
 import type { OnResolveArgs, OnResolveResult, PluginBuild } from 'esbuild';
 import type { Project } from '../../intake/project/project.ts';
 import type { Generated } from '../modules/generated.ts';
-import { OLDER_DOM, olderDomModule, pinsOlderReact } from '../modules/older-react.ts';
 import { type PackagePath, packagePathOf, SHARED_PACKAGES } from './allowed.ts';
 import { barrelSuffix } from './barrels.ts';
 import { packageSheet } from './package-sheet.ts';
@@ -35,7 +34,8 @@ export async function importPackage(
   const specifier = name + subpath;
   const leftOut = { path: specifier, external: true };
   if (SHARED_PACKAGES.includes(name)) {
-    if (project.pins.has(name)) use.take(name);
+    // Which React runs is settled once the work is built, in choose-react.ts.
+    if (project.pins.has(name) && name !== 'react') use.take(name);
     // Zod 4's package holds Zod 3 too.
     const isZod3 = specifier === 'zod' && project.pins.get('zod') === 3;
     return importShared(isZod3 ? 'zod/v3' : specifier, kind, importing);
@@ -101,10 +101,8 @@ export function emptyModule(generated: Generated): OnResolveResult {
 function importShared(
   path: string,
   kind: OnResolveArgs['kind'],
-  { project, purpose, generated }: Importing,
+  { purpose, generated }: Importing,
 ): OnResolveResult {
-  if (path === 'react-dom' && pinsOlderReact(project))
-    return generated.add(OLDER_DOM, olderDomModule(purpose === 'browser'));
   if (purpose !== 'browser' || kind !== 'require-call') return { path, external: true };
   // A browser has no `require`.
   const from = JSON.stringify(path);

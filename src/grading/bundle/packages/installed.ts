@@ -56,6 +56,12 @@ export class Packages {
     return all.find((one) => one.major === major) ?? all.find((one) => one.installedAs === name) ?? all[0];
   }
 
+  /** The owner's copy at this major. One in a folder that may be a hand-in does not count. */
+  findOwn(name: string, major: number): Installed | undefined {
+    this.basis.inputs.add(`package:${name}`);
+    return this.versionsOf(name).find((one) => one.major === major && this.#own.includes(one.from));
+  }
+
   /** A folder that may be a hand-in comes last, so that its copy never stands in for ours. */
   versionsOf(name: string): Installed[] {
     const named = this.owners.filter((one) => [one.name, one.installedAs].includes(name));

@@ -2,6 +2,7 @@ import { isBuiltin } from 'node:module';
 import type { Project } from '../../intake/project/project.ts';
 import type { Stop } from '../../results/kata-result.ts';
 import { SHARED_PACKAGES } from './allowed.ts';
+import { isForOlderReact, pinsOlderReact } from './choose-react.ts';
 import { HARNESS_PACKAGES } from './harness.ts';
 import { installCommand, wantedPackage } from './install-command.ts';
 import { type Installed, isShipped, ownPackage, type Packages } from './installed.ts';
@@ -21,18 +22,25 @@ export interface PackageKinds {
   mayDraw: boolean;
   /** Those that we do not ship, and that are made for React DOM. */
   foreignUi: string[];
+  /** In a project that pins a React before 19: those that are made for no later one. */
+  forOlderReact: string[];
 }
 
 /** The packages that one build asks for: those that are missing, and those at another major than the work pins. */
 export class PackageUse {
   readonly packages: Packages;
   readonly #pins: Project['pins'];
+  readonly #listed: ReadonlySet<string>;
+  /** As npm takes them. */
   readonly #missing = new Set<string>();
+  readonly #unlisted = new Set<string>();
   readonly #found = new Map<string, Installed | undefined>();
 
-  constructor(packages: Packages, pins: Project['pins']) {
+  /** `listedAround` are the names in a package.json above the work's folder. */
+  constructor(packages: Packages, pins: Project['pins'], listedAround: readonly string[] = []) {
     this.packages = packages;
     this.#pins = pins;
+    this.#listed = new Set([...pins.keys(), ...listedAround]);
   }
 
   /** The installed package. When there is none, it is recorded as missing. */
@@ -46,8 +54,11 @@ export class PackageUse {
     return this.#found.get(name);
   }
 
+  /** A name that only an import gives may be a slip that someone has registered, so it gets into no command. */
   want(name: string): void {
-    this.#missing.add(wantedPackage(name, this.#pins.get(name), this.packages.find(name) !== undefined));
+    const isBesideAnother = this.packages.find(name) !== undefined;
+    if (this.#listed.has(name)) this.#missing.add(wantedPackage(name, this.#pins.get(name), isBesideAnother));
+    else this.#unlisted.add(name);
     for (const other of COMPANIONS.get(name) ?? []) if (this.#pins.has(other)) this.take(other);
   }
 
@@ -88,6 +99,10 @@ export class PackageUse {
         .filter(isForeignUi)
         .map(([name]) => name)
         .sort(),
+      forOlderReact: others
+        .filter(([, found]) => found && pinsOlderReact(this.#pins) && isForOlderReact(found))
+        .map(([name]) => name)
+        .sort(),
     };
   }
 
@@ -98,11 +113,26 @@ export class PackageUse {
 
   /** The verdict on work that imports what is not installed. `reason` goes first. */
   refusal(reason = ''): Stop | undefined {
-    if (this.#missing.size === 0) return undefined;
-    const missingPackages = [...this.#missing].sort();
-    const command = installCommand(missingPackages);
-    const [are, them] = missingPackages.length === 1 ? ['is', 'it'] : ['are', 'them'];
-    const message = `${reason && `${reason} `}The work needs ${missingPackages.join(', ')}, which ${are} not installed where it is graded. Check the spelling, then add ${them} there: ${command}`;
-    return { status: 'invalid', message, missingPackages };
+    if (this.#missing.size + this.#unlisted.size === 0) return undefined;
+    const [missingPackages, unlistedPackages] = [[...this.#missing].sort(), [...this.#unlisted].sort()];
+    // The command goes last, where it is easy to copy.
+    const message = [reason, unlistedWords(unlistedPackages), missingWords(missingPackages)];
+    return {
+      status: 'invalid',
+      message: message.filter(Boolean).join(' '),
+      missingPackages,
+      ...(unlistedPackages.length > 0 && { unlistedPackages }),
+    };
   }
+}
+
+function missingWords(wanted: string[]): string {
+  if (wanted.length === 0) return '';
+  const [are, them] = wanted.length === 1 ? ['is', 'it'] : ['are', 'them'];
+  return `The work needs ${wanted.join(', ')}, which ${are} not installed where it is graded. Check the spelling, then add ${them} there: ${installCommand(wanted)}`;
+}
+
+function unlistedWords(names: string[]): string {
+  if (names.length === 0) return '';
+  return `The work imports ${names.join(', ')}, which ${names.length === 1 ? 'is' : 'are'} neither installed where it is graded nor listed in its package.json. Check the spelling. If a name is right and you trust the package, install it there and grade again.`;
 }

@@ -24,6 +24,13 @@ export interface StandIn {
   loader: 'js' | 'css';
 }
 
+/** What React Compiler's code imports, which React 18 lacks: a component's slots, each marked as empty at first. */
+export const COMPILER_RUNTIME_18: StandIn = {
+  contents: `import { useMemo } from 'react';
+    export const c = (size) => useMemo(() => Array(size).fill(Symbol.for('react.memo_cache_sentinel')), []);`,
+  loader: 'js',
+};
+
 /** What takes the place of a package that project templates import, and that nobody should have to install. */
 export function standInFor(specifier: string): StandIn | undefined {
   if (specifier === 'web-vitals') return { contents: NO_METRICS, loader: 'js' };

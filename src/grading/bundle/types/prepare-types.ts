@@ -4,8 +4,10 @@ import { resolveImport } from '../../intake/project/resolve-import.ts';
 import type { ReadyWork } from '../../intake/work.ts';
 import type { Basis } from '../basis.ts';
 import { packagePathOf } from '../packages/allowed.ts';
+import { pinsOlderReact } from '../packages/choose-react.ts';
 import { bundledTool } from '../styles/bundle-tool.ts';
 import { declarationFiles } from './declarations.ts';
+import { OLDER_TYPES } from './older-types.ts';
 import type { TypeInput, TypeJob } from './type-job.ts';
 
 const TYPED = /\.([cm]?[jt]s|[jt]sx|json)$/;
@@ -38,6 +40,7 @@ export async function prepareTypes(
       else input.links.push([file, specifier, target]);
     }
   }
+  if (pinsOlderReact(project.pins)) input.texts.push(['.older-react.d.ts', OLDER_TYPES]);
   return {
     toolFile: await compilerFile(),
     declarationFiles: await declarationFiles([...packages], basis),

@@ -32,7 +32,7 @@ const PLAIN_WORDS: [RegExp, string][] = [
     'Hooks run in a different order from one render to the next. Call them at the top of the component, never after a return or inside an if.',
   ],
   [
-    /cannot (be a (child|descendant) of|contain a nested)/,
+    /cannot (be a (child|descendant) of|appear as a (child|descendant) of|contain a nested)/,
     'Some elements are nested in a way that HTML does not allow, such as a <div> inside a <p>.',
   ],
   [
@@ -62,7 +62,11 @@ export function adviceFrom(warnings: readonly string[]): string[] {
       const known = PLAIN_WORDS.find(([pattern]) => pattern.test(warning));
       const component = /render method of `(\w+)`/.exec(warning)?.[1];
       if (known) return `${component ? `In ${component}: ` : ''}${known[1]}`;
-      return `A library warns: ${warning.trim().split('\n')[0]!.slice(0, 240)}`;
+      return `A library warns: ${warning
+        .trim()
+        .replace(/^Warning: /, '')
+        .split('\n')[0]!
+        .slice(0, 240)}`;
     });
   return [...new Set(advice)].slice(0, MOST);
 }

@@ -11,7 +11,7 @@ import { requireForGrader } from './grader-imports.ts';
 /** Runs one check of one submission's kata. */
 export type KataSession = (check: string, seed: string) => Promise<Omit<Answer, 'memory'>>;
 
-export type GraderModule = (require: typeof requireForGrader, module: object) => void;
+export type GraderModule = (require: (specifier: string) => unknown, module: object) => void;
 
 /** What differs between a worker and a browser. */
 export interface SessionHost extends Pick<Run, 'driver' | 'compile' | 'onStep'> {
@@ -24,7 +24,7 @@ export function openKata(start: Start, { compileGrader, ...host }: SessionHost):
   const program = compileProgram(start.program);
   const run = async (id: string, seed: string, output: Output): Promise<Outcome> => {
     try {
-      const check = loadGrader(start.grader, compileGrader).get(id);
+      const check = loadGrader(start, compileGrader).get(id);
       if (!check) throw new Error(`kata.json lists "${id}", but grader.test.tsx has no such check.`);
       return await runCheck(check, { ...host, program, output, seed, replays: start.replays });
     } catch (error) {
@@ -38,11 +38,16 @@ export function openKata(start: Start, { compileGrader, ...host }: SessionHost):
   };
 }
 
-function loadGrader(code: string, compile: SessionHost['compileGrader']): ReadonlyMap<string, Check> {
-  if (!graders.has(code)) {
+/** Once for each React, since a grader may make elements as it loads. */
+function loadGrader(
+  { grader, program: { react } }: Start,
+  compile: SessionHost['compileGrader'],
+): ReadonlyMap<string, Check> {
+  const key = `${react} ${grader}`;
+  if (!graders.has(key)) {
     const checks = collectChecks();
-    compile(code)(requireForGrader, {});
-    graders.set(code, checks);
+    compile(grader)((specifier) => requireForGrader(specifier, react), {});
+    graders.set(key, checks);
   }
-  return graders.get(code)!;
+  return graders.get(key)!;
 }
