@@ -1,21 +1,18 @@
 import { once } from 'node:events';
-import { cpSync, readFileSync } from 'node:fs';
+import { readFileSync } from 'node:fs';
 import { createServer } from 'node:http';
 import path from 'node:path';
-import { afterAll, afterEach, beforeAll, describe, expect, test } from 'vitest';
+import { afterAll, beforeAll, describe, expect, test } from 'vitest';
 import { createEngine } from '../../src/grading/engine/create-engine.ts';
 import { DEFAULT_LIMITS } from '../../src/grading/results/limits.ts';
-import { startPreview } from '../../src/student/preview/start-preview.ts';
 import { replayed } from '../reports/made-up-results.ts';
-import { failingEngine, makeWorkspace } from '../student/preview/workspace.ts';
+import { failingEngine } from '../student/preview/workspace.ts';
 import { activeReplay } from './active-page.ts';
-import { launchChromium } from './chromium.ts';
+import { app, button, open, page, poll, save, usePreview, workspace } from './preview-page.ts';
 
-const workspace = makeWorkspace();
 const toggle = workspace.kata('toggle');
 const reference = readFileSync(path.join(toggle.paths.solution, 'App.tsx'), 'utf8');
 const oneWay = reference.replace('setShown(!shown)', 'setShown(true)');
-let browser, preview, page, app;
 
 /** Stands for the outside world, which nothing in the preview may reach. */
 const outside = {
@@ -24,50 +21,11 @@ const outside = {
   server: createServer((_request, response) => response.end(String(++outside.hits))),
 };
 
-const poll = (read) => expect.poll(read, { timeout: 60_000 });
-const button = (name, within = page) => within.getByRole('button', { name, exact: typeof name === 'string' });
-const save = (id, text, name = 'App.tsx') => workspace.write({ [`exercises/${id}/${name}`]: text });
-
-/** Opens a kata whose folder holds just `files`, or a copy of the folder that `files` names. */
-async function open(id, files, pageOptions = {}) {
-  workspace.remove(`exercises/${id}`);
-  if (typeof files === 'string')
-    cpSync(files, path.join(workspace.dir, 'exercises', id), { recursive: true });
-  else for (const [name, text] of Object.entries(files)) save(id, text, name);
-  await preview.show(workspace.kata(id));
-  page = await browser.newPage(pageOptions);
-  page.setDefaultTimeout(60_000);
-  await page.goto(preview.url);
-  app = page.frameLocator('iframe[title="Your app"]');
-}
-
-function usePreview(makeEngine, katas = []) {
-  let engine;
-  beforeAll(async () => {
-    engine = await makeEngine();
-    preview = await startPreview({ workspace: workspace.dir, kata: toggle, katas, engine, port: 0 });
-  });
-  afterAll(async () => {
-    await preview?.close();
-    await engine?.close?.();
-  });
-}
-
 beforeAll(async () => {
-  browser = await launchChromium();
   await once(outside.server.listen(0, '127.0.0.1'), 'listening');
   outside.url = `http://127.0.0.1:${outside.server.address().port}/`;
 });
-afterEach(async () => {
-  await page?.close();
-  workspace.remove('.kata');
-  workspace.remove('graders/own/preview.tsx');
-});
-afterAll(async () => {
-  await browser?.close();
-  outside.server.close();
-  workspace.remove();
-});
+afterAll(() => outside.server.close());
 
 describe('with the real grader', () => {
   usePreview(() => createEngine({ jobs: 1, limits: { ...DEFAULT_LIMITS, checkSeconds: 60 } }));

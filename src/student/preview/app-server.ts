@@ -16,6 +16,14 @@ export interface AppServer {
 
 const NOTHING: FrameBundle = { code: 'export {};', css: '', served: new Map() };
 
+/**
+ * Vite keeps quiet about a hot update that throws, so the frame looks for this event. And it drops the refresh
+ * runtime from a module with no component, then loads a second copy that React does not hear: so there is always one.
+ */
+const AFTER_WORK = `
+function KataKeepsRefresh() {}
+globalThis.dispatchEvent(new globalThis.Event('kata:evaluated'));`;
+
 const DOCUMENT = `<!doctype html>
 <html lang="en">
 <meta charset="utf-8">
@@ -42,11 +50,7 @@ export async function serveApp(server: LoopbackServer, pageOrigins: string[]): P
   const sources: Record<ModuleName, () => Promise<{ code: string; map?: string }>> = {
     main: bundleFrame,
     demo: () => demoModule(kata),
-    // Vite keeps quiet about a hot update that throws, so the frame looks for this event.
-    work: async () => ({
-      map: work.map,
-      code: `${work.code}\nglobalThis.dispatchEvent(new globalThis.Event('kata:evaluated'));`,
-    }),
+    work: async () => ({ map: work.map, code: work.code + AFTER_WORK }),
     style: async () => ({
       code: `document.getElementById('kata-style').textContent = decodeURI("${encodeURI(work.css)}");
         import.meta.hot.accept();`,

@@ -53,7 +53,6 @@ export async function servePage(
     '/page.css': (response) => send(response, 200, css, 'text/css'),
     '/events'(response) {
       response.writeHead(200, { 'Content-Type': 'text/event-stream', 'Cache-Control': 'no-store' });
-      response.write('retry: 1000\n\n');
       response.once('close', () => listeners.delete(response));
       listeners.set(response, '');
       publish();

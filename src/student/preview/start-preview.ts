@@ -4,6 +4,7 @@ import { openProgress } from '../progress/progress.ts';
 import type { Session } from '../session.ts';
 import { serveApp } from './app-server.ts';
 import { type Followed, followKata } from './follow-kata.ts';
+import { keepProgress } from './keep-progress.ts';
 import { listenOnLoopback } from '../../loopback/loopback-server.ts';
 import { pageActions } from './page-actions.ts';
 import { servePage } from './page-server.ts';
@@ -68,11 +69,14 @@ export async function startPreview(options: PreviewOptions): Promise<RunningPrev
       });
     let followed = follow(options.kata);
     keep({ close: () => followed.close() });
+    progress.setCurrent(options.kata.id);
+    keep(keepProgress({ workspace, katas, progress, engine, followed: () => followed }));
     async function show(kata: Kata): Promise<void> {
       const before = followed;
       followed = follow(kata);
       publish();
       await before.close();
+      progress.setCurrent(followed.kata.id);
     }
 
     const actions = pageActions({

@@ -24,7 +24,7 @@ export const KataProgress = z.object({
 
 const ProgressFile = z.object({
   version: z.literal(VERSION),
-  /** The kata last opened in the watch loop. */
+  /** The kata last opened in the watch loop or the preview. */
   current: z.string().optional(),
   katas: z.record(z.string(), KataProgress),
 });

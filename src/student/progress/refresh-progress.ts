@@ -18,7 +18,7 @@ export type Standing = 'passed' | 'started' | 'not-started';
  * `engine` is called only for those.
  */
 export async function refreshProgress(
-  { workspace, katas, progress }: Practice,
+  { workspace, katas, progress }: Omit<Practice, 'catalog'>,
   { limits, browser = 'auto' }: { limits: Limits; browser?: BrowserMode },
   engine: () => Engine | Promise<Engine>,
 ): Promise<Map<string, Standing>> {

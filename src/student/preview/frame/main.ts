@@ -59,7 +59,8 @@ import.meta.hot?.on('vite:afterUpdate', () => {
 const hasSettings = new Promise<void>((resolve) => {
   if (parent === window) resolve();
   onPageMessage((message) => {
-    if (message.type === 'ping') tellPage({ type: 'pong' });
+    // The page takes silence for an endless loop.
+    tellPage({ type: 'pong' });
     if (message.type !== 'settings') return;
     settings = message.settings;
     applySettings();

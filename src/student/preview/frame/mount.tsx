@@ -31,8 +31,7 @@ export function mount(app: ReactNode, onCrash: (error: unknown) => void): Mounte
     root.render(
       <Mode>
         <QueryClientProvider client={client}>
-          {/* In a transition, a text box that shows the address loses keystrokes and its caret. */}
-          {ownsRouter ? app : <BrowserRouter useTransitions={false}>{app}</BrowserRouter>}
+          {ownsRouter ? app : <BrowserRouter>{app}</BrowserRouter>}
         </QueryClientProvider>
       </Mode>,
     );

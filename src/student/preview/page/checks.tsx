@@ -1,4 +1,4 @@
-import type { ReactNode } from 'react';
+import { type ReactNode, useLayoutEffect, useRef } from 'react';
 import type { KataResult } from '../../../grading/results/schema.ts';
 import { remarkParts, stopParts } from '../../../reports/explanation.ts';
 import { judgeWords } from '../../../reports/judging.ts';
@@ -9,6 +9,12 @@ import { Parts } from './parts.tsx';
 
 export function Checks({ state }: { state: PageState }): ReactNode {
   const { result, grading } = state;
+  const body = useRef<HTMLDivElement>(null);
+  // A pass, and the reason why nothing could be checked, stand above the list.
+  const headline = result?.status === 'passed' ? result.status : result?.message;
+  useLayoutEffect(() => {
+    if (headline && !grading) body.current?.scrollTo(0, 0);
+  }, [headline, grading]);
   return (
     <section className="panel checks" aria-labelledby="checks">
       <div className="panel-head">
@@ -24,7 +30,7 @@ export function Checks({ state }: { state: PageState }): ReactNode {
           <span key={id} className={status} />
         ))}
       </div>
-      <div className="panel-body" tabIndex={0}>
+      <div className="panel-body" tabIndex={0} ref={body}>
         {result && <Verdict result={result} state={state} />}
       </div>
     </section>
@@ -42,8 +48,8 @@ function Verdict({ result, state }: { result: KataResult; state: PageState }): R
   return (
     <>
       {result.status === 'passed' && (
-        <div className="callout good">
-          <strong>Kata passed</strong>
+        <div className={state.grading ? 'callout' : 'callout good'}>
+          <strong>{state.grading ? 'Checking your new save…' : 'Kata passed'}</strong>
           {state.solution === 'revealed' && <p>Open the solution to compare it with yours.</p>}
         </div>
       )}

@@ -1,6 +1,7 @@
 import type { ReactNode } from 'react';
 import type { PageState } from '../page-state.ts';
 import { Icon } from './icon.tsx';
+import { KataList } from './kata-list.tsx';
 import { ask } from './server.ts';
 import { SolutionButton } from './solution.tsx';
 
@@ -19,26 +20,15 @@ export function Header({ state }: { state: PageState }): ReactNode {
       <span className="tag">{kata.minutes} min</span>
       <div className="actions">
         {session && <span role="timer">{session.status}</span>}
-        {katas.length > 1 && (
-          <select
-            aria-label="Kata"
-            value={kata.id}
-            onChange={(event) => ask(`/next?kata=${event.target.value}`)}
-          >
-            {[...new Set(katas.map(({ track }) => track))].map((track) => (
-              <optgroup key={track} label={track}>
-                {katas
-                  .filter((one) => one.track === track)
-                  .map((one) => (
-                    <option key={one.id} value={one.id}>{`${one.passed ? '✓' : '○'} ${one.title}`}</option>
-                  ))}
-              </optgroup>
-            ))}
-          </select>
-        )}
-        {state.solution !== 'absent' && <SolutionButton state={state} />}
+        {katas.length > 1 && <KataList state={state} />}
+        {state.solution !== 'absent' && <SolutionButton key={kata.id} state={state} />}
         {next && (
-          <button type="button" className={passed ? 'primary' : ''} onClick={() => ask('/next')}>
+          <button
+            type="button"
+            className={passed ? 'primary' : ''}
+            // The second click of a double click would skip a kata.
+            onClick={({ detail }) => detail < 2 && ask('/next')}
+          >
             Next: {next} <Icon name="forward" />
           </button>
         )}

@@ -1,10 +1,11 @@
-import { type ReactNode, useRef, useState } from 'react';
+import { type ReactNode, useEffect, useRef, useState } from 'react';
 import { counted } from '../../../reports/wording.ts';
 import type { ApiMode, FrameSettings } from '../frame-messages.ts';
 import type { PageState } from '../page-state.ts';
 import { AddressBar } from './address-bar.tsx';
 import { Choice } from './choice.tsx';
 import { IconButton } from './icon.tsx';
+import { keepAddress, lastAddress } from './last-address.ts';
 import { Target } from './target.tsx';
 import { type FrameStatus, useFrame } from './use-frame.ts';
 
@@ -20,12 +21,23 @@ export function LiveApp({ state }: { state: PageState }): ReactNode {
   const [settings, setSettings] = useState<FrameSettings>({ api: 'normal', strict: false });
   const [reloads, setReloads] = useState(true);
   const [showsTarget, setShowsTarget] = useState(false);
-  const frame = useFrame(ref, `http://${location.hostname}:${state.appPort}`, state.revision, settings);
+  /** Counts the switches that started the app again. */
+  const [restarts, setRestarts] = useState(0);
+  const [start] = useState(() => lastAddress(state.kata.id));
+  const frame = useFrame(
+    ref,
+    `http://${location.hostname}:${state.appPort}`,
+    state.revision,
+    settings,
+    start,
+  );
   const { src, status, tell } = frame;
+  useEffect(() => keepAddress(state.kata.id, status.address), [state.kata.id, status.address]);
 
   function change(changed: Partial<FrameSettings>, reload: boolean): void {
     const next = { ...settings, ...changed };
     setSettings(next);
+    if (reload) setRestarts(restarts + 1);
     tell(reload ? { type: 'reload' } : { type: 'settings', settings: next });
   }
 
@@ -55,18 +67,22 @@ export function LiveApp({ state }: { state: PageState }): ReactNode {
           </label>
         </div>
       )}
-      <div className={state.builds ? 'stage' : 'stage stale'}>
-        {src && state.revision > 0 && (
-          <iframe
-            ref={ref}
-            title="Your app"
-            src={src}
-            sandbox="allow-scripts allow-same-origin allow-forms allow-modals"
-          />
+      <div className="stages">
+        <div className={state.builds ? 'stage' : 'stage stale'}>
+          {src && state.revision > 0 && (
+            <iframe
+              ref={ref}
+              title="Your app"
+              src={src}
+              sandbox="allow-scripts allow-same-origin allow-forms allow-modals"
+            />
+          )}
+          <Notice builds={state.builds} frozen={!src} status={status} />
+        </div>
+        {showsTarget && state.targetPort && (
+          <Target key={restarts} port={state.targetPort} settings={settings} />
         )}
-        <Notice builds={state.builds} frozen={!src} status={status} />
       </div>
-      {showsTarget && state.targetPort && <Target port={state.targetPort} settings={settings} />}
       <div className="bar foot">
         <label className="tick">
           <input

@@ -15,11 +15,11 @@ export function Page(): ReactNode {
   );
   if (!state) return banner;
   return (
-    <div className="page" key={state.kata.id}>
+    <div className="page">
       <Header state={state} />
       {state.session && <p className="banner">{state.session.notice}</p>}
       {banner}
-      <main>
+      <main key={state.kata.id}>
         <Brief state={state} />
         <LiveApp state={state} />
         <Checks state={state} />

@@ -34,7 +34,10 @@ export function SolutionButton({ state }: { state: PageState }): ReactNode {
         {isRevealed && isOpen && <Solution revision={state.revision} />}
         {!isRevealed && (
           <div className="panel-body">
-            <p>It opens by itself once every check passes. You will learn more if you try a hint first.</p>
+            <p>
+              Once every check passes, you can open it without this question. You will learn more if you try a
+              hint first.
+            </p>
             <div className="actions">
               <button type="button" className="primary" onClick={close}>
                 Keep trying

@@ -21,11 +21,10 @@ export interface Frame {
   tell: (message: ToFrame) => void;
 }
 
-const FRESH: FrameStatus = {
+const FRESH: Omit<FrameStatus, 'address'> = {
   started: false,
   api: false,
   addressBar: false,
-  address: '/',
   canGoBack: false,
   canGoForward: false,
   requests: 0,
@@ -41,9 +40,10 @@ export function useFrame(
   origin: string,
   revision: number,
   settings: FrameSettings,
+  address = '/',
 ): Frame {
-  const [status, setStatus] = useState(FRESH);
-  const [src, setSrc] = useState<string | undefined>(`${origin}/`);
+  const [status, setStatus] = useState<FrameStatus>({ ...FRESH, address });
+  const [src, setSrc] = useState<string | undefined>(origin + address);
   const patience = useRef<number>(undefined);
 
   const tell = useCallback(
