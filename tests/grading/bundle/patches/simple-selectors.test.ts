@@ -63,3 +63,7 @@ test.each(['p a', 'body [aria-busy="true"]', 'body > p > a input', 'a + a, p inp
     expectSame(selector);
   },
 );
+
+test('the matches of a list come in the order of the document', () => {
+  expectSame('input:not([disabled]),a:not([disabled]),p:not(:empty)');
+});

@@ -53,11 +53,12 @@ export class QuickSelector {
 
   #find(selectors: string, root: InnerNode, most: number): InnerNode[] | undefined {
     // From an element, the engine misses a match that begins at or above it, as in `list.querySelectorAll('ul li')`.
-    const mayBeginAbove =
-      root.nodeType === 1 && /[^,]\s|[>+~]/.test(selectors) && !/:scope|&/.test(selectors);
+    const mayBeginAbove = root.nodeType === 1 && /[^,]\s|[>+~]/.test(selectors);
+    // And it may give the matches of a list part by part, out of the document's order.
+    const isWalked = (mayBeginAbove || selectors.includes(',')) && !/:scope|&/.test(selectors);
     const test =
       simpleTest(selectors) ??
-      (mayBeginAbove ? (element: InnerElement) => this.#engine().matches(selectors, element) : undefined);
+      (isWalked ? (element: InnerElement) => this.#engine().matches(selectors, element) : undefined);
     if (!test) return undefined;
     const found: InnerNode[] = [];
     const within = { root };
