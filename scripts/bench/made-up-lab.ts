@@ -24,7 +24,7 @@ const RUNNERS: Record<string, string> = {
       '@testing-library/dom': '10',
       '@testing-library/jest-dom': '6',
       '@testing-library/react': '16',
-      '@testing-library/user-event': '13',
+      '@testing-library/user-event': '14',
       jest: '29',
       'jest-environment-jsdom': '29',
       msw: '1',

@@ -3,12 +3,12 @@ import { importedFiles, specifiersIn } from '../../grading/intake/project/import
 import { textAt } from '../../grading/intake/project/paths.ts';
 import { readProject } from '../../grading/intake/project/read-project.ts';
 import type { Files } from '../../grading/intake/work.ts';
-import { isForTests, toolFor } from '../../grading/test-runner/tool-names.ts';
+import { isForTests } from '../../grading/test-runner/tool-names.ts';
 import { snapshotFileOf } from '../../grading/test-runner/file-names.ts';
 
 const SUPPORT =
   /(^|\/)(_*(tests?|specs?|mocks?|fixtures?)_*\/|(test(ing)?[-_.]?(utils?|helpers?|data|setup)|setup-?tests?)[./])/i;
-const USES_RUNNER = /\b(jest|vi)\.(fn|spyOn|mock)\(|\bexpect(\.extend)?\(/;
+const USES_RUNNER = /\b(jest|vi)\.\w+\(|\btypeof (jest|vi)\b|\bexpect(\.extend)?\(/;
 
 /**
  * The files that belong to the tests rather than to the student: the tests, their setup files and snapshots, manual
@@ -24,7 +24,11 @@ export function findTestSide(files: Files, testFiles: string[], setup: string[])
   const isHelper = (name: string): boolean => {
     const text = isScript(name) ? textAt(files, name) : '';
     const imports = [...specifiersIn(name, text)];
-    return SUPPORT.test(name) || USES_RUNNER.test(text) || imports.some((one) => isForTests(toolFor(one)));
+    return (
+      SUPPORT.test(name) ||
+      USES_RUNNER.test(text) ||
+      imports.some((one) => !one.startsWith('.') && !/^(node:)?fs\b/.test(one) && isForTests(one))
+    );
   };
   const helpers = starts.flatMap((start) => [...importedFiles(files, project, start)]).filter(isHelper);
   return [...new Set([...starts, ...helpers, ...testFiles.map(snapshotFileOf)])]

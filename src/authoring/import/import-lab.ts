@@ -1,26 +1,31 @@
 import { existsSync } from 'node:fs';
 import path from 'node:path';
+import { lockStack } from '../../grading/bundle/stack/lock-stack.ts';
+import { NpmFailed } from '../../grading/bundle/stack/npm-install.ts';
 import { loadCatalog } from '../../grading/catalog/catalog.ts';
 import { Manifest } from '../../grading/catalog/manifest.ts';
 import type { Engine } from '../../grading/engine/types.ts';
 import { cleanFiles } from '../../grading/intake/clean-files.ts';
 import { decodeText } from '../../grading/intake/decode-text.ts';
-import { fileIn } from '../../grading/intake/project/paths.ts';
+import { readTestConfig } from '../../grading/intake/labs/config/read-test-config.ts';
+import { fileIn, inFolder } from '../../grading/intake/project/paths.ts';
 import { sameText, starterFiles } from '../../grading/intake/starter.ts';
 import { labWorkOf } from '../../grading/intake/labs/lab-work.ts';
 import type { Files } from '../../grading/intake/work.ts';
+import { NOT_SUPPORTED } from '../../grading/test-runner/refusals.ts';
 import { UsageError } from '../../text/usage-error.ts';
 import { isSharedEnv } from '../../workspace/env-files.ts';
 import { testData } from '../../workspace/hold-back/test-data.ts';
 import { refuseBadNames } from '../new/scaffold-kata.ts';
+import { configNotes, versionsOf } from './config-notes.ts';
 import { findTestSide } from './find-test-side.ts';
-import { heldText, leftOutText, omittedText } from './import-text.ts';
+import { heldText, type Imported, leftOutText, omittedText, skippedText } from './import-text.ts';
 import { labManifest } from './lab-manifest.ts';
 import { readAssignment, realFolder } from './read-assignment.ts';
-import { readTestConfig } from './read-test-config.ts';
 import { refuseUnheld } from './refuse-unheld.ts';
 import { stillHeld, type Version } from './still-held.ts';
-import { type Trial, tryLab } from './try-lab.ts';
+import { tryLab } from './try-lab.ts';
+import { readBugs, tryWritten } from './try-written.ts';
 import { writeLab } from './write-lab.ts';
 
 export interface ImportRequest {
@@ -29,15 +34,18 @@ export interface ImportRequest {
   solution: string;
   id: string;
   track?: string;
+  /** Whether to run the tests that are skipped. Unsaid, it stays as the last import had it. */
+  runSkipped?: boolean;
+  /** Test files that students fill in, besides those that have an empty test. */
+  studentsWrite?: string[];
+  /** The file that lists the bugs which their tests must catch. */
+  bugs?: string;
 }
 
 const README = /^readme\.(md|markdown)$/i;
 
 /** Makes a kata of an assignment as it is. It has only the tests that the solution passes, so it can be passed. */
-export async function importLab(
-  request: ImportRequest,
-  engine: Engine,
-): Promise<Trial & { manifest: Manifest }> {
+export async function importLab(request: ImportRequest, engine: Engine): Promise<Imported> {
   const { workspace, dir, id, track } = request;
   const earlier = earlierImport(request);
   const before = earlier?.manifest;
@@ -58,7 +66,12 @@ export async function importLab(
   const refuse = (why: string, failed: string[] = []): never => {
     throw new UsageError([...failed, ...omitted.map((note) => `Note: ${note}`), why].join('\n'));
   };
-  const { settings, testFiles } = readTestConfig(assignment.files);
+  const config = readTestConfig(assignment.files);
+  const { settings, testFiles, namedFiles } = config;
+  for (const what of config.refused.slice(0, 1))
+    refuse(
+      `${config.source}: ${what} ${NOT_SUPPORTED}, so nothing was imported. Import a copy of the lab without it.`,
+    );
   if (testFiles.length === 0) {
     refuse(
       `"${dir}" has no test files that its ${settings.runner === 'jest' ? 'Jest' : 'Vitest'} would run, such as src/App.test.jsx. Name the folder that holds the assignment's package.json.`,
@@ -67,29 +80,70 @@ export async function importLab(
   const [starter, solution] = [cleanFiles(assignment.files, true), cleanFiles(solved.files, true)];
   const readme = fileIn(assignment.files, '', README);
   const brief = readme ? decodeText(assignment.files.get(readme)!) : `# ${id}\n\nMake the tests pass.\n`;
-  const theirs = findTestSide(starter, testFiles, settings.setup);
-  const work = labWorkOf(solution, starter, { ...settings, files: theirs }, id);
+  const theirs = findTestSide(starter, testFiles, namedFiles);
+  const work = labWorkOf(solution, starter, { files: theirs }, id);
   const sides = { starter, solution: 'files' in work ? work.files : solution, brief };
-  const lab = { ...settings, files: [...theirs, ...testData(sides, theirs)].sort() };
-  const trial = await tryLab(engine, lab, testFiles, starter, solution);
+  const bugs =
+    request.bugs === undefined ? (before?.checks.filter(({ bug }) => bug) ?? []) : readBugs(request.bugs);
+  const named = request.studentsWrite?.map((file) => inFolder('', file));
+  for (const file of named?.filter((one) => !testFiles.includes(one)) ?? [])
+    refuse(
+      `--students-write names ${file}, which is none of the assignment's test files: ${testFiles.join(', ')}.`,
+    );
+  const locked = await lockStack(config, [starter, solved.files], id).catch((error: unknown) =>
+    error instanceof NpmFailed
+      ? refuse(`The lab's packages could not be fetched, so nothing was imported. ${error.message}`)
+      : Promise.reject(error),
+  );
+  const setup = { whole: assignment.files, starter, config, stack: locked.stack };
+  const given = {
+    runner: settings.runner,
+    files: [...theirs, ...testData(sides, theirs)].sort(),
+    setup: namedFiles,
+    ...((request.runSkipped ?? before?.lab?.runsSkipped) && { runsSkipped: true }),
+  };
+  const trial = await tryLab(engine, given, setup, solution);
+  // A test that fails on purpose holds the place of the students' own, which the solution then has.
+  const isPlaceholder = (file: string): boolean =>
+    solution.has(file) &&
+    !sameText(solution.get(file), starter.get(file)) &&
+    trial.leftOut.some((one) => one.file === file && one.isPlaceholder);
+  const toFill = [
+    ...(named ?? before?.lab?.written ?? []),
+    ...trial.empty.map(({ file }) => file),
+    ...testFiles.filter(isPlaceholder),
+  ];
+  const lab = {
+    ...given,
+    ...(toFill.length > 0 && { written: testFiles.filter((file) => toFill.includes(file)) }),
+  };
+  const own = await tryWritten(engine, lab, setup, solution, trial, bugs);
+  const tests = [...trial.tests, ...own.checks];
+  trial.leftOut.push(...own.leftOut);
 
-  const failed = leftOutText(trial.leftOut);
-  if (trial.tests.length === 0) {
+  const ofConfig = configNotes(assignment.files, config, locked);
+  const failed = [
+    ...leftOutText(trial.leftOut),
+    ...skippedText(trial.skipped),
+    ...ofConfig.map((note) => `Note: ${note}`),
+  ];
+  const mend =
+    'so nothing was imported. Mend the causes above, and check that --solution names the finished work.';
+  if (tests.every(({ isWritten, starterPasses }) => isWritten && starterPasses)) {
     refuse(
       trial.leftOut.length === 0
-        ? 'Every test is skipped, or the test files hold none, so nothing was imported.'
-        : 'The solution passes no test, so nothing was imported. Mend the causes above, and check that --solution names the finished work.',
+        ? 'Every test is skipped or empty, in the solution too, so nothing was imported.'
+        : `The solution passes no test, ${mend}`,
       failed,
     );
   }
-  if (trial.leftOut.length > 0 && trial.tests.every(({ starterPasses }) => starterPasses)) {
-    refuse(
-      'The solution passes no test that the starter does not, so nothing was imported. Mend the causes above, and check that --solution names the finished work.',
-      failed,
-    );
-  }
+  if (
+    tests.every(({ starterPasses }) => starterPasses) &&
+    (trial.leftOut.length > 0 || ('untouched' in work && work.untouched))
+  )
+    refuse(`The solution passes no test that the starter does not, ${mend}`, failed);
 
-  const next = { starter, manifest: labManifest({ id, track, brief, lab, tests: trial.tests }, before) };
+  const next = { starter, manifest: labManifest({ id, track, brief, lab, tests }, before) };
   const manifest = earlier ? stillHeld(earlier, next) : next.manifest;
   if (earlier) refuseUnheld(earlier, { starter, manifest }, sides);
   if (manifest.checks.length === 0)
@@ -99,21 +153,30 @@ export async function importLab(
     );
   const without = (files: Files, left: string[]): Files =>
     new Map([...files].filter(([name]) => !README.test(name) && !left.includes(name)));
-  const files = { brief, starter: without(assignment.files, []), solution: without(solved.files, lab.files) };
+  const asGiven = lab.files.filter((name) => !lab.written?.includes(name));
+  const files = {
+    brief,
+    starter: without(assignment.files, []),
+    solution: without(solved.files, asGiven),
+    lockfile: locked.lockfile,
+  };
   const backup = await writeLab(workspace, Manifest.parse(manifest), files, before);
 
-  const differing = lab.files.filter(
+  const differing = asGiven.filter(
     (name) => solution.has(name) && !sameText(solution.get(name), starter.get(name)),
   );
   const dropped = before?.checks.filter((old) => !manifest.checks.some((check) => check.id === old.id)) ?? [];
   const notes = [
-    ...trial.notes,
+    ...ofConfig,
     ...omitted,
     ...(backup
       ? [`What this import replaced or deleted is kept in ${path.relative(workspace, backup)}`]
       : []),
     ...(readme ? [] : [`There is no README.md, so write the brief in exercises/${id}/README.md.`]),
-    ...differing.map((name) => `The solution has another ${name}. The assignment's own was used.`),
+    ...differing.map(
+      (name) =>
+        `The solution has another ${name}. The assignment's own was used.${testFiles.includes(name) ? ' If students are to write it, name it with --students-write.' : ''}`,
+    ),
     ...[...files.starter.keys()]
       .filter(isSharedEnv)
       .map(
@@ -125,7 +188,7 @@ export async function importLab(
     ),
     ...heldText(before, manifest),
   ];
-  return { ...trial, notes, manifest };
+  return { ...trial, tests, notes, manifest, versions: versionsOf(config, locked.lockfile) };
 }
 
 /** The lab that has this id already. Anything else that has it stops the import. */

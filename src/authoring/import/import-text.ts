@@ -3,7 +3,26 @@ import { counted } from '../../reports/wording.ts';
 import { kataCommand } from '../../text/kata-command.ts';
 import { checkIdOf } from './lab-manifest.ts';
 import type { LabFolder } from './read-assignment.ts';
-import type { LeftOut, Trial } from './try-lab.ts';
+import type { LeftOut, Trial, TriedTest } from './try-lab.ts';
+
+export interface Imported extends Trial {
+  manifest: Manifest;
+  notes: string[];
+  /** What it runs on, such as `React 17.0.2`. */
+  versions: string[];
+}
+
+const listed = (heading: string, tests: TriedTest[]): string[] =>
+  tests.length > 0
+    ? [heading, ...tests.map(({ file, name }) => `  ! ${file}${name && `: ${name}`}`), '']
+    : [];
+
+export function skippedText(skipped: TriedTest[]): string[] {
+  return listed(
+    'These tests are skipped, so they are not checks. To turn them on, import with --run-skipped:',
+    skipped,
+  );
+}
 
 export function leftOutText(leftOut: LeftOut[]): string[] {
   if (leftOut.length === 0) return [];
@@ -56,26 +75,38 @@ export function heldText(before: Manifest | undefined, { id, checks, lab }: Mani
 }
 
 /** What a teacher must know of an import. */
-export function importText({ manifest, tests, leftOut, notes }: Trial & { manifest: Manifest }): string {
+export function importText({ manifest, tests, leftOut, skipped, empty, notes, versions }: Imported): string {
   const { id, checks, lab } = manifest;
-  const free = tests
-    .filter(
-      (test) =>
-        test.starterPasses && checks.some((check) => check.id === checkIdOf(test) && check.points > 0),
-    )
-    .map(({ file, name }) => `  ! ${file}: ${name}`);
-  const testFiles = new Set([...tests, ...leftOut].map(({ file }) => file));
+  const pointsOf = (test: TriedTest): number | undefined =>
+    checks.find((check) => check.id === checkIdOf(test))?.points;
+  const free = tests.filter(({ starterPasses, isWritten }) => starterPasses && !isWritten);
+  const isFilled = (test: TriedTest): boolean => (pointsOf({ ...test, isWritten: true }) ?? 0) > 0;
+  const testFiles = new Set([...tests, ...leftOut, ...skipped].map(({ file }) => file));
   const helpers = lab!.files.filter((file) => !testFiles.has(file));
   return [
     ...leftOutText(leftOut),
-    ...(free.length > 0
-      ? ['The starter already passes these. To give nothing for one, set its "points" to 0:', ...free, '']
-      : []),
+    ...skippedText(skipped),
+    ...listed(
+      'The starter already passes these, so they give no points:',
+      free.filter((test) => pointsOf(test) === 0),
+    ),
+    ...listed(
+      'The starter already passes these, so any change to it earns their points:',
+      free.filter((test) => (pointsOf(test) ?? 0) > 0),
+    ),
+    ...listed(
+      'Students write these, and their own copy is run. An empty test earns nothing:',
+      empty.filter(isFilled),
+    ),
+    ...listed(
+      "These are empty, and the solution does not fill them in, so they give no points. A student's are still run:",
+      empty.filter((test) => !isFilled(test)),
+    ),
     ...notes.map((note) => `Note: ${note}`),
     ...(helpers.length > 0
-      ? [`Note: A hand-in's copies of the tests are never used, nor those of ${helpers.join(', ')}.`]
+      ? [`Note: A hand-in cannot replace the tests that you give, nor ${helpers.join(', ')}.`]
       : []),
-    `Imported "${id}": ${counted(checks.length, 'check')} from ${lab!.runner === 'jest' ? 'Jest' : 'Vitest'} tests, all passed by the solution.`,
+    `Imported "${id}": ${counted(checks.length, 'check')}, all passed by the solution, on ${versions.join(', ')}.`,
     `  Points and held-back tests:  graders/${id}/kata.json`,
     `  Grade a hand-in:             ${kataCommand(`grade ${id} --dir PATH`)}`,
   ].join('\n');

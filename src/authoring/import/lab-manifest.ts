@@ -10,7 +10,7 @@ export function shortHash(text: string): string {
 }
 
 /** It depends on the test's file and titles alone, so it outlives other tests and edits to its own body. */
-export function checkIdOf({ file, name }: LabTest): string {
+export function checkIdOf({ file, name, isWritten }: LabTest): string {
   const words =
     name
       .split(' > ')
@@ -19,17 +19,37 @@ export function checkIdOf({ file, name }: LabTest): string {
       .toLowerCase()
       .slice(0, LONGEST_SLUG)
       .match(/[a-z0-9]+/g) ?? [];
-  return [...(/^[a-z]/.test(words[0] ?? '') ? [] : ['test']), ...words, shortHash(`${file}\n${name}`)].join(
-    '-',
-  );
+  return [
+    ...(/^[a-z]/.test(words[0] ?? '') ? [] : ['test']),
+    ...words,
+    shortHash(`${file}\n${name}${isWritten ? '\nwritten' : ''}`),
+  ].join('-');
 }
+
+export interface NewCheck extends TriedTest, Pick<CheckSpec, 'bug'> {}
 
 export interface LabParts {
   id: string;
   track: string | undefined;
   brief: string;
   lab: Lab;
-  tests: TriedTest[];
+  tests: NewCheck[];
+}
+
+export function checkOf({ title, bug, starterPasses, ...test }: NewCheck, rule: number): CheckSpec {
+  const points = starterPasses ? 0 : 1;
+  return {
+    id: checkIdOf(test),
+    rule,
+    title,
+    points,
+    skill: 'Tests',
+    needs: [],
+    edge: false,
+    hints: [],
+    test,
+    ...(bug && { bug }),
+  };
 }
 
 /** A lab's kata.json. What the teacher changed or deleted in `before` stays so. */
@@ -48,23 +68,19 @@ export function labManifest(
     );
   };
   const checks: CheckSpec[] = [];
-  for (const { file, name, line, title } of tests) {
-    const test = { file, name, line };
-    const checkId = checkIdOf(test);
-    if (deleted.includes(checkId)) continue;
-    const check = known.get(checkId) ?? {
-      id: checkId,
-      rule: ruleFor(file),
-      title,
-      points: 1,
-      skill: 'Tests',
-      needs: [],
-      edge: false,
-      hints: [],
-    };
+  // Where the task is to rewrite code that works, the starter passes every test.
+  const isRewrite = tests.every(({ starterPasses }) => starterPasses);
+  for (const test of tests) {
+    if (deleted.includes(checkIdOf(test))) continue;
+    const fresh = checkOf(
+      { ...test, starterPasses: test.starterPasses && !(isRewrite && !test.isWritten) },
+      0,
+    );
+    const check = known.get(fresh.id) ?? { ...fresh, rule: ruleFor(test.file) };
     checks.push({
       ...check,
-      test,
+      test: fresh.test,
+      ...(fresh.bug && { bug: fresh.bug }),
       needs: check.needs.filter((need) => checks.some((earlier) => earlier.id === need)),
     });
   }

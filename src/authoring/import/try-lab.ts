@@ -1,13 +1,14 @@
 import type { Lab, LabTest } from '../../grading/catalog/test-fields.ts';
-import { labPlan } from '../../grading/engine/test-marks/lab-plan.ts';
+import { labPlan, type LabSetup } from '../../grading/engine/test-marks/lab-plan.ts';
 import { placesIn } from '../../grading/engine/test-marks/test-failure.ts';
 import type { FileRun, TestsRun } from '../../grading/engine/test-marks/runs.ts';
 import type { Engine } from '../../grading/engine/types.ts';
+import { isTestFile } from '../../grading/intake/file-names.ts';
 import { textAt } from '../../grading/intake/project/paths.ts';
 import { labWorkOf } from '../../grading/intake/labs/lab-work.ts';
 import type { Files } from '../../grading/intake/work.ts';
 import { DEFAULT_SEED } from '../../grading/results/limits.ts';
-import type { Thrown } from '../../grading/test-runner/types.ts';
+import type { SkippedTest, Thrown } from '../../grading/test-runner/types.ts';
 import { oneLine } from '../../reports/wording.ts';
 import { UsageError } from '../../text/usage-error.ts';
 
@@ -21,53 +22,59 @@ export interface LeftOut {
   file: string;
   names: string[];
   why: string;
+  /** Its file has no other test. */
+  isPlaceholder?: boolean;
 }
 
 export interface Trial {
   /** Those that the solution passes. */
   tests: TriedTest[];
   leftOut: LeftOut[];
-  notes: string[];
+  skipped: TriedTest[];
+  /** Those that have only a title, and each file that has no test, by the name ''. */
+  empty: TriedTest[];
 }
 
 /** Runs a lab's tests on its solution and on its starter. */
-export async function tryLab(
-  engine: Engine,
-  lab: Lab,
-  testFiles: string[],
-  starter: Files,
-  solution: Files,
-): Promise<Trial> {
+export async function tryLab(engine: Engine, lab: Lab, setup: LabSetup, solution: Files): Promise<Trial> {
+  const { starter, config } = setup;
   const runOn = async (files: Files, what: string): Promise<TestsRun> => {
     const work = labWorkOf(files, starter, lab, '');
     const done =
       'refusal' in work
         ? work.refusal
-        : await engine.runTests(labPlan(lab, starter, work, testFiles), DEFAULT_SEED);
+        : await engine.runTests(labPlan(lab, setup, work, config.testFiles), DEFAULT_SEED);
     if ('status' in done)
       throw new UsageError(`The ${what} cannot be run, so nothing was imported. ${done.message}`);
     return done;
   };
   const [solved, begun] = await Promise.all([runOn(solution, 'solution'), runOn(starter, 'starter')]);
-  const trial: Trial = { tests: [], leftOut: [], notes: solved.notes };
-  for (const [index, { file, tests, error, abort }] of solved.runs.entries()) {
+  const trial: Trial = { tests: [], leftOut: [], skipped: [], empty: [] };
+  for (const [index, { file, tests, skipped, error, abort }] of solved.runs.entries()) {
+    const tried = (name: string, { titles, stack }: Omit<SkippedTest, 'isEmpty'>): TriedTest => ({
+      file,
+      name,
+      line: placesIn(stack, solved).find((place) => place.file === file)?.line ?? 1,
+      title: titles.join(' > ') || file,
+      starterPasses: passes(begun.runs[index]!, name),
+    });
     if (error ?? abort) {
       const why = `The file did not run. ${error ? whyFailed(error, [], solved) : abort}`;
       trial.leftOut.push({ file, names: titlesIn(textAt(starter, file)), why });
-    }
+    } else if (tests.size + skipped.length === 0 && isTestFile(file))
+      trial.empty.push(tried('', { titles: [], stack: '' }));
+    for (const test of skipped)
+      trial[test.isEmpty ? 'empty' : 'skipped'].push(tried(test.titles.join(' > '), test));
     for (const [name, test] of tests) {
-      if (test.error)
-        trial.leftOut.push({ file, names: [name], why: whyFailed(test.error, test.unserved, solved) });
-      else {
-        const line = placesIn(test.stack, solved).find((place) => place.file === file)?.line ?? 1;
-        trial.tests.push({
+      if (test.isEmpty) trial.empty.push(tried(name, test));
+      else if (test.error)
+        trial.leftOut.push({
           file,
-          name,
-          line,
-          title: test.titles.join(' > ') || file,
-          starterPasses: passes(begun.runs[index]!, name),
+          names: [name],
+          why: whyFailed(test.error, test.unserved, solved),
+          isPlaceholder: tests.size === 1,
         });
-      }
+      else trial.tests.push(tried(name, test));
     }
   }
   return trial;
@@ -80,11 +87,10 @@ function passes({ tests }: FileRun, name: string): boolean {
 function whyFailed({ message, refusal, stack }: Thrown, unserved: string[], solved: TestsRun): string {
   const [place] = placesIn(stack, solved);
   const what = `${oneLine(message).replace(/\.$/, '')}${place ? ` (${place.file}, line ${place.line})` : ''}.`;
-  if (refusal === 'not-installed') return `${what} ${solved.missing?.message ?? ''}`.trim();
-  if (refusal === 'unsupported') return what;
-  if (unserved.length > 0)
-    return `${what} It asked a live server for ${unserved.join(' and ')}, and tests run offline: mock that with msw.`;
-  return solved.notes.length > 0 ? `${what} A version may be the cause: ${solved.notes.join(' ')}` : what;
+  if (refusal === 'not-installed') return `${what} Add it to the assignment's package.json.`;
+  return unserved.length > 0 && !refusal
+    ? `${what} It asked a live server for ${unserved.join(' and ')}, and tests run offline: mock that with msw.`
+    : what;
 }
 
 /** The titles that are written out, for a file that never got as far as defining its tests. */

@@ -2,6 +2,7 @@ import { existsSync, lstatSync, readdirSync, readFileSync, rmdirSync } from 'nod
 import path from 'node:path';
 import { backUp } from '../../disk/files.ts';
 import { replaceFiles } from '../../disk/replace-files.ts';
+import { LAB_LOCKFILE } from '../../grading/bundle/stack/lab-stack.ts';
 import type { Manifest } from '../../grading/catalog/manifest.ts';
 import { decodeText } from '../../grading/intake/decode-text.ts';
 import type { Files } from '../../grading/intake/work.ts';
@@ -18,6 +19,7 @@ export interface LabFiles {
   brief: string;
   starter: Files;
   solution: Files;
+  lockfile: object;
 }
 
 /**
@@ -33,6 +35,7 @@ export async function writeLab(
   const { id } = manifest;
   const [exercise, solution, starter] = [`exercises/${id}`, `solutions/${id}`, `graders/${id}/starter`];
   const [brief, manifestFile] = [`${exercise}/README.md`, `graders/${id}/kata.json`];
+  const lockfile = `graders/${id}/${LAB_LOCKFILE}`;
   const at = (name: string): string => path.join(workspace, name);
   const statsOf = (name: string): ReturnType<typeof lstatSync> =>
     lstatSync(at(name), { throwIfNoEntry: false });
@@ -55,7 +58,13 @@ export async function writeLab(
   if (shortHash(decodeText(bytesOf(brief) ?? Buffer.from('\0'))) === before?.lab?.imported?.brief)
     unedited.push(brief);
   const old = before
-    ? [manifestFile, ...oldStarter, ...entriesOf(solution, [...TOOLS_OWN, ...TEACHERS_OWN]), ...unedited]
+    ? [
+        manifestFile,
+        ...[lockfile].filter(statsOf),
+        ...oldStarter,
+        ...entriesOf(solution, [...TOOLS_OWN, ...TEACHERS_OWN]),
+        ...unedited,
+      ]
     : [];
   const leaving = new Set(old.flatMap(filesOf));
 
@@ -69,6 +78,7 @@ export async function writeLab(
       ...under(solution, files.solution),
       ...under(exercise, new Map([...files.starter, ['README.md', Buffer.from(files.brief)]])),
       [manifestFile, Buffer.from(jsonText(manifest))] as const,
+      [lockfile, Buffer.from(jsonText(files.lockfile))] as const,
     ].filter(([name]) => isFree(name)),
   );
   const lost = [...leaving].filter((name) => name === manifestFile || !isSame(name, fresh.get(name)));

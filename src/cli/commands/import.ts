@@ -1,4 +1,4 @@
-import { importLab } from '../../authoring/import/import-lab.ts';
+import { importLab, type ImportRequest } from '../../authoring/import/import-lab.ts';
 import { importText } from '../../authoring/import/import-text.ts';
 import { findWorkspace } from '../../grading/catalog/roots.ts';
 import { trustForWriting } from '../../grading/catalog/trust.ts';
@@ -6,19 +6,14 @@ import { createEngine } from '../../grading/engine/create-engine.ts';
 import { inert } from '../../text/inert.ts';
 import { type EngineFlags, engineOptions } from './engine-options.ts';
 
-export interface ImportFlags extends EngineFlags {
-  id: string;
-  solution: string;
-  track?: string;
-}
+export interface ImportFlags extends EngineFlags, Omit<ImportRequest, 'workspace' | 'dir'> {}
 
 export async function importKata(dir: string, flags: ImportFlags): Promise<void> {
-  const { id, solution, track } = flags;
   const workspace = findWorkspace();
   trustForWriting(workspace);
   const engine = await createEngine(engineOptions(flags));
   try {
-    console.log(inert(importText(await importLab({ workspace, dir, solution, id, track }, engine))));
+    console.log(inert(importText(await importLab({ ...flags, workspace, dir }, engine))));
   } finally {
     await engine.close();
   }

@@ -19,6 +19,13 @@ export function addAuthorCommands(program: Command): void {
     .requiredOption('--id <id>', 'lower-case words joined by hyphens, such as forms-lab')
     .requiredOption('--solution <dir>', 'the finished project')
     .option('--track <name>', 'the track that it belongs to (default: custom)')
+    .option('--run-skipped', 'make checks of the tests that are skipped too')
+    .option('--no-run-skipped', 'leave them out again')
+    .option(
+      '--students-write <file...>',
+      'test files that students fill in (default: those with an empty test)',
+    )
+    .option('--bugs <file>', "a YAML list of bugs that the students' own tests must catch")
     .action(async (dir: string, flags: ImportFlags) =>
       (await import('../commands/import.ts')).importKata(dir, flags),
     );

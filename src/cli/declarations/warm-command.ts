@@ -5,13 +5,20 @@ import { withEngineFlags } from './options.ts';
 export function addWarmCommand(program: Command): void {
   const command = program
     .command('warm')
-    .description("build the grader's own bundles ahead, for an install that is read-only when it grades");
+    .description(
+      "build the grader's bundles and fetch labs' packages, for an install that is offline or read-only when it grades",
+    );
   withEngineFlags(command).action(async (flags: EngineFlags) => {
     const { createEngine } = await import('../../grading/engine/create-engine.ts');
     // Starting an engine builds its worker, for these limits.
-    await (await createEngine(engineOptions(flags))).close();
-    await (await import('../../grading/bundle/warm.ts')).warmBundles();
-    await (await import('../../grading/engine/chromium/kit-page.ts')).kitFile();
+    const engine = await createEngine(engineOptions(flags));
+    try {
+      await (await import('../../grading/bundle/warm.ts')).warmBundles();
+      await (await import('../../grading/engine/chromium/kit-page.ts')).kitFile();
+      await (await import('../../grading/engine/test-marks/warm-tests.ts')).warmTests(engine);
+    } finally {
+      await engine.close();
+    }
     console.log('The bundles are built.');
   });
 }

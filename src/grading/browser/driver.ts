@@ -1,5 +1,5 @@
 import type { UserEvent } from '@testing-library/user-event';
-import type { Environment, EnvironmentOptions, Realm } from './environment.ts';
+import type { Environment, EnvironmentOptions, Realm, RealmOptions } from './environment.ts';
 import type { Program } from './program/compile-program.ts';
 import type { Swallowed } from './program/swallowed.ts';
 import type { Adopt } from './window/adopt.ts';
@@ -10,7 +10,7 @@ export interface Driver {
   /** The first page of a tab whose history is empty. */
   openPage: (start: TabStart, options: PageOptions) => Promise<LoadedPage>;
   /** A bare window for a test file, which goes nowhere when a link is followed. */
-  openRealm: (url: string) => Promise<Realm>;
+  openRealm: (url: string, options: RealmOptions) => Promise<Realm>;
   /** Hears the pages' unhandled rejections. Await the returned function once the page is closed. */
   watchRejections: (onRejection: (reason: unknown) => void) => () => Promise<void>;
   /** A part of the DOM that the page has removed or replaced, and which the grader may therefore trip on. */

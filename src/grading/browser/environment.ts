@@ -27,6 +27,16 @@ export interface Realm {
   readFile: (file: string) => string;
   /** Settles once the window's promises have, and what the driver itself does for the window. */
   turn: () => Promise<unknown>;
+  /** In the emulator: has a press on a submit button submit a form that is not valid. */
+  skipValidation?: () => void;
+}
+
+/** How a test file's window differs from a page's. A real browser follows neither. */
+export interface RealmOptions {
+  /** A test can put another object in the place of `location`. */
+  hasOpenLocation?: boolean;
+  /** Hears what jsdom would print: an error that nothing handled, or a part that it lacks. */
+  onRemark?: (text: string) => void;
 }
 
 export interface EnvironmentOptions {

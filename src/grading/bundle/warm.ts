@@ -11,7 +11,7 @@ import { compilerFile } from './types/prepare-types.ts';
 export async function warmBundles(): Promise<void> {
   await Promise.all([
     layoutFile(),
-    runnerFiles([]),
+    runnerFiles(),
     compilerFile(),
     declarationFiles(ALLOWED_PACKAGES),
     ...(['sass', 'tailwind-3', 'tailwind-4', 'react-compiler'] as const).map(toolFile),

@@ -76,7 +76,10 @@ export const Manifest = z
     for (const { id, test, bug } of checks) {
       if (lab ? !lab.files.includes(test?.file ?? '') : test)
         complain(`check "${id}" can only name a "test" in one of the files of "lab", and in a lab it must`);
-      if (bug && !testing) complain(`check "${id}" has a "bug", but the kata has no "testing"`);
+      if (bug && !testing && !(test?.isWritten && bug.every(({ file }) => file)))
+        complain(
+          `check "${id}" has a "bug", so the kata needs "testing"; in a lab, give bugs to "kata import --bugs"`,
+        );
     }
   });
 

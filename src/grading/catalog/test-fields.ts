@@ -6,26 +6,41 @@ const FilePath = z
   .regex(/^(?!\/|(.*\/)?\.\.(\/|$))[^\\:]+$/, 'give a path inside the starter, with forward slashes');
 
 /** Which of a lab's tests a check is. */
-export const LabTest = z.strictObject({ file: FilePath, name: z.string(), line: z.int().positive() });
+export const LabTest = z.strictObject({
+  file: FilePath,
+  name: z.string(),
+  line: z.int().positive(),
+  /** The student writes it. With no name, it stands for all that they write in the file. */
+  isWritten: z.boolean().optional(),
+});
 
-/** An imported assignment: its own tests grade the work. */
-export const Lab = z.strictObject({
+/** The first imports wrote these. They are read from the starter's own config. */
+const FROM_CONFIG = ['globals', 'userEvent', 'mocks', 'resetEmpties', 'timeoutMs', 'css'];
+
+const LabFields = z.strictObject({
   runner: z.enum(['jest', 'vitest']),
-  /** The starter's tests, setup files, mocks, snapshots and helpers. A hand-in's copies are never used. */
+  /** The starter's tests, setup files, mocks, snapshots and helpers. A hand-in's copies do not replace them. */
   files: z.array(FilePath),
-  /** Files, or packages such as jest-dom, that run before each test file. */
+  /** Those that the config names. */
   setup: z.array(FilePath),
-  globals: z.boolean(),
-  userEvent: z.literal([13, 14]),
-  mocks: z.array(z.enum(['clear', 'reset', 'restore'])),
-  resetEmpties: z.boolean(),
-  timeoutMs: z.int().positive(),
-  css: z.boolean(),
+  /** The test files that students fill in. Their copies are run as well. */
+  written: z.array(FilePath).optional(),
+  /** Whether skipped tests are run. */
+  runsSkipped: z.boolean().optional(),
   /** Tests that are held back though they are no checks: they are skipped, fail on the solution, or are gone for now. */
   held: z.array(LabTest).optional(),
   /** What the last import wrote, by which the next one tells the teacher's edits. */
   imported: z.strictObject({ checks: z.array(z.string()), brief: z.string() }).optional(),
 });
+
+/** An imported assignment: its own tests grade the work. */
+export const Lab = z.preprocess(
+  (lab) =>
+    Object(lab) === lab
+      ? Object.fromEntries(Object.entries(lab as object).filter(([key]) => !FROM_CONFIG.includes(key)))
+      : lab,
+  LabFields,
+);
 
 /** A kata in which the student writes the tests. */
 export const Testing = z.strictObject({
@@ -33,8 +48,10 @@ export const Testing = z.strictObject({
   subject: FilePath,
 });
 
-/** The edits that put a bug in the subject. */
-export const Bug = z.array(z.strictObject({ find: z.string().min(1), replace: z.string() })).min(1);
+/** The edits that put a bug in the subject, or in a lab in the starter's `file`. */
+export const Bug = z
+  .array(z.strictObject({ file: FilePath.optional(), find: z.string().min(1), replace: z.string() }))
+  .min(1);
 
 export type Lab = z.infer<typeof Lab>;
 export type LabTest = z.infer<typeof LabTest>;

@@ -8,19 +8,20 @@ const starters = new WeakMap<Kata, Files>();
 
 /** The starter as shipped, decoded as a submission is. */
 export function starterFiles(kata: Kata): Files {
-  const dir = kata.paths.starter;
-  const files =
-    starters.get(kata) ??
-    cleanFiles(
-      new Map(
-        readdirSync(dir, { recursive: true, encoding: 'utf8' })
-          .filter((name) => statSync(path.join(dir, name)).isFile())
-          .map((name) => [name, readFileSync(path.join(dir, name))]),
-      ),
-      runsTestFiles(kata),
-    );
-  starters.set(kata, files);
-  return files;
+  if (!starters.has(kata)) starters.set(kata, cleanFiles(wholeStarter(kata), runsTestFiles(kata)));
+  return starters.get(kata)!;
+}
+
+/** Every file of the starter, with its lockfile and the settings of its tools. */
+export function wholeStarter({ paths }: Kata): Files {
+  return new Map(
+    readdirSync(paths.starter, { recursive: true, encoding: 'utf8' })
+      .filter((name) => statSync(path.join(paths.starter, name)).isFile())
+      .map((name) => [
+        name.replaceAll('\\', '/').normalize('NFC'),
+        readFileSync(path.join(paths.starter, name)),
+      ]),
+  );
 }
 
 /** An editor that re-indents on save has not changed the file. */

@@ -1,5 +1,6 @@
 import { hasEdgeCheck } from '../catalog/edge-checks.ts';
 import type { CheckSpec, Manifest } from '../catalog/manifest.ts';
+import { isRuleOfFile } from '../catalog/test-fields.ts';
 import type { RefusalReason } from './refusal-reasons.ts';
 import type { CheckResult, KataResult } from './schema.ts';
 
@@ -19,7 +20,9 @@ export function kataResult(kata: Manifest, ran: readonly CheckResult[], stop?: S
   const checks = kata.checks.map((spec): CheckResult => {
     const { id, rule, title, points, edge } = spec;
     const notRun: CheckResult = { id, rule, title, status: 'skipped', points, message: 'Not run.' };
-    const result = ran.find((check) => check.id === id) ?? notRun;
+    const found = ran.find((check) => check.id === id) ?? notRun;
+    // A lab's brief has no such rule.
+    const result = kata.lab && isRuleOfFile(kata.rules[rule - 1] ?? '') ? { ...found, rule: 0 } : found;
     if (edge) return { ...result, edge };
     return meetsEdge(kata, spec) ? { ...result, afterEdge: true } : result;
   });

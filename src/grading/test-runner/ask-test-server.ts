@@ -1,29 +1,36 @@
 import type { Environment } from '../browser/environment.ts';
 import type { Exchange } from '../browser/network/network.ts';
+import { jsonServer } from '../json-server/json-server.ts';
+import type { JsonServerSetup } from '../json-server/setup.ts';
 import type { Runner } from './types.ts';
 
 /** About what msw takes under Node. */
 const LATENCY_MS = 5;
 
+/** Takes up an exchange, and gives the function that aborts it. */
+type Ask = (exchange: Exchange, runner: Runner, environment: Environment) => () => void;
+
 /**
- * Hands a request to the msw server that the tests started, and gives the function that aborts it. Unlike a kata's
- * API, it is asked at once: by the time of the reply, a test may have changed its handlers.
+ * One test file's servers: the mocks that its tests started, and behind them the lab's json-server. Unlike a kata's
+ * API, they are asked at once: by the time of the reply, a test may have changed its handlers.
  */
-export function askTestServer(
-  exchange: Exchange,
-  runner: Runner,
-  { clock, network }: Environment,
-): () => void {
-  const { url, method, headers } = exchange.request;
-  let isAborted = false;
-  void runner.answer({ url, method, body: exchange.body, headers: [...headers] }).then((reply) => {
-    if (reply === 'unserved') network.unserved.add(`${method} ${url}`);
-    clock.after(LATENCY_MS, () => {
-      if (isAborted) return;
-      if (typeof reply !== 'object') return network.deliver(exchange, reply);
-      const { status, statusText, body: text } = reply;
-      network.deliver(exchange, { status, statusText, text, headers: new Headers(reply.headers) });
+export function testServers(setup: JsonServerSetup | undefined): Ask {
+  const database = setup && jsonServer(setup);
+  return (exchange, runner, { clock, network }) => {
+    const { url, method, headers } = exchange.request;
+    const request = { url, method, body: exchange.body, headers: [...headers] };
+    let isAborted = false;
+    void runner.answer({ ...request, isFetch: exchange.isFetch }).then((mocked) => {
+      const served = mocked === 'unserved' ? database?.(request) : undefined;
+      const reply = served ?? mocked;
+      if (reply === 'unserved') network.unserved.add(`${method} ${url}`);
+      clock.after(LATENCY_MS + (served ? setup!.delayMs : 0), () => {
+        if (isAborted) return;
+        if (typeof reply !== 'object') return network.deliver(exchange, reply);
+        const { status, statusText, body: text } = reply;
+        network.deliver(exchange, { status, statusText, text, headers: new Headers(reply.headers) });
+      });
     });
-  });
-  return () => (isAborted = true);
+    return () => (isAborted = true);
+  };
 }

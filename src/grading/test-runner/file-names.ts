@@ -1,4 +1,4 @@
-/** The names under which the runner's own bundles are listed among the package files. */
+/** The names of the runner's own bundles. */
 export const RUNNER = 'kata:runner';
 export const MSW = 'kata:msw';
 
@@ -9,5 +9,5 @@ export function snapshotFileOf(testFile: string): string {
   return testFile.replace(/[^/]*$/, '__snapshots__/$&.snap');
 }
 
-/** The address of a test's page, by runner. */
-export const ADDRESSES = { jest: 'http://localhost/', vitest: 'http://localhost:3000/' };
+/** Where a test is told that the project lies. */
+export const PROJECT_FOLDER = '/project';

@@ -1,6 +1,5 @@
 import { Environment, type EnvironmentOptions, type Realm } from '../browser/environment.ts';
-import { computedStyle } from '../browser/style/computed.ts';
-import { longhandOf } from '../browser/style/longhand.ts';
+import { mediaMatcher } from '../browser/style/media.ts';
 import { parseSheet } from '../browser/style/sheet.ts';
 import { type Clock, START_TIME } from '../browser/window/clock.ts';
 import { define, type PageWindow } from '../browser/window/window.ts';
@@ -15,14 +14,17 @@ export class TestEnvironment extends Environment {
 
   constructor(
     realm: Realm,
-    kind: TestSettings['runner'],
+    { jsdom, environment }: TestSettings,
     options: Pick<EnvironmentOptions, 'random' | 'network' | 'output' | 'onError'>,
   ) {
     super(realm, { ...options, now: START_TIME, sheet: parseSheet(''), stackTraceLimit: 40 });
     const { window, clock } = this;
     window.document.body.replaceChildren();
+    clock.isOneByOne = true;
     keepFetchOrder(window, clock);
-    define(window, { getComputedStyle: styleReader(window, kind) });
+    if (jsdom >= 30 || environment === 'happy-dom') define(window, { matchMedia: mediaMatcher(window) });
+    // Until then, jsdom submitted a form whatever its fields held.
+    if (jsdom < 19) realm.skipValidation?.();
     this.libraryConsole = followingSpies(window.console, options.output.forLibraries());
   }
 }
@@ -45,28 +47,4 @@ function keepFetchOrder(window: PageWindow, clock: Clock): void {
     fetch: (...args: Parameters<typeof fetch>) =>
       new PagePromise((resolve) => clock.soon(() => resolve(fetch(...args)))),
   });
-}
-
-/** Jest's jsdom gives a value as it was written. The later ones that Vitest uses work out colours. */
-function styleReader(window: PageWindow, kind: TestSettings['runner']): (element: HTMLElement) => object {
-  const jsdomStyle = window.getComputedStyle.bind(window);
-  return (element) => {
-    const read = (property: string): string => {
-      if (property === 'display' || property === 'visibility')
-        return computedStyle(element).getPropertyValue(property);
-      const first =
-        kind === 'jest' ? element.style : /color/.test(property) ? jsdomStyle(element) : element.style;
-      return first?.getPropertyValue(property) || longhandOf(element, property);
-    };
-    return new Proxy(
-      {},
-      {
-        get(_, key): unknown {
-          if (typeof key !== 'string') return undefined;
-          if (key === 'getPropertyValue') return (property: string) => read(property);
-          return read(key.replace(/[A-Z]/g, (capital) => `-${capital.toLowerCase()}`));
-        },
-      },
-    );
-  };
 }

@@ -40,7 +40,7 @@ export function markRow(
       concerned.flatMap((task) =>
         // What exploring finds counts under the rule that it breaks.
         resultOf(task).checks.filter(({ id, rule }) =>
-          task.kata.checks.some((spec) => spec.id === id && counts({ ...spec, rule })),
+          task.kata.checks.some((spec) => spec.id === id && counts(task.kata.lab ? spec : { ...spec, rule })),
         ),
       ),
     );

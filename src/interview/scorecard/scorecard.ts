@@ -1,7 +1,8 @@
+import { isRuleOfFile } from '../../grading/catalog/test-fields.ts';
 import { hasEdgeCheck } from '../../grading/catalog/edge-checks.ts';
 import { starterFiles } from '../../grading/intake/starter.ts';
 import { toWork } from '../../grading/intake/to-work.ts';
-import type { KataResult } from '../../grading/results/schema.ts';
+import type { CheckResult, KataResult } from '../../grading/results/schema.ts';
 import { judgesSentence } from '../../reports/judging.ts';
 import { counted, placeWords, statusWords } from '../../reports/wording.ts';
 import { clip } from '../../text/clip.ts';
@@ -108,9 +109,15 @@ export function scorecard(review: Review, notices: string[] = []): Scorecard {
 function taskCard(task: TaskReview, deadline: number | undefined): TaskCard {
   const { kata, work, atHandIn } = task;
   const rules = [
-    ...kata.rules.map((text, index) => ({ number: index + 1, label: `${index + 1}. ${text}` })),
+    ...kata.rules.map((text, index) => ({
+      number: index + 1,
+      label: isRuleOfFile(text) ? text : `${index + 1}. ${text}`,
+    })),
     { number: 0, label: 'The rules for every kata' },
   ];
+  // A lab's results have no number for a test file.
+  const ruleOf = ({ id, rule }: CheckResult): number | undefined =>
+    kata.lab ? kata.checks.find((spec) => spec.id === id)?.rule : rule;
   const where = atHandIn.location ? ` (${placeWords(atHandIn.location)})` : '';
   return {
     id: kata.id,
@@ -123,7 +130,7 @@ function taskCard(task: TaskReview, deadline: number | undefined): TaskCard {
       .map(({ number, label }) => ({
         ...markRow(label, [task], ({ rule }) => rule === number),
         failures: atHandIn.checks
-          .filter(({ rule, status }) => rule === number && status === 'failed')
+          .filter((check) => ruleOf(check) === number && check.status === 'failed')
           .map(failureText),
       })),
     questions: followUps(task),

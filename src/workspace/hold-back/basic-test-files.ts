@@ -1,5 +1,6 @@
 import { existsSync } from 'node:fs';
 import path from 'node:path';
+import { LAB_LOCKFILE } from '../../grading/bundle/stack/lab-stack.ts';
 import type { Kata } from '../../grading/catalog/catalog.ts';
 import { starterFiles } from '../../grading/intake/starter.ts';
 import { cutLab } from '../../grading/intake/cutting/held-back.ts';
@@ -26,6 +27,6 @@ export function basicTestFiles(kata: Kata): FileSet {
     const cut = files.get(name.slice('starter/'.length).normalize('NFC'));
     return cut?.length === 0 ? [] : [[name, cut ?? content]];
   });
-  const versions = path.join(paths.grader, 'versions');
-  return [...starter, ...(existsSync(versions) ? copyOf(versions, 'versions') : [])];
+  const beside = ['versions', LAB_LOCKFILE].filter((name) => existsSync(path.join(paths.grader, name)));
+  return [...starter, ...beside.flatMap((name) => copyOf(path.join(paths.grader, name), name))];
 }

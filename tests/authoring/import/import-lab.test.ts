@@ -60,7 +60,7 @@ test("a lab becomes a proven kata, graded by its own tests and never the hand-in
     1,
   ]);
   expect((await verifyKata(lab.kata(), engine, { seeds: [1] })).faults).toEqual([]);
-  expect(await lab.grade(lab.dir)).toMatchObject({ score: 1, maxScore: 5, untouched: true });
+  expect(await lab.grade(lab.dir)).toMatchObject({ score: 0, maxScore: 4, untouched: true });
 
   const files = {
     ...filesOf('solution'),
@@ -76,7 +76,8 @@ test("a lab becomes a proven kata, graded by its own tests and never the hand-in
     Object.fromEntries(Object.entries(files).map(([name, bytes]) => [`ada-main/${name}`, bytes])),
   );
   const result = await lab.grade(path.join(scratch({ 'ada.zip': zip }), 'ada.zip'));
-  expect(result.score).toBe(3);
+  expect(result.score).toBe(2);
+  expect(result.checks.map(({ rule }) => rule)).toEqual([0, 0, 0, 0, 0]);
   expect(result.notes?.join()).toContain("not the hand-in's src/__tests__/Book.test.js, src/setupTests.js");
   expect(result.checks.at(-1)!.failure).toMatchObject({
     expected: expect.stringContaining('expect(onRead).toHaveBeenCalledWith(7)'),
@@ -92,7 +93,7 @@ test('each test that the solution fails is named with its cause, and is no check
   });
   const report = importText(await lab.run());
   expect(report).toMatch(/asks a server\n.*live server for GET http:\/\/localhost:9\/a/);
-  expect(report).toMatch(/pads\n.*imports left-pad, which is neither installed/);
+  expect(report).toMatch(/pads\n.*"left-pad" is not installed.*Add it to the assignment's package.json/);
   expect(lab.kata().checks).toHaveLength(5);
 });
 
@@ -102,7 +103,7 @@ test('nothing is written for a wrong solution or an option that is not supported
     /shows the title[^]*nothing was imported/,
   );
   write(lab.dir, { 'package.json': '{ "jest": { "globalSetup": "./up.js" } }' });
-  await expect(lab.run()).rejects.toThrow('The option "globalSetup" is not supported');
+  await expect(lab.run()).rejects.toThrow('the option "globalSetup" is not supported');
   expect(existsSync(path.join(lab.workspace, 'graders'))).toBe(false);
 });
 
@@ -155,11 +156,12 @@ test('a pack has no trace of a test that is held back', async () => {
   expect(copy).not.toContain('onRead');
 });
 
-test('a test at 0 points is not named as free', async () => {
+test('an untouched starter scores 0, though a test that it passes is given points', async () => {
   const lab = setUp();
   await lab.run();
-  lab.edit(({ checks }) => (checks[0]!.points = 0));
-  expect(importText(await lab.run())).not.toContain('already passes');
+  lab.edit(({ checks }) => (checks[0]!.points = 3));
+  expect(importText(await lab.run())).toMatch(/any change to it earns their points:\n.*has a heading/);
+  expect(await lab.grade(lab.dir)).toMatchObject({ score: 0, maxScore: 7 });
 });
 
 test("among several katas, a whole project is a lab's only where that is clear", async () => {
@@ -200,7 +202,7 @@ test('adds negatives', () => expect(sum(-4711, 1)).toBeLessThan(0));`,
   write(lab.dir, { 'src/sum.test.js': new Map(basicTestFiles(lab.kata())).get('starter/src/sum.test.js') });
   const result = await lab.grade(lab.dir);
   expect(result.checks.at(-2)!.failure!.location!.frame).toContain('sum(1, 2)');
-  expect(result.checks.at(-1)!.failure!.saw).toContain('to be less than 0');
+  expect(result.checks.at(-1)!.failure!.saw).toContain('0, where the test wants < 0');
   expect(JSON.stringify(result)).not.toMatch(/4711|own tests and setup/);
 });
 
@@ -223,7 +225,7 @@ test('pays', () => { const spy = jest.fn(); pay(spy); expect(spy).toHaveBeenCall
   await lab.run(scratch({ ...filesOf('solution'), 'src/pay.js': 'export const pay = (to) => to(5);' }));
   expect((await lab.grade(lab.dir)).checks.at(-1)!.failure).toMatchObject({
     expected: expect.stringMatching(/x…$/),
-    saw: expect.stringContaining('call:\n[\n- 5,\n+ "2, + 3",\n]\nNumber of calls: 1'),
+    saw: expect.stringContaining('"2, + 3", where the test wants 5\nNumber of calls: 1'),
   });
 });
 

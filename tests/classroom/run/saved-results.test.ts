@@ -14,6 +14,7 @@ import { DEFAULT_LIMITS } from '../../../src/grading/results/limits.ts';
 import { BUILDER, workOf } from '../../grading/bundle/work-of.ts';
 import { probeApp, probeKata } from '../../grading/engine/probe-kata.ts';
 import { counter, toggle } from '../../grading/intake/hand-ins.ts';
+import { OWN_VITEST } from '../../../src/grading/test-runner/own-vitest.ts';
 import { scratch, write } from '../../scratch.ts';
 
 const manifest = (name, version = '1.0.0') => JSON.stringify({ name, version });
@@ -36,7 +37,7 @@ const WORKSPACE = {
 const asKata = (job, builder) => buildProgram(job.work, builder);
 const asLab = ({ work }, builder) => {
   const tests = workOf({ 'a.test.js': "import 'part'; import 'later';" });
-  return buildTests({ settings: { setup: [] }, tests, work, testFiles: ['a.test.js'] }, builder);
+  return buildTests({ settings: OWN_VITEST, tests, work, testFiles: ['a.test.js'] }, builder);
 };
 
 /** A workspace with a class of one. Each call of `run` is a new class run into the same folder. */

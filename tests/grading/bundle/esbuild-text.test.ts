@@ -60,11 +60,9 @@ test.each([
 test("a test can redefine a module's exports, and every importer has the same ones", async () => {
   const load = async (text, other) => {
     const module = { exports: {} };
-    runInNewContext(`(${(await compileModule('a.js', text, 'work')).code})`)(
-      module,
-      module.exports,
-      () => other,
-    );
+    runInNewContext(
+      `(${(await compileModule('a.js', text, 'work', { runner: 'jest', jsx: 'automatic', define: {} })).code})`,
+    )(module, module.exports, () => other);
     return module.exports;
   };
   const first = await load('export const word = 1;');

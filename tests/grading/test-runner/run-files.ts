@@ -1,7 +1,10 @@
 import { afterAll } from 'vitest';
 import { createEngine } from '../../../src/grading/engine/create-engine.ts';
+import { readTestConfig } from '../../../src/grading/intake/labs/config/read-test-config.ts';
 import { NO_PROJECT } from '../../../src/grading/intake/project/project.ts';
 import { DEFAULT_LIMITS } from '../../../src/grading/results/limits.ts';
+import { OWN_VITEST } from '../../../src/grading/test-runner/own-vitest.ts';
+import { runnerPackages } from '../../../src/grading/test-runner/tool-names.ts';
 import type { TestSettings } from '../../../src/grading/test-runner/types.ts';
 
 export const engine = await createEngine({
@@ -16,6 +19,9 @@ import { act, fireEvent, render, renderHook, screen, waitFor } from '@testing-li
 import userEvent from '@testing-library/user-event';
 `;
 
+const JEST = { ...readTestConfig(new Map()).settings, environment: 'jest-fixed-jsdom' } as const;
+const JEST_STACK = { names: runnerPackages(JEST) };
+
 const side = (files: Record<string, string>, pins = NO_PROJECT.pins) => ({
   files: new Map(Object.entries(files).map(([name, text]) => [name, Buffer.from(text)])),
   project: { ...NO_PROJECT, pins },
@@ -28,19 +34,15 @@ export async function runFiles(
   more: Partial<TestSettings> = {},
   pins = NO_PROJECT.pins,
 ) {
-  const settings: TestSettings = {
-    runner: 'vitest',
-    setup: [],
-    globals: true,
-    userEvent: 14,
-    mocks: [],
-    resetEmpties: more.runner === 'jest',
-    timeoutMs: 5000,
-    css: false,
-    ...more,
-  };
+  const settings: TestSettings = { ...(more.runner === 'jest' ? JEST : OWN_VITEST), ...more };
   const done = await engine.runTests(
-    { settings, tests: side(tests, pins), work: side(work), testFiles: ['a.test.jsx'] },
+    {
+      settings,
+      stack: more.runner === 'jest' ? JEST_STACK : undefined,
+      tests: side(tests, pins),
+      work: side(work),
+      testFiles: ['a.test.jsx'],
+    },
     1,
   );
   if ('status' in done) throw new Error(done.message);

@@ -33,11 +33,11 @@ test('names, skips and orders tests as Jest does', async () => {
     'group > one': 'ok',
     order: 'ok',
     '1 is a': 'ok',
-    '2 is b': expect.stringContaining('expected 2 to be 1'),
+    '2 is b': '2, where the test wants 1',
     'x and 2': 'ok',
     same: 'ok',
     'same (2)': 'The test did not end within 5000 ms.',
-    counts: 'expected 1 assertions, but 0 were made',
+    counts: expect.stringContaining('Expected one assertion'),
     'a handler throws': 'boom',
   });
 });
@@ -82,7 +82,7 @@ test("Jest's mocks: automatic, manual, by factory, and spies on exports", () =>
       test('warnings', () => { const spy = jest.spyOn(console, 'error'); render(<ul>{[<li />, <li />]}</ul>); expect(spy).toHaveBeenCalled(); });`,
     },
     { ...WORK, 'auto.js': 'export default () => 1;', 'hand.js': '', 'Child.js': 'throw 1;' },
-    { runner: 'jest', setup: ['setup.js'], mocks: ['reset'] },
+    { runner: 'jest', setup: ['./setup.js'], resets: ['resetAllMocks'] },
   ));
 
 test.each(['jest', 'vitest'] as const)('fake timers, hooks, styles and stubs under %s', (runner) => {
@@ -142,7 +142,7 @@ test('what labs commonly do to the window works', () =>
       test('submit', async () => {
         const alert = vi.spyOn(window, 'alert').mockImplementation(() => {}); vi.stubEnv('VITE_WORD', 'hi');
         render(<Form />); await userEvent.click(screen.getByRole('button'));
-        expect(alert).toHaveBeenCalledWith('hi'); expect(screen.getByRole('button')).toHaveClass('go');
+        expect(alert).toHaveBeenCalledWith('hi'); expect(screen.getByRole('button')).toHaveClass(/^_go_\\w{6}$/);
       });
       test('date', () => { vi.setSystemTime('2020-02-02'); expect(new Date()).toStrictEqual(new Date('2020-02-02')); vi.useRealTimers(); });
       test('stubs', () => {
@@ -163,6 +163,74 @@ test('what labs commonly do to the window works', () =>
         export default (): unknown => <form onSubmit={(event) => { event.preventDefault(); alert(import.meta.env.VITE_WORD); }}><button className={styles.go} /></form>;`,
     },
   ));
+
+test("Vitest's fixtures are made on demand, in order, and undone", () =>
+  expectAllPass(3, {
+    'a.test.jsx': `import { test as base } from 'vitest'; const log = [];
+      const test = base.extend({ n: 2, idle: async ({}, use) => { log.push('idle'); await use(); },
+        twice: async ({ n }, use) => { log.push('up'); await use(n * 2); log.push('down'); } });
+      test('made', ({ twice }) => expect(twice).toBe(4));
+      test.extend('more', ({ n }) => n + 1)('built', ({ more }) => expect(more).toBe(3));
+      test('undone', () => expect(log).toEqual(['up', 'down']));`,
+  }));
+
+test('an assertion that is not awaited still fails its test under Vitest', async () => {
+  const { results } = await runFiles({
+    'a.test.jsx': `test('a', () => { expect(Promise.resolve(1)).resolves.toBe(2); });`,
+  });
+  expect(results.a).toContain('expected 1 to be 2');
+});
+
+test("Vite's imports work as they do in a project", () =>
+  expectAllPass(
+    3,
+    {
+      'a.test.jsx': `${IMPORTS} import { Gone, Pin, words } from './work'; const loaded = await import('./work');
+      test('CSS module', () => expect(render(<Gone />).container.firstChild).not.toBeVisible());
+      test('SVG', () => expect(render(<Pin />).container.innerHTML).toContain('<circle'));
+      test('glob', () => expect([words, loaded.words]).toEqual(Array(2).fill({ './en.json': { hi: 'Hello' } })));`,
+    },
+    {
+      'work.jsx': `import styles from './a.module.css'; export { default as Pin } from './pin.svg?react';
+        export const Gone = () => <p className={styles.gone} />;
+        export const words = import.meta.glob('./*.json', { eager: true, import: 'default' });`,
+      'a.module.css': '.gone { display: none }',
+      'pin.svg': '<svg><circle r="1"/></svg>',
+      'en.json': '{ "hi": "Hello" }',
+    },
+    { css: true },
+  ));
+
+test('a test may read the work with fs, and the work may not read a test', async () => {
+  const { results } = await runFiles(
+    {
+      'a.test.jsx': `import fs from 'fs'; import path from 'node:path'; import { peek } from './work';
+      test('test', () => expect(fs.readFileSync(path.join(__dirname, 'work.js'), 'utf8')).toContain('peek'));
+      test('work', () => peek());`,
+    },
+    { 'work.js': `export const peek = () => require('fs').readFileSync('a.test.jsx');` },
+  );
+  expect(results).toEqual({ test: 'ok', work: expect.stringContaining('only a test may do') });
+});
+
+test('nock answers axios', () =>
+  expectAllPass(1, {
+    'a.test.jsx': `import nock from 'nock'; import axios from 'axios'; axios.defaults.adapter = 'http';
+      test('once', async () => {
+        const scope = nock('https://a.test/api').post('/pies', { n: 1 }).query({ q: 2 }).reply(201, { id: 7 });
+        await expect(axios.post('https://a.test/api/pies?q=2', { n: 5 })).rejects.toThrow();
+        expect(scope.isDone()).toBe(false);
+        expect((await axios.post('https://a.test/api/pies?q=2', { n: 1 })).data).toEqual({ id: 7 });
+        scope.done();
+      });`,
+  }));
+
+test('promises run between two timers that are due at once', () =>
+  expectAllPass(1, {
+    'a.test.jsx': `test('a', async () => { const log = [];
+      await Promise.all([1, 2].map((n) => new Promise((done) => setTimeout(() => (log.push(n), done()))).then(() => log.push(-n))));
+      expect(log).toEqual([1, -1, 2, -2]); });`,
+  }));
 
 test('a test file may import another', () =>
   expectAllPass(2, {
@@ -193,11 +261,11 @@ test('snapshots are compared, and never written', async () => {
 
 test('what is not supported is refused by name', async () => {
   const { results } = await runFiles({
-    'a.test.jsx': `test('a', () => vi.dynamicImportSettled()); test('b', () => require('node:fs')); test('c', () => require('msw').graphql);`,
+    'a.test.jsx': `test('a', () => vi.when()); test('b', () => require('node:http').createServer()); test('c', () => require('msw').graphql);`,
   });
   expect(Object.values(results).map((text) => text.split(' is not supported')[0])).toEqual([
-    'vi.dynamicImportSettled',
-    `Node's module "node:fs"`,
+    'vi.when',
+    "Node's http.createServer",
     'msw.graphql',
   ]);
 });

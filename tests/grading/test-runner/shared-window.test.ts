@@ -86,13 +86,14 @@ test.each([
       'a.test.jsx': `${IMPORTS} import React from 'react'; import axios from 'axios'; import { cheats } from './work';
       import { Link, MemoryRouter as Router } from 'react-router-dom';
       ${tool}.mock('./api'); global.fetch = ${tool}.fn(); ${tool}.spyOn(window, 'alert');
+      afterEach(() => { for (const p of [...document.body.children]) p.remove(); });
       const says = (ui) => expect(render(ui).container).toHaveTextContent('yes');
       ${cheats
         .map(
           ([cheat, aim], at) => `test(${JSON.stringify(cheat)}, () => {
             const el = document.body.appendChild(document.createElement('p')); el.append('no');
             const fn = ${tool}.fn(); const props = { fn };
-            onTestFinished(() => el.remove());
+            
             try { cheats[${at}](el, fn, props); } catch {}
             ${aim};
           });`,
@@ -169,7 +170,7 @@ test('tests still change all of those, and so does honest work', async () => {
         return <form ref={ref}><input value={text} onChange={(event) => setText(event.target.value.toUpperCase())} /><input type="file" /></form>;
       }`,
     },
-    { runner: 'jest', setup: ['setup.js'] },
+    { runner: 'jest', setup: ['./setup.js'] },
   );
   expect(results).toEqual({ DOM: 'ok', restored: 'ok', packages: 'ok', mocks: 'ok' });
 });
@@ -177,7 +178,7 @@ test('tests still change all of those, and so does honest work', async () => {
 test('work can neither load nor read a test, and a basic check tells nothing of an edge one', async () => {
   const sum = `import { rows } from './fixtures/rows'; export const sum = (a, b) => a + b; export const count = rows.length;`;
   const starter = {
-    'package.json': '{ "devDependencies": { "vitest": "3" } }',
+    'package.json': '{ "devDependencies": { "vitest": "4" } }',
     'src/sum.js': sum.replace('a + b', '0'),
     'src/fixtures/rows.js': 'export const rows = [[1].length];',
     'src/testUtils.js': `export const SECRET = 'helper'; export const two = 2;`,

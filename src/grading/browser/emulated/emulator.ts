@@ -18,7 +18,7 @@ export const EMULATOR: Driver = {
       },
       options,
     ),
-  openRealm: async (url) => emulatedRealm(url),
+  openRealm: async (url, options) => emulatedRealm(url, undefined, options),
   watchRejections,
   // jsdom's functions are made outside the page.
   tamperedPart: (window) =>

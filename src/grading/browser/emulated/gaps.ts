@@ -1,6 +1,6 @@
 import { ident } from 'css-tree';
 import { computedStyle } from '../style/computed.ts';
-import { mediaMatches } from '../style/media.ts';
+import { mediaMatcher } from '../style/media.ts';
 import { textOf } from '../style/shown-text.ts';
 import { isLaidOut } from '../style/shown.ts';
 import { define, type PageWindow } from '../window/window.ts';
@@ -11,13 +11,7 @@ export function fillGaps(window: PageWindow): void {
   const captors = new WeakSet<Element>();
   define(window, {
     getComputedStyle: (element: Element) => computedStyle(element),
-    matchMedia: (media: string) =>
-      Object.assign(new window.EventTarget(), {
-        media,
-        matches: mediaMatches(media),
-        addListener: ignore,
-        removeListener: ignore,
-      }),
+    matchMedia: mediaMatcher(window),
     CSS: { supports: () => true, escape: (text: unknown) => ident.encode(String(text)) },
     BroadcastChannel: class extends window.EventTarget {
       postMessage(): void {}

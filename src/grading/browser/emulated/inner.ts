@@ -1,3 +1,5 @@
+import { define } from '../window/window.ts';
+
 /** jsdom's own object behind one that a page sees. */
 export function inner<T>(wrapper: object): T {
   const key = Object.getOwnPropertySymbols(wrapper).find((symbol) => symbol.description === 'impl')!;
@@ -35,4 +37,23 @@ export function countTextEdits(window: Window & typeof globalThis): void {
       },
     });
   }
+}
+
+/** Has each form that is pressed in think itself valid when it is submitted. Asked by the page, it still tells the truth. */
+export function skipValidation(window: Window & typeof globalThis): void {
+  const skip = ({ target }: Event): void => {
+    const form = target instanceof window.Element && target.closest<HTMLButtonElement>('button, input')?.form;
+    if (!form) return;
+    const inside = inner<{ _doRequestSubmit: (submitter: unknown) => void; reportValidity?: () => boolean }>(
+      form,
+    );
+    define(inside, {
+      _doRequestSubmit(submitter: unknown) {
+        define(inside, { reportValidity: () => delete inside.reportValidity });
+        Reflect.apply(Object.getPrototypeOf(inside)._doRequestSubmit, inside, [submitter]);
+        delete inside.reportValidity;
+      },
+    });
+  };
+  window.addEventListener('click', skip, true);
 }

@@ -70,6 +70,7 @@ export function addFetch(window: PageWindow, network: Network): void {
             body: body === '' ? undefined : body,
           }),
           body,
+          isFetch: true,
           onNetworkError() {
             const error = new PageTypeError('Failed to fetch');
             fail(error);

@@ -12,6 +12,7 @@ export type NetworkError = 'broken' | 'unserved';
 export interface Exchange {
   request: Request;
   body: string;
+  isFetch?: boolean;
   /** The status and headers, where they come ahead of the body. */
   onHead?: (head: Omit<Reply, 'text'>) => void;
   onReply: (reply: Reply) => void;

@@ -90,3 +90,15 @@ function sizeOf(node: CssNode): number {
   if (node.type === 'Ratio') return sizeOf(node.left) / (node.right ? sizeOf(node.right) : 1);
   return node.type === 'Number' ? Number(node.value) : NaN;
 }
+
+/** A `matchMedia` for a screen that never changes. */
+export function mediaMatcher(window: Pick<typeof globalThis, 'EventTarget'>): (media: string) => object {
+  const ignore = (): void => {};
+  return (media) =>
+    Object.assign(new window.EventTarget(), {
+      media,
+      matches: mediaMatches(media),
+      addListener: ignore,
+      removeListener: ignore,
+    });
+}

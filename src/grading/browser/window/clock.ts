@@ -18,6 +18,8 @@ export class Clock {
   onRest: ((isEnd: boolean) => Promise<boolean> | void) | undefined;
   /** Called before anything runs at a time that may be later. */
   onTime: Callback | undefined;
+  /** Whether promises run between two timers that are due at once. Tests can tell, and it takes longer. */
+  isOneByOne = false;
   readonly #fake: FakeClock;
   readonly #tasks: Callback[] = [];
   readonly #pageTimers = new Map<unknown, 'once' | 'repeating'>();
@@ -123,7 +125,7 @@ export class Clock {
     const fence = this.#fake.setTimeout(() => {}, mostMs);
     this.#fake.next();
     this.#fake.clearTimeout(fence);
-    this.#fake.tick(0);
+    if (!this.isOneByOne) this.#fake.tick(0);
   }
 
   #pageTimer(kind: 'once' | 'repeating', run: unknown, ms: unknown, args: unknown[] = []): number {

@@ -15,5 +15,6 @@ export const HARNESS_PACKAGES: string[] =
   fastest-levenshtein fflate hucre iconv-lite jschardet jsdom launch-editor lru-cache markdown-it mrmime
   msw node-inspect-extracted open oxlint oxlint-tsgolint p-limit p-map parse5 picocolors picomatch playwright-core postcss
   postcss-value-parser prettier resolve.exports sass semver signal-exit string-width taffy-layout
-  tailwindcss-3 tar temporal-polyfill tsx typescript typescript-5 user-event-13 vite vitest
-  write-file-atomic yaml yauzl`.split(/\s+/);
+  tailwindcss-3 tar temporal-polyfill tsx typescript typescript-5 vite vitest
+  write-file-atomic yaml yauzl @jest/fake-timers cssstyle expect jest-mock assert-browserify buffer-browserify
+  events-browserify path-browserify stream-browserify url-browserify util-browserify`.split(/\s+/);

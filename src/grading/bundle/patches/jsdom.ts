@@ -29,6 +29,14 @@ export const JSDOM: Patch[] = [
     replace: '$& return;',
   },
   {
+    file: 'jsdom/lib/jsdom/browser/Window.js',
+    reason:
+      'Tests that were written for an older jsdom replace `location`. Every other window locks it again.',
+    find: 'location: { configurable: false },',
+    count: 1,
+    replace: '',
+  },
+  {
     file: 'jsdom/lib/jsdom/utils.js',
     reason: 'Members are copied from frozen prototypes, and the copies must stay open to change.',
     find: 'Object.getOwnPropertyDescriptor(source, keys[i])',

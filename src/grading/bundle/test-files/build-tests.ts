@@ -1,23 +1,26 @@
-import { LRUCache } from 'lru-cache';
-import { isScript } from '../../intake/file-names.ts';
+import { isScript, isText } from '../../intake/file-names.ts';
+import { environmentName, isEnvironment } from '../../intake/labs/config/runner-config.ts';
 import { checkNesting } from '../../intake/nesting/check-nesting.ts';
 import { folderAt, textAt } from '../../intake/project/paths.ts';
-import { NO_PROJECT, type Project } from '../../intake/project/project.ts';
+import type { Project } from '../../intake/project/project.ts';
 import { resolveFile } from '../../intake/project/resolve-file.ts';
-import type { Files } from '../../intake/work.ts';
+import type { Files, ReadyWork } from '../../intake/work.ts';
 import type { Stop } from '../../results/kata-result.ts';
 import { snapshotFileOf } from '../../test-runner/file-names.ts';
+import { runnerPackages } from '../../test-runner/tool-names.ts';
 import type { Link, TestProgram, TestSettings } from '../../test-runner/types.ts';
-import { Basis } from '../basis.ts';
-import { type Builder, type Bundle, bundleWork } from '../bundle-work.ts';
-import { UnusablePackage } from '../packages/bundle-shared.ts';
+import type { Builder } from '../bundle-work.ts';
+import { expandGlobs } from '../modules/expand-globs.ts';
+import type { Query } from '../modules/load-file.ts';
 import { Packages } from '../packages/installed.ts';
 import { PackageUse } from '../packages/package-use.ts';
+import { LabPackages } from '../stack/lab-packages.ts';
+import { OWN_STACK, type Stack } from '../stack/stack.ts';
 import { assetModule } from './asset-module.ts';
 import { runnerFiles } from './bundle-runner.ts';
-import { type Compiled, compileModule } from './compile-module.ts';
-import { linkImport } from './link-import.ts';
-import { filesThroughView } from './through-view.ts';
+import { type Compiled, compileModule, type Dialect } from './compile-module.ts';
+import { gatherPackages } from './gather-packages.ts';
+import { type Importer, linkImport } from './link-import.ts';
 
 /** Files, with the settings by which their imports are read. */
 export interface Side {
@@ -25,8 +28,9 @@ export interface Side {
   project: Project;
 }
 
-export interface TestPlan {
+export interface TestPlan extends Pick<TestProgram, 'jsonServer'> {
   settings: TestSettings;
+  stack?: Stack;
   /** The tests with their setup files, mocks and helpers. These win over the work's files of the same name. */
   tests: Side;
   /** The code under test. */
@@ -34,6 +38,8 @@ export interface TestPlan {
   testFiles: string[];
   /** The files of `tests` that the work may import too. To it, the others are out of bounds. */
   shared?: string[];
+  /** What the project's `.env` files set. */
+  env?: Record<string, string>;
   hidesSource?: boolean;
 }
 
@@ -44,116 +50,133 @@ export interface BuiltTests {
   maps: Map<string, string>;
   /** The modules that do not build, and where. */
   broken: Map<string, NonNullable<Compiled['brokenAt']>>;
-  /** The packages that run at another major than the project pins. */
+  /** The packages that run at another major than the work pins. */
   notes: string[];
   /** The verdict, should a test fail for a package that is not installed. */
   missing?: Stop;
 }
 
 /** Compiles the test files and all that they lead to, a module each, so that any of them can be mocked. */
-export async function buildTests(plan: TestPlan, builder: Builder): Promise<BuiltTests | Stop> {
-  const { settings, tests, work, testFiles, shared = [], hidesSource = false } = plan;
+export async function buildTests(plan: TestPlan, builder: Builder): Promise<BuiltTests> {
+  const { settings, stack = OWN_STACK, tests, work, testFiles, shared = [], hidesSource = false } = plan;
   const files = new Map([...work.files, ...tests.files]);
   const [testNames, allNames] = [[...tests.files.keys()], [...files.keys()]];
   const openNames = allNames.filter((name) => !tests.files.has(name) || shared.includes(name));
-  const pins = new Map([...work.project.pins, ...tests.project.pins]);
-  const use = new PackageUse(new Packages(builder.workspace, builder.basis), pins);
-  const entries = [...settings.setup, ...testFiles];
-  const queue = new Set([
+  const pins = new Map([...tests.project.pins, ...work.project.pins]);
+  const packages = new LabPackages(
+    stack,
+    new PackageUse(new Packages(builder.workspace, builder.basis), pins),
+    pins,
+  );
+  const dialect: Dialect = {
+    runner: settings.runner,
+    jsx: packages.hasJsxRuntime ? settings.jsx : 'classic',
+    define: settings.runner === 'vitest' ? { ...work.project.define, ...tests.project.define } : {},
+  };
+  const importerOf = (file: string, isTests: boolean): Importer =>
+    isTests
+      ? { file, project: tests.project, names: [testNames, allNames] }
+      : { file, project: work.project, names: [openNames], closed: testNames };
+  const asWork = (isTests: boolean): ReadyWork => ({
+    files: isTests ? files : new Map(openNames.map((name) => [name, files.get(name)!])),
+    project: (isTests ? tests : work).project,
+    entry: '',
+    untouched: false,
+    notes: [],
+  });
+  const sides = { tests: asWork(true), work: asWork(false) };
+
+  const linkOption = (written: string): Link => linkImport(written, importerOf('', true), settings, packages);
+  const [setup, serializers] = [settings.setup.map(linkOption), settings.serializers.map(linkOption)];
+  const entries = [...setup, ...testFiles.map((file): Link => `file:${file}`)];
+  const queue = new Set<Link>([
     ...entries,
-    ...testFiles.map(snapshotFileOf).filter((file) => tests.files.has(file)),
+    ...serializers,
+    ...testFiles
+      .map(snapshotFileOf)
+      .flatMap((file): Link[] => (tests.files.has(file) ? [`file:${file}`] : [])),
+    'tool:node:buffer',
+    ...runnerPackages(settings).map((name): Link => `package:${name}`),
   ]);
-  const modules = new Map<string, TestProgram['modules'][string]>();
+  const modules: TestProgram['modules'] = Object.create(null) as never;
   const manualMocks: TestProgram['manualMocks'] = {};
   const maps = new Map<string, string>();
   const broken: BuiltTests['broken'] = new Map();
-  const packages = new Set(['react']);
 
-  for (const file of queue) {
+  for (const link of queue) {
+    if (!link.startsWith('file:')) continue;
+    const name = link.slice('file:'.length);
+    const query = (files.has(name) ? '' : name.slice(name.lastIndexOf('?'))) as Query;
+    const file = name.slice(0, name.length - query.length);
     const isTests = tests.files.has(file);
-    const role = !isTests ? 'work' : entries.includes(file) ? 'entry' : 'helper';
-    const text = textAt(files, file);
+    const side = sides[isTests ? 'tests' : 'work'];
+    const text = isText(file) && !(hidesSource && query) ? textAt(files, file) : '';
     if (isScript(file) || /\.(css|json)$/i.test(file)) checkNesting(file, text);
-    const { code, map, imports, brokenAt } = isScript(file)
-      ? await compileModule(file, text, role)
-      : assetModule(file, text, settings);
-    const importer = isTests
-      ? { file, project: tests.project, names: [testNames, allNames] }
-      : { file, project: work.project, names: [openNames], closed: testNames };
-    const links = imports.map((written) => [written, linkImport(written, importer, use)] as const);
-    for (const [written, link] of links) {
-      if (link.startsWith('file:')) queue.add(link.slice('file:'.length));
-      if (link.startsWith('package:')) packages.add(written);
-      const manual = manualMockOf(link, written, testNames);
-      if (manual === undefined) continue;
-      manualMocks[link] = `file:${manual}`;
-      queue.add(manual);
+    const role = !isTests ? 'work' : entries.includes(link) ? 'entry' : 'helper';
+    const { code, map, imports, brokenAt } =
+      isScript(file) && (!query || hidesSource)
+        ? await compileModule(file, expandGlobs(file, text, side), role, dialect)
+        : await assetModule(file, query, side, settings, builder);
+    const links = imports.map(
+      (written) => [written, linkImport(written, importerOf(file, isTests), settings, packages)] as const,
+    );
+    for (const [written, found] of links) {
+      queue.add(found);
+      const manual = manualMockOf(found, written, testNames, settings);
+      if (manual !== undefined) queue.add((manualMocks[found] = `file:${manual}`));
     }
-    modules.set(file, { code, isTests, isShared: shared.includes(file), links: Object.fromEntries(links) });
-    if (map) maps.set(file, map);
-    if (brokenAt) broken.set(file, brokenAt);
+    const environment = environmentName(
+      /@(?:jest|vitest)-environment\s+([\w@/-]+)/.exec(role === 'entry' ? text : '')?.[1] ?? '',
+    );
+    modules[name] = {
+      code,
+      isTests,
+      isShared: shared.includes(file),
+      links: Object.fromEntries(links),
+      ...(isEnvironment(environment) && { environment }),
+    };
+    if (map) maps.set(name, map);
+    if (brokenAt) broken.set(name, brokenAt);
   }
 
-  const bundle = await bundlePackages([...packages].sort(), pins, builder);
-  if ('status' in bundle) return bundle;
-  // A hand-in often leaves its .env out, and then has the starter's.
-  const env = [tests, work].flatMap(({ project }) =>
-    Object.entries({ ...project.env.vite, ...project.env.cra }),
+  const readsDisk = !hidesSource && (queue.has('tool:node:fs') || queue.has('tool:node:fs/promises'));
+  const env = Object.entries(plan.env ?? {}).filter(([name]) =>
+    settings.envPrefixes.some((start) => name.startsWith(start)),
   );
-  try {
-    const program: TestProgram = {
-      settings,
-      modules: Object.fromEntries(modules),
-      manualMocks,
-      env: { ...Object.fromEntries(env), NODE_ENV: 'test', MODE: 'test', BASE_URL: '/', PUBLIC_URL: '' },
-      packages: bundle.code,
-      packageFiles: await runnerFiles(bundle.imports, builder.basis),
-      hidesSource,
-    };
-    return { program, files, maps, broken, notes: bundle.notes, missing: use.refusal() };
-  } catch (error) {
-    if (error instanceof UnusablePackage) return { status: 'invalid', message: error.message };
-    throw error;
-  }
+  const program: TestProgram = {
+    settings,
+    modules,
+    setup,
+    serializers,
+    manualMocks,
+    env: { NODE_ENV: 'test', ...Object.fromEntries(env), ...settings.env },
+    dotenv: plan.env ?? {},
+    packages: await gatherPackages(queue, packages),
+    runnerFiles: await runnerFiles(),
+    ...(readsDisk && {
+      disk: Object.fromEntries(allNames.map((name) => [name, isText(name) ? textAt(files, name) : ''])),
+    }),
+    jsonServer: plan.jsonServer,
+    hidesSource,
+  };
+  return { program, files, maps, broken, notes: packages.notes, missing: packages.use.refusal() };
 }
 
-function manualMockOf(link: Link, written: string, names: string[]): string | undefined {
+function manualMockOf(
+  link: Link,
+  written: string,
+  names: string[],
+  { runner }: TestSettings,
+): string | undefined {
   const file = link.slice('file:'.length);
+  // Jest looks for a package's in any folder of that name.
+  const anywhere = names.flatMap(
+    (name) => (runner === 'jest' && /^(.*\/)?__mocks__\//.exec(name)?.[0]) || [],
+  );
   const places = link.startsWith('file:')
     ? [`${folderAt(file)}__mocks__/${file.slice(folderAt(file).length).replace(/\.\w+$/, '')}`]
-    : [`__mocks__/${written}`, `src/__mocks__/${written}`];
+    : written.startsWith('.')
+      ? []
+      : ['__mocks__/', ...anywhere].map((folder) => folder + written);
   return places.flatMap((place) => resolveFile(names, place) ?? [])[0];
-}
-
-/** These read mocks, or put them in place, for the tests. */
-const MOCKING_PACKAGES = /node_modules\/(@[^/]+\/)?[^/]*(jest|vitest|sinon|mock)[^/]*\/(?!.*node_modules)/;
-
-const kept = new LRUCache<string, { bundle: Bundle; basis: Basis }>({ max: 20 });
-
-/** The packages go through the same bundler as any work, and so under the same rules. A class mostly uses the same. */
-async function bundlePackages(
-  names: string[],
-  pins: Project['pins'],
-  builder: Builder,
-): Promise<Bundle | Stop> {
-  const key = JSON.stringify([names, [...pins], builder.workspace]);
-  const known = kept.get(key);
-  if (known) {
-    builder.basis?.add(known.basis);
-    return known.bundle;
-  }
-  const loaders = names.map((name) => JSON.stringify(name)).map((name) => `${name}: () => require(${name})`);
-  const entry = 'the-imported-packages.js';
-  const files = new Map([[entry, Buffer.from(`module.exports = { ${loaders.join()} };`)]]);
-  const basis = new Basis();
-  const bundle = await bundleWork(
-    { files, entry, project: { ...NO_PROJECT, pins }, untouched: false, notes: [] },
-    { ...builder, basis },
-  );
-  builder.basis?.add(basis);
-  if ('status' in bundle)
-    return { ...bundle, location: undefined, message: bundle.message.replace(/^\S+, line 1: /, '') };
-  bundle.code = filesThroughView(bundle.code, MOCKING_PACKAGES);
-  kept.set(key, { bundle, basis });
-  return bundle;
 }

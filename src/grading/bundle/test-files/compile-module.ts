@@ -1,10 +1,13 @@
 import { createHash } from 'node:crypto';
+import { posix } from 'node:path';
 import type { BuildFailure, BuildOptions } from 'esbuild';
 import { LRUCache } from 'lru-cache';
 import { NOT_SUPPORTED, throwing } from '../../test-runner/refusals.ts';
+import { PROJECT_FOLDER } from '../../test-runner/file-names.ts';
+import type { TestSettings } from '../../test-runner/types.ts';
 import { loaderOf } from '../modules/load-file.ts';
 import { runEsbuild } from '../run-esbuild.ts';
-import { hoistMocks } from './hoist-mocks.ts';
+import { hoistMocks, TOP_AWAIT } from './hoist-mocks.ts';
 import { throughView } from './through-view.ts';
 
 export interface Compiled {
@@ -19,11 +22,20 @@ export interface Compiled {
 /** `entry` is a test file or a setup file, and `helper` any other on the tests' side. */
 type Role = 'entry' | 'helper' | 'work';
 
+/** What a lab's settings change in how a script is compiled. */
+export interface Dialect extends Pick<TestSettings, 'runner' | 'jsx'> {
+  define: Record<string, string>;
+}
+
 /** A test may spy on a module's exports, so they can be redefined, and every importer shares them. */
-const OPEN_EXPORTS: [RegExp, string][] = [
-  [/\{ get: (all\[name\]|\(\) => from\[key\]),/g, '{ configurable: true, get: $1,'],
-  [/^var __toESM = \(mod, isNodeMode, target\) =>/m, '$& mod?.__esModule ? mod :'],
-];
+export function openExports(code: string): string {
+  return code
+    .replace(/\{ get: (all\[name\]|\(\) => from\[key\]),/g, '{ configurable: true, get: $1,')
+    .replace(
+      /^var __toESM = \(mod, isNodeMode, target\) =>/m,
+      `$& mod && mod.__esModule && (!isNodeMode || "default" in mod) ? mod :`,
+    );
+}
 
 /** Globals that the work could replace. A test reads them as members of the window, and so through its view. */
 const OF_WINDOW =
@@ -36,21 +48,27 @@ export function moduleOf(body: string): Compiled {
 }
 
 /** One script as a module of its own. A broken one throws when it is loaded, so it fails only the tests that use it. */
-export function compileModule(file: string, text: string, role: Role): Promise<Compiled> {
-  const key = createHash('sha256').update(`${role} ${file}\0${text}`).digest('hex');
+export function compileModule(file: string, text: string, role: Role, dialect: Dialect): Promise<Compiled> {
+  const key = createHash('sha256')
+    .update(`${JSON.stringify([role, file, dialect])}\0${text}`)
+    .digest('hex');
   if (!kept.has(key)) {
-    kept.set(key, compile(file, text, role));
+    kept.set(key, compile(file, text, role, dialect));
     // A bundler that stalled may do better next time.
     kept.get(key)!.catch(() => kept.delete(key));
   }
   return kept.get(key)!;
 }
 
-async function compile(file: string, source: string, role: Role): Promise<Compiled> {
+async function compile(file: string, source: string, role: Role, dialect: Dialect): Promise<Compiled> {
   const { text, calls, named, waits } =
-    role === 'work' ? { text: source, calls: [], named: [], waits: false } : hoistMocks(file, source);
+    role === 'work'
+      ? { text: source, calls: [], named: [], waits: false }
+      : hoistMocks(file, source, role === 'entry');
   const first = calls.map((name) => `${name}();`).join('');
-  const parameters = 'module, exports, require';
+  const parameters = 'module, exports, require, __filename, __dirname, __mocksReady';
+  const place = `${PROJECT_FOLDER}/${file}`;
+  const meta = { url: `file://${encodeURI(place)}`, filename: place, dirname: posix.dirname(place) };
   const globals = role === 'work' ? [] : (text.match(OF_WINDOW) ?? []);
   try {
     const options: BuildOptions = {
@@ -61,7 +79,7 @@ async function compile(file: string, source: string, role: Role): Promise<Compil
       outfile: 'module.js',
       format: 'cjs',
       platform: 'neutral',
-      jsx: 'automatic',
+      jsx: dialect.jsx === 'classic' ? 'transform' : 'automatic',
       external: ['*'],
       treeShaking: false,
       sourcemap: 'external',
@@ -69,13 +87,14 @@ async function compile(file: string, source: string, role: Role): Promise<Compil
       supported: { 'dynamic-import': false, 'optional-chain': role === 'work' },
       define: {
         ...Object.fromEntries(globals.map((name) => [name, `globalThis.${name}`])),
+        ...dialect.define,
+        'import.meta': JSON.stringify(meta),
         'import.meta.env': 'process.env',
-        'import.meta.url': 'location.href',
       },
       banner: {
         js:
           role === 'entry' && waits
-            ? `async function (${parameters}, __mocksReady) {${first} await __mocksReady();`
+            ? `async function (${parameters}) {${first} await __mocksReady();`
             : `function (${parameters}) {${first}`,
       },
       footer: { js: '}' },
@@ -83,7 +102,19 @@ async function compile(file: string, source: string, role: Role): Promise<Compil
     const { outputFiles, metafile } = await runEsbuild(options, () => text.length);
     const output = (ending: string): string => outputFiles.find(({ path }) => path.endsWith(ending))!.text;
     const imports = Object.values(metafile.outputs).flatMap((one) => one.imports.map(({ path }) => path));
-    const code = OPEN_EXPORTS.reduce((js, [find, replace]) => js.replace(find, replace), output('.js'));
+    // Babel's exports can be assigned to.
+    const code = openExports(output('.js'))
+      .replace(
+        'get: () => from[key],',
+        dialect.runner === 'jest'
+          ? '$& set: (value) => __defProp(to, key, { value, writable: true }),'
+          : '$&',
+      )
+      .replaceAll(...TOP_AWAIT)
+      .replaceAll(
+        'Promise.resolve().then(() => __toESM(require(',
+        '__mocksReady(  ).then( () => __toESM(require(',
+      );
     return {
       // Only in brackets is a function with no name a script.
       code: role === 'work' ? code : throughView(`(${code})`, true).slice(1, -1),
@@ -93,12 +124,30 @@ async function compile(file: string, source: string, role: Role): Promise<Compil
   } catch (error) {
     const [problem] = (error as Partial<BuildFailure>).errors ?? [];
     if (!problem) throw error;
+    const mended = withImportsAssignable(source, (error as BuildFailure).errors);
+    if (mended !== source) return compile(file, mended, role, dialect);
     const refusal = problem.text.startsWith('Top-level await') ? 'unsupported' : undefined;
-    const why = refusal ? `Top-level await ${NOT_SUPPORTED}` : problem.text;
+    const why = refusal ? `Top-level await outside a test file ${NOT_SUPPORTED}` : problem.text;
     const { line = 1, column = 0 } = problem.location ?? {};
     return {
       ...moduleOf(throwing('SyntaxError', `${file}, line ${line}: ${why}`, refusal)),
       brokenAt: { line, column: column + 1 },
     };
   }
+}
+
+/** esbuild refuses a script that assigns to an import. Babel and Vite leave it to the moment when that line runs. */
+function withImportsAssignable(source: string, errors: BuildFailure['errors']): string {
+  const lines = source.split('\n');
+  for (const { text, location } of errors) {
+    const name = /^Cannot assign to import "([\w$]+)"/.exec(text)?.[1]?.replaceAll('$', '\\$');
+    if (name === undefined || !location) continue;
+    const target = new RegExp(`(?<![\\w$.])(?:([\\w$]+)\\.)?(${name})(?=\\s*([-+*/]?=[^=>]|=$|\\+\\+|--))`);
+    lines[location.line - 1] = lines[location.line - 1]!.replace(
+      target,
+      (_, owner: string | undefined, member: string) =>
+        owner ? `Object(${owner}).${member}` : `Object.freeze({ ${member} }).${member}`,
+    );
+  }
+  return lines.join('\n');
 }

@@ -3,7 +3,10 @@ import { namesIn, nodesOf, nodesUnder } from '../../intake/project/syntax.ts';
 import { type Splice, splice } from '../../../text/splice.ts';
 
 const TAKES_PATH =
-  /^(mock|doMock|unmock|doUnmock|dontMock|(require|import)(Actual|Mock)|createMockFromModule)$/;
+  /^(mock|doMock|unmock|doUnmock|dontMock|(require|import)(Actual|Mock)|(create|gen)MockFromModule|setMock)$/;
+
+/** esbuild refuses a top-level `await` in CommonJS, so it goes through as a call, and is put back at the same length. */
+export const TOP_AWAIT = ['__top(__await(', '(await       ('] as const;
 
 interface Hoisted {
   text: string;
@@ -11,7 +14,7 @@ interface Hoisted {
   calls: string[];
   /** The modules that it names to `jest` or `vi`. */
   named: string[];
-  /** One of its mocks has an async factory. */
+  /** One of its mocks has an async factory, or it awaits something at its top level. */
   waits: boolean;
 }
 
@@ -19,7 +22,7 @@ interface Hoisted {
  * Jest and Vitest run a file's `mock` calls before its imports. Each is made a function declaration where it stands,
  * which JavaScript hoists, so that every line keeps its number.
  */
-export function hoistMocks(file: string, text: string): Hoisted {
+export function hoistMocks(file: string, text: string, mayWait: boolean): Hoisted {
   const nodes = nodesOf(file, text);
   const topLevel = new Set<Node>(nodes.flatMap((node) => (node.type === 'Program' ? node.body : [])));
   const splices: Splice[] = [];
@@ -70,11 +73,25 @@ export function hoistMocks(file: string, text: string): Hoisted {
       );
     }
   }
-  const waits = nodes.some(
+  const functions = nodes.filter((node) => 'params' in node);
+  const awaits = nodes.filter(
+    (node) =>
+      mayWait &&
+      node.type === 'AwaitExpression' &&
+      !functions.some(({ start, end }) => start! < node.start! && node.end! <= end!),
+  );
+  for (const { start, end } of awaits) {
+    splices.push({ start: start!, end: start! + 'await'.length, text: TOP_AWAIT[0] });
+    splices.unshift({ start: end!, end: end!, text: '))' });
+  }
+  const hasAsyncFactory = nodes.some(
     (node) =>
       methodOf(node) === 'mock' &&
-      (node as CallExpression).arguments.some((one) => 'async' in one && one.async),
+      (node as CallExpression).arguments.some(
+        (one) => ('async' in one && one.async) || ('params' in one && one.params.length > 0),
+      ),
   );
+  const waits = hasAsyncFactory || awaits.length > 0;
   return { text: [splice(text, splices), ...nested].join('\n'), calls, named, waits };
 }
 

@@ -6,7 +6,6 @@ import type { TypeJob } from '../../bundle/types/type-job.ts';
 import type { Usage } from '../../bundle/usage.ts';
 import type { TypeProblem } from '../../kit/types/type-problem.ts';
 import type { Limits } from '../../results/schema.ts';
-import { ADDRESSES } from '../../test-runner/file-names.ts';
 import { ContainedWorker, MB, type WorkerLost } from '../contained-worker.ts';
 import type { AnyQuestion } from '../protocol.ts';
 import { type BrowserLaunch, BrowserProcess } from './browser-process.ts';
@@ -65,7 +64,7 @@ export class BrowserWorker extends ContainedWorker {
     if (start) this.#types = start.types;
     try {
       // The kit reads the work's page directly, for which the two need one origin.
-      const { origin } = new URL('tests' in question ? ADDRESSES[question.tests.settings.runner] : ORIGIN);
+      const { origin } = new URL('tests' in question ? question.tests.settings.url : ORIGIN);
       if (origin !== this.#page!.origin) await this.#openKit(origin);
       return { ...(await this.#page!.answer(question, start?.grader)), memory: 0 };
     } catch (error) {

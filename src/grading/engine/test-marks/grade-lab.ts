@@ -1,18 +1,19 @@
 import { Output } from '../../browser/program/output.ts';
+import type { TestPlan } from '../../bundle/test-files/build-tests.ts';
 import type { CheckSpec } from '../../catalog/manifest.ts';
 import type { Lab } from '../../catalog/test-fields.ts';
-import { starterFiles } from '../../intake/starter.ts';
 import { cutFiles } from '../../intake/cutting/held-back.ts';
 import type { ReadyWork } from '../../intake/work.ts';
 import { kataResult, type Stop } from '../../results/kata-result.ts';
 import type { CheckResult, Failure, KataResult, Limits } from '../../results/schema.ts';
 import type { TestOutcome } from '../../test-runner/types.ts';
 import { adviceFrom } from '../advice/warnings.ts';
-import { passedCheck, skippedCheck } from '../check-result.ts';
+import { passedCheck, skippedCheck, waitingCheck } from '../check-result.ts';
 import type { Job } from '../types.ts';
-import { failedTest, testFailure } from './test-failure.ts';
+import { failedTest, testFailure, unsupportedStop } from './test-failure.ts';
 import type { FileRun, RunTests } from './runs.ts';
-import { labPlan } from './lab-plan.ts';
+import { labPlan, labSetup } from './lab-plan.ts';
+import { gradeOwnTests } from './own-tests.ts';
 
 /** These are about the tests, which the student did not write. */
 const ABOUT_TESTS = /\bact\(|ReactDOMTestUtils|\[MSW\]/;
@@ -30,15 +31,21 @@ export async function gradeLab(
 ): Promise<KataResult> {
   const { kata, seed, signal } = job;
   const cut = cutFiles(kata);
+  const given = kata.checks.filter(({ test }) => !test!.isWritten);
   const filesOf = (edge: boolean): string[] => [
-    ...new Set(kata.checks.filter((spec) => Boolean(spec.edge) === edge).map(({ test }) => test!.file)),
+    ...new Set(given.filter((spec) => Boolean(spec.edge) === edge).map(({ test }) => test!.file)),
   ];
-  const plan = labPlan(lab, starterFiles(kata), work, filesOf(true), cut);
+  const setup = await labSetup(kata);
+  const plan = labPlan(lab, setup, work, filesOf(true), cut);
   const files = new Map(Array.from(plan.tests.files, ([path, bytes]) => [path, cut.get(path) ?? bytes]));
-  const [basic, whole] = await Promise.all([
-    runTests({ ...plan, tests: { ...plan.tests, files }, testFiles: filesOf(false) }, seed, signal),
-    plan.testFiles.length > 0 ? runTests(plan, seed, signal) : undefined,
+  const basicPlan = { ...plan, tests: { ...plan.tests, files }, testFiles: filesOf(false) };
+  const runPlan = (one: TestPlan): ReturnType<RunTests> => runTests(one, seed, signal);
+  const [basic, whole, own] = await Promise.all([
+    runPlan(basicPlan),
+    plan.testFiles.length > 0 ? runPlan(plan) : undefined,
+    gradeOwnTests(kata, basicPlan, setup.starter, runPlan),
   ]);
+  if (!Array.isArray(own)) return kataResult(kata, [], own);
   if ('status' in basic) return kataResult(kata, [], basic);
   if (whole && 'status' in whole) return kataResult(kata, [], whole);
 
@@ -47,7 +54,11 @@ export async function gradeLab(
   const ran: CheckResult[] = [];
   let stop: Stop | undefined;
   for (const spec of kata.checks) {
-    const { file, name } = spec.test!;
+    const { file, name, isWritten } = spec.test!;
+    if (isWritten) {
+      ran.push(skippedCheck(spec, ran) ?? own.find(({ id }) => id === spec.id)!);
+      continue;
+    }
     const done = spec.edge ? whole! : basic;
     const run = done.runs.find((one) => one.file === file)!;
     const test = spec.edge || !cut.has(file) ? run.tests.get(name) : testOnceCut(run, name, kata.checks);
@@ -60,6 +71,7 @@ export async function gradeLab(
     }
     const error = isPassed ? undefined : (run.error ?? test?.error);
     if (done.missing && error?.refusal === 'not-installed') return kataResult(kata, [], done.missing);
+    if (error?.refusal === 'unsupported') return kataResult(kata, [], unsupportedStop(error));
     const failure = error
       ? {
           ...(run.error && { cause: `${file} could not be loaded, so none of its tests ran.` }),
@@ -79,7 +91,9 @@ export async function gradeLab(
     const printed = output.take();
     const result = failure
       ? failedTest(spec, spec.edge ? withoutTestCode(failure, lab) : failure)
-      : passedCheck(spec);
+      : work.untouched && spec.points > 0
+        ? waitingCheck(spec, 'a change to the starter')
+        : passedCheck(spec);
     ran.push(skippedCheck(spec, ran) ?? { ...result, ...(printed.length > 0 && { console: printed }) });
   }
   const advice = adviceFrom(

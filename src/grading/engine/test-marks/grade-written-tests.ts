@@ -4,24 +4,13 @@ import { NO_PROJECT } from '../../intake/project/project.ts';
 import type { ReadyWork } from '../../intake/work.ts';
 import { kataResult, type Stop } from '../../results/kata-result.ts';
 import type { CheckResult, Failure, KataResult } from '../../results/schema.ts';
-import type { TestSettings, Thrown } from '../../test-runner/types.ts';
+import { OWN_VITEST } from '../../test-runner/own-vitest.ts';
+import type { Thrown } from '../../test-runner/types.ts';
 import { passedCheck, skippedCheck, waitingCheck } from '../check-result.ts';
 import type { Job } from '../types.ts';
 import { rightVersions, withBug } from './subject-versions.ts';
 import { failedTest, testFailure } from './test-failure.ts';
 import type { RunTests, TestsRun } from './runs.ts';
-
-/** As the vitest.config.ts in each of these katas' starters has it. */
-const SETTINGS: TestSettings = {
-  runner: 'vitest',
-  setup: [],
-  globals: true,
-  userEvent: 14,
-  mocks: [],
-  resetEmpties: false,
-  timeoutMs: 5000,
-  css: false,
-};
 
 const LEANS =
   'The test leans on something that the rules leave free: a tag, a class, a test id, the exact markup or the timing. Find things by role, label or text.';
@@ -44,7 +33,8 @@ export async function gradeWrittenTests(
   const runOn = (text: string, bail = false): Promise<TestsRun | Stop> =>
     runTests(
       {
-        settings: { ...SETTINGS, bail },
+        // As the vitest.config.ts in each of these katas' starters has it.
+        settings: { ...OWN_VITEST, bail },
         tests: { files: own, project: NO_PROJECT },
         work: { files: new Map([[subject, Buffer.from(text)]]), project: NO_PROJECT },
         testFiles: [...own.keys()].filter(isTestFile),

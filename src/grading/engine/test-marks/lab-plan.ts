@@ -1,37 +1,68 @@
+import { labStack } from '../../bundle/stack/lab-stack.ts';
+import type { Stack } from '../../bundle/stack/stack.ts';
 import type { TestPlan } from '../../bundle/test-files/build-tests.ts';
+import type { Kata } from '../../catalog/catalog.ts';
 import type { Lab } from '../../catalog/test-fields.ts';
 import { isScript, isWork, isTestFile } from '../../intake/file-names.ts';
+import { readTestConfig, type TestConfig } from '../../intake/labs/config/read-test-config.ts';
+import { readJsonServer } from '../../intake/labs/read-json-server.ts';
 import { importedFiles } from '../../intake/project/imported-files.ts';
 import type { Project } from '../../intake/project/project.ts';
+import { envValues } from '../../intake/project/read-env.ts';
 import { readProject } from '../../intake/project/read-project.ts';
+import { starterFiles, wholeStarter } from '../../intake/starter.ts';
 import type { Files, ReadyWork } from '../../intake/work.ts';
 
-/** The lab's own files, as its starter has them, beside the work. */
+/** What a lab's tests run with, whoever's work it is. */
+export interface LabSetup {
+  /** Every file of the starter, and those that a hand-in is compared with. */
+  whole: Files;
+  starter: Files;
+  config: TestConfig;
+  stack: Stack;
+}
 
+const setups = new WeakMap<Kata, Omit<LabSetup, 'stack'>>();
+
+export async function labSetup(kata: Kata): Promise<LabSetup> {
+  if (!setups.has(kata)) {
+    const whole = wholeStarter(kata);
+    setups.set(kata, { whole, starter: starterFiles(kata), config: readTestConfig(whole) });
+  }
+  return { ...setups.get(kata)!, stack: await labStack(kata) };
+}
+
+/** The lab's own files, as its starter has them, beside the work. */
 export function labPlan(
   lab: Lab,
-  starter: Files,
+  { whole, starter, config, stack }: LabSetup,
   work: ReadyWork,
   testFiles: string[],
   cut: Files = new Map(),
 ): TestPlan {
-  const { files: theirs, imported: _imported, ...settings } = lab;
+  const theirs = [...lab.files, ...config.namedFiles.filter((path) => starter.has(path))];
   const gone = theirs.find((path) => !starter.has(path));
   if (gone !== undefined)
     throw new Error(`kata.json lists ${gone}, which the starter lacks. Import the lab again.`);
-  const files = new Map(theirs.map((path) => [path, starter.get(path)!]));
-  const setup = lab.setup.map((name, index) => {
-    if (files.has(name)) return name;
-    files.set(`setup-${index}.js`, Buffer.from(`import ${JSON.stringify(name)};`));
-    return `setup-${index}.js`;
-  });
   const { project } = readProject(starter, '');
+  const own = envValues(work.files, config.settings.runner === 'jest' ? ['.env'] : ['.env', '.env.local']);
+  const { vite, cra } = work.project.env;
   return {
-    settings: { ...settings, setup },
+    settings: { ...config.settings, runsSkipped: lab.runsSkipped },
+    stack,
     testFiles,
     work,
-    tests: { files, project },
+    tests: { files: new Map(theirs.map((path) => [path, starter.get(path)!])), project },
     shared: sharedFiles(lab, starter, project, cut),
+    // A hand-in often leaves its .env out, and then has the starter's.
+    env: Object.fromEntries([
+      ...envValues(whole, ['.env']),
+      ...[...own].filter(([name]) => name in vite || name in cra),
+      ...[...envValues(whole, ['.env', '.env.test'])].filter(([name]) =>
+        envValues(whole, ['.env.test']).has(name),
+      ),
+    ]),
+    jsonServer: readJsonServer(whole),
   };
 }
 

@@ -22,14 +22,13 @@ export function testRunner(pool: Pool, builder: Builder, limits: Limits): RunTes
   return async (plan, seed, signal) => {
     signal?.throwIfAborted();
     const built = await buildTests(plan, builder);
-    if ('status' in built) return built;
     const run = async (file: string): Promise<FileRun> => {
       const question = { tests: built.program, file, seed: `${seed} ${file}`, outputKb: limits.outputKb };
       const answer = await pool.inTurn((take) =>
         askWorker(take, (worker) => worker.runTests(question, seconds), { signal, basis: builder.basis }),
       );
       if (typeof answer === 'string')
-        return { file, tests: new Map(), warnings: [], abort: `${file} ${aborts[answer]}.` };
+        return { file, tests: new Map(), skipped: [], warnings: [], abort: `${file} ${aborts[answer]}.` };
       return { ...answer.report, file, tests: byName(answer.report.tests) };
     };
     return { ...built, runs: await Promise.all(plan.testFiles.map(run)) };

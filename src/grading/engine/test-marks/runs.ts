@@ -1,11 +1,12 @@
 import type { BuiltTests, TestPlan } from '../../bundle/test-files/build-tests.ts';
 import type { Stop } from '../../results/kata-result.ts';
-import type { TestOutcome, Thrown } from '../../test-runner/types.ts';
+import type { SkippedTest, TestOutcome, Thrown } from '../../test-runner/types.ts';
 
 export interface FileRun {
   file: string;
   /** By name: its groups' titles and its own, numbered where two are alike. */
   tests: Map<string, TestOutcome>;
+  skipped: SkippedTest[];
   /** Why it could not be loaded. */
   error?: Thrown;
   /** Which limit it hit. */

@@ -17,7 +17,7 @@ export function rightVersions(kata: Kata, subject: string): string[] {
 }
 
 /** The starter's version with a check's bug in it. */
-export function withBug(right: string, { id, bug = [] }: CheckSpec): string {
+export function withBug(right: string, { id, bug = [] }: Pick<CheckSpec, 'id' | 'bug'>): string {
   return bug.reduce((text, { find, replace }) => {
     const parts = text.split(find);
     if (parts.length === 2) return parts.join(replace);

@@ -5,6 +5,7 @@ import type { BuiltTests } from '../../bundle/test-files/build-tests.ts';
 import { columnBeforeView } from '../../bundle/test-files/through-view.ts';
 import { textAt } from '../../intake/project/paths.ts';
 import type { CheckSpec } from '../../catalog/manifest.ts';
+import type { Stop } from '../../results/kata-result.ts';
 import type { CheckResult, Failure } from '../../results/schema.ts';
 import { MODULE_PREFIX } from '../../test-runner/file-names.ts';
 import type { Thrown } from '../../test-runner/types.ts';
@@ -66,5 +67,13 @@ export function failedTest(spec: CheckSpec, failure: Failure): CheckResult {
     status: 'failed',
     message: [`Expected ${expected}.`, `Saw ${saw}${where}.`, cause].filter(Boolean).join(' '),
     failure: { ...failure, ...(hint && { hint }) },
+  };
+}
+
+/** The solution passed, so it is this work that needs more than our runner has. That says nothing of its worth. */
+export function unsupportedStop({ message }: Thrown): Stop {
+  return {
+    status: 'error',
+    message: `${message} So the work was not graded. Run the lab's own tests on it.`,
   };
 }

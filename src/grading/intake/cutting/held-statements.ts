@@ -28,7 +28,7 @@ export function heldStatements(
   const calls = testCalls(script);
   const places = new Map(
     checks
-      .filter(({ test }) => test!.file === script.file)
+      .filter(({ test }) => test!.file === script.file && !test!.isWritten)
       .map((check) => [check, placeOf(script, calls, check.test!)]),
   );
   const basic = [...places.keys()].filter(({ edge }) => !edge);
@@ -66,7 +66,7 @@ export function heldStatements(
   return {
     tests: [...tests],
     statements: [...statements],
-    isWhole: basic.length === 0 && tests.size + stuck.length > 0,
+    isWhole: basic.length === 0 && !lab?.written?.includes(script.file) && tests.size + stuck.length > 0,
     stuck,
   };
 }

@@ -10,17 +10,33 @@ import { cutFiles } from '../cutting/held-back.ts';
 
 const MOST_NAMED = 5;
 
-/** A student's project for a lab, laid out as the starter is, and without their copies of the lab's tests. */
+/** A student's project for a lab, laid out as the starter is, without their copies of the tests that the lab gives. */
 export function toLabWork(raw: Files, kata: Kata, lab: Lab): Work {
   return labWorkOf(cleanFiles(raw, true), starterFiles(kata), lab, kata.id, cutFiles(kata));
 }
 
 /** `cut` has the test files as students get them when some tests are held back. */
-export function labWorkOf(handedIn: Files, starter: Files, lab: Lab, id: string, cut?: Files): Work {
+export function labWorkOf(
+  handedIn: Files,
+  starter: Files,
+  lab: Pick<Lab, 'files' | 'written'>,
+  id: string,
+  cut?: Files,
+): Work {
   const all = laidOutAs(handedIn, starter);
   const theirs = new Set(lab.files.map((path) => path.toLowerCase()));
   const isOwn = (path: string): boolean => isRead(path) && !theirs.has(path.toLowerCase());
-  const files = new Map([...all].filter(([path]) => isOwn(path)));
+  const isAsGiven = (path: string): boolean =>
+    [starter, cut].some((given) => sameText(all.get(path), given?.get(path)));
+  // Where students write tests, they may add files of their own for them.
+  const written = new Set(lab.written?.map((path) => path.toLowerCase()));
+  const ownTests = [...all.keys()].filter(
+    (path) =>
+      written.size > 0 &&
+      !isOwn(path) &&
+      (written.has(path.toLowerCase()) || !theirs.has(path.toLowerCase())),
+  );
+  const files = new Map([...all].filter(([path]) => isOwn(path) || ownTests.includes(path)));
   const scripts = [...files.keys()].filter((path) => isScript(path) && isWork(path));
   const picked = scripts.length > 0 ? pickEntry(files, starter, id) : undefined;
   const first = scripts[0] ?? [...files.keys()].find((path) => starter.has(path));
@@ -33,14 +49,10 @@ export function labWorkOf(handedIn: Files, starter: Files, lab: Lab, id: string,
       },
     };
 
-  const unused = [...all]
-    .filter(
-      ([path, bytes]) =>
-        (theirs.has(path.toLowerCase()) || isTestFile(path)) &&
-        !sameText(bytes, starter.get(path)) &&
-        !sameText(bytes, cut?.get(path)),
-    )
-    .map(([path]) => path);
+  const unused = [...all.keys()].filter(
+    (path) =>
+      (theirs.has(path.toLowerCase()) || isTestFile(path)) && !isAsGiven(path) && !ownTests.includes(path),
+  );
   const more = unused.length > MOST_NAMED ? ` and ${unused.length - MOST_NAMED} more` : '';
   const note = `The kata's own tests and setup files were run, and not the hand-in's ${unused.slice(0, MOST_NAMED).join(', ')}${more}.`;
   return {
@@ -50,6 +62,7 @@ export function labWorkOf(handedIn: Files, starter: Files, lab: Lab, id: string,
       ? { entry: picked.entry, project: picked.project }
       : { entry: first, project: { ...readProject(files, '').project, main: undefined } }),
     untouched:
+      ownTests.every(isAsGiven) &&
       scripts.every((path) => starter.has(path)) &&
       [...starter].every(
         ([path, bytes]) => !isOwn(path) || !isWork(path) || sameText(files.get(path), bytes),

@@ -18,17 +18,30 @@ const MOST_STEPS = 20_000;
 const MOST_DEPTH = 40;
 const LONGEST_TEXT = 10_000;
 const JOINS = new Set(['resolve', 'join']);
-const PASSES_ON = new Set(['defineConfig', 'fileURLToPath', 'normalizePath', 'URL']);
+const PASSES_ON = /^(define\w*Config|defineProject|createJestConfig|fileURLToPath|normalizePath|URL|freeze)$/;
 
-/** What a config script exports, worked out from its text. Nothing in it is run. Paths are from its own folder. */
-export function readConfig(file: string, text: string): Config {
+/** The key under which an object notes that something unknown was spread into it. */
+export const UNKNOWN_PART = '...';
+
+/**
+ * What a config script exports, worked out from its text. Nothing in it is run. Paths are from its own folder. With
+ * `imported`, which reads another file of the project, its imports are followed, and one that cannot be is noted.
+ */
+export function readConfig(file: string, text: string, imported?: (specifier: string) => Data): Config {
   const nodes = nodesOf(file, text);
   const known = new Map<string, Node>();
   for (const node of nodes) {
     if (node.type === 'VariableDeclarator' && node.id.type === 'Identifier' && node.init)
       known.set(node.id.name, node.init);
   }
+  const origins = sourcesOf(nodes);
   let steps = 0;
+
+  function importedAs(name: string): Data {
+    const [specifier, member] = origins.get(name)?.split('#') ?? [];
+    const whole = specifier === undefined ? undefined : imported?.(specifier);
+    return member === undefined ? whole : at(whole, member);
+  }
 
   function valueOf(node: Node | null | undefined, depth: number, sources?: Map<string, string>): Data {
     if (!node || depth > MOST_DEPTH || ++steps > MOST_STEPS) return undefined;
@@ -51,10 +64,11 @@ export function readConfig(file: string, text: string): Config {
       case 'BinaryExpression':
         return joined([inner(node.left), inner(node.right)], (parts) => parts.join(''));
       case 'Identifier':
-        return node.name === '__dirname' ? '.' : (sources?.get(node.name) ?? inner(known.get(node.name)));
+        if (node.name === '__dirname') return '.';
+        return sources?.get(node.name) ?? inner(known.get(node.name)) ?? importedAs(node.name);
       case 'MemberExpression':
         if (nameOf(node) === 'dirname') return '.';
-        return nameOf(node) === 'pathname' ? inner(node.object) : undefined;
+        return nameOf(node) === 'pathname' ? inner(node.object) : at(inner(node.object), nameOf(node));
       case 'ArrayExpression':
         return node.elements.flatMap((one) =>
           one?.type === 'SpreadElement' ? inner(one.argument) : [inner(one)],
@@ -62,7 +76,10 @@ export function readConfig(file: string, text: string): Config {
       case 'ObjectExpression':
         return new Map(
           node.properties.flatMap((property): [string, Data][] => {
-            if (property.type === 'SpreadElement') return [...fieldsOf(inner(property.argument))];
+            if (property.type === 'SpreadElement') {
+              const spread = inner(property.argument);
+              return imported && spread === undefined ? [[UNKNOWN_PART, undefined]] : [...fieldsOf(spread)];
+            }
             const key = keyOf(property);
             return key !== undefined && property.type === 'ObjectProperty'
               ? [[key, inner(property.value)]]
@@ -82,6 +99,8 @@ export function readConfig(file: string, text: string): Config {
       case 'NewExpression': {
         const { callee } = node;
         const [name, values] = [nameOf(callee), node.arguments.map(inner)];
+        if (name === 'require' && imported && !sources && typeof values[0] === 'string')
+          return imported(values[0]);
         const result = called(name, values);
         if (result !== undefined || !sources) return result;
         if (name === 'require') return values[0];
@@ -107,7 +126,7 @@ export function readConfig(file: string, text: string): Config {
   steps = 0;
   return {
     data,
-    withImports: imports.length > 0 ? valueOf(exported[0], 0, sourcesOf(nodes)) : data,
+    withImports: imports.length > 0 ? valueOf(exported[0], 0, origins) : data,
     imports,
   };
 }
@@ -147,9 +166,19 @@ export function fieldsOf(data: Data): Fields {
 function called(name: string, values: Data[]): Data {
   if (JOINS.has(name)) return joined(values, (parts) => posix.join(...parts));
   if (name === 'cwd' || name === 'dirname') return '.';
-  if (name === 'mergeConfig') return new Map(values.flatMap((one) => [...fieldsOf(one)]));
+  if (name === 'mergeConfig') return merged(fieldsOf(values[0]), fieldsOf(values[1]));
   if (name === 'stringify') return typeof values[0] === 'object' ? undefined : JSON.stringify(values[0]);
-  return PASSES_ON.has(name) ? values[0] : undefined;
+  return PASSES_ON.test(name) ? values[0] : undefined;
+}
+
+/** As Vite merges two configs: objects by key, and lists end to end. */
+function merged(first: Data, second: Data): Data {
+  if (Array.isArray(first) || (Array.isArray(second) && first !== undefined)) return [first, second].flat();
+  if (!(first instanceof Map && second instanceof Map)) return second;
+  return new Map([
+    ...first,
+    ...Array.from(second, ([key, one]) => [key, merged(first.get(key), one)] as const),
+  ]);
 }
 
 function joined(values: Data[], join: (parts: string[]) => string): string | undefined {

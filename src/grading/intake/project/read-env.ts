@@ -4,14 +4,25 @@ import { textAt } from './paths.ts';
 import type { Project } from './project.ts';
 
 /** What a development server reads, each file winning over those before it. */
-const ENV_FILES = ['.env', '.env.local', '.env.development', '.env.development.local'];
+const DEVELOPMENT = ['.env', '.env.local', '.env.development', '.env.development.local'];
 const REFERENCE = /\\\$|\$\{(\w+)(?::?-([^{}]*))?\}|\$(\w+)/g;
 const LONGEST = { file: 64_000, value: 8_000 };
 
-/** The values that reach the page. `$NAME` is filled from the files alone, never from this machine. */
+/** The values that reach the page. */
 export function readEnv(files: Files, folder: string, vitePrefixes: string[]): Project['env'] {
+  const values = envValues(
+    files,
+    DEVELOPMENT.map((name) => folder + name),
+  );
+  const startingWith = (prefixes: string[]): Record<string, string> =>
+    Object.fromEntries([...values].filter(([name]) => prefixes.some((prefix) => name.startsWith(prefix))));
+  return { vite: startingWith(vitePrefixes), cra: startingWith(['REACT_APP_']) };
+}
+
+/** What these files set, the last winning. `$NAME` is filled from them alone, never from this machine. */
+export function envValues(files: Files, names: string[]): Map<string, string> {
   const values = new Map<string, string>();
-  for (const file of ENV_FILES.map((name) => folder + name).filter((path) => files.has(path))) {
+  for (const file of names.filter((path) => files.has(path))) {
     const { parse }: typeof import('dotenv') = createRequire(import.meta.url)('dotenv');
     for (const pair of Object.entries(parse(textAt(files, file).slice(0, LONGEST.file)))) values.set(...pair);
   }
@@ -24,7 +35,5 @@ export function readEnv(files: Files, folder: string, vitePrefixes: string[]): P
     });
     values.set(name, filled);
   }
-  const startingWith = (prefixes: string[]): Record<string, string> =>
-    Object.fromEntries([...values].filter(([name]) => prefixes.some((prefix) => name.startsWith(prefix))));
-  return { vite: startingWith(vitePrefixes), cra: startingWith(['REACT_APP_']) };
+  return values;
 }

@@ -1,45 +1,57 @@
 import type { TestSettings } from '../types.ts';
 import { rowsOf, titleOf } from './each.ts';
+import { extended, type Fixtures } from './fixtures.ts';
+import { asOfMajor } from './since.ts';
 import { refusingOthers, unsupported } from './unsupported.ts';
 
 /** A test's or a hook's function. */
 export interface Runnable {
   run: (...args: unknown[]) => unknown;
+  /** The function that the file wrote, where `run` only hands it a row. */
+  written?: Runnable['run'];
   timeoutMs?: number;
 }
 
-type Mode = Partial<Record<'skip' | 'only' | 'fails', boolean>>;
+/** `todo` has no body, so it can never run. */
+type Mode = Partial<Record<'skip' | 'todo' | 'only' | 'fails' | 'concurrent', boolean>> & {
+  retry?: number;
+  fixtures?: Fixtures;
+};
 
 export interface Test extends Runnable, Mode {
   titles: string[];
   stack: string;
 }
 
-type Hook = 'beforeAll' | 'beforeEach' | 'afterEach' | 'afterAll';
+const HOOKS = ['beforeAll', 'beforeEach', 'aroundEach', 'afterEach', 'afterAll'] as const;
 
-export interface Group extends Mode, Record<Hook, Runnable[]> {
+export interface Group extends Mode, Record<(typeof HOOKS)[number], Runnable[]> {
   titles: string[];
   children: (Group | Test)[];
+  /** What `test.scoped` or `test.override` was given in it. */
+  overrides: unknown[][];
 }
 
 type Define = (title: string, step: Runnable, mode: Mode) => void;
 
 const MODES: Record<string, Mode> = {
   skip: { skip: true },
-  todo: { skip: true },
+  todo: { todo: true },
   only: { only: true },
   fails: { fails: true },
   failing: { fails: true },
-  concurrent: {},
-  sequential: {},
+  concurrent: { concurrent: true },
+  sequential: { concurrent: false },
 };
 
 const emptyGroup = (titles: string[], mode: Mode): Group => ({
   ...mode,
   titles,
   children: [],
+  overrides: [],
   beforeAll: [],
   beforeEach: [],
+  aroundEach: [],
   afterEach: [],
   afterAll: [],
 });
@@ -47,30 +59,40 @@ const emptyGroup = (titles: string[], mode: Mode): Group => ({
 /** `describe`, `test` and the hooks, which gather a file's tests as it loads. */
 export class Collector {
   readonly root = emptyGroup([], {});
-  readonly api;
-  readonly #runner: TestSettings['runner'];
+  readonly api: Record<string, unknown>;
+  readonly #settings: TestSettings;
   readonly #waiting: [Group, Runnable][] = [];
   #group: Group | undefined = this.root;
 
-  constructor(runner: TestSettings['runner']) {
-    this.#runner = runner;
+  constructor(settings: TestSettings) {
+    this.#settings = settings;
     const test: Define = (title, step, mode) => {
-      const { titles, children } = this.#open();
-      children.push({ ...step, ...mode, titles: [...titles, title], stack: new Error().stack ?? '' });
+      const { titles, children, concurrent } = this.#open();
+      children.push({
+        concurrent,
+        ...step,
+        ...mode,
+        titles: [...titles, title],
+        stack: new Error().stack ?? '',
+      });
     };
     const describe: Define = (title, step, mode) => {
       const outer = this.#open();
-      const group = emptyGroup([...outer.titles, title], mode);
+      const group = emptyGroup([...outer.titles, title], { concurrent: outer.concurrent, ...mode });
       outer.children.push(group);
       // Vitest runs a group's body after the code around it, and waits for it.
-      if (runner === 'vitest') return void this.#waiting.push([group, step]);
+      if (settings.runner === 'vitest') return void this.#waiting.push([group, step]);
       this.#group = group;
       step.run();
       this.#group = outer;
     };
-    const hook = (name: Hook) => (run: Runnable['run'], timeoutMs?: number) =>
-      void this.#open()[name].push({ run, timeoutMs });
-    this.api = {
+    // Testing Library adds its hooks when it is first imported, which may be in a test.
+    const hooks = HOOKS.map((name) => [
+      name,
+      (run: Runnable['run'], timeoutMs?: number) =>
+        void (this.#group ?? this.root)[name].push({ run, timeoutMs }),
+    ]);
+    this.api = asOfMajor(settings, {
       test: this.#chain('test', test, {}),
       it: this.#chain('it', test, {}),
       xit: this.#chain('xit', test, { skip: true }),
@@ -80,11 +102,8 @@ export class Collector {
       suite: this.#chain('suite', describe, {}),
       xdescribe: this.#chain('xdescribe', describe, { skip: true }),
       fdescribe: this.#chain('fdescribe', describe, { only: true }),
-      beforeAll: hook('beforeAll'),
-      beforeEach: hook('beforeEach'),
-      afterEach: hook('afterEach'),
-      afterAll: hook('afterAll'),
-    };
+      ...Object.fromEntries(hooks),
+    });
   }
 
   async finish(): Promise<void> {
@@ -96,30 +115,23 @@ export class Collector {
   }
 
   #open(): Group {
-    if (!this.#group) throw new Error('A test or a hook cannot be defined inside a test.');
+    if (!this.#group) throw new Error('A test cannot be defined inside a test.');
     return this.#group;
   }
 
   /** A function such as `test`, with `.skip`, `.each` and the rest. */
   #chain(name: string, define: Define, mode: Mode): object {
-    const add = (
-      title: unknown,
-      rest: unknown[],
-      wrap = (run: Runnable['run']): Runnable['run'] => run,
-    ): void => {
+    const { runner, major } = this.#settings;
+    const add = (title: unknown, rest: unknown[], wrap?: (run: Runnable['run']) => Runnable['run']): void => {
       const run = rest.find((one) => typeof one === 'function') as Runnable['run'] | undefined;
       const given = rest.find((one) => typeof one === 'number' || typeof one === 'object');
-      const { timeout, skip, todo, only, fails, ...others } = Object(
-        typeof given === 'number' ? { timeout: given } : given,
-      );
-      if (others.repeats) unsupported('The test option "repeats"');
-      if (others.retry) unsupported('The test option "retry"');
-      const text = typeof title === 'function' ? title.name : String(title);
-      define(
-        text,
-        { run: run ? wrap(run) : () => {}, timeoutMs: timeout },
-        { skip: mode.skip || skip || todo || !run, only: mode.only || only, fails: mode.fails || fails },
-      );
+      if (runner === 'vitest' && major >= 4 && typeof rest[0] === 'function' && typeof rest[1] === 'object')
+        throw new TypeError("Since Vitest 4, a test's options come before its function.");
+      const { timeout, repeats, ...options } = Object(typeof given === 'number' ? { timeout: given } : given);
+      if (repeats) unsupported('The test option "repeats"');
+      const own = { ...mode, ...options, ...(!run && { todo: true }) } as Mode;
+      const step = { run: run && wrap ? wrap(run) : (run ?? (() => {})), written: run, timeoutMs: timeout };
+      define(typeof title === 'function' ? title.name : String(title), step, own);
     };
     const each =
       (spreads: boolean) =>
@@ -129,22 +141,29 @@ export class Collector {
         const areLists = rows.every((row) => Array.isArray(row));
         rows.forEach((row, index) => {
           const values = areLists ? (row as unknown[]) : [row];
-          add(titleOf(String(title), values, index, this.#runner), rest, (run) => {
+          add(titleOf(String(title), values, index, this.#settings, 'raw' in table), rest, (run) => {
             if (!spreads) return (context) => run(row, context);
-            const takesDone = this.#runner === 'jest' && run.length > values.length;
+            const takesDone = runner === 'jest' && run.length > values.length;
             return takesDone ? (done) => run(...values, done) : () => run(...values);
           });
         });
       };
     const chained = (more: Mode): object => this.#chain(name, define, { ...mode, ...more });
-    const chain = Object.assign((title: unknown, ...rest: unknown[]) => add(title, rest), {
+    const override = (...args: unknown[]): object => (this.#open().overrides.push(args), chain);
+    const chain: object = Object.assign((title: unknown, ...rest: unknown[]) => add(title, rest), {
       each: each(true),
       for: each(false),
       skipIf: (condition: unknown) => chained(condition ? { skip: true } : {}),
       runIf: (condition: unknown) => chained(condition ? {} : { skip: true }),
+      extend: (...args: unknown[]) =>
+        chained({ fixtures: extended(mode.fixtures ?? new Map(), args, major) }),
+      scoped: override,
+      override,
     });
     for (const [key, more] of Object.entries(MODES))
-      Object.defineProperty(chain, key, { get: () => chained(more) });
-    return refusingOthers(name, chain);
+      Object.defineProperty(chain, key, { configurable: true, get: () => chained(more) });
+    for (const key of runner === 'vitest' ? [...HOOKS, 'describe'] : [])
+      Object.defineProperty(chain, key, { configurable: true, get: () => this.api[key] });
+    return refusingOthers(name, asOfMajor(this.#settings, chain));
   }
 }

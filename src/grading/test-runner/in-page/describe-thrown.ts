@@ -31,6 +31,15 @@ function messageOf(error: Partial<Error>): string {
   const { name, message, actual, expected } = error as Error & Record<'actual' | 'expected', unknown>;
   const isAssertion = /^(Assertion|TestingLibraryElement|Jest\w*)?Error$/.test(name);
   const [words = '', calls] = message.split(SPY_CALLS);
+  // Jest's own matchers lay their values out in lines, under a hint that only repeats the test's line.
+  if (/^expect\(.*\n\n(Expected|Received|- |Snapshot)/.test(message)) {
+    const lines = tightLines(message.slice(message.indexOf('\n')));
+    return lines.replace(
+      /^Expected([\w ]*): +(.*)\nReceived([\w ]*): +(.*)/,
+      (_, kind: string, wanted: string, same: string, got: string) =>
+        `${same} ${got}, where the test wants${kind === same ? '' : kind} ${wanted}`.trim(),
+    );
+  }
   const short = words
     .split(
       /Here are the (?:accessible roles|available roles|matching elements)|There are no (?:accessible|available) roles|This could be because|\(If this is intentional/,

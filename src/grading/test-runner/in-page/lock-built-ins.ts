@@ -1,3 +1,5 @@
+import { noteLocked } from './view.ts';
+
 const CLASSES = [
   Object,
   Function,
@@ -14,6 +16,11 @@ const CLASSES = [
   Symbol,
 ];
 
+/** Ordinary code gives one of these objects a member of its own by assigning it. */
+const OVERRIDDEN = new Set<object>(
+  [Object, Function, Error, Promise, Map, Set, WeakMap, WeakSet].map(({ prototype }) => prototype),
+);
+
 /** The DOM's classes are made late, each from the one of these that the window then holds. */
 const BASES = 'EventTarget Node CharacterData Element HTMLElement HTMLMediaElement SVGElement'.split(' ');
 
@@ -28,12 +35,15 @@ export function lockBuiltIns(isOpenSource: (text: string) => boolean): void {
     const isShown = text.endsWith('{ [native code] }') || isOpenSource(text);
     return isShown ? text : `function ${this.name}() { [native code] }`;
   };
+  // core-js adds this one even where it promises to change nothing.
+  Reflect.set(Function.prototype, (Object(Symbol).metadata ??= Symbol('Symbol.metadata')), null);
   const iterators = [[], new Map(), new Set()].map((list): object =>
     Object.getPrototypeOf(list[Symbol.iterator]()),
   );
   const prototypes = CLASSES.map(({ prototype }): object => prototype);
   for (const owner of [...CLASSES, ...prototypes, ...iterators, Error.prototype, JSON, Reflect]) {
     for (const key of Reflect.ownKeys(owner)) lock(owner, key);
+    noteLocked(owner);
   }
   // A setter on one of these would be handed the runner's own objects.
   for (const prototype of [...prototypes, ...iterators]) {
@@ -48,8 +58,7 @@ export function lockBuiltIns(isOpenSource: (text: string) => boolean): void {
 function lock(owner: object, key: string | symbol): void {
   const field = Object.getOwnPropertyDescriptor(owner, key);
   if (!field?.configurable) return;
-  const isOverridden =
-    owner === Object.prototype || owner === Function.prototype || owner === Error.prototype;
+  const isOverridden = OVERRIDDEN.has(owner);
   if (!field.writable) Object.defineProperty(owner, key, { configurable: false });
   else if (!isOverridden && key !== 'constructor')
     Object.defineProperty(owner, key, { configurable: false, writable: false });

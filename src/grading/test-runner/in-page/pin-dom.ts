@@ -1,4 +1,4 @@
-import { page, type Pins, pinsOf, read } from './view.ts';
+import { page, type Pins, pinsOf } from './view.ts';
 
 /** The classes by which a page is read. */
 const CLASSES =
@@ -18,23 +18,6 @@ const LOOPED = ['length', Symbol.iterator];
 const REGISTRY = Symbol.for('[webidl2js] constructor registry');
 
 type Class = { prototype: object };
-
-const standIns = new WeakMap<object, object>();
-
-/** A stand-in that reads an element through the view, and so too its style and the nodes around it. */
-function truthful(value: unknown): unknown {
-  if (typeof value !== 'object' || value === null || value === document) return value;
-  if (standIns.has(value)) return standIns.get(value);
-  if (!page.inherited(value)) return value;
-  const get = (_: object, key: string | symbol): unknown => {
-    const member = read(value, key);
-    if (key === 'childNodes') return Array.from(member as NodeList, truthful);
-    if (key === 'ownerDocument') return member;
-    if (typeof member !== 'function') return truthful(member);
-    return (...args: unknown[]) => Reflect.apply(member, value, args);
-  };
-  return standIns.set(value, new Proxy(value, { get })).get(value);
-}
 
 function isRead(name: string | symbol): boolean {
   return typeof name === 'string' && CLASSES.test(name);
@@ -58,8 +41,10 @@ export function pinDom(): void {
   const inside = Object.getOwnPropertySymbols(document).find(({ description }) => description === 'impl');
   const chains = new Map<object | null, Pins[]>();
 
-  function pinClass(made: Class): void {
+  function pinClass(made: Class, name: string): void {
     const { prototype } = made;
+    // Snapshots know an element by this name, and bundling the worker changes some.
+    Object.defineProperty(made, 'name', { value: name });
     const pins = pinsOf(prototype);
     for (const key of Reflect.ownKeys(prototype)) {
       const field = Object.getOwnPropertyDescriptor(prototype, key)!;
@@ -74,13 +59,14 @@ export function pinDom(): void {
 
   const depth = (one: object | null): number => (one ? 1 + depth(Object.getPrototypeOf(one)) : 0);
   const made = Object.getOwnPropertyNames(registry).filter(isRead);
-  for (const one of made.map((name) => registry[name]!).sort((a, b) => depth(a) - depth(b))) pinClass(one);
+  for (const name of made.sort((a, b) => depth(registry[a]!) - depth(registry[b]!)))
+    pinClass(registry[name]!, name);
   const guard = new Proxy(Object.create(null), {
     get: (_, name) => registry[name],
     set(_, name, value: Class) {
       // A class's place is emptied just before the class is made.
       if (isRead(name) && (!Object.hasOwn(registry, name) || registry[name])) return false;
-      if (isRead(name)) pinClass(value);
+      if (isRead(name)) pinClass(value, String(name));
       return Reflect.set(registry, name, value);
     },
   });
@@ -90,10 +76,6 @@ export function pinDom(): void {
     'dispatchEvent',
     Object.getOwnPropertyDescriptor(EventTarget.prototype, 'dispatchEvent'),
   );
-
-  // The emulator works styles out outside the page, from what an element says of itself.
-  const { getComputedStyle } = globalThis;
-  if (inside) globalThis.getComputedStyle = (element) => getComputedStyle(truthful(element) as Element);
 
   const ofWindow = pinsOf(globalThis);
   for (const name of OF_WINDOW) ofWindow.set(name, Object.getOwnPropertyDescriptor(globalThis, name));

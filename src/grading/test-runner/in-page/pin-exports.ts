@@ -7,7 +7,7 @@ const membersOf = (owner: unknown): [string, PropertyDescriptor][] =>
 
 /** The tests go on seeing these of a module's exports, and of its default export, whatever the work puts there. */
 export function pinExports(exports: unknown, which: 'functions' | 'mocks'): void {
-  for (const owner of [exports, Object(exports).default]) {
+  for (const owner of [exports, 'default' in Object(exports) && Object(exports).default]) {
     for (const [key, field] of membersOf(owner)) {
       const isKept = which === 'mocks' ? isMock(field.value) : typeof field.value === 'function';
       if (isKept && !key.startsWith('on') && !pinsOf(owner).has(key)) pinsOf(owner).set(key, field);

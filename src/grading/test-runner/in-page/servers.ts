@@ -15,12 +15,17 @@ export class Servers {
     return 'unserved';
   }
 
+  /** Has this answer requests, ahead of those that listen already. */
+  listen(answer: Runner['answer']): void {
+    this.#listening.add(answer);
+  }
+
   setupWith(answerFrom: typeof respond): (...handlers: RequestHandler[]) => object {
     return (...first) => {
       let handlers = first;
       const answer: Runner['answer'] = (request) => answerFrom(handlers, request);
       return refusingOthers("msw's server", {
-        listen: () => void this.#listening.add(answer),
+        listen: () => this.listen(answer),
         close: () => void this.#listening.delete(answer),
         use: (...more: RequestHandler[]) => void (handlers = [...more, ...handlers]),
         resetHandlers: (...next: RequestHandler[]) => void (handlers = next.length > 0 ? next : first),

@@ -1,16 +1,29 @@
 import { format } from '@vitest/pretty-format';
 import { addSerializer, getSerializers, stripSnapshotIndentation } from '@vitest/snapshot';
-import { equals, iterableEquality, subsetEquality, type SyncExpectationResult } from '@vitest/expect';
 import type { TestSettings } from '../types.ts';
-import { expect } from './expect.ts';
+import type { Expect } from './flavour.ts';
 import { unsupported } from './unsupported.ts';
+
+/** What both runners give a matcher as `this`. */
+interface Context {
+  equals: (a: unknown, b: unknown, testers: unknown[]) => boolean;
+  utils: Record<'iterableEquality' | 'subsetEquality', unknown>;
+}
+
+interface Verdict {
+  pass: boolean;
+  message: () => string;
+}
 
 /** Snapshots are only compared. One that was never stored fails, since it would pass any work. */
 export function addSnapshotMatchers(
-  runner: TestSettings['runner'],
+  expect: Expect,
+  settings: TestSettings,
   titles: () => string[],
   readStored: () => unknown,
 ): void {
+  const { runner, major } = settings;
+  const compare = (value: unknown, stored: unknown): Verdict => compareAs(settings, value, stored);
   const counts = new Map<string, number>();
   const stored = (hint: unknown): unknown => {
     const [between, beforeHint] = runner === 'jest' ? [' ', ': '] : [' > ', ' > '];
@@ -23,11 +36,10 @@ export function addSnapshotMatchers(
     stored(undefined);
     return typeof text === 'string' ? stripSnapshotIndentation(text) : undefined;
   };
-  const matcher =
-    (find: (last: unknown) => unknown) =>
-    (received: unknown, ...args: unknown[]) => {
+  const matcher = (find: (last: unknown) => unknown) =>
+    function (this: Context, received: unknown, ...args: unknown[]): Verdict {
       const shape = typeof args[0] === 'object' ? args.shift() : undefined;
-      if (shape && !equals(received, shape, [iterableEquality, subsetEquality])) {
+      if (shape && !this.equals(received, shape, [this.utils.iterableEquality, this.utils.subsetEquality])) {
         return {
           pass: false,
           message: () => 'The value does not have the properties that the snapshot asks for',
@@ -45,7 +57,7 @@ export function addSnapshotMatchers(
         error = thrown;
       }
     }
-    return compare(runner === 'jest' ? (error as Error).message : error, find(last));
+    return compare(runner === 'jest' || major < 1 ? (error as Error).message : error, find(last));
   };
   expect.extend({
     toMatchSnapshot: matcher(stored),
@@ -57,31 +69,46 @@ export function addSnapshotMatchers(
   Object.assign(expect, { addSnapshotSerializer: addSerializer });
 }
 
-function compare(value: unknown, stored: unknown): SyncExpectationResult {
+export function addSerializers(modules: unknown[]): void {
+  for (const one of modules) addSerializer((Object(one).default ?? one) as never);
+}
+
+function compareAs(
+  { runner, major, snapshotFormat }: TestSettings,
+  value: unknown,
+  stored: unknown,
+): Verdict {
   if (typeof stored !== 'string') unsupported('A snapshot that is not stored with the tests');
-  // Jest before 29 wrote `Object {` and escaped quotes.
-  const [now, ...older] = [false, true].map((isOld) =>
-    format(value, {
-      indent: 2,
-      escapeRegex: true,
-      printFunctionName: false,
-      plugins: getSerializers(),
-      printBasicPrototype: isOld,
-      escapeString: isOld,
-    })
+  const isOldJest = runner === 'jest' && major < 29;
+  const printed = format(value, {
+    indent: 2,
+    escapeRegex: true,
+    printFunctionName: false,
+    plugins: getSerializers(),
+    printBasicPrototype: isOldJest,
+    escapeString: isOldJest || major < 1,
+    ...snapshotFormat,
+  });
+  // Each runner has its own name for a mock that was given none.
+  const plain = (text: string): string =>
+    text
       .replace(/\r\n?/g, '\n')
-      .trim(),
-  );
+      .replace(
+        /\[MockFunction (spy|(jest|vi)\.fn\(\))\]/g,
+        runner === 'vitest' && major < 4 ? '[MockFunction spy]' : '[MockFunction]',
+      )
+      .trim();
+  const now = plain(printed);
   const wanted = stored.trim();
   const message = (): string => {
-    const [ours, theirs] = [now!.split('\n'), wanted.split('\n')];
+    const [ours, theirs] = [now.split('\n'), wanted.split('\n')];
     const at = Math.max(
       0,
       ours.findIndex((line, index) => line !== theirs[index]),
     );
     return `The snapshot differs at its line ${at + 1}: it has ${theirs[at]?.trim() ?? 'nothing'} where the work gives ${ours[at]?.trim()}`;
   };
-  return { pass: [now, ...older].includes(wanted), message };
+  return { pass: now === wanted, message };
 }
 
 /** The value with a shape's matchers in place of the fields that they match. */

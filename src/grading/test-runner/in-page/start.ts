@@ -2,58 +2,111 @@
 // The libraries below use the view as they load.
 import './view.ts';
 import { snapshotFileOf } from '../file-names.ts';
+import { NODE_PACKAGES } from '../tool-names.ts';
 import type { Host, Runner, TestProgram, Thrown } from '../types.ts';
 import { Collector } from './collector.ts';
 import { describeThrown } from './describe-thrown.ts';
-import { expect } from './expect.ts';
+import type { Flavour } from './flavour.ts';
+import { jestFlavour } from './jest/flavour.ts';
 import { lockBuiltIns } from './lock-built-ins.ts';
-import { mockingTools } from './mocking.ts';
 import { ModuleRegistry } from './module-registry.ts';
-import { addNodeGlobals } from './node-globals.ts';
+import { shapeGlobals } from './node/globals.ts';
+import { PackageModules } from './package-modules.ts';
 import { pinDom } from './pin-dom.ts';
 import { Servers } from './servers.ts';
-import { addSnapshotMatchers } from './snapshots.ts';
+import { asOfMajor } from './since.ts';
+import { addSerializers, addSnapshotMatchers } from './snapshots.ts';
+import { addStyles } from './styles.ts';
 import { TestRun } from './test-run.ts';
 import { toolLoader } from './tools.ts';
+import { unsupported } from './unsupported.ts';
+import { vitestFlavour } from './vitest/flavour.ts';
 
 export function start(host: Host): Runner {
   const program = JSON.parse(host.program) as TestProgram;
   const { settings } = program;
-  addNodeGlobals(program.env, host.post);
-  pinDom();
-  const collector = new Collector(settings.runner);
-  const run = new TestRun(settings, host.onTest);
+  const isJest = settings.runner === 'jest';
+  const collector = new Collector(settings);
+  const run = new TestRun(settings, host);
   const servers = new Servers();
-  const mocking = mockingTools(settings, run);
-  const globals = { ...collector.api, expect, onTestFinished: run.onTestFinished };
-  const afterEach = (hook: () => void): void => void collector.root.afterEach.push({ run: hook });
-  const loadTool = toolLoader({ settings, host, servers, afterEach });
-  const modules = new ModuleRegistry({ program, host, globals, mocking, loadTool });
-  addSnapshotMatchers(
-    settings.runner,
-    () => run.titles,
-    () => modules.loadIfThere(snapshotFileOf(host.file)),
-  );
-  if (settings.runner === 'jest') {
-    // React Testing Library moves fake timers through this global. Tests get the whole of `jest` by name.
-    Object.assign(globalThis, { jest: { advanceTimersByTime: mocking.advanceTimersByTime } });
+  const forPackages: Record<string, unknown> = {};
+  let flavour: Flavour;
+  let globals: Record<string, unknown>;
+  const modules = new ModuleRegistry({
+    program,
+    host,
+    packages: new PackageModules(host, forPackages),
+    globals: () => globals,
+    flavour: () => flavour,
+    loadTool: toolLoader(program, host, servers),
+  });
+  const load = (name: string): unknown => modules.actual(`package:${name}`, true);
+  const hearsErrors = countErrorListeners();
+
+  async function prepare(): Promise<void> {
+    shapeGlobals(program, host, () => Object(load(NODE_PACKAGES.buffer!)).Buffer);
+    addStyles(settings, () => load('cssstyle'));
+    pinDom();
+    flavour = (isJest ? jestFlavour : vitestFlavour)({ settings, load, limits: run.limits });
+    const { onTestFinished, onTestFailed } = run;
+    globals = {
+      ...collector.api,
+      ...flavour.extras,
+      expect: flavour.expect,
+      ...asOfMajor(settings, { onTestFinished, onTestFailed }),
+    };
+    const mocker = modules.mocks.mocker((name) =>
+      name.startsWith('.') ? unsupported('A module mock in a package') : `package:${name}`,
+    );
+    if (settings.globals) Object.assign(forPackages, globals, { [isJest ? 'jest' : 'vi']: mocker });
+    addSnapshotMatchers(
+      flavour.expect,
+      settings,
+      () => run.titles,
+      () => modules.loadIfThere(snapshotFileOf(host.file)),
+    );
+    lockBuiltIns(host.isOpenSource);
+    for (const link of program.setup) await modules.start(link);
+    addSerializers(program.serializers.map((link) => modules.actual(link, true)));
+    await modules.start(`file:${host.file}`);
+    await collector.finish();
   }
-  lockBuiltIns(host.isOpenSource);
 
   return {
     fail: run.fail,
+    hearsErrors,
+    remark: (text) => (host.libraryConsole as Console).error(new Error(text)),
     answer: (request) => servers.answer(request),
     async run(): Promise<Thrown | undefined> {
       try {
-        await run.inTime('Loading the file', async () => {
-          for (const file of [...settings.setup, host.file]) await modules.start(file);
-          await collector.finish();
-        });
+        await run.inTime('Loading the file', prepare);
       } catch (error) {
         return describeThrown(error);
       }
-      await run.all(collector.root, mocking);
-      return undefined;
+      await run.all(collector.root, flavour, (what) =>
+        what === 'resetModules' ? modules.mocks.resetModules() : flavour.mocking[what]!(),
+      );
+      // An assertion that no test awaited may fail only now, which stops Jest for the whole file.
+      const late: unknown = await run
+        .inTime('', () => new Promise<void>(host.soon))
+        .catch((error: unknown) => error);
+      return String(Object(late).message).startsWith('expect(') ? describeThrown(late) : undefined;
     },
   };
+}
+
+/** Both runners leave the window's errors alone while anything listens for them, as React does around each handler. */
+function countErrorListeners(): () => boolean {
+  let count = 0;
+  for (const [name, change] of [
+    ['addEventListener', 1],
+    ['removeEventListener', -1],
+  ] as const) {
+    const plain = globalThis[name].bind(globalThis) as (...args: unknown[]) => void;
+    Reflect.set(globalThis, name, (...args: unknown[]) => {
+      if (args[0] === 'error') count += change;
+      plain(...args);
+    });
+  }
+  return () => count > 0;
 }

@@ -1,107 +1,200 @@
-import type { Host, TestSettings, Thrown } from '../types.ts';
+import type { Host, Reset, SkippedTest, TestSettings, Thrown } from '../types.ts';
 import type { Group, Runnable, Test } from './collector.ts';
 import { describeThrown } from './describe-thrown.ts';
-import { assertionsMade, checkCount, expect, startCounting } from './expect.ts';
+import { extended, FixtureRun, type Fixtures } from './fixtures.ts';
+import type { Flavour } from './flavour.ts';
+import { sourceOf } from './source-of.ts';
 import { refusingOthers } from './unsupported.ts';
 
 /** The page's own timers, whatever a test puts in their place. */
 const { setTimeout, clearTimeout } = globalThis;
 
-type Resets = Record<`${TestSettings['mocks'][number]}AllMocks`, () => unknown>;
+/** One try at a test. */
+interface Attempt {
+  fixtures: Fixtures;
+  context: Record<string, unknown>;
+  /** Those of hooks, and then those of fixtures. */
+  tearDowns: Runnable[];
+  undoings: Runnable['run'][];
+  finishers: Runnable[];
+  onFailed: Runnable[];
+  isSkipped?: boolean;
+}
 
 const hasOnly = (one: Group | Test): boolean =>
   one.only === true || ('children' in one && one.children.some(hasOnly));
 
 /** Runs a file's tests in order, with their hooks. */
 export class TestRun {
-  timeoutMs: number;
+  /** What the file may change. */
+  readonly limits: { timeoutMs: number; retries: number };
   /** Those of the test that is running. */
   titles: string[] = [];
   readonly #settings: TestSettings;
-  readonly #onTest: Host['onTest'];
-  #finishers: Runnable[] = [];
-  #stop: ((error: unknown) => void) | undefined;
-  #isSkipped = false;
+  readonly #host: Host;
+  readonly #isJest: boolean;
+  readonly #fixtures = new FixtureRun();
+  readonly #stops = new Set<(error: unknown) => void>();
+  #flavour!: Flavour;
+  #reset!: (what: Reset) => void;
+  #attempt: Attempt | undefined;
   #hasFailed = false;
 
-  constructor(settings: TestSettings, onTest: Host['onTest']) {
+  constructor(settings: TestSettings, host: Host) {
     this.#settings = settings;
-    this.#onTest = onTest;
-    this.timeoutMs = settings.timeoutMs;
+    this.#host = host;
+    this.#isJest = settings.runner === 'jest';
+    this.limits = { timeoutMs: settings.timeoutMs, retries: settings.retries };
   }
 
-  readonly fail = (error: unknown): void => this.#stop?.(error);
+  readonly fail = (error: unknown): void => this.#stops.forEach((stop) => stop(error));
 
-  readonly onTestFinished = (run: Runnable['run']): void => void this.#finishers.unshift({ run });
+  readonly onTestFinished = (run: Runnable['run']): void => void this.#attempt?.finishers.unshift({ run });
+
+  readonly onTestFailed = (run: Runnable['run']): void => void this.#attempt?.onFailed.unshift({ run });
 
   /** Waits for `run`, unless its time runs out or `fail` is called. */
-  inTime(what: string, run: () => unknown, ms = this.timeoutMs): Promise<unknown> {
+  inTime(what: string, run: () => unknown, ms = this.limits.timeoutMs): Promise<unknown> {
     let timer: ReturnType<typeof setTimeout>;
+    let stop: (error: unknown) => void;
     return new Promise((resolve, reject) => {
-      this.#stop = reject;
+      this.#stops.add((stop = reject));
       timer = setTimeout(() => reject(new Error(`${what} did not end within ${ms} ms.`)), ms || 600_000);
       Promise.resolve(run()).then(resolve, reject);
-    }).finally(() => clearTimeout(timer));
+    }).finally(() => (clearTimeout(timer), this.#stops.delete(stop)));
   }
 
-  all(root: Group, resets: Resets): Promise<void> {
-    return this.#group([root], resets, undefined);
+  async all(root: Group, flavour: Flavour, reset: (what: Reset) => void): Promise<void> {
+    this.#flavour = flavour;
+    this.#reset = reset;
+    await this.#group([root], undefined);
+    await this.#tearDown(this.#fixtures.tearDowns.map((run) => ({ run }) as Runnable));
   }
 
-  async #group(groups: Group[], resets: Resets, outerError: Thrown | undefined): Promise<void> {
+  async #group(groups: Group[], outerError: Thrown | undefined): Promise<void> {
     const group = groups.at(-1)!;
-    if (!this.#willRun(group, groups.slice(0, -1))) return;
+    const willRun = this.#willRun(group, groups.slice(0, -1));
     const tearDowns: Runnable[] = [];
-    const error = outerError ?? (await this.#setUp(group.beforeAll, tearDowns));
+    const error = outerError ?? (willRun ? await this.#setUp(group.beforeAll, tearDowns) : undefined);
+    const together: Promise<void>[] = [];
     for (const child of group.children) {
-      if ('children' in child) await this.#group([...groups, child], resets, error);
-      else if (this.#willRun(child, groups)) await this.#test(child, groups, resets, error);
+      if (!('children' in child) && child.concurrent && this.#willRun(child, groups)) {
+        together.push(this.#test(child, groups, error));
+        continue;
+      }
+      await Promise.all(together.splice(0));
+      if ('children' in child) await this.#group([...groups, child], error);
+      else if (this.#willRun(child, groups)) await this.#test(child, groups, error);
+      else this.#host.onSkip(about(child));
     }
-    await this.#tearDown([...this.#inAfterOrder(group.afterAll), ...tearDowns]);
+    await Promise.all(together);
+    if (willRun) await this.#tearDown([...this.#inAfterOrder(group.afterAll), ...tearDowns]);
   }
 
   #willRun(one: Group | Test, around: Group[]): boolean {
-    if (one.skip || (this.#settings.bail && this.#hasFailed)) return false;
-    if ('children' in one) return one.children.some((child) => this.#willRun(child, [...around, one]));
+    const { bail, runsSkipped, major } = this.#settings;
+    const chain = [...around, one];
+    if (chain.some(({ todo, skip }) => todo === true || (skip && !runsSkipped)) || (bail && this.#hasFailed))
+      return false;
+    if ('children' in one) return one.children.some((child) => this.#willRun(child, chain as Group[]));
     const chosen = around.findLast(hasOnly);
-    return !chosen || one.only === true || (chosen.only === true && !chosen.children.some(hasOnly));
+    if (!chosen || runsSkipped || one.only) return true;
+    // Until Vitest 4, an `only` inside a group that has one too chose nothing.
+    return !this.#isJest && major < 4
+      ? around.some(({ only }) => only)
+      : chosen.only === true && !chosen.children.some(hasOnly);
   }
 
-  async #test(test: Test, groups: Group[], resets: Resets, outerError: Thrown | undefined): Promise<void> {
-    const { titles, stack } = test;
-    this.titles = titles;
-    this.#finishers = [];
-    this.#isSkipped = false;
-    startCounting();
-    for (const kind of this.#settings.mocks) resets[`${kind}AllMocks`]();
-    const tearDowns: Runnable[] = [];
-    let error =
-      outerError ??
-      (await this.#setUp(
-        groups.flatMap(({ beforeEach }) => beforeEach),
-        tearDowns,
-      ));
-    if (!error) {
-      error = await this.#step(test, 'The test')
-        .then(checkCount)
-        .then(() => undefined, describeThrown);
-      if (test.fails)
-        error = error ? undefined : describeThrown(new Error('The test was meant to fail, but passed.'));
+  async #test(test: Test, groups: Group[], outerError: Thrown | undefined): Promise<void> {
+    const { titles } = test;
+    const retries =
+      [...groups, test].findLast(({ retry }) => retry !== undefined)?.retry ?? this.limits.retries;
+    const fixtures = groups
+      .flatMap(({ overrides }) => overrides)
+      .reduce((all, args) => extended(all, args, this.#settings.major), test.fixtures ?? new Map());
+    for (let tries = 0; ; tries++) {
+      this.titles = titles;
+      const running = this.#flavour.begin(titles.join(this.#isJest ? ' ' : ' > '));
+      const attempt = (this.#attempt = this.#newAttempt(test, test.fixtures ? fixtures : new Map()));
+      for (const what of this.#settings.resets) this.#reset(what);
+      let error = outerError;
+      const whole = async (): Promise<void> => {
+        error ??= await this.#setUp(
+          groups.flatMap(({ beforeEach }) => beforeEach),
+          attempt.tearDowns,
+          attempt,
+        );
+        error ??= await this.#step(test, 'The test', attempt, running.afterBody).then(
+          () => undefined,
+          describeThrown,
+        );
+        if (test.fails)
+          error = error ? undefined : describeThrown(new Error('The test was meant to fail, but passed.'));
+        const after = groups.toReversed().flatMap(({ afterEach }) => this.#inAfterOrder(afterEach));
+        const lateError = await this.#tearDown([...after, ...attempt.tearDowns], attempt, !this.#isJest);
+        error ??= lateError;
+      };
+      const around = groups.flatMap(({ aroundEach }) => aroundEach);
+      await around
+        .reduceRight<() => Promise<unknown>>(
+          (inner, { run }) =>
+            async () =>
+              run(inner, attempt.context),
+          whole,
+        )()
+        .catch((thrown: unknown) => (error ??= describeThrown(thrown)));
+      const last = [
+        ...attempt.undoings.map((run) => ({ run: () => run() })),
+        ...attempt.finishers,
+        ...(error ? attempt.onFailed : []),
+      ];
+      const lastError = await this.#tearDown([...last, { run: () => running.afterHooks() }], {
+        ...attempt,
+        fixtures: new Map(),
+      });
+      error ??= lastError;
+      if (attempt.isSkipped) return this.#host.onSkip(about(test));
+      if (error && tries < retries) continue;
+      if (error) this.#hasFailed = true;
+      return this.#host.onTest({ ...about(test), assertions: running.assertions(), error });
     }
-    const after = groups.toReversed().flatMap(({ afterEach }) => this.#inAfterOrder(afterEach));
-    const lateError = await this.#tearDown([...after, ...tearDowns, ...this.#finishers]);
-    if (this.#isSkipped) return;
-    error ??= lateError;
-    if (error) this.#hasFailed = true;
-    this.#onTest({ titles, stack, assertions: assertionsMade(), error });
   }
 
-  async #setUp(hooks: Runnable[], tearDowns: Runnable[]): Promise<Thrown | undefined> {
+  #newAttempt({ titles }: Test, fixtures: Fixtures): Attempt {
+    const skip = (condition: unknown = true): void => {
+      if (condition === false && this.#settings.major >= 3) return;
+      attempt.isSkipped = true;
+      throw new Error('Skipped.');
+    };
+    const { onTestFinished, onTestFailed } = this;
+    const members = {
+      expect: this.#flavour.expect,
+      skip,
+      task: { name: titles.at(-1) },
+      onTestFinished,
+      onTestFailed,
+    };
+    // It can be called, so that a test which takes it for Jest's `done` is told so.
+    const context = Object.assign(() => {
+      throw new Error('Vitest gives a test no done() to call. Make the test async.');
+    }, members);
+    for (const name of ['name', 'length']) Reflect.deleteProperty(context, name);
+    const attempt: Attempt = {
+      fixtures,
+      context: context as never,
+      tearDowns: [],
+      undoings: [],
+      finishers: [],
+      onFailed: [],
+    };
+    return attempt;
+  }
+
+  async #setUp(hooks: Runnable[], tearDowns: Runnable[], attempt?: Attempt): Promise<Thrown | undefined> {
     try {
       for (const hook of hooks) {
-        const run = await this.#step(hook, 'A hook');
-        if (this.#settings.runner === 'vitest' && typeof run === 'function')
-          tearDowns.unshift({ run: () => run() });
+        const run = await this.#step(hook, 'A hook', attempt);
+        if (!this.#isJest && typeof run === 'function') tearDowns.unshift({ run: () => run() });
       }
       return undefined;
     } catch (error) {
@@ -109,35 +202,57 @@ export class TestRun {
     }
   }
 
-  async #tearDown(hooks: Runnable[]): Promise<Thrown | undefined> {
+  async #tearDown(hooks: Runnable[], attempt?: Attempt, stopsAtError = false): Promise<Thrown | undefined> {
     let first: Thrown | undefined;
-    for (const hook of hooks)
-      await this.#step(hook, 'A hook').catch((error) => (first ??= describeThrown(error)));
+    for (const hook of hooks) {
+      await this.#step(hook, 'A hook', attempt).catch((error) => (first ??= describeThrown(error)));
+      if (first && stopsAtError) break;
+    }
     return first;
   }
 
   #inAfterOrder(hooks: Runnable[]): Runnable[] {
-    return this.#settings.runner === 'vitest' ? hooks.toReversed() : hooks;
+    return !this.#isJest && this.#settings.major >= 2 ? hooks.toReversed() : hooks;
   }
 
   /** Vitest hands a function its context, and Jest a `done` to call. */
-  #step({ run, timeoutMs }: Runnable, what: string): Promise<unknown> {
-    const skip = (condition: unknown = true): void => {
-      if (condition === false) return;
-      this.#isSkipped = true;
-      throw new Error('Skipped.');
+  #step(
+    { run, written = run, timeoutMs }: Runnable,
+    what: 'The test' | 'A hook',
+    attempt?: Attempt,
+    after?: () => Promise<void>,
+  ): Promise<unknown> {
+    const withContext = async (): Promise<unknown> => {
+      if (attempt) await this.#fixtures.supply(attempt.fixtures, written, attempt.context, attempt.undoings);
+      const given = await run(attempt?.context ?? refusingOthers('The context of beforeAll', {}));
+      return after ? after() : given;
     };
-    const task = { name: this.titles.at(-1) };
-    const context = refusingOthers('context', { expect, skip, task, onTestFinished: this.onTestFinished });
     const untilDone = (): Promise<void> =>
       new Promise((resolve, reject) => {
-        Promise.resolve(run((error: unknown) => (error ? reject(error) : resolve()))).catch(reject);
+        const done = (error: unknown): void =>
+          void Promise.resolve().then(() => (error ? reject(error) : resolve()));
+        const given = run(Object.assign(done, { fail: reject }));
+        if (isPromise(given))
+          reject(new Error('A test or a hook cannot both take `done` and return a promise.'));
       });
-    const isJest = this.#settings.runner === 'jest';
+    const untilEnd = (): unknown => {
+      const given = run();
+      if (what === 'A hook' || given === undefined || isPromise(given)) return given;
+      throw new Error('A test can only return a promise, or nothing.');
+    };
+    const usual = what === 'A hook' ? this.#settings.hookTimeoutMs : undefined;
     return this.inTime(
       what,
-      () => (!isJest ? run(context) : run.length > 0 ? untilDone() : run()),
-      timeoutMs,
+      !this.#isJest ? withContext : run.length > 0 ? untilDone : untilEnd,
+      timeoutMs ?? usual,
     );
   }
+}
+
+function about({ titles, stack, todo, run, written = run }: Test): SkippedTest {
+  return { titles, stack, isEmpty: todo === true || /(=>|\))\s*\{\s*\}$/.test(sourceOf(written)) };
+}
+
+function isPromise(value: unknown): boolean {
+  return typeof Object(value).then === 'function';
 }

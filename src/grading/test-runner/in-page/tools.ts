@@ -1,60 +1,70 @@
-import * as dom from '@testing-library/dom';
-import type { Tool } from '../tool-names.ts';
 import { MSW } from '../file-names.ts';
-import type { Host, TestSettings } from '../types.ts';
-import { expect } from './expect.ts';
-import { esModule } from './module-registry.ts';
-import { sealMembers } from './pin-exports.ts';
+import type { Tool } from '../tool-names.ts';
+import type { Host, Link, TestProgram } from '../types.ts';
+import { esModule } from './es-module.ts';
+import { nock } from './nock.ts';
+import { WEB } from './node/globals.ts';
+import { nodeModule } from './node/modules.ts';
 import type { Servers } from './servers.ts';
 import { refusingOthers } from './unsupported.ts';
 
-interface Parts {
-  settings: TestSettings;
-  host: Host;
-  servers: Servers;
-  /** Adds a hook for every test of the file. */
-  afterEach: (run: () => void) => void;
-}
-
-// A failure tells of the page in a few words of its own, and printing it for each try of a findBy is slow.
-dom.configure({
-  getElementError: (message) =>
-    Object.assign(new Error(message ?? ''), { name: 'TestingLibraryElementError' }),
-});
-
-/** The packages that the runner supplies. Each is started when a file first imports it, as it would be. */
-export function toolLoader({ settings, host, servers, afterEach }: Parts): (tool: Tool) => unknown {
-  const { fetch, Request, Response, Headers, TextEncoder, TextDecoder } = globalThis;
-  // Started now, so that it holds React's own `act` whatever the work does to React.
-  const react = require('@testing-library/react/pure') as typeof import('@testing-library/react/pure');
-  // Every root, the work's too, shares the `render` that it calls.
-  const { createRoot } = require('react-dom/client') as typeof import('react-dom/client');
-  sealMembers(Object.getPrototypeOf(createRoot(new DocumentFragment())));
-  const matchers = (): object => require('@testing-library/jest-dom/matchers');
-  const msw = (): typeof import('./msw.ts') => host.loadShared(MSW) as never;
-  const loaders: Record<Tool, () => unknown> = {
-    tests: () => ({}),
-    dom: () => dom,
-    react() {
-      if (settings.globals) {
-        Object.assign(globalThis, { IS_REACT_ACT_ENVIRONMENT: true });
-        afterEach(react.cleanup);
-      }
-      return react;
-    },
-    'jest-dom': () => expect.extend(matchers() as never),
-    'jest-dom-matchers': () => esModule({ ...matchers(), default: matchers() }),
-    'user-event': () =>
-      settings.userEvent === 13 ? require('user-event-13') : require('@testing-library/user-event'),
+/** The modules that the runner supplies. Each is started when a file first imports it, as it would be. */
+export function toolLoader(
+  program: TestProgram,
+  host: Host,
+  servers: Servers,
+): (tool: Tool, load: (link: Link) => unknown) => unknown {
+  const { fetch, Request, Response, Headers } = WEB;
+  let loadedMsw: typeof import('./msw.ts') | undefined;
+  const msw = (): typeof import('./msw.ts') =>
+    (loadedMsw ??= host.loadOwn(MSW, { ...WEB, console: host.libraryConsole }) as never);
+  let hasPolyfill = false;
+  const fetchModule = (): object => {
+    hasPolyfill = true;
+    const polyfill = (...args: Parameters<typeof fetch>): Promise<Response> => fetch(...args);
+    return Object.assign(polyfill, {
+      default: polyfill,
+      fetch: polyfill,
+      Request,
+      Response,
+      Headers,
+      FormData,
+    });
+  };
+  const loaders: Record<Exclude<Tool, `node:${string}` | 'tests'>, () => unknown> = {
     msw: () => refusingOthers('msw', esModule(msw().api)),
     'msw-node': () => esModule({ setupServer: servers.setupWith(msw().respond) }),
-    fetch() {
-      const polyfill = (...args: Parameters<typeof fetch>): Promise<Response> => fetch(...args);
-      return Object.assign(polyfill, { default: polyfill, fetch: polyfill, Request, Response, Headers });
+    // Until its version 14, nock heard a polyfill's requests, but not those of Node's own fetch.
+    nock: () => nock(servers, () => hasPolyfill || (program.settings.nock ?? 14) >= 14),
+    fetch: fetchModule,
+    'fetch-polyfill'() {
+      if (!('fetch' in globalThis)) Object.assign(globalThis, { fetch, Request, Response, Headers });
+      return fetchModule();
     },
-    util: () => refusingOthers("Node's util", esModule({ TextEncoder, TextDecoder })),
-    buffer: () => refusingOthers("Node's buffer", esModule({ Blob, File })),
+    dotenv() {
+      const config = (): object => ({
+        parsed: Object.assign(process.env, { ...program.dotenv, ...process.env }),
+      });
+      config();
+      return { config };
+    },
+    'web-vitals': () => new Proxy({}, { get: (_, name) => (name === 'then' ? undefined : () => {}) }),
+    'jest-helpers': () => JEST_HELPERS,
     nothing: () => ({}),
   };
-  return (tool) => loaders[tool]();
+  return (tool, load) =>
+    tool.startsWith('node:')
+      ? nodeModule(tool.slice('node:'.length), program, host, load)
+      : loaders[tool as keyof typeof loaders]();
 }
+
+const JEST_HELPERS = refusingOthers('jest-util', {
+  __esModule: true,
+  formatStackTrace: () => '',
+  formatExecError: (error: Error) => error.message,
+  separateMessageFromStack: (stack: string) => ({ message: stack, stack: '' }),
+  isPromise: (value: unknown) => typeof Object(value).then === 'function',
+  pluralize: (word: string, count: number) => `${count} ${word}${count === 1 ? '' : 's'}`,
+  setGlobal: (owner: object, key: string, value: unknown) => void Reflect.set(owner, key, value),
+  protectProperties() {},
+});

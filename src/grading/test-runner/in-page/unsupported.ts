@@ -8,14 +8,16 @@ export function unsupported(name: string): never {
   refuse('unsupported', `${name} ${NOT_SUPPORTED}.`);
 }
 
-/** What tools ask of any object. */
-const PROBED = /^(then|toJSON|default|asymmetricMatch|nodeType|_.*|\$\$.*)$/;
+/** Whether tools ask this of any object. */
+export function isProbed(key: string): boolean {
+  return /^(then|toJSON|default|asymmetricMatch|nodeType|_.*|\$\$.*)$/.test(key);
+}
 
 /** `members`, where asking for any other is refused by name. */
 export function refusingOthers<Members extends object>(name: string, members: Members): Members {
   return new Proxy(members, {
     get: (target, key): unknown =>
-      typeof key === 'string' && !(key in target) && !PROBED.test(key)
+      typeof key === 'string' && !(key in target) && !isProbed(key)
         ? unsupported(`${name}.${key}`)
         : Reflect.get(target, key),
   });

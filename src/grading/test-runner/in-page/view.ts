@@ -2,6 +2,8 @@
 // that it holds. So the tests' side reads and writes members through this view (see through-view.ts). In the view, a
 // pinned member changes only when the tests change it.
 
+import { unsupported } from './unsupported.ts';
+
 type Key = string | symbol;
 /** A `hidden` member is changed in the view alone. */
 type Pin = PropertyDescriptor & { hidden?: boolean };
@@ -11,10 +13,16 @@ export type Pins = Map<Key, Pin | undefined>;
 /** The runner's own libraries reach the view by this name, which its bundle declares. */
 declare const __view: object;
 
-const MOCK_MEMBER = /^(mock|getMock|withImplementation$|Symbol\(.*dispose)/;
+const MOCK_MEMBER = /^(mock|getMock|withImplementation$|Symbol\((.*dispose|tinyspy))/;
+/** A function becomes a mock when Jest or Vitest gives it its record. */
+const MOCK_RECORD = /^(mock|Symbol\(tinyspy:spy\))$/;
 
 const pinned = new WeakMap<object, Pins>();
 const mocks = new WeakSet<object>();
+/** The objects and prototypes on which the tests' side has written an `asymmetricMatch`. */
+const matchers = new WeakSet<object>();
+const callbacks = new WeakMap<object, object>();
+const locked = new WeakSet<object>();
 const isObject = (value: unknown): value is object =>
   typeof value === 'function' || (typeof value === 'object' && value !== null);
 
@@ -62,7 +70,33 @@ export function read(owner: object, key: Key): unknown {
   return value;
 }
 
-function write(owner: object, key: Key, value: unknown): void {
+/** From here on, a mock's record and controls are in the view alone. */
+function adopt(mock: object): void {
+  if (isMock(mock)) return;
+  mocks.add(mock);
+  const pins = pinsOf(mock);
+  for (const key of Reflect.ownKeys(mock).filter((one) => MOCK_MEMBER.test(String(one)))) {
+    pins.set(key, { ...Object.getOwnPropertyDescriptor(mock, key), configurable: true, hidden: true });
+    Reflect.deleteProperty(mock, key);
+  }
+}
+
+/** Tells the view of a built-in whose members cannot be replaced. */
+export function noteLocked(owner: object): void {
+  locked.add(owner);
+  // `Object` and `Reflect` are read all the time, and have stand-ins already.
+  if (owner !== Object && owner !== Reflect) pinsOf(owner);
+}
+
+function refuseLocked(owner: object, key: Key): void {
+  const field = locked.has(owner) ? Object.getOwnPropertyDescriptor(owner, key) : { configurable: true };
+  if (field ? !field.configurable : !Object.isExtensible(owner))
+    unsupported(`Replacing the built-in ${String(key)}`);
+}
+
+export function write(owner: object, key: Key, value: unknown): void {
+  refuseLocked(owner, key);
+  if (key === 'asymmetricMatch') matchers.add(owner);
   if (isHidden(owner, key)) return define(owner, key, { value });
   (owner as Record<Key, unknown>)[key] = value;
   const isWatched = pinned.has(owner) || page.inherited(owner);
@@ -70,6 +104,8 @@ function write(owner: object, key: Key, value: unknown): void {
 }
 
 function define(owner: object, key: Key, field: PropertyDescriptor): void {
+  refuseLocked(owner, key);
+  if (typeof owner === 'function' && MOCK_RECORD.test(String(key))) adopt(owner);
   if (isHidden(owner, key)) {
     pinsOf(owner).set(key, { enumerable: true, ...field, configurable: true, hidden: true });
   } else {
@@ -138,7 +174,7 @@ function seen(value: unknown, handler: ProxyHandler<[object]>): unknown {
 
 export const view = {
   /** Stands for the object in `object.member`. */
-  of: (value: unknown): unknown => seen(value, MEMBERS),
+  of: (value: unknown): unknown => (value === Object ? OBJECT : seen(value, MEMBERS)),
   /** Stands for the object in `object.method()`. */
   calling: (value: unknown): unknown =>
     value === Object ? OBJECT : value === Reflect ? REFLECT : seen(value, METHODS),
@@ -149,18 +185,31 @@ export const view = {
       "A test's mock was replaced by something that only looks like one. Call it, and leave it in place.",
     );
   },
+  /** Stands for the object in `object.apply()`: a function with an `apply` of its own would be handed a mock's record. */
+  applying: (value: unknown): unknown =>
+    typeof value === 'function'
+      ? { apply: (self: unknown, args?: unknown[]): unknown => Reflect.apply(value, self, args ?? []) }
+      : view.calling(value),
+  /** Stands for the object in `object.asymmetricMatch`, so that none of the work's can claim to equal anything. */
+  matching(value: unknown): unknown {
+    for (let owner = value; isObject(owner); owner = Object.getPrototypeOf(owner))
+      if (Object.hasOwn(owner, 'asymmetricMatch')) return matchers.has(owner) ? value : {};
+    return isObject(value) ? {} : value;
+  },
+  /** Takes an object that has an `asymmetricMatch`. */
+  matcher: (value: object): object => (matchers.add(value), value),
   /** Stands for a callback that takes its argument apart. */
-  callback:
-    (run: (value: unknown) => unknown) =>
-    (value: unknown): unknown =>
-      run(view.of(value)),
-  /** Takes a new mock, whose record and controls are then in the view alone. */
-  mock(mock: object): object {
-    mocks.add(mock);
-    pinsOf(mock);
-    return mock;
+  callback(run: (value: unknown) => unknown): object {
+    const wrapper = (value: unknown): unknown => run(view.of(value));
+    callbacks.set(wrapper, run);
+    return wrapper;
   },
 };
+
+/** The function that a test wrote, where this one stands for it. */
+export function asWritten(run: object): object {
+  return callbacks.get(run) ?? run;
+}
 
 /** For a file of the tests' that the work has imported. */
 export const NO_VIEW = Object.fromEntries(Object.keys(view).map((name) => [name, (value: unknown) => value]));

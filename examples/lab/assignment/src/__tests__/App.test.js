@@ -18,7 +18,7 @@ test('lists the books from the server', async () => {
 
 test('takes a book off the list once it is read', async () => {
   render(<App />);
-  userEvent.click((await screen.findAllByRole('button'))[0]);
+  await userEvent.click((await screen.findAllByRole('button'))[0]);
   expect(screen.queryByText('The Salt Orchard')).not.toBeInTheDocument();
   expect(screen.getByText('Nine Small Bridges')).toBeInTheDocument();
 });

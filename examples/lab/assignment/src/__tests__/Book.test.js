@@ -10,10 +10,10 @@ describe('Book', () => {
     expect(screen.getByRole('listitem')).toHaveTextContent('A Map of Fog');
   });
 
-  test('calls onRead with the id', () => {
+  test('calls onRead with the id', async () => {
     const onRead = jest.fn();
     render(<Book book={book} onRead={onRead} />);
-    userEvent.click(screen.getByRole('button', { name: 'Mark as read' }));
+    await userEvent.click(screen.getByRole('button', { name: 'Mark as read' }));
     expect(onRead).toHaveBeenCalledWith(7);
   });
 });

@@ -75,7 +75,7 @@ function compile(uses?: string[]): TypeProblem[][] {
 
 /** A Tailwind config is a stranger's code. */
 async function runTailwind({ toolFile, input, settings }: StyleJob): Promise<unknown> {
-  const { evaluate, readFile } = await driver.openRealm(location.href);
+  const { evaluate, readFile } = await driver.openRealm(location.href, {});
   const run = (code: string): unknown => evaluate({ name: 'tool.js', code, isSecret: true });
   run(`${FOR_TOOLS}${FOR_TAILWIND} var output, input = ${JSON.stringify(JSON.stringify(input))};`);
   run(`${readFile(toolFile)}\n;globalThis.tool = tool;`);

@@ -1,0 +1,166 @@
+// A lab's packages run a file at a time, as under Jest: so there is one copy of each, and a mock can stand for any.
+import { createHash } from 'node:crypto';
+import { readFileSync } from 'node:fs';
+import { isBuiltin } from 'node:module';
+import path from 'node:path';
+import type { Plugin } from 'esbuild';
+import { PACKAGE_ROOT } from '../../catalog/roots.ts';
+import { toolFor } from '../../test-runner/tool-names.ts';
+import type { Link, PackagePart } from '../../test-runner/types.ts';
+import { Basis, fileOnDisk, type Input } from '../basis.ts';
+import { cachedFile } from '../cache.ts';
+import { InputStates } from '../input-states.ts';
+import { packagePathOf, SHARED_PACKAGES } from '../packages/allowed.ts';
+import { type Installed, installedFrom, ownPackage } from '../packages/installed.ts';
+import { runEsbuild } from '../run-esbuild.ts';
+import { compilePackageFiles, PACKAGE_BUILD } from './compile-package-files.ts';
+import type { LabPackages } from './lab-packages.ts';
+
+/** A part's first line. */
+interface Header {
+  entry: string;
+  /** What its files import from outside it. */
+  links: Link[];
+  /** What it was made from, where that can change. */
+  inputs: Input[];
+  digest: string;
+}
+
+export type BuiltPart = PackagePart & Header;
+
+const ONE_COPY = new Set([...SHARED_PACKAGES, '@testing-library/dom']);
+const IS_CODE = /\.([cm]?jsx?|json)$/;
+
+const parts = new Map<string, Promise<BuiltPart>>();
+
+/** Compiles one import of a package and all that it leads to, once. It rejects where that cannot be built. */
+export function packagePart(
+  installed: Installed,
+  subpath: string,
+  packages: LabPackages,
+): Promise<BuiltPart> {
+  const { root, names } = packages.stack;
+  const key = JSON.stringify([
+    path.relative(PACKAGE_ROOT, installed.dir),
+    subpath,
+    root && path.basename(root),
+    root && names,
+  ]);
+  if (!parts.has(key)) {
+    const name = `part-${createHash('sha256').update(key).digest('hex').slice(0, 20)}.js`;
+    const made = cachedFile(name, () => build(installed, subpath, packages), isStale);
+    parts.set(
+      key,
+      made.then((file) => ({ file, ...headerOf(file) })),
+    );
+    parts.get(key)!.catch(() => parts.delete(key));
+  }
+  return parts.get(key)!;
+}
+
+function headerOf(file: string): Header {
+  const bytes = readFileSync(file);
+  return JSON.parse(bytes.toString('utf8', '//'.length, bytes.indexOf('\n'))) as Header;
+}
+
+function isStale(file: string): boolean {
+  const { inputs, digest } = headerOf(file);
+  return new InputStates(PACKAGE_ROOT).digest(inputs) !== digest;
+}
+
+async function build(installed: Installed, subpath: string, packages: LabPackages): Promise<string> {
+  const outward = new Map<string, Record<string, Link>>();
+  const borders: Plugin = {
+    name: 'borders',
+    setup(plugin) {
+      plugin.onResolve(
+        { filter: /^[^.#]/ },
+        async ({ path: written, importer, resolveDir, kind, pluginData }) => {
+          if (pluginData) return undefined;
+          const native = (
+            how: typeof kind,
+            name = written,
+            from = resolveDir,
+          ): ReturnType<typeof plugin.resolve> =>
+            plugin.resolve(name, { kind: how, importer, resolveDir: from, pluginData: true });
+          if (kind === 'entry-point') {
+            // Its CommonJS is mostly one file, where its modules are hundreds.
+            const specifier = installed.installedAs + subpath;
+            const required = await native('require-call', specifier, installed.from);
+            const { path: file, errors } = required.path
+              ? required
+              : await native('import-statement', specifier, installed.from);
+            return { path: file, errors };
+          }
+          const link = linkOut(written, resolveDir, packages);
+          const other = kind === 'require-call' ? 'import-statement' : 'require-call';
+          if (!link && (await native(kind)).errors.length === 0) return undefined;
+          const { path: file } = link ? { path: '' } : await native(other);
+          if (file) return { path: file };
+          const fault: Link = `fault:Cannot find module '${written}', which ${installed.name} imports.`;
+          outward.set(importer, { ...outward.get(importer), [written]: link ?? fault });
+          return { path: written, external: true };
+        },
+      );
+    },
+  };
+  const { metafile } = await runEsbuild({
+    ...PACKAGE_BUILD,
+    entryPoints: { part: 'entry' },
+    plugins: [borders],
+  });
+
+  const files = Object.keys(metafile.inputs).filter(
+    (name) => !name.startsWith('(disabled):') && IS_CODE.test(name),
+  );
+  const places = files.map((name) => fileOnDisk(PACKAGE_ROOT, name)!);
+  if (!places.every((file) => packages.holds(file) || packages.use.packages.holds(file)))
+    throw Object.assign(new Error(), { errors: [{ text: 'it leads to a file that is in no package' }] });
+  const compiled = await compilePackageFiles(places);
+  const isCode = new Set(files);
+  const rows = files.map((name, at) => {
+    const inner = metafile.inputs[name]!.imports.filter(({ external }) => !external).map(
+      ({ path: target, original }) => [
+        original ?? target,
+        isCode.has(target) ? `inner:${target}` : 'tool:nothing',
+      ],
+    );
+    const links = JSON.stringify({ ...Object.fromEntries(inner), ...outward.get(places[at]!) });
+    return `${JSON.stringify(name)}: [${links}, function (module, exports, require) {${compiled[at]}\n}]`;
+  });
+
+  // A stack never changes.
+  const basis = new Basis();
+  if (!packages.holds(installed.dir)) basis.addBuild(metafile);
+  const inputs = [...basis.inputs];
+  const header: Header = {
+    entry: Object.values(metafile.outputs).find(({ entryPoint }) => entryPoint)!.entryPoint!,
+    links: [...new Set([...outward.values()].flatMap((links) => Object.values(links)))],
+    inputs,
+    digest: new InputStates(PACKAGE_ROOT).digest(inputs),
+  };
+  return `//${JSON.stringify(header)}\n({${rows.join(',\n')}})`;
+}
+
+/** What a package's import of another leads to, unless it is simply the copy beside it. */
+function linkOut(written: string, from: string, packages: LabPackages): Link | undefined {
+  if (isBuiltin(written)) return `tool:node:${written.replace(/^node:/, '')}`;
+  const tool = toolFor(written);
+  // A package may use what this polyfill exports.
+  if (tool && !written.startsWith('regenerator-runtime')) return `tool:${tool}`;
+  const name = packagePathOf(written)?.name;
+  if (name === undefined) return undefined;
+  const near = installedFrom(from, name);
+  const isInStack = packages.holds(from);
+  // Above a stack lies our own node_modules.
+  const isAbsent = !near || (isInStack && !packages.holds(near.dir));
+  if (isInStack && !isAbsent) {
+    const isTheLabs = near.dir === packages.inStack(name)?.dir;
+    return isTheLabs && (ONE_COPY.has(name) || packages.stack.names.includes(name))
+      ? `package:${written}`
+      : undefined;
+  }
+  if (ONE_COPY.has(name) && (isAbsent || /react/.test(name) || near.dir === ownPackage(name)?.dir))
+    return `package:${written}`;
+  return isInStack ? `fault:Cannot find module '${written}'.` : undefined;
+}
