@@ -1,7 +1,5 @@
 import { readFileSync } from 'node:fs';
 import path from 'node:path';
-import packageJson from '../../package.json' with { type: 'json' };
-import { ALLOWED_PACKAGES } from '../grading/bundle/packages/allowed.ts';
 import type { Kata } from '../grading/catalog/catalog.ts';
 import { PACKAGE_ROOT } from '../grading/catalog/roots.ts';
 import { runsTestFiles } from '../grading/intake/starter.ts';
@@ -10,11 +8,7 @@ import { copyOf, type FileSet } from './file-set.ts';
 import { LOCKFILE, lockfile } from './lockfile.ts';
 import { tarball } from './tarball.ts';
 import { WORKSPACE_FILE, WORKSPACE_VERSION, type WorkspaceFile } from './workspace-file.ts';
-
-export const TARBALL = 'vendor/react-katas.tgz';
-
-/** An editor offers imports and types from the packages that the workspace itself names. */
-const FOR_EDITORS = [...ALLOWED_PACKAGES, '@types/react', '@types/react-dom', 'vite', 'vitest'];
+import { TARBALL, workspaceManifest } from './workspace-manifest.ts';
 
 /** What a student's workspace and a candidate's pack share. `harness` is the package that it installs. */
 export async function workspaceFiles(
@@ -23,7 +17,7 @@ export async function workspaceFiles(
   interview?: WorkspaceFile['interview'],
 ): Promise<FileSet> {
   const about: WorkspaceFile = { version: WORKSPACE_VERSION, katas: katas.map(({ id }) => id), interview };
-  const [own, packed] = [manifest(interview !== undefined), await tarball(harness)];
+  const [own, packed] = [workspaceManifest(katas, interview !== undefined), await tarball(harness)];
   const lock = lockfile(own, packed);
   return [
     [WORKSPACE_FILE, jsonText(about)],
@@ -75,30 +69,4 @@ export function kataList(katas: readonly Kata[]): string {
       `The [rules for every kata](exercises/README.md) apply to ${katas.some(runsTestFiles) ? 'the rest' : 'them all'}.`,
   ];
   return [links.join('\n'), ...notes].filter(Boolean).join('\n\n');
-}
-
-function manifest(isPack: boolean): Parameters<typeof lockfile>[0] & Record<string, unknown> {
-  const pinned = Object.entries(packageJson.dependencies).filter(([name]) => FOR_EDITORS.includes(name));
-  return {
-    name: isPack ? 'react-interview' : 'react-katas-workspace',
-    private: true,
-    type: 'module',
-    engines: packageJson.engines,
-    scripts: {
-      start: 'kata',
-      kata: 'kata',
-      grade: 'kata grade',
-      preview: 'kata preview',
-      ...(isPack && { 'hand-in': 'kata interview hand-in' }),
-    },
-    // These work without their install scripts. Left unsaid, npm greets a beginner with warnings about them.
-    allowScripts: { '@parcel/watcher': false, esbuild: false, msw: false },
-    // Otherwise npm refuses to add a package that was written for an older React.
-    overrides: packageJson.overrides,
-    dependencies: Object.fromEntries(
-      [...pinned, [packageJson.name, `file:${TARBALL}`] as const].sort(([a], [b]) =>
-        a.localeCompare(b, 'en'),
-      ),
-    ),
-  };
 }

@@ -1,5 +1,5 @@
 import { Parser } from 'tar';
-import { TARBALL } from '../../src/workspace/workspace-files.ts';
+import { TARBALL } from '../../src/workspace/workspace-manifest.ts';
 
 /** A workspace's files as text, with those in its tarball under `package/`. */
 export async function unpacked(fileSet) {
