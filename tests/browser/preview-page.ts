@@ -16,12 +16,12 @@ export const button = (name, within = page) =>
 export const save = (id, text, name = 'App.tsx') => workspace.write({ [`exercises/${id}/${name}`]: text });
 
 /** Opens a kata whose folder holds just `files`, or a copy of the folder that `files` names. */
-export async function open(id, files, pageOptions = {}) {
+export async function open(id, files, pageOptions = {}, kata = workspace.kata(id)) {
   workspace.remove(`exercises/${id}`);
   if (typeof files === 'string')
     cpSync(files, path.join(workspace.dir, 'exercises', id), { recursive: true });
   else for (const [name, text] of Object.entries(files)) save(id, text, name);
-  await preview.show(workspace.kata(id));
+  await preview.show(kata);
   page = await browser.newPage(pageOptions);
   page.setDefaultTimeout(60_000);
   await page.goto(preview.url);

@@ -33,6 +33,8 @@ export interface Builder {
   runStyleTool: RunStyleTool;
   /** Is filled with what the build rests on. */
   basis?: Basis;
+  /** The folder of a lab's own packages, which come before all others. */
+  stack?: string;
 }
 
 /** One script from one submission, for the grader or for a real browser; or why it does not build. */
@@ -42,7 +44,7 @@ export async function bundleWork(
   purpose: 'grader' | 'browser' = 'grader',
 ): Promise<Bundle | Stop> {
   const use = new PackageUse(
-    new Packages(builder.workspace, builder.basis),
+    new Packages(builder.workspace, builder.basis, builder.stack),
     work.project.pins,
     work.listedAround,
   );

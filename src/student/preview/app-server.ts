@@ -6,7 +6,7 @@ import { BASE_STYLE } from '../../reports/html/base-style.ts';
 import type { FrameBundle } from './bundle-for-frame.ts';
 import { type LoopbackServer, send } from '../../loopback/loopback-server.ts';
 import { bundleDemo, bundleFrame } from './own-bundles.ts';
-import { type ModuleName, moduleUrl, startVite } from './vite-server.ts';
+import { type ModuleName, moduleUrl, startVite, type ViteServer } from './vite-server.ts';
 
 export interface AppServer {
   /** Serves this work from now on, and hot-reloads the frames that show an earlier version. */
@@ -14,7 +14,13 @@ export interface AppServer {
   close(): Promise<void>;
 }
 
-const NOTHING: FrameBundle = { code: 'export {};', css: '', served: new Map() };
+const NOTHING: FrameBundle = {
+  code: 'export {};',
+  css: '',
+  served: new Map(),
+  packages: {},
+  lab: async () => ({ code: 'export default undefined;' }),
+};
 
 /**
  * Vite keeps quiet about a hot update that throws, so the frame looks for this event. And it drops the refresh
@@ -50,21 +56,32 @@ export async function serveApp(server: LoopbackServer, pageOrigins: string[]): P
   const sources: Record<ModuleName, () => Promise<{ code: string; map?: string }>> = {
     main: bundleFrame,
     demo: () => demoModule(kata),
+    lab: () => work.lab(),
     work: async () => ({ map: work.map, code: work.code + AFTER_WORK }),
     style: async () => ({
       code: `document.getElementById('kata-style').textContent = decodeURI("${encodeURI(work.css)}");
         import.meta.hot.accept();`,
     }),
   };
-  const vite = await startVite(server.upgrades, (name) => sources[name]());
+  const start = (): Promise<ViteServer> =>
+    startVite(server.upgrades, work.packages, (name) => sources[name]());
+  let running = start();
+  await running;
+  const stop = (old: Promise<ViteServer>): Promise<void> =>
+    old.then(
+      (vite) => vite.close(),
+      () => {},
+    );
 
-  server.serve((request, response, url) => {
+  server.serve(async (request, response, url) => {
+    const vite = await running;
     if (vite.serves(url)) return vite.answer(request, response);
     if (!request.headers.accept?.includes('text/html')) {
       const [, file] = [...work.served].find(([address]) => isAddressOf(address, url)) ?? [];
       return file ? send(response, 200, file.bytes, file.type) : send(response, 404, 'Not found.');
     }
     vite.forget('demo');
+    vite.forget('lab');
     response.setHeader(
       'Content-Security-Policy',
       `connect-src 'self' ws://${url.host} data: blob:; form-action 'self'; frame-ancestors ${pageOrigins.join(' ')}`,
@@ -77,11 +94,20 @@ export async function serveApp(server: LoopbackServer, pageOrigins: string[]): P
       const before = work;
       kata = nextKata;
       work = nextWork;
+      // Vite prepares its packages once.
+      if (foldersOf(work) !== foldersOf(before)) running = stop(running).then(start);
+      const vite = await running;
       if (work.css !== before.css) await vite.update('style');
       if (work.code !== before.code) await vite.update('work');
     },
-    close: () => vite.close(),
+    close: () => stop(running),
   };
+}
+
+function foldersOf({ packages }: FrameBundle): string {
+  return Object.values(packages)
+    .map((one) => one?.dir)
+    .join();
 }
 
 export async function demoModule(kata: Kata | undefined): Promise<{ code: string }> {

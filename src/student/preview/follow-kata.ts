@@ -24,7 +24,7 @@ export interface Followed {
   work?: Work;
   /** A failure of the save that is being graded. The verdict may differ, and may be a pass. */
   early?: KataResult;
-  status: Pick<PageState, 'revision' | 'builds' | 'grading' | 'result' | 'problem'>;
+  status: Pick<PageState, 'revision' | 'builds' | 'buildFault' | 'grading' | 'result' | 'problem'>;
   close(): Promise<void>;
 }
 
@@ -51,11 +51,12 @@ export function followKata({
   }
 
   async function reload(work: Work): Promise<void> {
-    const bundle = await bundleForFrame(work, engine.builder);
+    const bundle = await bundleForFrame(kata, work, engine.builder);
     if (isClosed || work !== followed.work) return;
     // A save that does not build leaves the last good one running.
-    if (bundle) await app.show(kata, bundle);
-    change({ builds: bundle !== undefined, revision: followed.status.revision + (bundle ? 1 : 0) });
+    if (typeof bundle === 'string') return change({ builds: false, buildFault: kata.lab && bundle });
+    await app.show(kata, bundle);
+    change({ builds: true, buildFault: undefined, revision: followed.status.revision + 1 });
   }
 
   const regrader = regradeOnSave({

@@ -1,9 +1,10 @@
 import path from 'node:path';
 import { build, type BuildOptions } from 'esbuild';
 import { confineGrader } from '../../grading/bundle/confine-grader.ts';
-import { SHARED_PACKAGES } from '../../grading/bundle/packages/allowed.ts';
+import { packagePathOf, SHARED_PACKAGES } from '../../grading/bundle/packages/allowed.ts';
 import type { Kata } from '../../grading/catalog/catalog.ts';
 import { PACKAGE_ROOT } from '../../grading/catalog/roots.ts';
+import { FRAME_FOLDER, type FramePackages, lackedParts } from './frame-packages.ts';
 
 export interface BrowserCode {
   code: string;
@@ -25,17 +26,23 @@ export function bundlePage(): Promise<BrowserCode> {
 
 /** What runs inside the app's frame, as a main.tsx would. */
 export function bundleFrame(): Promise<BrowserCode> {
-  return bundle(path.join(PACKAGE_ROOT, 'src', 'student', 'preview', 'frame', 'main.ts'), {
+  return bundle(path.join(FRAME_FOLDER, 'main.ts'), {
     external: SHARED,
   });
 }
 
 /** The frame with these `kata:` modules and every package in it, minified. */
-export function bundleWholeFrame(modules: Record<string, string>): Promise<BrowserCode> {
-  return bundle(path.join(PACKAGE_ROOT, 'src', 'student', 'preview', 'frame', 'main.ts'), {
+export function bundleWholeFrame(
+  modules: Record<string, string>,
+  packages: FramePackages,
+): Promise<BrowserCode> {
+  const lacked = lackedParts(packages);
+  // In production, React Router 6 does not say that an error comes from a second router.
+  const mode = packages['react-router']?.major === 6 ? 'development' : 'production';
+  return bundle(path.join(FRAME_FOLDER, 'main.ts'), {
     minify: true,
     legalComments: 'none',
-    define: { 'process.env.NODE_ENV': '"production"', 'import.meta.hot': 'undefined' },
+    define: { 'process.env.NODE_ENV': `"${mode}"`, 'import.meta.hot': 'undefined' },
     plugins: [
       {
         name: 'modules',
@@ -44,6 +51,15 @@ export function bundleWholeFrame(modules: Record<string, string>): Promise<Brows
             path: args.path.slice('kata:'.length),
             namespace: 'kata',
           }));
+          bundler.onResolve({ filter: /^[^.]/ }, ({ path: written, kind, pluginData }) => {
+            if (Object.hasOwn(lacked, written)) return { path: lacked[written] };
+            const { name = '', subpath = '' } = packagePathOf(written) ?? {};
+            const other = pluginData || !Object.hasOwn(packages, name) ? undefined : packages[name];
+            return (
+              other &&
+              bundler.resolve(other.installedAs + subpath, { kind, resolveDir: other.from, pluginData: true })
+            );
+          });
           bundler.onLoad({ filter: /./, namespace: 'kata' }, (args) => ({
             contents: modules[args.path],
             resolveDir: PACKAGE_ROOT,

@@ -17,6 +17,8 @@ export interface PageState {
   revision: number;
   /** False while the saved work cannot be built, and the frame shows an older version or nothing. */
   builds: boolean;
+  /** Why not, for a lab: its tests may never import the file at fault. */
+  buildFault?: string;
   grading: boolean;
   result?: KataResult;
   /** A fault that is not the work's, such as a folder that cannot be read. */

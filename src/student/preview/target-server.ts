@@ -31,12 +31,15 @@ export function serveTarget(
   const scripts = new Map<Kata, Promise<string>>();
   async function build(kata: Kata): Promise<string> {
     const work = await bundleForFrame(
+      kata,
       await readKataFolder(kata.paths.solution, kata, DEFAULT_LIMITS),
       builder,
     );
-    if (!work) throw new Error(`solutions/${kata.id}/ does not build.`);
+    if (typeof work === 'string') throw new Error(`solutions/${kata.id}/ does not build.`);
     const style = `document.head.append(Object.assign(document.createElement('style'), { textContent: ${JSON.stringify(work.css)} }));`;
-    return (await bundleWholeFrame({ work: work.code, demo: (await demoModule(kata)).code, style })).code;
+    const [demo, lab] = await Promise.all([demoModule(kata), work.lab()]);
+    return (await bundleWholeFrame({ work: work.code, demo: demo.code, lab: lab.code, style }, work.packages))
+      .code;
   }
   server.serve(async (request, response, url) => {
     const kata = shown();

@@ -6,12 +6,13 @@ import path from 'node:path';
 import react from '@vitejs/plugin-react';
 import { createServer, normalizePath, type Plugin } from 'vite';
 import { removeTree } from '../../disk/files.ts';
-import { SHARED_PACKAGES } from '../../grading/bundle/packages/allowed.ts';
-import { PACKAGE_ROOT } from '../../grading/catalog/roots.ts';
+import { packagePathOf, SHARED_PACKAGES } from '../../grading/bundle/packages/allowed.ts';
+import { type FramePackages, lackedParts } from './frame-packages.ts';
+import { linkPackages } from './link-packages.ts';
 
-export type ModuleName = 'main' | 'demo' | 'work' | 'style';
+export type ModuleName = 'main' | 'demo' | 'lab' | 'work' | 'style';
 
-interface ViteServer {
+export interface ViteServer {
   /** Whether `url` is one of the few things that Vite may be asked for. */
   serves(url: URL): boolean;
   answer(request: IncomingMessage, response: ServerResponse): void;
@@ -23,19 +24,18 @@ interface ViteServer {
 }
 
 /** Any other subpath is prepared when it is first imported, at the price of one reload. */
-const USUAL_SUBPATHS = [
+const USUAL_SUBPATHS = ['react-router/dom', 'zustand/middleware', 'zod/v3', '@hookform/resolvers/zod'];
+
+/** What every frame has. Where its React lacks a part, a file of ours stands in. */
+const ALWAYS = [
   'react/compiler-runtime',
   'react-dom/client',
-  'react-router/dom',
-  'zustand/middleware',
-  'zod/v3',
-  '@hookform/resolvers/zod',
-];
-
-const MOCKING = [
   'msw',
   ...['fetch', 'XMLHttpRequest', 'WebSocket'].map((name) => `@mswjs/interceptors/${name}`),
 ];
+
+/** Each is removed again at the exit: closed in its first seconds, Vite goes on writing what it was preparing. */
+const caches: string[] = [];
 
 export const moduleUrl = (name: string): string => `/@kata/${name}.jsx`;
 
@@ -45,14 +45,15 @@ export const moduleUrl = (name: string): string => `/@kata/${name}.jsx`;
  */
 export async function startVite(
   upgrades: Server,
+  packages: FramePackages,
   source: (name: ModuleName) => Promise<{ code: string; map?: string }>,
 ): Promise<ViteServer> {
   const cacheDir = await realpath(await mkdtemp(path.join(tmpdir(), 'kata-preview-')));
-  const removeCache = (): void => removeTree(cacheDir);
-  // Closed in its first seconds, Vite goes on writing the packages that it was preparing.
-  process.once('exit', removeCache);
+  if (caches.push(cacheDir) === 1) process.once('exit', () => caches.forEach((folder) => removeTree(folder)));
   const tsconfig = path.join(cacheDir, 'tsconfig.json');
   await writeFile(tsconfig, '{}');
+  const root = path.join(cacheDir, 'root');
+  await linkPackages(root, packages);
   const deps = path.join(cacheDir, 'deps');
   const client = path.join(
     path.dirname(createRequire(import.meta.url).resolve('vite/package.json')),
@@ -78,7 +79,7 @@ export async function startVite(
   // Under any other value Vite turns hot reloading off.
   process.env.NODE_ENV = 'development';
   const vite = await createServer({
-    root: path.join(PACKAGE_ROOT, 'src', 'student', 'preview', 'frame'),
+    root,
     cacheDir,
     tsconfig,
     configFile: false,
@@ -88,9 +89,19 @@ export async function startVite(
     css: { postcss: {} },
     appType: 'custom',
     logLevel: 'silent',
-    plugins: [fromMemory, react()],
+    // The frame's own module must run once, and a refreshed module imports itself.
+    plugins: [fromMemory, react({ include: /\/@kata\/(work|demo)\.jsx$/ })],
     build: { dynamicImportVarsOptions: { exclude: [/./] } },
-    optimizeDeps: { entries: [], include: [...SHARED_PACKAGES, ...USUAL_SUBPATHS, ...MOCKING] },
+    resolve: { dedupe: ['react', 'react-dom'], alias: lackedParts(packages) },
+    optimizeDeps: {
+      entries: [],
+      include: [
+        ...SHARED_PACKAGES,
+        // Another version of a package may have other parts.
+        ...USUAL_SUBPATHS.filter((subpath) => !packages[packagePathOf(subpath)!.name]),
+        ...ALWAYS,
+      ],
+    },
     server: {
       middlewareMode: true,
       ws: { server: upgrades },
@@ -127,11 +138,11 @@ export async function startVite(
     },
     async close() {
       await vite.close();
-      removeCache();
+      removeTree(cacheDir);
     },
   };
 }
 
 function moduleName(id: string): ModuleName | undefined {
-  return /^\/@kata\/(main|demo|work|style)\.jsx$/.exec(id)?.[1] as ModuleName | undefined;
+  return /^\/@kata\/(main|demo|lab|work|style)\.jsx$/.exec(id)?.[1] as ModuleName | undefined;
 }

@@ -29,10 +29,12 @@ export class Packages {
   readonly basis: Basis;
   readonly #workspace: string;
   readonly #own: string[];
+  readonly #stack: string | undefined;
   #owners: Installed[] | undefined;
   #isUsed = false;
 
-  constructor(workspace: string, basis: Basis = new Basis()) {
+  constructor(workspace: string, basis: Basis = new Basis(), stack?: string) {
+    this.#stack = stack;
     this.#workspace = workspace;
     this.#own = [ownWorkspace(workspace), PACKAGE_ROOT];
     this.basis = basis;
@@ -66,18 +68,26 @@ export class Packages {
   versionsOf(name: string): Installed[] {
     const named = this.owners.filter((one) => [one.name, one.installedAs].includes(name));
     const own = named.filter(({ from }) => this.#own.includes(from));
-    return [...new Set([...own, ...shipped(name), ...named])];
+    const inStack = [this.#stack && installedFrom(this.#stack, name)].filter(
+      (one): one is Installed => !!one && this.#isInStack(one.dir),
+    );
+    return [...new Set([...inStack, ...own, ...shipped(name), ...named])];
   }
 
   /** Whether a file is a package's: never a solution, a grader or anything else that a link leads to. */
   holds(file: string): boolean {
     const real = realpathSync(file);
+    if (this.#isInStack(real)) return true;
     const fromHarness = path.relative(realpathSync(PACKAGE_ROOT), real);
     const isElsewhere = fromHarness.startsWith(`..${path.sep}`) || path.isAbsolute(fromHarness);
     const isOurs = !isElsewhere && !/^node_modules[\\/](?!\.cache)/.test(fromHarness);
     const folders = real.split(path.sep);
     const last = folders.lastIndexOf('node_modules');
     return last >= 0 && folders[last + 1] !== HARNESS && !isOurs;
+  }
+
+  #isInStack(real: string): boolean {
+    return this.#stack !== undefined && real.startsWith(path.join(this.#stack, 'node_modules', path.sep));
   }
 }
 

@@ -3,8 +3,9 @@ import { createElement } from 'react';
 import { pickComponent } from '../../../grading/browser/program/pick-component.ts';
 import type { FrameSettings } from '../frame-messages.ts';
 import { linkAddressBar } from './address.ts';
+import { labApi } from './lab-api.ts';
 import { mockApi } from './mock-api.ts';
-import { mount } from './mount.tsx';
+import { isSecondRouter, mount } from './mount.tsx';
 import { onPageMessage, tellPage } from './page-link.ts';
 
 let settings: FrameSettings = { api: 'normal', strict: false };
@@ -19,20 +20,28 @@ function showError(error: unknown): void {
 }
 
 async function start(): Promise<void> {
-  const { default: preview } = await import('kata:demo');
-  tellPage({ type: 'features', api: Boolean(preview.api), addressBar: Boolean(preview.addressBar) });
-  const setApiMode = preview.api && mockApi(preview.api);
+  const [{ default: preview }, { default: lab }] = await Promise.all([
+    import('kata:demo'),
+    import('kata:lab'),
+  ]);
+  const api = preview.api ?? (lab?.hasApi ? labApi(lab) : undefined);
+  tellPage({
+    type: 'features',
+    api: Boolean(api),
+    addressBar: Boolean(preview.addressBar ?? lab?.addressBar),
+  });
+  const setApiMode = api && mockApi(api);
   setApiMode?.(settings.api);
 
   const exports = await import('kata:work');
   const App = pickComponent(exports);
   if (typeof App === 'string') return showError(App);
   const app = preview.Demo ? createElement(preview.Demo, { App, exports }) : createElement(App);
-  const mounted = mount(app, (error) => {
+  const mounted = mount(app, lab?.hasMain ?? false, (error) => {
     isBlank = true;
     // The edit may have taken the app's router away; a new start supplies one.
     if (wasUpdated && mounted.ownsRouter) location.reload();
-    else reportError(error);
+    else showError(error);
   });
   isBlank = false;
   applySettings = () => {
@@ -42,7 +51,7 @@ async function start(): Promise<void> {
   applySettings();
 }
 
-addEventListener('error', (event) => showError(event.error ?? event.message));
+addEventListener('error', ({ error, message }) => isSecondRouter(error) || showError(error ?? message));
 addEventListener('unhandledrejection', (event) => showError(event.reason));
 addEventListener('kata:evaluated', () => (wasEvaluated = true));
 import.meta.hot?.on('vite:beforeUpdate', ({ updates }) => {

@@ -5,3 +5,7 @@ declare module 'kata:demo' {
   const preview: import('../../../grading/kit/preview.ts').Preview;
   export default preview;
 }
+declare module 'kata:lab' {
+  const lab: import('../lab/lab-module.ts').LabModule | undefined;
+  export default lab;
+}

@@ -77,7 +77,7 @@ export function LiveApp({ state }: { state: PageState }): ReactNode {
               sandbox="allow-scripts allow-same-origin allow-forms allow-modals"
             />
           )}
-          <Notice builds={state.builds} frozen={!src} status={status} />
+          <Notice state={state} frozen={!src} status={status} />
         </div>
         {showsTarget && state.targetPort && (
           <Target key={restarts} port={state.targetPort} settings={settings} />
@@ -112,17 +112,17 @@ export function LiveApp({ state }: { state: PageState }): ReactNode {
 }
 
 function Notice({
-  builds,
+  state: { builds, buildFault = 'The checks say why.' },
   frozen,
   status,
 }: {
-  builds: boolean;
+  state: PageState;
   frozen: boolean;
   status: FrameStatus;
 }): ReactNode {
   const { started, error } = status;
   if (frozen) return <p className="notice">The app stopped answering. Starting it again…</p>;
-  if (!builds) return <p className="notice">Your last save cannot be run. The checks say why.</p>;
+  if (!builds) return <p className="notice">Your last save cannot be run. {buildFault}</p>;
   if (!error) return !started && <p className="starting">Starting your app…</p>;
   return (
     <p className="notice bad" role="alert">
