@@ -9,8 +9,8 @@ import { writeNewFolder } from '../../workspace/write-new-folder.ts';
 
 const TEMPLATE = path.join(PACKAGE_ROOT, 'templates', 'kata');
 
-/** Writes a small kata that is already proven, for its author to change. Nothing is overwritten. */
-export function scaffoldKata(workspace: string, id: string, track: string): void {
+/** Writes a small kata that is already proven, for its author to change, or a blank one. Nothing is overwritten. */
+export function scaffoldKata(workspace: string, id: string, track: string, { blank = false } = {}): void {
   if (!existsSync(TEMPLATE)) {
     throw new UsageError(
       `An interview pack has no scaffold. Write katas in a clone, or in a workspace made by "kata init".`,
@@ -21,7 +21,10 @@ export function scaffoldKata(workspace: string, id: string, track: string): void
   const fill = (text: string): string =>
     text.replaceAll('%ID%', id).replaceAll('%TITLE%', title).replaceAll('%TRACK%', track);
   const part = (name: string): FileSet =>
-    copyOf(path.join(TEMPLATE, name), '.').map(([file, content]) => [file, fill(content.toString())]);
+    copyOf(path.join(TEMPLATE, blank ? 'blank' : 'example', name), '.').map(([file, content]) => [
+      file,
+      fill(content.toString()),
+    ]);
   // The grader comes last, since its kata.json is what makes the kata exist.
   const folders = Object.entries({
     exercises: [...part('exercise'), ...part('grader/starter')],

@@ -1,37 +1,49 @@
-import { existsSync, readdirSync, readFileSync } from 'node:fs';
+import { existsSync, readdirSync } from 'node:fs';
 import path from 'node:path';
 import type { Kata } from '../../grading/catalog/catalog.ts';
-import { edgeNeeds } from '../../grading/catalog/edge-checks.ts';
-import { workHash } from '../../grading/intake/work-hash.ts';
+import { briefOf, ruleLabel, ruleTexts } from '../../grading/catalog/rules.ts';
 import type { GraderFault } from './fault.ts';
 import type { Samples } from './read-samples.ts';
 
 const LEAST_RIGHT_SAMPLES = 4;
 const LEAST_OTHER_VERSIONS = 2;
 
-/** What a kata lacks, as far as can be told without grading. */
-export function findGaps(kata: Kata, samples: Samples): GraderFault[] {
+/** What a kata lacks, as far as can be told without grading. `right` has a group of names for each distinct sample. */
+export function findGaps(kata: Kata, samples: Samples, right: readonly string[][]): GraderFault[] {
   // A lab is proven by its solution and its starter: its tests are the school's own.
-  const gaps = kata.lab
-    ? []
-    : [
-        ...briefGaps(kata),
-        ...versionGaps(kata),
-        ...ruleGaps(kata, samples),
-        ...rightSampleGaps(kata, samples),
-      ];
-  return [...edgeNeeds(kata), ...gaps].map((message) => ({ message }));
+  if (kata.lab) return [];
+  return [
+    ...briefGaps(kata),
+    ...ruleGaps(kata, samples),
+    ...checkGaps(kata),
+    ...versionGaps(kata),
+    ...rightSampleGaps(kata, right),
+  ].map((message) => ({ message, isGap: true }));
 }
 
-function* briefGaps({ id, paths, checks, rules }: Kata): Generator<string> {
-  const brief = existsSync(paths.brief) ? readFileSync(paths.brief, 'utf8') : '';
-  const numbered = /^#+ Rules\b([^]*?)(?=^#|$(?![^]))/m.exec(brief)?.[1]?.match(/^\d+\. /gm)?.length ?? 0;
-  if (numbered > 0 && numbered !== rules.length) {
-    yield `The brief numbers ${numbered} rules, and graders/${id}/kata.json lists ${rules.length}. Make them agree.`;
+function* briefGaps(kata: Kata): Generator<string> {
+  const file = `exercises/${kata.id}/README.md`;
+  if (briefOf(kata).trim() === '') yield `The brief is missing. Write it in ${file}.`;
+  else if (ruleTexts(kata).length === 0)
+    yield `The brief has no rules. Write them in ${file}, as a numbered list under "## Rules".`;
+}
+
+function* ruleGaps(kata: Kata, { wrong, faults }: Samples): Generator<string> {
+  const { id, checks } = kata;
+  for (const [index, text] of ruleTexts(kata).entries()) {
+    const rule = `Rule ${index + 1} (${ruleLabel(text)})`;
+    const ids = checks.filter((check) => check.rule === index + 1).map((check) => check.id);
+    if (ids.length === 0) yield `${rule} has no check. Add one in graders/${id}/.`;
+    // A sample that could not be made may be the missing one, and is reported already.
+    else if (faults.length === 0 && !wrong.some(({ fails }) => ids.includes(fails))) {
+      yield `${rule} has no wrong sample. Add one to solutions/${id}/samples/wrong.yaml that fails ${ids.join(' or ')}.`;
+    }
   }
-  if (brief.trim() === '') {
-    yield `The brief is missing. Write it in exercises/${id}/README.md.`;
-  }
+}
+
+function* checkGaps({ id, checks }: Kata): Generator<string> {
+  if (checks.length === 0)
+    yield `There are no checks. List the first in graders/${id}/kata.json, and write it in grader.test.tsx beside that.`;
   for (const check of checks.filter(({ hints }) => hints.length === 0)) {
     yield `Check "${check.id}" has no hints. Add them in graders/${id}/kata.json.`;
   }
@@ -48,27 +60,10 @@ function* versionGaps(kata: Kata): Generator<string> {
     yield `Add a check with no "bug" to graders/${id}/kata.json: it tells why a suite fails on right work.`;
 }
 
-function* ruleGaps({ id, rules, checks }: Kata, { wrong, faults }: Samples): Generator<string> {
-  for (const [index, text] of rules.entries()) {
-    const rule = `Rule ${index + 1} (${text})`;
-    const ids = checks.filter((check) => check.rule === index + 1).map((check) => check.id);
-    if (ids.length === 0) yield `${rule} has no check. Add one in graders/${id}/.`;
-    // A sample that could not be made may be the missing one, and is reported already.
-    else if (faults.length === 0 && !wrong.some(({ fails }) => ids.includes(fails))) {
-      yield `${rule} has no wrong sample. Add one to solutions/${id}/samples/wrong.yaml that fails ${ids.join(' or ')}.`;
-    }
-  }
-}
-
-function* rightSampleGaps({ id }: Kata, { right }: Samples): Generator<string> {
-  if (right.size < LEAST_RIGHT_SAMPLES) {
-    yield `A kata needs ${LEAST_RIGHT_SAMPLES} right samples, and this has ${right.size}. Add folders to solutions/${id}/samples/right/.`;
-  }
-  const seen = new Map<string, string>();
-  for (const [name, work] of right) {
-    if ('refusal' in work) continue;
-    const twin = seen.get(workHash(work));
-    if (twin) yield `Right sample "${name}" is a copy of "${twin}". Write it another way.`;
-    else seen.set(workHash(work), name);
-  }
+function* rightSampleGaps({ id }: Kata, right: readonly string[][]): Generator<string> {
+  if (right.length >= LEAST_RIGHT_SAMPLES) return;
+  const twins = right
+    .filter((names) => names.length > 1)
+    .map((names) => ` "${names.join('" and "')}" count as one: they differ at most in comments and spacing.`);
+  yield `A kata needs ${LEAST_RIGHT_SAMPLES} right samples, and this has ${right.length}.${twins.join('')} Add a folder for each to solutions/${id}/samples/right/.`;
 }

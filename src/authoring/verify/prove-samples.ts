@@ -38,7 +38,10 @@ export async function proveSamples(
     ...samples.wrong.map(({ name, fails, work }) =>
       trial(`Wrong sample "${name}"`, work, (result) => mustFail(fails, result), narrowTo(kata, [fails])),
     ),
-    kata.lab || samples.faults.length > 0 ? [] : neverFailed(kata, samples, engine, seeds),
+    // With no wrong sample at all, each rule is reported as lacking one.
+    kata.lab || samples.faults.length > 0 || samples.wrong.length === 0
+      ? []
+      : neverFailed(kata, samples, engine, seeds),
   ]);
   return [...unknownChecks(kata, named), ...faults.flat()];
 }
@@ -71,6 +74,7 @@ async function neverFailed(
   }
   return Array.from(left, (id) => ({
     message: `Check "${id}" is failed by no sample. Add one to solutions/${kata.id}/samples/wrong.yaml.`,
+    isGap: true,
   }));
 }
 

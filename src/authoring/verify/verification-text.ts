@@ -5,18 +5,28 @@ import { counted } from '../../reports/wording.ts';
 import { inert } from '../../text/inert.ts';
 import type { GraderFault } from './fault.ts';
 import type { MutantCounts } from './prove-mutants.ts';
-import type { Figures, Verification } from './verify-kata.ts';
+import { type Figures, type Verification, verdictOf } from './verify-kata.ts';
 
 const SHIPPED_SAMPLES = 'The samples that ship with react-katas are model-labelled.';
 
+const VERDICTS = {
+  proven: { label: '✓ ', color: 'green', note: '' },
+  draft: { label: '○ ', color: 'yellow', note: ' is a draft, with no fault so far' },
+  faulty: { label: '✗ ', color: 'red', note: '' },
+} as const;
+
 export function verificationText(kata: Verification, style: Style): string {
-  const { green, red } = style.colors;
-  const isProven = kata.faults.length === 0;
-  const line = paragraph(`${kata.id}: ${figuresText(kata)}`, style, {
-    label: isProven ? '✓ ' : '✗ ',
-    paintLabel: isProven ? green : red,
-  });
-  return [...line, ...kata.faults.flatMap((fault) => faultLines(fault, style))].join('\n');
+  const { label, color, note } = VERDICTS[verdictOf(kata)];
+  const gaps = kata.faults.filter(({ isGap }) => isGap);
+  return [
+    ...paragraph(`${kata.id}${note}: ${figuresText(kata)}`, style, {
+      label,
+      paintLabel: style.colors[color],
+    }),
+    ...kata.faults.filter(({ isGap }) => !isGap).flatMap((fault) => faultLines(fault, style)),
+    ...(gaps.length > 0 ? ['  Still to write:'] : []),
+    ...gaps.flatMap((gap) => faultLines(gap, style)),
+  ].join('\n');
 }
 
 export function totalText(
@@ -40,10 +50,10 @@ export function faultText(fault: GraderFault, style: Style): string {
   return [fault.message, why, fault.paste].filter(Boolean).join('\n');
 }
 
-function faultLines({ message, result, paste }: GraderFault, style: Style): string[] {
+function faultLines({ message, isGap, result, paste }: GraderFault, style: Style): string[] {
   const why = result ? explainFailure(result, { ...style, width: style.width - 4 }, '') : '';
   return [
-    ...paragraph(message, style, { indent: 2, label: '- ', paint: style.colors.yellow }),
+    ...paragraph(message, style, { indent: 2, label: '- ', paint: isGap ? String : style.colors.yellow }),
     ...(why ? [why.replace(/^/gm, '    ')] : []),
     // Neither wrapped nor indented, so that it pastes as it is.
     ...(paste ? ['', inert(paste)] : []),

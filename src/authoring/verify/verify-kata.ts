@@ -1,11 +1,15 @@
 import { existsSync } from 'node:fs';
 import type { Kata } from '../../grading/catalog/catalog.ts';
+import { edgeNeeds } from '../../grading/catalog/edge-checks.ts';
 import type { Engine } from '../../grading/engine/types.ts';
+import { distinctSamples } from './distinct-samples.ts';
 import type { GraderFault } from './fault.ts';
 import { findGaps } from './find-gaps.ts';
 import type { MutantCounts } from './prove-mutants.ts';
 import { proveSamples } from './prove-samples.ts';
 import { readSamples } from './read-samples.ts';
+import { ruleFaults } from './rule-faults.ts';
+import { secondStarter } from './second-starter.ts';
 
 export interface Figures {
   checks: number;
@@ -20,11 +24,24 @@ export interface Verification extends Figures {
   faults: GraderFault[];
 }
 
+export interface VerifyOptions {
+  seeds: readonly number[];
+  mutants?: boolean;
+  /** The clone or workspace that the command runs in. */
+  workspace?: string;
+}
+
+/** A draft has nothing wrong so far, but lacks something that a proof needs. */
+export function verdictOf({ faults }: Verification): 'proven' | 'draft' | 'faulty' {
+  if (faults.length === 0) return 'proven';
+  return faults.every(({ isGap }) => isGap) ? 'draft' : 'faulty';
+}
+
 /** Tests a grader both ways: no right work fails, and no wrong work passes. Mutants use the first seed. */
 export async function verifyKata(
   kata: Kata,
   engine: Engine,
-  { seeds, mutants }: { seeds: readonly number[]; mutants?: boolean },
+  { seeds, mutants, workspace }: VerifyOptions,
 ): Promise<Verification> {
   const about = { id: kata.id, checks: kata.checks.length };
   if (!existsSync(kata.paths.solution)) {
@@ -32,16 +49,26 @@ export async function verifyKata(
     return { ...about, rightSamples: 0, wrongSamples: 0, faults: [{ message }] };
   }
   const samples = await readSamples(kata, engine.limits);
-  const misjudged = await proveSamples(kata, samples, engine, seeds);
+  const isBlank = kata.checks.length === 0;
+  const misjudged = isBlank ? [] : await proveSamples(kata, samples, engine, seeds);
+  const right = distinctSamples(samples.right);
+  // An installed package has briefs in its exercises/, and no starters.
+  const starters = kata.paths.root === workspace ? secondStarter(kata) : [];
   const verification: Verification = {
     ...about,
-    rightSamples: samples.right.size,
+    rightSamples: right.length,
     wrongSamples: samples.wrong.length,
-    faults: [...findGaps(kata, samples), ...samples.faults, ...misjudged],
+    faults: [
+      ...[...starters, ...edgeNeeds(kata), ...ruleFaults(kata)].map((message) => ({ message })),
+      ...samples.faults,
+      ...misjudged,
+      ...findGaps(kata, samples, right),
+    ],
   };
   // A grader that misjudges its samples would give a kill rate that means nothing.
   // Where the student writes the tests, the kata's bugs are the mutants.
-  if (!mutants || kata.testing || misjudged.length > 0 || 'refusal' in samples.reference) return verification;
+  if (!mutants || isBlank || kata.testing || misjudged.length > 0 || 'refusal' in samples.reference)
+    return verification;
   const { proveMutants } = await import('./prove-mutants.ts');
   const { counts, faults } = await proveMutants(kata, samples.reference, engine, seeds[0]!);
   return { ...verification, mutants: counts, faults: [...verification.faults, ...faults] };

@@ -5,18 +5,26 @@ import { trustForWriting } from '../../grading/catalog/trust.ts';
 import { inert } from '../../text/inert.ts';
 import { kataCommand } from '../../text/kata-command.ts';
 
-export function newKata(id: string, { track }: { track: string }): void {
+export interface NewFlags {
+  track: string;
+  blank?: boolean;
+}
+
+export function newKata(id: string, { track, blank }: NewFlags): void {
   const workspace = findWorkspace();
   trustForWriting(workspace);
-  scaffoldKata(workspace, id, track);
+  scaffoldKata(workspace, id, track, { blank });
+  const about = blank
+    ? 'It is blank: begin with the brief.'
+    : 'It is a small working example: change it into yours.';
   console.log(
-    inert(`Made the kata "${id}" in ${workspace}. It is a small working example: change it into yours.
+    inert(`Made the kata "${id}" in ${workspace}. ${about}
 
-  exercises/${id}/  the brief, and the student's copy of the starter
+  exercises/${id}/  the brief, and a copy of the starter to try the kata in
   graders/${id}/    kata.json, the checks and the starter
   solutions/${id}/  the reference, its walkthrough, and right and wrong samples
 
-Prove it after each change:  ${kataCommand(`verify ${id}`)}
-The guide:                   ${path.join(PACKAGE_ROOT, 'docs', 'authoring.md')}`),
+Verify it on each save:  ${kataCommand(`verify ${id} --watch`)}
+The guide:               ${path.join(PACKAGE_ROOT, 'docs', 'authoring.md')}`),
   );
 }

@@ -1,5 +1,10 @@
 import { faultText, totalText, verificationText } from '../../authoring/verify/verification-text.ts';
-import { totalFigures, type Verification, verifyKata } from '../../authoring/verify/verify-kata.ts';
+import {
+  totalFigures,
+  type Verification,
+  verdictOf,
+  verifyKata,
+} from '../../authoring/verify/verify-kata.ts';
 import { isShipped, type Kata, loadCatalog, selectKatas } from '../../grading/catalog/catalog.ts';
 import { findWorkspace } from '../../grading/catalog/roots.ts';
 import { TRACKS } from '../../grading/catalog/tracks.ts';
@@ -12,17 +17,25 @@ export interface VerifyFlags extends EngineFlags {
   seeds: number;
   mutants?: boolean;
   json?: boolean;
+  watch?: boolean;
 }
 
 export async function verify(names: string[], flags: VerifyFlags): Promise<void> {
   const katas = chosenKatas(names);
+  if (!flags.watch) return verifyAll(katas, flags);
+  const { verifyOnSave } = await import('./verify-on-save.ts');
+  await verifyOnSave(katas, (ids) => verifyAll(chosenKatas(ids), flags));
+}
+
+async function verifyAll(katas: readonly Kata[], flags: VerifyFlags): Promise<void> {
+  const workspace = findWorkspace();
   const seeds = Array.from({ length: flags.seeds }, (_, index) => flags.seed + index);
   const style = terminalStyle(process.stdout);
   const done: Verification[] = [];
   const engine = await createEngine(engineOptions(flags));
   try {
     for (const kata of katas) {
-      const verification = await verifyKata(kata, engine, { seeds, mutants: flags.mutants });
+      const verification = await verifyKata(kata, engine, { seeds, mutants: flags.mutants, workspace });
       done.push(verification);
       if (!flags.json) console.log(verificationText(verification, style));
     }
@@ -49,10 +62,11 @@ function chosenKatas(names: readonly string[]): Kata[] {
 
 function json(done: readonly Verification[], seeds: readonly number[]): string {
   const plain = terminalStyle({}, {});
-  const katas = done.map(({ faults, ...figures }) => ({
-    ...figures,
-    proven: faults.length === 0,
-    faults: faults.map((fault) => faultText(fault, plain)),
+  const katas = done.map((kata) => ({
+    ...kata,
+    proven: verdictOf(kata) === 'proven',
+    draft: verdictOf(kata) === 'draft',
+    faults: kata.faults.map((fault) => faultText(fault, plain)),
   }));
   const proven = katas.every((kata) => kata.proven);
   return JSON.stringify({ schemaVersion: 1, proven, seeds, total: totalFigures(done), katas }, null, 2);

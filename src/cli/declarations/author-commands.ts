@@ -1,5 +1,6 @@
-import type { Command } from 'commander';
+import { type Command, Option } from 'commander';
 import type { ImportFlags } from '../commands/import.ts';
+import type { NewFlags } from '../commands/new.ts';
 import type { VerifyFlags } from '../commands/verify.ts';
 import { seedOption, wholeNumber, withEngineFlags } from './options.ts';
 
@@ -9,9 +10,8 @@ export function addAuthorCommands(program: Command): void {
     .description('scaffold a kata of your own')
     .argument('<id>', 'lower-case words joined by hyphens, such as word-counter')
     .option('--track <name>', 'the track that it belongs to', 'custom')
-    .action(async (id: string, flags: { track: string }) =>
-      (await import('../commands/new.ts')).newKata(id, flags),
-    );
+    .option('--blank', 'start with empty files, in place of a working example')
+    .action(async (id: string, flags: NewFlags) => (await import('../commands/new.ts')).newKata(id, flags));
 
   withEngineFlags(program.command('import'))
     .description('make a kata of an assignment that has Jest or Vitest tests')
@@ -42,6 +42,7 @@ export function addAuthorCommands(program: Command): void {
     .option('--seeds <n>', 'repeat on this many seeds, from --seed up', wholeNumber(1), 1)
     .addOption(seedOption())
     .option('--json', 'print the figures and faults as JSON')
+    .addOption(new Option('--watch', "verify again whenever a kata's files are saved").conflicts('json'))
     .action(async (names: string[], flags: VerifyFlags) =>
       (await import('../commands/verify.ts')).verify(names, flags),
     );

@@ -11,7 +11,7 @@ const CheckSpec = z.strictObject({
   /** 0 for a check that the starter already passes. */
   points: z.int().min(0),
   /** What a scorecard files the check under, such as "State" or "Effects". */
-  skill: z.string().min(1),
+  skill: z.string().min(1).optional(),
   /** Earlier checks that must pass first; otherwise this one is skipped. */
   needs: z.array(Id).default([]),
   /** It walks a model, and only once every earlier check has passed. */
@@ -47,19 +47,20 @@ export const Manifest = z
     level: z.enum(['junior', 'mid', 'senior']),
     /** A fair time for one who knows the material. */
     minutes: z.int().positive(),
-    /** The brief's rules in a line each; the first is rule 1. */
-    rules: z.array(z.string().min(1)).min(1),
-    checks: z.array(CheckSpec).min(1),
+    /** A line for each rule, where the brief does not number them, as in a lab. Read rules with `ruleTexts`. */
+    rules: z.array(z.string().min(1)).default([]),
+    /** Empty only in a draft. */
+    checks: z.array(CheckSpec),
     followUps: z.array(FollowUp).default([]),
     lab: Lab.optional(),
     testing: Testing.optional(),
   })
-  .superRefine(({ rules, checks, followUps }, context) => {
+  .superRefine(({ rules, checks, followUps, lab }, context) => {
     const complain = (message: string): void => context.addIssue({ code: 'custom', message });
     const earlier = new Set<string>();
     for (const { id, rule, needs } of checks) {
       if (earlier.has(id)) complain(`two checks have the id "${id}"`);
-      if (rule > rules.length)
+      if ((lab || rules.length > 0) && rule > rules.length)
         complain(`check "${id}" names rule ${rule}, but there are ${rules.length} rules`);
       for (const need of needs) {
         if (!earlier.has(need)) complain(`check "${id}" needs "${need}", which is not an earlier check`);

@@ -84,7 +84,9 @@ export async function createEngine(options: EngineOptions = {}): Promise<Engine>
   }
 
   async function run(job: Job, work: ReadyWork): Promise<KataResult> {
-    const { lab, testing } = job.kata;
+    const { id, lab, testing, checks } = job.kata;
+    if (checks.length === 0)
+      throw new Error(`This kata has no checks yet. Add one to graders/${id}/kata.json.`);
     const runTests = testsFor(job.basis);
     const result = lab
       ? await (await import('./test-marks/grade-lab.ts')).gradeLab(job, lab, work, runTests, limits)

@@ -1,5 +1,6 @@
 import { isRuleOfFile } from '../../grading/catalog/test-fields.ts';
 import { hasEdgeCheck } from '../../grading/catalog/edge-checks.ts';
+import { ruleLabel, ruleTexts } from '../../grading/catalog/rules.ts';
 import { starterFiles } from '../../grading/intake/starter.ts';
 import { toWork } from '../../grading/intake/to-work.ts';
 import type { CheckResult, KataResult } from '../../grading/results/schema.ts';
@@ -59,6 +60,8 @@ export interface TaskCard {
   replay?: ReplayCard;
 }
 
+const NO_SKILL = 'General';
+
 export const FORGEABLE =
   "The timeline is the candidate's own record, and can be forged. So can the choice of files at the deadline, " +
   "which rests on it. Every mark was worked out again here, with the interviewer's graders.";
@@ -94,8 +97,8 @@ export function scorecard(review: Review, notices: string[] = []): Scorecard {
       markRow('Basic, which the candidate saw', tasks, ({ edge }) => !edge),
       ...(hasEdgeCheck(specs) ? [markRow('Edge cases, held back', tasks, ({ edge }) => edge)] : []),
     ],
-    skills: [...new Set(specs.map(({ skill }) => skill))].map((name) =>
-      markRow(name, tasks, ({ skill }) => skill === name),
+    skills: [...new Set(specs.map(({ skill = NO_SKILL }) => skill))].map((name) =>
+      markRow(name, tasks, ({ skill = NO_SKILL }) => skill === name),
     ),
     tasks: tasks.map((task) => taskCard(task, deadline)),
     timeline: timeline && {
@@ -108,13 +111,10 @@ export function scorecard(review: Review, notices: string[] = []): Scorecard {
 
 function taskCard(task: TaskReview, deadline: number | undefined): TaskCard {
   const { kata, work, atHandIn } = task;
-  const rules = [
-    ...kata.rules.map((text, index) => ({
-      number: index + 1,
-      label: isRuleOfFile(text) ? text : `${index + 1}. ${text}`,
-    })),
-    { number: 0, label: 'The rules for every kata' },
-  ];
+  const texts = ruleTexts(kata);
+  const numbers = [...new Set(kata.checks.map(({ rule }) => rule))].sort(
+    (a, b) => (a || Infinity) - (b || Infinity),
+  );
   // A lab's results have no number for a test file.
   const ruleOf = ({ id, rule }: CheckResult): number | undefined =>
     kata.lab ? kata.checks.find((spec) => spec.id === id)?.rule : rule;
@@ -125,20 +125,24 @@ function taskCard(task: TaskReview, deadline: number | undefined): TaskCard {
     atHandIn,
     total: markRow(`${kata.title}: ${statusWords(atHandIn)}`, [task], () => true),
     problem: atHandIn.message === undefined ? undefined : brief(atHandIn.message + where),
-    rules: rules
-      .filter(({ number }) => kata.checks.some(({ rule }) => rule === number))
-      .map(({ number, label }) => ({
-        ...markRow(label, [task], ({ rule }) => rule === number),
-        failures: atHandIn.checks
-          .filter((check) => ruleOf(check) === number && check.status === 'failed')
-          .map(failureText),
-      })),
+    rules: numbers.map((number) => ({
+      ...markRow(labelOf(number, texts[number - 1]), [task], ({ rule }) => rule === number),
+      failures: atHandIn.checks
+        .filter((check) => ruleOf(check) === number && check.status === 'failed')
+        .map(failureText),
+    })),
     questions: followUps(task),
     replay: replayCard(task, deadline),
     diffs: 'refusal' in work ? [] : shorten(diffWork(toWork(starterFiles(kata), kata), work)),
     noDiff:
       'refusal' in work ? 'The files could not be read as one solution.' : 'No change from the starter.',
   };
+}
+
+function labelOf(rule: number, text: string | undefined): string {
+  if (rule === 0) return 'The rules for every kata';
+  if (!text) return `Rule ${rule}`;
+  return isRuleOfFile(text) ? text : `${rule}. ${ruleLabel(text)}`;
 }
 
 function timing({ timeline, minutes }: Review): string {

@@ -14,8 +14,8 @@ export interface Brief {
 export function readBrief(workspace: string, kata: Kata): Brief {
   const own = readFirst(kata.paths.brief, path.join(workspace, 'exercises', kata.id, 'README.md'));
   const shared = sharedRules(kata, readFirst(path.join(workspace, 'exercises', 'README.md')));
-  const rules = kata.rules.map((rule, index) => `${index + 1}. ${rule}`).join('\n');
-  return { goal: firstParagraph(own), markdown: `${own || rules}\n\n${shared}` };
+  const missing = `The brief is missing. Restore exercises/${kata.id}/README.md.`;
+  return { goal: firstParagraph(own), markdown: `${own || missing}\n\n${shared}` };
 }
 
 function readFirst(...files: string[]): string {

@@ -10,6 +10,8 @@ export function basicManifest(kata: Kata, { hints = false } = {}): Manifest {
   const { paths: _paths, ...manifest } = kata;
   const [fault] = edgeNeeds(kata);
   if (fault) throw new UsageError(fault);
+  if (kata.checks.length === 0)
+    throw new UsageError(`"${kata.id}" has no checks yet. Add one to graders/${kata.id}/kata.json.`);
   const checks = manifest.checks
     .filter(({ edge }) => !edge)
     .map((check) => ({ ...check, hints: hints ? check.hints : [] }));

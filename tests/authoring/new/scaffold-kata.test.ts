@@ -3,6 +3,7 @@ import { mkdirSync, readdirSync, rmSync } from 'node:fs';
 import path from 'node:path';
 import { expect, test } from 'vitest';
 import { scaffoldKata } from '../../../src/authoring/new/scaffold-kata.ts';
+import { write } from '../../scratch.ts';
 import { CLI, temporaryWorkspace } from '../../student/progress/temporary-workspace.ts';
 
 test('kata new makes a proven kata in an empty folder, and verify notices when it is spoiled', () => {
@@ -23,6 +24,23 @@ test('kata new makes a proven kata in an empty folder, and verify notices when i
     status: 1,
     stdout: expect.stringMatching(/The reference must pass[^]*no App\.tsx/),
   });
+});
+
+test('a blank kata is a draft that no work passes, and verify refuses a second starter', () => {
+  const { workspace: cwd } = temporaryWorkspace([]);
+  const kata = (...args) => spawnSync(process.execPath, [CLI, ...args], { cwd, encoding: 'utf8' });
+  expect(kata('new', 'mine', '--blank').status).toBe(0);
+  expect(kata('verify', '--jobs', '1')).toMatchObject({
+    status: 1,
+    stdout: expect.stringMatching(/mine is a draft[^]*has no rules[^]*no checks[^]*0 of 1 grader proven/),
+  });
+
+  write(cwd, { 'exercises/mine/App.tsx': 'export default () => <p>Mine</p>;' });
+  const [graded] = JSON.parse(kata('grade', 'mine', '--json', '--jobs', '1').stdout).submissions[0].katas;
+  expect(graded).toMatchObject({ status: 'error', message: expect.stringContaining('no checks yet') });
+  const [verified] = JSON.parse(kata('verify', '--json', '--jobs', '1').stdout).katas;
+  expect(verified).toMatchObject({ proven: false, draft: false });
+  expect(verified.faults[0]).toContain('differs from the starter in App.tsx');
 });
 
 test.each([

@@ -2,7 +2,7 @@ import { cpSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
 import path from 'node:path';
 import { afterAll, beforeAll, expect, test } from 'vitest';
 import { stringify } from 'yaml';
-import { verifyKata } from '../../../src/authoring/verify/verify-kata.ts';
+import { verdictOf, verifyKata } from '../../../src/authoring/verify/verify-kata.ts';
 import { loadCatalog } from '../../../src/grading/catalog/catalog.ts';
 import { PACKAGE_ROOT } from '../../../src/grading/catalog/roots.ts';
 import { createEngine } from '../../../src/grading/engine/create-engine.ts';
@@ -31,13 +31,12 @@ function smallKata(wrong = [TWO_BUTTONS, ONE_WAY]) {
   const write = (file, text) => writeFileSync(path.join(workspace, file), text);
   for (const dir of ['starter', 'solution', ...[1, 2, 3, 4].map((n) => `solution/samples/right/r${n}`)]) {
     cpSync(toggle.paths.starter, path.join(workspace, dir), { recursive: true });
-    write(`${dir}/App.tsx`, dir === 'starter' ? STARTER : `${REFERENCE}// ${dir}\n`);
+    write(`${dir}/App.tsx`, dir === 'starter' ? STARTER : `${REFERENCE}export const from = '${dir}';\n`);
   }
   write('solution/samples/wrong.yaml', stringify(wrong));
   write('README.md', '## Rules\n\n1. One button.\n2. It flips.\n');
   const kata = {
     ...toggle,
-    rules: toggle.rules.slice(0, 2),
     checks: toggle.checks.slice(0, 2),
     paths: { ...toggle.paths, solution, starter, brief: path.join(workspace, 'README.md') },
   };
@@ -84,29 +83,30 @@ test('reports every verdict that is not as labelled', async () => {
   );
 });
 
-test('reports what a kata lacks', async () => {
-  const { workspace, kata, write, faults } = smallKata([TWO_BUTTONS]);
+test('a kata that only lacks things is a draft, until something in it is wrong', async () => {
+  const { workspace, kata, write, verify } = smallKata([TWO_BUTTONS]);
   rmSync(path.join(workspace, 'solution/samples/right/r4'), { recursive: true });
   write(
     'solution/samples/right/r3/App.tsx',
-    readFileSync(path.join(workspace, 'solution/samples/right/r2/App.tsx')),
+    `// Mine\n${readFileSync(path.join(workspace, 'solution/samples/right/r2/App.tsx'), 'utf8')}`,
   );
-  write('starter/App.tsx', REFERENCE);
-  kata.rules.push('A third rule');
+  write('README.md', '## Rules\n\n1. One button.\n2. It flips.\n3. A third rule. It is long.\n');
   kata.checks[0].hints = [];
-  kata.paths.brief = path.join(workspace, 'none.md');
-  expect(await faults()).toEqual(
+  const draft = await verify();
+  expect(draft.faults.map(({ message }) => message)).toEqual(
     saying(
-      'The brief is missing',
-      '"one-button" has no hints',
-      'has no wrong sample',
-      'Rule 3 (A third rule) has no check',
-      'needs 4 right samples, and this has 3',
-      '"r3" is a copy of "r2"',
-      'The starter passes',
       '"flips" is failed by no sample',
+      'Rule 2 (It flips) has no wrong sample',
+      'Rule 3 (A third rule) has no check',
+      '"one-button" has no hints',
+      'needs 4 right samples, and this has 2. "r2" and "r3" count as one',
     ),
   );
+  expect([verdictOf(draft), draft.rightSamples]).toEqual(['draft', 2]);
+
+  write('starter/App.tsx', REFERENCE);
+  const spoiled = await verify();
+  expect([verdictOf(spoiled), spoiled.faults[0].message]).toEqual(saying('faulty', 'The starter passes'));
 });
 
 test('reports wrong samples that cannot be made', async () => {
@@ -152,10 +152,17 @@ test('surviving mutants need a reason, and a reason needs a survivor', async () 
   expect(mutants.killed + mutants.listed).toBe(mutants.total);
 });
 
-test("a brief whose rules differ in number from kata.json's is noticed", async () => {
-  const { write, faults } = smallKata();
-  write('README.md', '## Rules\n\n1. One.\n2. Two.\n3. Three.\n\n## Up to you\n\n1. Colour.\n');
-  expect(await faults()).toEqual(saying('numbers 3 rules'));
+test.each([
+  ['', [], 'The brief is missing'],
+  ['## Rules\n\n- One.\n- Two.\n', [], 'as a numbered list'],
+  ['## Rules\n\n1. One.\n', [], '"flips" names rule 2, but the brief ends at rule 1'],
+  ['## Rules\n\n1. One.\n\n### More\n\n1. Two.\n', [], 'rule 2 has the number 1'],
+  ['## Rules\n\n1. One.\n2. Two.\n3. Three.\n', ['One', 'Two'], 'numbers 3 rules'],
+])('the brief %j, with the rules %j in kata.json, is refused', async (brief, rules, why) => {
+  const { kata, write, faults } = smallKata();
+  write('README.md', brief);
+  kata.rules = rules;
+  expect(await faults()).toEqual(saying(why));
 });
 
 test('refuses an "under" that names no check, in a move that is never made too', async () => {

@@ -63,7 +63,9 @@ test('feedback names the test that leans on a detail, and the rule whose bug sli
     cause: expect.stringContaining('leans on'),
   });
   for (const { message } of slipped)
-    expect(message).toMatch(/breaks rule 4 \(The status .*"counts the picked seats" fails there, but/);
+    expect(message).toMatch(
+      /breaks rule 4 \(An element with the role status .*"counts the picked seats" fails there, but/,
+    );
 });
 
 test('tests beside a copy of the subject meet its versions, and a helper of its name is left alone', async () => {

@@ -30,6 +30,15 @@ describe.each(Object.entries(FORMATS))('as %s', (_, render) => {
     expect(cells(body, 'Basic')).toEqual(['✓ 3/3', '✓ 3/3']);
   });
 
+  test('files a check with no skill under "General", and numbers a rule that the brief lacks', () => {
+    const review = madeUpReview();
+    const checks = toggle.checks.map((check) => ({ ...check, skill: undefined }));
+    review.tasks[0].kata = { ...toggle, checks, paths: { ...toggle.paths, brief: 'none.md' } };
+    const body = bodyOf(review);
+    expect(cells(body, 'General')).toEqual(['✗ 6/8', '✗ 7/8']);
+    expect(cells(body, 'Rule 1')).toEqual(['✗ 1/2', '✓ 2/2']);
+  });
+
   test('gives the seed, the timeline and its worth, the questions and the diff', () => {
     const text = words(bodyOf(madeUpReview()));
     for (const part of [

@@ -1,4 +1,5 @@
 import type { CheckSpec } from '../../catalog/manifest.ts';
+import { ruleTexts } from '../../catalog/rules.ts';
 import { isTestFile } from '../../intake/file-names.ts';
 import { NO_PROJECT } from '../../intake/project/project.ts';
 import type { ReadyWork } from '../../intake/work.ts';
@@ -69,9 +70,10 @@ export async function gradeWrittenTests(
     const { abort, error } = done.runs.find((run) => run.abort ?? run.error) ?? {};
     if (abort) return { status: 'aborted', message: `On a version with a bug, ${abort}` };
     const unsound = all.find((key) => !sound.includes(key) && outcomeOf(done, key)?.error);
+    const rule = ruleTexts(kata)[spec.rule - 1]?.replace(/[.:]$/, '');
     return failedTest(spec, {
       steps: [],
-      expected: `a test to fail on a version that breaks rule ${spec.rule} (${kata.rules[spec.rule - 1]?.replace(/\.$/, '')})`,
+      expected: `a test to fail on a version that breaks rule ${spec.rule}${rule ? ` (${rule})` : ''}`,
       saw: error ? `the file fail to load, outside any test: ${error.message}` : 'the bug slip through',
       ...(unsound && {
         cause: `"${unsound[1]}" fails there, but it fails on right work too, so it catches nothing.`,
