@@ -1,10 +1,13 @@
 import { existsSync } from 'node:fs';
 import path from 'node:path';
 import packageJson from '../../package.json' with { type: 'json' };
+import { LOCKFILE, lockedTree } from '../grading/bundle/packages/locked-tree.ts';
+import { PINS } from '../grading/bundle/packages/on-demand.ts';
 import type { Kata } from '../grading/catalog/catalog.ts';
 import { PACKAGE_ROOT } from '../grading/catalog/roots.ts';
 import { jsonText } from '../reports/json.ts';
 import { copyOf, type FileSet } from './file-set.ts';
+import { pinsFor } from './kata-needs.ts';
 
 /** A list of what goes in, so that a folder added to the project later cannot give an answer away. */
 const HARNESS = [
@@ -35,10 +38,13 @@ export function packageFiles(katas: readonly Kata[], { solutions }: { solutions:
     ...manifest
   } = packageJson as Record<string, unknown>;
   const files: FileSet = [
-    ['package.json', jsonText(manifest)],
+    ['package.json', jsonText({ ...manifest, ...pinsFor(katas) })],
     ...HARNESS.flatMap(own),
     ...katas.flatMap(({ id, paths }) => copyOf(paths.brief, `exercises/${id}/README.md`)),
   ];
+  // What is fetched on demand comes at the versions that were tested too.
+  const packages = lockedTree(Object.keys(PINS));
+  if (packages) files.push([LOCKFILE, JSON.stringify({ packages })]);
   if (solutions) {
     files.push(
       ...ownIfAny('docs'),

@@ -1,11 +1,12 @@
 import { readFileSync } from 'node:fs';
 import path from 'node:path';
+import { LOCKFILE } from '../grading/bundle/packages/locked-tree.ts';
 import type { Kata } from '../grading/catalog/catalog.ts';
 import { PACKAGE_ROOT } from '../grading/catalog/roots.ts';
 import { runsTestFiles } from '../grading/intake/starter.ts';
 import { jsonText } from '../reports/json.ts';
 import { copyOf, type FileSet } from './file-set.ts';
-import { LOCKFILE, lockfile } from './lockfile.ts';
+import { lockfile } from './lockfile.ts';
 import { tarball } from './tarball.ts';
 import { WORKSPACE_FILE, WORKSPACE_VERSION, type WorkspaceFile } from './workspace-file.ts';
 import { TARBALL, workspaceManifest } from './workspace-manifest.ts';
@@ -18,7 +19,7 @@ export async function workspaceFiles(
 ): Promise<FileSet> {
   const about: WorkspaceFile = { version: WORKSPACE_VERSION, katas: katas.map(({ id }) => id), interview };
   const [own, packed] = [workspaceManifest(katas, interview !== undefined), await tarball(harness)];
-  const lock = lockfile(own, packed);
+  const lock = lockfile(own, packed, katas);
   return [
     [WORKSPACE_FILE, jsonText(about)],
     ['package.json', jsonText(own)],

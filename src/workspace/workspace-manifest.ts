@@ -1,6 +1,7 @@
 import packageJson from '../../package.json' with { type: 'json' };
 import { ALLOWED_PACKAGES } from '../grading/bundle/packages/allowed.ts';
 import type { Kata } from '../grading/catalog/catalog.ts';
+import { pinsFor } from './kata-needs.ts';
 import type { lockfile } from './lockfile.ts';
 
 export const TARBALL = 'vendor/react-katas.tgz';
@@ -10,10 +11,10 @@ const FOR_EDITORS = [...ALLOWED_PACKAGES, '@types/react', '@types/react-dom', 'v
 
 /** The package.json of a workspace or a pack. */
 export function workspaceManifest(
-  _katas: readonly Kata[],
+  katas: readonly Kata[],
   isPack: boolean,
 ): Parameters<typeof lockfile>[0] & Record<string, unknown> {
-  const pinned = Object.entries(packageJson.dependencies).filter(([name]) => FOR_EDITORS.includes(name));
+  const pinned = Object.entries(pinsFor(katas).dependencies).filter(([name]) => FOR_EDITORS.includes(name));
   return {
     name: isPack ? 'react-interview' : 'react-katas-workspace',
     private: true,

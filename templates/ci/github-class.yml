@@ -68,6 +68,8 @@ jobs:
           # Ubuntu 24.04 and later deny it user namespaces until this is off.
           sudo sysctl -e -w kernel.apparmor_restrict_unprivileged_userns=0
       - run: npm ci --ignore-scripts
+      # What a workspace leaves out, and each lab's own packages.
+      - run: npm run -s kata -- install --all
       - run: tar -xzf class.tgz
       - run: >-
           npm run -s kata -- cohort class --course "$COURSE" --assignment "$ASSIGNMENT"

@@ -43,6 +43,8 @@ grade:
   script:
     # The job runs as root, so Chromium judges only if the runner allows bubblewrap. The class page says when it did not.
     - apt-get update && apt-get install -y --no-install-recommends bubblewrap chromium || echo "Grading without them."
+    # What a workspace leaves out, and each lab's own packages.
+    - npm run -s kata -- install --all
     - tar -xzf class.tgz
     - >-
       npm run -s kata -- cohort class --course "$COURSE" --assignment "$ASSIGNMENT"

@@ -18,4 +18,6 @@ jobs:
         with:
           node-version: 24
       - run: npm install --ignore-scripts --no-audit --no-fund
+      # Any package of the list that the work may import, and each lab's own.
+      - run: npm run -s kata -- install --all
       - run: npm run -s grade

@@ -1,4 +1,13 @@
-import { cpSync, existsSync, mkdirSync, mkdtempSync, readdirSync, readFileSync, rmSync } from 'node:fs';
+import {
+  cpSync,
+  lstatSync,
+  existsSync,
+  mkdirSync,
+  mkdtempSync,
+  readdirSync,
+  readFileSync,
+  rmSync,
+} from 'node:fs';
 import { tmpdir } from 'node:os';
 import path from 'node:path';
 import { pathToFileURL } from 'node:url';
@@ -62,6 +71,48 @@ test('from npm pack: it grades, and makes a workspace that installs, type-checks
   npm(student, ['run', 'grade', '--', 'toggle', ...PATIENT], 1);
   write(student, { 'exercises/toggle/App.tsx': SOLVED });
   npm(student, ['run', 'grade', '--', 'toggle', ...PATIENT]);
+
+  // With no lockfile of ours, npm has put PostCSS's older nanoid where ours goes.
+  write(student, { 'exercises/toggle/App.tsx': `import 'nanoid';\n${SOLVED}` });
+  npm(student, ['run', 'grade', '--', 'toggle', ...PATIENT], 1);
+  kata(student, ['install', 'nanoid']);
+  npm(student, ['run', 'grade', '--', 'toggle', ...PATIENT]);
+});
+
+test("a workspace installs little, and fetches the rest at the lockfile's versions with no change to its files", () => {
+  const student = path.join(root, 'slim');
+  const modules = path.join(student, 'node_modules');
+  run(PACKAGE_ROOT, process.execPath, ['scripts/kata.js', 'init', student, '--katas', 'toggle']);
+  const tracked = () =>
+    ['package.json', 'package-lock.json'].map((name) => readFileSync(path.join(student, name), 'utf8'));
+  const before = tracked();
+  npm(student, ['ci', '--prefer-offline', '--no-audit', '--no-fund']);
+  const sizes = readdirSync(modules, { recursive: true, encoding: 'utf8' }).map(
+    (name) => lstatSync(path.join(modules, name)).blocks * 512,
+  );
+  expect(sizes.reduce((sum, size) => sum + size) / 2 ** 20).toBeLessThan(220);
+
+  write(student, {
+    'exercises/toggle/App.tsx': `import axios from 'axios';\nimport './app.scss';\nvoid axios;\n${SOLVED}`,
+    'exercises/toggle/app.scss': '$c: red; p { color: $c }',
+  });
+  expect(kata(student, ['grade', ...PATIENT], 1)).toContain('npx kata install axios sass');
+  // The second must keep what the first added.
+  for (const name of ['axios', 'sass']) kata(student, ['install', name]);
+  kata(student, ['grade', ...PATIENT]);
+
+  kata(student, ['new', 'own-kata']);
+  expect(kata(student, ['verify', 'own-kata', ...PATIENT])).toContain('Fetching, with no install scripts');
+  const versions = (file) =>
+    Object.entries<{ version: string }>(JSON.parse(readFileSync(file, 'utf8')).packages).map(
+      ([folder, { version }]) => `${folder}@${version}`,
+    );
+  const ours = versions(path.join(PACKAGE_ROOT, 'package-lock.json'));
+  expect(versions(path.join(modules, '.package-lock.json')).filter((one) => !ours.includes(one))).toEqual([
+    expect.stringMatching(/^node_modules\/react-katas@/),
+  ]);
+  install(student);
+  expect(tracked()).toEqual(before);
 });
 
 test("from a git URL: it grades, and takes a candidate's pack from start to scorecard", () => {

@@ -4,6 +4,7 @@ import { addAuthorCommands } from './author-commands.ts';
 import { addClassCommands } from './class-commands.ts';
 import { addGradeCommand } from './grade-command.ts';
 import { addInitCommand } from './init-command.ts';
+import { addInstallCommand } from './install-command.ts';
 import { addInterviewCommands } from './interview-commands.ts';
 import { addPreviewCommand } from './preview-command.ts';
 import { addStudentCommands } from './student-commands.ts';
@@ -21,6 +22,7 @@ export function createProgram(): Command {
   addStudentCommands(program);
   addGradeCommand(program);
   addPreviewCommand(program);
+  addInstallCommand(program);
   addInitCommand(program);
   program.commandsGroup('Bootcamps:');
   addClassCommands(program);

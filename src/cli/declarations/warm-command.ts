@@ -6,7 +6,7 @@ export function addWarmCommand(program: Command): void {
   const command = program
     .command('warm')
     .description(
-      "build the grader's bundles and fetch labs' packages, for an install that is offline or read-only when it grades",
+      "fetch every package and build the grader's bundles, for an install that is offline or read-only when it grades",
     );
   withEngineFlags(command).action(async (flags: EngineFlags) => {
     const { createEngine } = await import('../../grading/engine/create-engine.ts');

@@ -1,3 +1,4 @@
+import type { Metafile } from 'esbuild';
 import type { Project } from '../intake/project/project.ts';
 import { mayHideThings } from '../intake/project/read-index-page.ts';
 import type { ReadyWork } from '../intake/work.ts';
@@ -8,6 +9,7 @@ import { explainBuild } from './explain-build.ts';
 import { isSharedPackage } from './packages/allowed.ts';
 import { Packages } from './packages/installed.ts';
 import { oldRouterRefusal } from './packages/old-router.ts';
+import { packagesBehind, TOOL_PACKAGES } from './packages/on-demand.ts';
 import { type PackageKinds, PackageUse } from './packages/package-use.ts';
 import { compileScripts } from './react-compiler/compile-scripts.ts';
 import { needsCompiling, sheetText } from './styles/sheet-kinds.ts';
@@ -80,9 +82,12 @@ export async function bundleWork(
       texts.set(file, text);
       return text;
     });
+    const { compilerMode } = work.project;
+    if (compilerMode) use.need(TOOL_PACKAGES['react-compiler']);
+    for (const name of sharedImports(asWritten.metafile).flatMap(packagesBehind))
+      if (!use.packages.inStack(name)) use.need(name);
     const stop = oldRouterRefusal(work, use) ?? use.refusal() ?? styles?.stop;
     if (stop) return stopped(stop);
-    const { compilerMode } = work.project;
     const scripts = compilerMode && (await compileScripts(texts, compilerMode, builder.runStyleTool));
     if (scripts && 'status' in scripts) return scripts;
     const { outputFiles, metafile } = scripts?.compiled.size
@@ -90,15 +95,12 @@ export async function bundleWork(
       : asWritten;
     const output = (ending: string): string =>
       outputFiles.find(({ path }) => path.endsWith(ending))?.text ?? '';
-    const imports = Object.entries(metafile.outputs)
-      .filter(([name]) => name.endsWith('.js'))
-      .flatMap(([, script]) => script.imports.map(({ path }) => path));
     const unloaded = [...remoteSheets].filter(mayHideThings).sort().slice(0, 5);
     return {
       code: output('.js').replace(/^#!/, '//'),
       css: output('.css'),
       map: output('.js.map'),
-      imports: [...new Set(imports)].filter(isSharedPackage),
+      imports: sharedImports(metafile),
       packages: use.kinds,
       notes: [
         ...use.notes,
@@ -112,6 +114,13 @@ export async function bundleWork(
   } catch (error) {
     return stopped(await explainBuild(error, work, use));
   }
+}
+
+function sharedImports({ outputs }: Metafile): string[] {
+  const imports = Object.entries(outputs)
+    .filter(([name]) => name.endsWith('.js'))
+    .flatMap(([, script]) => script.imports.map(({ path }) => path));
+  return [...new Set(imports)].filter(isSharedPackage);
 }
 
 /** What Vite and Create React App define. Both are given, so a lone App file may be written for either. */

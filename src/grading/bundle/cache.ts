@@ -7,6 +7,7 @@ import { PACKAGE_ROOT } from '../catalog/roots.ts';
 import { isClutter } from '../intake/file-names.ts';
 import { ALLOWED_PACKAGES } from './packages/allowed.ts';
 import { HARNESS_PACKAGES } from './packages/harness.ts';
+import { PINS } from './packages/on-demand.ts';
 
 const STALE_MS = 24 * 60 * 60 * 1000;
 
@@ -27,14 +28,10 @@ export function hashOf(root: string, names: readonly string[]): string {
   return hash.digest('hex').slice(0, 20);
 }
 
-/** What decides the harness's own bundles, and with a kata's folder, its marks. A package that the owner adds does not. */
+/** What decides the harness's own bundles, and with a kata's folder, its marks. Which packages are installed does not. */
 export function harnessHash(): string {
   if (harness !== undefined) return harness;
-  const manifest = fs.readFileSync(path.join(PACKAGE_ROOT, 'package.json'));
-  const { dependencies } = JSON.parse(new TextDecoder().decode(manifest)) as {
-    dependencies: Record<string, string>;
-  };
-  const versions = [...HARNESS_PACKAGES, ...ALLOWED_PACKAGES].map((name) => dependencies[name]);
+  const versions = [...HARNESS_PACKAGES, ...ALLOWED_PACKAGES].map((name) => PINS[name]);
   const parts = [hashOf(PACKAGE_ROOT, ['src/grading', 'src/text']), ...versions];
   return (harness = createHash('sha256').update(parts.join()).digest('hex').slice(0, 20));
 }

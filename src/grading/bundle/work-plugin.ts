@@ -26,6 +26,7 @@ import {
   shareWithPackages,
   shareWithPlugins,
 } from './packages/import-package.ts';
+import { awaitsInstall } from './packages/installed.ts';
 import type { PackageUse } from './packages/package-use.ts';
 
 export const NAMESPACE = 'work';
@@ -145,7 +146,8 @@ export function workPlugin({
         if (
           !isSharedPackage(specifier) &&
           !project.pins.has(asPackage.name) &&
-          !use.packages.find(asPackage.name)
+          !use.packages.find(asPackage.name) &&
+          !awaitsInstall(asPackage.name)
         ) {
           if (isAliased || (inCss && /^[^/]+\.css$/i.test(specifier)))
             return noSuchFile(from, isAliased ? written : `./${written}`);

@@ -5,6 +5,7 @@ import { Basis } from '../bundle/basis.ts';
 import { bundleGrader } from '../bundle/bundle-grader.ts';
 import { buildProgram } from '../bundle/build-program.ts';
 import { debuggable } from '../bundle/debuggable.ts';
+import { unfetchedRefusal } from '../bundle/packages/package-use.ts';
 import { typesFor } from '../bundle/types/types-for.ts';
 import type { Kata } from '../catalog/catalog.ts';
 import { findWorkspace } from '../catalog/roots.ts';
@@ -72,6 +73,8 @@ export async function createEngine(options: EngineOptions = {}): Promise<Engine>
     job.basis?.add(build.basis);
     if ('status' in program) return kataResult(kata, [], program);
     const types = await typesFor(kata, work, job.basis);
+    const unfetched = types && unfetchedRefusal(types.imported);
+    if (unfetched) return kataResult(kata, [], unfetched);
     const result = await judge(
       {
         ...job,

@@ -1,5 +1,7 @@
 import { existsSync } from 'node:fs';
 import path from 'node:path';
+import { SHARED_PACKAGES } from '../../grading/bundle/packages/allowed.ts';
+import { ownPackage } from '../../grading/bundle/packages/installed.ts';
 import type { Kata } from '../../grading/catalog/catalog.ts';
 import { isAddressOf } from '../../grading/browser/network/served-file.ts';
 import { BASE_STYLE } from '../../reports/html/base-style.ts';
@@ -66,6 +68,7 @@ export async function serveApp(server: LoopbackServer, pageOrigins: string[]): P
   const start = (): Promise<ViteServer> =>
     startVite(server.upgrades, work.packages, (name) => sources[name]());
   let running = start();
+  let prepared = foldersOf(work);
   await running;
   const stop = (old: Promise<ViteServer>): Promise<void> =>
     old.then(
@@ -94,8 +97,9 @@ export async function serveApp(server: LoopbackServer, pageOrigins: string[]): P
       const before = work;
       kata = nextKata;
       work = nextWork;
-      // Vite prepares its packages once.
-      if (foldersOf(work) !== foldersOf(before)) running = stop(running).then(start);
+      // Vite prepares its packages once, and one may have been installed since.
+      if (foldersOf(work) !== prepared) running = stop(running).then(start);
+      prepared = foldersOf(work);
       const vite = await running;
       if (work.css !== before.css) await vite.update('style');
       if (work.code !== before.code) await vite.update('work');
@@ -105,9 +109,7 @@ export async function serveApp(server: LoopbackServer, pageOrigins: string[]): P
 }
 
 function foldersOf({ packages }: FrameBundle): string {
-  return Object.values(packages)
-    .map((one) => one?.dir)
-    .join();
+  return SHARED_PACKAGES.map((name) => (packages[name] ?? ownPackage(name))?.dir).join();
 }
 
 export async function demoModule(kata: Kata | undefined): Promise<{ code: string }> {

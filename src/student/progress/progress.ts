@@ -38,7 +38,8 @@ export function openProgress(workspace: string, warn: (message: string) => void 
       const passed = result.status === 'passed';
       update(result.id, {
         passed,
-        graded: workHash(work),
+        // The same work is graded again once its package is there.
+        graded: result.missingPackages ? undefined : workHash(work),
         grader: graderFingerprint(kata),
         judge: result.judge,
         ...(passed && { revealed: true }),

@@ -4,7 +4,7 @@ import type { Practice } from '../progress/open-practice.ts';
 import { hasSolution, NO_SOLUTIONS, readSolution } from '../progress/read-solution.ts';
 import { resetKata } from '../progress/reset-kata.ts';
 import { NO_HELP_IN_INTERVIEW } from '../session.ts';
-import { earlyFailure, type ScreenState, type View } from './screen-state.ts';
+import { earlyFailure, offeredPackages, type ScreenState, type View } from './screen-state.ts';
 
 /** What a key may do to the loop. */
 export interface Controls {
@@ -42,6 +42,7 @@ const ACTIONS: Record<string, Action> = {
     ),
   e: (loop) => loop.edit(),
   h: hint,
+  i: install,
   s: solution,
   p: preview,
   n: next,
@@ -97,6 +98,23 @@ function hint(loop: Controls): void {
   } else {
     state.message = `That was the last hint for this check.${hasSolution(kata) ? ' Press s for the solution.' : ''}`;
   }
+}
+
+async function install(loop: Controls): Promise<void> {
+  const { state } = loop;
+  const names = offeredPackages(state);
+  if (names.length === 0) return;
+  state.installing = 'Installing…';
+  try {
+    const { installOnDemand } = await import('../../grading/bundle/packages/install-on-demand.ts');
+    await installOnDemand(names, (words) => {
+      state.installing = `${words}…`;
+      loop.draw();
+    });
+  } finally {
+    state.installing = undefined;
+  }
+  loop.regrade();
 }
 
 function solution(loop: Controls): void | Promise<void> {

@@ -1,3 +1,4 @@
+import { installable } from '../../grading/bundle/packages/on-demand.ts';
 import type { Kata } from '../../grading/catalog/catalog.ts';
 import type { Work } from '../../grading/intake/work.ts';
 import type { KataResult } from '../../grading/results/schema.ts';
@@ -26,12 +27,19 @@ export interface ScreenState {
   partial?: KataResult;
   ladder?: HintLadder;
   isGrading: boolean;
+  /** What npm is fetching, in words. */
+  installing?: string;
   view: View;
   scroll: number;
   previewUrl?: string;
   /** Shown above the keys, until the next key. */
   message?: string;
   question?: { text: string; onYes: () => void | Promise<void> };
+}
+
+/** The packages of our list that the latest work waits for, and that one key installs. */
+export function offeredPackages({ graded, installing, isGrading }: ScreenState): string[] {
+  return installing || isGrading ? [] : installable(graded?.result.missingPackages);
 }
 
 /** The failure that is shown while a save is graded. The verdict may differ, and may be a pass. */

@@ -19,7 +19,7 @@ export PATH="$root/node/bin:$PATH"
 
 cd "$root/source"
 npm install --ignore-scripts --no-audit --no-fund
-# Building these takes more memory than an upload's run has.
+# An upload's run cannot install the rest of the packages, and has too little memory to build the bundles.
 npm run -s kata -- warm
 
 useradd --system kata

@@ -4,9 +4,13 @@ import { expect, onTestFinished, vi } from 'vitest';
 import { CLI } from '../progress/temporary-workspace.ts';
 
 /** Runs the CLI in a real pseudo-terminal, and reads its screen as a person would. */
-export function runInTerminal(cwd: string, args: string[], { cols = 80, rows = 24 } = {}) {
+export function runInTerminal(
+  cwd: string,
+  args: string[],
+  { cols = 80, rows = 24, cli = CLI, env = process.env } = {},
+) {
   const terminal = new xterm.Terminal({ cols, rows, allowProposedApi: true });
-  const child = spawn(process.execPath, [CLI, ...args], { cwd, cols, rows, name: 'xterm-256color' });
+  const child = spawn(process.execPath, [cli, ...args], { cwd, env, cols, rows, name: 'xterm-256color' });
   let exitCode: number | undefined;
   child.onData((data) => terminal.write(data));
   const exited = new Promise<number>((resolve) =>

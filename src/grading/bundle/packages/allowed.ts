@@ -40,7 +40,6 @@ const EXTRA_PACKAGES = [
   'nanoid',
   'classnames',
   'prop-types',
-  '@tanstack/react-query-devtools',
 ];
 
 /** What work may import out of the box, each with its subpaths. */

@@ -7,7 +7,7 @@ export const HARNESS_PACKAGES: string[] =
   @bramus/specificity @dodona/dolos-core @jridgewell/trace-mapping @lydell/node-pty @mswjs/interceptors
   @sinonjs/fake-timers @stryker-mutator/instrumenter @tailwindcss/oxide @testing-library/dom
   @testing-library/jest-dom @testing-library/react @testing-library/user-event @types/babel__code-frame
-  @types/babel__generator @types/babel__traverse @types/css-tree @types/jsdom @types/markdown-it
+  @types/babel__generator @types/babel__traverse @types/css-tree @types/jsdom
   @types/node @types/picomatch @types/react @types/react-dom @types/semver @types/write-file-atomic
   @types/yauzl @vitejs/plugin-react @vitest/expect @vitest/mocker @vitest/pretty-format @vitest/snapshot
   @vitest/spy @vitest/utils @xterm/headless ajv babel-plugin-react-compiler chai chokidar commander

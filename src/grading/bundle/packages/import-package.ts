@@ -6,7 +6,7 @@ import { type PackagePath, packagePathOf, SHARED_PACKAGES } from './allowed.ts';
 import { barrelSuffix } from './barrels.ts';
 import { packageSheet } from './package-sheet.ts';
 import type { PackageUse } from './package-use.ts';
-import { standInFor, standInWhileGrading } from './stand-ins.ts';
+import { standInFor, standInForDevtools } from './stand-ins.ts';
 
 /** What a build is for: a check, a real browser, Tailwind's config, or only a list of the work's style sheets. */
 export type Purpose = 'grader' | 'browser' | 'config' | 'survey';
@@ -40,12 +40,14 @@ export async function importPackage(
     const isZod3 = specifier === 'zod' && project.pins.get('zod') === 3;
     return importShared(isZod3 ? 'zod/v3' : specifier, kind, importing);
   }
+  const devtools = standInForDevtools(specifier);
   const standIn =
-    standInFor(specifier) ?? (purpose === 'grader' ? standInWhileGrading(specifier) : undefined);
+    devtools && (purpose === 'grader' || !use.packages.find(name)) ? devtools : standInFor(specifier);
   if (standIn) return generated.add(specifier, standIn);
   if (purpose === 'survey') return leftOut;
   const why = use.whyNever(name);
   if (why) return { errors: [{ text: why }] };
+  if (name === 'tailwindcss' && !use.need(name)) return leftOut;
   const installed = name === 'tailwindcss' ? use.packages.find(name, tailwind) : use.take(name);
   if (!installed) return leftOut;
 

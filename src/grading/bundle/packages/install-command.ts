@@ -19,9 +19,13 @@ export function installCommand(wanted: readonly string[]): string {
     const newest = majors.length === 0 ? undefined : Math.max(...majors);
     return wantedPackage(name, major ?? newest, isAlias || (major ?? newest) !== newest);
   });
-  // PowerShell reads a bare word that starts with @ as a variable.
-  const quoted = [...new Set(words)].sort().map((word) => (word.startsWith('@') ? `"${word}"` : word));
+  const typed = [...new Set(words)].sort().map(quoted);
   // Packages for different projects may each want another major of a third, which stops npm.
-  const force = quoted.length > 1 || quoted.some((word) => word.includes('@npm:')) ? ' --force' : '';
-  return `npm install --ignore-scripts${force} ${quoted.join(' ')}`;
+  const force = typed.length > 1 || typed.some((word) => word.includes('@npm:')) ? ' --force' : '';
+  return `npm install --ignore-scripts${force} ${typed.join(' ')}`;
+}
+
+/** PowerShell reads a bare word that starts with @ as a variable. */
+export function quoted(word: string): string {
+  return word.startsWith('@') ? `"${word}"` : word;
 }

@@ -3,8 +3,9 @@ import path from 'node:path';
 import { PACKAGE_ROOT } from '../../catalog/roots.ts';
 import { ownWorkspace } from '../../catalog/trust.ts';
 import { Basis } from '../basis.ts';
-import { ALLOWED_PACKAGES } from './allowed.ts';
+import { ALLOWED_PACKAGES, isSharedPackage } from './allowed.ts';
 import { HARNESS_PACKAGES } from './harness.ts';
+import { exactVersion, ON_DEMAND, providerOf, withCompanions } from './on-demand.ts';
 
 export interface Installed {
   /** Its own name, and its folder's, which differs when npm installed it under an alias. */
@@ -68,10 +69,13 @@ export class Packages {
   versionsOf(name: string): Installed[] {
     const named = this.owners.filter((one) => [one.name, one.installedAs].includes(name));
     const own = named.filter(({ from }) => this.#own.includes(from));
-    const inStack = [this.#stack && installedFrom(this.#stack, name)].filter(
-      (one): one is Installed => !!one && this.#isInStack(one.dir),
-    );
-    return [...new Set([...inStack, ...own, ...shipped(name), ...named])];
+    return [...new Set([this.inStack(name) ?? [], own, shipped(name), named].flat())];
+  }
+
+  /** A lab's own copy. */
+  inStack(name: string): Installed | undefined {
+    const found = this.#stack === undefined ? undefined : installedFrom(this.#stack, name);
+    return found && this.#isInStack(found.dir) ? found : undefined;
   }
 
   /** Whether a file is a package's: never a solution, a grader or anything else that a link leads to. */
@@ -91,13 +95,33 @@ export class Packages {
   }
 }
 
-/** One of this package's own dependencies. */
+/** One of this package's own dependencies. Where it was left out, another version may have come by another way. */
 export function ownPackage(name: string): Installed | undefined {
-  return installedFrom(PACKAGE_ROOT, name);
+  const [found, pin] = [installedFrom(PACKAGE_ROOT, name), ON_DEMAND.get(name)];
+  return pin === undefined || found?.version === exactVersion(pin) ? found : undefined;
+}
+
+/** What must be fetched before these dependencies of ours can be used. Only a workspace lacks any. */
+export function lacking(names: readonly string[]): string[] {
+  return withCompanions(names).filter((name) => ON_DEMAND.has(name) && !ownPackage(name));
+}
+
+/** All that was left out, but for a package whose owner's version is the one that work gets. */
+export function everyOnDemand(): string[] {
+  const owners = ownersIn(ownWorkspace(path.dirname(PACKAGE_ROOT))).map(({ installedAs }) => installedAs);
+  const isOwners = (name: string): boolean =>
+    owners.includes(name) && ALLOWED_PACKAGES.includes(name) && !isSharedPackage(name);
+  return [...ON_DEMAND.keys()].filter((name) => !isOwners(name));
 }
 
 export function isShipped(name: string): boolean {
-  return shipped(name).length > 0;
+  return shipped(name).length > 0 || awaitsInstall(name);
+}
+
+/** Whether `name` is of our list, and this workspace has yet to fetch it. */
+export function awaitsInstall(name: string): boolean {
+  const provider = providerOf(name);
+  return provider !== undefined && ON_DEMAND.has(provider) && !ownPackage(provider);
 }
 
 function shipped(name: string): Installed[] {

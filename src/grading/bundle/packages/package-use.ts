@@ -1,11 +1,13 @@
 import { isBuiltin } from 'node:module';
+import { kataCommand } from '../../../text/kata-command.ts';
 import type { Project } from '../../intake/project/project.ts';
 import type { Stop } from '../../results/kata-result.ts';
 import { SHARED_PACKAGES } from './allowed.ts';
 import { isForOlderReact, pinsOlderReact } from './choose-react.ts';
 import { HARNESS_PACKAGES } from './harness.ts';
-import { installCommand, wantedPackage } from './install-command.ts';
-import { type Installed, isShipped, ownPackage, type Packages } from './installed.ts';
+import { installCommand, quoted, wantedPackage } from './install-command.ts';
+import { awaitsInstall, type Installed, isShipped, lacking, ownPackage, type Packages } from './installed.ts';
+import { pinned as atOurPin, providerOf } from './on-demand.ts';
 
 /** What Material UI needs and npm does not bring with it. */
 const COMPANIONS = new Map([['@mui/material', ['@emotion/react', '@emotion/styled']]]);
@@ -34,6 +36,8 @@ export class PackageUse {
   /** As npm takes them. */
   readonly #missing = new Set<string>();
   readonly #unlisted = new Set<string>();
+  /** Of our own list, by name. */
+  readonly #unfetched = new Set<string>();
   readonly #found = new Map<string, Installed | undefined>();
 
   /** `listedAround` are the names in a package.json above the work's folder. */
@@ -47,16 +51,27 @@ export class PackageUse {
   take(name: string): Installed | undefined {
     if (!this.#found.has(name)) {
       const isShared = SHARED_PACKAGES.includes(name);
-      const found = isShared ? ownPackage(name) : this.packages.find(name, this.#pins.get(name));
+      const found = isShared
+        ? (this.packages.inStack(name) ?? ownPackage(name))
+        : this.packages.find(name, this.#pins.get(name));
       this.#found.set(name, found);
       if (!found) this.want(name);
     }
     return this.#found.get(name);
   }
 
+  /** Whether this install has a dependency of ours. When it does not, that is recorded as missing. */
+  need(dependency: string): boolean {
+    const absent = lacking([dependency]);
+    for (const name of absent.includes(dependency) ? [dependency] : absent) this.#unfetched.add(name);
+    return absent.length === 0;
+  }
+
   /** A name that only an import gives may be a slip that someone has registered, so it gets into no command. */
   want(name: string): void {
     const isBesideAnother = this.packages.find(name) !== undefined;
+    const isOursToFetch = awaitsInstall(name) && (!isBesideAnother || SHARED_PACKAGES.includes(name));
+    if (isOursToFetch) return void this.#unfetched.add(providerOf(name)!);
     if (this.#listed.has(name)) this.#missing.add(wantedPackage(name, this.#pins.get(name), isBesideAnother));
     else this.#unlisted.add(name);
     for (const other of COMPANIONS.get(name) ?? []) if (this.#pins.has(other)) this.take(other);
@@ -113,17 +128,35 @@ export class PackageUse {
 
   /** The verdict on work that imports what is not installed. `reason` goes first. */
   refusal(reason = ''): Stop | undefined {
-    if (this.#missing.size + this.#unlisted.size === 0) return undefined;
+    if (this.#missing.size + this.#unlisted.size + this.#unfetched.size === 0) return undefined;
+    const unfetched = [...this.#unfetched].sort();
     const [missingPackages, unlistedPackages] = [[...this.#missing].sort(), [...this.#unlisted].sort()];
-    // The command goes last, where it is easy to copy.
-    const message = [reason, unlistedWords(unlistedPackages), missingWords(missingPackages)];
+    // The commands go last, where they are easy to copy. Ours follows npm's, which would undo it.
+    const message = [
+      reason,
+      unlistedWords(unlistedPackages),
+      missingWords(missingPackages),
+      unfetchedWords(unfetched),
+    ];
     return {
       status: 'invalid',
       message: message.filter(Boolean).join(' '),
-      missingPackages,
+      missingPackages: [...missingPackages, ...unfetched.map(atOurPin)],
       ...(unlistedPackages.length > 0 && { unlistedPackages }),
     };
   }
+}
+
+/** The verdict on work whose types come from packages of our list that this workspace has yet to fetch. */
+export function unfetchedRefusal(imported: readonly string[]): Stop | undefined {
+  const names = [...new Set(imported.filter(awaitsInstall).map((name) => providerOf(name)!))].sort();
+  if (names.length === 0) return undefined;
+  return { status: 'invalid', message: unfetchedWords(names), missingPackages: names.map(atOurPin) };
+}
+
+function unfetchedWords(names: string[]): string {
+  if (names.length === 0) return '';
+  return `The work needs ${names.map(atOurPin).join(', ')}, which this workspace has not installed yet. Add ${names.length === 1 ? 'it' : 'them'}: ${kataCommand(`install ${names.map(quoted).join(' ')}`)}`;
 }
 
 function missingWords(wanted: string[]): string {

@@ -38,8 +38,11 @@ export function standInFor(specifier: string): StandIn | undefined {
   return specifier === 'shadcn/tailwind.css' ? { contents: SHADCN_VARIANTS, loader: 'css' } : undefined;
 }
 
-/** The devtools' button and panel are no part of the app, and would be mistaken for its controls and text. */
-export function standInWhileGrading(specifier: string): StandIn | undefined {
+/**
+ * The devtools' button and panel are no part of the app, and would be mistaken for its controls and text. So we do not
+ * ship them, and only a preview shows them, where the owner has installed them.
+ */
+export function standInForDevtools(specifier: string): StandIn | undefined {
   return specifier.startsWith('@tanstack/react-query-devtools')
     ? { contents: NO_DEVTOOLS, loader: 'js' }
     : undefined;

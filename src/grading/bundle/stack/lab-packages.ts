@@ -60,7 +60,7 @@ export class LabPackages {
   }
 
   #find(name: string): Installed | undefined {
-    if (Object.values(NODE_PACKAGES).includes(name)) return ownPackage(name);
+    if (Object.values(NODE_PACKAGES).includes(name)) return this.#supplied(name);
     // It must be the one that Vitest's matchers are added to.
     const vitest = name === 'chai' && this.inStack('@vitest/expect');
     if (vitest) return installedFrom(vitest.dir, name);
@@ -68,12 +68,16 @@ export class LabPackages {
     const own = this.inStack(name);
     // What only came along with another package may be any version.
     if (own && (this.stack.names.includes(name) || pinned === undefined || pinned === own.major)) return own;
-    if (SUPPLIED.test(name)) return ownPackage(name);
+    if (SUPPLIED.test(name)) return this.#supplied(name);
     const found =
       this.use.packages.find(name, pinned) ?? (SHARED_PACKAGES.includes(name) ? ownPackage(name) : undefined);
     if (found && this.#fits(found)) return found;
     this.use.want(name);
     return undefined;
+  }
+
+  #supplied(name: string): Installed | undefined {
+    return this.use.need(name) ? ownPackage(name) : undefined;
   }
 
   /** A copy that is made for another React, or another router's names, would fail right work. */

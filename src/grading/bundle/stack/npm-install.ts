@@ -40,10 +40,19 @@ export async function npmInstall(
   );
   if (lockfile) writeFileSync(lockPath, JSON.stringify(lockfile));
   try {
-    await promisify(exec)(COMMAND, { cwd: folder, timeout: MOST_MINUTES * 60_000, maxBuffer: 2 ** 26 });
+    await runNpm(COMMAND, folder);
     return { folder, lockfile: JSON.parse(readFileSync(lockPath, 'utf8')) as Lockfile };
   } catch (error) {
     removeTree(folder);
+    throw error;
+  }
+}
+
+/** A shell runs `command`, so it must hold no word of a lab's or a hand-in's. */
+export async function runNpm(command: string, cwd: string): Promise<void> {
+  try {
+    await promisify(exec)(command, { cwd, timeout: MOST_MINUTES * 60_000, maxBuffer: 2 ** 26 });
+  } catch (error) {
     const { stderr = '', killed } = error as { stderr?: string; killed?: boolean };
     const lines = stderr.split(/\r?\n/).map((line) => line.replace(/^npm (error|ERR!)/, '').trim());
     const said = lines

@@ -2,6 +2,7 @@ import type { ReadyWork } from '../../intake/work.ts';
 import type { Stop } from '../../results/kata-result.ts';
 import { buildWith } from '../build-with.ts';
 import { locateIn } from '../locate.ts';
+import { TOOL_PACKAGES } from '../packages/on-demand.ts';
 import type { PackageUse } from '../packages/package-use.ts';
 import { bundleSettings } from './bundle-settings.ts';
 import { toolFile } from './bundle-tool.ts';
@@ -29,7 +30,7 @@ export async function compileStyles(
   let candidates: ToolInput['candidates'] | undefined;
 
   async function run(tool: ToolName, input: ToolInput, settings = ''): Promise<string> {
-    if (styles.stop || use.refusal()) return '';
+    if (styles.stop || !use.need(TOOL_PACKAGES[tool]) || use.refusal()) return '';
     const output = await runTool({ tool, toolFile: await toolFile(tool), input, settings });
     const label = tool === 'sass' ? 'Sass' : `Tailwind ${tailwind}`;
     if ('css' in output) {
@@ -61,6 +62,7 @@ export async function compileStyles(
     if (tailwind === undefined) return css;
     const linked = linkSheets(work, use, sheet, css, tailwind);
     if (!linked.texts.some(([, text]) => speaksTailwind(text))) return css;
+    if (!use.need(TOOL_PACKAGES[`tailwind-${tailwind}`])) return '';
     const settings = await bundleSettings(work, use, linked, tailwind);
     candidates ??= await classCandidates(work);
     return run(`tailwind-${tailwind}`, { ...linked, candidates }, settings);

@@ -3,6 +3,8 @@ import path from 'node:path';
 import { isPath, targetsOf } from '../../intake/project/resolve-import.ts';
 import type { ReadyWork } from '../../intake/work.ts';
 import { packagePathOf } from '../packages/allowed.ts';
+import { awaitsInstall } from '../packages/installed.ts';
+import { TOOL_PACKAGES } from '../packages/on-demand.ts';
 import { packageSheet, sheetNames, sheetOnDisk } from '../packages/package-sheet.ts';
 import type { PackageUse } from '../packages/package-use.ts';
 import { standInFor } from '../packages/stand-ins.ts';
@@ -59,10 +61,12 @@ export function linkSheets(
     if (standIn) return { name: `node_modules/${bare}.css`, text: standIn.contents };
     const { name, subpath = '' } = packagePathOf(bare) ?? {};
     if (name === undefined) return undefined;
+    if (name === 'tailwindcss' && !use.need(TOOL_PACKAGES[tailwind === 3 ? 'tailwind-3' : 'tailwind-4']))
+      return undefined;
     const known = use.packages.find(name, name === 'tailwindcss' ? tailwind : work.project.pins.get(name));
     // A name that nothing knows is more likely a slip in the name of a file.
-    const installed =
-      known ?? (work.project.pins.has(name) && !use.whyNever(name) ? use.take(name) : undefined);
+    const isMeant = work.project.pins.has(name) || awaitsInstall(name);
+    const installed = known ?? (isMeant && !use.whyNever(name) ? use.take(name) : undefined);
     return installed && fromDisk(packageSheet(installed, subpath));
   }
 

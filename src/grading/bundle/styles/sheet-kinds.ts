@@ -22,7 +22,7 @@ export function sheetText({ files, project }: ReadyWork, sheet: string): string 
 }
 
 /** The Tailwind that a project uses, going by its style sheets and then by what it pins. */
-export function tailwindOf({ files, project }: ReadyWork): 3 | 4 | undefined {
+export function tailwindOf({ files, project }: Pick<ReadyWork, 'files' | 'project'>): 3 | 4 | undefined {
   const texts = [...files.keys()].filter(isSheet).map((file) => textAt(files, file));
   const pinned = project.pins.get('tailwindcss');
   const byPin = pinned === undefined ? undefined : pinned >= 4 ? 4 : 3;

@@ -45,6 +45,7 @@ export async function prepareTypes(
     toolFile: await compilerFile(),
     declarationFiles: await declarationFiles([...packages], basis),
     input,
+    imported: [...packages],
   };
 }
 

@@ -17,4 +17,6 @@ export interface TypeJob {
   /** Files in the cache, each holding the JSON of a package's declarations by their paths. */
   declarationFiles: string[];
   input: TypeInput;
+  /** The packages that the work imports, if only for their types. */
+  imported: string[];
 }

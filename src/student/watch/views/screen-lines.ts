@@ -2,7 +2,7 @@ import { explainFailure } from '../../../reports/terminal/explain-failure.ts';
 import { paragraph } from '../../../reports/terminal/paragraph.ts';
 import type { Style } from '../../../reports/terminal/style.ts';
 import { hasSecondHint } from '../../progress/hints.ts';
-import { earlyFailure, type ScreenState } from '../screen-state.ts';
+import { earlyFailure, offeredPackages, type ScreenState } from '../screen-state.ts';
 import { footerLines } from './footer-lines.ts';
 import { headerLines } from './header-lines.ts';
 import { hintLines } from './hint-lines.ts';
@@ -67,7 +67,10 @@ function checksBody(state: ScreenState, style: Style, room: number): string[] {
   return stack([top, resultLines(view, style)]);
 }
 
-function nextStep({ graded, standings, session }: ScreenState): string | undefined {
+function nextStep(state: ScreenState): string | undefined {
+  const { graded, standings, session } = state;
+  const offered = offeredPackages(state);
+  if (offered.length > 0) return `Press i to install ${offered.join(', ')}.`;
   if (graded?.result.untouched) return 'Press b to read the rules. Then edit the file: each save is checked.';
   if (graded?.result.status !== 'passed') return undefined;
   if ([...standings.values()].some((standing) => standing !== 'passed')) return 'Press n for the next kata.';
