@@ -5,7 +5,8 @@ import { readProject } from '../../grading/intake/project/read-project.ts';
 import type { Files } from '../../grading/intake/work.ts';
 
 /** These are about the page, or are followed by the tests. */
-const NOT_FOR_TESTS = /\.html$|webpack|postcss|proxy|setupProxy|^(\.babelrc|babel\.config)/;
+const NOT_FOR_TESTS =
+  /\.html$|webpack|postcss|proxy|setupProxy|^"(react-app|next\/babel)" in|^(\.babelrc|babel\.config)/;
 
 /** What a teacher must know of how the lab's settings and packages were taken. */
 export function configNotes(

@@ -1,5 +1,5 @@
 import type { CheckSpec, Manifest } from '../../grading/catalog/manifest.ts';
-import { counted } from '../../reports/wording.ts';
+import { counted, oneLine } from '../../reports/wording.ts';
 import { kataCommand } from '../../text/kata-command.ts';
 import { checkIdOf } from './lab-manifest.ts';
 import type { LabFolder } from './read-assignment.ts';
@@ -14,7 +14,7 @@ export interface Imported extends Trial {
 
 const listed = (heading: string, tests: TriedTest[]): string[] =>
   tests.length > 0
-    ? [heading, ...tests.map(({ file, name }) => `  ! ${file}${name && `: ${name}`}`), '']
+    ? [heading, ...tests.map(({ file, name }) => `  ! ${file}${name && `: ${oneLine(name)}`}`), '']
     : [];
 
 export function skippedText(skipped: TriedTest[]): string[] {
@@ -27,7 +27,7 @@ export function skippedText(skipped: TriedTest[]): string[] {
 export function leftOutText(leftOut: LeftOut[]): string[] {
   if (leftOut.length === 0) return [];
   const lines = leftOut.flatMap(({ file, names, why }) => [
-    ...(names.length > 0 ? names.map((name) => `  ✗ ${file}: ${name}`) : [`  ✗ ${file}`]),
+    ...(names.length > 0 ? names.map((name) => `  ✗ ${file}: ${oneLine(name)}`) : [`  ✗ ${file}`]),
     `      ${why}`,
   ]);
   return ['The solution fails these tests, so they are not checks:', ...lines, ''];

@@ -55,7 +55,7 @@ export async function tryLab(engine: Engine, lab: Lab, setup: LabSetup, solution
       file,
       name,
       line: placesIn(stack, solved).find((place) => place.file === file)?.line ?? 1,
-      title: titles.join(' > ') || file,
+      title: oneLine(titles.join(' > ')) || file,
       starterPasses: passes(begun.runs[index]!, name),
     });
     if (error ?? abort) {

@@ -46,7 +46,7 @@ async function tryBuild(options: BuildOptions, bytes: () => number): Promise<Bui
   const watches: (() => void)[] = [];
   try {
     return await Promise.race([
-      build({ tsconfigRaw: {}, ...options, bundle: true, write: false, metafile: true, logLevel: 'silent' }),
+      build({ tsconfigRaw: {}, bundle: true, ...options, write: false, metafile: true, logLevel: 'silent' }),
       new Promise<never>((_, reject) =>
         watches.push(
           afterAwake(GIVE_UP_SECONDS, () => reject(new Stalled(NO_ANSWER))),

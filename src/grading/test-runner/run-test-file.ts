@@ -33,7 +33,7 @@ export async function runTestFile(
     if (settings.runner === 'jest') runner?.fail(error);
     else output.print([`Uncaught ${describeError(error)}`]);
   };
-  const askServers = testServers(tests.jsonServer);
+  const askServers = testServers(tests);
   const network: Network = new Network({ receive: (exchange) => askServers(exchange, runner!, environment) });
   // jsdom's own location could be replaced until its version 21, and Vitest's is a copy.
   const hasOpenLocation = settings.runner === 'vitest' || settings.jsdom < 21;

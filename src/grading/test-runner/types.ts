@@ -20,8 +20,9 @@ export interface TestSettings {
   major: number;
   /** The major of the jsdom that it runs on. */
   jsdom: number;
-  /** The major of its nock, if it has one. */
+  /** The majors that it pins of the mock servers for which ours stand in. */
   nock?: number;
+  msw?: number;
   environment: TestEnvironmentName;
   /** The page's address. */
   url: string;

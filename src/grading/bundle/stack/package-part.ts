@@ -1,20 +1,17 @@
 // A lab's packages run a file at a time, as under Jest: so there is one copy of each, and a mock can stand for any.
 import { createHash } from 'node:crypto';
 import { readFileSync } from 'node:fs';
-import { isBuiltin } from 'node:module';
 import path from 'node:path';
-import type { Plugin } from 'esbuild';
 import { PACKAGE_ROOT } from '../../catalog/roots.ts';
-import { toolFor } from '../../test-runner/tool-names.ts';
 import type { Link, PackagePart } from '../../test-runner/types.ts';
 import { Basis, fileOnDisk, type Input } from '../basis.ts';
 import { cachedFile } from '../cache.ts';
 import { InputStates } from '../input-states.ts';
-import { packagePathOf, SHARED_PACKAGES } from '../packages/allowed.ts';
-import { type Installed, installedFrom, ownPackage } from '../packages/installed.ts';
+import type { Installed } from '../packages/installed.ts';
 import { runEsbuild } from '../run-esbuild.ts';
 import { compilePackageFiles, PACKAGE_BUILD } from './compile-package-files.ts';
 import type { LabPackages } from './lab-packages.ts';
+import { packageBorders } from './package-borders.ts';
 
 /** A part's first line. */
 interface Header {
@@ -28,7 +25,6 @@ interface Header {
 
 export type BuiltPart = PackagePart & Header;
 
-const ONE_COPY = new Set([...SHARED_PACKAGES, '@testing-library/dom']);
 const IS_CODE = /\.([cm]?jsx?|json)$/;
 
 const parts = new Map<string, Promise<BuiltPart>>();
@@ -70,44 +66,10 @@ function isStale(file: string): boolean {
 
 async function build(installed: Installed, subpath: string, packages: LabPackages): Promise<string> {
   const outward = new Map<string, Record<string, Link>>();
-  const borders: Plugin = {
-    name: 'borders',
-    setup(plugin) {
-      plugin.onResolve(
-        { filter: /^[^.#]/ },
-        async ({ path: written, importer, resolveDir, kind, pluginData }) => {
-          if (pluginData) return undefined;
-          const native = (
-            how: typeof kind,
-            name = written,
-            from = resolveDir,
-          ): ReturnType<typeof plugin.resolve> =>
-            plugin.resolve(name, { kind: how, importer, resolveDir: from, pluginData: true });
-          if (kind === 'entry-point') {
-            // Its CommonJS is mostly one file, where its modules are hundreds.
-            const specifier = installed.installedAs + subpath;
-            const required = await native('require-call', specifier, installed.from);
-            const { path: file, errors } = required.path
-              ? required
-              : await native('import-statement', specifier, installed.from);
-            return { path: file, errors };
-          }
-          const link = linkOut(written, resolveDir, packages);
-          const other = kind === 'require-call' ? 'import-statement' : 'require-call';
-          if (!link && (await native(kind)).errors.length === 0) return undefined;
-          const { path: file } = link ? { path: '' } : await native(other);
-          if (file) return { path: file };
-          const fault: Link = `fault:Cannot find module '${written}', which ${installed.name} imports.`;
-          outward.set(importer, { ...outward.get(importer), [written]: link ?? fault });
-          return { path: written, external: true };
-        },
-      );
-    },
-  };
   const { metafile } = await runEsbuild({
     ...PACKAGE_BUILD,
     entryPoints: { part: 'entry' },
-    plugins: [borders],
+    plugins: [packageBorders(installed, subpath, packages, outward)],
   });
 
   const files = Object.keys(metafile.inputs).filter(
@@ -140,27 +102,4 @@ async function build(installed: Installed, subpath: string, packages: LabPackage
     digest: new InputStates(PACKAGE_ROOT).digest(inputs),
   };
   return `//${JSON.stringify(header)}\n({${rows.join(',\n')}})`;
-}
-
-/** What a package's import of another leads to, unless it is simply the copy beside it. */
-function linkOut(written: string, from: string, packages: LabPackages): Link | undefined {
-  if (isBuiltin(written)) return `tool:node:${written.replace(/^node:/, '')}`;
-  const tool = toolFor(written);
-  // A package may use what this polyfill exports.
-  if (tool && !written.startsWith('regenerator-runtime')) return `tool:${tool}`;
-  const name = packagePathOf(written)?.name;
-  if (name === undefined) return undefined;
-  const near = installedFrom(from, name);
-  const isInStack = packages.holds(from);
-  // Above a stack lies our own node_modules.
-  const isAbsent = !near || (isInStack && !packages.holds(near.dir));
-  if (isInStack && !isAbsent) {
-    const isTheLabs = near.dir === packages.inStack(name)?.dir;
-    return isTheLabs && (ONE_COPY.has(name) || packages.stack.names.includes(name))
-      ? `package:${written}`
-      : undefined;
-  }
-  if (ONE_COPY.has(name) && (isAbsent || /react/.test(name) || near.dir === ownPackage(name)?.dir))
-    return `package:${written}`;
-  return isInStack ? `fault:Cannot find module '${written}'.` : undefined;
 }

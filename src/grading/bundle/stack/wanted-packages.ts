@@ -13,7 +13,7 @@ import { standInFor } from '../packages/stand-ins.ts';
 const TOOLCHAIN = new RegExp(
   `^(${String.raw`@(types|babel|craco|vitejs|vitest|eslint|typescript-eslint|tailwindcss|storybook|commitlint|swc|playwright|rollup|svgr|stryker-mutator|pmmmwh|happy-dom|learn-co-curriculum)/.*
   .*(eslint|stylelint|prettier|webpack|postcss|cypress|rollup|-loader$|reporter).* babel.* vite(st|-.*)? .*-scripts react-app-rewired customize-cra
-  react-dev-utils jest(-(cli|circus|junit|resolve|runner.*|watch.*|environment-.*|fixed-jsdom|transform.*))? (ts|esbuild)-jest ts-node tsx tsup
+  react-app-polyfill react-dev-utils jest(-(cli|circus|junit|resolve|runner.*|watch.*|environment-.*|fixed-jsdom|transform.*))? (ts|esbuild)-jest ts-node tsx tsup
   typescript esbuild parcel.* (node-)?sass less tailwindcss autoprefixer jsdom happy-dom mocha.* playwright puppeteer json-server
   nodemon concurrently npm-run-all cross-env husky lint-staged gh-pages rimraf serve fkill-cli globals npm yarn pnpm oxlint
   react-native expo electron`

@@ -41,6 +41,8 @@ export function openExports(code: string): string {
 const OF_WINDOW =
   /\b((HTML|SVG)\w*Element|Node|Element|Storage|fetch|alert|confirm|prompt|console|getComputedStyle|(local|session)Storage)\b/g;
 
+const REQUIRED = /(?<![\w$.])require\(\s*(?:\/\*.*?\*\/\s*)?("[^"\\\n]*")/gs;
+
 const kept = new LRUCache<string, Promise<Compiled>>({ max: 500 });
 
 export function moduleOf(body: string): Compiled {
@@ -80,7 +82,8 @@ async function compile(file: string, source: string, role: Role, dialect: Dialec
       format: 'cjs',
       platform: 'neutral',
       jsx: dialect.jsx === 'classic' ? 'transform' : 'automatic',
-      external: ['*'],
+      // A bundle may not assign to an import or a constant. Under Jest and Vitest, that fails only when the line runs.
+      bundle: false,
       treeShaking: false,
       sourcemap: 'external',
       sourcesContent: false,
@@ -99,9 +102,12 @@ async function compile(file: string, source: string, role: Role, dialect: Dialec
       },
       footer: { js: '}' },
     };
-    const { outputFiles, metafile } = await runEsbuild(options, () => text.length);
+    const { outputFiles } = await runEsbuild(options, () => text.length);
     const output = (ending: string): string => outputFiles.find(({ path }) => path.endsWith(ending))!.text;
-    const imports = Object.values(metafile.outputs).flatMap((one) => one.imports.map(({ path }) => path));
+    const imports = Array.from(
+      output('.js').matchAll(REQUIRED),
+      ([, quoted]) => JSON.parse(quoted!) as string,
+    );
     // Babel's exports can be assigned to.
     const code = openExports(output('.js'))
       .replace(
@@ -124,8 +130,6 @@ async function compile(file: string, source: string, role: Role, dialect: Dialec
   } catch (error) {
     const [problem] = (error as Partial<BuildFailure>).errors ?? [];
     if (!problem) throw error;
-    const mended = withImportsAssignable(source, (error as BuildFailure).errors);
-    if (mended !== source) return compile(file, mended, role, dialect);
     const refusal = problem.text.startsWith('Top-level await') ? 'unsupported' : undefined;
     const why = refusal ? `Top-level await outside a test file ${NOT_SUPPORTED}` : problem.text;
     const { line = 1, column = 0 } = problem.location ?? {};
@@ -134,20 +138,4 @@ async function compile(file: string, source: string, role: Role, dialect: Dialec
       brokenAt: { line, column: column + 1 },
     };
   }
-}
-
-/** esbuild refuses a script that assigns to an import. Babel and Vite leave it to the moment when that line runs. */
-function withImportsAssignable(source: string, errors: BuildFailure['errors']): string {
-  const lines = source.split('\n');
-  for (const { text, location } of errors) {
-    const name = /^Cannot assign to import "([\w$]+)"/.exec(text)?.[1]?.replaceAll('$', '\\$');
-    if (name === undefined || !location) continue;
-    const target = new RegExp(`(?<![\\w$.])(?:([\\w$]+)\\.)?(${name})(?=\\s*([-+*/]?=[^=>]|=$|\\+\\+|--))`);
-    lines[location.line - 1] = lines[location.line - 1]!.replace(
-      target,
-      (_, owner: string | undefined, member: string) =>
-        owner ? `Object(${owner}).${member}` : `Object.freeze({ ${member} }).${member}`,
-    );
-  }
-  return lines.join('\n');
 }

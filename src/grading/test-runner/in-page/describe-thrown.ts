@@ -32,7 +32,7 @@ function messageOf(error: Partial<Error>): string {
   const isAssertion = /^(Assertion|TestingLibraryElement|Jest\w*)?Error$/.test(name);
   const [words = '', calls] = message.split(SPY_CALLS);
   // Jest's own matchers lay their values out in lines, under a hint that only repeats the test's line.
-  if (/^expect\(.*\n\n(Expected|Received|- |Snapshot)/.test(message)) {
+  if (/^expect\(.*\n\n(Expected|Received|- Expected +- \d)/.test(message)) {
     const lines = tightLines(message.slice(message.indexOf('\n')));
     return lines.replace(
       /^Expected([\w ]*): +(.*)\nReceived([\w ]*): +(.*)/,

@@ -16,11 +16,6 @@ const CLASSES = [
   Symbol,
 ];
 
-/** Ordinary code gives one of these objects a member of its own by assigning it. */
-const OVERRIDDEN = new Set<object>(
-  [Object, Function, Error, Promise, Map, Set, WeakMap, WeakSet].map(({ prototype }) => prototype),
-);
-
 /** The DOM's classes are made late, each from the one of these that the window then holds. */
 const BASES = 'EventTarget Node CharacterData Element HTMLElement HTMLMediaElement SVGElement'.split(' ');
 
@@ -58,20 +53,26 @@ export function lockBuiltIns(isOpenSource: (text: string) => boolean): void {
 function lock(owner: object, key: string | symbol): void {
   const field = Object.getOwnPropertyDescriptor(owner, key);
   if (!field?.configurable) return;
-  const isOverridden = OVERRIDDEN.has(owner);
-  if (!field.writable) Object.defineProperty(owner, key, { configurable: false });
-  else if (!isOverridden && key !== 'constructor')
-    Object.defineProperty(owner, key, { configurable: false, writable: false });
-  else {
-    // A read-only member would stop every object that inherits it from having its own.
-    Object.defineProperty(owner, key, {
-      configurable: false,
-      get: (): unknown => field.value,
-      set(this: object, value: unknown) {
-        if (this === owner)
-          throw new TypeError(`The built-in ${String(key)} cannot be replaced while tests run.`);
-        Reflect.defineProperty(this, key, { value, writable: true, enumerable: true, configurable: true });
-      },
-    });
+  // Nothing inherits from these, and V8 is quicker while an iterator stays plain data.
+  const isPlain = [Object, JSON, Reflect, globalThis].includes(owner as never);
+  if (!field.writable || isPlain || typeof key === 'symbol') {
+    Object.defineProperty(owner, key, { configurable: false, ...(field.writable && { writable: false }) });
+    return;
   }
+  // A read-only member would stop every object that inherits it from having its own.
+  const { value } = field;
+  Object.defineProperty(owner, key, {
+    configurable: false,
+    // Packages that read a built-in from its descriptor look for this mark.
+    get: Object.freeze(Object.assign((): unknown => value, { originalValue: value })),
+    set(this: object, given: unknown) {
+      if (this === owner) throw new TypeError(`The built-in ${key} cannot be replaced while tests run.`);
+      Reflect.defineProperty(this, key, {
+        value: given,
+        writable: true,
+        enumerable: true,
+        configurable: true,
+      });
+    },
+  });
 }

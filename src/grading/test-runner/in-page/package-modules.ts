@@ -1,6 +1,7 @@
 import { isForTests } from '../tool-names.ts';
 import type { Host, Link, PackageFile, PackagePart } from '../types.ts';
 import { windowFor } from './hidden-globals.ts';
+import { unsupported } from './unsupported.ts';
 import { view } from './view.ts';
 
 export type Instances = Map<string, { exports: unknown }>;
@@ -49,7 +50,10 @@ export class PackageModules {
       const [links, body] = table[name]!;
       // React asks for Node's timers by a name that no bundler can see.
       const require = (written: string): unknown => {
-        const link = Object.hasOwn(links, written) ? links[written]! : (`tool:node:${written}` as const);
+        const link = Object.hasOwn(links, written)
+          ? links[written]!
+          : written === 'timers' && 'tool:node:timers';
+        if (!link) unsupported(`Importing "${written}" by a name that ${specifier} works out as it runs`);
         return link.startsWith('inner:') ? run(link.slice('inner:'.length)) : outer(link);
       };
       const module = { exports: {}, require };

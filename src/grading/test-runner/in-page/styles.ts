@@ -63,14 +63,21 @@ export function addStyles({ jsdom, environment }: TestSettings, loadCssstyle: ()
     for (const rule of rules as CSSStyleRule[])
       if (rule.selectorText && fits(element, rule.selectorText)) apply(rule.style.cssText);
     apply(element.getAttribute('style') ?? '');
+    // A shorthand then reads as its parts were worked out.
+    if (jsdom >= 22 && style.backgroundColor) style.backgroundColor = ownStyle(element).backgroundColor;
     return style;
   }
 
   function readerOf(element: Element): (property: string) => string {
     const isPlain = !element.hasAttribute('style') && document.styleSheets.length === 0;
     let style: CSSStyleDeclaration | undefined;
-    const declared = (property: string): string =>
-      isPlain ? '' : (style ??= isOld ? cascade(element) : ownStyle(element)).getPropertyValue(property);
+    const declared = (property: string): string => {
+      if (isPlain) return '';
+      style ??= isOld ? cascade(element) : ownStyle(element);
+      // cssstyle puts a shorthand together only when it is read as a member.
+      const member: unknown = style.getPropertyValue(property) || Reflect.get(style, property);
+      return typeof member === 'string' ? member : '';
+    };
     return (property) => {
       if (property === 'display') {
         const own = declared(property);

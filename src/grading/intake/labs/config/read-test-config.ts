@@ -55,7 +55,7 @@ export function readTestConfig(files: Files): TestConfig {
     ? []
     : settings.mapper.flatMap(([, targets]) => targets).filter((one) => /mock|stub|test|jest/i.test(one));
   return {
-    settings: { ...settings, nock: pins.majorOf('nock') },
+    settings: { ...settings, nock: pins.majorOf('nock'), msw: pins.majorOf('msw') },
     pins,
     version,
     testFiles: names.filter((name) => isScript(name) && !name.endsWith('.d.ts') && isTest(name)).sort(),
