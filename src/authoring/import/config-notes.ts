@@ -1,8 +1,7 @@
 import type { LockedStack } from '../../grading/bundle/stack/lock-stack.ts';
+import type { LabSetup } from '../../grading/engine/test-marks/lab-plan.ts';
 import type { TestConfig } from '../../grading/intake/labs/config/read-test-config.ts';
-import { readJsonServer } from '../../grading/intake/labs/read-json-server.ts';
 import { readProject } from '../../grading/intake/project/read-project.ts';
-import type { Files } from '../../grading/intake/work.ts';
 
 /** These are about the page, or are followed by the tests. */
 const NOT_FOR_TESTS =
@@ -10,12 +9,11 @@ const NOT_FOR_TESTS =
 
 /** What a teacher must know of how the lab's settings and packages were taken. */
 export function configNotes(
-  files: Files,
-  { source, ignored, pins }: TestConfig,
+  { whole, config, jsonServer: server }: LabSetup,
   { unfetched }: LockedStack,
 ): string[] {
-  const ofProject = readProject(files, '').ignored.filter((phrase) => !NOT_FOR_TESTS.test(phrase));
-  const server = readJsonServer(files);
+  const { source, ignored, pins } = config;
+  const ofProject = readProject(whole, '').ignored.filter((phrase) => !NOT_FOR_TESTS.test(phrase));
   return [
     ...(ignored.length > 0 ? [`Not followed in ${source}: ${ignored.join('; ')}.`] : []),
     ...ofProject.map((phrase) => `Not followed: ${phrase}.`),

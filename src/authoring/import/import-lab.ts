@@ -8,6 +8,7 @@ import type { Engine } from '../../grading/engine/types.ts';
 import { cleanFiles } from '../../grading/intake/clean-files.ts';
 import { decodeText } from '../../grading/intake/decode-text.ts';
 import { readTestConfig } from '../../grading/intake/labs/config/read-test-config.ts';
+import { readJsonServer } from '../../grading/intake/labs/read-json-server.ts';
 import { fileIn, inFolder } from '../../grading/intake/project/paths.ts';
 import { sameText, starterFiles } from '../../grading/intake/starter.ts';
 import { labWorkOf } from '../../grading/intake/labs/lab-work.ts';
@@ -95,7 +96,13 @@ export async function importLab(request: ImportRequest, engine: Engine): Promise
       ? refuse(`The lab's packages could not be fetched, so nothing was imported. ${error.message}`)
       : Promise.reject(error),
   );
-  const setup = { whole: assignment.files, starter, config, stack: locked.stack };
+  const setup = {
+    whole: assignment.files,
+    starter,
+    config,
+    stack: locked.stack,
+    jsonServer: readJsonServer(assignment.files),
+  };
   const given = {
     runner: settings.runner,
     files: [...theirs, ...testData(sides, theirs)].sort(),
@@ -121,7 +128,7 @@ export async function importLab(request: ImportRequest, engine: Engine): Promise
   const tests = [...trial.tests, ...own.checks];
   trial.leftOut.push(...own.leftOut);
 
-  const ofConfig = configNotes(assignment.files, config, locked);
+  const ofConfig = configNotes(setup, locked);
   const failed = [
     ...leftOutText(trial.leftOut),
     ...skippedText(trial.skipped),

@@ -27,7 +27,7 @@ export function wholeStarter({ paths }: Kata): Files {
 /** An editor that re-indents on save has not changed the file. */
 export function sameText(a: Uint8Array | undefined, b: Uint8Array | undefined): boolean {
   const squeeze = (bytes: Uint8Array): string => Buffer.from(bytes).toString().replace(/\s+/g, '');
-  return a !== undefined && b !== undefined && squeeze(a) === squeeze(b);
+  return a !== undefined && b !== undefined && (Buffer.compare(a, b) === 0 || squeeze(a) === squeeze(b));
 }
 
 /** Whether the kata is graded by Jest or Vitest files: a school's, or the student's. */

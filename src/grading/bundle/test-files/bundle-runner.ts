@@ -10,14 +10,20 @@ import { filesThroughView } from './through-view.ts';
 const TESTS_SIDE =
   /node_modules\/@vitest|fake-timers|in-page\/(vitest|jest)\/(mocking|timers)|in-page\/styles/;
 
+/** tldts is a list of all the world's domain endings, by which msw sorts cookies. */
+const STUBS: Record<string, string> = {
+  util: '',
+  tldts: `export const getDomain = (host) => host.split('.').slice(-2).join('.');`,
+};
+
 /** What the packages name for parts of themselves that are never used here. */
 const leaveOut: Plugin = {
   name: 'leave-out',
   setup(build) {
-    const filter = /^(graphql|magic-string|timers(\/promises)?|perf_hooks|util)$/;
+    const filter = /^(graphql|magic-string|timers(\/promises)?|perf_hooks|util|tldts)$/;
     build.onResolve({ filter }, ({ path }) => ({ path, namespace: 'left-out' }));
     build.onLoad({ filter: /^/, namespace: 'left-out' }, ({ path }) => ({
-      contents: path === 'util' ? '' : throwing('Error', `${path} ${NOT_SUPPORTED}.`, 'unsupported'),
+      contents: path in STUBS ? STUBS[path] : throwing('Error', `${path} ${NOT_SUPPORTED}.`, 'unsupported'),
     }));
   },
 };

@@ -5,13 +5,14 @@ import type { Kata } from '../../catalog/catalog.ts';
 import type { Lab } from '../../catalog/test-fields.ts';
 import { isScript, isWork, isTestFile } from '../../intake/file-names.ts';
 import { readTestConfig, type TestConfig } from '../../intake/labs/config/read-test-config.ts';
-import { readJsonServer } from '../../intake/labs/read-json-server.ts';
+import { labJsonServer } from '../../intake/labs/read-json-server.ts';
 import { importedFiles } from '../../intake/project/imported-files.ts';
 import type { Project } from '../../intake/project/project.ts';
 import { envValues } from '../../intake/project/read-env.ts';
 import { readProject } from '../../intake/project/read-project.ts';
 import { starterFiles, wholeStarter } from '../../intake/starter.ts';
 import type { Files, ReadyWork } from '../../intake/work.ts';
+import type { JsonServerSetup } from '../../json-server/setup.ts';
 
 /** What a lab's tests run with, whoever's work it is. */
 export interface LabSetup {
@@ -19,6 +20,7 @@ export interface LabSetup {
   whole: Files;
   starter: Files;
   config: TestConfig;
+  jsonServer: JsonServerSetup | undefined;
   stack: Stack;
 }
 
@@ -27,7 +29,12 @@ const setups = new WeakMap<Kata, Omit<LabSetup, 'stack'>>();
 export async function labSetup(kata: Kata): Promise<LabSetup> {
   if (!setups.has(kata)) {
     const whole = wholeStarter(kata);
-    setups.set(kata, { whole, starter: starterFiles(kata), config: readTestConfig(whole) });
+    setups.set(kata, {
+      whole,
+      starter: starterFiles(kata),
+      config: readTestConfig(whole),
+      jsonServer: labJsonServer(kata),
+    });
   }
   return { ...setups.get(kata)!, stack: await labStack(kata) };
 }
@@ -35,7 +42,7 @@ export async function labSetup(kata: Kata): Promise<LabSetup> {
 /** The lab's own files, as its starter has them, beside the work. */
 export function labPlan(
   lab: Lab,
-  { whole, starter, config, stack }: LabSetup,
+  { whole, starter, config, stack, jsonServer }: LabSetup,
   work: ReadyWork,
   testFiles: string[],
   cut: Files = new Map(),
@@ -62,7 +69,7 @@ export function labPlan(
         envValues(whole, ['.env.test']).has(name),
       ),
     ]),
-    jsonServer: readJsonServer(whole),
+    jsonServer,
   };
 }
 

@@ -1,7 +1,10 @@
+import { existsSync, readFileSync } from 'node:fs';
 import { parseArgs } from 'node:util';
 import type { Database, JsonServerSetup } from '../../json-server/setup.ts';
 import { at, type Data, fieldsOf, readConfig } from '../project/config-data.ts';
 import { fileIn, inFolder, textAt } from '../project/paths.ts';
+import type { Kata } from '../../catalog/catalog.ts';
+import { wholeStarter } from '../starter.ts';
 import type { Files } from '../work.ts';
 
 type Json = Record<string, unknown>;
@@ -95,4 +98,10 @@ function jsonAt(files: Files, path: unknown): Json | undefined {
 
 function objectOf(value: unknown): Json | undefined {
   return value && typeof value === 'object' && !Array.isArray(value) ? (value as Json) : undefined;
+}
+
+/** The same for an imported lab, whose README is now its brief. `own` are a student's files, which win. */
+export function labJsonServer(kata: Kata, own: Files = new Map()): JsonServerSetup | undefined {
+  const brief = existsSync(kata.paths.brief) ? readFileSync(kata.paths.brief) : new Uint8Array();
+  return readJsonServer(new Map([...wholeStarter(kata), ...own, ['README.md', brief]]));
 }

@@ -1,3 +1,4 @@
+import { LRUCache } from 'lru-cache';
 import { isScript } from '../file-names.ts';
 import type { Files } from '../work.ts';
 import { textAt } from './paths.ts';
@@ -23,8 +24,21 @@ export function importedFiles(files: Files, layout: ImportRoots, start: string):
   return found;
 }
 
+/** A class's hand-ins mostly have the starter's files, and each is walked several times. */
+const known = new LRUCache<string, ReadonlySet<string>>({
+  maxSize: 8_000_000,
+  sizeCalculation: (_, key) => key.length,
+});
+
 /** What a script or a style sheet imports. */
-export function specifiersIn(file: string, text: string): Set<string> {
+export function specifiersIn(file: string, text: string): ReadonlySet<string> {
+  const key = `${file}\0${text}`;
+  const found = known.get(key) ?? readSpecifiers(file, text);
+  known.set(key, found);
+  return found;
+}
+
+function readSpecifiers(file: string, text: string): Set<string> {
   try {
     if (isScript(file))
       return new Set(nodesUnder(parseScript(file, text).program).flatMap((node) => specifierOf(node) ?? []));

@@ -52,9 +52,11 @@ export function nodesOf(file: string, text: string): Node[] {
 export function nodesUnder(root: Node): Node[] {
   const nodes = [root];
   for (const node of nodes) {
-    for (const [key, field] of Object.entries(node)) {
-      if (key.endsWith('Comments')) continue;
-      for (const child of [field].flat()) if (typeof child?.type === 'string') nodes.push(child as Node);
+    for (const key in node) {
+      const field: unknown = node[key as keyof Node];
+      if (typeof field !== 'object' || key.endsWith('Comments')) continue;
+      for (const child of Array.isArray(field) ? field : [field])
+        if (typeof child?.type === 'string') nodes.push(child as Node);
     }
   }
   return nodes.sort((a, b) => a.start! - b.start!);

@@ -1,11 +1,9 @@
-import { existsSync, readFileSync } from 'node:fs';
 import { transform } from 'esbuild';
 import type { Kata } from '../../../grading/catalog/catalog.ts';
 import { isScript, isTestFile } from '../../../grading/intake/file-names.ts';
-import { readJsonServer } from '../../../grading/intake/labs/read-json-server.ts';
+import { labJsonServer } from '../../../grading/intake/labs/read-json-server.ts';
 import { specifiersIn } from '../../../grading/intake/project/imported-files.ts';
 import { textAt } from '../../../grading/intake/project/paths.ts';
-import { wholeStarter } from '../../../grading/intake/starter.ts';
 import type { Files, ReadyWork } from '../../../grading/intake/work.ts';
 import type { BrowserCode } from '../own-bundles.ts';
 import type { LabModule } from './lab-module.ts';
@@ -29,8 +27,7 @@ export async function bundleLab(
   const others = withMsw.filter((file) => !textAt(files, file).includes('setupWorker'));
   const mocks = others.every(isTestFile) ? others : others.filter((file) => !isTestFile(file));
 
-  const brief = existsSync(kata.paths.brief) ? readFileSync(kata.paths.brief) : new Uint8Array();
-  const jsonServer = readJsonServer(new Map([...wholeStarter(kata), ...files, ['README.md', brief]]));
+  const jsonServer = labJsonServer(kata, files);
   const data: Omit<LabModule, 'mocks'> = {
     addressBar: importing((specifier) => specifier.startsWith('react-router')).length > 0,
     hasMain: project.main !== undefined,

@@ -34,9 +34,14 @@ test("a selector that it takes matches just what jsdom's engine matches", () => 
     '[role="switch"]',
     '[aria-busy="True"]',
     '[contenteditable=""]',
+    '[type="Hidden"]',
+    '[type=text]',
+    ':not([href=""])',
+    ':not([type])',
+    '[role~="button"]',
   );
   const compound = fc
-    .tuple(fc.constantFrom('a', 'p', 'input'), fc.array(part, { maxLength: 2 }))
+    .tuple(fc.constantFrom('a', 'p', 'input', '*'), fc.array(part, { maxLength: 2 }))
     .map((all) => all.flat().join(''));
   const list = fc
     .array(fc.oneof(compound, part), { minLength: 1, maxLength: 3 })
@@ -50,7 +55,7 @@ test("a selector that it takes matches just what jsdom's engine matches", () => 
   );
 });
 
-test.each(['', 'a b', 'a,', 'A', '[type="text"]', 'a:hover', '[data-a="b,c"]'])(
+test.each(['', 'a b', 'a,', 'A', '[lang="en"]', 'a:hover', '[data-a="b,c"]'])(
   '%j is left to jsdom',
   (selector) => {
     expect(simpleTest(selector)).toBeUndefined();
@@ -65,5 +70,5 @@ test.each(['p a', 'body [aria-busy="true"]', 'body > p > a input', 'a + a, p inp
 );
 
 test('the matches of a list come in the order of the document', () => {
-  expectSame('input:not([disabled]),a:not([disabled]),p:not(:empty)');
+  expectSame('input:not(:checked),a:not(:checked),p:not(:empty)');
 });

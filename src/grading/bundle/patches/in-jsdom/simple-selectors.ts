@@ -7,10 +7,11 @@ export interface InnerElement {
 
 type Test = (element: InnerElement) => boolean;
 
-// Only attributes whose values are compared in their exact letter case.
-const PART =
-  /\.([a-zA-Z_][\w-]*)|\[([a-z-]+)\]|\[(role|contenteditable|(?:aria|data)-[a-z-]+)="([\w -]*)"\]|:not\(\[(disabled|type=hidden)\]\)/g;
-const COMPOUND = new RegExp(`^([a-z][a-z0-9]*)?((?:${PART.source})*)$`);
+// Only attributes of which it is known whether their values' letter case counts.
+const ANY_CASE = /^(type|scope)$/;
+const ATTRIBUTE = String.raw`\[(?:([a-z-]+)|(type|scope|role|contenteditable|alt|href|size|(?:aria|data)-[a-z-]+)(~?=)(?:"([\w -]*)"|([a-z][\w-]*)))\]`;
+const PART = new RegExp(String.raw`\.([a-zA-Z_][\w-]*)|:not\(${ATTRIBUTE}\)|${ATTRIBUTE}`, 'g');
+const COMPOUND = new RegExp(`^([a-z][a-z0-9]*|\\*)?((?:${PART.source})*)$`);
 const MOST_KEPT = 2000;
 const tests = new Map<string, Test | undefined>();
 
@@ -36,15 +37,28 @@ function compoundTest(selector: string): Test | undefined {
     return (element) => child(element) && element.parentElement !== null && parent(element.parentElement);
   const [whole, tag, rest = ''] = COMPOUND.exec(selector) ?? [];
   if (!whole) return undefined;
-  const parts = Array.from(rest.matchAll(PART), ([, className, present, name, value, not]): Test => {
-    if (not === 'disabled') return (element) => element.getAttribute(not) === null;
-    if (not) return (element) => element.getAttribute('type')?.toLowerCase() !== 'hidden';
+  const parts = Array.from(rest.matchAll(PART), ([part, className]): Test => {
     if (className)
       return (element) => element.getAttribute('class')?.split(/\s+/).includes(className) === true;
-    return present
-      ? (element) => element.getAttribute(present) !== null
-      : (element) => element.getAttribute(name!) === value;
+    const test = attributeTest(part);
+    return part.startsWith(':not') ? (element) => !test(element) : test;
   });
-  return (element) =>
-    (tag === undefined || element._localName === tag) && parts.every((part) => part(element));
+  const isAny = tag === undefined || tag === '*';
+  return (element) => (isAny || element._localName === tag) && parts.every((part) => part(element));
+}
+
+function attributeTest(part: string): Test {
+  const [, present, name = '', operator, quoted, bare] = new RegExp(ATTRIBUTE).exec(part)!;
+  if (present) return (element) => element.getAttribute(present) !== null;
+  const plain = ANY_CASE.test(name) ? (text: string): string => text.toLowerCase() : String;
+  const wanted = plain(quoted ?? bare!);
+  return (element) => {
+    const value = element.getAttribute(name);
+    return (
+      value !== null &&
+      (operator === '='
+        ? plain(value) === wanted
+        : wanted !== '' && plain(value).split(/\s+/).includes(wanted))
+    );
+  };
 }
