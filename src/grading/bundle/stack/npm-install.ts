@@ -1,5 +1,5 @@
 import { exec } from 'node:child_process';
-import { mkdirSync, mkdtempSync, readFileSync, writeFileSync } from 'node:fs';
+import { chmodSync, mkdirSync, mkdtempSync, readFileSync, writeFileSync } from 'node:fs';
 import path from 'node:path';
 import { promisify } from 'node:util';
 import { removeTree } from '../../../disk/files.ts';
@@ -33,6 +33,8 @@ export async function npmInstall(
 ): Promise<{ folder: string; lockfile: Lockfile }> {
   mkdirSync(parent, { recursive: true });
   const folder = mkdtempSync(path.join(parent, 'draft-'));
+  // Another user may grade with it, as on Gradescope.
+  chmodSync(folder, 0o755);
   const lockPath = path.join(folder, 'package-lock.json');
   writeFileSync(
     path.join(folder, 'package.json'),

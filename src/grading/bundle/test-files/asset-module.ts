@@ -54,6 +54,7 @@ export async function assetModule(
   );
   const { map: _map, ...compiled } = await compileModule('svg.js', source, 'work', {
     runner: 'vitest',
+    major: settings.major,
     jsx: 'automatic',
     define: {},
   });

@@ -70,6 +70,7 @@ export async function buildTests(plan: TestPlan, builder: Builder): Promise<Buil
   );
   const dialect: Dialect = {
     runner: settings.runner,
+    major: settings.major,
     jsx: packages.hasJsxRuntime ? settings.jsx : 'classic',
     define: settings.runner === 'vitest' ? { ...work.project.define, ...tests.project.define } : {},
   };

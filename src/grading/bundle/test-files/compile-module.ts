@@ -23,7 +23,7 @@ export interface Compiled {
 type Role = 'entry' | 'helper' | 'work';
 
 /** What a lab's settings change in how a script is compiled. */
-export interface Dialect extends Pick<TestSettings, 'runner' | 'jsx'> {
+export interface Dialect extends Pick<TestSettings, 'runner' | 'major' | 'jsx'> {
   define: Record<string, string>;
 }
 
@@ -66,7 +66,7 @@ async function compile(file: string, source: string, role: Role, dialect: Dialec
   const { text, calls, named, waits } =
     role === 'work'
       ? { text: source, calls: [], named: [], waits: false }
-      : hoistMocks(file, source, role === 'entry');
+      : hoistMocks(file, source, role === 'entry', dialect.major);
   const first = calls.map((name) => `${name}();`).join('');
   const parameters = 'module, exports, require, __filename, __dirname, __mocksReady';
   const place = `${PROJECT_FOLDER}/${file}`;

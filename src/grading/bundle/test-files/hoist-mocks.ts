@@ -1,6 +1,7 @@
 import type { CallExpression, Node } from '@babel/types';
 import { namesIn, nodesOf, nodesUnder } from '../../intake/project/syntax.ts';
 import { type Splice, splice } from '../../../text/splice.ts';
+import { throwing } from '../../test-runner/refusals.ts';
 
 const TAKES_PATH =
   /^(mock|doMock|unmock|doUnmock|dontMock|(require|import)(Actual|Mock)|(create|gen)MockFromModule|setMock)$/;
@@ -22,7 +23,7 @@ interface Hoisted {
  * Jest and Vitest run a file's `mock` calls before its imports. Each is made a function declaration where it stands,
  * which JavaScript hoists, so that every line keeps its number.
  */
-export function hoistMocks(file: string, text: string, mayWait: boolean): Hoisted {
+export function hoistMocks(file: string, text: string, mayWait: boolean, major: number): Hoisted {
   const nodes = nodesOf(file, text);
   const topLevel = new Set<Node>(nodes.flatMap((node) => (node.type === 'Program' ? node.body : [])));
   const splices: Splice[] = [];
@@ -58,8 +59,12 @@ export function hoistMocks(file: string, text: string, mayWait: boolean): Hoiste
         insert(node.start!, declare());
         insert(node.end!, '}');
       } else if (source.startsWith('vi')) {
-        // Vitest lifts one out of a test or a group too.
-        nested.push(`${declare()} ${source} }`);
+        // Until its version 5, Vitest lifted one out of a test or a group too.
+        const refusal = throwing(
+          'Error',
+          `${methodOf(node.expression)} must be called at the top level of its file.`,
+        );
+        nested.push(`${declare()} ${major < 5 ? source : refusal} }`);
         splices.push({ start: node.start!, end: node.end!, text: ';' });
       }
     } else if (node.type === 'VariableDeclaration' && topLevel.has(node) && node.declarations.length === 1) {

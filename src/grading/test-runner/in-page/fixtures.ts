@@ -39,7 +39,8 @@ export function extended(fixtures: Fixtures, args: unknown[], major: number): Fi
   }
   for (const [name, given] of Object.entries(Object(args[0]))) {
     const hasOptions =
-      Array.isArray(given) && ['auto', 'scope', 'injected'].some((key) => key in Object(given[1]));
+      Array.isArray(given) &&
+      (major < 3 ? ['auto'] : ['auto', 'scope', 'injected']).some((key) => key in Object(given[1]));
     add(
       name,
       hasOptions ? given[0] : given,

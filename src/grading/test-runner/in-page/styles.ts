@@ -1,6 +1,7 @@
 // How a style is read depends on the lab's jsdom. Ours serves for the newer ones, and the lab's cssstyle for the rest.
 import { FIRST_JSDOM_WITH_STYLES } from '../tool-names.ts';
 import type { TestSettings } from '../types.ts';
+import { unsupported } from './unsupported.ts';
 
 type Styled = HTMLElement | SVGElement;
 type DeclarationClass = new (onChange?: (text: string) => void) => CSSStyleDeclaration;
@@ -93,7 +94,9 @@ export function addStyles({ jsdom, environment }: TestSettings, loadCssstyle: ()
       if (environment === 'happy-dom')
         return (element as Styled).style.getPropertyValue(property) || declared(property);
       if (jsdom >= 22 && COLOURS.test(property)) return ownStyle(element).getPropertyValue(property);
-      return declared(property) || (property === 'font-weight' && WEIGHTS.get(element.localName)) || '';
+      const value =
+        declared(property) || (property === 'font-weight' && WEIGHTS.get(element.localName)) || '';
+      return jsdom >= 30 ? workedOut(property, value) : value;
     };
   }
 
@@ -107,6 +110,13 @@ export function addStyles({ jsdom, environment }: TestSettings, loadCssstyle: ()
       },
     });
   };
+}
+
+/** From its version 30, jsdom works out weights and lengths too. */
+function workedOut(property: string, value: string): string {
+  if (/\dr?em\b/.test(value))
+    unsupported(`Reading a ${property} that is given in em or rem, under jsdom 30 or later,`);
+  return property === 'font-weight' ? ({ '': '400', normal: '400', bold: '700' }[value] ?? value) : value;
 }
 
 function defaultDisplay(element: Element): string | undefined {

@@ -60,6 +60,7 @@ export function toolLoader(
 
 const JEST_HELPERS = refusingOthers('jest-util', {
   __esModule: true,
+  ErrorWithStack: class extends Error {},
   formatStackTrace: () => '',
   formatExecError: (error: Error) => error.message,
   separateMessageFromStack: (stack: string) => ({ message: stack, stack: '' }),
