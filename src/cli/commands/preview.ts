@@ -6,6 +6,7 @@ import { pickKata } from '../../student/progress/pick-kata.ts';
 import { sayGettingReady } from '../../student/watch/terminal.ts';
 import { inert } from '../../text/inert.ts';
 import { type EngineFlags, engineOptions } from './engine-options.ts';
+import { fetchLabs } from './fetch-labs.ts';
 import { openInBrowser, untilStopped } from './serving.ts';
 
 export interface PreviewFlags extends EngineFlags {
@@ -22,6 +23,7 @@ export async function preview(name: string | undefined, flags: PreviewFlags): Pr
   const stopped = untilStopped();
 
   sayGettingReady();
+  await fetchLabs(katas);
   const engine = await createEngine(engineOptions(flags));
   try {
     const running = await startPreview({

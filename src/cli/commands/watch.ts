@@ -5,6 +5,7 @@ import { pickKata } from '../../student/progress/pick-kata.ts';
 import { refreshProgress } from '../../student/progress/refresh-progress.ts';
 import { hasTerminal, sayGettingReady } from '../../student/watch/terminal.ts';
 import { type EngineFlags, engineOptions } from './engine-options.ts';
+import { fetchLabs } from './fetch-labs.ts';
 
 export interface WatchFlags extends EngineFlags {
   poll?: boolean;
@@ -18,6 +19,7 @@ export async function watch(name: string | undefined, flags: WatchFlags): Promis
   // A wrong name should not wait for the engine.
   pickKata(practice, name);
   sayGettingReady();
+  await fetchLabs(practice.katas);
   const settings = engineOptions(flags);
   const engine = await createEngine(settings);
   try {

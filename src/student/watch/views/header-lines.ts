@@ -8,7 +8,7 @@ type Header = Pick<ScreenState, 'kata' | 'brief' | 'graded' | 'session' | 'previ
 /** The kata, its goal and the file to edit. */
 export function headerLines({ kata, brief, graded, session, previewUrl }: Header, style: Style): string[] {
   const { bold, cyan, dim } = style.colors;
-  const entry = graded && 'entry' in graded.work ? graded.work.entry : 'App.tsx';
+  const entry = graded && 'entry' in graded.work ? graded.work.entry : kata.lab ? '' : 'App.tsx';
   const row = (label: string, text = '', paint = String as Style['colors']['dim']): string[] =>
     text === '' ? [] : paragraph(text, style, { label: label.padEnd(6), paint });
   return [
