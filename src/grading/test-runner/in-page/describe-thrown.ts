@@ -4,6 +4,7 @@ import type { Thrown } from '../types.ts';
 const LONGEST = { message: 600, text: 240, html: 200_000 };
 /** Where a message goes on to list a spy's calls, which can only be read line by line. */
 const SPY_CALLS = /\sReceived:\s+(?=1st .* call(?: return)?:\n)/;
+const FROM_JEST = /^expect\(.*\n\n(Expected|Received|- Expected +- \d)/;
 
 /** An error and the page as it is now, as plain text. It never throws, whatever the work has done to either. */
 export function describeThrown(error: unknown): Thrown {
@@ -31,15 +32,7 @@ function messageOf(error: Partial<Error>): string {
   const { name, message, actual, expected } = error as Error & Record<'actual' | 'expected', unknown>;
   const isAssertion = /^(Assertion|TestingLibraryElement|Jest\w*)?Error$/.test(name);
   const [words = '', calls] = message.split(SPY_CALLS);
-  // Jest's own matchers lay their values out in lines, under a hint that only repeats the test's line.
-  if (/^expect\(.*\n\n(Expected|Received|- Expected +- \d)/.test(message)) {
-    const lines = tightLines(message.slice(message.indexOf('\n')));
-    return lines.replace(
-      /^Expected([\w ]*): +(.*)\nReceived([\w ]*): +(.*)/,
-      (_, kind: string, wanted: string, same: string, got: string) =>
-        `${same} ${got}, where the test wants${kind === same ? '' : kind} ${wanted}`.trim(),
-    );
-  }
+  if (FROM_JEST.test(message)) return jestWords(message);
   const short = words
     .split(
       /Here are the (?:accessible roles|available roles|matching elements)|There are no (?:accessible|available) roles|This could be because|\(If this is intentional/,
@@ -56,6 +49,17 @@ function messageOf(error: Partial<Error>): string {
   const values = isCut ? ` Wanted ${brief(expected)}, got ${brief(actual)}` : '';
   const diff = calls ? `\nReceived (- wanted, + got):\n${tightLines(calls)}` : '';
   return `${isAssertion ? '' : `${name}: `}${short}${values}${diff}`;
+}
+
+/** Jest lays its values out in lines, under a hint that only repeats the test's line. */
+function jestWords(message: string): string {
+  return tightLines(message.slice(message.indexOf('\n')))
+    .replace(/^Expected: (.*)\nNumber of calls: 0$/, 'no call, where the test wants one with $1')
+    .replace(
+      /^Expected([\w ]*): +(.*)\nReceived([\w ]*): +(.*)/,
+      (_, wantedKind: string, wanted: string, kind: string, got: string) =>
+        `${kind} ${got}, where the test wants${wantedKind === kind ? '' : wantedKind} ${wanted}`.trim(),
+    );
 }
 
 function tightLines(text: string): string {

@@ -1,5 +1,7 @@
 import type { TestSettings } from '../../../test-runner/types.ts';
-import { isScript } from '../../file-names.ts';
+import { decodeText } from '../../decode-text.ts';
+import { isScript, isText } from '../../file-names.ts';
+import { stringAt } from '../../project/config-data.ts';
 import { textAt } from '../../project/paths.ts';
 import { resolveFile } from '../../project/resolve-file.ts';
 import type { Files } from '../../work.ts';
@@ -24,7 +26,13 @@ export interface TestConfig {
 }
 
 /** How the project's own Jest or Vitest would run. Its config is parsed, never run. */
-export function readTestConfig(files: Files): TestConfig {
+export function readTestConfig(saved: Files): TestConfig {
+  const files = new Map(
+    Array.from(saved, ([name, bytes]) => [
+      name,
+      isText(name) || /\.(lock|yaml)$|rc$/.test(name) ? Buffer.from(decodeText(bytes)) : bytes,
+    ]),
+  );
   const names = [...files.keys()];
   const pins = new LabPins(files);
   const script = readTestScript(pins.manifest);
@@ -39,6 +47,10 @@ export function readTestConfig(files: Files): TestConfig {
     script,
   });
   const { refused, ignored } = options;
+  if (files.has('package.json') && !(pins.manifest instanceof Map))
+    refused.unshift('a package.json that is not JSON');
+  if (!script.program && stringAt(pins.manifest, 'scripts', 'test'))
+    ignored.push('the test script, which names neither Jest nor Vitest');
   if (/^(mocha|cypress|playwright|karma)$/.test(script.program ?? ''))
     refused.push(`a lab whose tests ${script.program} runs`);
   else if (/-scripts$|^craco|rewired/.test(script.program ?? '') && script.program !== 'react-scripts')

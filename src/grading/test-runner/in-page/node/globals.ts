@@ -47,8 +47,9 @@ export function shapeGlobals({ settings, env }: TestProgram, host: Host, loadBuf
   for (const [owner, name, since, isNodes] of SINCE_JSDOM)
     if (jsdom < since && environment !== 'happy-dom' && !(isNodes && hasNodes))
       Reflect.deleteProperty(owner(), name);
-  if (!hasNodes)
-    for (const name of Object.keys(WEB)) if (name !== 'Headers') Reflect.deleteProperty(globalThis, name);
+  // A real browser has the last one too, and React would put its work off by that in place of a timer.
+  for (const name of hasNodes ? [] : [...Object.keys(WEB), 'MessageChannel'])
+    if (name !== 'Headers') Reflect.deleteProperty(globalThis, name);
 
   const addBuffer = (value: unknown): object =>
     Object.defineProperty(globalThis, 'Buffer', { value, writable: true, configurable: true });
