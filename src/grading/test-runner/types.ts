@@ -77,6 +77,8 @@ interface TestModule {
   isTests: boolean;
   /** It is on the tests' side, and the work may import it too. */
   isShared: boolean;
+  /** The config puts it in the place of other modules, so it is a mock whoever asks. */
+  isStandIn: boolean;
   /** The environment that a test file's opening comment asks for. */
   environment?: TestEnvironmentName;
 }

@@ -213,6 +213,24 @@ test('a test may read the work with fs, and the work may not read a test', async
   expect(results).toEqual({ test: 'ok', work: expect.stringContaining('only a test may do') });
 });
 
+test("moduleNameMapper's stand-ins are the same for the work and the tests", () =>
+  expectAllPass(
+    1,
+    {
+      'stubs/file.js': `module.exports = 'stub';`,
+      'stubs/mail.js': 'exports.send = jest.fn();',
+      'a.test.jsx': `import { send } from 'mail'; import './work'; test('a', () => expect(send).toHaveBeenCalledWith('stub'));`,
+    },
+    { 'work.js': `import { send } from 'mail'; import logo from './logo.png'; send(logo);` },
+    {
+      runner: 'jest',
+      mapper: [
+        ['\\.png$', ['./stubs/file.js']],
+        ['^mail$', ['./stubs/mail']],
+      ],
+    },
+  ));
+
 test('nock answers axios', () =>
   expectAllPass(1, {
     'a.test.jsx': `import nock from 'nock'; import axios from 'axios'; axios.defaults.adapter = 'http';

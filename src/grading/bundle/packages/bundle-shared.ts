@@ -1,10 +1,8 @@
 import { createHash } from 'node:crypto';
-import { readFileSync } from 'node:fs';
 import type { BuildOptions, Plugin } from 'esbuild';
 import { PACKAGE_ROOT } from '../../catalog/roots.ts';
-import { Basis, type Input, placeOf } from '../basis.ts';
-import { cachedFile } from '../cache.ts';
-import { InputStates } from '../input-states.ts';
+import { Basis, placeOf } from '../basis.ts';
+import { type CachedBuild, cachedBuild } from '../cached-build.ts';
 import { Generated } from '../modules/generated.ts';
 import { buildPatched } from '../patches/build-patched.ts';
 import { type Patch, PatchMisfit } from '../patches/patch.ts';
@@ -43,18 +41,8 @@ const PATCHES = new Map<string, Patch[]>([
 
 const PATCHES_18 = new Map<string, Patch[]>([['react-dom', REACT_DOM_18]]);
 
-/** A bundle's first line. */
-interface Header {
-  /** The other bundles that it needs. */
-  imports: string[];
-  /** What it was made from. Our pins do not hold a package's own dependencies and peers still. */
-  inputs: Input[];
-  digest: string;
-}
-
-interface BundledPackage extends Header {
-  file: string;
-}
+/** `imports` are the other bundles that it needs. */
+type BundledPackage = CachedBuild<{ imports: string[] }>;
 
 /** A subpath that an allowed package does not have, or that needs a package which is not allowed. */
 export class UnusablePackage extends Error {}
@@ -104,22 +92,14 @@ function labelOf({ version, dir }: Installed): string {
 
 async function bundleGroup(key: string, group: string[], copy?: Installed): Promise<BundledPackage> {
   const name = key.replaceAll('/', '+').slice(0, 100);
-  const file = await cachedFile(`${name}.js`, () => buildGroup(group, copy), isStale);
-  return { file, ...headerOf(file) };
-}
-
-function headerOf(file: string): Header {
-  const bytes = readFileSync(file);
-  return JSON.parse(bytes.toString('utf8', '//'.length, bytes.indexOf('\n'))) as Header;
-}
-
-function isStale(file: string): boolean {
-  const { inputs, digest } = headerOf(file);
-  return new InputStates(PACKAGE_ROOT).digest(inputs) !== digest;
+  return cachedBuild(`${name}.js`, () => buildGroup(group, copy));
 }
 
 /** From our own package, or else from the owner's `copy` of it. */
-async function buildGroup(group: string[], copy?: Installed): Promise<string> {
+async function buildGroup(
+  group: string[],
+  copy?: Installed,
+): Promise<{ code: string; basis: Basis; facts: { imports: string[] } }> {
   const { name } = packagePathOf(group[0]!)!;
   const { installedAs, from } = copy ?? { installedAs: name, from: PACKAGE_ROOT };
   const imports = new Set<string>();
@@ -178,11 +158,5 @@ async function buildGroup(group: string[], copy?: Installed): Promise<string> {
   const basis = new Basis();
   basis.addBuild(metafile);
   basis.addImport(installedAs, from);
-  const inputs = [...basis.inputs];
-  const header: Header = {
-    imports: [...imports],
-    inputs,
-    digest: new InputStates(PACKAGE_ROOT).digest(inputs),
-  };
-  return `//${JSON.stringify(header)}\n${outputFiles[0]!.text}`;
+  return { code: outputFiles[0]!.text, basis, facts: { imports: [...imports] } };
 }

@@ -1,29 +1,22 @@
 // A lab's packages run a file at a time, as under Jest: so there is one copy of each, and a mock can stand for any.
 import { createHash } from 'node:crypto';
-import { readFileSync } from 'node:fs';
 import path from 'node:path';
 import { PACKAGE_ROOT } from '../../catalog/roots.ts';
 import type { Link, PackagePart } from '../../test-runner/types.ts';
-import { Basis, fileOnDisk, type Input } from '../basis.ts';
-import { cachedFile } from '../cache.ts';
-import { InputStates } from '../input-states.ts';
+import { Basis, fileOnDisk } from '../basis.ts';
+import { type CachedBuild, cachedBuild } from '../cached-build.ts';
 import type { Installed } from '../packages/installed.ts';
 import { runEsbuild } from '../run-esbuild.ts';
 import { compilePackageFiles, PACKAGE_BUILD } from './compile-package-files.ts';
 import type { LabPackages } from './lab-packages.ts';
 import { packageBorders } from './package-borders.ts';
 
-/** A part's first line. */
-interface Header {
-  entry: string;
+interface Facts extends Pick<PackagePart, 'entry'> {
   /** What its files import from outside it. */
   links: Link[];
-  /** What it was made from, where that can change. */
-  inputs: Input[];
-  digest: string;
 }
 
-export type BuiltPart = PackagePart & Header;
+type BuiltPart = CachedBuild<Facts>;
 
 const IS_CODE = /\.([cm]?jsx?|json)$/;
 
@@ -44,27 +37,20 @@ export function packagePart(
   ]);
   if (!parts.has(key)) {
     const name = `part-${createHash('sha256').update(key).digest('hex').slice(0, 20)}.js`;
-    const made = cachedFile(name, () => build(installed, subpath, packages), isStale);
     parts.set(
       key,
-      made.then((file) => ({ file, ...headerOf(file) })),
+      cachedBuild(name, () => build(installed, subpath, packages)),
     );
     parts.get(key)!.catch(() => parts.delete(key));
   }
   return parts.get(key)!;
 }
 
-function headerOf(file: string): Header {
-  const bytes = readFileSync(file);
-  return JSON.parse(bytes.toString('utf8', '//'.length, bytes.indexOf('\n'))) as Header;
-}
-
-function isStale(file: string): boolean {
-  const { inputs, digest } = headerOf(file);
-  return new InputStates(PACKAGE_ROOT).digest(inputs) !== digest;
-}
-
-async function build(installed: Installed, subpath: string, packages: LabPackages): Promise<string> {
+async function build(
+  installed: Installed,
+  subpath: string,
+  packages: LabPackages,
+): Promise<{ code: string; basis: Basis; facts: Facts }> {
   const outward = new Map<string, Record<string, Link>>();
   const { metafile } = await runEsbuild({
     ...PACKAGE_BUILD,
@@ -94,12 +80,9 @@ async function build(installed: Installed, subpath: string, packages: LabPackage
   // A stack never changes.
   const basis = new Basis();
   if (!packages.holds(installed.dir)) basis.addBuild(metafile);
-  const inputs = [...basis.inputs];
-  const header: Header = {
+  const facts: Facts = {
     entry: Object.values(metafile.outputs).find(({ entryPoint }) => entryPoint)!.entryPoint!,
     links: [...new Set([...outward.values()].flatMap((links) => Object.values(links)))],
-    inputs,
-    digest: new InputStates(PACKAGE_ROOT).digest(inputs),
   };
-  return `//${JSON.stringify(header)}\n({${rows.join(',\n')}})`;
+  return { code: `({${rows.join(',\n')}})`, basis, facts };
 }

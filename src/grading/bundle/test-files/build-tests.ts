@@ -74,10 +74,13 @@ export async function buildTests(plan: TestPlan, builder: Builder): Promise<Buil
     jsx: packages.hasJsxRuntime ? settings.jsx : 'classic',
     define: settings.runner === 'vitest' ? { ...work.project.define, ...tests.project.define } : {},
   };
+  const standIns = settings.mapper.flatMap(([, targets]) =>
+    targets.flatMap((one) => resolveFile(testNames, one.replace(/^\.\//, '')) ?? []),
+  );
   const importerOf = (file: string, isTests: boolean): Importer =>
     isTests
-      ? { file, project: tests.project, names: [testNames, allNames] }
-      : { file, project: work.project, names: [openNames], closed: testNames };
+      ? { file, standIns, project: tests.project, names: [testNames, allNames] }
+      : { file, standIns, project: work.project, names: [openNames], closed: testNames };
   const asWork = (isTests: boolean): ReadyWork => ({
     files: isTests ? files : new Map(openNames.map((name) => [name, files.get(name)!])),
     project: (isTests ? tests : work).project,
@@ -133,6 +136,7 @@ export async function buildTests(plan: TestPlan, builder: Builder): Promise<Buil
       code,
       isTests,
       isShared: shared.includes(file),
+      isStandIn: standIns.includes(file),
       links: Object.fromEntries(links),
       ...(isEnvironment(environment) && { environment }),
     };

@@ -17,6 +17,8 @@ export interface Importer {
   project: Project;
   /** The files that it may mean: the first list wins. */
   names: (readonly string[])[];
+  /** The tests' files that `moduleNameMapper` may lead any file to. */
+  standIns: readonly string[];
   /** For a file of the work: the tests' files. */
   closed?: readonly string[];
 }
@@ -34,7 +36,14 @@ export function linkImport(
     const links = targets
       .map((target) => target.replace(/\$(\d+)/g, (_, group: string) => found[Number(group)] ?? ''))
       .map((target) =>
-        linkPlain(target, target.startsWith('./') ? { ...importer, file: '' } : importer, settings, packages),
+        linkPlain(
+          target,
+          target.startsWith('./')
+            ? { ...importer, file: '', names: [importer.standIns, ...importer.names] }
+            : importer,
+          settings,
+          packages,
+        ),
       );
     const link = links.find((one) => !one.startsWith('fault:'));
     if (link) return link;

@@ -83,9 +83,10 @@ export class ModuleRegistry {
   /** A file that the tests share with the work runs again for it, with only the work's rights. */
   #run(file: string, isAskedByTests: boolean): { module: { exports: unknown }; ended?: unknown } {
     const { program, host } = this.#parts;
-    const { links, isTests: isTestsFile, isShared } = program.modules[file]!;
-    if (isTestsFile && !isAskedByTests && !isShared) throw new Error(testsOnly(file.replace(/\?.*/, '')));
-    const isTests = isTestsFile && isAskedByTests;
+    const { links, isTests: isTestsFile, isShared, isStandIn } = program.modules[file]!;
+    if (isTestsFile && !isAskedByTests && !isShared && !isStandIn)
+      throw new Error(testsOnly(file.replace(/\?.*/, '')));
+    const isTests = isTestsFile && (isAskedByTests || isStandIn);
     const key = `${isTests} ${file}`;
     const { files } = this.loaded;
     const known = files.get(key);
