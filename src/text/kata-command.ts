@@ -14,5 +14,10 @@ function asStarted(): string {
   if (path.basename(file) !== 'kata.js') return 'kata';
   const relative = path.relative(process.cwd(), file);
   const shown = relative.startsWith('..') ? file : relative;
-  return `node ${/^[\w./\\:@-]+$/.test(shown) ? shown : `"${shown}"`}`;
+  return `node ${typed(shown)}`;
+}
+
+/** A path or an address as one word of a command. */
+export function typed(word: string): string {
+  return /^[\w./\\:][\w./\\:@-]*$/.test(word) ? word : `"${word}"`;
 }

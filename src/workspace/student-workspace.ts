@@ -1,14 +1,14 @@
-import path from 'node:path';
 import { hasEdgeCheck } from '../grading/catalog/edge-checks.ts';
 import type { Kata } from '../grading/catalog/catalog.ts';
-import { PACKAGE_ROOT } from '../grading/catalog/roots.ts';
-import { copyOf, type FileSet } from './file-set.ts';
+import { fileMap, type FileSet } from './file-set.ts';
 import { graderFiles } from './grader-files.ts';
 import { basicGrader } from './hold-back/basic-grader.ts';
 import { BASIC_ONLY_FILE } from './hold-back/basic-only.ts';
+import { LAUNCHER } from './launcher.ts';
 import { refuseLeaks } from './leaks/refuse-leaks.ts';
 import { packageFiles, teacherFiles } from './package-files.ts';
-import { kataList, template, workspaceFiles } from './workspace-files.ts';
+import { studentPapers, template } from './papers.ts';
+import { workspaceFiles } from './workspace-files.ts';
 
 /** Every file of a workspace that `kata init` makes. */
 export async function studentWorkspace(
@@ -23,18 +23,11 @@ export async function studentWorkspace(
     : (await Promise.all(katas.map(graderFiles))).flat();
   const harness = [...packageFiles(katas, options), ...teacherFiles(), ...graders];
   if (!options.solutions) refuseLeaks(katas, harness, options);
-  const isAnyHeld = options.holdBack && katas.some(({ checks }) => hasEdgeCheck(checks));
-  const solutions = isAnyHeld
-    ? 'This workspace has no solutions, and only the basic checks. Your mark also counts edge cases, so read every rule of each brief.'
-    : options.solutions
-      ? '`npx kata solution` shows a reference solution beside your own.'
-      : 'This workspace was made without solutions.';
+  const isAnyHeld = options.holdBack === true && katas.some(({ checks }) => hasEdgeCheck(checks));
+  const [ids, carried] = [katas.map(({ id }) => id), fileMap(harness)];
   return [
-    ['README.md', template('student-readme.md', { katas: kataList(katas), solutions })],
-    ...copyOf(
-      path.join(PACKAGE_ROOT, 'templates', 'ci', 'student-workflow.yml'),
-      '.github/workflows/katas.yml',
-    ),
     ...(await workspaceFiles(katas, harness)),
+    ...studentPapers(carried, ids, isAnyHeld),
+    [LAUNCHER, template(carried, 'launcher.js')],
   ];
 }

@@ -2,6 +2,7 @@ import packageJson from '../../package.json' with { type: 'json' };
 import { ALLOWED_PACKAGES } from '../grading/bundle/packages/allowed.ts';
 import type { Kata } from '../grading/catalog/catalog.ts';
 import { pinsFor } from './kata-needs.ts';
+import { LAUNCHER, scriptsFor } from './launcher.ts';
 import type { lockfile } from './lockfile.ts';
 
 export const TARBALL = 'vendor/react-katas.tgz';
@@ -21,10 +22,7 @@ export function workspaceManifest(
     type: 'module',
     engines: packageJson.engines,
     scripts: {
-      start: 'kata',
-      kata: 'kata',
-      grade: 'kata grade',
-      preview: 'kata preview',
+      ...scriptsFor(isPack ? 'kata' : `node ${LAUNCHER}`),
       ...(isPack && { 'hand-in': 'kata interview hand-in' }),
     },
     // These work without their install scripts. Left unsaid, npm greets a beginner with warnings about them.

@@ -4,6 +4,7 @@ import path from 'node:path';
 import { loadCatalog, selectKatas } from '../../src/grading/catalog/catalog.ts';
 import { PACKAGE_ROOT } from '../../src/grading/catalog/roots.ts';
 import { studentWorkspace } from '../../src/workspace/student-workspace.ts';
+import { TARBALL } from '../../src/workspace/workspace-manifest.ts';
 import { write } from '../scratch.ts';
 import { unpacked } from './unpacked.ts';
 
@@ -24,13 +25,15 @@ for (const name of args.flatMap((arg) => /^(@?[^@]+)@/.exec(arg)?.[1] ?? [])) {
 /** A workspace as `npm ci` leaves it, made of links to the checkout's packages, and an npm that needs no registry. */
 export async function slimWorkspace(dir: string, ids: string[]) {
   const katas = selectKatas(loadCatalog(PACKAGE_ROOT), ids);
-  const files = await unpacked(await studentWorkspace(katas, { solutions: false }));
+  const made = await studentWorkspace(katas, { solutions: false });
+  const files = await unpacked(made);
   const installed = [...files].map(([name, text]) => [
     name.replace(/^package\//, 'node_modules/react-katas/'),
     text,
   ]);
   write(dir, {
     ...Object.fromEntries(installed),
+    [TARBALL]: new Map(made).get(TARBALL),
     'bin/package.json': '{}',
     'bin/npm': NPM,
     'bin/npm.cmd': '@node "%~dp0npm" %*',

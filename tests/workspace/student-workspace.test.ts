@@ -5,7 +5,7 @@ import { loadCatalog, selectKatas } from '../../src/grading/catalog/catalog.ts';
 import { PACKAGE_ROOT } from '../../src/grading/catalog/roots.ts';
 import { copyOf } from '../../src/workspace/file-set.ts';
 import { studentWorkspace } from '../../src/workspace/student-workspace.ts';
-import { kataList } from '../../src/workspace/workspace-files.ts';
+import { kataList } from '../../src/workspace/papers.ts';
 import { TARBALL } from '../../src/workspace/workspace-manifest.ts';
 import { privateKata } from './private-kata.ts';
 import { holding, unpacked } from './unpacked.ts';

@@ -8,7 +8,7 @@ import { jsonText } from '../../reports/json.ts';
 import { UsageError } from '../../text/usage-error.ts';
 import type { Roster } from '../roster/read-roster.ts';
 import type { RosterRow } from '../roster/roster-row.ts';
-import { gitAddress } from './address.ts';
+import { gitAddress } from '../../workspace/git/address.ts';
 import { assignFolders } from './assign-folders.ts';
 import { collectOne } from './collect-one.ts';
 import { COLLECTED, type CollectedRepo, readCollected } from './collected.ts';

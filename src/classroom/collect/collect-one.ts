@@ -4,7 +4,7 @@ import { largestPart } from '../../grading/intake/bulk/largest-part.ts';
 import { MB } from '../../grading/intake/over-limit.ts';
 import { DEFAULT_LIMITS } from '../../grading/results/limits.ts';
 import type { CollectedRepo } from './collected.ts';
-import { type Git, GitFault, gitIn } from './git.ts';
+import { type Git, GitFault, gitIn } from '../../workspace/git/git.ts';
 import { type Choice, pickCommit } from './pick-commit.ts';
 import { type Blobs, updateFolder } from './update-folder.ts';
 

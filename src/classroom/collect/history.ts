@@ -1,5 +1,5 @@
 import { loadCatalog } from '../../grading/catalog/catalog.ts';
-import { type Git, GitFault } from './git.ts';
+import { type Git, GitFault } from '../../workspace/git/git.ts';
 import { workChangedBy } from './work-paths.ts';
 
 export interface Commit {

@@ -1,6 +1,6 @@
 import { counted } from '../../reports/wording.ts';
 import type { CollectedRepo } from './collected.ts';
-import { type Git, GitFault } from './git.ts';
+import { type Git, GitFault } from '../../workspace/git/git.ts';
 import { ancestry, type Commit, type History, readHistory, unquoted } from './history.ts';
 import { workTimes } from './work-times.ts';
 

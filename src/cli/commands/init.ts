@@ -2,6 +2,7 @@ import { existsSync } from 'node:fs';
 import { hasEdgeCheck } from '../../grading/catalog/edge-checks.ts';
 import { type Kata, loadCatalog, selectKatas } from '../../grading/catalog/catalog.ts';
 import { inert } from '../../text/inert.ts';
+import { typed } from '../../text/kata-command.ts';
 import { UsageError } from '../../text/usage-error.ts';
 import { proveBasicGraders } from '../../workspace/hold-back/prove-basic-grader.ts';
 import { studentWorkspace } from '../../workspace/student-workspace.ts';
@@ -33,7 +34,7 @@ export async function init(dir: string, flags: InitFlags): Promise<void> {
   console.log(
     inert(`${[made, ...held, 'To begin:'].join(held.length > 0 ? '\n' : ' ')}
 
-  cd ${/^[\w./\\:-]+$/.test(dir) ? dir : `"${dir}"`}
+  cd ${typed(dir)}
   npm install
   npm start`),
   );

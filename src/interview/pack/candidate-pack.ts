@@ -1,9 +1,10 @@
 import type { Kata } from '../../grading/catalog/catalog.ts';
 import { counted } from '../../reports/wording.ts';
-import type { FileSet } from '../../workspace/file-set.ts';
+import { fileMap, type FileSet } from '../../workspace/file-set.ts';
 import { refuseLeaks } from '../../workspace/leaks/refuse-leaks.ts';
 import { packageFiles } from '../../workspace/package-files.ts';
-import { kataList, template, workspaceFiles } from '../../workspace/workspace-files.ts';
+import { kataList, template } from '../../workspace/papers.ts';
+import { workspaceFiles } from '../../workspace/workspace-files.ts';
 import { basicGrader } from '../../workspace/hold-back/basic-grader.ts';
 import { BASIC_ONLY_FILE } from '../../workspace/hold-back/basic-only.ts';
 
@@ -18,7 +19,10 @@ export async function candidatePack(katas: readonly Kata[], minutes: number, id?
   return [
     [
       'README.md',
-      template('candidate-readme.md', { katas: kataList(katas), minutes: counted(minutes, 'minute') }),
+      template(fileMap(harness), 'candidate-readme.md', {
+        katas: kataList(katas),
+        minutes: counted(minutes, 'minute'),
+      }),
     ],
     ...(await workspaceFiles(katas, harness, { minutes, id })),
   ];

@@ -3,7 +3,7 @@ import { existsSync, mkdirSync, readdirSync, readFileSync, rmSync, symlinkSync }
 import { createServer } from 'node:http';
 import path from 'node:path';
 import { expect, onTestFinished, test, vi } from 'vitest';
-import { gitAddress } from '../../../src/classroom/collect/address.ts';
+import { gitAddress } from '../../../src/workspace/git/address.ts';
 import { collectClass } from '../../../src/classroom/collect/collect-class.ts';
 import { readRoster } from '../../../src/classroom/roster/read-roster.ts';
 import { scratch, write } from '../../scratch.ts';

@@ -26,7 +26,7 @@ const QUIET = {
   GIT_ALLOW_PROTOCOL: 'https:http:ssh:git:file',
 };
 
-/** Set inside a hook, these would point git at the teacher's own repository. */
+/** Set inside a hook, these would point git at the user's own repository. */
 const UNSET = {
   GIT_WORK_TREE: undefined,
   GIT_INDEX_FILE: undefined,
@@ -34,7 +34,7 @@ const UNSET = {
   GIT_COMMON_DIR: undefined,
 };
 
-/** The teacher's own git, with their credentials, at work on the repository `gitDir` alone. */
+/** The user's own git, with their credentials, at work on the repository `gitDir` alone. */
 export function gitIn(gitDir: string, seconds: number): Git {
   const settings = [
     `core.hooksPath=${gitDir}/no-hooks`,
