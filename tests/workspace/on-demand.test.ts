@@ -89,6 +89,13 @@ test('a name that is not on our list never reaches npm', () => {
   expect(existsSync(path.join(dir, 'npm-call.json'))).toBe(false);
 });
 
+test('a class run that held-back graders must refuse fetches nothing', () => {
+  write(dir, { 'node_modules/react-katas/graders/BASIC-ONLY.txt': '' });
+  const { stderr } = slim.kata('cohort', 'class', '--out', 'marks');
+  rmSync(path.join(dir, 'node_modules/react-katas/graders/BASIC-ONLY.txt'));
+  expect(stderr).toMatch(/^This is the copy of kata inside/);
+});
+
 test('a command that cannot fetch its tools says what to run, and leaves the lockfile as it was', () => {
   const before = tracked();
   write(dir, { offline: '' });

@@ -27,6 +27,9 @@ export function addInstallCommand(program: Command): void {
 
   program.hook('preAction', async (_program, command) => {
     const needs = COMMAND_NEEDS.get(command.name());
-    if (needs && ON_DEMAND.size > 0) await (await import('../commands/install.ts')).fetchPackages(needs);
+    if (!needs || ON_DEMAND.size === 0) return;
+    // Nothing is fetched for a run that is about to be refused.
+    if (command.name() === 'cohort') (await import('../../workspace/hold-back/basic-only.ts')).refuseBasicOnly();
+    await (await import('../commands/install.ts')).fetchPackages(needs);
   });
 }
