@@ -115,10 +115,27 @@ test('the loop installs with one key, saves nothing, and grades again', async ()
   await shows(/Press i to install axios[^]*i install {2}b brief/);
   press('i');
   await shows(/Passed![^]*solved\nb brief/);
-  const { args, locked } = slim.lastNpmCall();
+  const { args, lock } = slim.lastNpmCall();
   expect(args).toEqual(expect.arrayContaining(['--no-save', '--ignore-scripts', pinned('axios')]));
-  expect(locked).toContain('node_modules/follow-redirects');
+  expect(lock).toContain('node_modules/follow-redirects');
   expect(tracked()).toEqual(before);
+});
+
+test('the lockfile that a killed install left is put back by the next', () => {
+  const before = tracked();
+  write(dir, { 'package-lock.json': slim.lastNpmCall().lock });
+  expect(slim.kata('install', 'classnames').status).toBe(0);
+  expect(tracked()).toEqual(before);
+});
+
+test("an update that a teacher's template runs unsaved stays installed", () => {
+  const harness = { resolved: 'file:vendor/update/react-katas.tgz', integrity: 'sha512-new' };
+  write(dir, { 'node_modules/.package-lock.json': JSON.stringify({ packages: { 'node_modules/react-katas': harness } }) });
+  slim.kata('install', 'prop-types');
+  rmSync(path.join(dir, 'node_modules', '.package-lock.json'));
+  const { args, lock } = slim.lastNpmCall();
+  expect(args).toContain(harness.resolved);
+  expect(JSON.parse(lock).packages['node_modules/react-katas']).toEqual(harness);
 });
 
 test('after the command, the result and the harness are those of a full install', () => {

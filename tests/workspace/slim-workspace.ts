@@ -12,8 +12,7 @@ import { unpacked } from './unpacked.ts';
 const NPM = `#!/usr/bin/env node
 const [fs, path] = [require('node:fs'), require('node:path')];
 const args = process.argv.slice(2);
-const locked = Object.keys(JSON.parse(fs.readFileSync('package-lock.json', 'utf8')).packages);
-fs.writeFileSync('npm-call.json', JSON.stringify({ args, locked }));
+fs.writeFileSync('npm-call.json', JSON.stringify({ args, lock: fs.readFileSync('package-lock.json', 'utf8') }));
 if (fs.existsSync('offline')) { console.error('npm error code ENOTFOUND'); process.exit(1); }
 for (const name of args.flatMap((arg) => /^(@?[^@]+)@/.exec(arg)?.[1] ?? [])) {
   const link = path.join('node_modules', name);

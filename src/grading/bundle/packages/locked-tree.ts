@@ -8,6 +8,7 @@ export const LOCKFILE = 'package-lock.json';
 const FLAGS = ['dev', 'devOptional', 'optional', 'peer'];
 
 interface Entry {
+  resolved?: string;
   dependencies?: Record<string, string>;
   optionalDependencies?: Record<string, string>;
   peerDependencies?: Record<string, string>;
