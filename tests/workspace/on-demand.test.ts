@@ -130,7 +130,9 @@ test('the lockfile that a killed install left is put back by the next', () => {
 
 test("an update that a teacher's template runs unsaved stays installed", () => {
   const harness = { resolved: 'file:vendor/update/react-katas.tgz', integrity: 'sha512-new' };
-  write(dir, { 'node_modules/.package-lock.json': JSON.stringify({ packages: { 'node_modules/react-katas': harness } }) });
+  write(dir, {
+    'node_modules/.package-lock.json': JSON.stringify({ packages: { 'node_modules/react-katas': harness } }),
+  });
   slim.kata('install', 'prop-types');
   rmSync(path.join(dir, 'node_modules', '.package-lock.json'));
   const { args, lock } = slim.lastNpmCall();

@@ -29,7 +29,8 @@ export function addInstallCommand(program: Command): void {
     const needs = COMMAND_NEEDS.get(command.name());
     if (!needs || ON_DEMAND.size === 0) return;
     // Nothing is fetched for a run that is about to be refused.
-    if (command.name() === 'cohort') (await import('../../workspace/hold-back/basic-only.ts')).refuseBasicOnly();
+    if (command.name() === 'cohort')
+      (await import('../../workspace/hold-back/basic-only.ts')).refuseBasicOnly();
     await (await import('../commands/install.ts')).fetchPackages(needs);
   });
 }

@@ -85,7 +85,10 @@ async function withLocked(
 }
 
 function backupOf(merged: Uint8Array | string): string {
-  return path.join(cacheFolder(), `lock-${createHash('sha256').update(merged).digest('hex').slice(0, 16)}.json`);
+  return path.join(
+    cacheFolder(),
+    `lock-${createHash('sha256').update(merged).digest('hex').slice(0, 16)}.json`,
+  );
 }
 
 /** One with a merge conflict in it is left to npm, which reads those. */
