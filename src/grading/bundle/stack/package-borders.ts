@@ -73,7 +73,9 @@ async function entryOf(
 
 /** What a package's import of another leads to, unless it is simply the copy beside it. */
 function linkOut(written: string, from: string, packages: LabPackages): Link | undefined {
-  if (isBuiltin(written)) return `tool:node:${written.replace(/^node:/, '')}`;
+  // These two are packages too, and a page has no other.
+  const isPackageToo = /^(punycode|string_decoder)$/.test(written) && installedFrom(from, written);
+  if (isBuiltin(written) && !isPackageToo) return `tool:node:${written.replace(/^node:/, '')}`;
   const tool = toolFor(written);
   // A package may use what this polyfill exports.
   if (tool && !written.startsWith('regenerator-runtime')) return `tool:${tool}`;

@@ -103,7 +103,7 @@ export function write(owner: object, key: Key, value: unknown): void {
   if (isWatched && Object.getOwnPropertyDescriptor(owner, key)?.value === value) repin(owner, key);
 }
 
-function define(owner: object, key: Key, field: PropertyDescriptor): void {
+export function define(owner: object, key: Key, field: PropertyDescriptor): void {
   refuseLocked(owner, key);
   if (typeof owner === 'function' && MOCK_RECORD.test(String(key))) adopt(owner);
   if (isHidden(owner, key)) {
