@@ -110,16 +110,8 @@ export async function importLab(request: ImportRequest, engine: Engine): Promise
     ...((request.runSkipped ?? before?.lab?.runsSkipped) && { runsSkipped: true }),
   };
   const trial = await tryLab(engine, given, setup, solution);
-  // A test that fails on purpose holds the place of the students' own, which the solution then has.
-  const isPlaceholder = (file: string): boolean =>
-    solution.has(file) &&
-    !sameText(solution.get(file), starter.get(file)) &&
-    trial.leftOut.some((one) => one.file === file && one.isPlaceholder);
-  const toFill = [
-    ...(named ?? before?.lab?.written ?? []),
-    ...trial.empty.map(({ file }) => file),
-    ...testFiles.filter(isPlaceholder),
-  ];
+  const unwritten = [...trial.empty, ...trial.leftOut.filter(({ isPlaceholder }) => isPlaceholder)];
+  const toFill = [...(named ?? before?.lab?.written ?? []), ...unwritten.map(({ file }) => file)];
   const lab = {
     ...given,
     ...(toFill.length > 0 && { written: testFiles.filter((file) => toFill.includes(file)) }),

@@ -6,6 +6,7 @@ import type { Engine } from '../../grading/engine/types.ts';
 import { isTestFile } from '../../grading/intake/file-names.ts';
 import { textAt } from '../../grading/intake/project/paths.ts';
 import { labWorkOf } from '../../grading/intake/labs/lab-work.ts';
+import { sameText } from '../../grading/intake/starter.ts';
 import type { Files } from '../../grading/intake/work.ts';
 import { DEFAULT_SEED } from '../../grading/results/limits.ts';
 import type { SkippedTest, Thrown } from '../../grading/test-runner/types.ts';
@@ -22,7 +23,7 @@ export interface LeftOut {
   file: string;
   names: string[];
   why: string;
-  /** Its file has no other test. */
+  /** It is its file's only test, and the solution has others there. So it holds the place of the students' own. */
   isPlaceholder?: boolean;
 }
 
@@ -49,6 +50,8 @@ export async function tryLab(engine: Engine, lab: Lab, setup: LabSetup, solution
     return done;
   };
   const [solved, begun] = await Promise.all([runOn(solution, 'solution'), runOn(starter, 'starter')]);
+  const isRewritten = (file: string): boolean =>
+    solution.has(file) && !sameText(solution.get(file), starter.get(file));
   const trial: Trial = { tests: [], leftOut: [], skipped: [], empty: [] };
   for (const [index, { file, tests, skipped, error, abort }] of solved.runs.entries()) {
     const tried = (name: string, { titles, stack }: Omit<SkippedTest, 'isEmpty'>): TriedTest => ({
@@ -66,13 +69,15 @@ export async function tryLab(engine: Engine, lab: Lab, setup: LabSetup, solution
     for (const test of skipped)
       trial[test.isEmpty ? 'empty' : 'skipped'].push(tried(test.titles.join(' > '), test));
     for (const [name, test] of tests) {
-      if (test.isEmpty) trial.empty.push(tried(name, test));
+      // A test with no body still checks what its hooks do, if the starter gets as far as failing those.
+      const isForHooks = begun.runs[index]!.tests.get(name)?.error && !test.error && !isRewritten(file);
+      if (test.isEmpty && !isForHooks) trial.empty.push(tried(name, test));
       else if (test.error)
         trial.leftOut.push({
           file,
           names: [name],
           why: whyFailed(test.error, test.unserved, solved),
-          isPlaceholder: tests.size === 1,
+          isPlaceholder: tests.size === 1 && isRewritten(file),
         });
       else trial.tests.push(tried(name, test));
     }

@@ -76,6 +76,15 @@ test("where the solution leaves them empty too, they give no points, and a stude
   expect(result.checks.at(-1)!.message).toMatch(/your test "is loud" to pass.*yours.test.js, line 2/s);
 });
 
+test('a test with no body is a check where its hooks fail on the starter', async () => {
+  const lab = labOf({
+    'shout.test.js': `${USES}beforeEach(() => expect(shout('a')).toBe('A'));\ntest('works', () => {});`,
+  });
+  await lab.run();
+  expect(lab.kata().lab!.written).toBeUndefined();
+  expect(await lab.grade({ 'shout.js': SHOUT })).toMatchObject({ score: 1, maxScore: 1 });
+});
+
 test("the teacher's bugs are caught by the tests that a student writes", async () => {
   const lab = labOf({ 'shout.js': SHOUT, 'yours.test.js': '// Yours.' }, { 'yours.test.js': FILLED });
   const bugs = (find) =>

@@ -205,6 +205,7 @@ test('a test may read the work with fs, and the work may not read a test', async
   const { results } = await runFiles(
     {
       'a.test.jsx': `import fs from 'fs'; import path from 'node:path'; import { peek } from './work';
+      const __dirname = path.dirname(new URL(import.meta.url).pathname);
       test('test', () => expect(fs.readFileSync(path.join(__dirname, 'work.js'), 'utf8')).toContain('peek'));
       test('work', () => peek());`,
     },

@@ -69,12 +69,12 @@ async function fetchStack(
       earlier = lockfile;
       for (const [name, range] of peers) {
         dependencies[name] = config.pins.locked.versionOf(name, range) ?? range;
-        for (const key of Object.keys(overrides)) if (key.startsWith(`${name}@`)) delete overrides[key];
+        for (const key of Object.keys(overrides)) if (`${key}@`.startsWith(`${name}@`)) delete overrides[key];
       }
     } catch (error) {
       const name =
         error instanceof NpmFailed && tries < MOST_TRIES ? absentPackage(error.message) : undefined;
-      const held = Object.keys(overrides).filter((key) => key.startsWith(`${name}@`));
+      const held = Object.keys(overrides).filter((key) => `${key}@`.startsWith(`${name}@`));
       if (name === undefined || (held.length === 0 && !(name in dependencies))) throw error;
       for (const key of held) delete overrides[key];
       if (name in dependencies) unfetched.set(name, `the registry has no ${name}@${dependencies[name]}`);

@@ -29,9 +29,10 @@ export function packageBorders(
             build.resolve(written, { kind: how, importer, resolveDir, pluginData: true });
           const link = linkOut(written, resolveDir, packages);
           if (!link && (await native(kind)).errors.length === 0) return undefined;
-          const { path } = link
-            ? { path: '' }
+          const other = link
+            ? undefined
             : await native(kind === 'require-call' ? 'import-statement' : 'require-call');
+          const path = other && (other.path || (await pastExports(build, written, resolveDir)));
           if (path) return { path };
           const fault: Link = `fault:Cannot find module '${written}', which ${installed.name} imports.`;
           outward.set(importer, { ...outward.get(importer), [written]: link ?? fault });
@@ -68,7 +69,15 @@ async function entryOf(
   // Its CommonJS is mostly one file, where its modules are hundreds.
   const required = await find('require-call');
   const { path, errors } = required.path ? required : await find('import-statement');
-  return { path, errors };
+  const inner = path || (await pastExports(build, installedAs + subpath, from));
+  return inner ? { path: inner } : { errors };
+}
+
+/** Until its version 28, Jest let an import reach any file of a package, whatever its `exports` said. */
+async function pastExports(build: PluginBuild, specifier: string, from: string): Promise<string> {
+  const { name = '', subpath } = packagePathOf(specifier) ?? {};
+  const resolveDir = subpath ? installedFrom(from, name)?.dir : undefined;
+  return resolveDir ? (await build.resolve(`.${subpath}`, { kind: 'require-call', resolveDir })).path : '';
 }
 
 /** What a package's import of another leads to, unless it is simply the copy beside it. */

@@ -1,4 +1,4 @@
-import { minVersion, validRange } from 'semver';
+import { minVersion, prerelease, rsort, valid, validRange } from 'semver';
 import { isScript } from '../../intake/file-names.ts';
 import { LabPins } from '../../intake/labs/config/lab-pins.ts';
 import type { TestConfig } from '../../intake/labs/config/read-test-config.ts';
@@ -92,7 +92,9 @@ export function wantedPackages(config: TestConfig, projects: Files[]): Wanted {
   return {
     dependencies: Object.fromEntries(dependencies),
     overrides: Object.fromEntries(
-      [...pins.locked.all].filter(([name]) => !specs.has(name)).flatMap(overridesOf),
+      [...pins.locked.all]
+        .filter(([name]) => !isToolchain(name) && (!specs.has(name) || valid(specs.get(name))))
+        .flatMap(overridesOf),
     ),
     unfetched: [...specs].filter(([, spec]) => !isFromRegistry(spec)).map(([name]) => name),
   };
@@ -102,14 +104,14 @@ export function isToolchain(name: string): boolean {
   return TOOLCHAIN.test(name) && !NOT_TOOLCHAIN.test(name);
 }
 
-/** Where a lockfile has one version of a major, whatever asks for that major gets it. */
+/** npm takes the first of these that a range allows, so whatever asks for the package gets the newest locked version that fits. */
 function overridesOf([name, versions]: [string, Set<string>]): [string, string][] {
-  const family = (version: string): string => /^(0\.0\.\d+|0\.\d+|\d+)/.exec(version)![0];
-  return [...versions]
-    .filter((one) => [...versions].every((other) => other === one || family(other) !== family(one)))
-    .filter(() => packagePathOf(name)?.name === name && !isToolchain(name))
-    .sort((a, b) => b.localeCompare(a, 'en', { numeric: true }))
-    .map((version) => [`${name}@${family(version)}`, version]);
+  // npm finds no range to fit a pre-release.
+  const keyOf = (version: string): string =>
+    prerelease(version) && versions.size === 1 ? name : `${name}@${version}`;
+  return packagePathOf(name)?.name === name
+    ? rsort([...versions]).map((version) => [keyOf(version), version])
+    : [];
 }
 
 function importedNames({ settings }: TestConfig, projects: Files[]): Set<string> {

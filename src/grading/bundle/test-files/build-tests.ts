@@ -159,7 +159,13 @@ export async function buildTests(plan: TestPlan, builder: Builder): Promise<Buil
     packages: await gatherPackages(queue, packages),
     runnerFiles: await runnerFiles(),
     ...(readsDisk && {
-      disk: Object.fromEntries(allNames.map((name) => [name, isText(name) ? textAt(files, name) : ''])),
+      disk: Object.fromEntries([
+        ...allNames.map((name) => [name, isText(name) ? textAt(files, name) : '']),
+        ...stack.names.map((name) => [
+          `node_modules/${name}/package.json`,
+          JSON.stringify(packages.inStack(name)?.manifest ?? {}),
+        ]),
+      ]),
     }),
     jsonServer: plan.jsonServer,
     hidesSource,

@@ -94,13 +94,14 @@ async function compile(file: string, source: string, role: Role, dialect: Dialec
         'import.meta': JSON.stringify(meta),
         'import.meta.env': 'process.env',
       },
+      // In a block of its own, a module may declare a `__dirname`.
       banner: {
         js:
           role === 'entry' && waits
-            ? `async function (${parameters}) {${first} await __mocksReady();`
-            : `function (${parameters}) {${first}`,
+            ? `async function (${parameters}) {{${first} await __mocksReady();`
+            : `function (${parameters}) {{${first}`,
       },
-      footer: { js: '}' },
+      footer: { js: '}}' },
     };
     const { outputFiles } = await runEsbuild(options, () => text.length);
     const output = (ending: string): string => outputFiles.find(({ path }) => path.endsWith(ending))!.text;

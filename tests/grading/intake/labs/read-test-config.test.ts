@@ -48,12 +48,20 @@ test("a config's parts are followed into the project's other files, and one from
 test("the test script's flags and paths count", () => {
   const scripts = {
     test: 'echo go && npm run unit',
-    unit: `cross-env WHERE=here jest --env=jsdom --testTimeout 99 src`,
+    unit: `cross-env WHERE=here jest --env=jsdom --testTimeout 99 ./src`,
   };
   expect(read({ scripts }, { 'other/b.test.js': '' })).toMatchObject({
     testFiles: ['src/a.test.js'],
     settings: { environment: 'jsdom', timeoutMs: 99, env: { WHERE: 'here' } },
     ignored: [],
+  });
+});
+
+test("a lab's own environment on jsdom is taken for jsdom with Node's globals, and named", () => {
+  const files = { 'env.js': `module.exports = class extends require('jest-environment-jsdom').default {};` };
+  expect(read({ ...JEST, jest: { testEnvironment: '<rootDir>/env.js' } }, files)).toMatchObject({
+    settings: { environment: 'jest-fixed-jsdom' },
+    ignored: [expect.stringContaining('env.js')],
   });
 });
 
@@ -111,7 +119,7 @@ test.each(Object.entries(LOCKS))(
         react: '17.0.2',
         'react-dom': '17.0.2',
       },
-      overrides: { 'scheduler@0.20': '0.20.2' },
+      overrides: { 'react@17.0.2': '17.0.2', 'scheduler@0.20.2': '0.20.2' },
       unfetched: ['left-pad'],
     });
   },

@@ -71,7 +71,7 @@ export function readJestConfig({ files, pins, script }: LabSources): RunnerConfi
       .concat(keys.includes('testPathPattern') ? script.filters : [])
       .flatMap((pattern) => {
         try {
-          return new RegExp(pattern.replace(/<rootDir>\/?/g, `^/${root}`).replace('^^', '^'), 'i');
+          return new RegExp(pattern.replace(/<rootDir>\/?/g, `^//${root}`).replace('^^', '^'), 'i');
         } catch {
           options.refused.push(`"${pattern}", which is no regular expression,`);
           return [];
@@ -88,9 +88,15 @@ export function readJestConfig({ files, pins, script }: LabSources): RunnerConfi
     options.ignored.push("ts-jest's type check, so a type error fails no test");
   if (/jasmine/.test(options.text('testRunner') ?? '')) options.ignored.push('the option "testRunner"');
 
-  const environment = environmentName(
-    options.text('testEnvironment') ?? (isCra || major < 27 ? 'jsdom' : 'node'),
-  );
+  const chosen = options.text('testEnvironment') ?? (isCra || major < 27 ? 'jsdom' : 'node');
+  // A lab's own environment is most often jsdom with Node's fetch, for msw.
+  const own = textAt(files, resolveFile([...files.keys()], target(chosen).replace(/^\.\//, '')));
+  const isOwnJsdom = /jest-(environment|fixed)-jsdom/.test(own);
+  if (isOwnJsdom)
+    options.ignored.push(
+      `the code in ${target(chosen)}, which is taken for jsdom with the globals that Node has`,
+    );
+  const environment = isOwnJsdom ? 'jest-fixed-jsdom' : environmentName(chosen);
   if (!isEnvironment(environment)) options.refused.push(`the environment "${environment}"`);
   const { url, customExportConditions: _conditions, ...others } = options.table('testEnvironmentOptions');
   options.ignored.push(...Object.keys(others).map((key) => `"${key}" in testEnvironmentOptions`));
@@ -155,7 +161,8 @@ export function readJestConfig({ files, pins, script }: LabSources): RunnerConfi
     jsx: (cra === undefined ? hasClassicJsx(files, pins, file) : cra < 4) ? 'classic' : 'automatic',
   };
   options.finish(HARMLESS, IMPOSSIBLE);
-  const anyFits = (all: RegExp[], name: string): boolean => all.some((one) => one.test(`/${name}`));
+  // Jest tries them on whole paths, so `./src` finds any folder before it.
+  const anyFits = (all: RegExp[], name: string): boolean => all.some((one) => one.test(`//${name}`));
   return {
     version,
     source: file ?? 'package.json',
