@@ -15,6 +15,7 @@ import { progressMeter } from '../../classroom/run/progress-meter.ts';
 import { type Shard, shardOf } from '../../classroom/run/shard.ts';
 import { loadCatalog } from '../../grading/catalog/catalog.ts';
 import { createEngine } from '../../grading/engine/create-engine.ts';
+import { runsTestFiles } from '../../grading/intake/starter.ts';
 import { bundledFingerprints } from '../../grading/engine/fingerprint.ts';
 import { parseReportRequests } from '../../reports/formats.ts';
 import { counted } from '../../reports/wording.ts';
@@ -78,7 +79,9 @@ export async function cohort(path: string, flags: CohortFlags): Promise<void> {
     const what = plan.course ? counted(plan.specs.length, 'assignment') : counted(katas.length, 'kata');
     console.error(`Grading ${counted(members.length, 'student')}${part} on ${what}${chosen}.`);
 
-    const engine = await createEngine(options);
+    // Under `auto`, no browser judges a test file, so none is started.
+    const needsNone = options.browser === 'auto' && katas.every(runsTestFiles);
+    const engine = await createEngine(needsNone ? { ...options, browser: 'off' } : options);
     const meter = progressMeter(members.length * katas.length, process.stderr);
     const graders = await bundledFingerprints(katas);
     const cache = openResultCache(out);
