@@ -214,6 +214,17 @@ test('a test may read the work with fs, and the work may not read a test', async
   expect(results).toEqual({ test: 'ok', work: expect.stringContaining('only a test may do') });
 });
 
+test("a spy on what a Jest factory gave reaches the work's import of it", () =>
+  expectAllPass(
+    1,
+    {
+      'a.test.jsx': `import whole, * as api from './api'; import { use } from './work'; jest.mock('./api', () => ({ load: () => 1 }));
+      test('a', () => { jest.spyOn(api, 'load').mockReturnValue(2); expect([use(), whole.load()]).toEqual([2, 2]); });`,
+    },
+    { 'api.js': '', 'work.js': `import * as api from './api'; export const use = () => api.load();` },
+    { runner: 'jest' },
+  ));
+
 test("moduleNameMapper's stand-ins are the same for the work and the tests", () =>
   expectAllPass(
     1,

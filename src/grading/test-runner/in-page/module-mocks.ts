@@ -172,7 +172,7 @@ export class ModuleMocks {
 
   /** Jest takes what a factory gives as `module.exports`. Vitest takes it as the exports, and lets no other be read. */
   #asModule(made: unknown): unknown {
-    if (this.#isJest || made instanceof Promise) return pinned(made);
+    if (this.#isJest || made instanceof Promise) return pinned(asOneNamespace(made));
     if (typeof made !== 'object' || made === null)
       throw new TypeError('The factory of vi.mock must return an object.');
     return pinned(
@@ -192,4 +192,15 @@ export class ModuleMocks {
 function pinned(exports: unknown): unknown {
   pinExports(exports, 'mocks');
   return exports;
+}
+
+/** Under Babel, each `import * as` of a plain object is the same object, so a spy on one reaches them all. */
+function asOneNamespace(made: unknown): unknown {
+  const isPlain =
+    Object(made) === made && Object.getPrototypeOf(made) === Object.prototype && Object.isExtensible(made);
+  if (!isPlain || '__esModule' in (made as object) || 'default' in (made as object)) return made;
+  return Object.defineProperties(made, {
+    __esModule: { value: true },
+    default: { value: made, writable: true },
+  });
 }
