@@ -16,6 +16,7 @@ import { pinDom } from './pin-dom.ts';
 import { Servers } from './servers.ts';
 import { asOfMajor } from './since.ts';
 import { addSerializers, addSnapshotMatchers } from './snapshots.ts';
+import { Steps } from './steps.ts';
 import { addStyles } from './styles.ts';
 import { TestRun } from './test-run.ts';
 import { toolLoader } from './tools.ts';
@@ -27,7 +28,8 @@ export function start(host: Host): Runner {
   const { settings } = program;
   const isJest = settings.runner === 'jest';
   const collector = new Collector(settings);
-  const run = new TestRun(settings, host);
+  const steps = new Steps(settings);
+  const run = new TestRun(settings, host, steps);
   const servers = new Servers();
   const forPackages: Record<string, unknown> = {};
   let flavour: Flavour;
@@ -47,7 +49,7 @@ export function start(host: Host): Runner {
     shapeGlobals(program, host, () => Object(load(NODE_PACKAGES.buffer!)).Buffer);
     addStyles(settings, () => load('cssstyle'));
     pinDom();
-    flavour = (isJest ? jestFlavour : vitestFlavour)({ settings, load, limits: run.limits });
+    flavour = (isJest ? jestFlavour : vitestFlavour)({ settings, load, limits: steps.limits });
     const { onTestFinished, onTestFailed } = run;
     globals = {
       ...collector.api,
@@ -73,13 +75,13 @@ export function start(host: Host): Runner {
   }
 
   return {
-    fail: run.fail,
+    fail: steps.fail,
     hearsErrors,
     remark: (text) => (host.libraryConsole as Console).error(new Error(text)),
     answer: (request) => servers.answer(request),
     async run(): Promise<Thrown | undefined> {
       try {
-        await run.inTime('Loading the file', prepare);
+        await steps.inTime('Loading the file', prepare);
       } catch (error) {
         return describeThrown(error);
       }
@@ -87,7 +89,7 @@ export function start(host: Host): Runner {
         what === 'resetModules' ? modules.mocks.resetModules() : flavour.mocking[what]!(),
       );
       // An assertion that no test awaited may fail only now, which stops Jest for the whole file.
-      const late: unknown = await run
+      const late: unknown = await steps
         .inTime('', () => new Promise<void>(host.soon))
         .catch((error: unknown) => error);
       return String(Object(late).message).startsWith('expect(') ? describeThrown(late) : undefined;

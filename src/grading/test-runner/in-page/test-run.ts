@@ -1,21 +1,14 @@
 import type { Host, Reset, SkippedTest, TestSettings, Thrown } from '../types.ts';
 import type { Group, Runnable, Test } from './collector.ts';
 import { describeThrown } from './describe-thrown.ts';
-import { extended, FixtureRun, type Fixtures } from './fixtures.ts';
+import { extended, type Fixtures } from './fixtures.ts';
 import type { Flavour } from './flavour.ts';
 import { sourceOf } from './source-of.ts';
-import { refusingOthers } from './unsupported.ts';
-
-/** The page's own timers, whatever a test puts in their place. */
-const { setTimeout, clearTimeout } = globalThis;
+import type { Given, Steps } from './steps.ts';
 
 /** One try at a test. */
-interface Attempt {
-  fixtures: Fixtures;
-  context: Record<string, unknown>;
-  /** Those of hooks, and then those of fixtures. */
+interface Attempt extends Given {
   tearDowns: Runnable[];
-  undoings: Runnable['run'][];
   finishers: Runnable[];
   onFailed: Runnable[];
   isSkipped?: boolean;
@@ -26,56 +19,40 @@ const hasOnly = (one: Group | Test): boolean =>
 
 /** Runs a file's tests in order, with their hooks. */
 export class TestRun {
-  /** What the file may change. */
-  readonly limits: { timeoutMs: number; retries: number };
   /** Those of the test that is running. */
   titles: string[] = [];
   readonly #settings: TestSettings;
   readonly #host: Host;
   readonly #isJest: boolean;
-  readonly #fixtures = new FixtureRun();
-  readonly #stops = new Set<(error: unknown) => void>();
+  readonly #steps: Steps;
   #flavour!: Flavour;
   #reset!: (what: Reset) => void;
   #attempt: Attempt | undefined;
   #hasFailed = false;
 
-  constructor(settings: TestSettings, host: Host) {
+  constructor(settings: TestSettings, host: Host, steps: Steps) {
     this.#settings = settings;
     this.#host = host;
     this.#isJest = settings.runner === 'jest';
-    this.limits = { timeoutMs: settings.timeoutMs, retries: settings.retries };
+    this.#steps = steps;
   }
-
-  readonly fail = (error: unknown): void => this.#stops.forEach((stop) => stop(error));
 
   readonly onTestFinished = (run: Runnable['run']): void => void this.#attempt?.finishers.unshift({ run });
 
   readonly onTestFailed = (run: Runnable['run']): void => void this.#attempt?.onFailed.unshift({ run });
 
-  /** Waits for `run`, unless its time runs out or `fail` is called. */
-  inTime(what: string, run: () => unknown, ms = this.limits.timeoutMs): Promise<unknown> {
-    let timer: ReturnType<typeof setTimeout>;
-    let stop: (error: unknown) => void;
-    return new Promise((resolve, reject) => {
-      this.#stops.add((stop = reject));
-      timer = setTimeout(() => reject(new Error(`${what} did not end within ${ms} ms.`)), ms || 600_000);
-      Promise.resolve(run()).then(resolve, reject);
-    }).finally(() => (clearTimeout(timer), this.#stops.delete(stop)));
-  }
-
   async all(root: Group, flavour: Flavour, reset: (what: Reset) => void): Promise<void> {
     this.#flavour = flavour;
     this.#reset = reset;
     await this.#group([root], undefined);
-    await this.#tearDown(this.#fixtures.tearDowns.map((run) => ({ run }) as Runnable));
+    await this.#steps.tearDown(this.#steps.fixtures.tearDowns.map((run) => ({ run }) as Runnable));
   }
 
   async #group(groups: Group[], outerError: Thrown | undefined): Promise<void> {
     const group = groups.at(-1)!;
     const willRun = this.#willRun(group, groups.slice(0, -1));
     const tearDowns: Runnable[] = [];
-    const error = outerError ?? (willRun ? await this.#setUp(group.beforeAll, tearDowns) : undefined);
+    const error = outerError ?? (willRun ? await this.#steps.setUp(group.beforeAll, tearDowns) : undefined);
     const together: Promise<void>[] = [];
     for (const child of group.children) {
       if (!('children' in child) && child.concurrent && this.#willRun(child, groups)) {
@@ -88,7 +65,7 @@ export class TestRun {
       else this.#host.onSkip(about(child));
     }
     await Promise.all(together);
-    if (willRun) await this.#tearDown([...this.#inAfterOrder(group.afterAll), ...tearDowns]);
+    if (willRun) await this.#steps.tearDown([...this.#inAfterOrder(group.afterAll), ...tearDowns]);
   }
 
   #willRun(one: Group | Test, around: Group[]): boolean {
@@ -108,7 +85,7 @@ export class TestRun {
   async #test(test: Test, groups: Group[], outerError: Thrown | undefined): Promise<void> {
     const { titles } = test;
     const retries =
-      [...groups, test].findLast(({ retry }) => retry !== undefined)?.retry ?? this.limits.retries;
+      [...groups, test].findLast(({ retry }) => retry !== undefined)?.retry ?? this.#steps.limits.retries;
     const fixtures = groups
       .flatMap(({ overrides }) => overrides)
       .reduce((all, args) => extended(all, args, this.#settings.major), test.fixtures ?? new Map());
@@ -119,19 +96,22 @@ export class TestRun {
       for (const what of this.#settings.resets) this.#reset(what);
       let error = outerError;
       const whole = async (): Promise<void> => {
-        error ??= await this.#setUp(
+        error ??= await this.#steps.setUp(
           groups.flatMap(({ beforeEach }) => beforeEach),
           attempt.tearDowns,
           attempt,
         );
-        error ??= await this.#step(test, 'The test', attempt, running.afterBody).then(
-          () => undefined,
-          describeThrown,
-        );
+        error ??= await this.#steps
+          .run(test, 'The test', attempt, running.afterBody)
+          .then(() => undefined, describeThrown);
         if (test.fails)
           error = error ? undefined : describeThrown(new Error('The test was meant to fail, but passed.'));
         const after = groups.toReversed().flatMap(({ afterEach }) => this.#inAfterOrder(afterEach));
-        const lateError = await this.#tearDown([...after, ...attempt.tearDowns], attempt, !this.#isJest);
+        const lateError = await this.#steps.tearDown(
+          [...after, ...attempt.tearDowns],
+          attempt,
+          !this.#isJest,
+        );
         error ??= lateError;
       };
       const around = groups.flatMap(({ aroundEach }) => aroundEach);
@@ -148,7 +128,7 @@ export class TestRun {
         ...attempt.finishers,
         ...(error ? attempt.onFailed : []),
       ];
-      const lastError = await this.#tearDown([...last, { run: () => running.afterHooks() }], {
+      const lastError = await this.#steps.tearDown([...last, { run: () => running.afterHooks() }], {
         ...attempt,
         fixtures: new Map(),
       });
@@ -190,69 +170,11 @@ export class TestRun {
     return attempt;
   }
 
-  async #setUp(hooks: Runnable[], tearDowns: Runnable[], attempt?: Attempt): Promise<Thrown | undefined> {
-    try {
-      for (const hook of hooks) {
-        const run = await this.#step(hook, 'A hook', attempt);
-        if (!this.#isJest && typeof run === 'function') tearDowns.unshift({ run: () => run() });
-      }
-      return undefined;
-    } catch (error) {
-      return describeThrown(error);
-    }
-  }
-
-  async #tearDown(hooks: Runnable[], attempt?: Attempt, stopsAtError = false): Promise<Thrown | undefined> {
-    let first: Thrown | undefined;
-    for (const hook of hooks) {
-      await this.#step(hook, 'A hook', attempt).catch((error) => (first ??= describeThrown(error)));
-      if (first && stopsAtError) break;
-    }
-    return first;
-  }
-
   #inAfterOrder(hooks: Runnable[]): Runnable[] {
     return !this.#isJest && this.#settings.major >= 2 ? hooks.toReversed() : hooks;
-  }
-
-  /** Vitest hands a function its context, and Jest a `done` to call. */
-  #step(
-    { run, written = run, timeoutMs }: Runnable,
-    what: 'The test' | 'A hook',
-    attempt?: Attempt,
-    after?: () => Promise<void>,
-  ): Promise<unknown> {
-    const withContext = async (): Promise<unknown> => {
-      if (attempt) await this.#fixtures.supply(attempt.fixtures, written, attempt.context, attempt.undoings);
-      const given = await run(attempt?.context ?? refusingOthers('The context of beforeAll', {}));
-      return after ? after() : given;
-    };
-    const untilDone = (): Promise<void> =>
-      new Promise((resolve, reject) => {
-        const done = (error: unknown): void =>
-          void Promise.resolve().then(() => (error ? reject(error) : resolve()));
-        const given = run(Object.assign(done, { fail: reject }));
-        if (isPromise(given))
-          reject(new Error('A test or a hook cannot both take `done` and return a promise.'));
-      });
-    const untilEnd = (): unknown => {
-      const given = run();
-      if (what === 'A hook' || given === undefined || isPromise(given)) return given;
-      throw new Error('A test can only return a promise, or nothing.');
-    };
-    const usual = what === 'A hook' ? this.#settings.hookTimeoutMs : undefined;
-    return this.inTime(
-      what,
-      !this.#isJest ? withContext : run.length > 0 ? untilDone : untilEnd,
-      timeoutMs ?? usual,
-    );
   }
 }
 
 function about({ titles, stack, todo, run, written = run }: Test): SkippedTest {
   return { titles, stack, isEmpty: todo === true || /(=>|\))\s*\{\s*\}$/.test(sourceOf(written)) };
-}
-
-function isPromise(value: unknown): boolean {
-  return typeof Object(value).then === 'function';
 }
