@@ -3,6 +3,7 @@ import { decodeText } from '../../grading/intake/decode-text.ts';
 import { kataCommand } from '../../text/kata-command.ts';
 import { type FileMap, filesUnder } from '../file-set.ts';
 import { BASIC_ONLY } from '../hold-back/basic-only.ts';
+import { listedKata } from '../papers.ts';
 import { versionOf } from '../version.ts';
 import type { Edition } from './edition.ts';
 import { harnessManifest } from './packages.ts';
@@ -30,15 +31,17 @@ export function changeRows(
   const old = after.ids.filter((id) => before.ids.includes(id));
   const withStarter = (outcome: StarterNews['outcome']): string[] =>
     starters.filter((one) => one.outcome === outcome).map(({ id }) => id);
+  // A lab's tests lie in its starter.
+  const decidesMarks = (id: string, name: string): boolean =>
+    !name.startsWith('starter/') ||
+    (listedKata(after.harness, id).lab?.files ?? []).some((file) => name === `starter/${file}`);
   const isBrief = (name: string): boolean => /^exercises\/.*\//.test(name);
   const files = papers.filter(
     ({ name, outcome }) => outcome === 'merged' || (outcome === 'replaced' && !isBrief(name)),
   );
   const rows: Record<string, readonly string[]> = {
     'New katas': after.ids.filter((id) => !old.includes(id)),
-    'New graders': old.filter((id) =>
-      changedIn(`graders/${id}/`).some((name) => !name.startsWith('starter/')),
-    ),
+    'New graders': old.filter((id) => changedIn(`graders/${id}/`).some((name) => decidesMarks(id, name))),
     'New briefs': old.filter(
       (id) =>
         changedIn(`exercises/${id}/`).length > 0 ||

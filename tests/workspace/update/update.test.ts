@@ -79,6 +79,28 @@ test("a lab's mended test reaches a student who has begun, with the lab's lockfi
   expect(String((await carried(dir)).get('graders/lab/packages.lock.json'))).toBe('two');
 });
 
+test("a change to a lab's test is told as a new grader, and one to its starter's code is not", async () => {
+  const lab = (id: string, tests: string, code: string) => ({
+    [`graders/${id}/kata.json`]: JSON.stringify({
+      id,
+      title: id,
+      track: 'ours',
+      lab: { files: ['a.test.js'] },
+    }),
+    [`graders/${id}/starter/a.test.js`]: tests,
+    [`graders/${id}/starter/App.js`]: code,
+  });
+  const dir = await workspace(['toggle'], {
+    ...lab('mended', 'old', 'old'),
+    ...lab('recoded', 'old', 'old'),
+  });
+  const from = await workspace(['toggle'], {
+    ...lab('mended', 'new', 'old'),
+    ...lab('recoded', 'old', 'new'),
+  });
+  expect(await updated(dir, { from })).toMatch(/New graders +mended$/m);
+});
+
 test("keeps its owner's edits, packages and katas", async () => {
   const dir = await workspace(TWO, { 'exercises/toggle/README.md': 'Old rule\n' });
   edit(dir, 'README.md', (old) => `${old}\nAsk in #help.\n`.replaceAll('\n', '\r\n'));
