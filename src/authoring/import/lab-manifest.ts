@@ -1,4 +1,5 @@
 import { createHash } from 'node:crypto';
+import { posix } from 'node:path';
 import type { CheckSpec, Manifest } from '../../grading/catalog/manifest.ts';
 import { type Lab, type LabTest, ruleOfFile } from '../../grading/catalog/test-fields.ts';
 import type { TriedTest } from './try-lab.ts';
@@ -52,6 +53,12 @@ export function checkOf({ title, bug, starterPasses, ...test }: NewCheck, rule: 
   };
 }
 
+/** A title that two files have is told apart by the file's name. */
+function titleOf({ title, file }: NewCheck, all: NewCheck[]): string {
+  const isShared = all.some((other) => other.title === title && other.file !== file);
+  return isShared ? `${posix.basename(file).split('.')[0]}: ${title}` : title;
+}
+
 /** A lab's kata.json. What the teacher changed or deleted in `before` stays so. */
 export function labManifest(
   { id, track, brief, lab, tests }: LabParts,
@@ -76,7 +83,7 @@ export function labManifest(
       { ...test, starterPasses: test.starterPasses && !(isRewrite && !test.isWritten) },
       0,
     );
-    const check = known.get(fresh.id) ?? { ...fresh, rule: ruleFor(test.file) };
+    const check = known.get(fresh.id) ?? { ...fresh, rule: ruleFor(test.file), title: titleOf(test, tests) };
     checks.push({
       ...check,
       test: fresh.test,

@@ -120,7 +120,8 @@ test('json-server starts afresh for each test file', async () => {
     'a.test.js': source,
     'b.test.js': source,
   });
-  expect(await lab.run()).toContain('2 checks,');
+  await lab.run();
+  expect(lab.kata().checks.map(({ title }) => title)).toEqual(['a: adds', 'b: adds']);
 });
 
 test('work that needs more than our runner has is not graded, and a name that only it gives is not fetched', async () => {
