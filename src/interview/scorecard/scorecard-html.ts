@@ -87,7 +87,10 @@ function ruleRows({ total, problem, rules }: TaskCard, columns: Column[]): Html 
 
 function row({ label, ...marks }: MarkRow, columns: Column[], details: string[] = []): Html {
   return html`<tr>
-    <th scope="row">${label} ${details.map((detail) => html`<p class="small failed">${detail}</p>`)}</th>
+    <th scope="row">
+      <div class="label">${label}</div>
+      ${details.map((detail) => html`<p class="small failed">${detail}</p>`)}
+    </th>
     ${columns.map(({ key }) => html`<td class="${tone(marks[key])}">${markText(marks[key])}</td>`)}
   </tr>`;
 }
