@@ -12,7 +12,7 @@ import {
 } from '../grading/bundle/packages/on-demand.ts';
 import { LAB_LOCKFILE } from '../grading/bundle/stack/lab-stack.ts';
 import type { Lockfile } from '../grading/bundle/stack/npm-install.ts';
-import { dependenciesOf } from '../grading/bundle/stack/stack.ts';
+import { dependenciesOf, isTreeless } from '../grading/bundle/stack/stack.ts';
 import { isSass, tailwindOf } from '../grading/bundle/styles/sheet-kinds.ts';
 import type { Kata } from '../grading/catalog/catalog.ts';
 import { isScript } from '../grading/intake/file-names.ts';
@@ -110,5 +110,5 @@ function labBorrows({ paths }: Kata): string[] {
   const file = path.join(paths.grader, LAB_LOCKFILE);
   if (!existsSync(file)) return [];
   const lock = JSON.parse(new TextDecoder().decode(readFileSync(file))) as Lockfile;
-  return Object.keys(lock.packages).length === 1 ? Object.keys(dependenciesOf(lock)) : [];
+  return isTreeless(lock) ? Object.keys(dependenciesOf(lock)) : [];
 }

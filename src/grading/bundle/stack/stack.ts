@@ -24,12 +24,17 @@ export function dependenciesOf({ packages }: Lockfile): Record<string, string> {
   return packages['']?.dependencies ?? {};
 }
 
+/** Such a lockfile only names versions, which were those of this package's own copies. */
+export function isTreeless({ packages }: Lockfile): boolean {
+  return Object.keys(packages).length === 1;
+}
+
 /** The stack that a lockfile describes. It is fetched the first time, and labs that have the same one share it. */
 export async function stackOf(lockfile: Lockfile, forWhat: string): Promise<Stack> {
   const dependencies = dependenciesOf(lockfile);
   const names = Object.keys(dependencies);
-  const isTreeless = Object.keys(lockfile.packages).length === 1;
-  if (isTreeless && names.every((name) => ownPackage(name)?.version === dependencies[name])) return { names };
+  if (isTreeless(lockfile) && names.every((name) => ownPackage(name)?.version === dependencies[name]))
+    return { names };
   const known = path.join(INSTALLED, nameOf(lockfile));
   if (existsSync(known)) return { root: realpathSync(known), names };
   sayFetching(dependencies, forWhat);

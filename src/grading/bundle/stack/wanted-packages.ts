@@ -73,15 +73,13 @@ export function wantedPackages(config: TestConfig, projects: Files[]): Wanted {
     specs.set('@testing-library/react', '12');
   const isTooOld =
     settings.runner === 'vitest' && minVersion(validRange(version) ?? '1')!.compare(OLDEST_VITEST) < 0;
+  const lockedOr = (name: string, range: string): string => pins.locked.versionOf(name, range) ?? range;
   for (const name of runnerPackages(settings)) {
-    if (name === 'cssstyle') {
-      const range = CSSSTYLE.find(([since]) => settings.jsdom >= since)![1];
-      specs.set(name, pins.locked.versionOf(name, range) ?? range);
-    } else if (settings.runner === 'jest') {
-      // Not every release of Jest is one of each part.
-      const range = `${settings.major}`;
-      specs.set(name, pins.locked.versionOf(name, range) ?? range);
-    } else if (name !== 'chai') specs.set(name, isTooOld ? OLDEST_VITEST : version);
+    if (name === 'cssstyle')
+      specs.set(name, lockedOr(name, CSSSTYLE.find(([since]) => settings.jsdom >= since)![1]));
+    // Not every release of Jest is one of each part.
+    else if (settings.runner === 'jest') specs.set(name, lockedOr(name, `${settings.major}`));
+    else if (name !== 'chai') specs.set(name, isTooOld ? OLDEST_VITEST : version);
   }
 
   const isFromRegistry = (spec: string): boolean =>

@@ -53,6 +53,7 @@ export function labPlan(
     throw new Error(`kata.json lists ${gone}, which the starter lacks. Import the lab again.`);
   const { project } = readProject(starter, '');
   const own = envValues(work.files, config.settings.runner === 'jest' ? ['.env'] : ['.env', '.env.local']);
+  const forTests = envValues(whole, ['.env.test']);
   const { vite, cra } = work.project.env;
   return {
     settings: { ...config.settings, runsSkipped: lab.runsSkipped },
@@ -65,9 +66,7 @@ export function labPlan(
     env: Object.fromEntries([
       ...envValues(whole, ['.env']),
       ...[...own].filter(([name]) => name in vite || name in cra),
-      ...[...envValues(whole, ['.env', '.env.test'])].filter(([name]) =>
-        envValues(whole, ['.env.test']).has(name),
-      ),
+      ...[...envValues(whole, ['.env', '.env.test'])].filter(([name]) => forTests.has(name)),
     ]),
     jsonServer,
   };

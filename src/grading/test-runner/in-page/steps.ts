@@ -99,6 +99,6 @@ export class Steps {
   }
 }
 
-function isPromise(value: unknown): boolean {
+export function isPromise(value: unknown): boolean {
   return typeof Object(value).then === 'function';
 }

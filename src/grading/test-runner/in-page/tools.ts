@@ -6,6 +6,7 @@ import { nock } from './nock.ts';
 import { WEB } from './node/globals.ts';
 import { nodeModule } from './node/modules.ts';
 import type { Servers } from './servers.ts';
+import { isPromise } from './steps.ts';
 import { refusingOthers } from './unsupported.ts';
 
 /** The modules that the runner supplies. Each is started when a file first imports it, as it would be. */
@@ -64,7 +65,7 @@ const JEST_HELPERS = refusingOthers('jest-util', {
   formatStackTrace: () => '',
   formatExecError: (error: Error) => error.message,
   separateMessageFromStack: (stack: string) => ({ message: stack, stack: '' }),
-  isPromise: (value: unknown) => typeof Object(value).then === 'function',
+  isPromise,
   pluralize: (word: string, count: number) => `${count} ${word}${count === 1 ? '' : 's'}`,
   setGlobal: (owner: object, key: string, value: unknown) => void Reflect.set(owner, key, value),
   protectProperties() {},

@@ -34,12 +34,11 @@ export function readJestConfig({ files, pins, script }: LabSources): RunnerConfi
   const isCra = /^(react-scripts|craco|react-app-rewired)$/.test(
     script.program ?? (pins.listed.has('react-scripts') ? 'react-scripts' : ''),
   );
-  const cra = isCra ? Math.min(pins.majorOf('react-scripts') ?? 5, 5) : undefined;
+  const craMajor = Math.min(pins.majorOf('react-scripts') ?? 5, 5);
+  const cra = isCra ? craMajor : undefined;
   const given =
     cra === undefined ? pins.specOf('jest') : pins.locked.versionOf('jest', `${majorOf(JEST_OF_CRA[cra])}`);
-  const ofCra = pins.listed.has('react-scripts')
-    ? JEST_OF_CRA[Math.min(pins.majorOf('react-scripts') ?? 5, 5)]
-    : undefined;
+  const ofCra = pins.listed.has('react-scripts') ? JEST_OF_CRA[craMajor] : undefined;
   const pinned = given ?? ofCra ?? USUAL_VERSION;
   const version = (majorOf(pinned) ?? OLDEST) < OLDEST ? String(OLDEST) : pinned;
   const major = majorOf(version) ?? 30;
@@ -58,6 +57,7 @@ export function readJestConfig({ files, pins, script }: LabSources): RunnerConfi
     options.refused.push('a config that only running it could tell');
 
   const root = asFolder(inFolder(folderAt(file ?? ''), options.text('rootDir') ?? ''));
+  const folderOf = (written: string): string => asFolder(inFolder(root, written.replace('<rootDir>', '.')));
   const rooted = (written: string): string => written.replace(/<rootDir>\/?/g, root);
   /** A file of the project by its path from the top, or else a package. */
   const target = (written: string): string => {
@@ -104,9 +104,7 @@ export function readJestConfig({ files, pins, script }: LabSources): RunnerConfi
   const matches = options.list('testMatch').map(rooted);
   const [regexes, filters] = [patterns('testRegex'), patterns('testPathPattern', 'testPathPatterns')];
   const ignored = patterns('testPathIgnorePatterns', 'modulePathIgnorePatterns');
-  const roots = (isCra ? ['src'] : options.list('roots')).map((one) =>
-    asFolder(inFolder(root, one.replace('<rootDir>', '.'))),
-  );
+  const roots = (isCra ? ['src'] : options.list('roots')).map(folderOf);
   const isNamed =
     matches.length > 0
       ? globs(matches)
@@ -155,7 +153,7 @@ export function readJestConfig({ files, pins, script }: LabSources): RunnerConfi
     ),
     modulePaths: [...options.list('modulePaths'), ...options.list('moduleDirectories')]
       .filter((one) => posix.basename(one) !== 'node_modules')
-      .map((one) => asFolder(inFolder(root, one.replace('<rootDir>', '.')))),
+      .map(folderOf),
     css: false,
     scopesClasses: false,
     jsx: (cra === undefined ? hasClassicJsx(files, pins, file) : cra < 4) ? 'classic' : 'automatic',
