@@ -20,6 +20,8 @@ const CheckSpec = z.strictObject({
   compiles: z.boolean().optional(),
   /** An edge case: left out of interview packs. */
   edge: z.boolean().default(false),
+  /** While it fails, no other check earns its points. */
+  guard: z.boolean().optional(),
   /** From a nudge to nearly the answer. Empty only in interview packs. */
   hints: z.array(z.string().min(1)).default([]),
   /** In a lab: the test that it stands for. */
@@ -34,6 +36,9 @@ const FollowUp = z.strictObject({
   question: z.string().min(1),
   goodAnswer: z.string().min(1),
 });
+
+/** A group of rules that is revealed once the groups before it pass. */
+const Stage = z.strictObject({ title: z.string().min(1), rules: z.array(z.int().positive()).min(1) });
 
 /** The shape of `graders/<id>/kata.json`. */
 export const Manifest = z
@@ -52,6 +57,11 @@ export const Manifest = z
     /** Empty only in a draft. */
     checks: z.array(CheckSpec),
     followUps: z.array(FollowUp).default([]),
+    stages: z.array(Stage).min(2).optional(),
+    /** A bug hunt: each interview pack gets this many of the bugs in `solutions/<id>/bugs.yaml`. */
+    draws: z.int().positive().optional(),
+    /** The bug hunt whose app it starts from. A pack plants the same bugs in both, or a diff would find them. */
+    app: Id.optional(),
     lab: Lab.optional(),
     testing: Testing.optional(),
   })
