@@ -56,6 +56,13 @@ export function packageFiles(katas: readonly Kata[], { solutions }: { solutions:
   return files;
 }
 
+/** A workspace has the lessons, and a pack has none. */
+export function lessonFiles(katas: readonly Kata[]): FileSet {
+  return katas
+    .filter(({ paths }) => existsSync(paths.lesson))
+    .flatMap(({ id, paths }) => copyOf(paths.lesson, `exercises/${id}/LESSON.md`));
+}
+
 /** What a workspace's copy has beyond a pack's, so that katas can be written there. */
 export function teacherFiles(): FileSet {
   return FOR_TEACHERS.flatMap(ownIfAny);

@@ -55,7 +55,11 @@ export function studentPapers(
   const katas = kataList(ids.map((id) => listedKata(harness, id)));
   return new Map([
     ['README.md', Buffer.from(template(harness, 'student-readme.md', { katas, solutions }))],
-    ...copied(harness, [['.github/workflows/katas.yml', 'templates/ci/student-workflow.yml']]),
+    ...copied(harness, [
+      ['AGENTS.md', 'templates/workspace/student-agents.md'],
+      ['.github/workflows/katas.yml', 'templates/ci/student-workflow.yml'],
+      ...ids.map((id) => `exercises/${id}/LESSON.md`).map((name) => [name, name] as const),
+    ]),
     ...sharedPapers(harness, ids),
   ]);
 }

@@ -6,7 +6,7 @@ import { basicGrader } from './hold-back/basic-grader.ts';
 import { BASIC_ONLY_FILE } from './hold-back/basic-only.ts';
 import { LAUNCHER } from './launcher.ts';
 import { refuseLeaks } from './leaks/refuse-leaks.ts';
-import { packageFiles, teacherFiles } from './package-files.ts';
+import { lessonFiles, packageFiles, teacherFiles } from './package-files.ts';
 import { studentPapers, template } from './papers.ts';
 import { workspaceFiles } from './workspace-files.ts';
 
@@ -21,7 +21,7 @@ export async function studentWorkspace(
         BASIC_ONLY_FILE,
       ]
     : (await Promise.all(katas.map(graderFiles))).flat();
-  const harness = [...packageFiles(katas, options), ...teacherFiles(), ...graders];
+  const harness = [...packageFiles(katas, options), ...lessonFiles(katas), ...teacherFiles(), ...graders];
   if (!options.solutions) refuseLeaks(katas, harness, options);
   const isAnyHeld = options.holdBack === true && katas.some(({ checks }) => hasEdgeCheck(checks));
   const [ids, carried] = [katas.map(({ id }) => id), fileMap(harness)];

@@ -17,6 +17,8 @@ export interface Kata extends Manifest {
     root: string;
     /** `exercises/<id>/README.md` */
     brief: string;
+    /** `exercises/<id>/LESSON.md`, which a kata need not have. */
+    lesson: string;
     /** `graders/<id>/`, which holds kata.json and grader.test.tsx. */
     grader: string;
     /** `graders/<id>/starter/`: the starter as shipped, whatever became of `exercises/`. */
@@ -90,6 +92,7 @@ function readKatas(root: string): Kata[] {
       paths: {
         root,
         brief: path.join(root, 'exercises', id, 'README.md'),
+        lesson: path.join(root, 'exercises', id, 'LESSON.md'),
         grader: path.join(graders, id),
         starter: path.join(graders, id, 'starter'),
         solution: path.join(root, 'solutions', id),

@@ -1,4 +1,5 @@
 import * as z from 'zod';
+import { stageFaults } from './stages.ts';
 import { Bug, Lab, LabTest, Testing } from './test-fields.ts';
 
 const Id = z.string().regex(/^[a-z][a-z0-9]*(-[a-z0-9]+)*$/, 'use lower-case words joined by hyphens');
@@ -80,6 +81,9 @@ export const Manifest = z
     for (const id of followUps.flatMap(({ after }) => after)) {
       if (!earlier.has(id)) complain(`a follow-up names "${id}", which is not a check`);
     }
+  })
+  .superRefine((manifest, context) => {
+    for (const message of stageFaults(manifest)) context.addIssue({ code: 'custom', message });
   })
   .superRefine(({ checks, lab, testing }, context) => {
     const complain = (message: string): void => context.addIssue({ code: 'custom', message });

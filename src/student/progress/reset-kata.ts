@@ -6,8 +6,6 @@ import { exerciseFolder } from './exercise-folder.ts';
 import { backUp, copyTree, isCopyOf, removeTree } from '../../disk/files.ts';
 import type { Practice } from './open-practice.ts';
 
-const BRIEF = 'README.md';
-
 /** Puts the starter back, and returns a sentence that says where the old work is, if there was any. */
 export function resetKata({ workspace, progress }: Practice, kata: Kata): string {
   if (!existsSync(kata.paths.starter)) {
@@ -15,15 +13,17 @@ export function resetKata({ workspace, progress }: Practice, kata: Kata): string
   }
   const dir = exerciseFolder(workspace, kata);
   mkdirSync(dir, { recursive: true });
-  const names = readdirSync(dir).filter((name) => name !== BRIEF);
+  const papers = [kata.paths.brief, kata.paths.lesson];
+  const names = readdirSync(dir).filter((name) => !papers.some((paper) => path.basename(paper) === name));
   const isUntouched = names.every((name) =>
     isCopyOf(path.join(dir, name), path.join(kata.paths.starter, name)),
   );
   const backup = isUntouched ? '' : backUp(workspace, kata.id, dir, names);
   for (const name of names) removeTree(path.join(dir, name));
   copyTree(kata.paths.starter, dir);
-  if (!existsSync(path.join(dir, BRIEF)) && existsSync(kata.paths.brief)) {
-    copyTree(kata.paths.brief, path.join(dir, BRIEF));
+  for (const paper of papers.filter(existsSync)) {
+    const copy = path.join(dir, path.basename(paper));
+    if (!existsSync(copy)) copyTree(paper, copy);
   }
   progress.update(kata.id, { passed: false, graded: undefined, hints: {} });
   const kept = backup && ` Your work is kept in ${path.relative(workspace, backup)}`;

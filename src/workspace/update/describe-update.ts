@@ -35,18 +35,21 @@ export function changeRows(
   const decidesMarks = (id: string, name: string): boolean =>
     !name.startsWith('starter/') ||
     (listedKata(after.harness, id).lab?.files ?? []).some((file) => name === `starter/${file}`);
-  const isBrief = (name: string): boolean => /^exercises\/.*\//.test(name);
+  const isKatas = (name: string): boolean => /^exercises\/.*\//.test(name);
+  const withNew = (paper: string): string[] =>
+    old.filter(
+      (id) =>
+        changedIn(`exercises/${id}/`).includes(paper) ||
+        papers.some(({ name, outcome }) => outcome === 'replaced' && name === `exercises/${id}/${paper}`),
+    );
   const files = papers.filter(
-    ({ name, outcome }) => outcome === 'merged' || (outcome === 'replaced' && !isBrief(name)),
+    ({ name, outcome }) => outcome === 'merged' || (outcome === 'replaced' && !isKatas(name)),
   );
   const rows: Record<string, readonly string[]> = {
     'New katas': after.ids.filter((id) => !old.includes(id)),
     'New graders': old.filter((id) => changedIn(`graders/${id}/`).some((name) => decidesMarks(id, name))),
-    'New briefs': old.filter(
-      (id) =>
-        changedIn(`exercises/${id}/`).length > 0 ||
-        papers.some(({ name, outcome }) => outcome === 'replaced' && name === `exercises/${id}/README.md`),
-    ),
+    'New briefs': withNew('README.md'),
+    'New lessons': withNew('LESSON.md'),
     'New solutions': old.filter((id) => changedIn(`solutions/${id}/`).length > 0),
     'Starters replaced': withStarter('replaced'),
     'Starters to replace': withStarter('waiting'),

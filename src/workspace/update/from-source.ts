@@ -61,7 +61,8 @@ function writtenKatas({ read }: Workspace, graders: FileMap): { ids: string[]; f
   const ids = idsIn(graders);
   const files = new Map(graders);
   for (const id of ids) {
-    const brief = read(`exercises/${id}/README.md`);
+    const [brief, lesson] = [read(`exercises/${id}/README.md`), read(`exercises/${id}/LESSON.md`)];
+    if (lesson) files.set(`exercises/${id}/LESSON.md`, lesson);
     try {
       listedKata(graders, id);
       files.set(`exercises/${id}/README.md`, Buffer.from(brief!));

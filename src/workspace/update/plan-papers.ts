@@ -9,7 +9,7 @@ import { endedLike, isSame, type ReadFile } from './read-file.ts';
 /** Copies of the files that a source's owner had edited, as they last came. They are the base of the next merge. */
 const RECEIVED = '.kata/received';
 
-/** Brings the README, the briefs and the settings up to date. `edited` has those that the source's owner changed. */
+/** Brings the README, the briefs, the lessons and the settings up to date. `edited` has those that the source's owner changed. */
 export function planPapers(
   { read, latest }: Workspace,
   next: Edition,
