@@ -4,6 +4,7 @@ import type { Style } from '../../reports/terminal/style.ts';
 import { counted } from '../../reports/wording.ts';
 import { inert } from '../../text/inert.ts';
 import type { GraderFault } from './fault.ts';
+import type { LowScore } from './low-scores.ts';
 import type { MutantCounts } from './prove-mutants.ts';
 import { type Figures, type Verification, verdictOf } from './verify-kata.ts';
 
@@ -15,7 +16,7 @@ const VERDICTS = {
   faulty: { label: '✗ ', color: 'red', note: '' },
 } as const;
 
-export function verificationText(kata: Verification, style: Style): string {
+export function verificationText(kata: Verification & { lowScores?: LowScore[] }, style: Style): string {
   const { label, color, note } = VERDICTS[verdictOf(kata)];
   const gaps = kata.faults.filter(({ isGap }) => isGap);
   return [
@@ -26,6 +27,7 @@ export function verificationText(kata: Verification, style: Style): string {
     ...kata.faults.filter(({ isGap }) => !isGap).flatMap((fault) => faultLines(fault, style)),
     ...(gaps.length > 0 ? ['  Still to write:'] : []),
     ...gaps.flatMap((gap) => faultLines(gap, style)),
+    ...lowScoreLines(kata.lowScores ?? [], style),
   ].join('\n');
 }
 
@@ -57,6 +59,26 @@ function faultLines({ message, isGap, result, paste }: GraderFault, style: Style
     ...(why ? [why.replace(/^/gm, '    ')] : []),
     // Neither wrapped nor indented, so that it pastes as it is.
     ...(paste ? ['', inert(paste)] : []),
+  ];
+}
+
+function lowScoreLines(lowScores: readonly LowScore[], style: Style): string[] {
+  if (lowScores.length === 0) return [];
+  const advice =
+    'These wrong samples score under a third. Where one small bug is the cause, ask less in the check that others need:';
+  return [
+    ...paragraph(advice, style, { indent: 2 }),
+    ...lowScores.flatMap(({ name, score, maxScore, failed }) =>
+      paragraph(
+        `${name}: ${score}/${maxScore}, ${failed.length > 0 ? `fails ${failed.join(', ')}` : 'stops early'}`,
+        style,
+        {
+          indent: 2,
+          label: '- ',
+          paint: style.colors.dim,
+        },
+      ),
+    ),
   ];
 }
 
