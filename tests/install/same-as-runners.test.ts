@@ -1,7 +1,7 @@
 // One table of probes runs under real Jest, real Vitest and our runner.
 import path from 'node:path';
 import { afterAll, expect, test } from 'vitest';
-import { findTestSide } from '../../src/authoring/import/find-test-side.ts';
+import { findTestSide } from '../../src/grading/engine/test-marks/find-test-side.ts';
 import { readAssignment } from '../../src/authoring/import/read-assignment.ts';
 import { lockStack } from '../../src/grading/bundle/stack/lock-stack.ts';
 import { createEngine } from '../../src/grading/engine/create-engine.ts';

@@ -2,6 +2,8 @@ import { lockStack } from '../../grading/bundle/stack/lock-stack.ts';
 import { type Lockfile, NpmFailed } from '../../grading/bundle/stack/npm-install.ts';
 import type { Manifest } from '../../grading/catalog/manifest.ts';
 import type { Lab } from '../../grading/catalog/test-fields.ts';
+import { findTestSide } from '../../grading/engine/test-marks/find-test-side.ts';
+import type { LabSetup } from '../../grading/engine/test-marks/lab-plan.ts';
 import type { Engine } from '../../grading/engine/types.ts';
 import { cleanFiles } from '../../grading/intake/clean-files.ts';
 import { readTestConfig, type TestConfig } from '../../grading/intake/labs/config/read-test-config.ts';
@@ -12,7 +14,6 @@ import type { Files } from '../../grading/intake/work.ts';
 import { NOT_SUPPORTED } from '../../grading/test-runner/refusals.ts';
 import { type LabSides, testData } from '../../workspace/hold-back/test-data.ts';
 import { configNotes, versionsOf } from './config-notes.ts';
-import { findTestSide } from './find-test-side.ts';
 import { type Imported, leftOutText, skippedText } from './import-text.ts';
 import { tryLab } from './try-lab.ts';
 import { readBugs, tryWritten } from './try-written.ts';
@@ -34,12 +35,15 @@ interface Source extends TestChoices {
   solved: Files;
   brief: string;
   before: Manifest | undefined;
+  /** The two folders are one sound app, in which bugs will be planted. */
+  isHunt: boolean;
   /** Stops the import, after these lines on what was tried. */
   refuse: (why: string, tried?: string[]) => never;
 }
 
 export interface FoundChecks extends Omit<Imported, 'manifest'> {
   lab: Lab;
+  setup: LabSetup;
   sides: LabSides;
   testFiles: string[];
   lockfile: Lockfile;
@@ -52,7 +56,7 @@ const MEND =
 
 /** Fetches a lab's packages, and runs its tests to see which can be checks. */
 export async function findChecks(source: Source, engine: Engine): Promise<FoundChecks> {
-  const { id, assignment, solved, brief, before, refuse } = source;
+  const { id, assignment, solved, brief, before, isHunt, refuse } = source;
   const config = readTestConfig(assignment);
   const { settings, testFiles, namedFiles } = config;
   const named = source.studentsWrite?.map((file) => inFolder('', file));
@@ -88,9 +92,9 @@ export async function findChecks(source: Source, engine: Engine): Promise<FoundC
   const toFill = [...(named ?? before?.lab?.written ?? []), ...unwritten.map(({ file }) => file)];
   const lab = {
     ...given,
-    ...(toFill.length > 0 && { written: testFiles.filter((file) => toFill.includes(file)) }),
+    ...(toFill.length > 0 && !isHunt && { written: testFiles.filter((file) => toFill.includes(file)) }),
   };
-  const own = await tryWritten(engine, lab, setup, solution, trial, bugs);
+  const own = isHunt ? { checks: [], leftOut: [] } : await tryWritten(engine, lab, setup, solution, trial, bugs);
   const [tests, leftOut] = [
     [...trial.tests, ...own.checks],
     [...trial.leftOut, ...own.leftOut],
@@ -107,7 +111,7 @@ export async function findChecks(source: Source, engine: Engine): Promise<FoundC
     refuse(leftOut.length === 0 ? none : `The solution passes no test, ${MEND}`, tried);
   }
   const isUnsolved = leftOut.length > 0 || ('untouched' in work && work.untouched);
-  if (isUnsolved && tests.every(({ starterPasses }) => starterPasses))
+  if (!isHunt && isUnsolved && tests.every(({ starterPasses }) => starterPasses))
     refuse(`The solution passes no test that the starter does not, ${MEND}`, tried);
   const { lockfile } = locked;
   return {
@@ -117,6 +121,7 @@ export async function findChecks(source: Source, engine: Engine): Promise<FoundC
     notes,
     versions: versionsOf(config, lockfile),
     lab,
+    setup,
     sides,
     testFiles,
     lockfile,

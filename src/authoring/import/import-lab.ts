@@ -12,6 +12,7 @@ import { UsageError } from '../../text/usage-error.ts';
 import { isSharedEnv } from '../../workspace/env-files.ts';
 import { refuseBadNames } from '../new/scaffold-kata.ts';
 import { findChecks, type TestChoices } from './find-checks.ts';
+import { huntOfApp, readHuntBugs } from './import-hunt.ts';
 import { heldText, type Imported, omittedText } from './import-text.ts';
 import { labManifest } from './lab-manifest.ts';
 import { readAssignment, realFolder } from './read-assignment.ts';
@@ -22,7 +23,8 @@ import { writeLab } from './write-lab.ts';
 export interface ImportRequest extends TestChoices {
   workspace: string;
   dir: string;
-  solution: string;
+  /** Without one, `dir` is a sound app to plant `bugs` in. */
+  solution?: string;
   id: string;
   track?: string;
 }
@@ -34,27 +36,36 @@ export async function importLab(request: ImportRequest, engine: Engine): Promise
   const { workspace, dir, id, track } = request;
   const earlier = earlierImport(request);
   const before = earlier?.manifest;
-  if (realFolder(dir) === realFolder(request.solution)) {
+  const solutionDir = request.solution ?? dir;
+  const isHunt = realFolder(dir) === realFolder(solutionDir);
+  if (isHunt && request.bugs === undefined) {
     throw new UsageError(
-      'The assignment and --solution are the same folder, so students would get the solution. Name the unsolved project first, and the finished one after --solution.',
+      request.solution === undefined
+        ? 'Name the finished project with --solution. Or, to make a bug hunt of an app that works, list the bugs with --bugs.'
+        : 'The assignment and --solution are the same folder, so students would get the solution. Name the unsolved project first, and the finished one after --solution.',
     );
   }
+  if (before && isHunt !== (before.draws !== undefined))
+    throw new UsageError(`"${id}" is a ${isHunt ? 'lab' : 'bug hunt'} already, so nothing was written. Choose another --id.`);
+  const listed = isHunt ? readHuntBugs(request.bugs!) : undefined;
   // The command may be run in the assignment, and then writes there.
   const written = loadCatalog(workspace).flatMap(({ paths }) => [
     path.dirname(paths.brief),
     paths.solution,
     paths.grader,
   ]);
-  const assignment = readAssignment(dir, [request.solution, ...written]);
-  const solved = readAssignment(request.solution, [dir, ...written]);
-  const omitted = [...omittedText('assignment', assignment), ...omittedText('solution', solved)];
+  const assignment = readAssignment(dir, [request.bugs ?? [], solutionDir, written].flat());
+  const solved = isHunt ? assignment : readAssignment(solutionDir, [dir, ...written]);
+  const omitted = [...omittedText('assignment', assignment), ...(isHunt ? [] : omittedText('solution', solved))];
   const refuse = (why: string, failed: string[] = []): never => {
     throw new UsageError([...failed, ...omitted.map((note) => `Note: ${note}`), why].join('\n'));
   };
   const readme = fileIn(assignment.files, '', README);
-  const brief = readme ? decodeText(assignment.files.get(readme)!) : `# ${id}\n\nMake the tests pass.\n`;
+  const given = readme && decodeText(assignment.files.get(readme)!);
+  const brief = given ?? `# ${id}\n\n${isHunt ? 'It has no README.' : 'Make the tests pass.'}\n`;
   const source = { ...request, assignment: assignment.files, solved: solved.files, brief, before, refuse };
-  const { lab, sides, testFiles, lockfile, tried, ...found } = await findChecks(source, engine);
+  const checked = await findChecks({ ...source, isHunt, ...(isHunt && { bugs: undefined }) }, engine);
+  const { lab, sides, testFiles, lockfile, tried, setup: _setup, ...found } = checked;
   const { starter } = sides;
 
   const next = { starter, manifest: labManifest({ id, track, brief, lab, tests: found.tests }, before) };
@@ -74,7 +85,8 @@ export async function importLab(request: ImportRequest, engine: Engine): Promise
     solution: without(solved.files, asGiven),
     lockfile,
   };
-  const backup = await writeLab(workspace, Manifest.parse(manifest), files, before);
+  const hunt = listed && (await huntOfApp({ manifest, ...files }, listed, checked, engine));
+  const backup = await writeLab(workspace, Manifest.parse(hunt?.manifest ?? manifest), { ...files, ...hunt }, before);
 
   const solution = cleanFiles(solved.files, true);
   const differing = asGiven.filter(
@@ -87,7 +99,7 @@ export async function importLab(request: ImportRequest, engine: Engine): Promise
     ...(backup
       ? [`What this import replaced or deleted is kept in ${path.relative(workspace, backup)}`]
       : []),
-    ...(readme ? [] : [`There is no README.md, so write the brief in exercises/${id}/README.md.`]),
+    ...(readme || isHunt ? [] : [`There is no README.md, so write the brief in exercises/${id}/README.md.`]),
     ...differing.map(
       (name) =>
         `The solution has another ${name}. The assignment's own was used.${testFiles.includes(name) ? ' If students are to write it, name it with --students-write.' : ''}`,
@@ -103,7 +115,7 @@ export async function importLab(request: ImportRequest, engine: Engine): Promise
     ),
     ...heldText(before, manifest),
   ];
-  return { ...found, notes, manifest };
+  return { ...found, notes, manifest: hunt?.manifest ?? manifest, bugs: hunt?.bugs };
 }
 
 /** The lab that has this id already. Anything else that has it stops the import. */

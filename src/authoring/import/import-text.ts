@@ -1,4 +1,5 @@
 import type { CheckSpec, Manifest } from '../../grading/catalog/manifest.ts';
+import type { PlantedBug } from '../../grading/hunt/bugs.ts';
 import { counted, oneLine } from '../../reports/wording.ts';
 import { kataCommand } from '../../text/kata-command.ts';
 import { checkIdOf } from './lab-manifest.ts';
@@ -10,6 +11,8 @@ export interface Imported extends Trial {
   notes: string[];
   /** What it runs on, such as `React 17.0.2`. */
   versions: string[];
+  /** Those of a bug hunt. */
+  bugs?: PlantedBug[];
 }
 
 const listed = (heading: string, tests: TriedTest[]): string[] =>
@@ -40,7 +43,7 @@ export function omittedText(side: 'assignment' | 'solution', { leftOut }: LabFol
   const reasons = {
     elsewhere:
       side === 'assignment'
-        ? 'it holds the solution or an earlier import'
+        ? 'it holds the solution, the bugs or an earlier import'
         : 'it holds the assignment or an earlier import',
     'local-env': 'local settings may hold keys',
     ignored: 'git ignores it',
@@ -72,6 +75,23 @@ export function heldText(before: Manifest | undefined, { id, checks, lab }: Mani
         ]
       : []),
   ];
+}
+
+/** What an interviewer must know of an imported bug hunt. */
+export function huntText({ manifest, leftOut, skipped, notes, versions, bugs = [] }: Imported): string {
+  const { id, checks, draws } = manifest;
+  const titleOf = (one: string): string => checks.find((check) => check.id === one)!.title;
+  return [
+    ...leftOutText(leftOut),
+    ...skippedText(skipped),
+    ...bugs.flatMap((bug) => [`  ✓ ${oneLine(bug.title)}`, ...bug.checks.map((one) => `      fails: ${titleOf(one)}`)]),
+    '',
+    ...notes.map((note) => `Note: ${note}`),
+    `Imported "${id}": ${counted(bugs.length, 'bug')} and ${counted(checks.length, 'test')}, on ${versions.join(', ')}.`,
+    `Each pack draws ${draws}, and holds back the tests that they fail. Candidates get the app's other tests.`,
+    `  Prove it:     ${kataCommand(`verify ${id}`)}`,
+    `  Make a pack:  ${kataCommand(`interview create ../pack --katas ${id}`)}`,
+  ].join('\n');
 }
 
 /** What a teacher must know of an import. */

@@ -22,7 +22,7 @@ export function realFolder(dir: string): string {
 
 /**
  * A project's files as they are, but for clutter, installed packages, build output, links, local settings, what git
- * ignores, and the folders `elsewhere`.
+ * ignores, and the files and folders `elsewhere`.
  */
 export function readAssignment(given: string, elsewhere: readonly string[] = []): LabFolder {
   const dir = realFolder(given);
@@ -46,7 +46,8 @@ export function readAssignment(given: string, elsewhere: readonly string[] = [])
       const isFolder = entry.isDirectory();
       if (!isFolder && isLocalEnv(name)) leftOut.set(name, 'local-env');
       else if (isClutter(entry.name, isFolder) && (isFolder || !isSharedEnv(name))) continue;
-      else if (isFolder && others.includes(realpathSync.native(file))) leftOut.set(`${name}/`, 'elsewhere');
+      else if (!entry.isSymbolicLink() && others.includes(realpathSync.native(file)))
+ leftOut.set(isFolder ? `${name}/` : name, 'elsewhere');
       else if (ignored.has(isFolder ? `${name}/` : name))
         leftOut.set(isFolder ? `${name}/` : name, 'ignored');
       else if (entry.isFile()) files.set(name, readFileSync(file));

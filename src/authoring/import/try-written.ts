@@ -1,14 +1,12 @@
-import { readFileSync } from 'node:fs';
-import { parse } from 'yaml';
 import * as z from 'zod';
 import type { CheckSpec } from '../../grading/catalog/manifest.ts';
 import type { Lab } from '../../grading/catalog/test-fields.ts';
 import { labPlan, type LabSetup } from '../../grading/engine/test-marks/lab-plan.ts';
 import { gradeOwnTests } from '../../grading/engine/test-marks/own-tests.ts';
 import type { Engine } from '../../grading/engine/types.ts';
-import { decodeText } from '../../grading/intake/decode-text.ts';
+import { BugEdit, readBugList } from '../../grading/hunt/bugs.ts';
 import { labWorkOf } from '../../grading/intake/labs/lab-work.ts';
-import { inFolder, textAt } from '../../grading/intake/project/paths.ts';
+import { textAt } from '../../grading/intake/project/paths.ts';
 import { sameText } from '../../grading/intake/starter.ts';
 import type { Files, ReadyWork } from '../../grading/intake/work.ts';
 import { DEFAULT_SEED } from '../../grading/results/limits.ts';
@@ -16,30 +14,14 @@ import { UsageError } from '../../text/usage-error.ts';
 import { checkOf, type NewCheck } from './lab-manifest.ts';
 import type { LeftOut, Trial } from './try-lab.ts';
 
-const Bugs = z.array(
-  z.strictObject({
-    title: z.string().min(1),
-    file: z.string(),
-    find: z.string().min(1),
-    replace: z.string(),
-  }),
-);
-
-export type PlantedBug = Pick<CheckSpec, 'title' | 'bug'>;
+export type BugToCatch = Pick<CheckSpec, 'title' | 'bug'>;
 
 /** The list that `--bugs` names. */
-export function readBugs(file: string): PlantedBug[] {
-  try {
-    return Bugs.parse(parse(decodeText(readFileSync(file)))).map(({ title, ...edit }) => ({
-      title,
-      bug: [{ ...edit, file: inFolder('', edit.file), find: edit.find.replaceAll('\r\n', '\n') }],
-    }));
-  } catch (error) {
-    const why = error instanceof z.ZodError ? z.prettifyError(error) : (error as Error).message;
-    throw new UsageError(
-      `${file} cannot be used, so nothing was imported:\n${why}\nIt is a YAML list, and each bug has a title, file, find and replace.`,
-    );
-  }
+export function readBugs(file: string): BugToCatch[] {
+  const remedy = 'It is a YAML list, and each bug has a title, file, find and replace. Nothing was imported.';
+  return readBugList(file, file, BugEdit.extend({ title: z.string().min(1) }), remedy).map(
+    ({ title, ...edit }) => ({ title, bug: [edit] }),
+  );
 }
 
 /** The checks for the tests that students write. The solution's copies of those files show which of them can be passed. */
@@ -49,7 +31,7 @@ export async function tryWritten(
   setup: LabSetup,
   solution: Files,
   { tests, empty }: Trial,
-  bugs: PlantedBug[],
+  bugs: BugToCatch[],
 ): Promise<{ checks: NewCheck[]; leftOut: LeftOut[] }> {
   const { written = [] } = lab;
   const work = labWorkOf(solution, setup.starter, lab, '') as ReadyWork;
@@ -98,7 +80,7 @@ export async function tryWritten(
   };
 }
 
-function refuseMisfit({ title, bug }: PlantedBug, written: string[], starter: Files, solution: Files): void {
+function refuseMisfit({ title, bug }: BugToCatch, written: string[], starter: Files, solution: Files): void {
   for (const { file = '', find } of bug!) {
     const count = textAt(starter, file).split(find).length - 1;
     const why =

@@ -1,9 +1,11 @@
 import { existsSync, lstatSync, readdirSync, readFileSync, rmdirSync } from 'node:fs';
 import path from 'node:path';
+import { stringify } from 'yaml';
 import { backUp } from '../../disk/files.ts';
 import { replaceFiles } from '../../disk/replace-files.ts';
 import { LAB_LOCKFILE } from '../../grading/bundle/stack/lab-stack.ts';
 import type { Manifest } from '../../grading/catalog/manifest.ts';
+import { BUGS_FILE, type PlantedBug } from '../../grading/hunt/bugs.ts';
 import { decodeText } from '../../grading/intake/decode-text.ts';
 import type { Files } from '../../grading/intake/work.ts';
 import { jsonText } from '../../reports/json.ts';
@@ -20,6 +22,7 @@ export interface LabFiles {
   starter: Files;
   solution: Files;
   lockfile: object;
+  bugs?: PlantedBug[];
 }
 
 /**
@@ -76,6 +79,7 @@ export async function writeLab(
     [
       ...under(starter, files.starter),
       ...under(solution, files.solution),
+      ...(files.bugs ? [[`${solution}/${BUGS_FILE}`, Buffer.from(stringify(files.bugs))] as const] : []),
       ...under(exercise, new Map([...files.starter, ['README.md', Buffer.from(files.brief)]])),
       [manifestFile, Buffer.from(jsonText(manifest))] as const,
       [lockfile, Buffer.from(jsonText(files.lockfile))] as const,

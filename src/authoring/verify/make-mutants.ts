@@ -1,5 +1,6 @@
 import { Instrumenter } from '@stryker-mutator/instrumenter';
-import type { ReadyWork } from '../../grading/intake/work.ts';
+import { textAt } from '../../grading/intake/project/paths.ts';
+import type { Files, ReadyWork } from '../../grading/intake/work.ts';
 import { withFile } from './edit-work.ts';
 
 export interface Mutant {
@@ -13,8 +14,8 @@ type Logger = ConstructorParameters<typeof Instrumenter>[0];
 const SOURCE_FILE = /(?<!\.d)\.[jt]sx?$/;
 const SILENT = new Proxy({}, { get: () => () => false }) as Logger;
 
-/** Stryker's mutants of `reference`, each as work of its own. */
-export async function makeMutants(reference: ReadyWork): Promise<Mutant[]> {
+/** Stryker's mutants of `reference`, each as work of its own. A line that `given` has too is left alone. */
+export async function makeMutants(reference: ReadyWork, given: Files = new Map()): Promise<Mutant[]> {
   const files = [...reference.files]
     .filter(([name]) => SOURCE_FILE.test(name))
     .map(([name, bytes]) => ({ name, content: new TextDecoder().decode(bytes), mutate: true }));
@@ -22,7 +23,9 @@ export async function makeMutants(reference: ReadyWork): Promise<Mutant[]> {
   const { mutants } = await new Instrumenter(SILENT).instrument(files, options);
 
   const uses = new Map<string, number>();
-  return mutants.map(({ fileName, location, mutatorName, replacement }) => {
+  const isGiven = ({ fileName, location }: (typeof mutants)[number]): boolean =>
+    textAt(given, fileName).includes(textAt(reference.files, fileName).split('\n')[location.start.line]!.trim());
+  return mutants.filter((mutant) => !isGiven(mutant)).map(({ fileName, location, mutatorName, replacement }) => {
     const { content } = files.find(({ name }) => name === fileName)!;
     const [start, end] = [offset(content, location.start), offset(content, location.end)];
     const [before, original, after] = [

@@ -2,9 +2,12 @@ import { stringify } from 'yaml';
 import * as z from 'zod';
 import type { Kata } from '../../grading/catalog/catalog.ts';
 import type { Engine } from '../../grading/engine/types.ts';
+import { bugsOf } from '../../grading/hunt/bugs.ts';
+import { soundApp } from '../../grading/hunt/plant.ts';
 import type { ReadyWork } from '../../grading/intake/work.ts';
 import type { GraderFault } from './fault.ts';
 import { makeMutants } from './make-mutants.ts';
+import { huntOf } from './prove-hunt.ts';
 import { readYamlList } from './read-yaml-list.ts';
 
 const Excuse = z.strictObject({
@@ -28,8 +31,9 @@ export async function proveMutants(
 ): Promise<{ counts?: MutantCounts; faults: GraderFault[] }> {
   const excuses = readYamlList(kata, 'mutants.yaml', Excuse);
   if ('message' in excuses) return { faults: [excuses] };
+  const given = kata.app ? soundApp(huntOf(kata), bugsOf(huntOf(kata))) : undefined;
   const runs = await Promise.all(
-    (await makeMutants(reference)).map(async ({ key, work }) => ({
+    (await makeMutants(reference, given)).map(async ({ key, work }) => ({
       key,
       result: await engine.grade({ kata, work, seed, bail: true }),
     })),

@@ -1,5 +1,5 @@
 import { importLab, type ImportRequest } from '../../authoring/import/import-lab.ts';
-import { importText } from '../../authoring/import/import-text.ts';
+import { huntText, importText } from '../../authoring/import/import-text.ts';
 import { findWorkspace } from '../../grading/catalog/roots.ts';
 import { trustForWriting } from '../../grading/catalog/trust.ts';
 import { createEngine } from '../../grading/engine/create-engine.ts';
@@ -13,7 +13,8 @@ export async function importKata(dir: string, flags: ImportFlags): Promise<void>
   trustForWriting(workspace);
   const engine = await createEngine(engineOptions(flags));
   try {
-    console.log(inert(importText(await importLab({ ...flags, workspace, dir }, engine))));
+    const imported = await importLab({ ...flags, workspace, dir }, engine);
+    console.log(inert(imported.bugs ? huntText(imported) : importText(imported)));
   } finally {
     await engine.close();
   }

@@ -15,9 +15,9 @@ export function addAuthorCommands(program: Command): void {
 
   withEngineFlags(program.command('import'))
     .description('make a kata of an assignment that has Jest or Vitest tests')
-    .argument('<dir>', 'the assignment as students get it: README, starter and tests')
+    .argument('<dir>', 'the assignment as students get it: README, starter and tests; or an app for a bug hunt')
     .requiredOption('--id <id>', 'lower-case words joined by hyphens, such as forms-lab')
-    .requiredOption('--solution <dir>', 'the finished project')
+    .option('--solution <dir>', 'the finished project; leave it out for a bug hunt')
     .option('--track <name>', 'the track that it belongs to (default: custom)')
     .option('--run-skipped', 'make checks of the tests that are skipped too')
     .option('--no-run-skipped', 'leave them out again')
@@ -25,7 +25,7 @@ export function addAuthorCommands(program: Command): void {
       '--students-write <file...>',
       'test files that students fill in (default: those with an empty test)',
     )
-    .option('--bugs <file>', "a YAML list of bugs that the students' own tests must catch")
+    .option('--bugs <file>', "a YAML list of bugs: for students' own tests to catch or, with no --solution, for a bug hunt")
     .action(async (dir: string, flags: ImportFlags) =>
       (await import('../commands/import.ts')).importKata(dir, flags),
     );

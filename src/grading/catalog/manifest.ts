@@ -1,6 +1,6 @@
 import * as z from 'zod';
 import { stageFaults } from './stages.ts';
-import { Bug, Lab, LabTest, Testing } from './test-fields.ts';
+import { Bug, type Difficulty, Lab, LabTest, Testing } from './test-fields.ts';
 
 const Id = z.string().regex(/^[a-z][a-z0-9]*(-[a-z0-9]+)*$/, 'use lower-case words joined by hyphens');
 
@@ -98,5 +98,8 @@ export const Manifest = z
     }
   });
 
-export type Manifest = z.infer<typeof Manifest>;
-export type CheckSpec = z.infer<typeof CheckSpec>;
+export type Manifest = Omit<z.infer<typeof Manifest>, 'checks'> & { checks: CheckSpec[] };
+export type CheckSpec = z.infer<typeof CheckSpec> & {
+  /** The bug that a pack's check is about. It is never written to kata.json. */
+  planted?: { title: string; difficulty: z.infer<typeof Difficulty>; files: string[] };
+};

@@ -53,6 +53,8 @@ export const Bug = z
   .array(z.strictObject({ file: FilePath.optional(), find: z.string().min(1), replace: z.string() }))
   .min(1);
 
+export const Difficulty = z.enum(['easy', 'medium', 'hard']);
+
 export type Lab = z.infer<typeof Lab>;
 export type LabTest = z.infer<typeof LabTest>;
 export type Bug = z.infer<typeof Bug>;

@@ -15,6 +15,7 @@ import { kataResult } from '../results/kata-result.ts';
 import { DEFAULT_LIMITS } from '../results/limits.ts';
 import type { KataResult } from '../results/schema.ts';
 import { Browsers } from './browsers.ts';
+import { withGuards } from './guards.ts';
 import { hideEnvValues } from './hide-env-values.ts';
 import { judge } from './judge.ts';
 import { planLaunch } from './launch.ts';
@@ -86,6 +87,15 @@ export async function createEngine(options: EngineOptions = {}): Promise<Engine>
     return { ...result, notes: program.notes };
   }
 
+  async function runWithGuards(job: Job, work: ReadyWork): Promise<KataResult> {
+    const { kata } = job;
+    const given = kata.draws ? kata.checks.filter(({ bug }) => !bug) : kata.checks;
+    if (given.length === kata.checks.length) return withGuards(kata, await run(job, work));
+    const mended = await runWithGuards({ ...job, kata: { ...kata, checks: given } }, work);
+    const { withRegressionTests } = await import('./test-marks/regression-tests.ts');
+    return withRegressionTests(job, work, mended, testsFor(job.basis));
+  }
+
   async function run(job: Job, work: ReadyWork): Promise<KataResult> {
     const { id, lab, testing, checks } = job.kata;
     if (checks.length === 0)
@@ -121,7 +131,7 @@ export async function createEngine(options: EngineOptions = {}): Promise<Engine>
     async grade(job) {
       const { kata, work, signal } = job;
       if ('refusal' in work) return kataResult(kata, [], work.refusal);
-      const { notes: built = [], ...result } = await run(job, work).catch((error: Error) => {
+      const { notes: built = [], ...result } = await runWithGuards(job, work).catch((error: Error) => {
         signal?.throwIfAborted();
         return kataResult(kata, [], { status: 'error', message: error.message });
       });

@@ -4,7 +4,7 @@ import { excessOf } from './bulk/excess.ts';
 import { isEntry } from './file-names.ts';
 import { type Listed, listFiles, type Unread, unreadable } from './list-files.ts';
 import { MB } from './over-limit.ts';
-import { runsTestFiles } from './starter.ts';
+import { readsTests } from './starter.ts';
 import { toWork } from './to-work.ts';
 import { type Folder, Refusal } from './tree.ts';
 import type { Files, Work } from './work.ts';
@@ -62,7 +62,7 @@ async function withinLimits(
   kata: Kata,
   limits: Limits,
 ): Promise<{ files: Listed[]; unread: Unread[]; notes: string[] }> {
-  const all = await listFiles(folder, runsTestFiles(kata));
+  const all = await listFiles(folder, readsTests(kata));
   if (!excessOf(all.files, limits)) return { ...all, notes: [] };
   const { isIn, leaveOutBulk } = await import('./bulk/leave-out-bulk.ts');
   const { files, parts, notes } = await leaveOutBulk(all.files, kata, limits);

@@ -8,7 +8,7 @@ const starters = new WeakMap<Kata, Files>();
 
 /** The starter as shipped, decoded as a submission is. */
 export function starterFiles(kata: Kata): Files {
-  if (!starters.has(kata)) starters.set(kata, cleanFiles(wholeStarter(kata), runsTestFiles(kata)));
+  if (!starters.has(kata)) starters.set(kata, cleanFiles(wholeStarter(kata), readsTests(kata)));
   return starters.get(kata)!;
 }
 
@@ -33,4 +33,9 @@ export function sameText(a: Uint8Array | undefined, b: Uint8Array | undefined): 
 /** Whether the kata is graded by Jest or Vitest files: a school's, or the student's. */
 export function runsTestFiles({ lab, testing }: Kata): boolean {
   return lab !== undefined || testing !== undefined;
+}
+
+/** Whether test files are part of the work. In a bug hunt they can earn points. */
+export function readsTests(kata: Kata): boolean {
+  return runsTestFiles(kata) || kata.draws !== undefined;
 }

@@ -4,7 +4,7 @@ import { findConflict } from './find-conflict.ts';
 import { starterEntryOf } from './pick-app-file.ts';
 import { pickEntry } from './pick-entry.ts';
 import { folderAt } from './project/paths.ts';
-import { sameText, starterFiles } from './starter.ts';
+import { readsTests, sameText, starterFiles } from './starter.ts';
 import { toLabWork } from './labs/lab-work.ts';
 import { toWrittenTests } from './labs/written-tests.ts';
 import { Refusal } from './tree.ts';
@@ -22,7 +22,7 @@ export function toWork(raw: Files, kata: Kata): Work {
 }
 
 function toAppWork(raw: Files, kata: Kata): Work {
-  const files = cleanFiles(raw);
+  const files = cleanFiles(raw, readsTests(kata));
   const starter = starterFiles(kata);
   const picked = pickEntry(files, starter, kata.id);
   if ('status' in picked) return { refusal: picked };

@@ -1,4 +1,4 @@
-import { existsSync, mkdirSync, readFileSync } from 'node:fs';
+import { existsSync, mkdirSync, readdirSync, readFileSync } from 'node:fs';
 import writeFileAtomic from 'write-file-atomic';
 import * as z from 'zod';
 import { userPath } from '../../disk/user-folder.ts';
@@ -15,6 +15,8 @@ const MadePack = z.object({
   name: z.string(),
   madeAt: z.iso.datetime(),
   katas: z.array(z.string()).min(1),
+  /** Those that were drawn, in the order of their rules. */
+  bugs: z.array(z.string()).optional(),
   minutes: z.int().min(1).max(MAX_MINUTES),
 });
 
@@ -39,4 +41,9 @@ export function readMadePack(id: string): MadePack | 'absent' | 'unreadable' {
   } catch {
     return 'unreadable';
   }
+}
+
+export function madePacks(): MadePack[] {
+  const names = existsSync(userPath(FOLDER)) ? readdirSync(userPath(FOLDER)) : [];
+  return names.map((name) => readMadePack(name.replace(/\.json$/, ''))).filter((made) => typeof made !== 'string');
 }

@@ -11,16 +11,10 @@ import { passedCheck, skippedCheck, waitingCheck } from '../check-result.ts';
 import type { Job } from '../types.ts';
 import { rightVersions, withBug } from './subject-versions.ts';
 import { failedTest, testFailure } from './test-failure.ts';
-import type { RunTests, TestsRun } from './runs.ts';
+import { outcomeOf, type RunTests, type TestKey, testsIn, type TestsRun } from './runs.ts';
 
 const LEANS =
   'The test leans on something that the rules leave free: a tag, a class, a test id, the exact markup or the timing. Find things by role, label or text.';
-
-/** A test by its file and name. */
-type Key = [file: string, name: string];
-
-const outcomeOf = ({ runs }: TestsRun, [file, name]: Key) =>
-  runs.find((run) => run.file === file)?.tests.get(name);
 
 /** Runs a student's tests on every right version, then on each bug. Only a test that passes all of the first can catch one. */
 export async function gradeWrittenTests(
@@ -51,9 +45,7 @@ export async function gradeWrittenTests(
   const stop = tried.map(stopOf).find(Boolean);
   if (stop) return kataResult(kata, [], stop);
   const right = tried as TestsRun[];
-  const all = right[0]!.runs.flatMap(({ file, tests }) =>
-    Array.from(tests.keys(), (name): Key => [file, name]),
-  );
+  const all = testsIn(right[0]!);
   const passing = all.filter((key) =>
     right.every((done) => outcomeOf(done, key) && !outcomeOf(done, key)!.error),
   );
@@ -111,7 +103,7 @@ function stopOf(done: TestsRun | Stop): Stop | undefined {
 /** The first reason why the suite does not pass on every right version. */
 async function faultOnRightWork(
   right: TestsRun[],
-  all: Key[],
+  all: TestKey[],
   asserts: boolean,
   subject: string,
 ): Promise<Failure | undefined> {

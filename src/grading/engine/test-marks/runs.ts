@@ -20,3 +20,14 @@ export interface TestsRun extends BuiltTests {
 
 /** Builds a plan's test files and runs each on a worker, or says why they cannot be built. */
 export type RunTests = (plan: TestPlan, seed: number, signal?: AbortSignal) => Promise<TestsRun | Stop>;
+
+/** A test by its file and name. */
+export type TestKey = [file: string, name: string];
+
+export function testsIn({ runs }: TestsRun): TestKey[] {
+  return runs.flatMap(({ file, tests }) => Array.from(tests.keys(), (name): TestKey => [file, name]));
+}
+
+export function outcomeOf({ runs }: TestsRun, [file, name]: TestKey): TestOutcome | undefined {
+  return runs.find((run) => run.file === file)?.tests.get(name);
+}

@@ -12,7 +12,9 @@ const MOST_NAMED = 5;
 
 /** A student's project for a lab, laid out as the starter is, without their copies of the tests that the lab gives. */
 export function toLabWork(raw: Files, kata: Kata, lab: Lab): Work {
-  return labWorkOf(cleanFiles(raw, true), starterFiles(kata), lab, kata.id, cutFiles(kata));
+  // In a bug hunt, a regression test may go in any of the test files.
+  const written = kata.draws ? lab.files : lab.written;
+  return labWorkOf(cleanFiles(raw, true), starterFiles(kata), { ...lab, written }, kata.id, cutFiles(kata));
 }
 
 /** `cut` has the test files as students get them when some tests are held back. */

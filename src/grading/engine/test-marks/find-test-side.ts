@@ -1,10 +1,10 @@
-import { isScript } from '../../grading/intake/file-names.ts';
-import { importedFiles, specifiersIn } from '../../grading/intake/project/imported-files.ts';
-import { textAt } from '../../grading/intake/project/paths.ts';
-import { readProject } from '../../grading/intake/project/read-project.ts';
-import type { Files } from '../../grading/intake/work.ts';
-import { isForTests } from '../../grading/test-runner/tool-names.ts';
-import { snapshotFileOf } from '../../grading/test-runner/file-names.ts';
+import { isScript } from '../../intake/file-names.ts';
+import { importedFiles, specifiersIn } from '../../intake/project/imported-files.ts';
+import { textAt } from '../../intake/project/paths.ts';
+import { readProject } from '../../intake/project/read-project.ts';
+import type { Files } from '../../intake/work.ts';
+import { isForTests } from '../../test-runner/tool-names.ts';
+import { snapshotFileOf } from '../../test-runner/file-names.ts';
 
 const SUPPORT =
   /(^|\/)(_*(tests?|specs?|mocks?|fixtures?)_*\/|(test(ing)?[-_.]?(utils?|helpers?|data|setup)|setup-?tests?)[./])/i;
