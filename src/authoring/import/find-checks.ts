@@ -94,7 +94,9 @@ export async function findChecks(source: Source, engine: Engine): Promise<FoundC
     ...given,
     ...(toFill.length > 0 && !isHunt && { written: testFiles.filter((file) => toFill.includes(file)) }),
   };
-  const own = isHunt ? { checks: [], leftOut: [] } : await tryWritten(engine, lab, setup, solution, trial, bugs);
+  const own = isHunt
+    ? { checks: [], leftOut: [] }
+    : await tryWritten(engine, lab, setup, solution, trial, bugs);
   const [tests, leftOut] = [
     [...trial.tests, ...own.checks],
     [...trial.leftOut, ...own.leftOut],

@@ -31,7 +31,8 @@ const ListedBug = z.preprocess(
 export type ListedBug = z.infer<typeof ListedBug>;
 
 export function readHuntBugs(file: string): ListedBug[] {
-  const remedy = 'It is a YAML list, and each bug has a title, report, file, find and replace. Nothing was imported.';
+  const remedy =
+    'It is a YAML list, and each bug has a title, report, file, find and replace. Nothing was imported.';
   const bugs = readBugList(file, file, ListedBug, remedy);
   const twin = bugs.find((bug) => bugs.find(({ title }) => title === bug.title) !== bug);
   if (twin) throw new UsageError(`${file} has two bugs with the title "${twin.title}". Rename one.`);
@@ -87,7 +88,8 @@ async function checksThatCatch(
   { lab, setup, testFiles }: FoundChecks,
   engine: Engine,
 ): Promise<string[]> {
-  const refusal = (why: string): UsageError => new UsageError(`The bug "${bug.title}" ${why}. Nothing was imported.`);
+  const refusal = (why: string): UsageError =>
+    new UsageError(`The bug "${bug.title}" ${why}. Nothing was imported.`);
   const inTests = filesOf(bug).find((file) => lab.files.includes(file));
   if (inTests) throw refusal(`is in ${inTests}, which belongs to the tests. Plant it in the app's own code`);
   const work = labWorkOf(cleanFiles(plant(app, [bug]), true), setup.starter, lab, id) as ReadyWork;
@@ -101,6 +103,7 @@ async function checksThatCatch(
     const outcome = outcomeOf(done, [test!.file, test!.name]);
     return !outcome || outcome.error;
   });
-  if (failing.length === 0) throw refusal('fails no test, so no fix could be marked. Add a test that it fails');
+  if (failing.length === 0)
+    throw refusal('fails no test, so no fix could be marked. Add a test that it fails');
   return failing.map((check) => check.id);
 }

@@ -46,7 +46,9 @@ export async function importLab(request: ImportRequest, engine: Engine): Promise
     );
   }
   if (before && isHunt !== (before.draws !== undefined))
-    throw new UsageError(`"${id}" is a ${isHunt ? 'lab' : 'bug hunt'} already, so nothing was written. Choose another --id.`);
+    throw new UsageError(
+      `"${id}" is a ${isHunt ? 'lab' : 'bug hunt'} already, so nothing was written. Choose another --id.`,
+    );
   const listed = isHunt ? readHuntBugs(request.bugs!) : undefined;
   // The command may be run in the assignment, and then writes there.
   const written = loadCatalog(workspace).flatMap(({ paths }) => [
@@ -56,7 +58,10 @@ export async function importLab(request: ImportRequest, engine: Engine): Promise
   ]);
   const assignment = readAssignment(dir, [request.bugs ?? [], solutionDir, written].flat());
   const solved = isHunt ? assignment : readAssignment(solutionDir, [dir, ...written]);
-  const omitted = [...omittedText('assignment', assignment), ...(isHunt ? [] : omittedText('solution', solved))];
+  const omitted = [
+    ...omittedText('assignment', assignment),
+    ...(isHunt ? [] : omittedText('solution', solved)),
+  ];
   const refuse = (why: string, failed: string[] = []): never => {
     throw new UsageError([...failed, ...omitted.map((note) => `Note: ${note}`), why].join('\n'));
   };
@@ -86,7 +91,12 @@ export async function importLab(request: ImportRequest, engine: Engine): Promise
     lockfile,
   };
   const hunt = listed && (await huntOfApp({ manifest, ...files }, listed, checked, engine));
-  const backup = await writeLab(workspace, Manifest.parse(hunt?.manifest ?? manifest), { ...files, ...hunt }, before);
+  const backup = await writeLab(
+    workspace,
+    Manifest.parse(hunt?.manifest ?? manifest),
+    { ...files, ...hunt },
+    before,
+  );
 
   const solution = cleanFiles(solved.files, true);
   const differing = asGiven.filter(

@@ -84,7 +84,10 @@ export function huntText({ manifest, leftOut, skipped, notes, versions, bugs = [
   return [
     ...leftOutText(leftOut),
     ...skippedText(skipped),
-    ...bugs.flatMap((bug) => [`  ✓ ${oneLine(bug.title)}`, ...bug.checks.map((one) => `      fails: ${titleOf(one)}`)]),
+    ...bugs.flatMap((bug) => [
+      `  ✓ ${oneLine(bug.title)}`,
+      ...bug.checks.map((one) => `      fails: ${titleOf(one)}`),
+    ]),
     '',
     ...notes.map((note) => `Note: ${note}`),
     `Imported "${id}": ${counted(bugs.length, 'bug')} and ${counted(checks.length, 'test')}, on ${versions.join(', ')}.`,

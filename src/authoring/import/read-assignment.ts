@@ -47,7 +47,7 @@ export function readAssignment(given: string, elsewhere: readonly string[] = [])
       if (!isFolder && isLocalEnv(name)) leftOut.set(name, 'local-env');
       else if (isClutter(entry.name, isFolder) && (isFolder || !isSharedEnv(name))) continue;
       else if (!entry.isSymbolicLink() && others.includes(realpathSync.native(file)))
- leftOut.set(isFolder ? `${name}/` : name, 'elsewhere');
+        leftOut.set(isFolder ? `${name}/` : name, 'elsewhere');
       else if (ignored.has(isFolder ? `${name}/` : name))
         leftOut.set(isFolder ? `${name}/` : name, 'ignored');
       else if (entry.isFile()) files.set(name, readFileSync(file));

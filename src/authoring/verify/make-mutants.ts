@@ -24,25 +24,29 @@ export async function makeMutants(reference: ReadyWork, given: Files = new Map()
 
   const uses = new Map<string, number>();
   const isGiven = ({ fileName, location }: (typeof mutants)[number]): boolean =>
-    textAt(given, fileName).includes(textAt(reference.files, fileName).split('\n')[location.start.line]!.trim());
-  return mutants.filter((mutant) => !isGiven(mutant)).map(({ fileName, location, mutatorName, replacement }) => {
-    const { content } = files.find(({ name }) => name === fileName)!;
-    const [start, end] = [offset(content, location.start), offset(content, location.end)];
-    const [before, original, after] = [
-      content.slice(0, start),
-      content.slice(start, end),
-      content.slice(end),
-    ];
-    // Swapping && and || changes precedence, which brackets restore.
-    const code = mutatorName === 'LogicalOperator' ? `(${replacement})` : replacement;
-    const key = `${fileName} | ${markedLine(before, original, after)} → ${replacement.replace(/\s+/g, ' ')}`;
-    const use = (uses.get(key) ?? 0) + 1;
-    uses.set(key, use);
-    return {
-      key: use === 1 ? key : `${key} (${use})`,
-      work: withFile(reference, fileName, before + code + after),
-    };
-  });
+    textAt(given, fileName).includes(
+      textAt(reference.files, fileName).split('\n')[location.start.line]!.trim(),
+    );
+  return mutants
+    .filter((mutant) => !isGiven(mutant))
+    .map(({ fileName, location, mutatorName, replacement }) => {
+      const { content } = files.find(({ name }) => name === fileName)!;
+      const [start, end] = [offset(content, location.start), offset(content, location.end)];
+      const [before, original, after] = [
+        content.slice(0, start),
+        content.slice(start, end),
+        content.slice(end),
+      ];
+      // Swapping && and || changes precedence, which brackets restore.
+      const code = mutatorName === 'LogicalOperator' ? `(${replacement})` : replacement;
+      const key = `${fileName} | ${markedLine(before, original, after)} → ${replacement.replace(/\s+/g, ' ')}`;
+      const use = (uses.get(key) ?? 0) + 1;
+      uses.set(key, use);
+      return {
+        key: use === 1 ? key : `${key} (${use})`,
+        work: withFile(reference, fileName, before + code + after),
+      };
+    });
 }
 
 function offset(text: string, { line, column }: { line: number; column: number }): number {

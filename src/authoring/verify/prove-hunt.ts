@@ -23,16 +23,25 @@ export async function proveHunt(
     const hunt = huntOf(kata);
     const bugs = bugsOf(hunt);
     const app = soundApp(hunt, bugs);
-    const practice = bugs.filter(({ checks }) => hunt.checks.some(({ id, points }) => points > 0 && checks.includes(id)));
+    const practice = bugs.filter(({ checks }) =>
+      hunt.checks.some(({ id, points }) => points > 0 && checks.includes(id)),
+    );
     const sets = coveringSets(bugs, hunt.draws!, seed);
     const proof = { kata, app: hunt === kata ? app : reference.files, engine, seed };
     const faults = await Promise.all(
       hunt === kata
         ? [...bugs.map((bug) => provePlanted(proof, [bug])), ...sets.map((set) => proveDraw(proof, set))]
-        : sets.map((set) => provePlanted(proof, set.map((bug) => ({ ...bug, checks: [] })))),
+        : sets.map((set) =>
+            provePlanted(
+              proof,
+              set.map((bug) => ({ ...bug, checks: [] })),
+            ),
+          ),
     );
     return [
-      ...(sets.length === 0 ? [{ message: `No ${hunt.draws} of its bugs fail different checks, so no pack can be drawn.` }] : []),
+      ...(sets.length === 0
+        ? [{ message: `No ${hunt.draws} of its bugs fail different checks, so no pack can be drawn.` }]
+        : []),
       ...starterFaults(kata, plant(app, practice), practice),
       ...(hunt === kata ? reportFaults(kata, practice) : []),
       ...faults.filter((fault) => fault !== undefined),
@@ -44,7 +53,9 @@ export async function proveHunt(
 }
 
 export function huntOf(kata: Kata): Kata {
-  const hunt = kata.draws ? kata : loadCatalog(kata.paths.root).find(({ id, draws }) => id === kata.app && draws);
+  const hunt = kata.draws
+    ? kata
+    : loadCatalog(kata.paths.root).find(({ id, draws }) => id === kata.app && draws);
   if (hunt) return hunt;
   throw new UsageError(`"app" in graders/${kata.id}/kata.json names "${kata.app}", which is not a bug hunt.`);
 }
@@ -54,7 +65,12 @@ function coveringSets(bugs: readonly PlantedBug[], count: number, seed: number):
   const random = createRandom(seed);
   const sets: PlantedBug[][] = [];
   for (;;) {
-    const set = drawBugs(bugs, count, random, sets.map((one) => one.map(({ id }) => id)));
+    const set = drawBugs(
+      bugs,
+      count,
+      random,
+      sets.map((one) => one.map(({ id }) => id)),
+    );
     if (!set?.some((bug) => !sets.flat().includes(bug))) return sets;
     sets.push(set);
   }
@@ -63,11 +79,17 @@ function coveringSets(bugs: readonly PlantedBug[], count: number, seed: number):
 /** Packs are made from the sound app, so any other difference would be lost or would point at a bug. */
 function starterFaults(kata: Kata, planted: Files, practice: readonly PlantedBug[]): GraderFault[] {
   const [starter, wanted] = [cleanFiles(wholeStarter(kata), true), cleanFiles(planted, true)];
-  const name = [...starter.keys(), ...wanted.keys()].find((one) => !sameText(starter.get(one), wanted.get(one)));
+  const name = [...starter.keys(), ...wanted.keys()].find(
+    (one) => !sameText(starter.get(one), wanted.get(one)),
+  );
   const ids = practice.map(({ id }) => `"${id}"`).join(', ');
   return name === undefined
     ? []
-    : [{ message: `graders/${kata.id}/starter/ must be the hunt's app with ${ids} planted, but its ${name} differs.` }];
+    : [
+        {
+          message: `graders/${kata.id}/starter/ must be the hunt's app with ${ids} planted, but its ${name} differs.`,
+        },
+      ];
 }
 
 function reportFaults(kata: Kata, practice: readonly PlantedBug[]): GraderFault[] {
@@ -76,6 +98,10 @@ function reportFaults(kata: Kata, practice: readonly PlantedBug[]): GraderFault[
     const { rule } = kata.checks.find((check) => checks.includes(check.id))!;
     return rule <= kata.draws! && words(ruleTexts(kata)[rule - 1]) === words(report)
       ? []
-      : [{ message: `The first ${kata.draws} rules must be the starter's reports, but rule ${rule} is not that of "${id}".` }];
+      : [
+          {
+            message: `The first ${kata.draws} rules must be the starter's reports, but rule ${rule} is not that of "${id}".`,
+          },
+        ];
   });
 }

@@ -54,7 +54,8 @@ export async function readSamples(kata: Kata, limits: Limits): Promise<Samples> 
       ? readWork(diskFolder(dir), kata, limits, (raw) => new Map([...reference.files, ...raw]))
       : read(dir);
   const rightDir = path.join(kata.paths.solution, 'samples', 'right');
-  for (const name of folderNames(rightDir)) samples.right.set(name, await readSample(path.join(rightDir, name)));
+  for (const name of folderNames(rightDir))
+    samples.right.set(name, await readSample(path.join(rightDir, name)));
 
   const entries = readYamlList(kata, 'samples/wrong.yaml', WrongEntry);
   if ('message' in entries) return { ...samples, faults: [entries] };
@@ -70,7 +71,9 @@ export async function readSamples(kata: Kata, limits: Limits): Promise<Samples> 
 /** A hunt's bugs are the wrong samples of their checks. */
 function bugSamples(kata: Kata): z.infer<typeof WrongEntry>[] {
   const bugs = kata.draws && !kata.lab ? bugsOf(kata) : [];
-  return bugs.flatMap(({ id, checks, edits }) => checks.map((fails) => ({ name: `bug ${id} in ${fails}`, fails, edits })));
+  return bugs.flatMap(({ id, checks, edits }) =>
+    checks.map((fails) => ({ name: `bug ${id} in ${fails}`, fails, edits })),
+  );
 }
 
 function makeWrong(

@@ -5,6 +5,8 @@ import type { Engine } from '../../grading/engine/types.ts';
 import { distinctSamples } from './distinct-samples.ts';
 import type { GraderFault } from './fault.ts';
 import { findGaps } from './find-gaps.ts';
+import { type LowScore, lowScores } from './low-scores.ts';
+import { proveHunt } from './prove-hunt.ts';
 import type { MutantCounts } from './prove-mutants.ts';
 import { proveSamples } from './prove-samples.ts';
 import { readSamples } from './read-samples.ts';
@@ -22,6 +24,8 @@ export interface Verification extends Figures {
   id: string;
   /** None when the grader is proven. */
   faults: GraderFault[];
+  /** For the author to weigh. They are no fault, since some samples are wrong through and through. */
+  lowScores: LowScore[];
 }
 
 export interface VerifyOptions {
@@ -46,11 +50,16 @@ export async function verifyKata(
   const about = { id: kata.id, checks: kata.checks.length };
   if (!existsSync(kata.paths.solution)) {
     const message = `There is no solutions/${kata.id}/ here, so there is no reference or sample to prove the grader on. Verify it where it was written, or in a workspace made by "kata init --solutions".`;
-    return { ...about, rightSamples: 0, wrongSamples: 0, faults: [{ message }] };
+    return { ...about, rightSamples: 0, wrongSamples: 0, faults: [{ message }], lowScores: [] };
   }
   const samples = await readSamples(kata, engine.limits);
   const isBlank = kata.checks.length === 0;
   const misjudged = isBlank ? [] : await proveSamples(kata, samples, engine, seeds);
+  const isSound = misjudged.every(({ isGap }) => isGap);
+  if (isSound && (kata.draws ?? kata.app) && 'files' in samples.reference)
+    misjudged.push(...(await proveHunt(kata, samples.reference, engine, seeds[0]!)));
+  // Work that fails a guard scores 0 by design.
+  const isWeighed = isSound && !kata.checks.some(({ guard }) => guard);
   const right = distinctSamples(samples.right);
   // An installed package has briefs in its exercises/, and no starters.
   const starters = kata.paths.root === workspace ? secondStarter(kata) : [];
@@ -64,10 +73,18 @@ export async function verifyKata(
       ...misjudged,
       ...findGaps(kata, samples, right),
     ],
+    lowScores: isWeighed ? await lowScores(kata, samples.wrong, engine, seeds[0]!) : [],
   };
   // A grader that misjudges its samples would give a kill rate that means nothing.
-  // Where the student writes the tests, the kata's bugs are the mutants.
-  if (!mutants || isBlank || kata.testing || misjudged.length > 0 || 'refusal' in samples.reference)
+  // Where the student writes the tests or hunts for bugs, the kata's bugs are the mutants.
+  if (
+    !mutants ||
+    isBlank ||
+    kata.testing ||
+    kata.draws ||
+    misjudged.length > 0 ||
+    'refusal' in samples.reference
+  )
     return verification;
   const { proveMutants } = await import('./prove-mutants.ts');
   const { counts, faults } = await proveMutants(kata, samples.reference, engine, seeds[0]!);

@@ -15,7 +15,10 @@ export function addAuthorCommands(program: Command): void {
 
   withEngineFlags(program.command('import'))
     .description('make a kata of an assignment that has Jest or Vitest tests')
-    .argument('<dir>', 'the assignment as students get it: README, starter and tests; or an app for a bug hunt')
+    .argument(
+      '<dir>',
+      'the assignment as students get it: README, starter and tests; or an app for a bug hunt',
+    )
     .requiredOption('--id <id>', 'lower-case words joined by hyphens, such as forms-lab')
     .option('--solution <dir>', 'the finished project; leave it out for a bug hunt')
     .option('--track <name>', 'the track that it belongs to (default: custom)')
@@ -25,7 +28,10 @@ export function addAuthorCommands(program: Command): void {
       '--students-write <file...>',
       'test files that students fill in (default: those with an empty test)',
     )
-    .option('--bugs <file>', "a YAML list of bugs: for students' own tests to catch or, with no --solution, for a bug hunt")
+    .option(
+      '--bugs <file>',
+      "a YAML list of bugs: for students' own tests to catch or, with no --solution, for a bug hunt",
+    )
     .action(async (dir: string, flags: ImportFlags) =>
       (await import('../commands/import.ts')).importKata(dir, flags),
     );

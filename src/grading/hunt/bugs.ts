@@ -15,7 +15,10 @@ const Text = z.string().trim().min(1);
 
 export const BugEdit = z.strictObject({
   file: Text.transform((file) => inFolder('', file)),
-  find: z.string().min(1).transform((text) => text.replaceAll('\r\n', '\n')),
+  find: z
+    .string()
+    .min(1)
+    .transform((text) => text.replaceAll('\r\n', '\n')),
   replace: z.string(),
 });
 

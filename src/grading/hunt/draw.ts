@@ -17,7 +17,10 @@ export function drawBugs(
   const rank = ({ difficulty }: PlantedBug): number => Difficulty.options.indexOf(difficulty);
   const ranked = bugs.toSorted((a, b) => rank(a) - rank(b));
   // The same for every pack, so that all are out of the same points. With even thirds, it is one of each.
-  const mix = Array.from({ length: count }, (_, at) => ranked[Math.floor(((at + 0.5) * bugs.length) / count)]);
+  const mix = Array.from(
+    { length: count },
+    (_, at) => ranked[Math.floor(((at + 0.5) * bugs.length) / count)],
+  );
   const costOf = (set: PlantedBug[]): number[] => {
     const shared = earlier.map((ids) => set.filter(({ id }) => ids.includes(id)).length);
     return [

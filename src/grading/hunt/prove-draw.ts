@@ -25,17 +25,26 @@ export async function provePlanted(
   bugs: readonly PlantedBug[],
 ): Promise<Misjudged | undefined> {
   const checks = kata.checks.map((check) => ({ ...check, needs: [], guard: false }));
-  const result = await engine.grade({ kata: { ...kata, checks }, work: toWork(plant(app, bugs), kata), seed });
+  const result = await engine.grade({
+    kata: { ...kata, checks },
+    work: toWork(plant(app, bugs), kata),
+    seed,
+  });
   const subject = `With ${bugs.map(({ id }) => `"${id}"`).join(' and ')} planted,`;
   if (result.status !== 'passed' && result.status !== 'failed')
     return { message: `${subject} the app must build and run, but does not.`, result };
   const failed = result.checks.filter(({ status }) => status === 'failed');
   const stray = failed.filter(({ id }) => !bugs.some((bug) => bug.checks.includes(id)));
   if (stray.length > 0)
-    return { message: `${subject} "${stray[0]!.id}" fails, which is not about that.`, result: { ...result, checks: stray } };
+    return {
+      message: `${subject} "${stray[0]!.id}" fails, which is not about that.`,
+      result: { ...result, checks: stray },
+    };
   const isAsked = (bug: PlantedBug): boolean => checks.some(({ id }) => bug.checks.includes(id));
   const escaped = bugs.find((bug) => isAsked(bug) && !failed.some(({ id }) => bug.checks.includes(id)));
-  return escaped && { message: `${subject} "${escaped.checks[0]}" passes, so that bug earns points unmended.` };
+  return (
+    escaped && { message: `${subject} "${escaped.checks[0]}" passes, so that bug earns points unmended.` }
+  );
 }
 
 /** Proves a set as a candidate gets it, and with each of its bugs mended first. */
@@ -43,6 +52,9 @@ export async function proveDraw(proof: Proof, drawn: readonly PlantedBug[]): Pro
   const checks = proof.kata.checks.filter(({ id }) => drawn.some((bug) => bug.checks.includes(id)));
   const narrow = { ...proof, kata: { ...proof.kata, checks } };
   const rests = drawn.length > 1 ? drawn.map((mended) => drawn.filter((bug) => bug !== mended)) : [];
-  const faults = await Promise.all([provePlanted(proof, drawn), ...rests.map((rest) => provePlanted(narrow, rest))]);
+  const faults = await Promise.all([
+    provePlanted(proof, drawn),
+    ...rests.map((rest) => provePlanted(narrow, rest)),
+  ]);
   return faults.find(Boolean);
 }

@@ -24,8 +24,14 @@ export function checksForDraw(checks: readonly CheckSpec[], drawn: readonly Plan
 
 /** The brief, with these as its rules in place of those that it has. Each is one paragraph. */
 export function briefWithRules({ id }: Manifest, brief: string, rules: readonly string[]): string {
-  const list = /(^#+ +rules *\n(?:(?!#|1\. ).*\n)*)(?:\n*\d+\. .*(?:\n|$)(?:\n*[ \t]+\S.*(?:\n|$)|[^\s\d#].*(?:\n|$))*)+/im;
+  const list =
+    /(^#+ +rules *\n(?:(?!#|1\. ).*\n)*)(?:\n*\d+\. .*(?:\n|$)(?:\n*[ \t]+\S.*(?:\n|$)|[^\s\d#].*(?:\n|$))*)+/im;
   if (!list.test(brief))
-    throw new UsageError(`exercises/${id}/README.md must list the reports as numbered rules under "## Rules".`);
-  return brief.replace(list, (_all, head: string) => head + rules.map((rule, at) => `${at + 1}. ${rule}\n`).join(''));
+    throw new UsageError(
+      `exercises/${id}/README.md must list the reports as numbered rules under "## Rules".`,
+    );
+  return brief.replace(
+    list,
+    (_all, head: string) => head + rules.map((rule, at) => `${at + 1}. ${rule}\n`).join(''),
+  );
 }

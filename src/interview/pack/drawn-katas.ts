@@ -50,21 +50,25 @@ function drawnHunt(kata: Kata, ids: readonly string[]): Kata {
     if (bug) return { ...check, edge: kata.lab !== undefined, planted: plantedOf(bug) };
     return { ...check, edge: check.edge || (!kata.lab && bugs.some((one) => one.checks.includes(check.id))) };
   });
-  const tested = drawn.map(
-    (bug, at): CheckSpec => ({
-      id: `${bug.id}-tested`,
-      rule: rules.length,
-      title: `A regression test catches the bug of rule ${at + 1}`,
-      points: TEST_POINTS,
-      skill: 'Tests',
-      needs: bug.checks,
-      edge: true,
-      hints: [],
-      bug: bug.edits,
-    }),
-  );
+  const tested = drawn.map((bug, at): CheckSpec => ({
+    id: `${bug.id}-tested`,
+    rule: rules.length,
+    title: `A regression test catches the bug of rule ${at + 1}`,
+    points: TEST_POINTS,
+    skill: 'Tests',
+    needs: bug.checks,
+    edge: true,
+    hints: [],
+    bug: bug.edits,
+    ...(kata.lab && { test: { file: '', name: '', line: 1, isWritten: true } }),
+  }));
   const asked = drawn.flatMap(({ question, goodAnswer = '', checks: after }) =>
-    question ? [{ question, goodAnswer, after }, { question, goodAnswer, after: [] }] : [],
+    question
+      ? [
+          { question, goodAnswer, after },
+          { question, goodAnswer, after: [] },
+        ]
+      : [],
   );
   return {
     ...kata,

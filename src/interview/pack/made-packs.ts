@@ -45,5 +45,7 @@ export function readMadePack(id: string): MadePack | 'absent' | 'unreadable' {
 
 export function madePacks(): MadePack[] {
   const names = existsSync(userPath(FOLDER)) ? readdirSync(userPath(FOLDER)) : [];
-  return names.map((name) => readMadePack(name.replace(/\.json$/, ''))).filter((made) => typeof made !== 'string');
+  return names
+    .map((name) => readMadePack(name.replace(/\.json$/, '')))
+    .filter((made) => typeof made !== 'string');
 }

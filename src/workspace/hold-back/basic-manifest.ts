@@ -14,7 +14,12 @@ export function basicManifest(kata: Kata, { hints = false } = {}): Manifest {
     throw new UsageError(`"${kata.id}" has no checks yet. Add one to graders/${kata.id}/kata.json.`);
   const checks = manifest.checks
     .filter(({ edge }) => !edge)
-    .map((check) => ({ ...check, hints: hints ? check.hints : [] }));
+    .map(({ planted, ...check }) => ({
+      ...check,
+      hints: hints ? check.hints : [],
+      // The skill of a drawn bug would tell its cause.
+      ...(planted && { skill: undefined }),
+    }));
   if (checks.length === 0) {
     throw new UsageError(
       `Every check of "${manifest.id}" is an edge check, so none would be left to run. ` +

@@ -30,7 +30,7 @@ export function cutChecks(
     if (!keep.has(id)) held.push(statement);
     else if (id === STRICT_MODE) repeats.push(...cutRepeats(call, kata, keep));
   }
-  const hidden = kata.checks.find(({ id }) => !keep.has(id) && !found.has(id));
+  const hidden = kata.checks.find(({ id, bug }) => !bug && !keep.has(id) && !found.has(id));
   if (hidden) {
     throw new UsageError(
       `The edge check "${hidden.id}" cannot be cut out of graders/${kata.id}/grader.test.tsx, so nothing was made. ` +

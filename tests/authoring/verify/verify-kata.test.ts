@@ -54,6 +54,7 @@ test('a sound kata is proven, with its figures', async () => {
     rightSamples: 4,
     wrongSamples: 2,
     faults: [],
+    lowScores: [{ name: 'two', score: 0, maxScore: 3, failed: ['one-button'] }],
   });
 });
 

@@ -27,7 +27,13 @@ export async function withRegressionTests(
   runTests: RunTests,
 ): Promise<KataResult> {
   const specs = job.kata.checks.filter(({ bug }) => bug);
-  const due = specs.filter((spec) => !skippedCheck(spec, mended.checks.filter(({ id }) => spec.needs.includes(id))));
+  const due = specs.filter(
+    (spec) =>
+      !skippedCheck(
+        spec,
+        mended.checks.filter(({ id }) => spec.needs.includes(id)),
+      ),
+  );
   const graded = due.length > 0 ? await gradeTests(job, work, due, runTests) : [];
   const ran = specs.map(
     (spec) => graded.find(({ id }) => id === spec.id) ?? waitingCheck(spec, 'that bug to earn its points'),
@@ -47,7 +53,12 @@ async function gradeTests(
   runTests: RunTests,
 ): Promise<CheckResult[]> {
   const failed = (spec: CheckSpec, saw: string, more?: Partial<Failure>): CheckResult =>
-    failedTest(spec, { steps: [], expected: 'a test of yours that fails with this bug and passes without it', saw, ...more });
+    failedTest(spec, {
+      steps: [],
+      expected: 'a test of yours that fails with this bug and passes without it',
+      saw,
+      ...more,
+    });
   const app = soundApp(kata, bugsOf(kata));
   const { settings, namedFiles, testFiles: given } = readTestConfig(app);
   const testFiles = [...work.files.keys()].filter(
@@ -81,14 +92,20 @@ async function gradeTests(
   const unbuilt = runs.find((run): run is Stop => 'status' in run);
   if (unbuilt) return specs.map((spec) => unjudged(spec, unbuilt.message));
   const [onWork, onSound, ...onBugs] = runs as [TestsRun, TestsRun, ...TestsRun[]];
-  const passes = (run: TestsRun, key: TestKey): boolean => outcomeOf(run, key) !== undefined && !outcomeOf(run, key)!.error;
+  const passes = (run: TestsRun, key: TestKey): boolean =>
+    outcomeOf(run, key) !== undefined && !outcomeOf(run, key)!.error;
 
   async function resultOf(spec: CheckSpec, onBug: TestsRun): Promise<CheckResult> {
     const failing = testsIn(onBug).filter((key) => outcomeOf(onBug, key)!.error);
     if (failing.some((key) => passes(onWork, key) && passes(onSound, key))) return passedCheck(spec);
     const doubt = doubtIn([onWork, onSound, onBug]);
     if (doubt) return unjudged(spec, doubt);
-    const explain = async (run: TestsRun, error: Thrown, expected: string, cause?: string): Promise<CheckResult> =>
+    const explain = async (
+      run: TestsRun,
+      error: Thrown,
+      expected: string,
+      cause?: string,
+    ): Promise<CheckResult> =>
       failedTest(spec, { ...(await testFailure(error, [], run)), expected, ...(cause && { cause }) });
     const unloaded = onWork.runs.find(({ error }) => error);
     if (unloaded) return explain(onWork, unloaded.error!, `${unloaded.file} to load`);
@@ -97,7 +114,12 @@ async function gradeTests(
     if (error?.[0]) return explain(onWork, error[0], `"${nearest![1]}" to pass on your own code`);
     const leaning = error?.[1] ?? onSound.runs.find((run) => run.error)?.error;
     return leaning
-      ? explain(onSound, leaning, 'your test to pass on another right fix', 'It leans on how your fix is written, and not on what the page does.')
+      ? explain(
+          onSound,
+          leaning,
+          'your test to pass on another right fix',
+          'It leans on how your fix is written, and not on what the page does.',
+        )
       : failed(spec, 'all your tests pass with this bug in the app');
   }
   return Promise.all(specs.map((spec, at) => resultOf(spec, onBugs[at]!)));
@@ -106,11 +128,19 @@ async function gradeTests(
 /** What kept our runner from a verdict, where the project's own might have given one. */
 function doubtIn(done: readonly TestsRun[]): string | undefined {
   const files = done.flatMap(({ runs }) => runs);
-  const errors = files.flatMap(({ error, tests }) => [error, ...Array.from(tests.values(), (test) => test.error)]);
-  const refused = errors.find((error) => error?.refusal === 'unsupported' || error?.refusal === 'not-installed');
+  const errors = files.flatMap(({ error, tests }) => [
+    error,
+    ...Array.from(tests.values(), (test) => test.error),
+  ]);
+  const refused = errors.find(
+    (error) => error?.refusal === 'unsupported' || error?.refusal === 'not-installed',
+  );
   return refused?.message ?? files.find(({ abort }) => abort)?.abort;
 }
 
 function unjudged(spec: CheckSpec, why: string): CheckResult {
-  return { ...waitingCheck(spec, 'a person to read the test'), message: `Not judged, so read the test yourself. ${why}` };
+  return {
+    ...waitingCheck(spec, 'a person to read the test'),
+    message: `Not judged, so read the test yourself. ${why}`,
+  };
 }

@@ -1,0 +1,3 @@
+export function matches(part, query) {
+  return part.name.toLowerCase().includes(query.trim().toLowerCase());
+}
