@@ -40,11 +40,17 @@ const SPOKEN: [words: RegExp, packages: string[]][] = [
   ]),
 ];
 
+/** What a pack's `npm test` runs on. */
+const FOR_PACKS = ['@testing-library/jest-dom', 'vitest'];
+
 const known = new WeakMap<Kata, string[]>();
 
 /** Our dependencies, parted into those that a workspace of these katas installs and those that it fetches when asked. */
-export function pinsFor(katas: readonly Kata[]): Record<'dependencies' | 'onDemand', Record<string, string>> {
-  const needed = withCompanions(katas.flatMap(kataNeeds));
+export function pinsFor(
+  katas: readonly Kata[],
+  isPack = false,
+): Record<'dependencies' | 'onDemand', Record<string, string>> {
+  const needed = withCompanions([...katas.flatMap(kataNeeds), ...(isPack ? FOR_PACKS : [])]);
   const pins = Object.entries(PINS).sort(([a], [b]) => a.localeCompare(b, 'en'));
   // A range is a version that the clone's owner chose.
   const waiting = pins.filter(

@@ -14,8 +14,9 @@ export function lockfile(
   { name, dependencies }: Manifest,
   tarball: Uint8Array,
   katas: readonly Kata[],
+  isPack = false,
 ): object | undefined {
-  const needed = pinsFor(katas).dependencies;
+  const needed = pinsFor(katas, isPack).dependencies;
   const tree = lockedTree(Object.keys(needed));
   if (!tree) return undefined;
   const { version, license, engines, bin } = packageJson;

@@ -30,7 +30,10 @@ const FOR_TEACHERS = [
 ];
 
 /** A copy of this package that knows only `katas`. The caller adds their graders, whole or cut down. */
-export function packageFiles(katas: readonly Kata[], { solutions }: { solutions: boolean }): FileSet {
+export function packageFiles(
+  katas: readonly Kata[],
+  { solutions, isPack }: { solutions: boolean; isPack?: boolean },
+): FileSet {
   const {
     scripts: _scripts,
     devDependencies: _dev,
@@ -38,7 +41,7 @@ export function packageFiles(katas: readonly Kata[], { solutions }: { solutions:
     ...manifest
   } = packageJson as Record<string, unknown>;
   const files: FileSet = [
-    ['package.json', jsonText({ ...manifest, ...pinsFor(katas) })],
+    ['package.json', jsonText({ ...manifest, ...pinsFor(katas, isPack) })],
     ...HARNESS.flatMap(own),
     ...katas.flatMap(({ id, paths }) => copyOf(paths.brief, `exercises/${id}/README.md`)),
   ];

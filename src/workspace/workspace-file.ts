@@ -11,11 +11,18 @@ export const WORKSPACE_VERSION = 1;
 /** Leads a review to the interviewer's record of a pack. One that is not well formed counts as none. */
 export const PackId = z.uuid().optional().catch(undefined);
 
+/** How an interview is held: the company's policy on AI assistants, and whether it is untimed pairing. */
+export const Manner = z.object({
+  ai: z.enum(['allowed', 'forbidden']).optional(),
+  live: z.boolean().optional(),
+});
+export type Manner = z.infer<typeof Manner>;
+
 const WorkspaceFile = z.object({
   version: z.literal(WORKSPACE_VERSION),
   katas: z.array(z.string().max(100)).min(1).max(1000),
   /** Only in a candidate's pack. */
-  interview: z.object({ minutes: z.int().min(1).max(MAX_MINUTES), id: PackId }).optional(),
+  interview: Manner.extend({ minutes: z.int().min(1).max(MAX_MINUTES), id: PackId }).optional(),
 });
 
 export type WorkspaceFile = z.infer<typeof WorkspaceFile>;

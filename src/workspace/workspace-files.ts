@@ -17,7 +17,7 @@ export async function workspaceFiles(
   const [ids, carried] = [katas.map(({ id }) => id), fileMap(harness)];
   const about: WorkspaceFile = { version: WORKSPACE_VERSION, katas: ids, interview };
   const [own, packed] = [workspaceManifest(katas, interview !== undefined), await tarball(harness)];
-  const lock = lockfile(own, packed, katas);
+  const lock = lockfile(own, packed, katas, interview !== undefined);
   return [
     [WORKSPACE_FILE, jsonText(about)],
     ['package.json', jsonText(own)],

@@ -15,7 +15,9 @@ export function workspaceManifest(
   katas: readonly Kata[],
   isPack: boolean,
 ): Parameters<typeof lockfile>[0] & Record<string, unknown> {
-  const pinned = Object.entries(pinsFor(katas).dependencies).filter(([name]) => FOR_EDITORS.includes(name));
+  const pinned = Object.entries(pinsFor(katas, isPack).dependencies).filter(([name]) =>
+    FOR_EDITORS.includes(name),
+  );
   return {
     name: isPack ? 'react-interview' : 'react-katas-workspace',
     private: true,
@@ -23,7 +25,7 @@ export function workspaceManifest(
     engines: packageJson.engines,
     scripts: {
       ...scriptsFor(isPack ? 'kata' : `node ${LAUNCHER}`),
-      ...(isPack && { 'hand-in': 'kata interview hand-in' }),
+      ...(isPack && { test: 'kata interview test', 'hand-in': 'kata interview hand-in' }),
     },
     // These work without their install scripts. Left unsaid, npm greets a beginner with warnings about them.
     allowScripts: { '@parcel/watcher': false, esbuild: false, msw: false },

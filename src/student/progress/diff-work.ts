@@ -30,7 +30,7 @@ export function codeFiles({ files, entry }: ReadyWork, entryName: string): Map<s
   return new Map([[entryName, text(entry)], ...others.sort().map((name) => [name, text(name)] as const)]);
 }
 
-function diffLines(from = '', to = ''): string[] {
+export function diffLines(from = '', to = ''): string[] {
   const patch = structuredPatch('', '', from, to, '', '', { context: 3, maxEditLength: MOST_EDITS });
   if (!patch) return ['@@ too different to compare'];
   return patch.hunks.flatMap(({ oldStart, lines }) => [
