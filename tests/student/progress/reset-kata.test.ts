@@ -23,7 +23,7 @@ test('restores the starter, and keeps every file in a backup that no later reset
   save('second');
   const second = backupIn(reset());
 
-  expect(readdirSync(dir).sort()).toEqual(['App.tsx', 'README.md']);
+  expect(readdirSync(dir).sort()).toEqual(['App.tsx', 'LESSON.md', 'README.md']);
   expect(readFileSync(app, 'utf8')).toBe(STARTER);
   expect(readFileSync(path.join(first, 'App.tsx'), 'utf8')).toBe('first');
   expect(readFileSync(path.join(first, 'hooks', '.notes'), 'utf8')).toBe('mine');
