@@ -22,7 +22,7 @@ const command = new Command('npm run compare --')
   .option('--named <pattern>', 'only the pieces whose names fit this regular expression', '')
   .parse();
 const { every, named } = command.opts<{ every: number; named: string }>();
-const catalog = loadCatalog(PACKAGE_ROOT);
+const catalog = loadCatalog(PACKAGE_ROOT).filter(({ pullRequest }) => !pullRequest);
 const katas = command.args.length > 0 ? selectKatas(catalog, command.args) : catalog;
 
 const pieces = (await pMap(katas, piecesOf, { concurrency: 1 }))

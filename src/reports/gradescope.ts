@@ -7,7 +7,7 @@ import { withoutHeldBack } from './held-back.ts';
 import { jsonText } from './json.ts';
 import { totals, totalsSentence } from './totals.ts';
 import { isNotGraded } from './status.ts';
-import { counted, statusWords } from './wording.ts';
+import { counted, pointsWords, statusWords } from './wording.ts';
 
 /** Gradescope's results.json. Every format is set to text, because its default renders HTML. */
 export function gradescopeReport(results: Results): string {
@@ -60,6 +60,6 @@ function basicPart(kata: KataResult): KataResult {
 }
 
 function summaryLines(kata: KataResult): string[] {
-  const line = `${kata.title}: ${statusWords(kata)}, ${kata.score}/${kata.maxScore}`;
+  const line = `${kata.title}: ${statusWords(kata)}, ${pointsWords(kata)}`;
   return [line, kata.message ?? '', partsText(remarkParts(kata))].filter(Boolean);
 }

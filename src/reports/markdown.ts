@@ -4,7 +4,15 @@ import { checkPartsOnce, type ExplanationPart, partsText, remarkParts, stopParts
 import { codeBlock, markdownText } from './markdown-text.ts';
 import { totalsSentence } from './totals.ts';
 import { isNotGraded, isNotStarted } from './status.ts';
-import { CHECK_MARKS, counted, ruleWords, standingWords, statusWords, studentName } from './wording.ts';
+import {
+  CHECK_MARKS,
+  counted,
+  ruleWords,
+  standingWords,
+  pointsWords,
+  statusWords,
+  studentName,
+} from './wording.ts';
 
 const MOST_WEAK_SPOTS = 10;
 const NO_TOTAL = 'There is no total yet: not everything could be graded.';
@@ -34,11 +42,7 @@ export function submissionPieces(submission: SubmissionResult): string[] {
     `${katas.some(isNotGraded) ? NO_TOTAL : totalsSentence(katas)}${standing && ` (${standing})`}\n\n`,
     header(['Kata', 'Result', 'Points']),
     ...katas.map((kata) =>
-      row([
-        markdownText(kata.title),
-        resultWords(kata),
-        isNotGraded(kata) ? 'no mark' : `${kata.score}/${kata.maxScore}`,
-      ]),
+      row([markdownText(kata.title), resultWords(kata), isNotGraded(kata) ? 'no mark' : pointsWords(kata)]),
     ),
     ...katas.flatMap(kataPieces),
   ];

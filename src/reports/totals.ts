@@ -17,5 +17,6 @@ export function totals(katas: readonly KataResult[]): Totals {
 
 export function totalsSentence(katas: readonly KataResult[]): string {
   const { passed, score, maxScore } = totals(katas);
-  return `${passed} of ${counted(katas.length, 'kata')} passed, ${score} of ${counted(maxScore, 'point')}.`;
+  const points = maxScore > 0 ? `, ${score} of ${counted(maxScore, 'point')}` : '';
+  return `${passed} of ${counted(katas.length, 'kata')} passed${points}.`;
 }

@@ -15,7 +15,14 @@ const STATUS_WORDS: Record<KataResult['status'], string> = {
 /** A kata's status as people read it. */
 export function statusWords(kata: KataResult): string {
   if (kata.unread || kata.missingPackages || kata.reason === 'needs-browser') return 'not graded';
-  return isNotStarted(kata) ? 'not started' : STATUS_WORDS[kata.status];
+  if (isNotStarted(kata)) return 'not started';
+  if (!kata.review) return STATUS_WORDS[kata.status];
+  return `${kata.status === 'passed' ? 'finished' : 'not finished'}, ${counted(kata.review.comments.length, 'comment')}`;
+}
+
+/** Such as `3/5`. A review has no points. */
+export function pointsWords({ score, maxScore }: KataResult): string {
+  return maxScore > 0 ? `${score}/${maxScore}` : 'no points';
 }
 
 /** `rule 2`; nothing for the rules that every kata shares. */

@@ -2,6 +2,7 @@ import { existsSync } from 'node:fs';
 import type { Kata } from '../../grading/catalog/catalog.ts';
 import { edgeNeeds } from '../../grading/catalog/edge-checks.ts';
 import type { Engine } from '../../grading/engine/types.ts';
+import { type ReviewFigures, verifyReview } from '../pull-request/verify-review.ts';
 import { distinctSamples } from './distinct-samples.ts';
 import type { GraderFault } from './fault.ts';
 import { findGaps } from './find-gaps.ts';
@@ -18,6 +19,8 @@ export interface Figures {
   rightSamples: number;
   wrongSamples: number;
   mutants?: MutantCounts;
+  /** In a review, which has no checks or samples. */
+  planted?: ReviewFigures;
 }
 
 export interface Verification extends Figures {
@@ -52,6 +55,13 @@ export async function verifyKata(
     const message = `There is no solutions/${kata.id}/ here, so there is no reference or sample to prove the grader on. Verify it where it was written, or in a workspace made by "kata init --solutions".`;
     return { ...about, rightSamples: 0, wrongSamples: 0, faults: [{ message }], lowScores: [] };
   }
+  // An installed package has briefs in its exercises/, and no starters.
+  const starters = kata.paths.root === workspace ? secondStarter(kata) : [];
+  if (kata.pullRequest) {
+    const { planted, faults } = verifyReview(kata);
+    faults.push(...starters.map((message) => ({ message })));
+    return { ...about, rightSamples: 0, wrongSamples: 0, planted, faults, lowScores: [] };
+  }
   const samples = await readSamples(kata, engine.limits);
   const isBlank = kata.checks.length === 0;
   const misjudged = isBlank ? [] : await proveSamples(kata, samples, engine, seeds);
@@ -61,8 +71,6 @@ export async function verifyKata(
   // Work that fails a guard scores 0 by design.
   const isWeighed = isSound && !kata.checks.some(({ guard }) => guard);
   const right = distinctSamples(samples.right);
-  // An installed package has briefs in its exercises/, and no starters.
-  const starters = kata.paths.root === workspace ? secondStarter(kata) : [];
   const verification: Verification = {
     ...about,
     rightSamples: right.length,
@@ -104,5 +112,11 @@ export function totalFigures(katas: readonly Figures[]): Figures {
     rightSamples: sum((kata) => kata.rightSamples),
     wrongSamples: sum((kata) => kata.wrongSamples),
     ...(katas.some((kata) => kata.mutants) && { mutants }),
+    ...(katas.some((kata) => kata.planted) && {
+      planted: {
+        faults: sum((kata) => kata.planted?.faults),
+        oddities: sum((kata) => kata.planted?.oddities),
+      },
+    }),
   };
 }

@@ -1,7 +1,8 @@
 import { readFileSync, statSync } from 'node:fs';
 import path from 'node:path';
-import { type Kata, selectKatas } from '../../grading/catalog/catalog.ts';
+import type { Kata } from '../../grading/catalog/catalog.ts';
 import { decodeText } from '../../grading/intake/decode-text.ts';
+import { selectMarkedKatas } from '../../grading/pull-request/marked-katas.ts';
 import { didYouMean } from '../../text/did-you-mean.ts';
 import { UsageError } from '../../text/usage-error.ts';
 import { foldTitle } from '../fold.ts';
@@ -39,7 +40,7 @@ export function readCourse(file: string, catalog: readonly Kata[]): Course {
     }
     let katas: string[];
     try {
-      katas = selectKatas(catalog, assignment.katas).map(({ id }) => id);
+      katas = selectMarkedKatas(catalog, assignment.katas).map(({ id }) => id);
     } catch (error) {
       throw wrong((error as Error).message);
     }

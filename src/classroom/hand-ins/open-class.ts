@@ -1,5 +1,6 @@
 import { type Kata, selectKatas } from '../../grading/catalog/catalog.ts';
 import { isScript } from '../../grading/intake/file-names.ts';
+import { selectMarkedKatas } from '../../grading/pull-request/marked-katas.ts';
 import { UsageError } from '../../text/usage-error.ts';
 import { withCollected } from '../collect/with-collected.ts';
 import { groupBy } from '../group-by.ts';
@@ -78,7 +79,7 @@ async function chooseKatas(
   { katas, before = [] }: ClassOptions,
 ): Promise<Pick<Class, 'katas' | 'areKatasInferred'>> {
   const { catalog } = source;
-  if (katas !== undefined) return { katas: selectKatas(catalog, [katas]) };
+  if (katas !== undefined) return { katas: selectMarkedKatas(catalog, [katas]) };
   const now = await katasWorkedOn(source);
   const known = before.filter((id) => catalog.some((kata) => kata.id === id));
   // A late upload with only some of the last run's katas does not make the others count for nothing.
@@ -89,7 +90,8 @@ async function chooseKatas(
 /** The katas of the source's catalog that the class has a folder for, and has worked on. */
 export async function katasWorkedOn(source: ClassSource): Promise<Kata[]> {
   const { members } = findMembers(await classItems(source), { lone: false, canvasIds: new Set() }, () => {});
-  return workedOn(members, source.catalog, source.limits);
+  const marked = source.catalog.filter(({ pullRequest }) => !pullRequest);
+  return workedOn(members, marked, source.limits);
 }
 
 /** Moodle numbers students anew for each assignment. */

@@ -1,6 +1,6 @@
 import type { LineComment, Mark } from '../../grading/results/mark-schema.ts';
 import { html, type Html } from '../../reports/html/html.ts';
-import { LONGEST_QUOTE } from '../class-page/place-comments.ts';
+import { LONGEST_QUOTE } from '../../text/nearest-line.ts';
 import { lostLine } from '../class-page/student-panel.ts';
 import type { Edit } from './session.ts';
 

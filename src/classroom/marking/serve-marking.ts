@@ -1,6 +1,7 @@
-import type { IncomingMessage, ServerResponse } from 'node:http';
+import type { ServerResponse } from 'node:http';
 import pLimit from 'p-limit';
 import { listenOnLoopback, send } from '../../loopback/loopback-server.ts';
+import { readBody } from '../../loopback/read-body.ts';
 import type { Html } from '../../reports/html/html.ts';
 import { UsageError } from '../../text/usage-error.ts';
 import { matched } from '../standing.ts';
@@ -38,7 +39,7 @@ export async function serveMarking(session: MarkingSession, port?: number): Prom
     if (!request.headers.origin) return send(response, 403, 'Only the marking page may ask for this.');
     if (!/^application\/json\s*(;|$)/i.test(request.headers['content-type'] ?? ''))
       return send(response, 415, 'Send JSON.');
-    const body = await readBody(request);
+    const body = await readBody(request, MOST_BYTES);
     if (body === undefined) return send(response, 413, 'That is too long to keep. Shorten it.');
 
     if (route === 'POST /finish') {
@@ -87,17 +88,6 @@ async function show(session: MarkingSession, id: string | null, response: Server
     if (!(error instanceof UsageError)) throw error;
     sendPage(503, troublePage(error.message));
   }
-}
-
-/** Undefined past the limit. The rest is read and dropped, since a browser hears no answer until it has sent all. */
-async function readBody(request: IncomingMessage): Promise<string | undefined> {
-  const chunks: Buffer[] = [];
-  let size = 0;
-  for await (const chunk of request as AsyncIterable<Buffer>) {
-    size += chunk.length;
-    if (size <= MOST_BYTES) chunks.push(chunk);
-  }
-  return size > MOST_BYTES ? undefined : Buffer.concat(chunks).toString();
 }
 
 function parseEdit(body: string): Edit | undefined {

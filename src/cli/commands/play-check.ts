@@ -77,6 +77,7 @@ function oneCheck(
     throw new UsageError(
       '--headed shows a browser and gives no mark. Leave out --json, --report and --browser off.',
     );
+  if (kata.pullRequest) throw new UsageError(`${kata.id} is a review, which has no checks to watch.`);
   if (kata.lab || kata.testing)
     throw new UsageError(
       `${kata.id} is graded by test files, which have no steps to watch. Run them with Vitest or Jest.`,

@@ -55,8 +55,8 @@ export const Manifest = z
     minutes: z.int().positive(),
     /** A line for each rule, where the brief does not number them, as in a lab. Read rules with `ruleTexts`. */
     rules: z.array(z.string().min(1)).default([]),
-    /** Empty only in a draft. */
-    checks: z.array(CheckSpec),
+    /** Empty only in a draft or a review. */
+    checks: z.array(CheckSpec).default([]),
     followUps: z.array(FollowUp).default([]),
     stages: z.array(Stage).min(2).optional(),
     /** A bug hunt: each interview pack gets this many of the bugs in `solutions/<id>/bugs.yaml`. */
@@ -65,6 +65,8 @@ export const Manifest = z
     app: Id.optional(),
     lab: Lab.optional(),
     testing: Testing.optional(),
+    /** A review: the starter is a pull request to comment on. */
+    pullRequest: z.literal(true).optional(),
   })
   .superRefine(({ rules, checks, followUps, lab }, context) => {
     const complain = (message: string): void => context.addIssue({ code: 'custom', message });
@@ -85,9 +87,11 @@ export const Manifest = z
   .superRefine((manifest, context) => {
     for (const message of stageFaults(manifest)) context.addIssue({ code: 'custom', message });
   })
-  .superRefine(({ checks, lab, testing }, context) => {
+  .superRefine(({ checks, lab, testing, pullRequest, draws, app }, context) => {
     const complain = (message: string): void => context.addIssue({ code: 'custom', message });
     if (lab && testing) complain('a kata cannot have both "lab" and "testing"');
+    if (pullRequest && (checks.length > 0 || (lab ?? testing ?? draws ?? app)))
+      complain('a kata with "pullRequest" has no "checks", "lab", "testing", "draws" or "app"');
     for (const { id, test, bug } of checks) {
       if (lab ? !lab.files.includes(test?.file ?? '') : test)
         complain(`check "${id}" can only name a "test" in one of the files of "lab", and in a lab it must`);

@@ -11,6 +11,7 @@ import type { Kata } from '../catalog/catalog.ts';
 import { findWorkspace } from '../catalog/roots.ts';
 import { Refusal } from '../intake/tree.ts';
 import type { ReadyWork } from '../intake/work.ts';
+import { gradeReview } from '../pull-request/grade-review.ts';
 import { kataResult } from '../results/kata-result.ts';
 import { DEFAULT_LIMITS } from '../results/limits.ts';
 import type { KataResult } from '../results/schema.ts';
@@ -89,6 +90,7 @@ export async function createEngine(options: EngineOptions = {}): Promise<Engine>
 
   async function runWithGuards(job: Job, work: ReadyWork): Promise<KataResult> {
     const { kata } = job;
+    if (kata.pullRequest) return gradeReview(kata, work);
     const given = kata.draws ? kata.checks.filter(({ bug }) => !bug) : kata.checks;
     if (given.length === kata.checks.length) return withGuards(kata, await run(job, work));
     const mended = await runWithGuards({ ...job, kata: { ...kata, checks: given } }, work);

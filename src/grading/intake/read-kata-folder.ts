@@ -21,5 +21,5 @@ export function noFolder(kata: Kata, reason: RefusalReason = 'no-folder'): Refus
 
 /** Where a kata's work goes. One that is graded by test files need have no App. */
 export function homeOf(kata: Kata): string {
-  return `${kata.id}/${runsTestFiles(kata) ? '' : 'App.tsx'}`;
+  return `${kata.id}/${runsTestFiles(kata) || kata.pullRequest ? '' : 'App.tsx'}`;
 }

@@ -1,4 +1,5 @@
 import type { Kata } from '../catalog/catalog.ts';
+import { toReviewWork } from '../pull-request/review-work.ts';
 import { cleanFiles } from './clean-files.ts';
 import { findConflict } from './find-conflict.ts';
 import { starterEntryOf } from './pick-app-file.ts';
@@ -13,6 +14,7 @@ import type { Files, Work } from './work.ts';
 /** Decodes one kata's files and picks the entry to grade. */
 export function toWork(raw: Files, kata: Kata): Work {
   try {
+    if (kata.pullRequest) return toReviewWork(raw, kata);
     if (kata.lab) return toLabWork(raw, kata, kata.lab);
     return kata.testing ? toWrittenTests(raw, kata, kata.testing.subject) : toAppWork(raw, kata);
   } catch (error) {

@@ -1,4 +1,5 @@
 import * as z from 'zod';
+import { WrittenReview } from '../pull-request/comments.ts';
 import { Assignment, Doubt, Mark, MarkChange } from './mark-schema.ts';
 import { REFUSAL_REASONS } from './refusal-reasons.ts';
 
@@ -76,6 +77,9 @@ const KataResult = z.object({
       'What the work imports, is not installed, and its package.json does not list; never to be installed unseen',
     ),
   checks: z.array(CheckResult).describe('Every check of the kata; those that did not run are skipped'),
+  review: WrittenReview.optional().describe(
+    'Of a pull request. It has no points, and passes once it is finished',
+  ),
   unread: z
     .boolean()
     .optional()

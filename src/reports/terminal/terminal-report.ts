@@ -3,7 +3,7 @@ import { kataCommand } from '../../text/kata-command.ts';
 import { judgesSentence } from '../judging.ts';
 import { totalsSentence } from '../totals.ts';
 import { isNotStarted } from '../status.ts';
-import { counted, oneLine, statusWords, studentName } from '../wording.ts';
+import { counted, oneLine, pointsWords, statusWords, studentName } from '../wording.ts';
 import { failureDetails, firstStep, fullDetails } from './kata-details.ts';
 import { paragraph } from './paragraph.ts';
 import type { Style } from './style.ts';
@@ -41,7 +41,7 @@ function kataLines(katas: readonly KataResult[], style: Style): string[] {
 function kataLine(kata: KataResult, idWidth: number, style: Style): string[] {
   const { green, red, yellow, bold } = style.colors;
   const passed = kata.status === 'passed';
-  const score = `${kata.score}/${kata.maxScore}`;
+  const score = pointsWords(kata);
   const aligned = `${kata.id.padEnd(idWidth)}  ${score.padStart(5)}  ${statusWords(kata)}`;
   return paragraph(aligned.length + 2 <= style.width ? aligned : oneLine(aligned), style, {
     label: passed ? '✓ ' : '✗ ',

@@ -1,5 +1,6 @@
 import { expect, test } from 'vitest';
-import { LONGEST_QUOTE, placeComments } from '../../../src/classroom/class-page/place-comments.ts';
+import { placeComments } from '../../../src/classroom/class-page/place-comments.ts';
+import { LONGEST_QUOTE } from '../../../src/text/nearest-line.ts';
 
 const LONG = 'x'.repeat(LONGEST_QUOTE);
 
