@@ -44,7 +44,9 @@ test('without solutions, no code of any solution or right sample is anywhere', a
         /(^|\/)(solutions|samples|examples)\/|walkthrough/i.test(name) && !name.includes('templates/kata/'),
     ),
   ).toEqual([]);
-  const named = [...files.values()].flatMap((text) => text.match(/(?<=Mend it.*)docs\/\w+\.md/g) ?? []);
+  const named = [...files.values()].flatMap((text) =>
+    Array.from(text.matchAll(/Mend it.*?(docs\/\w+\.md)/g), ([, page]) => page),
+  );
   expect(named).toContain('docs/authoring.md');
   expect(named.filter((name) => !files.has(`package/${name}`))).toEqual([]);
   const squeeze = (text) => String(text).replace(/\s+/g, '');

@@ -61,9 +61,14 @@ describe.skipIf(process.platform === 'win32')('what is not a plain file', () => 
     });
   });
 
-  test.skipIf(process.getuid?.() === 0)('an unreadable entry is invalid, with no machine path', async () => {
+  test('an unreadable entry is invalid, with no machine path', async () => {
     const dir = scratch({ 'App.tsx': SOLUTION });
+    chmodSync(dir, 0o755);
     chmodSync(path.join(dir, 'App.tsx'), 0);
-    expect((await read(dir)).refusal.message).toMatch(/^App\.tsx could not be read \(permission denied\)/);
+    // Root may read anything, so it reads as nobody.
+    const user = process.geteuid();
+    process.seteuid(user === 0 ? 65534 : user);
+    const work = await read(dir).finally(() => process.seteuid(user));
+    expect(work.refusal.message).toMatch(/^App\.tsx could not be read \(permission denied\)/);
   });
 });
