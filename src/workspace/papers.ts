@@ -21,6 +21,7 @@ const Listed = z.object({
   track: z.string(),
   lab: z.object({ files: z.array(z.string()) }).optional(),
   testing: z.unknown().optional(),
+  stages: z.array(z.unknown()).optional(),
 });
 type Listed = z.infer<typeof Listed>;
 
@@ -77,8 +78,8 @@ export function template(harness: FileMap, name: string, values: Record<string, 
 /** For a README: a numbered list that links to the briefs, and the rules that hold beside them. */
 export function kataList(katas: readonly Listed[]): string {
   const links = katas.map(
-    ({ id, title, lab }, index) =>
-      `${index + 1}. [${title}](exercises/${id}/README.md)${lab ? ' (a lab)' : ''}`,
+    ({ id, title, lab, stages }, index) =>
+      `${index + 1}. [${title}](exercises/${id}/README.md)${lab ? ' (a lab)' : ''}${stages ? ` (in ${stages.length} stages)` : ''}`,
   );
   const aLab = katas.find(({ lab }) => lab);
   const plain = katas.filter(({ lab, testing }) => !lab && !testing);

@@ -1,6 +1,9 @@
 import { LOCKFILE } from '../grading/bundle/packages/locked-tree.ts';
+import { briefStageFaults, briefUpTo } from '../grading/catalog/brief-stages.ts';
 import type { Kata } from '../grading/catalog/catalog.ts';
+import { decodeText } from '../grading/intake/decode-text.ts';
 import { jsonText } from '../reports/json.ts';
+import { UsageError } from '../text/usage-error.ts';
 import { type FileMap, fileMap, type FileSet, filesUnder } from './file-set.ts';
 import { lockfile } from './lockfile.ts';
 import { sharedPapers } from './papers.ts';
@@ -26,8 +29,21 @@ export async function workspaceFiles(
     ...ids.flatMap((id) =>
       [...starterIn(carried, id)].map(([name, bytes]): FileSet[number] => [`exercises/${id}/${name}`, bytes]),
     ),
-    ...sharedPapers(carried, ids),
+    ...new Map([...sharedPapers(carried, ids), ...(interview ? firstStages(katas, carried) : [])]),
   ];
+}
+
+/** A candidate's briefs begin with their first stage alone. The whole ones stay in the package. */
+function firstStages(katas: readonly Kata[], harness: FileMap): [string, Buffer][] {
+  return katas
+    .filter(({ stages }) => stages)
+    .map((kata) => {
+      const name = `exercises/${kata.id}/README.md`;
+      const brief = decodeText(harness.get(name)!);
+      const [fault] = briefStageFaults(kata, brief);
+      if (fault) throw new UsageError(`${fault} Nothing was made.`);
+      return [name, Buffer.from(briefUpTo(brief, 1))];
+    });
 }
 
 /** The starter that the harness carries, since that of a lab in a pack has lost its held-back tests. */

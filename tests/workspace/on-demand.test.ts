@@ -114,7 +114,7 @@ test('the loop installs with one key, saves nothing, and grades again', async ()
   const { shows, press } = runInTerminal(dir, PATIENT, slim);
   await shows(/Press i to install axios[^]*i install {2}b brief/);
   press('i');
-  await shows(/Passed![^]*solved\nb brief/);
+  await shows(/Passed![^]*solved.*\nb brief/);
   const { args, lock } = slim.lastNpmCall();
   expect(args).toEqual(expect.arrayContaining(['--no-save', '--ignore-scripts', pinned('axios')]));
   expect(lock).toContain('node_modules/follow-redirects');

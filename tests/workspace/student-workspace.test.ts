@@ -6,6 +6,8 @@ import { PACKAGE_ROOT } from '../../src/grading/catalog/roots.ts';
 import { copyOf } from '../../src/workspace/file-set.ts';
 import { studentWorkspace } from '../../src/workspace/student-workspace.ts';
 import { kataList } from '../../src/workspace/papers.ts';
+import { packageFiles } from '../../src/workspace/package-files.ts';
+import { workspaceFiles } from '../../src/workspace/workspace-files.ts';
 import { TARBALL } from '../../src/workspace/workspace-manifest.ts';
 import { privateKata } from './private-kata.ts';
 import { holding, unpacked } from './unpacked.ts';
@@ -24,6 +26,8 @@ test('holds the chosen katas and no other, with what npm, git and an editor need
       '.gitignore',
       '.github/workflows/katas.yml',
       'tsconfig.json',
+      'AGENTS.md',
+      'exercises/toggle/LESSON.md',
       'package/solutions/toggle/App.tsx',
     ]),
   );
@@ -34,6 +38,15 @@ test('holds the chosen katas and no other, with what npm, git and an editor need
   });
   expect(files.get('README.md')).toContain('[Toggle](exercises/toggle/README.md)');
   expect(files.get('README.md')).not.toContain('{{');
+});
+
+test('a lesson stays without solutions, and a pack has no lesson and no tutor', async () => {
+  const papers = async (files) =>
+    [...(await unpacked(files)).keys()].filter((name) => /(toggle\/LESSON|^AGENTS)\.md$/.test(name));
+  expect(await papers(await studentWorkspace(toggle, { solutions: false }))).toHaveLength(3);
+  expect(
+    await papers(await workspaceFiles(toggle, packageFiles(toggle, { solutions: false }), { minutes: 5 })),
+  ).toEqual([]);
 });
 
 test('without solutions, no code of any solution or right sample is anywhere', async () => {

@@ -17,7 +17,7 @@ import { forStudent, seedOfWork, SERVICES } from '../../reports/service.ts';
 import { isNotGraded } from '../../reports/status.ts';
 import { kataCommand } from '../../text/kata-command.ts';
 import { UsageError } from '../../text/usage-error.ts';
-import { WORKSPACE_FILE } from '../../workspace/workspace-file.ts';
+import { readWorkspaceFile, WORKSPACE_FILE } from '../../workspace/workspace-file.ts';
 
 export interface GradeFlags {
   dir?: string;
@@ -47,8 +47,9 @@ export async function grade(engine: Engine, names: string[], flags: GradeFlags):
 
   if (!isListed && [...works.values()].every((work) => 'refusal' in work)) refuseUnimported(dir);
   const isOwnWork = flags.dir === undefined && seed === DEFAULT_SEED;
+  const grader = flags.dir === undefined ? await forOwnWork(engine, workspace, katas) : engine;
   const [graded, render, record] = await Promise.all([
-    Promise.all(katas.map((kata) => engine.grade({ kata, work: works.get(kata.id)!, seed }))),
+    Promise.all(katas.map((kata) => grader.grade({ kata, work: works.get(kata.id)!, seed }))),
     loadRenderer(flags),
     isOwnWork ? loadRecorder(workspace) : undefined,
   ]);
@@ -75,6 +76,13 @@ export async function grade(engine: Engine, names: string[], flags: GradeFlags):
     workDir: (id) => [path.join(dir, 'exercises', id), path.join(dir, id)].find(existsSync),
   });
   process.exitCode = isForService && graded.some(isNotGraded) ? 2 : exitCode(graded);
+}
+
+/** Every stage is marked, but for those that a candidate has yet to open: their checks would tell what is coming. */
+async function forOwnWork(engine: Engine, workspace: string, katas: readonly Kata[]): Promise<Engine> {
+  if (!katas.some(({ stages }) => stages) || !readWorkspaceFile(workspace)?.interview) return engine;
+  const { openProgress } = await import('../../student/progress/progress.ts');
+  return (await import('../../student/progress/in-stages.ts')).inStages(engine, openProgress(workspace));
 }
 
 /** The advice that the verdict was printed without. */

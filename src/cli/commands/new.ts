@@ -20,7 +20,7 @@ export function newKata(id: string, { track, blank }: NewFlags): void {
   console.log(
     inert(`Made the kata "${id}" in ${workspace}. ${about}
 
-  exercises/${id}/  the brief, and a copy of the starter to try the kata in
+  exercises/${id}/  the brief, the lesson, and a copy of the starter to try the kata in
   graders/${id}/    kata.json, the checks and the starter
   solutions/${id}/  the reference, its walkthrough, and right and wrong samples
 

@@ -26,6 +26,15 @@ export function addStudentCommands(program: Command): void {
     .option('--json', 'print the list as JSON')
     .action(async (flags: ListFlags) => (await import('../commands/list.ts')).list(flags));
 
+  program
+    .command('lesson')
+    .description("show the kata's lesson")
+    .argument(...KATA)
+    .argument('[heading]', 'only the part under this heading')
+    .action(async (name: string | undefined, heading: string | undefined) =>
+      (await import('../commands/lesson.ts')).lesson(name, heading),
+    );
+
   withEngineFlags(program.command('hint'))
     .description('give the next hint for the check that fails')
     .argument(...KATA)

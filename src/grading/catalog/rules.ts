@@ -1,17 +1,18 @@
 import { existsSync, readFileSync } from 'node:fs';
-import { createRequire } from 'node:module';
-import type { Token } from 'markdown-it';
 import { decodeText } from '../intake/decode-text.ts';
 import type { Kata } from './catalog.ts';
+import { markdownTokens, plainText } from './headings.ts';
 
 export interface BriefRule {
   /** The number that a reader sees. */
   number: number;
   /** Its first paragraph, without markup. */
   text: string;
+  /** Where it begins, from 0. */
+  line: number;
 }
 
-const RULES_HEADING = /^\P{L}*(the )?rules\P{L}*$/iu;
+export const RULES_HEADING = /^\P{L}*(the )?rules\P{L}*$/iu;
 
 /** The text of each rule, from rule 1. It is the brief's, unless kata.json lists its own, as a lab's does. */
 export function ruleTexts(kata: Kata): string[] {
@@ -26,14 +27,18 @@ export function ruleLabel(text: string): string {
 
 /** Empty where the brief is missing. */
 export function briefOf({ paths }: Kata): string {
-  return existsSync(paths.brief) ? decodeText(readFileSync(paths.brief)) : '';
+  return paperText(paths.brief);
+}
+
+/** The text of the first of these files that exists, or else an empty one. */
+export function paperText(...files: string[]): string {
+  const file = files.find(existsSync);
+  return file ? decodeText(readFileSync(file)) : '';
 }
 
 /** The numbered items under the heading "Rules". Smaller headings may divide them into groups. */
 export function rulesIn(brief: string): BriefRule[] {
-  // Loaded on demand, since grading seldom needs a rule's text.
-  const MarkdownIt: typeof import('markdown-it').default = createRequire(import.meta.url)('markdown-it');
-  const tokens = new MarkdownIt({ html: true }).parse(brief, {});
+  const tokens = markdownTokens(brief);
   const rules: BriefRule[] = [];
   let section: string | undefined;
   let number = 0;
@@ -44,14 +49,8 @@ export function rulesIn(brief: string): BriefRule[] {
     } else if (token.type === 'ordered_list_open' && token.level === 0) {
       number = Number(token.attrGet('start') ?? 1);
     } else if (section && token.type === 'list_item_open' && token.level === 1 && token.info) {
-      rules.push({ number: number++, text: plainText(tokens[index + 2]) });
+      rules.push({ number: number++, text: plainText(tokens[index + 2]), line: token.map![0] });
     }
   }
   return rules;
-}
-
-function plainText(token: Token | undefined): string {
-  return (token?.children ?? [])
-    .map(({ type, content }) => (type.endsWith('break') ? ' ' : content))
-    .join('');
 }

@@ -14,6 +14,20 @@ export function stageOf(kata: Staged, rule: number): number {
   return (kata.stages ?? []).findIndex(({ rules }) => rules.includes(rule)) + 1 || stageCount(kata);
 }
 
+/** The first stage that has a check which is not among `passed`, or else the last. */
+export function firstUnpassed(kata: Staged, passed: readonly string[]): number {
+  const open = kata.checks.filter(({ id }) => !passed.includes(id));
+  return Math.min(stageCount(kata), ...open.map(({ rule }) => stageOf(kata, rule)));
+}
+
+/** The kata with the checks of its first stages only, stage by stage. */
+export function kataUpTo<Kata extends Staged>(kata: Kata, stage: number): Kata {
+  const checks = kata.checks
+    .filter(({ rule }) => stageOf(kata, rule) <= stage)
+    .toSorted((a, b) => stageOf(kata, a.rule) - stageOf(kata, b.rule));
+  return { ...kata, checks };
+}
+
 /** What is wrong with the `stages` of a kata.json. */
 export function stageFaults(kata: Staged & { lab?: unknown }): string[] {
   const { stages, checks, lab } = kata;

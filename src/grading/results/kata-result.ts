@@ -1,3 +1,4 @@
+import { plainHint } from '../../text/lesson-links.ts';
 import { hasEdgeCheck } from '../catalog/edge-checks.ts';
 import type { CheckSpec, Manifest } from '../catalog/manifest.ts';
 import { isRuleOfFile } from '../catalog/test-fields.ts';
@@ -20,7 +21,7 @@ export function kataResult(kata: Manifest, ran: readonly CheckResult[], stop?: S
   const checks = kata.checks.map((spec): CheckResult => {
     const { id, rule, title, points, edge } = spec;
     const notRun: CheckResult = { id, rule, title, status: 'skipped', points, message: 'Not run.' };
-    const found = ran.find((check) => check.id === id) ?? notRun;
+    const found = withPlainHint(ran.find((check) => check.id === id) ?? notRun);
     // A lab's brief has no such rule.
     const result = kata.lab && isRuleOfFile(kata.rules[rule - 1] ?? '') ? { ...found, rule: 0 } : found;
     if (edge) return { ...result, edge };
@@ -36,6 +37,12 @@ export function kataResult(kata: Manifest, ran: readonly CheckResult[], stop?: S
     ...stop,
     checks,
   };
+}
+
+/** Results are read where no link into a lesson can be followed. */
+function withPlainHint(check: CheckResult): CheckResult {
+  const { failure } = check;
+  return failure?.hint ? { ...check, failure: { ...failure, hint: plainHint(failure.hint) } } : check;
 }
 
 /** Whether the work can have an edge check's data during this check. StrictMode's check repeats other checks. */

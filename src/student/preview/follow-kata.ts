@@ -3,6 +3,8 @@ import type { Engine } from '../../grading/engine/types.ts';
 import type { Work } from '../../grading/intake/work.ts';
 import type { KataResult } from '../../grading/results/schema.ts';
 import { exerciseFolder } from '../progress/exercise-folder.ts';
+import { stageAfter } from '../progress/in-stages.ts';
+import type { Progress } from '../progress/progress.ts';
 import { regradeOnSave } from '../saves/regrade-on-save.ts';
 import type { AppServer } from './app-server.ts';
 import { bundleForFrame } from './bundle-for-frame.ts';
@@ -14,6 +16,7 @@ interface FollowOptions {
   engine: Engine;
   poll?: boolean;
   app: AppServer;
+  progress: Progress;
   onGraded: (result: KataResult, work: Work) => void;
   onChange: () => void;
 }
@@ -21,6 +24,9 @@ interface FollowOptions {
 /** One kata's latest save and verdict. */
 export interface Followed {
   kata: Kata;
+  /** The last stage that has opened, and whether the latest save opened it. */
+  stage: number;
+  isNewStage?: boolean;
   work?: Work;
   /** A failure of the save that is being graded. The verdict may differ, and may be a pass. */
   early?: KataResult;
@@ -35,10 +41,12 @@ export function followKata({
   engine,
   poll,
   app,
+  progress,
   onGraded,
   onChange,
 }: FollowOptions): Followed {
   let isClosed = false;
+  const stage = progress.stage(kata);
 
   function change(status: Partial<Followed['status']>): void {
     Object.assign(followed.status, status);
@@ -72,6 +80,9 @@ export function followKata({
     onResult(result, work) {
       followed.early = undefined;
       Object.assign(followed.status, { grading: false, result });
+      const opened = stageAfter(kata, result, progress.stage(kata));
+      Object.assign(followed, { stage: opened, isNewStage: opened > followed.stage });
+      progress.record(result, work, kata);
       onGraded(result, work);
       onChange();
     },
@@ -84,6 +95,7 @@ export function followKata({
   });
   const followed: Followed = {
     kata,
+    stage,
     status: { revision: 0, builds: true, grading: true },
     close() {
       isClosed = true;

@@ -1,20 +1,25 @@
-import { existsSync, readFileSync } from 'node:fs';
-import path from 'node:path';
 import type { Kata } from '../../grading/catalog/catalog.ts';
-import { PACKAGE_ROOT } from '../../grading/catalog/roots.ts';
-import { decodeText } from '../../grading/intake/decode-text.ts';
 import { climbLadder, type HintLadder, hintLadder } from '../progress/hints.ts';
+import { stageNews } from '../progress/in-stages.ts';
 import type { Progress } from '../progress/progress.ts';
 import { hasSolution, readSolution } from '../progress/read-solution.ts';
-import { sharedRules } from '../progress/shared-rules.ts';
 import type { Session } from '../session.ts';
 import type { Followed } from './follow-kata.ts';
 import { highlight } from './highlight.ts';
 import { markdownHtml } from './markdown.ts';
 import type { PageActions } from './page-server.ts';
 import type { PageState } from './page-state.ts';
+import { papersHtml } from './papers-html.ts';
+
+const WELCOME = {
+  student:
+    'Welcome! Keep this page beside your editor. Each time you save, your app reloads and the checks run again. Read the brief, then work on the first check that fails.',
+  candidate:
+    'Keep this page beside your editor. Each time you save, your app reloads and the checks run again.',
+};
 
 export interface ActionContext {
+  workspace: string;
   followed: () => Followed;
   show: (kata: Kata) => Promise<void>;
   katas: readonly Kata[];
@@ -26,6 +31,7 @@ export interface ActionContext {
 
 /** What the page may know and do. Every rule about hints and solutions is here. */
 export function pageActions({
+  workspace,
   followed,
   show,
   katas,
@@ -34,10 +40,10 @@ export function pageActions({
   appPort,
   targetPort,
 }: ActionContext): PageActions {
-  const allRules = textOf(path.join(PACKAGE_ROOT, 'exercises', 'README.md'));
+  const papersOf = papersHtml(workspace, !session);
 
-  /** The state is sent after every check, and these do not change. */
-  const rulesHtml = new Map<string, string>();
+  /** Is asked only once a page has opened. */
+  let isWelcoming: boolean | undefined;
 
   /** The save for which a hint was last asked. */
   let askedAbout: Followed['work'];
@@ -60,16 +66,23 @@ export function pageActions({
 
   return {
     state() {
-      const { kata, work, status, early } = followed();
+      const { kata, work, status, early, stage, isNewStage } = followed();
       const { id, title, level, minutes } = kata;
       const hints = ladder();
       const passed = progress.passed();
-      if (!rulesHtml.has(id)) rulesHtml.set(id, markdownHtml(sharedRules(kata, allRules)));
+      isWelcoming ??= progress.isFirstVisit('preview');
       return {
         ...status,
         result: early ?? status.result,
-        kata: { id, title, level, minutes, briefHtml: markdownHtml(textOf(kata.paths.brief)) },
-        sharedRulesHtml: rulesHtml.get(id)!,
+        kata: { id, title, level, minutes },
+        papers: papersOf(kata, stage),
+        stage: kata.stages && {
+          number: stage,
+          count: kata.stages.length,
+          title: kata.stages[stage - 1]!.title,
+          news: isNewStage ? stageNews(kata, stage) : undefined,
+        },
+        welcome: isWelcoming ? WELCOME[session ? 'candidate' : 'student'] : undefined,
         file: `exercises/${id}/${work && 'entry' in work ? work.entry : ''}`,
         appPort,
         targetPort: solutionState(kata) === 'absent' ? undefined : targetPort,
@@ -94,6 +107,9 @@ export function pageActions({
       if (hints) climbLadder(progress, followed().kata, hints);
       askedAbout = followed().work;
     },
+    welcomed() {
+      isWelcoming = false;
+    },
     reveal() {
       const { kata } = followed();
       if (solutionState(kata) === 'hidden') progress.update(kata.id, { revealed: true });
@@ -113,8 +129,4 @@ export function pageActions({
       if (kata) await show(kata);
     },
   };
-}
-
-function textOf(file: string): string {
-  return existsSync(file) ? decodeText(readFileSync(file)) : '';
 }

@@ -9,6 +9,8 @@ export interface PageActions {
   solution(): Promise<SolutionView | undefined>;
   reveal(): void;
   hint(): void;
+  /** The welcome has been read. */
+  welcomed(): void;
   /** Moves to this kata, or else to the next. */
   next(id: string | null): Promise<void>;
 }
@@ -66,6 +68,7 @@ export async function servePage(
   const writes: Record<string, (url: URL) => void | Promise<void>> = {
     '/reveal': () => actions.reveal(),
     '/hint': () => actions.hint(),
+    '/welcomed': () => actions.welcomed(),
     '/next': (url) => actions.next(url.searchParams.get('kata')),
   };
 

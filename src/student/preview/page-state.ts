@@ -2,10 +2,23 @@
 import type { KataResult } from '../../grading/results/schema.ts';
 import type { Solution } from '../progress/read-solution.ts';
 
+/** What there is to read, as HTML. Each is empty where there is none. */
+export interface Papers {
+  /** Up to the last opened stage. */
+  brief: string;
+  /** The later stages, which a candidate does not get. */
+  ahead: string;
+  sharedRules: string;
+  lesson: string;
+}
+
 export interface PageState {
-  kata: { id: string; title: string; level: string; minutes: number; briefHtml: string };
-  /** Empty for a lab. */
-  sharedRulesHtml: string;
+  kata: { id: string; title: string; level: string; minutes: number };
+  papers: Papers;
+  /** The last opened stage. It has `news` until the save after the one that opened it. */
+  stage?: { number: number; count: number; title: string; news?: string };
+  /** How things work, at the first start. */
+  welcome?: string;
   /** The file to edit, relative to the workspace. */
   file: string;
   appPort: number;

@@ -1,5 +1,6 @@
 import type { Kata } from '../../grading/catalog/catalog.ts';
 import type { Engine } from '../../grading/engine/types.ts';
+import { inStages } from '../progress/in-stages.ts';
 import { openProgress } from '../progress/progress.ts';
 import type { Session } from '../session.ts';
 import { serveApp } from './app-server.ts';
@@ -39,7 +40,7 @@ const REFRESH_MS = 1000;
 
 /** Serves the brief, the live app and the checks on loopback. It prints nothing and opens no browser. */
 export async function startPreview(options: PreviewOptions): Promise<RunningPreview> {
-  const { workspace, engine, poll, port, katas = [], session } = options;
+  const { workspace, poll, port, katas = [], session } = options;
   const opened: { close(): unknown }[] = [];
   const keep = <T extends { close(): unknown }>(part: T): T => (opened.push(part), part);
   async function close(): Promise<void> {
@@ -51,7 +52,11 @@ export async function startPreview(options: PreviewOptions): Promise<RunningPrev
     const appServer = keep(await listenOnLoopback(port === 0 ? 0 : pageServer.port + 1, false));
     const targetServer = keep(await listenOnLoopback(port === 0 ? 0 : appServer.port + 1, false));
     const app = keep(await serveApp(appServer, pageServer.origins));
-    const progress = openProgress(workspace, (problem) => (followed.status.problem = problem));
+    // Later, since a kata's stage is read before the kata is followed.
+    const progress = openProgress(workspace, (problem) =>
+      queueMicrotask(() => (followed.status.problem = problem)),
+    );
+    const engine = inStages(options.engine, progress);
 
     let publish = (): void => {};
     const follow = (kata: Kata): Followed =>
@@ -61,10 +66,8 @@ export async function startPreview(options: PreviewOptions): Promise<RunningPrev
         engine,
         poll,
         app,
-        onGraded(result, work) {
-          progress.record(result, work, kata);
-          session?.onGraded(result, work);
-        },
+        progress,
+        onGraded: (result, work) => session?.onGraded(result, work),
         onChange: () => publish(),
       });
     let followed = follow(options.kata);
@@ -80,6 +83,7 @@ export async function startPreview(options: PreviewOptions): Promise<RunningPrev
     }
 
     const actions = pageActions({
+      workspace,
       followed: () => followed,
       show: options.onMove ?? show,
       katas,

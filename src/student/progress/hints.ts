@@ -1,6 +1,7 @@
 import type { Kata } from '../../grading/catalog/catalog.ts';
 import type { CheckSpec } from '../../grading/catalog/manifest.ts';
 import type { CheckResult, KataResult } from '../../grading/results/schema.ts';
+import { lessonLinks } from '../../text/lesson-links.ts';
 import type { Progress } from './progress.ts';
 
 export interface HintLadder {
@@ -33,6 +34,11 @@ export function climbLadder(progress: Progress, kata: Kata, { check, given }: Hi
 /** Whether the check that now fails has a hint beyond the one that comes with its failure. */
 export function hasSecondHint(kata: Kata, result: KataResult): boolean {
   return hintedCheck(kata, result)?.hints[1] !== undefined;
+}
+
+/** The heading of the lesson that the latest of these hints points to. */
+export function lessonAnchor(ladder: HintLadder | undefined): string | undefined {
+  return ladder?.given.flatMap(lessonLinks).at(-1)?.anchor;
 }
 
 function firstFailed({ checks }: KataResult): CheckResult | undefined {

@@ -18,6 +18,8 @@ export const KataProgress = z.object({
   grader: z.string().optional(),
   /** Who gave it. */
   judge: z.enum(['browser', 'emulator']).optional(),
+  /** The last stage that has opened, in a kata that has stages. */
+  stage: z.int().min(1).optional(),
   /** How many hints were given, by check id. */
   hints: z.record(z.string(), z.int().min(0)).default({}),
 });
@@ -26,6 +28,8 @@ const ProgressFile = z.object({
   version: z.literal(VERSION),
   /** The kata last opened in the watch loop or the preview. */
   current: z.string().optional(),
+  /** The places that have said how things work. */
+  welcomed: z.array(z.string()).optional(),
   katas: z.record(z.string(), KataProgress),
 });
 

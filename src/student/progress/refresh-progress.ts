@@ -1,4 +1,5 @@
 import type { Kata } from '../../grading/catalog/catalog.ts';
+import { kataUpTo } from '../../grading/catalog/stages.ts';
 import type { Engine } from '../../grading/engine/types.ts';
 import { graderFingerprint } from '../../grading/engine/fingerprint.ts';
 import { readKataFolder } from '../../grading/intake/read-kata-folder.ts';
@@ -36,10 +37,20 @@ export async function refreshProgress(
     }
     const last = progress.of(kata.id);
     const hasChanged =
-      last.graded !== workHash(work) || (last.passed && last.grader !== graderFingerprint(kata));
+      last.graded !== workHash(work) ||
+      (kata.stages !== undefined && last.stage === undefined) ||
+      (last.passed && last.grader !== graderFingerprint(kata));
     if (hasChanged || (await awaitsBrowser(kata, last))) {
+      // The first failure lies in the stage that the work has reached.
       progress.record(
-        await (await engine()).grade({ kata, work, seed: DEFAULT_SEED, bail: true }),
+        await (
+          await engine()
+        ).grade({
+          kata: kata.stages ? kataUpTo(kata, Infinity) : kata,
+          work,
+          seed: DEFAULT_SEED,
+          bail: true,
+        }),
         work,
         kata,
       );

@@ -1,16 +1,19 @@
+import { stageParts } from '../../grading/catalog/brief-stages.ts';
 import type { Kata } from '../../grading/catalog/catalog.ts';
-import { climbLadder } from '../progress/hints.ts';
+import { climbLadder, lessonAnchor } from '../progress/hints.ts';
 import type { Practice } from '../progress/open-practice.ts';
+import { NO_LESSONS_IN_INTERVIEW } from '../progress/read-lesson.ts';
 import { hasSolution, NO_SOLUTIONS, readSolution } from '../progress/read-solution.ts';
 import { resetKata } from '../progress/reset-kata.ts';
 import { NO_HELP_IN_INTERVIEW } from '../session.ts';
-import { earlyFailure, offeredPackages, type ScreenState, type View } from './screen-state.ts';
+import { earlyFailure, mayReadAhead, offeredPackages, type ScreenState, type View } from './screen-state.ts';
+import { openedStages } from './views/kata-table.ts';
 
 /** What a key may do to the loop. */
 export interface Controls {
   readonly practice: Practice;
   readonly state: ScreenState;
-  show(view: View): void;
+  show(view: View, anchor?: string): void;
   open(kata: Kata): Promise<void>;
   regrade(): void;
   /** Opens the work in the student's editor, at the line that failed. */
@@ -35,11 +38,10 @@ const MOVES: Record<string, number> = {
 };
 
 const ACTIONS: Record<string, Action> = {
-  b: (loop) => loop.show({ name: loop.state.view.name === 'brief' ? 'checks' : 'brief' }),
-  l: (loop) =>
-    loop.show(
-      loop.state.view.name === 'list' ? { name: 'checks' } : { name: 'list', pointed: loop.state.kata },
-    ),
+  a: readAhead,
+  b: brief,
+  t: lesson,
+  l: list,
   e: (loop) => loop.edit(),
   h: hint,
   i: install,
@@ -74,6 +76,31 @@ function enter(loop: Controls): void | Promise<void> {
   return view.name === 'checks' ? loop.regrade() : loop.show({ name: 'checks' });
 }
 
+function brief(loop: Controls): void {
+  const { view, stage, brief } = loop.state;
+  if (view.name === 'brief') return loop.show({ name: 'checks' });
+  loop.show({ name: 'brief' }, stage > 1 ? stageParts(brief.markdown)[stage - 1]?.anchor : undefined);
+}
+
+function readAhead(loop: Controls): void {
+  const { stage, brief } = loop.state;
+  if (mayReadAhead(loop.state))
+    loop.show({ name: 'brief', readsAhead: true }, stageParts(brief.whole)[stage]?.anchor);
+}
+
+function lesson(loop: Controls): void {
+  const { state } = loop;
+  if (state.view.name === 'lesson') loop.show({ name: 'checks' });
+  else if (state.brief.lesson) loop.show({ name: 'lesson' }, lessonAnchor(state.ladder));
+  else state.message = state.session ? NO_LESSONS_IN_INTERVIEW : 'This kata has no lesson.';
+}
+
+function list(loop: Controls): void {
+  const { view, kata, katas } = loop.state;
+  if (view.name === 'list') return loop.show({ name: 'checks' });
+  loop.show({ name: 'list', pointed: kata, stages: openedStages(katas, loop.practice.progress) });
+}
+
 function next(loop: Controls): void | Promise<void> {
   const { katas, kata, standings } = loop.state;
   const here = katas.indexOf(kata);
@@ -96,7 +123,8 @@ function hint(loop: Controls): void {
   else if (ladder.given.length < ladder.check.hints.length) {
     state.ladder = climbLadder(practice.progress, kata, ladder);
   } else {
-    state.message = `That was the last hint for this check.${hasSolution(kata) ? ' Press s for the solution.' : ''}`;
+    const ahead = mayReadAhead(state) ? ' Press a to read the later stages.' : '';
+    state.message = `That was the last hint for this check.${hasSolution(kata) ? ' Press s for the solution.' : ''}${ahead}`;
   }
 }
 

@@ -8,6 +8,7 @@ import { kataCommand } from '../../text/kata-command.ts';
 import type { RunningPreview } from '../preview/start-preview.ts';
 import { exerciseFolder } from '../progress/exercise-folder.ts';
 import { hintLadder } from '../progress/hints.ts';
+import { inStages, stageAfter } from '../progress/in-stages.ts';
 import type { Practice } from '../progress/open-practice.ts';
 import { type Regrader, regradeOnSave } from '../saves/regrade-on-save.ts';
 import { type Controls, pressKey } from './keys.ts';
@@ -37,7 +38,7 @@ export class WatchLoop implements Controls {
 
   constructor(options: LoopOptions) {
     const { practice, kata, standings, session, message } = options;
-    this.#options = options;
+    this.#options = { ...options, engine: inStages(options.engine, practice.progress) };
     this.practice = practice;
     this.state = {
       katas: practice.katas,
@@ -45,7 +46,8 @@ export class WatchLoop implements Controls {
       session,
       message,
       kata,
-      brief: { goal: '', markdown: '' },
+      stage: 1,
+      brief: { goal: '', markdown: '', whole: '', lesson: '' },
       isGrading: true,
       view: { name: 'checks' },
       scroll: 0,
@@ -61,6 +63,7 @@ export class WatchLoop implements Controls {
     });
     const clock = this.state.session && setInterval(() => this.draw(), CLOCK_MS);
     this.attempt(() => this.open(this.state.kata));
+    this.attempt(() => void (this.state.isWelcoming = this.practice.progress.isFirstVisit('loop')));
     await quitted;
     clearInterval(clock);
     this.#terminal.close();
@@ -83,21 +86,22 @@ export class WatchLoop implements Controls {
       terminalStyle(process.stdout),
       process.stdout.rows || 24,
     );
-    this.state.scroll = scroll;
+    Object.assign(this.state, { scroll, anchor: undefined });
     this.#terminal?.draw(lines);
   }
 
-  show(view: View): void {
-    this.state.view = view;
-    this.state.scroll = 0;
+  show(view: View, anchor?: string): void {
+    Object.assign(this.state, { view, anchor, scroll: 0 });
   }
 
   async open(kata: Kata): Promise<void> {
     const { workspace, progress } = this.practice;
-    const brief = readBrief(workspace, kata);
+    const stage = progress.stage(kata);
     Object.assign(this.state, {
       kata,
-      brief,
+      stage,
+      brief: readBrief(workspace, kata, stage),
+      isWelcoming: false,
       graded: undefined,
       partial: undefined,
       ladder: undefined,
@@ -176,6 +180,7 @@ export class WatchLoop implements Controls {
     if (state.graded && state.view.name !== 'list') this.show({ name: 'checks' });
     // A message about older work is stale, but the one that follows a reset says where the backup is.
     if (state.graded && !result.untouched) state.message = undefined;
+    if (state.graded) state.isWelcoming = false;
     Object.assign(state, {
       graded: { result, work },
       partial: undefined,
@@ -187,8 +192,18 @@ export class WatchLoop implements Controls {
       state.standings.set(result.id, result.status === 'passed' ? 'passed' : unsolved);
     }
     state.session?.onGraded(result, work);
+    this.#takeStage(stageAfter(state.kata, result, practice.progress.stage(state.kata)));
     practice.progress.record(result, work, state.kata);
     state.ladder = hintLadder(practice.progress, state.kata, result);
+  }
+
+  /** A stage comes with a pass, and goes with a reset. */
+  #takeStage(stage: number): void {
+    const { state } = this;
+    const passed = state.stage;
+    if (stage === passed) return;
+    Object.assign(state, { stage, brief: readBrief(this.practice.workspace, state.kata, stage) });
+    if (stage > passed) this.show({ name: 'opened', passed });
   }
 
   #complain(error: unknown): void {

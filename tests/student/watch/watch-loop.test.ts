@@ -15,7 +15,7 @@ test('a beginner gets from the starter to the next kata by the screen alone', as
   await shows('Not yet: 0 of');
   expect(screen()).toContain('Build a button that shows and hides');
   expect(screen()).toContain(path.join('exercises', 'toggle', 'App.tsx'));
-  await shows(/0 of 2 solved\nb brief {2}e edit {2}h hint .* q quit/);
+  await shows(/0 of 2 solved {2}n next {2}l list\nb brief {2}t lesson {2}e edit {2}h hint .* q quit/);
 
   press('b');
   await shows('1. There is exactly one button');
@@ -73,7 +73,7 @@ test('rebuilds damaged progress, fits a small window, and resets after asking', 
 
   resize(30, 14);
   press('h');
-  await shows(/Hint 2\/3[^]*b brief {2}e edit {2}h hint\n[^]*q quit/);
+  await shows(/Hint 2\/3[^]*b brief {2}t lesson {2}e edit\n[^]*q quit/);
   press('\x03');
   expect(await exited).toBe(0);
 });

@@ -146,6 +146,23 @@ test("the teacher's edits follow from zip to zip, beside the student's notes", a
   expect(text(dir, 'README.md')).toBe(`Due on Friday.\n\n${plain}My note\n`);
 });
 
+test("brings lessons, and the teacher's AGENTS.md, which no later update overwrites", async () => {
+  const lesson = (words) => ({ 'exercises/toggle/LESSON.md': words });
+  const [dir, from] = [await workspace(TWO), await workspace(TWO, lesson('State\n'))];
+  write(from, { 'AGENTS.md': 'Our policy\n' });
+  expect(await updated(dir, { from })).toMatch(/New lessons +toggle/);
+  expect([text(dir, 'exercises/toggle/LESSON.md'), text(dir, 'AGENTS.md')]).toEqual([
+    'State\n',
+    'Our policy\n',
+  ]);
+
+  const newer = { ...lesson('More state\n'), 'templates/workspace/student-agents.md': 'A new default\n' };
+  await updated(from, { from: await workspace(TWO, newer) });
+  await updated(dir, { from });
+  expect([from, dir].map((one) => text(one, 'AGENTS.md'))).toEqual(['Our policy\n', 'Our policy\n']);
+  expect(text(dir, 'exercises/toggle/LESSON.md')).toBe('More state\n');
+});
+
 test("takes no solution and no held-back check from a source, and runs none of the source's code", async () => {
   const dir = await workspace(['toggle'], { 'graders/BASIC-ONLY.txt': 'Basic' });
   const ran = path.join(scratch(), 'ran');

@@ -10,8 +10,8 @@ import { Parts } from './parts.tsx';
 export function Checks({ state }: { state: PageState }): ReactNode {
   const { result, grading } = state;
   const body = useRef<HTMLDivElement>(null);
-  // A pass, and the reason why nothing could be checked, stand above the list.
-  const headline = result?.status === 'passed' ? result.status : result?.message;
+  // A pass, a new stage, and the reason why nothing could be checked, stand above the list.
+  const headline = result?.status === 'passed' ? result.status : (result?.message ?? state.stage?.news);
   useLayoutEffect(() => {
     if (headline && !grading) body.current?.scrollTo(0, 0);
   }, [headline, grading]);
@@ -51,6 +51,15 @@ function Verdict({ result, state }: { result: KataResult; state: PageState }): R
         <div className={state.grading ? 'callout' : 'callout good'}>
           <strong>{state.grading ? 'Checking your new save…' : 'Kata passed'}</strong>
           {state.solution === 'revealed' && <p>Open the solution to compare it with yours.</p>}
+        </div>
+      )}
+      {result.status !== 'passed' && state.stage?.news && (
+        <div className="callout good" role="alert">
+          <strong>{state.stage.news}</strong>
+          <p>
+            Read <a href="#stage">the new rules</a>, and go on in the same files. The earlier checks keep
+            running.
+          </p>
         </div>
       )}
       {result.status !== 'passed' && result.message && (

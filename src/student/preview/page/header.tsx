@@ -6,7 +6,7 @@ import { ask } from './server.ts';
 import { SolutionButton } from './solution.tsx';
 
 export function Header({ state }: { state: PageState }): ReactNode {
-  const { kata, katas, result, next, session } = state;
+  const { kata, katas, result, next, session, stage } = state;
   const passed = result?.status === 'passed';
   return (
     <header>
@@ -18,6 +18,9 @@ export function Header({ state }: { state: PageState }): ReactNode {
       <h1>{kata.title}</h1>
       <span className="tag">{kata.level}</span>
       <span className="tag">{kata.minutes} min</span>
+      {stage && (
+        <span className="tag stage-tag">{`Stage ${stage.number} of ${stage.count}: ${stage.title}`}</span>
+      )}
       <div className="actions">
         {session && <span role="timer">{session.status}</span>}
         {katas.length > 1 && <KataList state={state} />}

@@ -3,7 +3,7 @@ import { Brief } from './brief.tsx';
 import { Checks } from './checks.tsx';
 import { Header } from './header.tsx';
 import { LiveApp } from './live-app.tsx';
-import { useServerState } from './server.ts';
+import { ask, useServerState } from './server.ts';
 
 export function Page(): ReactNode {
   const { state, fault } = useServerState();
@@ -18,6 +18,21 @@ export function Page(): ReactNode {
     <div className="page">
       <Header state={state} />
       {state.session && <p className="banner">{state.session.notice}</p>}
+      {state.welcome && (
+        <p className="banner welcome">
+          <span>
+            {state.welcome}{' '}
+            {state.papers.lesson && (
+              <>
+                New to the idea? Begin with <a href="#lesson-">the lesson</a>.
+              </>
+            )}
+          </span>
+          <button type="button" onClick={() => ask('/welcomed')}>
+            Got it
+          </button>
+        </p>
+      )}
       {banner}
       <main key={state.kata.id}>
         <Brief state={state} />

@@ -4,10 +4,18 @@ import { cut } from '../../../reports/terminal/columns.ts';
 import type { Style } from '../../../reports/terminal/style.ts';
 import { oneLine } from '../../../reports/wording.ts';
 import { inert } from '../../../text/inert.ts';
+import type { Progress } from '../../progress/progress.ts';
 import type { Standing } from '../../progress/refresh-progress.ts';
 import { pathLines } from './path-lines.ts';
 
 export type Standings = ReadonlyMap<string, Standing>;
+
+/** The last opened stage of each kata that has stages. */
+export type Stages = ReadonlyMap<string, number>;
+
+export function openedStages(katas: readonly Kata[], progress: Progress): Stages {
+  return new Map(katas.filter(({ stages }) => stages).map((kata) => [kata.id, progress.stage(kata)]));
+}
 
 const MARKS: Record<Standing, string> = { passed: '✓', started: '…', 'not-started': '○' };
 const LONGEST_BAR = 24;
@@ -18,6 +26,7 @@ export function kataTable(
   standings: Standings,
   pointed: Kata | undefined,
   style: Style,
+  stages: Stages = new Map(),
 ): { lines: string[]; pointer: number } {
   const { colors, width, wraps } = style;
   const isSolved = ({ id }: Kata): boolean => standings.get(id) === 'passed';
@@ -34,7 +43,10 @@ export function kataTable(
     if (kata.track !== katas[index - 1]?.track) lines.push(...(index > 0 ? [''] : []), heading(kata));
     const standing = standings.get(kata.id) ?? 'not-started';
     const mark = { passed: colors.green, started: colors.yellow, 'not-started': colors.dim }[standing];
-    const about = `${kata.level.padEnd(6)} ${String(kata.minutes).padStart(3)} min  ${inert(oneLine(kata.title))}`;
+    const count = kata.stages?.length;
+    const staged =
+      standing === 'started' ? `stage ${stages.get(kata.id) ?? 1} of ${count}` : `${count} stages`;
+    const about = `${kata.level.padEnd(6)} ${String(kata.minutes).padStart(3)} min  ${inert(oneLine(kata.title))}${count ? ` (${staged})` : ''}`;
     const whole = `${kata.id.padEnd(idWidth)}  ${about}`;
     const text = wraps ? cut(whole, width - 4) : whole;
     if (kata === pointed) pointer = lines.length;

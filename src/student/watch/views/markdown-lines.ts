@@ -1,4 +1,5 @@
 import MarkdownIt from 'markdown-it';
+import { headingsIn, linesOf, plainText } from '../../../grading/catalog/headings.ts';
 import { paragraph } from '../../../reports/terminal/paragraph.ts';
 import type { Style } from '../../../reports/terminal/style.ts';
 
@@ -6,7 +7,7 @@ type Token = ReturnType<typeof markdown.parse>[number];
 
 const markdown = new MarkdownIt();
 
-/** A brief or a walkthrough, laid out for the terminal. */
+/** A brief, a lesson or a walkthrough, laid out for the terminal. */
 export function markdownLines(text: string, style: Style): string[] {
   const lines: string[] = [];
   const tokens = markdown.parse(text, {});
@@ -30,11 +31,11 @@ export function markdownLines(text: string, style: Style): string[] {
       lines.push(...paragraph(cells.join('  |  '), style, { indent: indent + 2 }));
       cells = [];
     } else if (parent === 'th_open' || parent === 'td_open') {
-      cells.push(plainText(token));
+      cells.push(withAddresses(token));
     } else if (token.type === 'inline') {
       const label = isItemStart ? markers.at(-1)! : '';
       const paint = parent === 'heading_open' ? style.colors.bold : String;
-      lines.push(...paragraph(plainText(token), style, { indent: indent - label.length, label, paint }));
+      lines.push(...paragraph(withAddresses(token), style, { indent: indent - label.length, label, paint }));
       isItemStart = false;
     }
   }
@@ -47,6 +48,21 @@ export function firstParagraph(text: string): string {
   return first ? plainText(first) : '';
 }
 
-function plainText({ children }: Token): string {
-  return (children ?? []).map(({ type, content }) => (type.endsWith('break') ? ' ' : content)).join('');
+/** How many lines are above the heading that has this anchor. */
+export function linesAbove(text: string, anchor: string, style: Style): number {
+  const line = headingsIn(text).find((heading) => heading.anchor === anchor)?.line;
+  return line ? markdownLines(linesOf(text).slice(0, line).join('\n'), style).length + 1 : 0;
+}
+
+/** A link to a page outside is followed by its address, which a terminal can open. */
+function withAddresses({ children }: Token): string {
+  let address = '';
+  return (children ?? [])
+    .map((child) => {
+      const { type, content, markup } = child;
+      if (type === 'link_open') address = markup === 'autolink' ? '' : String(child.attrGet('href'));
+      if (type === 'link_close' && /^https?:/.test(address)) return ` (${address})`;
+      return type.endsWith('break') ? ' ' : content;
+    })
+    .join('');
 }
