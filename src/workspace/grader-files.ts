@@ -13,6 +13,7 @@ export const ASSET_TYPES = ['.css', '.svg', '.png', '.jpg', '.jpeg', '.gif', '.w
 
 /** A kata's `graders/<id>/`, and what a private one imports from neighbours that may not have been chosen. */
 export async function graderFiles(kata: Kata): Promise<FileSet> {
+  if (kata.pullRequest) return copyOf(kata.paths.grader, `graders/${kata.id}`);
   const hasPreview = existsSync(path.join(kata.paths.grader, PREVIEW));
   const entries = [...(runsTestFiles(kata) ? [] : [GRADER]), ...(hasPreview ? [PREVIEW] : [])];
   const { metafile } = await carriedCode(kata, entries, {

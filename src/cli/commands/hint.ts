@@ -11,6 +11,7 @@ import { type Practice, openPractice } from '../../student/progress/open-practic
 import { pickKata } from '../../student/progress/pick-kata.ts';
 import { hasSolution } from '../../student/progress/read-solution.ts';
 import { refreshProgress } from '../../student/progress/refresh-progress.ts';
+import { NO_REVIEW_HINTS } from '../../student/pull-request/review-lines.ts';
 import { NO_HELP_IN_INTERVIEW } from '../../student/session.ts';
 import { readBrief } from '../../student/watch/read-brief.ts';
 import { hintLines } from '../../student/watch/views/hint-lines.ts';
@@ -50,6 +51,7 @@ export async function hint(name: string | undefined, flags: EngineFlags): Promis
 function answer({ progress }: Practice, kata: Kata, result: KataResult): string[] {
   const style = terminalStyle(process.stdout);
   const say = (text: string): string[] => paragraph(text, style);
+  if (kata.pullRequest) return say(NO_REVIEW_HINTS);
   if (result.status === 'passed') return say(`${kata.title} passes every check: you need no hint.`);
   const ladder = hintLadder(progress, kata, result, { isAsked: true });
   if (!ladder) {

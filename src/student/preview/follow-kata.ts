@@ -59,6 +59,7 @@ export function followKata({
   }
 
   async function reload(work: Work): Promise<void> {
+    if (kata.pullRequest) return;
     const bundle = await bundleForFrame(kata, work, engine.builder);
     if (isClosed || work !== followed.work) return;
     // A save that does not build leaves the last good one running.

@@ -10,6 +10,7 @@ import { markdownHtml } from './markdown.ts';
 import type { PageActions } from './page-server.ts';
 import type { PageState } from './page-state.ts';
 import { papersHtml } from './papers-html.ts';
+import type { Reviews } from './pull-request/serve-reviews.ts';
 
 const WELCOME = {
   student:
@@ -27,6 +28,7 @@ export interface ActionContext {
   session: Session | undefined;
   appPort: number;
   targetPort: number;
+  reviews: Reviews;
 }
 
 /** What the page may know and do. Every rule about hints and solutions is here. */
@@ -39,6 +41,7 @@ export function pageActions({
   session,
   appPort,
   targetPort,
+  reviews,
 }: ActionContext): PageActions {
   const papersOf = papersHtml(workspace, !session);
 
@@ -82,10 +85,10 @@ export function pageActions({
           title: kata.stages[stage - 1]!.title,
           news: isNewStage ? stageNews(kata, stage) : undefined,
         },
-        welcome: isWelcoming ? WELCOME[session ? 'candidate' : 'student'] : undefined,
+        welcome: isWelcoming && !kata.pullRequest ? WELCOME[session ? 'candidate' : 'student'] : undefined,
         file: `exercises/${id}/${work && 'entry' in work ? work.entry : ''}`,
         appPort,
-        targetPort: solutionState(kata) === 'absent' ? undefined : targetPort,
+        targetPort: solutionState(kata) === 'absent' || kata.pullRequest ? undefined : targetPort,
         katas: katas.map((one) => ({
           id: one.id,
           title: one.title,
@@ -97,10 +100,12 @@ export function pageActions({
             ? { given: hints.given, left: hints.check.hints.length - hints.given.length }
             : undefined,
         solution: solutionState(kata),
+        review: reviews.state(kata),
         next: nextKata()?.title,
         session: session && { status: session.statusLine(), notice: session.notice },
       };
     },
+    review: reviews.serve,
     hint() {
       if (followed().status.grading) return;
       const hints = ladder();

@@ -1,7 +1,8 @@
 import type { ServerResponse } from 'node:http';
-import { type LoopbackServer, send } from '../../loopback/loopback-server.ts';
+import { type Handler, type LoopbackServer, send } from '../../loopback/loopback-server.ts';
 import { bundlePage } from './own-bundles.ts';
 import type { PageState, SolutionView } from './page-state.ts';
+import { REVIEW_PATH } from './pull-request/review-state.ts';
 
 export interface PageActions {
   state(): PageState;
@@ -13,6 +14,7 @@ export interface PageActions {
   welcomed(): void;
   /** Moves to this kata, or else to the next. */
   next(id: string | null): Promise<void>;
+  review: Handler;
 }
 
 const DOCUMENT = `<!doctype html>
@@ -73,6 +75,10 @@ export async function servePage(
   };
 
   server.serve(async (request, response, url) => {
+    if (url.pathname === REVIEW_PATH) {
+      await actions.review(request, response, url);
+      return publish();
+    }
     const read = request.method === 'GET' && reads[url.pathname];
     if (read) return read(response);
     const write = request.method === 'POST' && writes[url.pathname];

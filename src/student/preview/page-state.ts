@@ -1,6 +1,7 @@
 // What the server tells the page.
 import type { KataResult } from '../../grading/results/schema.ts';
 import type { Solution } from '../progress/read-solution.ts';
+import type { SavedReview } from './pull-request/review-state.ts';
 
 /** What there is to read, as HTML. Each is empty where there is none. */
 export interface Papers {
@@ -39,6 +40,8 @@ export interface PageState {
   /** For the first failed check: only the hints to show, and how many more there are. */
   hints?: { given: string[]; left: number };
   solution: 'absent' | 'hidden' | 'revealed';
+  /** Only in a review, whose pull request takes the place of the app and the checks. */
+  review?: SavedReview;
   /** The title of the kata that the page may move on to. */
   next?: string;
   /** An interview's clock and notice. */

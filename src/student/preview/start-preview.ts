@@ -9,6 +9,7 @@ import { keepProgress } from './keep-progress.ts';
 import { listenOnLoopback } from '../../loopback/loopback-server.ts';
 import { pageActions } from './page-actions.ts';
 import { servePage } from './page-server.ts';
+import { serveReviews } from './pull-request/serve-reviews.ts';
 import { serveTarget } from './target-server.ts';
 
 interface PreviewOptions {
@@ -91,6 +92,7 @@ export async function startPreview(options: PreviewOptions): Promise<RunningPrev
       session,
       appPort: appServer.port,
       targetPort: targetServer.port,
+      reviews: serveReviews(workspace),
     });
     serveTarget(targetServer, pageServer.origins, engine.builder, () =>
       actions.state().targetPort ? followed.kata : undefined,

@@ -5,6 +5,7 @@ import type { Practice } from '../progress/open-practice.ts';
 import { NO_LESSONS_IN_INTERVIEW } from '../progress/read-lesson.ts';
 import { hasSolution, NO_SOLUTIONS, readSolution } from '../progress/read-solution.ts';
 import { resetKata } from '../progress/reset-kata.ts';
+import { NO_REVIEW_HINTS } from '../pull-request/review-lines.ts';
 import { NO_HELP_IN_INTERVIEW } from '../session.ts';
 import { earlyFailure, mayReadAhead, offeredPackages, type ScreenState, type View } from './screen-state.ts';
 import { openedStages } from './views/kata-table.ts';
@@ -115,6 +116,7 @@ function hint(loop: Controls): void {
   const { ladder, graded, kata } = state;
   loop.show({ name: 'checks', atHint: true });
   if (state.session) state.message = NO_HELP_IN_INTERVIEW;
+  else if (kata.pullRequest) state.message = NO_REVIEW_HINTS;
   else if (!graded) state.message = 'One moment: the first check is still running.';
   else if (earlyFailure(state)) state.message = 'One moment: this failure is not final yet.';
   else if (graded.result.status === 'passed') state.message = 'Every check passes: you need no hint.';

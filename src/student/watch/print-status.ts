@@ -3,6 +3,7 @@ import { terminalStyle } from '../../reports/terminal/style.ts';
 import { kataCommand } from '../../text/kata-command.ts';
 import { gradeExercise } from '../progress/grade-exercise.ts';
 import { hasSecondHint } from '../progress/hints.ts';
+import { reviewLines } from '../pull-request/review-lines.ts';
 import { readBrief } from './read-brief.ts';
 import { headerLines } from './views/header-lines.ts';
 import { progressBar } from './views/kata-table.ts';
@@ -30,8 +31,9 @@ export async function printStatus({
     [progressBar(standings, style), ...(session ? paragraph(session.statusLine(), style) : [])],
     headerLines(state, style),
     stage > before ? openedLines(state, before, style) : [],
-    verdictLines(result, style),
-    resultLines({ result, more }, style),
+    ...(result.review
+      ? [reviewLines(result, `Run "${kataCommand(`preview ${kata.id}`)}"`, style)]
+      : [verdictLines(result, style), resultLines({ result, more }, style)]),
     [
       `The rules are in exercises/${kata.id}/README.md.`,
       ...(state.brief.lesson ? [`For the lesson: ${kataCommand(`lesson ${kata.id}`)}`] : []),

@@ -40,6 +40,7 @@ export function edgeCode(kata: Kata): Piece[] {
 }
 
 async function basicChecks(kata: Kata, { checks }: Manifest, assets: FileSet): Promise<FileSet> {
+  if (kata.pullRequest) return copyOf(kata.paths.starter, 'starter');
   const whole = await flatten(kata, GRADER, assets);
   const { basic, pieces } = cutChecks(whole, kata, new Set(checks.map(({ id }) => id)));
   cutCode.set(kata, pieces);

@@ -8,6 +8,7 @@ import { UsageError } from '../../text/usage-error.ts';
 /** A kata's manifest without edge checks and follow-up questions. A candidate gets no hints either. */
 export function basicManifest(kata: Kata, { hints = false } = {}): Manifest {
   const { paths: _paths, ...manifest } = kata;
+  if (kata.pullRequest) return { ...manifest, followUps: [] };
   const [fault] = edgeNeeds(kata);
   if (fault) throw new UsageError(fault);
   if (kata.checks.length === 0)

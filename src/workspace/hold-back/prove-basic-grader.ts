@@ -6,6 +6,8 @@ import type { Kata } from '../../grading/catalog/catalog.ts';
 import { createEngine } from '../../grading/engine/create-engine.ts';
 import type { Engine } from '../../grading/engine/types.ts';
 import { readKataFolder } from '../../grading/intake/read-kata-folder.ts';
+import { readPlanted } from '../../grading/pull-request/planted.ts';
+import { readPullRequest } from '../../grading/pull-request/read-pull-request.ts';
 import { DEFAULT_SEED } from '../../grading/results/limits.ts';
 import { kataCommand } from '../../text/kata-command.ts';
 import { UsageError } from '../../text/usage-error.ts';
@@ -20,6 +22,8 @@ export async function proveBasicGraders(katas: readonly Kata[]): Promise<void> {
 
 /** Cutting a grader down must never make it fail right work, so the reference is graded with what is left. */
 export async function proveBasicGrader(kata: Kata, engine: Engine): Promise<void> {
+  // A review has no grader to cut. This refuses one whose diff or faults a scorecard could not use.
+  if (kata.pullRequest) return void readPlanted(kata, readPullRequest(kata));
   if (!existsSync(kata.paths.solution)) return;
   const root = mkdtempSync(path.join(tmpdir(), 'react-katas-pack-'));
   const grader = path.join(root, 'graders', kata.id);

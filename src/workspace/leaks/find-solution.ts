@@ -18,7 +18,7 @@ export function solutionTexts({ paths }: Kata): Map<string, string> {
   return new Map(
     files
       .map(([name, bytes]) => [name.slice('./'.length).normalize('NFC'), bytes] as const)
-      .filter(([name]) => isScript(name) || /\.(s?css|json)$|^WALKTHROUGH\.md$/.test(name))
+      .filter(([name]) => isScript(name) || /\.(s?css|json)$|^(WALKTHROUGH\.md|faults\.yaml)$/.test(name))
       .map(([name, bytes]) => [name, searchedText(name, bytes)]),
   );
 }

@@ -12,7 +12,7 @@ export function Header({ state }: { state: PageState }): ReactNode {
     <header>
       <title>{`${passed ? '✓ ' : ''}${kata.title} · React katas`}</title>
       <a className="skip" href="#checks">
-        Skip to the checks
+        Skip to {state.review ? 'your review' : 'the checks'}
       </a>
       <span className="brand">React katas</span>
       <h1>{kata.title}</h1>

@@ -1,4 +1,5 @@
 import type { ReactNode } from 'react';
+import { ReviewPage } from '../pull-request/page/review-page.tsx';
 import { Brief } from './brief.tsx';
 import { Checks } from './checks.tsx';
 import { Header } from './header.tsx';
@@ -36,8 +37,14 @@ export function Page(): ReactNode {
       {banner}
       <main key={state.kata.id}>
         <Brief state={state} />
-        <LiveApp state={state} />
-        <Checks state={state} />
+        {state.review ? (
+          <ReviewPage kata={state.kata.id} saved={state.review} />
+        ) : (
+          <>
+            <LiveApp state={state} />
+            <Checks state={state} />
+          </>
+        )}
       </main>
     </div>
   );

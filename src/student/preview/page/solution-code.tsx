@@ -1,14 +1,11 @@
 import type { ReactNode } from 'react';
 import type { SolutionView } from '../page-state.ts';
+import { Tokens } from './tokens.tsx';
 
 export function SolutionFiles({ files }: Pick<SolutionView, 'files'>): ReactNode {
   return files.map(({ name, tokens }) => (
     <Listing key={name} name={name}>
-      {tokens.map(({ text, kind }, index) => (
-        <span key={index} className={kind && `token-${kind}`}>
-          {text}
-        </span>
-      ))}
+      <Tokens tokens={tokens} />
     </Listing>
   ));
 }

@@ -35,8 +35,9 @@ export function SolutionButton({ state }: { state: PageState }): ReactNode {
         {!isRevealed && (
           <div className="panel-body">
             <p>
-              Once every check passes, you can open it without this question. You will learn more if you try a
-              hint first.
+              {state.review
+                ? 'Once your review is finished, you can see the faults without this question.'
+                : 'Once every check passes, you can open it without this question. You will learn more if you try a hint first.'}
             </p>
             <div className="actions">
               <button type="button" className="primary" onClick={close}>
@@ -72,7 +73,7 @@ function Solution({ revision }: { revision: number }): ReactNode {
         <h3>Walkthrough</h3>
         <div dangerouslySetInnerHTML={{ __html: solution.walkthroughHtml }} />
       </section>
-      <section className="panel-body" aria-label="Code">
+      <section className="panel-body" aria-label="Code" hidden={solution.files.length === 0}>
         <Choice label="View" options={VIEWS} value={view} onChange={setView} />
         {view === 'code' ? <SolutionFiles files={solution.files} /> : <Diffs diffs={solution.diffs} />}
       </section>

@@ -19,7 +19,7 @@ export function headerLines(
     ...paragraph(title, style, { paint: bold, aside: `${kata.track} · about ${kata.minutes} min` }),
     ...row('Goal', brief.goal),
     ...row('Stage', brief.goal && kata.stages?.[stage - 1]?.title),
-    ...row('Edit', path.join('exercises', kata.id, entry), cyan),
+    ...row('Edit', kata.pullRequest ? '' : path.join('exercises', kata.id, entry), cyan),
     ...row('Page', previewUrl, cyan),
     ...row('Note', session?.notice, dim),
   ];

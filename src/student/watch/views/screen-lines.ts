@@ -3,6 +3,7 @@ import { explainFailure } from '../../../reports/terminal/explain-failure.ts';
 import { paragraph } from '../../../reports/terminal/paragraph.ts';
 import type { Style } from '../../../reports/terminal/style.ts';
 import { hasSecondHint, lessonAnchor } from '../../progress/hints.ts';
+import { reviewLines } from '../../pull-request/review-lines.ts';
 import { earlyFailure, offeredPackages, type ScreenState } from '../screen-state.ts';
 import { footerLines } from './footer-lines.ts';
 import { headerLines } from './header-lines.ts';
@@ -53,6 +54,8 @@ function body(state: ScreenState, style: Style, room: number): Viewport {
 
 function checksBody(state: ScreenState, style: Style, room: number): string[] {
   const { graded, isGrading, brief } = state;
+  if (graded?.result.review)
+    return stack([headerLines(state, style), reviewLines(graded.result, 'Press p', style)]);
   const early = earlyFailure(state);
   const result = early ?? graded?.result;
   const advice = isGrading ? undefined : nextStep(state);

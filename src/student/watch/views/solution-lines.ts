@@ -5,6 +5,7 @@ import { markdownLines } from './markdown-lines.ts';
 
 /** The reference, its walkthrough, and how the student's work differs from it. */
 export function solutionLines({ files, walkthrough, diffs }: Solution, style: Style): string[] {
+  if (files.length === 0) return markdownLines(walkthrough, style);
   const { bold, green, red, dim } = style.colors;
   const heading = (text: string): string[] => [...paragraph(text, style, { paint: bold }), ''];
   const paints: Record<string, Paint> = { '+': green, '-': red, '@': dim };
