@@ -45,3 +45,4 @@ export {
   showsError,
 } from './request-states.ts';
 export { type Spy, spy } from './spy.ts';
+export { describePlace, expectHeading, expectPath, followLink, pathOf, showsHeading } from './whereabouts.ts';
