@@ -25,6 +25,9 @@ export {
 } from './find/controls.ts';
 export { holds, type Phrase, shows } from './find/match.ts';
 export { choiceOf } from './find/selects.ts';
+export { FLEET_URL, fleetApi } from './fleet/fleet-api.ts';
+export { FleetDesk } from './fleet/fleet-desk.ts';
+export { type Fleet, type FleetAlert, type FleetDevice, makeFleet } from './fleet/make-fleet.ts';
 export type { OpenOptions } from './open-options.ts';
 export { Checklist, type ChecklistItem, ticked, unticked } from './page-objects/checklist.ts';
 export { checklistMoves, type ListWorld } from './page-objects/checklist-moves.ts';
