@@ -6,6 +6,9 @@ export const FLEET_URL = 'https://api.example.com/fleet';
 
 const DEVICE_URL = `${FLEET_URL}/devices/:id`;
 const EDITABLE = ['name', 'site', 'reportEvery', 'tags', 'maintenance'];
+// The real time would make a failure read differently on each run.
+const FIRST_READING = Date.UTC(2026, 0, 14, 9, 30);
+const READING_GAP_MS = 3000;
 
 type Info = Parameters<HttpResponseResolver>[0];
 
@@ -55,7 +58,8 @@ export function fleetApi(fleet: Fleet): HttpHandler[] {
       onDevice((device) => {
         const id = ++lastReading;
         const temperature = (100 + ((device.id * 7) % 30) * 10 + ((id * 3) % 10)) / 10;
-        return HttpResponse.json({ id, takenAt: new Date(), temperature, signal: -55 - ((id * 7) % 12) });
+        const takenAt = new Date(FIRST_READING + id * READING_GAP_MS);
+        return HttpResponse.json({ id, takenAt, temperature, signal: -55 - ((id * 7) % 12) });
       }),
     ),
     http.get(
