@@ -53,9 +53,7 @@ async function sent(world: World): Promise<void> {
     () => describeValue(got),
   );
   await page.wait(10_000, '');
-  world.isOver =
-    !form.findButton() ||
-    page.all('textbox').filter((box) => !box.matches(':disabled, [readonly]')).length < FIELDS.length;
+  world.isOver = !form.isInUse();
   world.values = {};
 }
 

@@ -83,6 +83,12 @@ export class ContactForm {
     return button;
   }
 
+  /** After sending, a thank-you may have taken the form's place. */
+  isInUse(): boolean {
+    const boxes = this.page.all('textbox').filter((box) => !box.matches(':disabled, [readonly]'));
+    return this.findButton() !== undefined && boxes.length >= FIELDS.length;
+  }
+
   submit(): Promise<void> {
     return this.page.press(this.button());
   }
@@ -132,26 +138,45 @@ export class ContactForm {
     const { length } = this.onSubmit.calls;
     ensure(length === count, `${times(count)} of onSubmit`, times(length));
   }
+}
 
-  /** Tries values in a form that is otherwise valid. When an error appears is another rule's business. */
-  async expectRule(field: Field, { bad, good }: { bad: string[]; good: string[] }): Promise<void> {
-    for (const text of bad) {
-      await this.fill(field, text);
-      if (this.hasError(field)) continue;
-      await this.submit();
-      ensure(
-        this.onSubmit.calls.length === 0,
-        `the ${field} to be refused`,
-        'no error, and a call of onSubmit',
-      );
-      // A blank often has a message of its own, such as "Email is required".
-      if (text !== '') this.expectError(field);
+/** Tries values in a form that is otherwise valid. The form need not show errors yet. */
+export async function expectRule(
+  open: Context['open'],
+  values: Values,
+  field: Field,
+  { bad, good }: { bad: string[]; good: string[] },
+): Promise<void> {
+  const form = await openForm(open);
+  // What reads as an error from the start is a label or a hint, and tells nothing.
+  const isStanding = form.hasError(field);
+  let showsErrors = false;
+  await form.fillAll(values);
+  for (const text of bad) {
+    await form.fill(field, text);
+    if (isStanding || !form.hasError(field)) {
+      await form.submit();
+      ensure(form.onSubmit.calls.length === 0, `the ${field} to be refused`, 'a call of onSubmit');
     }
-    for (const text of good) {
-      await this.fill(field, text);
-      this.expectNoError(field);
-    }
+    showsErrors ||= !isStanding && form.hasError(field);
   }
+  if (showsErrors) {
+    for (const text of good) {
+      await form.fill(field, text);
+      form.expectNoError(field);
+    }
+    return;
+  }
+  const sends = async (text: string): Promise<boolean> => {
+    const fresh = await openForm(open);
+    await fresh.fillAll(values);
+    if (text !== values[field]) await fresh.fill(field, text);
+    await fresh.submit();
+    return fresh.onSubmit.calls.length > 0;
+  };
+  // A form that sends nothing at all fails another check.
+  if (!(await sends(values[field]))) return;
+  for (const text of good) ensure(await sends(text), `the ${field} to be accepted`, 'no call of onSubmit');
 }
 
 export function submitsForm(button: HTMLElement): boolean {
@@ -159,8 +184,23 @@ export function submitsForm(button: HTMLElement): boolean {
   return (type === 'submit' || type === 'image') && Boolean(form);
 }
 
-/** One box for each field. "name@example.com" and errors inside labels make names overlap, so take the best fit. */
+/** Three boxes that lack their names are still told apart, as by a user who sees them, so that only `fields` fails. */
 function findBoxes(page: Page): HTMLElement[] {
+  const boxes = page.all('textbox');
+  ensure(
+    boxes.length >= FIELDS.length,
+    'three text fields, for Name, Email and Message',
+    ['none', 'one', 'two'][boxes.length] ?? '',
+  );
+  const named = FIELDS.map((field) => page.all('textbox', field)[0]);
+  if (boxes.length > FIELDS.length || named.every(Boolean)) return namedBoxes(page);
+  const own = named.map((box, index) => (named.indexOf(box) === index ? box : undefined));
+  const rest = boxes.filter((box) => !own.includes(box));
+  return own.map((box) => box ?? rest.shift()!);
+}
+
+/** One box for each field. "name@example.com" and errors inside labels make names overlap, so take the best fit. */
+export function namedBoxes(page: Page): HTMLElement[] {
   const [names, emails, messages] = FIELDS.map((field) => {
     const boxes = page.all('textbox', field);
     return boxes.length > 0 ? boxes : [page.get('textbox', field)];

@@ -25,6 +25,7 @@ import {
   expectSkeleton,
   keepsSkeleton,
   postsTitled,
+  trySearch,
 } from './page.ts';
 
 const SLOW_API = { api: postsApi([]), holding: true, step: 'opened the page with a slow API' };
@@ -33,20 +34,6 @@ check('asks-api', async ({ open, random }) => {
   const page = await open({ api: postsApi(makePosts(random, 10)), holding: true });
   ensure(page.api.held.length > 0, `a request to ${POSTS_URL}`, 'none');
   await page.release(page.api.held);
-});
-
-check('skeleton', async ({ open, random }) => {
-  const page = await open(SLOW_API);
-  const expectPending = () => {
-    expectSkeleton(page);
-    expectNoEmptyState(page, 'while the request is pending');
-    expectNoError(page);
-  };
-  expectPending();
-  const [box] = page.all('textbox');
-  if (box && !isDisabled(box)) await page.atOnce(() => page.fill(box, random.word()));
-  await page.wait(1100, '');
-  expectPending();
 });
 
 check('shows-titles', async ({ open, random }) => {
@@ -59,7 +46,51 @@ check('shows-titles', async ({ open, random }) => {
     posts.map(({ title }) => title),
     '',
   );
+});
+
+check('uses-query', async ({ open, random }) => {
+  await expectFetchedByQuery(await open({ ...SLOW_API, api: postsApi(makePosts(random, 10)) }));
+});
+
+check('skeleton', async ({ open, random }) => {
+  const page = await open({ ...SLOW_API, api: postsApi(makePosts(random, 10)) });
+  const expectPending = () => {
+    expectSkeleton(page);
+    expectNoEmptyState(page, 'while the request is pending');
+    expectNoError(page);
+  };
+  expectPending();
+  for (const query of [random.word(), '']) {
+    await page.atOnce(() => trySearch(page, query));
+    await page.wait(1100, '');
+    expectPending();
+  }
+  await page.release();
   expectNoSkeleton(page);
+});
+
+check('error', async ({ open, random }) => {
+  for (const fault of ['network' as const, ...HTTP_FAULTS]) {
+    const page = await open(SLOW_API);
+    await failRequests(page, fault, () => showsError(page) && !keepsSkeleton(page));
+    expectError(page);
+    expectNoSkeleton(page);
+    expectNoEmptyState(page, 'after a failure');
+    for (const query of fault === 'network' ? [random.word(), ''] : []) {
+      await trySearch(page, query);
+      expectNoEmptyState(page, 'after a failure');
+    }
+  }
+});
+
+check('empty-reply', async ({ open, random }) => {
+  const page = await open({ api: postsApi([]), step: 'opened the page and got the empty reply []' });
+  page.expectShown(EMPTY_STATE);
+  expectNoSkeleton(page);
+  for (const query of [random.word(), '']) {
+    await trySearch(page, query);
+    page.expectShown(EMPTY_STATE);
+  }
 });
 
 check('search', async ({ open, random }) => {
@@ -145,26 +176,6 @@ check('no-match', async ({ open, random }) => {
   page.expectShown(EMPTY_STATE);
   await page.clear(page.only('textbox'));
   expectNoEmptyState(page, 'while there are posts');
-});
-
-check('empty-reply', async ({ open }) => {
-  const page = await open({ api: postsApi([]), step: 'opened the page and got the empty reply []' });
-  page.expectShown(EMPTY_STATE);
-  expectNoSkeleton(page);
-});
-
-check('error', async ({ open }) => {
-  for (const fault of ['network' as const, ...HTTP_FAULTS]) {
-    const page = await open(SLOW_API);
-    await failRequests(page, fault, () => showsError(page) && !keepsSkeleton(page));
-    expectError(page);
-    expectNoSkeleton(page);
-    expectNoEmptyState(page, 'after a failure');
-  }
-});
-
-check('uses-query', async ({ open, random }) => {
-  await expectFetchedByQuery(await open({ ...SLOW_API, api: postsApi(makePosts(random, 10)) }));
 });
 
 checkStrictMode('skeleton', 'shows-titles', 'search');

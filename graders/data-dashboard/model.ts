@@ -98,7 +98,7 @@ export const model: Model<World> = {
         () => (expectSkeleton(page), expectNoEmptyState(page, 'while the request is pending')),
       );
     expectMatches(page, titles, query);
-    expectNoSkeleton(page);
+    under('skeleton', () => expectNoSkeleton(page));
     under('no-match', () => {
       if (titles.some((title) => title.toLowerCase().includes(query.toLowerCase())))
         expectNoEmptyState(page, 'while a post matches');

@@ -86,6 +86,12 @@ function some(titles: string[]): string {
   return listOf([...titles.slice(0, 3).map(quote), ...rest]);
 }
 
+/** Without posts there need be no box. One that only claims to be disabled is typed in. */
+export async function trySearch(page: Page, query: string): Promise<void> {
+  const [box] = page.all('textbox');
+  if (box && !box.matches(':disabled, [readonly]')) await page.fill(box, query);
+}
+
 export async function expectNoRequest(page: Page, search: () => Promise<void>): Promise<void> {
   const [before, start] = [page.api.requests.length, page.now];
   await search();

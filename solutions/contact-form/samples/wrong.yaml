@@ -18,6 +18,12 @@
       replace: ''
 
 - name: no-message-field
+  fails: three-boxes
+  edits:
+    - find: <Field label="Message" as="textarea" error={errors.message?.message} {...register('message')} />
+      replace: ''
+
+- name: message-misnamed
   fails: fields
   edits:
     - find: label="Message"
@@ -203,6 +209,50 @@
       replace: "    register, getValues,\n"
     - find: => onSubmit(values))
       replace: => onSubmit(values), () => Object.values(getValues()).every(Boolean) && onSubmit(getValues()))
+
+- name: trusts-a-late-answer
+  fails: blocks-invalid
+  edits:
+    - find: '{ useId }'
+      replace: '{ useEffect, useId, useState }'
+    - find: 'formState: { errors },'
+      replace: 'getValues, formState: { errors, isValid },'
+    - find: "mode: 'onChange' });"
+      replace: |
+        mode: 'onChange' });
+        const [isReady, setReady] = useState(false);
+        useEffect(() => {
+          const timer = setTimeout(() => setReady(isValid), 300);
+          return () => clearTimeout(timer);
+        }, [isValid]);
+    - find: => onSubmit(values))
+      replace: => onSubmit(values), () => isReady && onSubmit(getValues()))
+
+- name: sends-anything-after-the-first
+  fails: blocks-invalid
+  edits:
+    - find: interface Props
+      replace: let sent = false; interface Props
+    - find: "    register,\n"
+      replace: "    register, getValues,\n"
+    - find: => onSubmit(values))
+      replace: => { sent = true; onSubmit(values); }, () => sent && !getValues('name') && onSubmit(getValues()))
+
+- name: only-claims-to-rest
+  fails: submits
+  edits:
+    - find: 'formState: { errors },'
+      replace: 'formState: { errors, isSubmitSuccessful },'
+    - find: <button type="submit">
+      replace: <button type="submit" aria-disabled={isSubmitSuccessful}>
+
+- name: silently-refuses-twenty
+  fails: message-rule
+  edits:
+    - find: min(20,
+      replace: min(21,
+    - find: error={errors.message?.message}
+      replace: error={undefined}
 
 - name: browser-answers-first
   fails: empty-submit

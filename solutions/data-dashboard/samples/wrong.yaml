@@ -56,7 +56,7 @@
       replace: _limit=5
 
 - name: skeleton-stays
-  fails: shows-titles
+  fails: skeleton
   edits:
     - find: status === 'pending'
       replace: status !== 'error'
@@ -237,6 +237,18 @@
     - find: "status === 'success' && <Matches posts={data}"
       replace: "status !== 'pending' && <Matches posts={data ?? []}"
 
+- name: searching-a-failure-finds-nothing
+  fails: error
+  edits:
+    - find: "status === 'success' && <Matches posts={data}"
+      replace: "(data || (status === 'error' && query)) && <Matches posts={data ?? []}"
+
+- name: empty-reply-searched
+  fails: empty-reply
+  edits:
+    - find: matches.length === 0
+      replace: 'query ? posts.length > 0 && matches.length === 0 : posts.length === 0'
+
 - name: imported-and-not-used
   fails: uses-query
   edits:
@@ -293,7 +305,7 @@
       replace: "['posts', search], placeholderData: (earlier) => earlier"
 
 - name: drawn-skeleton-stays
-  fails: shows-titles
+  fails: skeleton
   edits:
     - find: <h1>Dashboard</h1>
       replace: <svg role="status"><title>Loading</title><rect /><rect /><rect /></svg>
