@@ -22,7 +22,11 @@ const WorkspaceFile = z.object({
   version: z.literal(WORKSPACE_VERSION),
   katas: z.array(z.string().max(100)).min(1).max(1000),
   /** Only in a candidate's pack. */
-  interview: Manner.extend({ minutes: z.int().min(1).max(MAX_MINUTES), id: PackId }).optional(),
+  interview: Manner.extend({
+    minutes: z.int().min(1).max(MAX_MINUTES),
+    id: PackId,
+    bugs: z.array(z.string().max(100)).max(100).optional(),
+  }).optional(),
 });
 
 export type WorkspaceFile = z.infer<typeof WorkspaceFile>;

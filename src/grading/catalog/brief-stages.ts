@@ -39,6 +39,14 @@ export function briefUpTo(brief: string, stage: number): string {
   return [...lines.slice(0, next.line), note, '', ...lines.slice(parts.at(-1)!.end)].join('\n');
 }
 
+/** Whether a text is the brief as it stands at one of its stages, whatever its line ends. */
+export function isBriefAtAStage(brief: string, text: string): boolean {
+  const plain = (markdown: string): string => linesOf(markdown).join('\n');
+  return [brief, ...stageParts(brief).map((_, index) => briefUpTo(brief, index + 1))]
+    .map(plain)
+    .includes(plain(text));
+}
+
 /** What to mend, where a brief's stages are not those of its kata.json. */
 export function briefStageFaults({ id, stages = [] }: Manifest, brief: string): string[] {
   const [file, manifest] = [`exercises/${id}/README.md`, `graders/${id}/kata.json`];

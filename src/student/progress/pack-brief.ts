@@ -1,9 +1,8 @@
 import { existsSync, writeFileSync } from 'node:fs';
 import path from 'node:path';
 import { backUp, whenFree } from '../../disk/files.ts';
-import { briefUpTo } from '../../grading/catalog/brief-stages.ts';
+import { briefUpTo, isBriefAtAStage } from '../../grading/catalog/brief-stages.ts';
 import type { Kata } from '../../grading/catalog/catalog.ts';
-import { linesOf } from '../../grading/catalog/headings.ts';
 import { briefOf, paperText } from '../../grading/catalog/rules.ts';
 import { readWorkspaceFile } from '../../workspace/workspace-file.ts';
 import { exerciseFolder } from './exercise-folder.ts';
@@ -18,9 +17,6 @@ export function writePackBrief(workspace: string, kata: Kata, stage: number): vo
   const file = path.join(dir, 'README.md');
   if (!kata.stages || !isPack(workspace) || file === kata.paths.brief || !existsSync(dir)) return;
   const [whole, onDisk] = [briefOf(kata), paperText(file)];
-  const isOurs = kata.stages.some(
-    (_, index) => linesOf(briefUpTo(whole, index + 1)).join('\n') === linesOf(onDisk).join('\n'),
-  );
-  if (onDisk !== '' && !isOurs) backUp(workspace, kata.id, dir, ['README.md']);
+  if (onDisk !== '' && !isBriefAtAStage(whole, onDisk)) backUp(workspace, kata.id, dir, ['README.md']);
   whenFree(() => writeFileSync(file, briefUpTo(whole, stage)));
 }
