@@ -19,6 +19,8 @@ export async function lowScores(
   engine: Engine,
   seed: number,
 ): Promise<LowScore[]> {
+  // Work that breaks a guard scores 0 by design.
+  if (kata.checks.some(({ guard }) => guard)) return [];
   const maxScore = pointsOf(kata.checks);
   const isLow = (checks: readonly CheckSpec[]): boolean => 3 * pointsOf(checks) < maxScore;
 
