@@ -2,9 +2,17 @@ import { check, checkStrictMode, explore, ensure } from 'react-katas/kit';
 import { model } from './model.ts';
 import { CHANNELS, Picker } from './page.ts';
 
+/** Values that a slider with a wrong range or step still takes, and that have two digits in hex. */
+const PLAIN = [20, 30, 40, 50, 60, 70, 80, 90];
+
 check('three-sliders', async ({ open }) => {
   const picker = new Picker(await open());
   for (const channel of CHANNELS) picker.slider(channel);
+});
+
+check('slider-names', async ({ open }) => {
+  const picker = new Picker(await open());
+  for (const channel of CHANNELS) picker.namedSlider(channel);
 });
 
 check('range', async ({ open }) => {
@@ -37,10 +45,12 @@ check('starting-colour', async ({ open, random }) => {
 
 check('follows', async ({ open, random }) => {
   const picker = new Picker(await open());
+  const [first, ...path] = random.shuffle(PLAIN).slice(0, 4) as [number, ...number[]];
+  for (const channel of CHANNELS) await picker.move(channel, first);
   for (const channel of CHANNELS) {
     await picker.hold(channel, async () => {
       const slider = picker.slider(channel);
-      for (const value of [random.int(130, 250), random.int(20, 120), random.int(1, 15)]) {
+      for (const value of random.shuffle(path)) {
         await picker.dragTo(channel, value);
         picker.expectStillHeld(slider);
         picker.expectValue(channel, value);
@@ -52,20 +62,14 @@ check('follows', async ({ open, random }) => {
 
 check('independent', async ({ open, random }) => {
   const picker = new Picker(await open());
+  const hasPatch = picker.patches().length > 0;
   // Twice round, so that each slider is moved after both of the others have left their start.
-  const values = [
-    random.int(20, 60),
-    random.int(70, 120),
-    random.int(135, 180),
-    0,
-    255,
-    random.int(190, 240),
-  ];
+  const values = [...random.shuffle(PLAIN).slice(0, 3), 0, 255, random.int(190, 240)];
   for (const [turn, channel] of [...CHANNELS, ...CHANNELS].entries()) {
     const before = picker.values();
     await picker.move(channel, values[turn]!);
     CHANNELS.forEach((other, index) => other !== channel && picker.expectValue(other, before[index]!));
-    picker.expectColour();
+    if (hasPatch && turn === 2) picker.expectColour();
   }
 });
 
@@ -81,7 +85,7 @@ check('reaches-ends', async ({ open }) => {
 
 check('any-colour', async ({ open, random }) => {
   const picker = new Picker(await open());
-  for (const value of [random.int(1, 15), 0, 255]) {
+  for (const value of [random.int(130, 250), random.int(1, 15), 0, 255]) {
     for (const channel of CHANNELS) {
       await picker.move(channel, value);
       picker.expectColour();

@@ -20,10 +20,16 @@ export class Picker {
     this.#page = page;
   }
 
+  /** By its name, or else by its place among three. */
   slider(channel: Channel): HTMLElement {
-    const firstWord = new RegExp(`^\\P{L}*(${channel}|${channel[0]})(?!\\p{L})`, 'iu');
     const sliders = this.#page.all('slider');
-    const slider = sliders.find((one) => holds(labelOf(one), firstWord));
+    const byPlace = sliders.length === 3 ? sliders[CHANNELS.indexOf(channel)] : undefined;
+    return sliders.find((one) => isFor(channel, one)) ?? byPlace ?? this.namedSlider(channel);
+  }
+
+  namedSlider(channel: Channel): HTMLElement {
+    const sliders = this.#page.all('slider');
+    const slider = sliders.find((one) => isFor(channel, one));
     if (slider) return slider;
     const nearest = sliders.find((one) => holds(labelOf(one), channel)) ?? this.#page.get('slider', channel);
     ensure(
@@ -121,6 +127,10 @@ export class Picker {
   #colour(): string {
     return `rgb(${this.values().join(', ')})`;
   }
+}
+
+function isFor(channel: Channel, slider: HTMLElement): boolean {
+  return holds(labelOf(slider), new RegExp(`^\\P{L}*(${channel}|${channel[0]})(?!\\p{L})`, 'iu'));
 }
 
 function isInput(slider: HTMLElement): slider is HTMLInputElement {

@@ -3,7 +3,9 @@ import { model } from './model.ts';
 import { Counter } from './page.ts';
 
 check('starts-at-zero', async ({ open }) => {
-  new Counter(await open()).expectCount(0);
+  const page = await open();
+  new Counter(page).expectCount(0);
+  page.expectShown('Count: 0');
 });
 
 check('increase-button', async ({ open }) => {
@@ -35,7 +37,7 @@ check('sets-step', async ({ open, random }) => {
 
 check('adds', async ({ open, random }) => {
   const counter = new Counter(await open());
-  for (const step of [...random.shuffle([5, 10]), 1]) {
+  for (const step of counter.stepsToTry(random)) {
     // At 10 it goes past 100, where a page may have put a ceiling.
     await counter.expectMoves(step, Array<number>(step === 10 ? 11 : 2).fill(1));
   }
@@ -43,7 +45,7 @@ check('adds', async ({ open, random }) => {
 
 check('subtracts', async ({ open, random }) => {
   const counter = new Counter(await open());
-  for (const step of [...random.shuffle([5, 10]), 1]) await counter.expectMoves(step, [-1, -1]);
+  for (const step of counter.stepsToTry(random)) await counter.expectMoves(step, [-1, -1]);
 });
 
 check('crosses-zero', async ({ open }) => {
@@ -53,9 +55,17 @@ check('crosses-zero', async ({ open }) => {
 });
 
 check('plain-number', async ({ open }) => {
-  const counter = new Counter(await open());
+  const page = await open();
+  const counter = new Counter(page);
   await counter.setStep(5);
   for (const move of ['increase', 'decrease', 'decrease', 'increase'] as const) {
+    await counter[move]();
+    counter.expectPlainNumber();
+  }
+  const [input] = page.all('spinbutton', 'step');
+  if (!input) return;
+  await page.clear(input);
+  for (const move of ['increase', 'decrease'] as const) {
     await counter[move]();
     counter.expectPlainNumber();
   }

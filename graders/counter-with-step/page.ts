@@ -8,6 +8,7 @@ import {
   nameOf,
   type Page,
   quote,
+  type Random,
   shortestNamed,
   textOf,
 } from 'react-katas/kit';
@@ -26,16 +27,19 @@ interface StepControl {
 
 export class Counter {
   readonly #page: Page;
+  /** Only the first check asks for the word "Count". Where it is missing, the others read the one number there is. */
+  readonly #isLabelled: boolean;
   #confirmed: number | undefined;
 
   constructor(page: Page) {
     this.#page = page;
+    this.#isLabelled = this.#display() !== undefined;
   }
 
   count(): number {
     // Looking for a known number is surer than reading one, whose digits may be in separate elements.
     if (this.#confirmed !== undefined && this.#shows(this.#confirmed)) return this.#confirmed;
-    const [, sign, digits] = /^count ?: ?([-−]?) ?(\d+)/i.exec(this.#display() ?? '') ?? [];
+    const [, sign, digits] = /^count ?: ?([-−]?) ?(\d+)/i.exec(this.#display() ?? this.#bare() ?? '') ?? [];
     ensure(digits, '"Count: " and a number to be shown', () => this.#page.describe());
     return sign ? -Number(digits) : Number(digits);
   }
@@ -45,9 +49,14 @@ export class Counter {
     this.#confirmed = count;
   }
 
+  /** The steps to try a button with. With no control to set it, the step stays at 1. */
+  stepsToTry(random: Random): number[] {
+    return this.#findStepControl() ? [...random.shuffle([5, 10]), 1] : [1];
+  }
+
   /** Sets the step, then goes up (1) or down (-1) by it, from wherever the count stands. */
   async expectMoves(step: number, signs: number[]): Promise<void> {
-    await this.setStep(step);
+    if (step !== 1 || this.#findStepControl()) await this.setStep(step);
     let count = this.count();
     for (const sign of signs) {
       await (sign > 0 ? this.increase() : this.decrease());
@@ -57,7 +66,7 @@ export class Counter {
 
   expectPlainNumber(): void {
     const plain = /count ?: ?(0|[-−]? ?[1-9]\d*)(?![.,]?\d)/i;
-    ensure(this.#page.shows(plain), 'a whole number with no leading zeros', () => this.#describeCount());
+    ensure(this.#reads(plain), 'a whole number with no leading zeros', () => this.#describeCount());
   }
 
   increaseButton(): HTMLElement {
@@ -81,13 +90,7 @@ export class Counter {
   }
 
   stepControl(): StepControl {
-    const control =
-      this.#select() ??
-      this.#choices('radio') ??
-      this.#choices('button') ??
-      this.#numberInput() ??
-      this.#builtSelect() ??
-      this.#choices('option');
+    const control = this.#findStepControl();
     if (control) return control;
     // A number input was probably meant, and the kit can say why its name does not fit.
     if (this.#page.all('spinbutton').length > 0) this.#page.get('spinbutton', 'step');
@@ -96,6 +99,17 @@ export class Counter {
       false,
       'a select, radio buttons or buttons that offer 1, 5 and 10, or a number input named "Step"',
       offered.length === 0 ? 'no such control' : `only ${listOf(offered.map((one) => quote(nameOf(one))))}`,
+    );
+  }
+
+  #findStepControl(): StepControl | undefined {
+    return (
+      this.#select() ??
+      this.#choices('radio') ??
+      this.#choices('button') ??
+      this.#numberInput() ??
+      this.#builtSelect() ??
+      this.#choices('option')
     );
   }
 
@@ -158,7 +172,20 @@ export class Counter {
   }
 
   #shows(count: number): boolean {
-    return this.#page.shows([`Count: ${count}`, `Count: ${count}`.replace('-', '−')]);
+    return this.#reads([`Count: ${count}`, `Count: ${count}`.replace('-', '−')]);
+  }
+
+  #reads(phrase: string[] | RegExp): boolean {
+    return this.#page.shows(phrase) || holds(this.#bare() ?? '', phrase);
+  }
+
+  /** The only number outside the controls, as it would read with its label. */
+  #bare(): string | undefined {
+    if (this.#isLabelled) return undefined;
+    const numbers = textOf(this.#page.root, (part) => part.matches('button, select, label')).match(
+      /[-−]?\d+/g,
+    );
+    return numbers?.length === 1 ? `Count: ${numbers[0]}` : undefined;
   }
 
   #describeCount(): string {

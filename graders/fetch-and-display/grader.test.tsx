@@ -51,6 +51,11 @@ check('shows-posts', async ({ open, random }) => {
     }
   }
   expectNoError(page);
+});
+
+check('loading-ends', async ({ open, random }) => {
+  const page = await open({ ...SLOW_API, api: postsApi(makePosts(random, 10)) });
+  await page.release();
   expectNotLoading(page);
 });
 
@@ -82,6 +87,6 @@ check('no-more-requests', async ({ open, random }) => {
   ensure(!further, 'no further request', () => `another request to ${further?.url.href}`);
 });
 
-checkStrictMode('loading', 'shows-posts', 'network-error', 'empty-reply');
+checkStrictMode('loading', 'shows-posts', 'loading-ends', 'network-error', 'empty-reply');
 
 explore(model);

@@ -22,7 +22,7 @@ interface World {
   page: Page;
   posts: Post[];
   /** While it `refreshes`, a page may show a loading state or what it had. */
-  phase: 'pending' | 'refreshes' | 'arrived' | 'failed';
+  phase: 'pending' | 'refreshes' | 'arrived' | 'empty' | 'failed';
   hadPosts: boolean;
 }
 
@@ -35,6 +35,7 @@ export const model: Model<World> = {
   stories: [
     ['slow', 'arrive', 'restless', 'askAgain', 'fail', 'askAgain', 'arrive'],
     ['fail', 'restless', 'askAgain', 'fail', 'askAgain', 'slow', 'arrive', 'restless'],
+    ['fail', 'askAgain', 'arriveEmpty', 'askAgain', 'arrive', 'askAgain', 'arriveEmpty'],
   ],
   async start({ open, random }) {
     const posts = makePosts(random, 12);
@@ -47,6 +48,18 @@ export const model: Model<World> = {
       when: isAsking,
       run: (world) =>
         Object.assign(world, { phase: 'arrived', hadPosts: true }).page.release(world.page.api.held),
+    },
+    arriveEmpty: {
+      under: 'empty-reply',
+      when: isAsking,
+      most: 0,
+      async run(world) {
+        const { page, posts } = world;
+        page.api.handlers = postsApi([]);
+        await page.release(page.api.held, undefined, 'got the empty reply []');
+        page.api.handlers = postsApi(posts);
+        world.phase = 'empty';
+      },
     },
     fail: {
       under: 'http-error',
@@ -84,13 +97,14 @@ export const model: Model<World> = {
   expect(world) {
     const { page, posts, phase } = world;
     if (phase === 'pending') expectLoading(page);
-    if (phase === 'pending' || phase === 'arrived') expectNoError(page);
+    if (phase === 'pending' || phase === 'arrived' || phase === 'empty') expectNoError(page);
+    if (phase === 'empty') expectNotLoading(page);
     if (phase === 'failed' && !isAsking(world)) expectError(page);
     if (phase !== 'arrived') return;
     under('no-more-requests', () =>
       ensure(!isAsking(world), 'no further request', `one to ${page.api.held[0]?.url.href}`),
     );
     for (const { title } of [posts[0]!, posts[9]!]) page.expectShown(title);
-    expectNotLoading(page);
+    under('loading-ends', () => expectNotLoading(page));
   },
 };

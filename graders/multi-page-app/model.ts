@@ -11,7 +11,7 @@ interface World {
 }
 
 function arrive(world: World, place: Place): Place {
-  // Going to the current page may add an entry or not.
+  // Opening the current page with another query adds an entry, and with the same one does not.
   Object.assign(world, {
     place,
     behind: place === world.place ? [] : [...world.behind, world.place],
@@ -26,6 +26,7 @@ export const model: Model<World> = {
   steps: 30,
   stories: [
     ['follow', 'follow', 'visit', 'back', 'reload', 'back', 'forward', 'again', 'follow', 'visit', 'visit'],
+    ['follow', 'again', 'back', 'follow', 'again', 'back'],
   ],
   async start({ open }, choose) {
     const place = choose(PLACES);
@@ -40,8 +41,10 @@ export const model: Model<World> = {
     again: {
       under: 'follows-links',
       async run(world) {
-        const { loads } = world.page;
-        await world.site.follow(arrive(world, world.place));
+        const { loads, url } = world.page;
+        if (url.search !== '') arrive(world, world.place);
+        world.ahead = [];
+        await world.site.follow(world.place);
         ensure(world.page.loads === loads, 'no page load', 'the browser load the whole page again');
       },
     },

@@ -34,18 +34,29 @@ export class Site {
     return PLACES.find((place) => place.path === path);
   }
 
-  /** The links of the main nav. A breadcrumb or a footer may be a nav too. */
+  get hasMenu(): boolean {
+    return leadEverywhere(this.page.all('link'));
+  }
+
+  /** The links to go round by. Only the `nav` check minds where they are in no nav. */
   menu(): HTMLElement[] {
+    return this.#navs().some(leadEverywhere) || !this.hasMenu ? this.navLinks() : this.page.all('link');
+  }
+
+  /** The links of the main nav. A breadcrumb or a footer may be a nav too. */
+  navLinks(): HTMLElement[] {
     this.page.get('navigation');
-    const navs = this.page.all('navigation').map((nav) => this.page.within(nav).all('link'));
-    const full = navs.filter((links) =>
-      PLACES.every(({ word }) => links.some((link) => isNamed(link, word))),
-    );
+    const navs = this.#navs();
+    const full = navs.filter(leadEverywhere);
     const menu = full.find((links) => links.some(isCurrent)) ?? full[0];
     ensure(menu, 'a nav with links whose names contain "Home", "Products" and "About"', () =>
       listOf(navs.map((links) => `a nav with ${describeLinks(links)}`)),
     );
     return menu;
+  }
+
+  #navs(): HTMLElement[][] {
+    return this.page.all('navigation').map((nav) => this.page.within(nav).all('link'));
   }
 
   link({ path, word }: Place): HTMLElement {
@@ -63,25 +74,31 @@ export class Site {
 
   /** Reaches every page by address, by link and by Back, and looks at each stop. */
   async tour(look: (place: Place) => void | Promise<void>): Promise<void> {
+    const goTo = (place: Place) => () => (this.hasMenu ? this.follow(place) : this.page.visit(place.path));
     const moves = [
-      () => this.follow(PRODUCTS),
-      () => this.follow(ABOUT),
+      goTo(PRODUCTS),
+      goTo(ABOUT),
       () => this.page.back(),
-      () => this.follow(HOME),
+      goTo(HOME),
       () => this.page.visit(PRODUCTS.path),
       () => this.page.visit(`${ABOUT.path}?ref=mail`),
     ];
     await look(HOME);
     for (const move of moves) {
       await move();
-      if (this.place) await look(this.place);
+      if (this.place && this.hasMenu) await look(this.place);
     }
   }
 
-  expectHeading({ word }: Place, wanted = true): void {
+  hasHeading({ word }: Place): boolean {
+    return this.page.all('heading').some((heading) => shows(heading, word) || isNamed(heading, word));
+  }
+
+  expectHeading(place: Place, wanted = true): void {
+    const { word } = place;
     const headings = this.page.all('heading');
     ensure(
-      headings.some((heading) => shows(heading, word) || isNamed(heading, word)) === wanted,
+      this.hasHeading(place) === wanted,
       `${wanted ? 'a' : 'no'} heading that contains ${quote(word)}`,
       () =>
         headings.length === 0
@@ -116,6 +133,10 @@ export class Site {
         : `it on ${describeLinks(current)}`,
     );
   }
+}
+
+function leadEverywhere(links: readonly Element[]): boolean {
+  return PLACES.every(({ word }) => links.some((link) => isNamed(link, word)));
 }
 
 function isCurrent(link: Element): boolean {

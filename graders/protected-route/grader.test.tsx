@@ -1,6 +1,6 @@
 import { check, checkStrictMode, explore, ensure } from 'react-katas/kit';
 import { model } from './model.ts';
-import { HOME, PRIVATE, PROFILE, SETTINGS, Site } from './page.ts';
+import { HOME, LOG_IN, PRIVATE, PROFILE, SETTINGS, Site } from './page.ts';
 
 check('home', async ({ open }) => {
   const site = await Site.open(open, '/');
@@ -47,6 +47,10 @@ check('logs-in', async ({ open }) => {
   await site.logIn();
   if (!site.isAtPrivatePage) await site.follow(PROFILE);
   ensure(site.isAtPrivatePage, 'to be logged in, and let into /profile', () => site.describe());
+});
+
+check('login-button', async ({ open }) => {
+  (await Site.open(open, '/login')).page.get('button', LOG_IN);
 });
 
 check('private-pages', async ({ open }) => {

@@ -44,6 +44,7 @@ async function logIn(world: World, press: () => Promise<void>): Promise<void> {
 export const model: Model<World> = {
   steps: 30,
   stories: [
+    ['follow', 'follow', 'logIn', 'backOnceIn'],
     ['follow', 'logIn', 'openLogin', 'logIn', 'logOut', 'openLogin', 'logIn'],
     [
       'visit',
@@ -117,12 +118,14 @@ export const model: Model<World> = {
       when: ({ isIn }) => isIn === false,
       run: (world) => Object.assign(world, { wanted: undefined, isOwed: true }).page.back(),
     },
+    backOnceIn: { under: 'back', when: ({ isIn }) => isIn, most: 0, run: ({ page }) => page.back() },
     restless: { ...restless('stays-logged-in', undefined, 40_000), most: 2 },
   },
   expect({ site, isIn }) {
     if (isIn === false) site.expectPublicPage();
     const place = PRIVATE.find(({ path }) => path === site.path);
     if (place) site.expectAt(place);
-    if (isIn) ensure(site.path !== '/login', 'to stay logged in', () => site.describe());
+    if (isIn)
+      ensure(site.path !== '/login', 'any page but the log-in page, being logged in', () => site.describe());
   },
 };

@@ -21,7 +21,7 @@ export const PROFILE: Place = { path: '/profile', word: 'Profile' };
 export const SETTINGS: Place = { path: '/settings', word: 'Settings' };
 export const PRIVATE = [PROFILE, SETTINGS];
 
-const LOG_IN = ['Log in', 'Login', 'Sign in'];
+export const LOG_IN = ['Log in', 'Login', 'Sign in'];
 const LOG_OUT = ['Log out', 'Logout', 'Sign out'];
 const PRIVATE_WORDS = PRIVATE.map(({ word }) => word);
 
@@ -86,7 +86,9 @@ export class Site {
   logIn(): Promise<void> {
     // A header may have a button of the same name, which only leads to this page.
     const own = this.page.all('button', LOG_IN).findLast((button) => !button.closest('nav, header, footer'));
-    return this.page.press(own ?? this.page.get('button', LOG_IN));
+    // A lone button on /login will do whatever its name, which `login-button` judges.
+    const [lone, another] = this.path === '/login' ? this.page.all('button') : [];
+    return this.page.press(own ?? (another ? undefined : lone) ?? this.page.get('button', LOG_IN));
   }
 
   logOut(): Promise<void> {

@@ -2,12 +2,18 @@ import { check, checkStrictMode, explore, ensure } from 'react-katas/kit';
 import { model } from './model.ts';
 import { makeItems, Search } from './page.ts';
 
+check('has-box', async ({ open, random }) => {
+  (await Search.open(open, random.words(3))).page.only('textbox');
+});
+
 check('shows-all', async ({ open, random }) => {
   // Enough items to notice a list that is cut short.
   const search = await Search.open(open, random.words(24));
   search.expectBox('');
   search.expectListFor('');
-  const alone = new Set(search.rows().flatMap((row) => (row.length === 1 ? row : [])));
+  const rows = search.rows();
+  ensure(rows.flat().length > 0, 'each item in an <li>', 'the items outside any <li>');
+  const alone = new Set(rows.flatMap((row) => (row.length === 1 ? row : [])));
   ensure(alone.size === search.items.length, 'each item in an <li> of its own', 'several items in one <li>');
 });
 

@@ -27,10 +27,15 @@ export function makeItems(random: Random): { items: string[]; shared: string; si
 
 /** The search box, the list and the address bar. */
 export class Search {
+  /** Items that are shown in no `li` are read from the whole page. Only `shows-all` minds. */
+  readonly #isUnlisted: boolean;
+
   private constructor(
     readonly page: Page<Props>,
     readonly items: readonly string[],
-  ) {}
+  ) {
+    this.#isUnlisted = this.rows().flat().length === 0 && page.shows([...items]);
+  }
 
   static async open(open: Context['open'], items: string[], url?: string): Promise<Search> {
     return new Search(await open({ props: { items }, url }), items);
@@ -75,7 +80,9 @@ export class Search {
   expectListFor(query: string): void {
     const wanted = this.items.filter((item) => item.toLowerCase().includes(query.toLowerCase()));
     const rows = this.rows().flat();
-    const listed = this.items.filter((item) => rows.includes(item));
+    const listed = this.items.filter((item) =>
+      this.#isUnlisted ? this.page.shows(item) : rows.includes(item),
+    );
     ensure(
       listed.join('\n') === wanted.join('\n'),
       query === ''

@@ -1,26 +1,30 @@
-import { check, checkStrictMode, explore, ticked, unticked } from 'react-katas/kit';
+import { check, Checklist, checkStrictMode, explore, ticked, unticked } from 'react-katas/kit';
 import { model } from './model.ts';
 import { ShoppingList } from './page.ts';
 
-check('starts-empty', async ({ open }) => {
+check('has-controls', async ({ open }) => {
   const list = new ShoppingList(await open());
   list.box();
+  list.addButton();
+});
+
+check('starts-empty', async ({ open }) => {
+  const list = new Checklist(await open());
   list.addButton();
   list.expectTexts();
 });
 
 check('adds', async ({ open, random }) => {
   const [first, second, third] = [random.word(), random.word(), random.word()];
-  const list = new ShoppingList(await open());
-  await list.type(first);
-  await list.page.press(list.addButton());
+  const list = await ShoppingList.open(open);
+  await list.add(first);
   list.expectTexts(first);
   await list.add(second, third);
   list.expectTexts(first, second, third);
 });
 
 check('clears-box', async ({ open, random }) => {
-  const list = new ShoppingList(await open());
+  const list = await ShoppingList.open(open);
   for (const text of random.words(2)) {
     await list.add(text);
     list.expectEmptyBox();
@@ -29,7 +33,7 @@ check('clears-box', async ({ open, random }) => {
 
 check('enter-adds', async ({ open, random }) => {
   const texts = random.words(2).map((word) => word.slice(0, 4));
-  const list = new ShoppingList(await open());
+  const list = await ShoppingList.open(open);
   for (const [index, text] of texts.entries()) {
     await list.type(`${text} ${index}`);
     await list.page.key('Enter');
@@ -40,7 +44,7 @@ check('enter-adds', async ({ open, random }) => {
 
 check('keeps-text', async ({ open, random }) => {
   for (const text of [`<b>${random.word().slice(0, 4)}</b> & café`, 'q']) {
-    const list = new ShoppingList(await open());
+    const list = await ShoppingList.open(open);
     await list.add(text);
     list.expectTexts(text);
   }
@@ -48,10 +52,14 @@ check('keeps-text', async ({ open, random }) => {
 
 check('ignores-blank', async ({ open, random }) => {
   const text = random.word();
-  const list = new ShoppingList(await open());
+  const list = await ShoppingList.open(open);
   await list.page.press(list.addButton(), 'pressed the add button with nothing typed');
   list.expectTexts();
   await list.add(text);
+  if (list.box().value === '') {
+    await list.page.press(list.addButton(), 'pressed the add button again, with the box as it was left');
+    list.expectTexts(text);
+  }
   for (const blank of ['', ' ', '   ']) {
     await list.type(blank);
     await list.page.key('Enter');
@@ -63,7 +71,7 @@ check('ignores-blank', async ({ open, random }) => {
 
 check('ticks', async ({ open, random }) => {
   const [a, b, c] = [random.word(), random.word(), random.word()];
-  const list = new ShoppingList(await open());
+  const list = await ShoppingList.open(open);
   await list.add(a, b);
   list.expectItems(unticked(a), unticked(b));
   await list.toggle(b);
@@ -80,7 +88,7 @@ check('ticks', async ({ open, random }) => {
 
 check('deletes', async ({ open, random }) => {
   const [a, b, c] = [random.word(), random.word(), random.word()];
-  const list = new ShoppingList(await open());
+  const list = await ShoppingList.open(open);
   await list.add(a, b, c);
   await list.remove(b);
   list.expectTexts(a, c);
@@ -92,7 +100,7 @@ check('deletes', async ({ open, random }) => {
 
 check('delete-keeps-ticks', async ({ open, random }) => {
   const [a, b, c, d] = [random.word(), random.word(), random.word(), random.word()];
-  const list = new ShoppingList(await open());
+  const list = await ShoppingList.open(open);
   await list.add(a, b, c);
   await list.toggle(b);
   await list.remove(a);
@@ -110,7 +118,7 @@ check('delete-keeps-ticks', async ({ open, random }) => {
 
 check('ticks-after-delete', async ({ open, random }) => {
   const [a, b, c] = [random.word(), random.word(), random.word()];
-  const list = new ShoppingList(await open());
+  const list = await ShoppingList.open(open);
   await list.add(a, b);
   await list.remove(a);
   await list.add(c);
@@ -123,7 +131,7 @@ check('ticks-after-delete', async ({ open, random }) => {
 
 check('duplicates', async ({ open, random }) => {
   const text = random.word();
-  const list = new ShoppingList(await open());
+  const list = await ShoppingList.open(open);
   await list.add(text, text);
   list.expectItems(unticked(text), unticked(text));
   await list.toggle(text);
@@ -139,7 +147,7 @@ check('duplicates', async ({ open, random }) => {
 
 check('counts-left', async ({ open, random }) => {
   const [a, b] = random.words(2) as [string, string];
-  const list = new ShoppingList(await open());
+  const list = await ShoppingList.open(open);
   list.expectLeft(0);
   await list.add(a, b);
   list.expectLeft(2);
@@ -153,7 +161,7 @@ check('counts-left', async ({ open, random }) => {
 
 check('count-keeps-up', async ({ open, random }) => {
   const [a, b] = random.words(2) as [string, string];
-  const list = new ShoppingList(await open());
+  const list = await ShoppingList.open(open);
   // Counted from the page, so that a fault under another rule does not fail this one.
   const expectCount = (): void => list.expectLeft(list.items().filter((item) => !item.ticked).length);
   await list.add(a, b, b, ' ');

@@ -12,7 +12,7 @@ export const model: Model<ListWorld & { list: ShoppingList }> = {
     const page = await open();
     return { page, random, list: new ShoppingList(page), items: [] };
   },
-  moves: checklistMoves({ add: 'adds', blank: 'adds', tick: 'ticks', remove: 'deletes' }),
+  moves: checklistMoves({ add: 'adds', blank: 'ignores-blank', tick: 'ticks', remove: 'deletes' }),
   expect({ list, items }) {
     list.expectItems(...items);
     under('count-keeps-up', () => list.expectLeft(items.filter(({ ticked }) => !ticked).length));

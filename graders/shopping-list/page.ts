@@ -1,6 +1,19 @@
-import { Checklist, ensure, quote } from 'react-katas/kit';
+import { Checklist, type Context, ensure, quote } from 'react-katas/kit';
 
 export class ShoppingList extends Checklist {
+  /** Deletes any items that the page starts with, which only `starts-empty` minds. */
+  static async open(open: Context['open']): Promise<ShoppingList> {
+    const list = new ShoppingList(await open());
+    for (const { text } of list.items()) await list.remove(text);
+    return list;
+  }
+
+  /** A lone button is the add button, whatever its name. */
+  override addButton(): HTMLElement {
+    const buttons = this.outsideItems('button');
+    return buttons.length === 1 ? buttons[0]! : super.addButton();
+  }
+
   expectLeft(count: number): void {
     const wordings = ['', 'item ', 'items ', 'item(s) '].flatMap((noun) => [
       `${count} ${noun}left`,

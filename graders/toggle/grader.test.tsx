@@ -31,6 +31,12 @@ check('keyboard', async ({ open, random }) => {
     await page.key(key);
     shown = !shown;
     expectText(page, text, shown);
+    ensure(
+      page.focused === buttonIn(page),
+      'the button to keep the focus',
+      'it lose the focus',
+      'React replaces a button when it moves to another place in the JSX, when its key changes, or when its component is defined inside another.',
+    );
   }
 });
 
@@ -44,6 +50,10 @@ check('new-text', async ({ open, random }) => {
     page.expectNotShown(text);
     text = next;
   }
+  await page.setProps({ text: '' }, 'changed the text prop to the empty string');
+  page.expectNotShown(text);
+  await page.setProps({ text }, `changed it back to ${quote(text)}`);
+  page.expectShown(text);
   await page.press(buttonIn(page));
   const last = random.word();
   await page.setProps({ text: last }, `changed the text prop to ${quote(last)}`);

@@ -1,5 +1,5 @@
 - name: label-not-tied
-  fails: three-sliders
+  fails: slider-names
   base: uncontrolled-form
   edits:
     - find: ' htmlFor="green"'
@@ -12,7 +12,7 @@
       replace: type="number"
 
 - name: colour-is-not-the-first-word
-  fails: three-sliders
+  fails: slider-names
   edits:
     - find: label="Blue"
       replace: label="Amount of blue"

@@ -149,3 +149,16 @@
 
 - name: enter-reloads
   fails: explore
+
+- name: empty-step-gives-nan
+  fails: plain-number
+  base: clamped-number-input
+  edits:
+    - find: 'Math.max(1, Number(event.target.value))'
+      replace: 'parseInt(event.target.value)'
+
+- name: counter-for-count
+  fails: starts-at-zero
+  edits:
+    - find: 'Count: {count}'
+      replace: 'Counter: {count}'

@@ -70,20 +70,20 @@
       replace: slice(1, 11)
 
 - name: loading-never-ends
-  fails: shows-posts
+  fails: loading-ends
   edits:
     - find: state.status === 'pending' &&
       replace: state.status !== 'failed' &&
 
 - name: always-busy
-  fails: shows-posts
+  fails: loading-ends
   base: query-with-retries
   edits:
     - find: aria-busy={isPending}
       replace: aria-busy
 
 - name: labelled-spinner-stays
-  fails: shows-posts
+  fails: loading-ends
   edits:
     - find: '{state.status === ''pending'' && <p role="status">Loading…</p>}'
       replace: <div role="status" aria-label="Loading" />
@@ -241,3 +241,15 @@
 
 - name: refresh-hides-error
   fails: explore
+
+- name: empty-retry-keeps-the-error
+  fails: explore
+  edits:
+    - find: "if (!ignore) setState({ status: 'done', posts });"
+      replace: "if (!ignore) setState(tries > 0 && posts.length === 0 ? { status: 'failed' } : { status: 'done', posts });"
+    - find: 'useEffect(() => {'
+      replace: 'const [tries, setTries] = useState(0); useEffect(() => {'
+    - find: '}, []);'
+      replace: '}, [tries]);'
+    - find: '<h1>Posts</h1>'
+      replace: "<h1>Posts</h1>{state.status === 'failed' && <button onClick={() => (setState({ status: 'pending' }), setTries(tries + 1))}>Retry</button>}"

@@ -39,7 +39,7 @@
       replace: </div>
 
 - name: link-missing
-  fails: nav
+  fails: links
   edits:
     - find: <NavLink to="/about">About</NavLink>
       replace: ''
@@ -223,3 +223,13 @@
       replace: '{ pathname, search }'
     - find: 'className={current ?'
       replace: 'className={pathname + search === to ?'
+
+- name: current-link-pushes
+  fails: explore
+  edits:
+    - find: '<NavLink to="/">'
+      replace: '<NavLink to="/" replace={false}>'
+    - find: '<NavLink to="/products">'
+      replace: '<NavLink to="/products" replace={false}>'
+    - find: '<NavLink to="/about">'
+      replace: '<NavLink to="/about" replace={false}>'

@@ -88,7 +88,7 @@
       replace: Log in to see your profile
 
 - name: button-misnamed
-  fails: logs-in
+  fails: login-button
   edits:
     - find: "Log in\n"
       replace: "Enter\n"
@@ -143,6 +143,8 @@
   fails: back
   base: context-and-storage
   edits:
+    - find: 'if (wasIn) return <Navigate to={from} replace />;'
+      replace: ''
     - find: 'navigate(from, { replace: true })'
       replace: navigate(from)
 
@@ -150,6 +152,8 @@
   fails: back
   base: context-and-storage
   edits:
+    - find: 'if (wasIn) return <Navigate to={from} replace />;'
+      replace: ''
     - find: '{ replace: true }'
       replace: "{ replace: from !== '/profile' }"
 
@@ -208,8 +212,17 @@
   fails: strict-mode
   base: context-and-storage
   edits:
+    - find: 'if (wasIn) return <Navigate to={from} replace />;'
+      replace: ''
     - find: to="/login" replace
       replace: to="/login"
 
 - name: local-return-to
   fails: explore
+
+- name: older-login-entry-stays
+  fails: explore
+  base: context-and-storage
+  edits:
+    - find: 'if (wasIn) return <Navigate to={from} replace />;'
+      replace: ''

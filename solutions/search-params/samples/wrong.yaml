@@ -11,7 +11,7 @@
       replace: (item) => query && item.toLowerCase()
 
 - name: two-boxes
-  fails: shows-all
+  fails: has-box
   edits:
     - find: <ul>
       replace: <input aria-label="Notes" /><ul>

@@ -11,7 +11,7 @@
       replace: '>Save<'
 
 - name: second-box
-  fails: starts-empty
+  fails: has-controls
   edits:
     - find: </form>
       replace: </form><input placeholder="Note" />
@@ -221,3 +221,12 @@
 
 - name: label-fixed-id
   fails: explore
+
+- name: box-loses-the-focus
+  fails: enter-adds
+  edits:
+    - find: '<input value={draft}'
+      replace: '<input key={draft} value={draft}'
+
+- name: reset-hides-change
+  fails: ignores-blank

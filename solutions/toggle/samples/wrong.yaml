@@ -113,3 +113,17 @@
   edits:
     - find: 'onClick={() => setShown(!shown)}'
       replace: 'onClick={(event) => event.detail < 2 && setShown(!shown)}'
+
+- name: loses-the-focus
+  fails: keyboard
+  edits:
+    - find: 'type="button"'
+      replace: 'type="button" key={String(shown)}'
+
+- name: empty-text-keeps-the-old
+  fails: new-text
+  edits:
+    - find: 'useState(false);'
+      replace: 'useState(false); const [last, setLast] = useState(text); if (text && text !== last) setLast(text);'
+    - find: '<p>{text}</p>'
+      replace: '<p>{last}</p>'

@@ -62,6 +62,12 @@ export function checklistMoves<World extends ListWorld>(
           world.list.add(...world.random.words(11).map((word) => added(world, word))),
         ),
     },
+    addNothing: {
+      under: under.blank,
+      when: ({ list }) => list.box().value === '',
+      most: 2,
+      run: ({ page, list }) => page.press(list.addButton(), 'pressed the add button with nothing typed'),
+    },
     draft: {
       under: under.blank,
       most: 2,

@@ -9,7 +9,7 @@ export default function App() {
       aria-current={pathname === to ? 'page' : undefined}
       onClick={(e) => {
         e.preventDefault();
-        void navigate(to);
+        void navigate(to, { replace: pathname === to });
       }}
     >
       {label}

@@ -11,7 +11,7 @@ function Tabs() {
       aria-current={pathname === path ? 'page' : undefined}
       onClick={(event) => {
         event.preventDefault();
-        setTimeout(() => navigate(path), 300);
+        setTimeout(() => navigate(path, { replace: window.location.pathname === path }), 300);
       }}
     >
       {label}

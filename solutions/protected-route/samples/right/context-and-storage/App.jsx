@@ -1,3 +1,4 @@
+import { useState } from 'react';
 import { BrowserRouter, Navigate, NavLink, Route, Routes, useLocation, useNavigate } from 'react-router-dom';
 import { AuthProvider, useAuth } from './auth';
 
@@ -9,7 +10,8 @@ function Private({ children }) {
 }
 
 function Login() {
-  const { signIn } = useAuth();
+  const { user, signIn } = useAuth();
+  const [wasIn] = useState(Boolean(user));
   const navigate = useNavigate();
   const from = useLocation().state?.from ?? '/profile';
   function submit(event) {
@@ -17,6 +19,7 @@ function Login() {
     signIn();
     void navigate(from, { replace: true });
   }
+  if (wasIn) return <Navigate to={from} replace />;
   return (
     <form onSubmit={submit}>
       <h2>Login</h2>

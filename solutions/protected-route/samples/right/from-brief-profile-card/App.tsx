@@ -65,6 +65,7 @@ const router = createBrowserRouter([
       {
         path: 'login',
         Component: Login,
+        loader: () => (isIn() ? replace('/profile') : null),
         action: async ({ request }) => {
           const to = (await request.formData()).get('to') as string;
           await wait(500);

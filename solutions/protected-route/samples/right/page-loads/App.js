@@ -8,6 +8,11 @@ function ToLogin() {
   return null;
 }
 
+function ToProfile() {
+  useEffect(() => window.location.replace('/profile'), []);
+  return null;
+}
+
 function logIn() {
   const wanted = sessionStorage.getItem('wanted') ?? '/profile';
   sessionStorage.removeItem('wanted');
@@ -23,6 +28,7 @@ function logOut() {
 function Page() {
   const path = window.location.pathname;
   if (path === '/') return <h1>Home</h1>;
+  if (path === '/login' && document.cookie.includes('member=yes')) return <ToProfile />;
   if (path === '/login') return <button onClick={logIn}>LOG IN</button>;
   if (!document.cookie.includes('member=yes')) return <ToLogin />;
   return (

@@ -35,7 +35,16 @@ export default function App() {
       </nav>
       <Routes>
         <Route path="/" element={<h1>Home</h1>} />
-        <Route path="/login" element={<button onClick={logIn}>Sign in</button>} />
+        <Route
+          path="/login"
+          element={
+            status === 'in' ? (
+              <Navigate to={location.state?.from ?? '/profile'} replace />
+            ) : (
+              <button onClick={logIn}>Sign in</button>
+            )
+          }
+        />
         <Route element={status === 'in' ? members : away}>
           <Route path="/profile" element={<h1>Profile</h1>} />
           <Route path="/settings" element={<h1>Settings</h1>} />

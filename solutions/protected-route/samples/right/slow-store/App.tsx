@@ -20,6 +20,10 @@ function Login() {
   const [busy, setBusy] = useState(false);
   const [params] = useSearchParams();
   const navigate = useNavigate();
+  useEffect(() => {
+    if (useSession.getState().token) void navigate(params.get('to') ?? '/profile', { replace: true });
+  }, [navigate, params]);
+
   async function logIn() {
     setBusy(true);
     await new Promise((resolve) => setTimeout(resolve, 1000));
