@@ -82,9 +82,12 @@ function lowScoreLines(lowScores: readonly LowScore[], style: Style): string[] {
   ];
 }
 
-function figuresText({ checks, rightSamples, wrongSamples, mutants }: Figures): string {
+function figuresText({ checks, rightSamples, wrongSamples, mutants, planted }: Figures): string {
   const samples = `${counted(checks, 'check')}, ${rightSamples} right and ${wrongSamples} wrong samples`;
-  return mutants ? `${samples}, ${killRate(mutants)}` : samples;
+  const review = planted && `${counted(planted.faults, 'planted fault')} and ${planted.oddities} harmless`;
+  return [(checks > 0 || !review) && samples, mutants && killRate(mutants), review]
+    .filter(Boolean)
+    .join(', ');
 }
 
 function killRate({ total, killed, listed }: MutantCounts): string {
