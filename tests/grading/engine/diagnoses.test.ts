@@ -82,7 +82,7 @@ test('the StrictMode check waits for a check that fails without it, and the firs
 });
 
 test('type errors and lint findings follow a pass, and change no mark', async () => {
-  const job = { kata, work: toggle({ top: 'if (text) useState<string>(false);' }), seed: 1 };
+  const job = { kata, work: toggle({ top: 'if (text !== undefined) useState<string>(false);' }), seed: 1 };
   const result = await engine.grade(job);
   expect(await engine.advise(job, result)).toEqual({
     ...result,
