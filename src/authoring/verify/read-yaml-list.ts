@@ -1,9 +1,8 @@
-import { existsSync, readFileSync } from 'node:fs';
+import { existsSync } from 'node:fs';
 import path from 'node:path';
-import { parse } from 'yaml';
 import * as z from 'zod';
 import type { Kata } from '../../grading/catalog/catalog.ts';
-import { decodeText } from '../../grading/intake/decode-text.ts';
+import { readYaml } from '../../grading/intake/read-yaml.ts';
 import type { GraderFault } from './fault.ts';
 
 /** The list in `solutions/<id>/<name>`. A missing or empty file is an empty list. */
@@ -14,7 +13,7 @@ export function readYamlList<T>(kata: Kata, name: string, entry: z.ZodType<T>): 
     message: `solutions/${kata.id}/${name} cannot be used:\n${why}`,
   });
   try {
-    const parsed = z.array(entry).safeParse(parse(decodeText(readFileSync(file))) ?? []);
+    const parsed = z.array(entry).safeParse(readYaml(file) ?? []);
     return parsed.success ? parsed.data : fault(z.prettifyError(parsed.error));
   } catch (error) {
     return fault((error as Error).message);

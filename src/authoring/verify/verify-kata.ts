@@ -13,6 +13,7 @@ import { proveSamples } from './prove-samples.ts';
 import { readSamples } from './read-samples.ts';
 import { ruleFaults } from './rule-faults.ts';
 import { secondStarter } from './second-starter.ts';
+import { teachingFaults } from './teaching-faults.ts';
 
 export interface Figures {
   checks: number;
@@ -76,7 +77,9 @@ export async function verifyKata(
     rightSamples: right.length,
     wrongSamples: samples.wrong.length,
     faults: [
-      ...[...starters, ...edgeNeeds(kata), ...ruleFaults(kata)].map((message) => ({ message })),
+      ...[...starters, ...edgeNeeds(kata), ...ruleFaults(kata), ...teachingFaults(kata)].map((message) => ({
+        message,
+      })),
       ...samples.faults,
       ...misjudged,
       ...findGaps(kata, samples, right),

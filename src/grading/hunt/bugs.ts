@@ -1,12 +1,11 @@
-import { existsSync, readFileSync } from 'node:fs';
+import { existsSync } from 'node:fs';
 import path from 'node:path';
-import { parse } from 'yaml';
 import * as z from 'zod';
 import { UsageError } from '../../text/usage-error.ts';
 import type { Kata } from '../catalog/catalog.ts';
 import { Difficulty } from '../catalog/test-fields.ts';
-import { decodeText } from '../intake/decode-text.ts';
 import { inFolder } from '../intake/project/paths.ts';
+import { readYaml } from '../intake/read-yaml.ts';
 
 /** It lies in `solutions/<id>/`, since each `find` is an answer. */
 export const BUGS_FILE = 'bugs.yaml';
@@ -43,7 +42,7 @@ export type PlantedBug = z.infer<typeof PlantedBug>;
 /** The YAML list in `file`, which a message calls `shown`. */
 export function readBugList<Bug>(file: string, shown: string, entry: z.ZodType<Bug>, remedy = ''): Bug[] {
   try {
-    return z.array(entry).parse(parse(decodeText(readFileSync(file))));
+    return z.array(entry).parse(readYaml(file));
   } catch (error) {
     const why = error instanceof z.ZodError ? z.prettifyError(error) : (error as Error).message;
     throw new UsageError(`${shown} cannot be used:\n${why}\n${remedy}`.trimEnd());
