@@ -4,8 +4,7 @@ interface Props {
 
 export default function App({ onSubmit }: Props) {
   // Start here: add the three labelled fields and a submit button.
-  // Then describe valid values with 'zod', and run the form with useForm from 'react-hook-form'.
-  // zodResolver from '@hookform/resolvers/zod' connects the two. The rules are in README.md, beside this file.
+  // The rules are in README.md, beside this file.
   return (
     <form>
       <h1>Contact us</h1>

@@ -301,6 +301,12 @@
     - find: = useForm({
       replace: = useOwnForm({
 
+- name: resolver-forgotten
+  fails: uses-zod
+  edits:
+    - find: 'resolver: zodResolver(schema), '
+      replace: ''
+
 - name: schema-never-connected
   fails: uses-zod
   edits:
