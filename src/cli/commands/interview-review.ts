@@ -25,6 +25,7 @@ import { UsageError } from '../../text/usage-error.ts';
 import type { FileSet } from '../../workspace/file-set.ts';
 import { writeNewFolder } from '../../workspace/write-new-folder.ts';
 import { type EngineFlags, engineOptions } from './engine-options.ts';
+import { fetchForHunts } from './fetch-for-hunts.ts';
 
 export interface ReviewFlags extends EngineFlags {
   out: string;
@@ -33,6 +34,7 @@ export interface ReviewFlags extends EngineFlags {
   seed?: number;
   katas?: string;
   minutes?: number;
+  bugs?: string;
 }
 
 type Run = Omit<Results, 'schemaVersion' | 'submissions'>;
@@ -50,6 +52,7 @@ export async function reviewInterview(sources: string[], flags: ReviewFlags): Pr
     packs.map((pack, index) => ({ name: names[index]!, pack, folder: folders[index]! })),
   );
   checkOutputFolder(out);
+  await fetchForHunts(catalog);
   const terms = await Promise.all(
     packs.map((pack, index) =>
       readTerms(pack, catalog, flags).catch((error: unknown) => {
@@ -124,7 +127,7 @@ function resultsJson(reviews: Review[], run: Run): string {
 }
 
 function summary(
-  { candidate, tasks, total, columns, timing, origin, cautions }: Scorecard,
+  { candidate, tasks, total, columns, timing, origin, policy, papers, cautions }: Scorecard,
   isOne: boolean,
 ): string {
   const rows = [...tasks.map((task) => task.total), total];
@@ -145,6 +148,7 @@ function summary(
     '',
     timing,
     ...(origin ? [origin] : []),
+    `${policy} ${papers.about}`.trim(),
     ...cautions.map((caution) => `Note: ${caution}`),
   ];
   return (isOne ? lines : [candidate, ...lines, '']).join('\n');

@@ -20,6 +20,12 @@ export function addInterviewCommands(program: Command): void {
         .conflicts('katas'),
     )
     .option('--minutes <n>', "time allowed (default: the sum of the katas' fair times)", minutes)
+    .addOption(
+      new Option('--ai <policy>', 'tell the candidate whether they may use AI assistants').choices([
+        'allowed',
+        'forbidden',
+      ]),
+    )
     .addHelpText('after', `\nPresets:\n${presets.join('\n')}`)
     .action(async (dir: string, flags: CreateFlags) =>
       (await import('../commands/interview-create.ts')).createInterview(dir, flags),
@@ -29,6 +35,13 @@ export function addInterviewCommands(program: Command): void {
     .command('hand-in')
     .description('in a pack: put the work and its record in hand-in.zip')
     .action(async () => (await import('../commands/interview-hand-in.ts')).handIn());
+
+  interview
+    .command('test')
+    .description("in a pack: run the candidate's own tests with Vitest")
+    .argument('[args...]', "Vitest's filters and flags, such as --watch")
+    .allowUnknownOption()
+    .action(async (args: string[]) => (await import('../commands/interview-test.ts')).testOwn(args));
 
   withEngineFlags(
     interview
@@ -49,7 +62,8 @@ export function addInterviewCommands(program: Command): void {
       )
       .option('--seed <n>', "seed for the graders' data (default: a new one)", wholeNumber(0))
       .option('--katas <list>', 'the tasks that you set (default: as "create" recorded)')
-      .option('--minutes <n>', 'the time that you allowed (default: as "create" recorded)', minutes),
+      .option('--minutes <n>', 'the time that you allowed (default: as "create" recorded)', minutes)
+      .option('--bugs <list>', 'the bugs that a hunt drew (default: as "create" recorded)'),
   ).action(async (paths: string[], flags: ReviewFlags) =>
     (await import('../commands/interview-review.ts')).reviewInterview(paths, flags),
   );

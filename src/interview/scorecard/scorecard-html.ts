@@ -1,11 +1,12 @@
 import { readFileSync } from 'node:fs';
-import { html, type Html } from '../../reports/html/html.ts';
+import { type Content, html, type Html } from '../../reports/html/html.ts';
 import { page } from '../../reports/html/page.ts';
 import { STEPPER_CSS } from '../../reports/replay/steppers.ts';
 import { inert } from '../../text/inert.ts';
 import { diffHtml } from './diff-html.ts';
 import { failuresHtml } from './failures-html.ts';
 import { type Column, type Tally, type MarkRow, markText, tone } from './marks.ts';
+import { papersHtml } from './papers-html.ts';
 import { replayHtml } from './replay-html.ts';
 import { FORGEABLE, LEGEND, type Scorecard, type TaskCard } from './scorecard.ts';
 import { timelineChart } from './timeline-chart.ts';
@@ -17,7 +18,7 @@ export function scorecardHtml(card: Scorecard): string {
   const body = html`<header>
       <div>
         <h1>${card.title}</h1>
-        <p><strong>${card.timing}</strong></p>
+        <p><strong>${card.timing}</strong> ${card.policy} ${card.papers.about}</p>
         <p class="muted">${card.facts} ${card.origin}</p>
       </div>
       ${columns.map(({ key, long }) => headline(long, card.total[key]))}
@@ -53,7 +54,7 @@ export function scorecardHtml(card: Scorecard): string {
       </div>
       ${questions(card.tasks)}
       <section class="card notes"><h2>Notes</h2></section>
-      ${failuresHtml(card.tasks)} ${replayHtml(card.tasks)}
+      ${papersHtml(card.papers)} ${failuresHtml(card.tasks)} ${replayHtml(card.tasks)}
       <section class="card diffs">
         <h2>Diff from the starter</h2>
         ${card.tasks.map(diffs)}
@@ -78,18 +79,22 @@ function table(heading: string, columns: Column[], bodies: Html[]): Html {
   </table>`;
 }
 
-function ruleRows({ total, problem, rules }: TaskCard, columns: Column[]): Html {
+function ruleRows({ total, problems, rules }: TaskCard, columns: Column[]): Html {
   return html`<tbody class="task">
-    ${row(total, columns, problem === undefined ? [] : [problem])}
-    ${rules.map((rule) => row(rule, columns, rule.failures))}
+    ${row(total, columns, lines('failed', problems))}
+    ${rules.map((rule) => row(rule, columns, [lines('muted', rule.about ? [rule.about] : []), lines('failed', rule.failures), lines('partly', rule.mended)]))}
   </tbody>`;
 }
 
-function row({ label, ...marks }: MarkRow, columns: Column[], details: string[] = []): Html {
+function lines(tone: string, texts: string[]): Html[] {
+  return texts.map((text) => html`<p class="small ${tone}">${text}</p>`);
+}
+
+function row({ label, ...marks }: MarkRow, columns: Column[], details?: Content): Html {
   return html`<tr>
     <th scope="row">
       <div class="label">${label}</div>
-      ${details.map((detail) => html`<p class="small failed">${detail}</p>`)}
+      ${details}
     </th>
     ${columns.map(({ key }) => html`<td class="${tone(marks[key])}">${markText(marks[key])}</td>`)}
   </tr>`;

@@ -1,5 +1,6 @@
 import { codeBlock, markdownText as text } from '../../reports/markdown-text.ts';
 import { type Column, type MarkRow, markText } from './marks.ts';
+import type { PapersCard } from './papers-card.ts';
 import { FORGEABLE, LEGEND, type Scorecard, type TaskCard } from './scorecard.ts';
 
 export function scorecardMarkdown(card: Scorecard): string {
@@ -8,6 +9,7 @@ export function scorecardMarkdown(card: Scorecard): string {
     `# ${text(card.title)}`,
     `${card.facts} ${card.timing}`,
     text(card.origin),
+    `${card.policy} ${card.papers.about}`.trim(),
     ...[...card.cautions, ...card.notices].map((caution) => `> **Note:** ${text(caution)}`),
     table('Task', columns, [...card.tasks.map(({ total }) => total), card.total]),
     LEGEND,
@@ -27,15 +29,35 @@ export function scorecardMarkdown(card: Scorecard): string {
           `- **${text(question)}**\n  - ${text(`${title}. ${reason}.`)}\n  - A good answer covers: ${text(goodAnswer)}`,
       ),
     ),
+    ...paperBlocks(card.papers),
     '## Diff from the starter',
     ...card.tasks.flatMap(diffBlocks),
   ];
   return `${blocks.filter(Boolean).join('\n\n')}\n`;
 }
 
-function ruleBlocks({ title, problem = '', rules }: TaskCard, columns: Column[]): string[] {
-  const failures = rules.flatMap((rule) => rule.failures).map((failure) => `- ${text(failure)}`);
-  return [`### ${text(title)}`, text(problem), table('Rule', columns, rules), failures.join('\n')];
+function ruleBlocks({ title, problems, rules }: TaskCard, columns: Column[]): string[] {
+  const failures = rules.flatMap(({ number, about, failures, mended }) =>
+    [...(about ? [about] : []), ...failures, ...mended].map(
+      (line) => `- ${number > 0 ? `Rule ${number}: ` : ''}${text(line)}`,
+    ),
+  );
+  return [`### ${text(title)}`, ...problems.map(text), table('Rule', columns, rules), failures.join('\n')];
+}
+
+function paperBlocks({ papers, absent }: PapersCard): string[] {
+  const blocks = [
+    ...papers.flatMap((paper) => [
+      `### ${text(paper.heading)}`,
+      paper.cut ?? '',
+      codeBlock(paper.text, paper.isDiff ? 'diff' : 'text'),
+    ]),
+    ...absent.flatMap(({ heading, items }) => [
+      `### ${heading}`,
+      items.map((item) => `- ${text(item)}`).join('\n'),
+    ]),
+  ];
+  return blocks.length > 0 ? ["## The candidate's notes, tests and transcript", ...blocks] : [];
 }
 
 function diffBlocks({ title, diffs, noDiff }: TaskCard): string[] {
