@@ -65,7 +65,8 @@ async function draw(katas: Kata[]): Promise<{ katas: Kata[]; bugs?: string[] }> 
   return { katas: (await import('../../interview/pack/drawn-katas.ts')).drawnKatas(katas, bugs), bugs };
 }
 
-function taskLines({ id, level, checks }: Kata): string[] {
+function taskLines({ id, level, checks, pullRequest }: Kata): string[] {
+  if (pullRequest) return [`  ${id} (${level}): a pull request to comment on, with no points`];
   const own = checks.filter(({ guard }) => !guard);
   const held = own.filter(({ edge }) => edge).length;
   const guards = checks.length > own.length ? `, ${counted(checks.length - own.length, 'guard')}` : '';

@@ -7,6 +7,7 @@ import { createEngine } from '../../grading/engine/create-engine.ts';
 import { DEFAULT_SEED } from '../../grading/results/limits.ts';
 import { type Results, SCHEMA_VERSION } from '../../grading/results/schema.ts';
 import { refuseBasicOnly } from '../../workspace/hold-back/basic-only.ts';
+import { outcomeSentence } from '../../interview/pull-request/review-card.ts';
 import { candidateNames } from '../../interview/review/candidate-names.ts';
 import { findPack } from '../../interview/review/find-pack.ts';
 import { readTerms } from '../../interview/review/read-terms.ts';
@@ -127,14 +128,14 @@ function resultsJson(reviews: Review[], run: Run): string {
 }
 
 function summary(
-  { candidate, tasks, total, columns, timing, origin, policy, papers, cautions }: Scorecard,
+  { candidate, tasks, total, columns, timing, origin, policy, papers, cautions, leads, reviews }: Scorecard,
   isOne: boolean,
 ): string {
   const rows = [...tasks.map((task) => task.total), total];
   const width = Math.max(...rows.map(({ label }) => label.length)) + 3;
   const line = (label: string, cells: string[]): string =>
     (label.padEnd(width) + cells.map((cell) => cell.padEnd(12)).join('')).trimEnd();
-  const lines = [
+  const table = [
     line(
       '',
       columns.map(({ short }) => short),
@@ -146,10 +147,15 @@ function summary(
       ),
     ),
     '',
+  ];
+  const lines = [
+    ...(tasks.length > 0 ? table : []),
+    ...reviews.map((one) => `${one.title}: ${outcomeSentence(one)}`),
     timing,
     ...(origin ? [origin] : []),
     `${policy} ${papers.about}`.trim(),
     ...cautions.map((caution) => `Note: ${caution}`),
+    ...leads.map(({ text }) => `Lead: ${text}`),
   ];
   return (isOne ? lines : [candidate, ...lines, '']).join('\n');
 }

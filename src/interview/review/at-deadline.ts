@@ -20,6 +20,7 @@ interface Options {
   allowed: number;
   sinceStart: number;
   seen: readonly number[];
+  handedIn?: number;
 }
 
 interface Due extends Pick<TaskReview, 'atDeadline' | 'atLeast'> {
@@ -35,7 +36,7 @@ const MOST_UNGRADED = 5;
 
 /** Regrades the last files that were saved in time. There is no mark where the record cannot say which those are. */
 export async function atDeadline(task: TaskReview, options: Options): Promise<Due> {
-  const { pack, engine, seed, allowed, sinceStart, seen } = options;
+  const { pack, engine, seed, allowed, sinceStart, seen, handedIn = Infinity } = options;
   const { kata, work, saves, atHandIn } = task;
   const rebuild = async (save: TimedSave | undefined): Promise<Work | string> =>
     save ? savedWork(pack, save, kata, engine.limits) : toWork(starterFiles(kata), kata);
@@ -67,7 +68,8 @@ export async function atDeadline(task: TaskReview, options: Options): Promise<Du
     const earlier = await grade(saved);
     if (earlier.score <= result.score) continue;
     const when = durationText(save.elapsed);
-    if (result.score > 0) {
+    if (handedIn <= allowed) note(`scored ${points(earlier)} at ${when}, more than what was handed in.`);
+    else if (result.score > 0) {
       note(
         `scored ${points(earlier)} at ${when}, more than at the deadline, which may have come in the middle of an edit.`,
       );
@@ -83,9 +85,11 @@ export async function atDeadline(task: TaskReview, options: Options): Promise<Du
   const last = await rebuild(saves.at(-1));
   const isUnrecorded = typeof last !== 'string' && !('refusal' in work) && !isHandedIn(last, task);
   const isInDoubt = inTime.next === 'unwatched' || (inTime.next === 'nothing' && isUnrecorded);
-  if (isInDoubt && result.status !== 'passed' && result.score !== atHandIn.score) {
+  const hasPoints = result.maxScore > 0;
+  const isSettled = hasPoints && (result.status === 'passed' || result.score === atHandIn.score);
+  if (isInDoubt && !isSettled) {
     note(
-      `was edited while nothing was recording, before or after the deadline, so its mark then is unknown. What was recorded in time scores ${points(result)}.`,
+      `was edited while nothing was recording, before or after the deadline, so how it stood then is unknown.${hasPoints ? ` What was recorded in time scores ${points(result)}.` : ''}`,
     );
     return { atLeast: result, due, cautions };
   }

@@ -4,6 +4,7 @@ import { type Folder, folderOf } from '../../grading/intake/tree.ts';
 import { joinNames } from '../../reports/wording.ts';
 import { MINUTE } from '../clock.ts';
 import { stoodIn } from '../env-values.ts';
+import { findLeads, type Lead } from '../leads/find-leads.ts';
 import { type Papers, readPapers } from '../papers/read-papers.ts';
 import { atDeadline } from './at-deadline.ts';
 import { gradeWork } from './grade-work.ts';
@@ -20,6 +21,7 @@ export interface Review extends Omit<Terms, 'katas'> {
   timeline?: Timeline;
   tasks: TaskReview[];
   papers: Papers;
+  leads: Lead[];
   /** What the interviewer should know before trusting the record. */
   cautions: string[];
 }
@@ -56,13 +58,20 @@ export async function review(
       if (timeline && mostSaves > 0)
         task.replay = await replay(task, { pack, engine, seed, most: mostSaves });
       if (!timeline || minutes === undefined) return { task, cautions: standInCaution(task) };
-      const clock = { allowed: minutes * MINUTE, sinceStart: now - timeline.startedAt, seen: timeline.seen };
+      const clock = {
+        allowed: minutes * MINUTE,
+        sinceStart: now - timeline.startedAt,
+        seen: timeline.seen,
+        handedIn: timeline.handedIn,
+      };
       const { due, cautions, ...marks } = await atDeadline(task, { pack, engine, seed, ...clock });
       Object.assign(task, marks);
       return { task, cautions: [...cautions, ...standInCaution(task, due)] };
     }),
   );
-  const isUnused = !timeline && reviewed.every(({ task }) => task.atHandIn.untouched);
+  const tasks = reviewed.map(({ task }) => task);
+  const { leads, cautions: uncompared } = await findLeads(pack, tasks);
+  const isUnused = !timeline && tasks.every(({ atHandIn }) => atHandIn.untouched);
   return {
     candidate,
     seed,
@@ -74,12 +83,14 @@ export async function review(
     live,
     papers: await readPapers(pack, katas),
     timeline,
-    tasks: reviewed.map(({ task }) => task),
+    tasks,
+    leads,
     cautions: [
       ...terms.cautions,
       ...(isUnused ? [UNUSED] : []),
       ...cautions,
       ...reviewed.flatMap((each) => each.cautions),
+      ...uncompared,
     ],
   };
 }

@@ -33,8 +33,8 @@ const KINDS: Record<PaperKind, { label: string; noun: string; most: number }> = 
 };
 const MOST = { papers: 30, named: 20, transcripts: 3 };
 
-/** `inDiffs` has the paths whose changes the scorecard shows as code. */
-export function papersCard({ papers, others, leftOut }: Papers, inDiffs: ReadonlySet<string>): PapersCard {
+/** `elsewhere` has the paths that another part of the scorecard shows. */
+export function papersCard({ papers, others, leftOut }: Papers, elsewhere: ReadonlySet<string>): PapersCard {
   const kinds = Object.entries(KINDS).map(([kind, { noun }]) => ({
     noun,
     all: papers.filter((paper) => paper.kind === kind),
@@ -42,7 +42,7 @@ export function papersCard({ papers, others, leftOut }: Papers, inDiffs: Readonl
   }));
   const counts = kinds.filter(({ all }) => all.length > 0).map(({ all, noun }) => counted(all.length, noun));
   const unshown = [
-    ...others.filter(({ path }) => !inDiffs.has(path)),
+    ...others.filter(({ path }) => !elsewhere.has(path)),
     ...kinds.flatMap(({ all, most, noun }) =>
       all
         .slice(most)
@@ -51,7 +51,12 @@ export function papersCard({ papers, others, leftOut }: Papers, inDiffs: Readonl
   ];
   return {
     about: `The candidate handed in ${counts.join(', ') || 'no notes, tests or transcript'}.`,
-    papers: kinds.flatMap(({ all, most }) => all.slice(0, most).map(paperCard)),
+    papers: kinds.flatMap(({ all, most }) =>
+      all
+        .slice(0, most)
+        .filter(({ path }) => !elsewhere.has(path))
+        .map(paperCard),
+    ),
     absent: [
       { heading: 'Handed in, but not shown here', items: named(foldLeftOut(unshown)) },
       { heading: 'Left out of the hand-in, as the candidate was told', items: named(leftOut) },

@@ -1,16 +1,33 @@
 import { codeBlock, markdownText as text } from '../../reports/markdown-text.ts';
+import { ABOUT_LEADS } from '../leads/find-leads.ts';
+import { reviewMarkdown } from '../pull-request/review-markdown.ts';
 import { type Column, type MarkRow, markText } from './marks.ts';
 import type { PapersCard } from './papers-card.ts';
 import { FORGEABLE, LEGEND, type Scorecard, type TaskCard } from './scorecard.ts';
 
 export function scorecardMarkdown(card: Scorecard): string {
-  const { columns } = card;
+  const { tasks, leads } = card;
   const blocks = [
     `# ${text(card.title)}`,
     `${card.facts} ${card.timing}`,
     text(card.origin),
     `${card.policy} ${card.papers.about}`.trim(),
     ...[...card.cautions, ...card.notices].map((caution) => `> **Note:** ${text(caution)}`),
+    ...(leads.length > 0
+      ? ['## Leads', leads.map((lead) => `- ${text(lead.text)}`).join('\n'), ABOUT_LEADS]
+      : []),
+    ...(tasks.length > 0 ? markBlocks(card) : []),
+    ...card.reviews.flatMap(reviewMarkdown),
+    ...paperBlocks(card.papers),
+    ...(tasks.length > 0 ? ['## Diff from the starter', ...tasks.flatMap(diffBlocks)] : []),
+  ];
+  return `${blocks.filter(Boolean).join('\n\n')}\n`;
+}
+
+function markBlocks(card: Scorecard): string[] {
+  const { columns } = card;
+  return [
+    '## Marks',
     table('Task', columns, [...card.tasks.map(({ total }) => total), card.total]),
     LEGEND,
     '## By rule',
@@ -29,11 +46,7 @@ export function scorecardMarkdown(card: Scorecard): string {
           `- **${text(question)}**\n  - ${text(`${title}. ${reason}.`)}\n  - A good answer covers: ${text(goodAnswer)}`,
       ),
     ),
-    ...paperBlocks(card.papers),
-    '## Diff from the starter',
-    ...card.tasks.flatMap(diffBlocks),
   ];
-  return `${blocks.filter(Boolean).join('\n\n')}\n`;
 }
 
 function ruleBlocks({ title, problems, rules }: TaskCard, columns: Column[]): string[] {

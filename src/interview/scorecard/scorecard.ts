@@ -1,12 +1,16 @@
 import { hasEdgeCheck } from '../../grading/catalog/edge-checks.ts';
+import { isText } from '../../grading/intake/file-names.ts';
 import { starterFiles } from '../../grading/intake/starter.ts';
 import { toWork } from '../../grading/intake/to-work.ts';
+import { COMMENTS_FILE } from '../../grading/pull-request/comments.ts';
 import type { CheckResult, KataResult } from '../../grading/results/schema.ts';
 import { judgesSentence } from '../../reports/judging.ts';
 import { counted, placeWords, statusWords } from '../../reports/wording.ts';
 import { clip } from '../../text/clip.ts';
 import { diffWork, type FileDiff } from '../../student/progress/diff-work.ts';
 import { dateText, durationText, MINUTE } from '../clock.ts';
+import type { Lead } from '../leads/find-leads.ts';
+import { type ReviewCard, reviewCard } from '../pull-request/review-card.ts';
 import type { Review } from '../review/review.ts';
 import type { TaskReview } from '../review/task-review.ts';
 import { followUps, type SuggestedQuestion } from './follow-ups.ts';
@@ -42,7 +46,10 @@ export interface Scorecard {
   notices: string[];
   kinds: MarkRow[];
   skills: MarkRow[];
+  leads: Lead[];
+  /** Those that have points. */
   tasks: TaskCard[];
+  reviews: ReviewCard[];
   /** Absent where there is no record. Times are milliseconds from the start. */
   timeline?: { deadline?: number; handedIn?: number; tasks: TaskTimeline[] };
 }
@@ -78,13 +85,14 @@ export const LEGEND =
   'Numbers are points; a mark alone is for checks that are worth none.';
 
 export function scorecard(review: Review, notices: string[] = []): Scorecard {
-  const { tasks, minutes, timeline } = review;
+  const { tasks: all, minutes, timeline, leads } = review;
+  const tasks = all.filter(({ kata }) => !kata.pullRequest);
   const candidate = clip(review.candidate, 100);
   const deadline = minutes === undefined ? undefined : minutes * MINUTE;
   const isEarly =
     deadline !== undefined &&
     (timeline?.handedIn ?? Infinity) <= deadline &&
-    tasks.every(({ atDeadline, atHandIn }) => atDeadline === atHandIn);
+    all.every(({ atDeadline, atHandIn }) => atDeadline === atHandIn);
   // Guards have their rule's row. Among the skills they would be many rows with no points.
   const specs = tasks.flatMap(({ kata }) => kata.checks).filter(({ guard }) => !guard);
   const isLive = review.live === true && minutes === undefined;
@@ -100,12 +108,15 @@ export function scorecard(review: Review, notices: string[] = []): Scorecard {
     candidate,
     title: `Scorecard: ${candidate}`,
     facts:
-      `${counted(tasks.length, 'task')}${allowed}.${started} Reviewed ${dateText(review.reviewedAt)} with seed ${review.seed}. ${judges}`.trim(),
+      `${counted(all.length, 'task')}${allowed}.${started} Reviewed ${dateText(review.reviewedAt)} with seed ${review.seed}. ${judges}`.trim(),
     origin: `${termsText(review, 'record')} ${termsText(review, 'flag')}`.trim(),
     minutes,
     isLive,
     policy: policyText(review),
-    papers: papersCard(review.papers, new Set(cards.flatMap(({ changed }) => changed))),
+    papers: papersCard(
+      review.papers,
+      new Set([...cards.flatMap(({ changed }) => changed), ...all.flatMap(shownInReview)]),
+    ),
     total: markRow('Total', tasks, () => true),
     timing: timing(review),
     columns: isEarly || isLive ? COLUMNS.slice(1) : COLUMNS,
@@ -120,7 +131,9 @@ export function scorecard(review: Review, notices: string[] = []): Scorecard {
     skills: [...new Set(specs.map(({ skill = NO_SKILL }) => skill))].map((name) =>
       markRow(name, tasks, ({ skill = NO_SKILL, guard }) => skill === name && !guard),
     ),
+    leads,
     tasks: cards,
+    reviews: all.filter(({ kata }) => kata.pullRequest).map(reviewCard),
     timeline: timeline && {
       deadline,
       handedIn: timeline.handedIn,
@@ -161,6 +174,14 @@ function taskCard(task: TaskReview, deadline: number | undefined): TaskCard {
     noDiff:
       'refusal' in work ? 'The files could not be read as one solution.' : 'No change from the starter.',
   };
+}
+
+/** The paths that a review task's own section shows. */
+function shownInReview({ kata, work }: TaskReview): string[] {
+  const names = kata.pullRequest && 'files' in work ? [...work.files.keys()].filter(isText) : [];
+  return names
+    .filter((name) => name === COMMENTS_FILE || !starterFiles(kata).has(name))
+    .map((name) => `exercises/${kata.id}/${name}`);
 }
 
 function policyText({ ai, made, papers }: Review): string {

@@ -60,6 +60,7 @@ export function madeUpReview(text = 'Made Up') {
       },
     ],
     papers: { papers: [], others: [], leftOut: [] },
+    leads: [],
     cautions: [text],
   };
 }
