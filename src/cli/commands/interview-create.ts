@@ -5,9 +5,10 @@ import { type Kata, loadCatalog, selectKatas } from '../../grading/catalog/catal
 import { readFault } from '../../grading/intake/tree.ts';
 import { refuseBasicOnly } from '../../workspace/hold-back/basic-only.ts';
 import { AI_POLICY } from '../../interview/ai-policy.ts';
+import { sheetHtml } from '../../interview/live/sheet-html.ts';
 import { candidatePack } from '../../interview/pack/candidate-pack.ts';
 import { type MadePack, madePackFile, saveMadePack } from '../../interview/pack/made-packs.ts';
-import { refuseIfPackExists, writePack, zipBeside } from '../../interview/pack/write-pack.ts';
+import { refuseIfPackExists, sheetBeside, writePack, zipBeside } from '../../interview/pack/write-pack.ts';
 import { proveBasicGraders } from '../../workspace/hold-back/prove-basic-grader.ts';
 import { type Preset, PRESETS } from '../../interview/presets.ts';
 import { plantedText } from '../../interview/scorecard/rule-rows.ts';
@@ -16,7 +17,7 @@ import { inert } from '../../text/inert.ts';
 import { kataCommand } from '../../text/kata-command.ts';
 import { UsageError } from '../../text/usage-error.ts';
 import type { Manner } from '../../workspace/workspace-file.ts';
-import { fetchForHunts } from './fetch-for-hunts.ts';
+import { fetchForAnswers } from './fetch-for-answers.ts';
 
 export interface CreateFlags extends Manner {
   katas?: string;
@@ -35,22 +36,25 @@ export async function createInterview(dir: string, flags: CreateFlags): Promise<
   const chosen = selectKatas(loadCatalog(), [names]);
   const fair = chosen.reduce((sum, { minutes }) => sum + minutes, 0);
   const { minutes = fair, ai, live } = flags;
-  refuseIfPackExists(dir);
+  refuseIfPackExists(dir, live);
+  await fetchForAnswers(chosen);
   const { katas, bugs } = await draw(chosen);
   const [id, name] = [randomUUID(), path.basename(path.resolve(dir))];
   const terms = { minutes, ai, live, bugs };
   const pack = await candidatePack(katas, { ...terms, id });
   await proveBasicGraders(katas);
-  writePack(dir, pack, fileNames([name])[0]!);
+  writePack(dir, pack, fileNames([name])[0]!, live ? sheetHtml(name, katas, terms) : undefined);
   const recorded = record(id, { name, katas: katas.map((kata) => kata.id), ...terms });
+  const made = live ? 'a live pack, with no time limit' : `a pack for ${counted(minutes, 'minute')}`;
+  const sheet = live ? `\nKeep the sheet:  ${sheetBeside(dir)} (it has the answers)` : '';
   const warning = minutes < fair ? ` A fair time for these is ${fair}.` : '';
   console.log(
-    inert(`Made a pack for ${counted(minutes, 'minute')}.${warning} ${ai ? AI_POLICY[ai].notice : 'It says nothing of AI assistants (--ai).'}
+    inert(`Made ${made}.${warning} ${ai ? AI_POLICY[ai].notice : 'It says nothing of AI assistants (--ai).'}
 
 ${katas.flatMap(taskLines).join('\n')}
 
 Try the folder:  ${path.resolve(dir)}
-Send the zip:    ${zipBeside(dir)}
+Send the zip:    ${zipBeside(dir)}${sheet}
 
 Nothing that you do in the folder reaches the zip. Its README tells the candidate the rest.
 When hand-in.zip comes back: ${kataCommand('interview review hand-in.zip --out scorecard')}
@@ -60,7 +64,7 @@ ${recorded}`),
 }
 
 async function draw(katas: Kata[]): Promise<{ katas: Kata[]; bugs?: string[] }> {
-  if (!(await fetchForHunts(katas))) return { katas };
+  if (!katas.some(({ draws }) => draws)) return { katas };
   const bugs = await (await import('../../interview/pack/draw-pack.ts')).drawPack(katas);
   return { katas: (await import('../../interview/pack/drawn-katas.ts')).drawnKatas(katas, bugs), bugs };
 }

@@ -26,7 +26,7 @@ import { UsageError } from '../../text/usage-error.ts';
 import type { FileSet } from '../../workspace/file-set.ts';
 import { writeNewFolder } from '../../workspace/write-new-folder.ts';
 import { type EngineFlags, engineOptions } from './engine-options.ts';
-import { fetchForHunts } from './fetch-for-hunts.ts';
+import { fetchForAnswers } from './fetch-for-answers.ts';
 
 export interface ReviewFlags extends EngineFlags {
   out: string;
@@ -53,7 +53,7 @@ export async function reviewInterview(sources: string[], flags: ReviewFlags): Pr
     packs.map((pack, index) => ({ name: names[index]!, pack, folder: folders[index]! })),
   );
   checkOutputFolder(out);
-  await fetchForHunts(catalog);
+  await fetchForAnswers(catalog);
   const terms = await Promise.all(
     packs.map((pack, index) =>
       readTerms(pack, catalog, flags).catch((error: unknown) => {

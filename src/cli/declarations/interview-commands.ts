@@ -6,7 +6,9 @@ import type { ReviewFlags } from '../commands/interview-review.ts';
 import { wholeNumber, withEngineFlags } from './options.ts';
 
 export function addInterviewCommands(program: Command): void {
-  const interview = program.command('interview').description('make a timed pack, and review its hand-in');
+  const interview = program
+    .command('interview')
+    .description("make a candidate's pack, and review its hand-in");
   const presets = Object.entries(PRESETS).map(([name, katas]) => `  ${name.padEnd(16)}${katas.join(', ')}`);
 
   interview
@@ -25,6 +27,11 @@ export function addInterviewCommands(program: Command): void {
         'allowed',
         'forbidden',
       ]),
+    )
+    .addOption(
+      new Option('--live', 'for pairing: no time limit, and a sheet for you beside the zip').conflicts(
+        'minutes',
+      ),
     )
     .addHelpText('after', `\nPresets:\n${presets.join('\n')}`)
     .action(async (dir: string, flags: CreateFlags) =>

@@ -1,9 +1,10 @@
 import * as z from 'zod';
+import { briefUpTo } from '../../grading/catalog/brief-stages.ts';
 import type { Kata } from '../../grading/catalog/catalog.ts';
 import { briefOf } from '../../grading/catalog/rules.ts';
+import { stageCount } from '../../grading/catalog/stages.ts';
 import { decodeText } from '../../grading/intake/decode-text.ts';
 import { sameText, wholeStarter } from '../../grading/intake/starter.ts';
-import type { Files } from '../../grading/intake/work.ts';
 import type { FileSet } from '../../workspace/file-set.ts';
 import { WORKSPACE_FILE } from '../../workspace/workspace-file.ts';
 import { RECORD } from '../record/events.ts';
@@ -28,24 +29,31 @@ export function givenFile(pack: FileSet): FileSet[number] {
   return [GIVEN_FILE, JSON.stringify(Object.fromEntries(texts))];
 }
 
-/** Each file as it was sent, by its path in the pack. `stored` is the pack's GIVEN_FILE, which an older pack lacks. */
-export function givenFiles(katas: readonly Kata[], stored: Uint8Array | undefined): Files {
-  return new Map([
-    ...katas.flatMap((kata) =>
-      [...wholeStarter(kata), ['README.md', Buffer.from(briefOf(kata))] as const].map(
-        ([name, bytes]) => [`exercises/${kata.id}/${name}`, bytes] as const,
-      ),
-    ),
-    ...Object.entries(parseOr(z.record(z.string(), z.string()), stored, {})).map(
-      ([path, text]) => [path, Buffer.from(text)] as const,
-    ),
-  ]);
+/**
+ * What each file may hold without the candidate's doing, by its path in the pack: a brief grows with each stage.
+ * `stored` is the pack's GIVEN_FILE, which an older pack lacks.
+ */
+export function givenFiles(
+  katas: readonly Kata[],
+  stored: Uint8Array | undefined,
+): Map<string, Uint8Array[]> {
+  const given = new Map<string, Uint8Array[]>();
+  const add = (path: string, content: string | Uint8Array): unknown =>
+    given.set(path, [...(given.get(path) ?? []), Buffer.from(content)]);
+  for (const [path, text] of Object.entries(parseOr(z.record(z.string(), z.string()), stored, {})))
+    add(path, text);
+  for (const kata of katas) {
+    for (const [name, bytes] of wholeStarter(kata)) add(`exercises/${kata.id}/${name}`, bytes);
+    for (let stage = 1; stage <= stageCount(kata); stage++)
+      add(`exercises/${kata.id}/README.md`, kata.stages ? briefUpTo(briefOf(kata), stage) : briefOf(kata));
+  }
+  return given;
 }
 
 /** An editor's line ends, encoding and indentation are no change. */
-export function isAsGiven(bytes: Uint8Array, given: Uint8Array | undefined): boolean {
-  if (!given) return false;
-  return sameText(bytes, given) || sameText(Buffer.from(decodeText(bytes)), Buffer.from(decodeText(given)));
+export function isAsGiven(bytes: Uint8Array, versions: readonly Uint8Array[] = []): boolean {
+  const decoded = (raw: Uint8Array): Uint8Array => Buffer.from(decodeText(raw));
+  return versions.some((given) => sameText(bytes, given) || sameText(decoded(bytes), decoded(given)));
 }
 
 export function parseOr<Value>(

@@ -14,8 +14,8 @@ export interface Paper {
   path: string;
   kind: PaperKind;
   text: string;
-  /** Where it is one of the pack's files: its text as it was sent. */
-  given?: string;
+  /** Where it is one of the pack's files: the texts that it can have had. */
+  given: string[];
 }
 
 export interface Papers {
@@ -53,11 +53,11 @@ export async function readPapers(pack: Folder, katas: readonly Kata[]): Promise<
       continue;
     }
     room -= bytes?.length ?? 0;
-    const sent = given.get(path);
+    const sent = given.get(path) ?? [];
     if (bytes && isAsGiven(bytes, sent)) continue;
     const text = bytes && kind && !NOT_TEXT.test(path) ? decodeText(bytes) : undefined;
     if (kind && text !== undefined && !text.includes('\0'))
-      read.papers.push({ path, kind, text, given: sent && decodeText(sent) });
+      read.papers.push({ path, kind, text, given: sent.map(decodeText) });
     else if (kind) read.others.push({ path, why: 'is not plain text, so open it in the hand-in' });
     else
       read.others.push({ path, why: kata ? 'is in no diff' : "is in no task's folder, and was not graded" });

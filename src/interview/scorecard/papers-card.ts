@@ -66,9 +66,12 @@ export function papersCard({ papers, others, leftOut }: Papers, elsewhere: Reado
 
 function paperCard({ path, kind, text: whole, given }: Paper): PaperCard {
   const { label, most } = KINDS[kind];
-  const diff = given === undefined ? [] : diffLines(given, whole);
-  // A lone line says that they are too different to compare.
-  const isDiff = diff.length > 1;
+  // A lone line says that the two are too different to compare.
+  const [diff] = given
+    .map((sent) => diffLines(sent, whole))
+    .filter(({ length }) => length > 1)
+    .sort((a, b) => a.length - b.length);
+  const isDiff = diff !== undefined;
   const text = isDiff ? diff.join('\n') : whole.trimEnd();
   const size = isDiff ? 'their changes' : counted(text.split('\n').length, 'line');
   const [shown, all] = [most, text.length].map((count) => count.toLocaleString('en'));
