@@ -46,7 +46,7 @@ export function addInterviewCommands(program: Command): void {
   interview
     .command('test')
     .description("in a pack: run the candidate's own tests with Vitest")
-    .argument('[args...]', "Vitest's filters and flags, such as --watch")
+    .argument('[args...]', "a task's id, or Vitest's filters and flags, such as --watch")
     .allowUnknownOption()
     .action(async (args: string[]) => (await import('../commands/interview-test.ts')).testOwn(args));
 
