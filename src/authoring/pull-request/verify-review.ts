@@ -1,13 +1,11 @@
-import { existsSync, readFileSync } from 'node:fs';
-import path from 'node:path';
 import type { Kata } from '../../grading/catalog/catalog.ts';
 import { starterFiles } from '../../grading/intake/starter.ts';
 import { COMMENTS_FILE } from '../../grading/pull-request/comments.ts';
 import { lineWords } from '../../grading/pull-request/diff-lines.ts';
 import { placeAll, pointingAt } from '../../grading/pull-request/placed-comments.ts';
 import { FAULTS_FILE, type Planted, readPlanted } from '../../grading/pull-request/planted.ts';
-import { readComments } from '../../grading/pull-request/read-comments.ts';
 import { type PullRequest, readPullRequest } from '../../grading/pull-request/read-pull-request.ts';
+import { referenceReview } from '../../grading/pull-request/reference-review.ts';
 import { UsageError } from '../../text/usage-error.ts';
 import type { GraderFault } from '../verify/fault.ts';
 
@@ -60,15 +58,12 @@ function sharedLines(planted: readonly Planted[]): GraderFault[] {
 }
 
 function referenceFaults(kata: Kata, { lines }: PullRequest, faults: readonly Planted[]): GraderFault[] {
-  const [file, name] = [
-    path.join(kata.paths.solution, COMMENTS_FILE),
-    `solutions/${kata.id}/${COMMENTS_FILE}`,
-  ];
-  if (!existsSync(file)) {
+  const [reference, name] = [referenceReview(kata), `solutions/${kata.id}/${COMMENTS_FILE}`];
+  if (!reference) {
     const message = `There is no reference review. Write one in the preview, then move exercises/${kata.id}/${COMMENTS_FILE} to ${name}.`;
     return [{ message, isGap: true }];
   }
-  const { comments, unread, verdict, summary } = readComments(readFileSync(file));
+  const { comments, unread, verdict, summary } = reference;
   const placed = placeAll(comments, lines);
   return [
     ...unread.map(({ why }) => `is damaged: ${why}`),

@@ -1,10 +1,9 @@
-import { existsSync, readFileSync } from 'node:fs';
+import { existsSync } from 'node:fs';
 import path from 'node:path';
-import { parse } from 'yaml';
 import * as z from 'zod';
 import { UsageError } from '../../text/usage-error.ts';
 import type { Kata } from '../catalog/catalog.ts';
-import { decodeText } from '../intake/decode-text.ts';
+import { readYaml } from '../intake/read-yaml.ts';
 import type { DiffLine } from './diff-lines.ts';
 import type { PullRequest } from './read-pull-request.ts';
 
@@ -36,7 +35,7 @@ export function readPlanted(
     new UsageError(`solutions/${kata.id}/${FAULTS_FILE} cannot be used:\n${why}`);
   let listed: z.infer<typeof FaultsFile>;
   try {
-    listed = FaultsFile.parse(parse(decodeText(readFileSync(file))));
+    listed = FaultsFile.parse(readYaml(file));
   } catch (error) {
     throw refuse(error instanceof z.ZodError ? z.prettifyError(error) : (error as Error).message);
   }

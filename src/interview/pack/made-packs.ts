@@ -5,12 +5,11 @@ import { userPath } from '../../disk/user-folder.ts';
 import { decodeText } from '../../grading/intake/decode-text.ts';
 import { jsonText } from '../../reports/json.ts';
 import { MAX_MINUTES } from '../../workspace/max-minutes.ts';
-import { Manner } from '../../workspace/workspace-file.ts';
 
 const FOLDER = 'interviews';
 const VERSION = 1;
 
-const MadePack = Manner.extend({
+const MadePack = z.object({
   version: z.literal(VERSION),
   /** That of the pack's folder. */
   name: z.string(),

@@ -11,6 +11,7 @@ import type { KataResult } from '../../grading/results/schema.ts';
 import { counted } from '../../reports/wording.ts';
 import { clip } from '../../text/clip.ts';
 import type { TaskReview } from '../review/task-review.ts';
+import { copiedWords } from './copied-words.ts';
 import { type ShownComment, shownComments, withDeadline } from './shown-comments.ts';
 
 /** All that a scorecard says of a review of a pull request. It has no marks. */
@@ -37,8 +38,8 @@ export interface PlantedCard extends Pick<Planted, 'title' | 'why' | 'severity'>
   /** The place that was commented on, or else the first. */
   lines: DiffLine[];
   comments: ShownComment[];
-  /** Whether a comment was on it, and in time. */
-  pointed: 'yes' | 'late' | 'no';
+  /** Whether a comment was on it, and in time. One that could not be read may have been. */
+  pointed: 'yes' | 'late' | 'no' | 'unknown';
 }
 
 export const JUDGE_THE_WORDS =
@@ -55,6 +56,7 @@ export function reviewCard(task: TaskReview): ReviewCard {
   const { faults = [], oddities = [] } = planted ?? {};
   const [then, now] = [atDeadline.review ?? NO_REVIEW, atHandIn.review ?? NO_REVIEW];
   const comments = shownComments(placeAll(now.comments, lines), placeAll(then.comments, lines));
+  const isWhole = atHandIn.review?.unread.length === 0;
   const plantedCard = (one: Planted): PlantedCard => {
     const own = pointingAt(one, comments);
     return {
@@ -64,7 +66,13 @@ export function reviewCard(task: TaskReview): ReviewCard {
       where: placesWords(one),
       lines: one.places.find((place) => own.some(({ on }) => place.includes(on!))) ?? one.places[0]!,
       comments: own,
-      pointed: own.some(({ isLate }) => !isLate) ? 'yes' : own.length > 0 ? 'late' : 'no',
+      pointed: own.some(({ isLate }) => !isLate)
+        ? 'yes'
+        : own.length > 0
+          ? 'late'
+          : isWhole
+            ? 'no'
+            : 'unknown',
     };
   };
   const cards = { faults: faults.map(plantedCard), oddities: oddities.map(plantedCard) };
@@ -81,6 +89,7 @@ export function reviewCard(task: TaskReview): ReviewCard {
       ...(planted ? [] : [noFaults(kata)]),
       ...(now.unread[0] ? [`${now.unread[0].why} What could not be read is shown as it was written.`] : []),
       ...scattered(comments, faults, lines),
+      ...copiedWords(kata, now, [...faults, ...oddities], pullRequest),
       ...(task.atDeadline ? [] : ['It is not known which comments were written in time.']),
       ...(atHandIn.notes ?? []),
     ],

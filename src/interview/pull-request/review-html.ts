@@ -8,7 +8,7 @@ import type { ShownComment } from './shown-comments.ts';
 
 export const REVIEW_CSS = readFileSync(new URL('review.css', import.meta.url), 'utf8');
 
-const TONES = { yes: 'passed', late: 'partly', no: 'failed' };
+const TONES = { yes: 'passed', late: 'partly', no: 'failed', unknown: 'muted' };
 
 /** A line for the top of the scorecard, since the marks there leave a review out. */
 export function reviewHeadline(card: ReviewCard): Html {

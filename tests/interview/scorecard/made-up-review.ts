@@ -21,12 +21,7 @@ export function madeUpReview(text = 'Made Up') {
     [4, 1],
     [12, 2],
     [33, 2],
-  ].map(([minute, passed]) => ({
-    elapsed: minute * 60_000,
-    passed,
-    untouched: minute === 0,
-    files: [['App.tsx', String(minute)]],
-  }));
+  ].map(([minute, passed]) => ({ elapsed: minute * 60_000, passed, untouched: minute === 0 }));
   const work = workOf(`${STALE}// ${text}\n`);
   work.files.set(`${text.replaceAll('/', '')}.css`, Buffer.from('p {}\n'));
   return {
@@ -59,8 +54,6 @@ export function madeUpReview(text = 'Made Up') {
         },
       },
     ],
-    papers: { papers: [], others: [], leftOut: [] },
-    leads: [],
     cautions: [text],
   };
 }

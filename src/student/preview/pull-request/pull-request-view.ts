@@ -1,10 +1,17 @@
 import type { Kata } from '../../../grading/catalog/catalog.ts';
-import type { DiffLine } from '../../../grading/pull-request/diff-lines.ts';
+import type { DiffFile, DiffLine } from '../../../grading/pull-request/diff-lines.ts';
 import { readPullRequest } from '../../../grading/pull-request/read-pull-request.ts';
 import { highlight } from '../highlight.ts';
 import { markdownHtml } from '../markdown.ts';
 import type { HighlightedText } from '../page-state.ts';
-import type { PullRequestView, ShownLine } from './review-state.ts';
+
+export type ShownLine = DiffLine & { tokens: HighlightedText[] };
+
+export interface PullRequestView {
+  title: string;
+  descriptionHtml: string;
+  files: DiffFile<ShownLine>[];
+}
 
 export function pullRequestView(kata: Kata): PullRequestView {
   const { description, files } = readPullRequest(kata);

@@ -80,7 +80,7 @@ function textsOf({ summary, verdict }: WrittenReview, placed: PlacedComment[]): 
 
 function merged(saved: string, { was, text }: Draft): string {
   if (saved === was || text.includes(saved)) return text;
-  return text === '' ? saved : `${saved}\n\n${text}`;
+  return saved.includes(text) ? saved : `${saved}\n\n${text}`;
 }
 
 function withComment(

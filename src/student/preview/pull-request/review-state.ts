@@ -1,16 +1,6 @@
 // What the server and the page tell each other about a review.
-import type { DiffFile, DiffLine } from '../../../grading/pull-request/diff-lines.ts';
-import type { HighlightedText } from '../page-state.ts';
 
 export const REVIEW_PATH = '/pull-request';
-
-export type ShownLine = DiffLine & { tokens: HighlightedText[] };
-
-export interface PullRequestView {
-  title: string;
-  descriptionHtml: string;
-  files: DiffFile<ShownLine>[];
-}
 
 /** What comments.json holds. */
 export interface SavedReview {

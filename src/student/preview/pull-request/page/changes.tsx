@@ -1,6 +1,7 @@
 import { type KeyboardEvent, type ReactNode, useState } from 'react';
 import { type DiffFile, lineSign, placeKey } from '../../../../grading/pull-request/diff-lines.ts';
-import type { PullRequestView, SavedReview, ShownLine } from '../review-state.ts';
+import type { PullRequestView, ShownLine } from '../pull-request-view.ts';
+import type { SavedReview } from '../review-state.ts';
 import { CommentBox } from './comment-box.tsx';
 import { Line } from './line.tsx';
 import type { Review } from './use-review.ts';

@@ -56,7 +56,7 @@ export function CommentBox({ field, place, review, onOpen, onDone, onDeleted }: 
 }
 
 function afterClick(act: () => unknown): void {
-  if (document.querySelector('.gutter:active:hover'))
+  if (document.querySelector('button:active:hover'))
     document.addEventListener('pointerup', () => setTimeout(act), { once: true });
   else setTimeout(act);
 }

@@ -2,7 +2,7 @@ import { type ReactNode, useId, useRef, useState } from 'react';
 import { flushSync } from 'react-dom';
 import { lineSign, lineWords, placeKey } from '../../../../grading/pull-request/diff-lines.ts';
 import { Tokens } from '../../page/tokens.tsx';
-import type { ShownLine } from '../review-state.ts';
+import type { ShownLine } from '../pull-request-view.ts';
 import { CommentBox } from './comment-box.tsx';
 import type { Review } from './use-review.ts';
 

@@ -1,5 +1,6 @@
 import { type ReactNode, useEffect, useState } from 'react';
-import type { PullRequestView, SavedReview } from '../review-state.ts';
+import type { PullRequestView } from '../pull-request-view.ts';
+import type { SavedReview } from '../review-state.ts';
 import { Changes } from './changes.tsx';
 import { reviewUrl } from './review-store.ts';
 import { useReview } from './use-review.ts';

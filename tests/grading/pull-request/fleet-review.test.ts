@@ -1,0 +1,25 @@
+import { existsSync, readFileSync } from 'node:fs';
+import path from 'node:path';
+import { applyPatch, parsePatch } from 'diff';
+import { expect, test } from 'vitest';
+import { PACKAGE_ROOT } from '../../../src/grading/catalog/roots.ts';
+
+const textAt = (...names) => {
+  const file = path.join(PACKAGE_ROOT, ...names);
+  return existsSync(file) ? readFileSync(file, 'utf8') : '';
+};
+const patches = parsePatch(textAt('graders/fleet-review/starter/changes.diff'));
+const nameOf = ({ newFileName }) => newFileName.replace(/^b\//, '');
+
+test("fleet-review's pull request applies to the app, at the lines that it names", () => {
+  expect(patches.length).toBeGreaterThan(0);
+  for (const patch of patches) {
+    const before = textAt('solutions/fleet-bugs', nameOf(patch));
+    expect(before === '', nameOf(patch)).toBe(patch.isCreate === true);
+    const after = String(applyPatch(before, patch)).split('\n');
+    for (const { newStart, newLines, lines } of patch.hunks) {
+      const shown = lines.filter((line) => !line.startsWith('-')).map((line) => line.slice(1));
+      expect(after.slice(newStart - 1, newStart - 1 + newLines), nameOf(patch)).toEqual(shown);
+    }
+  }
+});
