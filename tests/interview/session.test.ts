@@ -7,7 +7,7 @@ import { scratch, write } from '../scratch.ts';
 import { sitting, SOLVED, STALE, workOf } from './sitting.ts';
 
 const graded = (...statuses) => ({ id: 'toggle', checks: statuses.map((status) => ({ status })) });
-const TIMERS = ['Date', 'setTimeout'];
+const TIMERS = ['Date', 'setInterval'];
 
 test("there is no session in a checkout or a student's workspace", () => {
   expect(openSession(scratch())).toBeUndefined();
@@ -50,13 +50,17 @@ test('each save is recorded once, though two processes grade it', () => {
   ).toEqual([STALE, SOLVED, STALE]);
 });
 
-test('a save that the loop did not grade is recorded before time runs out', async () => {
+test('a save that the loop did not grade is recorded at once, and so is the deadline', async () => {
   const pack = sitting(TIMERS);
   openSession(pack.dir).start();
-  await vi.advanceTimersByTimeAsync(29 * 60_000);
+  pack.at(29.9);
+  await vi.advanceTimersByTimeAsync(1000);
   pack.edit(SOLVED);
-  await vi.advanceTimersByTimeAsync(60_000);
-  expect(pack.events().at(-1)).toMatchObject({ type: 'save', at: '2025-03-03T10:29:59.500Z' });
+  await vi.advanceTimersByTimeAsync(10_000);
+  expect(pack.events().slice(1)).toMatchObject([
+    { type: 'save', at: '2025-03-03T10:29:56.000Z', watched: true },
+    { type: 'seen', at: '2025-03-03T10:30:00.000Z' },
+  ]);
 });
 
 test('a line cut short by a crash costs no later save', () => {

@@ -1,5 +1,5 @@
 import { WinnowFilter } from '@dodona/dolos-core';
-import { tokens } from './tokens.ts';
+import { tokens } from '../../grading/intake/tokens.ts';
 
 /** A fingerprint stands for this many tokens in a row: two or three lines. */
 const RUN = 14;

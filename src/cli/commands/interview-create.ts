@@ -1,20 +1,25 @@
 import { randomUUID } from 'node:crypto';
 import path from 'node:path';
 import { fileNames } from '../../classroom/output/file-names.ts';
-import { loadCatalog, selectKatas } from '../../grading/catalog/catalog.ts';
+import { type Kata, loadCatalog, selectKatas } from '../../grading/catalog/catalog.ts';
 import { readFault } from '../../grading/intake/tree.ts';
 import { refuseBasicOnly } from '../../workspace/hold-back/basic-only.ts';
+import { AI_POLICY } from '../../interview/ai-policy.ts';
+import { sheetHtml } from '../../interview/live/sheet-html.ts';
 import { candidatePack } from '../../interview/pack/candidate-pack.ts';
-import { madePackFile, saveMadePack } from '../../interview/pack/made-packs.ts';
-import { refuseIfPackExists, writePack, zipBeside } from '../../interview/pack/write-pack.ts';
+import { type MadePack, madePackFile, saveMadePack } from '../../interview/pack/made-packs.ts';
+import { refuseIfPackExists, sheetBeside, writePack, zipBeside } from '../../interview/pack/write-pack.ts';
 import { proveBasicGraders } from '../../workspace/hold-back/prove-basic-grader.ts';
 import { type Preset, PRESETS } from '../../interview/presets.ts';
+import { plantedText } from '../../interview/scorecard/rule-rows.ts';
 import { counted } from '../../reports/wording.ts';
 import { inert } from '../../text/inert.ts';
 import { kataCommand } from '../../text/kata-command.ts';
 import { UsageError } from '../../text/usage-error.ts';
+import type { Manner } from '../../workspace/workspace-file.ts';
+import { fetchForAnswers } from './fetch-for-answers.ts';
 
-export interface CreateFlags {
+export interface CreateFlags extends Manner {
   katas?: string;
   preset?: Preset;
   minutes?: number;
@@ -28,32 +33,28 @@ export async function createInterview(dir: string, flags: CreateFlags): Promise<
       `Choose the tasks with --katas LIST, or with --preset ${Object.keys(PRESETS).join(', ')}.`,
     );
   }
-  const katas = selectKatas(loadCatalog(), [names]);
-  const fair = katas.reduce((sum, { minutes }) => sum + minutes, 0);
-  const minutes = flags.minutes ?? fair;
-  refuseIfPackExists(dir);
-  const [packId, name] = [randomUUID(), path.basename(path.resolve(dir))];
-  const pack = await candidatePack(katas, minutes, packId);
+  const chosen = selectKatas(loadCatalog(), [names]);
+  const fair = chosen.reduce((sum, { minutes }) => sum + minutes, 0);
+  const { minutes = fair, ai, live } = flags;
+  refuseIfPackExists(dir, live);
+  await fetchForAnswers(chosen);
+  const { katas, bugs } = await draw(chosen);
+  const [id, name] = [randomUUID(), path.basename(path.resolve(dir))];
+  const terms = { minutes, ai, live, bugs };
+  const pack = await candidatePack(katas, { ...terms, id });
   await proveBasicGraders(katas);
-  writePack(dir, pack, fileNames([name])[0]!);
-  const recorded = record(
-    packId,
-    name,
-    katas.map(({ id }) => id),
-    minutes,
-  );
-  const tasks = katas.map(({ id, level, checks }) => {
-    const held = checks.filter(({ edge }) => edge).length;
-    return `  ${id} (${level}): ${counted(checks.length - held, 'basic check')}, ${held} held back for the review`;
-  });
+  writePack(dir, pack, fileNames([name])[0]!, live ? sheetHtml(name, katas, terms) : undefined);
+  const recorded = record(id, { name, katas: katas.map((kata) => kata.id), ...terms });
+  const made = live ? 'a live pack, with no time limit' : `a pack for ${counted(minutes, 'minute')}`;
+  const sheet = live ? `\nKeep the sheet:  ${sheetBeside(dir)} (it has the answers)` : '';
   const warning = minutes < fair ? ` A fair time for these is ${fair}.` : '';
   console.log(
-    inert(`Made a pack for ${counted(minutes, 'minute')}.${warning}
+    inert(`Made ${made}.${warning} ${ai ? AI_POLICY[ai].notice : 'It says nothing of AI assistants (--ai).'}
 
-${tasks.join('\n')}
+${katas.flatMap(taskLines).join('\n')}
 
 Try the folder:  ${path.resolve(dir)}
-Send the zip:    ${zipBeside(dir)}
+Send the zip:    ${zipBeside(dir)}${sheet}
 
 Nothing that you do in the folder reaches the zip. Its README tells the candidate the rest.
 When hand-in.zip comes back: ${kataCommand('interview review hand-in.zip --out scorecard')}
@@ -62,11 +63,32 @@ ${recorded}`),
   );
 }
 
+async function draw(katas: Kata[]): Promise<{ katas: Kata[]; bugs?: string[] }> {
+  if (!katas.some(({ draws }) => draws)) return { katas };
+  const bugs = await (await import('../../interview/pack/draw-pack.ts')).drawPack(katas);
+  return { katas: (await import('../../interview/pack/drawn-katas.ts')).drawnKatas(katas, bugs), bugs };
+}
+
+function taskLines({ id, level, checks, pullRequest }: Kata): string[] {
+  if (pullRequest) return [`  ${id} (${level}): a pull request to comment on, with no points`];
+  const own = checks.filter(({ guard }) => !guard);
+  const held = own.filter(({ edge }) => edge).length;
+  const guards = checks.length > own.length ? `, ${counted(checks.length - own.length, 'guard')}` : '';
+  const bugs = checks
+    .toSorted((a, b) => a.rule - b.rule)
+    .flatMap(({ planted }) => (planted ? `    ${plantedText(planted)}` : []));
+  return [
+    `  ${id} (${level}): ${counted(own.length - held, 'basic check')}, ${held} held back for the review${guards}`,
+    ...new Set(bugs),
+  ];
+}
+
 /** Records the terms for the review, and says how that went. The pack is good without the record. */
-function record(id: string, name: string, katas: string[], minutes: number): string {
-  const flags = `--katas ${katas.join(',')} --minutes ${minutes}`;
+function record(id: string, terms: Omit<MadePack, 'version' | 'madeAt'>): string {
+  const { katas, minutes, live, bugs } = terms;
+  const flags = `--katas ${katas.join(',')}${live ? '' : ` --minutes ${minutes}`}${bugs ? ` --bugs ${bugs.join(',')}` : ''}`;
   try {
-    saveMadePack(id, { name, katas, minutes });
+    saveMadePack(id, terms);
     return `The review takes the tasks and minutes from ${madePackFile(id)}
 On another computer, copy that file to .react-katas/interviews in the home folder, or add: ${flags}`;
   } catch (error) {

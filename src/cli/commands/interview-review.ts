@@ -7,6 +7,7 @@ import { createEngine } from '../../grading/engine/create-engine.ts';
 import { DEFAULT_SEED } from '../../grading/results/limits.ts';
 import { type Results, SCHEMA_VERSION } from '../../grading/results/schema.ts';
 import { refuseBasicOnly } from '../../workspace/hold-back/basic-only.ts';
+import { outcomeSentence } from '../../interview/pull-request/review-card.ts';
 import { candidateNames } from '../../interview/review/candidate-names.ts';
 import { findPack } from '../../interview/review/find-pack.ts';
 import { readTerms } from '../../interview/review/read-terms.ts';
@@ -25,6 +26,7 @@ import { UsageError } from '../../text/usage-error.ts';
 import type { FileSet } from '../../workspace/file-set.ts';
 import { writeNewFolder } from '../../workspace/write-new-folder.ts';
 import { type EngineFlags, engineOptions } from './engine-options.ts';
+import { fetchForAnswers } from './fetch-for-answers.ts';
 
 export interface ReviewFlags extends EngineFlags {
   out: string;
@@ -33,6 +35,7 @@ export interface ReviewFlags extends EngineFlags {
   seed?: number;
   katas?: string;
   minutes?: number;
+  bugs?: string;
 }
 
 type Run = Omit<Results, 'schemaVersion' | 'submissions'>;
@@ -50,6 +53,7 @@ export async function reviewInterview(sources: string[], flags: ReviewFlags): Pr
     packs.map((pack, index) => ({ name: names[index]!, pack, folder: folders[index]! })),
   );
   checkOutputFolder(out);
+  await fetchForAnswers(catalog);
   const terms = await Promise.all(
     packs.map((pack, index) =>
       readTerms(pack, catalog, flags).catch((error: unknown) => {
@@ -124,14 +128,14 @@ function resultsJson(reviews: Review[], run: Run): string {
 }
 
 function summary(
-  { candidate, tasks, total, columns, timing, origin, cautions }: Scorecard,
+  { candidate, tasks, total, columns, timing, origin, policy, papers, cautions, leads, reviews }: Scorecard,
   isOne: boolean,
 ): string {
   const rows = [...tasks.map((task) => task.total), total];
   const width = Math.max(...rows.map(({ label }) => label.length)) + 3;
   const line = (label: string, cells: string[]): string =>
     (label.padEnd(width) + cells.map((cell) => cell.padEnd(12)).join('')).trimEnd();
-  const lines = [
+  const table = [
     line(
       '',
       columns.map(({ short }) => short),
@@ -143,9 +147,15 @@ function summary(
       ),
     ),
     '',
+  ];
+  const lines = [
+    ...(tasks.length > 0 ? table : []),
+    ...reviews.map((one) => `${one.title}: ${outcomeSentence(one)}`),
     timing,
     ...(origin ? [origin] : []),
+    `${policy} ${papers.about}`.trim(),
     ...cautions.map((caution) => `Note: ${caution}`),
+    ...leads.map(({ text }) => `Lead: ${text}`),
   ];
   return (isOne ? lines : [candidate, ...lines, '']).join('\n');
 }

@@ -6,7 +6,9 @@ import type { ReviewFlags } from '../commands/interview-review.ts';
 import { wholeNumber, withEngineFlags } from './options.ts';
 
 export function addInterviewCommands(program: Command): void {
-  const interview = program.command('interview').description('make a timed pack, and review its hand-in');
+  const interview = program
+    .command('interview')
+    .description("make a candidate's pack, and review its hand-in");
   const presets = Object.entries(PRESETS).map(([name, katas]) => `  ${name.padEnd(16)}${katas.join(', ')}`);
 
   interview
@@ -20,6 +22,17 @@ export function addInterviewCommands(program: Command): void {
         .conflicts('katas'),
     )
     .option('--minutes <n>', "time allowed (default: the sum of the katas' fair times)", minutes)
+    .addOption(
+      new Option('--ai <policy>', 'tell the candidate whether they may use AI assistants').choices([
+        'allowed',
+        'forbidden',
+      ]),
+    )
+    .addOption(
+      new Option('--live', 'for pairing: no time limit, and a sheet for you beside the zip').conflicts(
+        'minutes',
+      ),
+    )
     .addHelpText('after', `\nPresets:\n${presets.join('\n')}`)
     .action(async (dir: string, flags: CreateFlags) =>
       (await import('../commands/interview-create.ts')).createInterview(dir, flags),
@@ -29,6 +42,13 @@ export function addInterviewCommands(program: Command): void {
     .command('hand-in')
     .description('in a pack: put the work and its record in hand-in.zip')
     .action(async () => (await import('../commands/interview-hand-in.ts')).handIn());
+
+  interview
+    .command('test')
+    .description("in a pack: run the candidate's own tests with Vitest")
+    .argument('[args...]', "a task's id, or Vitest's filters and flags, such as --watch")
+    .allowUnknownOption()
+    .action(async (args: string[]) => (await import('../commands/interview-test.ts')).testOwn(args));
 
   withEngineFlags(
     interview
@@ -49,7 +69,8 @@ export function addInterviewCommands(program: Command): void {
       )
       .option('--seed <n>', "seed for the graders' data (default: a new one)", wholeNumber(0))
       .option('--katas <list>', 'the tasks that you set (default: as "create" recorded)')
-      .option('--minutes <n>', 'the time that you allowed (default: as "create" recorded)', minutes),
+      .option('--minutes <n>', 'the time that you allowed (default: as "create" recorded)', minutes)
+      .option('--bugs <list>', 'the bugs that a hunt drew (default: as "create" recorded)'),
   ).action(async (paths: string[], flags: ReviewFlags) =>
     (await import('../commands/interview-review.ts')).reviewInterview(paths, flags),
   );

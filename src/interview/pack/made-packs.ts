@@ -5,11 +5,12 @@ import { userPath } from '../../disk/user-folder.ts';
 import { decodeText } from '../../grading/intake/decode-text.ts';
 import { jsonText } from '../../reports/json.ts';
 import { MAX_MINUTES } from '../../workspace/max-minutes.ts';
+import { Manner } from '../../workspace/workspace-file.ts';
 
 const FOLDER = 'interviews';
 const VERSION = 1;
 
-const MadePack = z.object({
+const MadePack = Manner.extend({
   version: z.literal(VERSION),
   /** That of the pack's folder. */
   name: z.string(),

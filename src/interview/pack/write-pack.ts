@@ -11,24 +11,38 @@ export function zipBeside(dir: string): string {
   return `${path.resolve(dir)}.zip`;
 }
 
-export function refuseIfPackExists(dir: string): void {
-  refuseIfUsed(dir);
-  if (!lstatSync(zipBeside(dir), { throwIfNoEntry: false })) return;
-  throw new UsageError(
-    `The pack's zip would replace "${zipBeside(dir)}", so nothing was written. Name another folder, or move that file.`,
-  );
+/** So does the interviewer's sheet, where neither the folder nor the zip can carry it to the candidate. */
+export function sheetBeside(dir: string): string {
+  return `${path.resolve(dir)}-interviewer.html`;
 }
 
-/** Writes a pack as a folder, and as a zip that unpacks into the folder `top`. After a failure there is neither. */
-export function writePack(dir: string, files: FileSet, top: string): void {
+export function refuseIfPackExists(dir: string, hasSheet = false): void {
+  refuseIfUsed(dir);
+  for (const [part, file] of Object.entries({
+    zip: zipBeside(dir),
+    ...(hasSheet && { sheet: sheetBeside(dir) }),
+  })) {
+    if (!lstatSync(file, { throwIfNoEntry: false })) continue;
+    throw new UsageError(
+      `The pack's ${part} would replace "${file}", so nothing was written. Name another folder, or move that file.`,
+    );
+  }
+}
+
+/** Writes a pack as a folder, as a zip that unpacks into the folder `top`, and any sheet. After a failure there is none of them. */
+export function writePack(dir: string, files: FileSet, top: string, sheet?: string): void {
   const zip = zipBeside(dir);
   const made: (string | undefined)[] = [];
+  const writeNew = (file: string, content: string | Uint8Array): void => {
+    writeFileSync(file, '', { flag: 'wx' });
+    made.push(file);
+    writeFileSync(file, content);
+  };
   try {
     // Windows refuses to make the root of a drive, even recursively.
     if (!existsSync(path.dirname(zip))) made.push(mkdirSync(path.dirname(zip), { recursive: true }));
-    writeFileSync(zip, '', { flag: 'wx' });
-    made.push(zip);
-    writeFileSync(zip, zipFiles(files.map(([name, content]) => [`${top}/${name}`, content])));
+    writeNew(zip, zipFiles(files.map(([name, content]) => [`${top}/${name}`, content])));
+    if (sheet !== undefined) writeNew(sheetBeside(dir), sheet);
     writeNewFolder(dir, files);
   } catch (error) {
     for (const entry of made) if (entry !== undefined) removeTree(entry);

@@ -24,10 +24,15 @@ const Save = Stamp.extend({
   untouched: z.boolean(),
   /** The basic checks that passed. Absent for files that were recorded without being graded. */
   passed: z.int().min(0).optional(),
+  /** Whether the loop or the preview saw it happen. Otherwise it may stand for many saves, made at any time since the last. */
+  watched: z.boolean().optional(),
+  /** The latest date of the files that changed. */
+  editedAt: z.iso.datetime().optional(),
 });
 
 const RecordEvent = z.discriminatedUnion('type', [
-  Stamp.extend({ type: z.enum(['start', 'hand-in']), pack: PackId }),
+  // `seen` is the first look after the deadline: every task was then as last recorded.
+  Stamp.extend({ type: z.enum(['start', 'seen', 'hand-in']), pack: PackId }),
   Save,
 ]);
 

@@ -1,19 +1,27 @@
 import { appendFileSync, existsSync, mkdirSync, readFileSync } from 'node:fs';
 import path from 'node:path';
-import { isDeepStrictEqual } from 'node:util';
 import writeFileAtomic from 'write-file-atomic';
 import type { Kata } from '../../grading/catalog/catalog.ts';
-import type { Work } from '../../grading/intake/work.ts';
+import { cleanFiles } from '../../grading/intake/clean-files.ts';
+import { decodeText } from '../../grading/intake/decode-text.ts';
+import { isRead } from '../../grading/intake/file-names.ts';
+import { readsTests, wholeStarter } from '../../grading/intake/starter.ts';
+import type { Files, Work } from '../../grading/intake/work.ts';
 import { readWorkspaceFile } from '../../workspace/workspace-file.ts';
 import { workWithoutEnv } from '../env-values.ts';
-import { contentHash, parseEvents, RECORD, RECORD_VERSION, type RecordEvent, type Save } from './events.ts';
+import { isNote } from '../papers/paper-kinds.ts';
+import { contentHash, parseEvent, RECORD, RECORD_VERSION, type RecordEvent, type Save } from './events.ts';
+import { areWithinLimits, lastEdit, taskFiles } from './task-files.ts';
 
 /** Writes a pack's record. It keeps nothing in memory, since the watch loop and the preview may both write. */
 interface Recorder {
   startedAt(): number | undefined;
-  mark(type: 'start' | 'hand-in'): void;
-  /** Records `work`, less its .env values, unless the record already ends in it. `passed` is left out where it was not graded. */
-  save(kata: Kata, work: Work, passed?: number): void;
+  mark(type: Exclude<RecordEvent['type'], 'save'>): void;
+  /**
+   * Records `work` with its tests and without its .env values, unless the record already ends in it. `passed` is left
+   * out where it was not graded.
+   */
+  save(kata: Kata, work: Work, passed?: number, watched?: boolean): void;
 }
 
 export function openRecorder(workspace: string): Recorder {
@@ -21,6 +29,11 @@ export function openRecorder(workspace: string): Recorder {
   const store = path.join(workspace, RECORD.folder, RECORD.files);
   const bytes = (): Buffer => (existsSync(timeline) ? readFileSync(timeline) : Buffer.from(''));
   const stamp = () => ({ version: RECORD_VERSION, at: new Date().toISOString() }) as const;
+  /** Only the lines that name `word` are parsed, and only as far as they are asked for: a record grows long. */
+  const linesWith = (word: string): string[] =>
+    decodeText(bytes())
+      .split('\n')
+      .filter((line) => line.includes(`"${word}"`));
 
   function append(event: RecordEvent): void {
     mkdirSync(path.dirname(timeline), { recursive: true });
@@ -28,28 +41,67 @@ export function openRecorder(workspace: string): Recorder {
     appendFileSync(timeline, `${isCutShort ? '\n' : ''}${JSON.stringify(event)}\n`);
   }
 
+  function lastSave({ id }: Kata): Save | undefined {
+    for (const line of linesWith(id).reverse()) {
+      const event = parseEvent(line);
+      if (event?.type === 'save' && event.kata === id) return event;
+    }
+    return undefined;
+  }
+
   return {
     startedAt() {
-      const start = parseEvents(bytes()).events.find(({ type }) => type === 'start');
+      const start = linesWith('start')
+        .map(parseEvent)
+        .find((event) => event?.type === 'start');
       return start && Date.parse(start.at);
     },
     mark: (type) => append({ ...stamp(), type, pack: readWorkspaceFile(workspace)?.interview?.id }),
-    save(kata, onDisk, passed) {
+    save(kata, onDisk, passed, watched = true) {
       const work = workWithoutEnv(onDisk, kata);
       if ('refusal' in work) return;
-      const files = [...work.files].map(([name, content]): [string, string] => [name, contentHash(content)]);
-      const last = parseEvents(bytes()).events.findLast(
-        (event): event is Save => event.type === 'save' && event.kata === kata.id,
+      const all = withTests(work.files, workspace, kata);
+      const [files, last] = [hashesOf(all), lastSave(kata)];
+      const before = last ? new Map(last.files) : hashesOf(cleanFiles(wholeStarter(kata), true));
+      const changed = [...new Set([...files.keys(), ...before.keys()])].filter(
+        (name) => files.get(name) !== before.get(name),
       );
-      const isRepeat = last ? isDeepStrictEqual(last.files, files) : work.untouched;
+      const isRepeat =
+        changed.length === 0 || (!last && work.untouched && changed.every((name) => isRead(name)));
       if (isRepeat && (passed === undefined || last?.passed !== undefined)) return;
       mkdirSync(store, { recursive: true });
       for (const [name, hash] of files) {
         const file = path.join(store, hash);
-        if (!existsSync(file))
-          writeFileAtomic.sync(file, Buffer.from(work.files.get(name)!), { fsync: false });
+        if (!existsSync(file)) writeFileAtomic.sync(file, Buffer.from(all.get(name)!), { fsync: false });
       }
-      append({ ...stamp(), type: 'save', kata: kata.id, files, untouched: work.untouched, passed });
+      // Notes earn no points, so writing them later does not make the code late.
+      const code = changed.filter((name) => !isNote(name));
+      const edited =
+        changed.length > 0 ? lastEdit(workspace, kata, code.length > 0 ? code : changed) : Date.now();
+      append({
+        ...stamp(),
+        type: 'save',
+        kata: kata.id,
+        files: [...files],
+        untouched: work.untouched,
+        passed,
+        watched,
+        editedAt: new Date(Math.min(edited, Date.now())).toISOString(),
+      });
     },
   };
+}
+
+function hashesOf(files: Files): Map<string, string> {
+  return new Map(Array.from(files, ([name, content]) => [name, contentHash(content)]));
+}
+
+/** Where tests are marked, they are part of the work already. */
+function withTests(files: Files, workspace: string, kata: Kata): Files {
+  if (readsTests(kata)) return files;
+  const tests = taskFiles(workspace, kata).filter((file) => !isRead(file.path));
+  if (!areWithinLimits([...tests, ...Array.from(files.values(), ({ length }) => ({ size: length }))]))
+    return files;
+  const read = new Map(tests.map((file) => [file.path, readFileSync(file.location)]));
+  return new Map([...files, ...cleanFiles(read, true)]);
 }

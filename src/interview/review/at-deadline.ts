@@ -5,9 +5,11 @@ import type { Folder } from '../../grading/intake/tree.ts';
 import type { Work } from '../../grading/intake/work.ts';
 import type { KataResult } from '../../grading/results/schema.ts';
 import { durationText } from '../clock.ts';
+import { editsOf } from '../record/edits.ts';
 import { gradeWork, isHandedIn } from './grade-work.ts';
 import type { TimedSave } from './read-timeline.ts';
 import { savedWork } from './saved-work.ts';
+import { savesInTime } from './saves-in-time.ts';
 import type { TaskReview } from './task-review.ts';
 
 interface Options {
@@ -17,50 +19,95 @@ interface Options {
   /** Milliseconds from the start to the deadline, and to this review. */
   allowed: number;
   sinceStart: number;
+  seen: readonly number[];
+  handedIn?: number;
+}
+
+interface Due extends Pick<TaskReview, 'atDeadline' | 'atLeast'> {
+  /** The files that were graded. */
+  due?: Work;
+  cautions: string[];
 }
 
 /** Work that is in the record this soon after the start was not written in that time. */
 const HEAD_START_MS = 5000;
+/** How many saves that were never graded are tried, where the last one scores nothing. */
+const MOST_UNGRADED = 5;
 
-/** Regrades the last files that were recorded in time, `due`. There is no result where they cannot be rebuilt. */
-export async function atDeadline(
-  task: TaskReview,
-  { pack, engine, seed, allowed, sinceStart }: Options,
-): Promise<{ result?: KataResult; due?: Work; cautions: string[] }> {
+/** Regrades the last files that were saved in time. There is no mark where the record cannot say which those are. */
+export async function atDeadline(task: TaskReview, options: Options): Promise<Due> {
+  const { pack, engine, seed, allowed, sinceStart, seen, handedIn = Infinity } = options;
   const { kata, work, saves, atHandIn } = task;
   const rebuild = async (save: TimedSave | undefined): Promise<Work | string> =>
     save ? savedWork(pack, save, kata, engine.limits) : toWork(starterFiles(kata), kata);
   const grade = async (saved: Work): Promise<KataResult> =>
-    isHandedIn(saved, task) ? atHandIn : gradeWork(engine, kata, saved, seed);
+    isHandedIn(saved, task) ? atHandIn : gradeWork(engine, kata, saved, seed, { replays: true });
 
   const cautions: string[] = [];
-  if (saves[0] && !saves[0].untouched && saves[0].elapsed < HEAD_START_MS) {
-    cautions.push(`${kata.id} had been worked on before the clock started.`);
-  }
-  const inTime = saves.filter(({ elapsed }) => elapsed <= allowed);
+  const note = (words: string): void => void cautions.push(`${kata.id} ${words}`);
+  if (saves[0] && !saves[0].untouched && saves[0].elapsed < HEAD_START_MS)
+    note('had been worked on before the clock started.');
   // A pack's folder may be reviewed while its clock still runs. Then all that it holds is in time.
-  if (sinceStart >= 0 && sinceStart <= allowed && inTime.length === saves.length)
-    return { result: atHandIn, cautions };
+  if (sinceStart >= 0 && sinceStart <= allowed && saves.every(({ elapsed }) => elapsed <= allowed))
+    return { atDeadline: atHandIn, cautions };
+
+  const inTime = savesInTime(saves, seen, allowed);
+  let due = await rebuild(inTime.saves.at(-1));
+  if (typeof due === 'string') {
+    note(`cannot be graded at the deadline: ${due}.`);
+    return { cautions };
+  }
+  if (inTime.isByDates)
+    note("was edited while nothing was recording. The files' dates are in time, so that work counts.");
+  let result = await grade(due);
+
+  // A deadline can fall in the middle of an edit, so earlier saves are regraded too.
+  for (const save of result.status === 'passed' ? [] : earlierSaves(inTime.saves, result.score === 0)) {
+    const saved = await rebuild(save);
+    if (typeof saved === 'string') continue;
+    const earlier = await grade(saved);
+    if (earlier.score <= result.score) continue;
+    const when = durationText(save.elapsed);
+    if (handedIn <= allowed) note(`scored ${points(earlier)} at ${when}, more than what was handed in.`);
+    else if (result.score > 0) {
+      note(
+        `scored ${points(earlier)} at ${when}, more than at the deadline, which may have come in the middle of an edit.`,
+      );
+    } else {
+      note(
+        `scored nothing when time ran out, as in the middle of an edit. Its mark at the deadline is for the save at ${when}.`,
+      );
+      [result, due] = [earlier, saved];
+    }
+    break;
+  }
 
   const last = await rebuild(saves.at(-1));
-  if (typeof last !== 'string' && !('refusal' in work) && !isHandedIn(last, task)) {
-    cautions.push(
-      `${kata.id} was changed after its last recorded save. Those changes count as after the deadline.`,
+  const isUnrecorded = typeof last !== 'string' && !('refusal' in work) && !isHandedIn(last, task);
+  const isInDoubt = inTime.next === 'unwatched' || (inTime.next === 'nothing' && isUnrecorded);
+  const hasPoints = result.maxScore > 0;
+  const isSettled = hasPoints && (result.status === 'passed' || result.score === atHandIn.score);
+  if (isInDoubt && !isSettled) {
+    note(
+      `was edited while nothing was recording, before or after the deadline, so how it stood then is unknown.${hasPoints ? ` What was recorded in time scores ${points(result)}.` : ''}`,
     );
+    return { atLeast: result, due, cautions };
   }
-  const due = await rebuild(inTime.at(-1));
-  if (typeof due === 'string')
-    return { cautions: [...cautions, `${kata.id} cannot be graded at the deadline: ${due}.`] };
-  const result = await grade(due);
+  if (isUnrecorded && !isInDoubt)
+    note('was changed after its last recorded save. Those changes count as after the deadline.');
+  return { atDeadline: result, due, cautions };
+}
 
-  // A deadline can fall in the middle of an edit, so the save that claims the most is regraded too.
-  const best = inTime.toSorted((a, b) => (a.passed ?? -1) - (b.passed ?? -1)).at(-1);
-  const bestWork = best && best !== inTime.at(-1) && result.status !== 'passed' ? await rebuild(best) : '';
-  const earlier = typeof bestWork === 'string' ? undefined : await grade(bestWork);
-  if (best && earlier && earlier.score > result.score) {
-    cautions.push(
-      `${kata.id} scored ${earlier.score}/${earlier.maxScore} at ${durationText(best.elapsed)}, more than at the deadline, which may have come in the middle of an edit.`,
-    );
-  }
-  return { result, due, cautions };
+/** The save that claims the most, and with `isBroken` the latest of those that claim nothing. */
+function earlierSaves(inTime: readonly TimedSave[], isBroken: boolean): TimedSave[] {
+  const edits = editsOf(inTime);
+  const best = edits.toSorted((a, b) => (a.passed ?? -1) - (b.passed ?? -1)).at(-1);
+  const ungraded = edits.filter(({ passed }) => isBroken && passed === undefined).slice(-MOST_UNGRADED - 1);
+  return edits
+    .filter((save) => save !== edits.at(-1) && (save === best || ungraded.includes(save)))
+    .reverse();
+}
+
+function points({ score, maxScore }: KataResult): string {
+  return `${score}/${maxScore}`;
 }

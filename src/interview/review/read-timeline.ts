@@ -2,22 +2,25 @@ import { MB } from '../../grading/intake/over-limit.ts';
 import type { Folder } from '../../grading/intake/tree.ts';
 import { counted } from '../../reports/wording.ts';
 import { MINUTE } from '../clock.ts';
-import { parseEvents, RECORD, type Save } from '../record/events.ts';
+import { isSameFiles } from '../record/edits.ts';
+import { parseEvents, RECORD, type RecordEvent, type Save } from '../record/events.ts';
 import { itemAt, readPart } from './read-part.ts';
 
-/** A save, `elapsed` milliseconds after the start. */
-export type TimedSave = Save & { elapsed: number };
+/** A save, `elapsed` milliseconds after the start. `edited` is its files' date, counted alike. */
+export type TimedSave = Save & { elapsed: number; edited?: number };
 
 /** The candidate's own account. None of it is proof. */
 export interface Timeline {
   startedAt: number;
   /** In the order of the record. */
   saves: TimedSave[];
-  /** When the work was handed in, from the start; absent if it was not, or if saves follow. */
+  /** When the work was handed in, from the start; absent if it was not, or if edits follow. */
   handedIn?: number;
+  /** The times at which every task was as last recorded. */
+  seen: number[];
 }
 
-export const MOST_TIMELINE_BYTES = 16 * MB;
+export const MOST_TIMELINE_BYTES = 64 * MB;
 /** Two computers' clocks, or two processes' writes, may differ by this without anyone's meddling. */
 const SLACK = 2 * MINUTE;
 
@@ -54,9 +57,26 @@ export async function readTimeline(
   if (events.slice(0, events.indexOf(start)).some(({ type }) => type === 'hand-in')) {
     cautions.push('Work was handed in once before the clock was started.');
   }
-  const saves = events.flatMap((event, index) =>
-    event.type === 'save' ? [{ ...event, elapsed: elapsed[index]! }] : [],
+  const saves = events.flatMap((event, index): TimedSave[] => {
+    if (event.type !== 'save') return [];
+    // The age of the files holds, whatever was done to the clock.
+    const age = event.editedAt === undefined ? undefined : times[index]! - Date.parse(event.editedAt);
+    return [{ ...event, elapsed: elapsed[index]!, edited: age === undefined ? age : elapsed[index]! - age }];
+  });
+  const seen = elapsed.filter((_, index) => ['seen', 'hand-in'].includes(events[index]!.type));
+  const end = events.findLastIndex(({ type }) => type === 'hand-in');
+  const isHandedIn = end > events.indexOf(start) && !holdsEdit(events.slice(end), events.slice(0, end));
+  return { timeline: { startedAt, saves, seen, handedIn: isHandedIn ? elapsed[end] : undefined }, cautions };
+}
+
+/** A loop that is left running may grade again what was handed in. */
+function holdsEdit(events: RecordEvent[], earlier: RecordEvent[]): boolean {
+  const last = new Map(
+    earlier.flatMap((event) => (event.type === 'save' ? [[event.kata, event] as const] : [])),
   );
-  const handedIn = events.at(-1)?.type === 'hand-in' ? elapsed.at(-1) : undefined;
-  return { timeline: { startedAt, saves, handedIn }, cautions };
+  return events.some(
+    (event) =>
+      event.type === 'save' &&
+      (last.has(event.kata) ? !isSameFiles(event, last.get(event.kata)) : !event.untouched),
+  );
 }

@@ -1,5 +1,6 @@
 import type { Engine } from '../../grading/engine/types.ts';
 import type { Folder } from '../../grading/intake/tree.ts';
+import { editsOf } from '../record/edits.ts';
 import { gradeWork, isHandedIn } from './grade-work.ts';
 import type { TimedSave } from './read-timeline.ts';
 import { savedWork } from './saved-work.ts';
@@ -15,10 +16,7 @@ interface Options {
 /** Rebuilds a task's saves and grades each with every check. The record's own counts only help to choose them. */
 export async function replay(task: TaskReview, { pack, engine, seed, most }: Options): Promise<Replay> {
   const { kata, saves, atHandIn } = task;
-  const filesOf = (save: TimedSave | undefined): string => JSON.stringify(save?.files);
-  const edits = saves.filter((save, index) =>
-    index === 0 ? !save.untouched : filesOf(save) !== filesOf(saves[index - 1]),
-  );
+  const edits = editsOf(saves);
   const grade = async (index: number): Promise<ReplayedSave> => {
     const save = edits[index]!;
     const saved = await savedWork(pack, save, kata, engine.limits);

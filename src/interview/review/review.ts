@@ -4,6 +4,8 @@ import { type Folder, folderOf } from '../../grading/intake/tree.ts';
 import { joinNames } from '../../reports/wording.ts';
 import { MINUTE } from '../clock.ts';
 import { stoodIn } from '../env-values.ts';
+import { findLeads, type Lead } from '../leads/find-leads.ts';
+import { type Papers, readPapers } from '../papers/read-papers.ts';
 import { atDeadline } from './at-deadline.ts';
 import { gradeWork } from './grade-work.ts';
 import { itemAt } from './read-part.ts';
@@ -18,6 +20,8 @@ export interface Review extends Omit<Terms, 'katas'> {
   reviewedAt: number;
   timeline?: Timeline;
   tasks: TaskReview[];
+  papers: Papers;
+  leads: Lead[];
   /** What the interviewer should know before trusting the record. */
   cautions: string[];
 }
@@ -41,7 +45,7 @@ export async function review(
   terms: Terms,
   { engine, candidate, seed, now, mostSaves = 0 }: Options,
 ): Promise<Review> {
-  const { katas, minutes, sources, made } = terms;
+  const { katas, minutes, sources, made, ai, live } = terms;
   const { timeline, cautions } = await readTimeline(pack, now);
   const exercises = await itemAt(pack, 'exercises');
   const handIn = await openHandIn(exercises ? folderOf('', [exercises]) : pack, engine.limits);
@@ -54,13 +58,20 @@ export async function review(
       if (timeline && mostSaves > 0)
         task.replay = await replay(task, { pack, engine, seed, most: mostSaves });
       if (!timeline || minutes === undefined) return { task, cautions: standInCaution(task) };
-      const clock = { allowed: minutes * MINUTE, sinceStart: now - timeline.startedAt };
-      const { result, due, cautions } = await atDeadline(task, { pack, engine, seed, ...clock });
-      task.atDeadline = result;
+      const clock = {
+        allowed: minutes * MINUTE,
+        sinceStart: now - timeline.startedAt,
+        seen: timeline.seen,
+        handedIn: timeline.handedIn,
+      };
+      const { due, cautions, ...marks } = await atDeadline(task, { pack, engine, seed, ...clock });
+      Object.assign(task, marks);
       return { task, cautions: [...cautions, ...standInCaution(task, due)] };
     }),
   );
-  const isUnused = !timeline && reviewed.every(({ task }) => task.atHandIn.untouched);
+  const tasks = reviewed.map(({ task }) => task);
+  const { leads, cautions: uncompared } = await findLeads(pack, tasks);
+  const isUnused = !timeline && tasks.every(({ atHandIn }) => atHandIn.untouched);
   return {
     candidate,
     seed,
@@ -68,13 +79,18 @@ export async function review(
     minutes,
     sources,
     made,
+    ai,
+    live,
+    papers: await readPapers(pack, katas),
     timeline,
-    tasks: reviewed.map(({ task }) => task),
+    tasks,
+    leads,
     cautions: [
       ...terms.cautions,
       ...(isUnused ? [UNUSED] : []),
       ...cautions,
       ...reviewed.flatMap((each) => each.cautions),
+      ...uncompared,
     ],
   };
 }

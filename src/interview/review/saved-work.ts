@@ -1,7 +1,7 @@
 import type { Kata } from '../../grading/catalog/catalog.ts';
 import { MB } from '../../grading/intake/over-limit.ts';
 import { toWork } from '../../grading/intake/to-work.ts';
-import type { Folder } from '../../grading/intake/tree.ts';
+import type { Folder, Item } from '../../grading/intake/tree.ts';
 import type { Work } from '../../grading/intake/work.ts';
 import type { Limits } from '../../grading/results/schema.ts';
 import { contentHash, RECORD, type Save } from '../record/events.ts';
@@ -15,9 +15,7 @@ export async function savedWork(
   limits: Limits,
 ): Promise<Work | string> {
   if (save.files.length > limits.files) return `it lists more than ${limits.files} files`;
-  const store = await itemAt(pack, RECORD.folder, RECORD.files);
-  const items = store?.kind === 'folder' ? await store.list().catch(() => []) : [];
-  const byHash = new Map(items.map((item) => [item.name, item]));
+  const byHash = await storeOf(pack);
   const files = new Map<string, Uint8Array>();
   let room = limits.sizeMb * MB;
   for (const [name, hash] of save.files) {
@@ -28,4 +26,11 @@ export async function savedWork(
     room -= bytes.length;
   }
   return toWork(files, kata);
+}
+
+/** The record's files, by their hashes. */
+export async function storeOf(pack: Folder): Promise<Map<string, Item>> {
+  const store = await itemAt(pack, RECORD.folder, RECORD.files);
+  const items = store?.kind === 'folder' ? await store.list().catch(() => []) : [];
+  return new Map(items.map((item) => [item.name, item]));
 }

@@ -10,6 +10,8 @@ export interface TaskReview {
   atHandIn: KataResult;
   /** Absent where the record cannot say what the files were. */
   atDeadline?: KataResult;
+  /** In its place, where more may have been done in time: the marks for what was recorded. */
+  atLeast?: KataResult;
   saves: TimedSave[];
   /** Absent where no save was to be graded. */
   replay?: Replay;

@@ -3,11 +3,15 @@ import { steppers } from '../../reports/replay/steppers.ts';
 import type { TaskCard } from './scorecard.ts';
 import { failureText } from './shorten.ts';
 
-/** The page at each step of each check that failed at hand-in. */
+/** The page at each step of each check that failed at hand-in, and of each that was mended after the deadline. */
 export function failuresHtml(tasks: readonly TaskCard[]): Content {
-  const all = steppers(tasks.map(({ atHandIn }) => atHandIn));
-  const items = tasks.flatMap(({ title, atHandIn }) =>
-    atHandIn.checks
+  const parts = tasks.flatMap(({ title, atHandIn, mended }) => [
+    { title, result: atHandIn },
+    { title: `${title}, at the deadline (mended later)`, result: { ...atHandIn, checks: mended } },
+  ]);
+  const all = steppers(parts.map(({ result }) => result));
+  const items = parts.flatMap(({ title, result }) =>
+    result.checks
       .filter((check) => all.has(check))
       .map(
         (check) =>

@@ -14,6 +14,8 @@ export interface Tally {
 export interface MarkRow {
   label: string;
   atDeadline?: Tally;
+  /** In its place, where more may have been done in time: the marks for what was recorded. */
+  atLeast?: Tally;
   atHandIn: Tally;
 }
 
@@ -45,9 +47,11 @@ export function markRow(
       ),
     );
   const isKnown = concerned.every(({ atDeadline }) => atDeadline);
+  const hasFloor = !isKnown && concerned.every(({ atDeadline, atLeast }) => atDeadline ?? atLeast);
   return {
     label,
     atDeadline: isKnown ? mark(({ atDeadline }) => atDeadline!) : undefined,
+    atLeast: hasFloor ? mark(({ atDeadline, atLeast }) => (atDeadline ?? atLeast)!) : undefined,
     atHandIn: mark(({ atHandIn }) => atHandIn),
   };
 }

@@ -6,6 +6,7 @@ import { diffWork, type FileDiff } from '../../student/progress/diff-work.ts';
 import { durationText } from '../clock.ts';
 import type { TaskReview } from '../review/task-review.ts';
 import { type Tally, markRow } from './marks.ts';
+import { guardsText } from './rule-rows.ts';
 import { brief, failureText, shorten } from './shorten.ts';
 
 /** A task's saves, to step through. */
@@ -32,6 +33,7 @@ const MOST_PER_STEP = { files: 5, lines: 150 };
 export function replayCard(task: TaskReview, deadline: number | undefined): ReplayCard | undefined {
   const { kata, replay } = task;
   if (!replay || replay.total === 0) return undefined;
+  const guards = kata.checks.filter(({ guard }) => guard);
   let last = { name: 'the starter', work: toWork(starterFiles(kata), kata), checks: [] as CheckResult[] };
   const steps = replay.saves.map((save): ReplayStep => {
     const { number, elapsed } = save;
@@ -43,13 +45,21 @@ export function replayCard(task: TaskReview, deadline: number | undefined): Repl
       ...empty,
       mark: markRow('', [{ ...task, atHandIn: result }], () => true).atHandIn,
       problem: result.message && brief(result.message),
-      checks: result.checks.map((check) => ({
-        status: check.status,
-        text: check.status === 'failed' ? failureText(check) : check.title,
-        isNew: last.checks.some(({ id, status }) => id === check.id && status !== check.status),
-      })),
+      checks: result.checks
+        .filter(({ id, status }) => status === 'failed' || !guards.some((guard) => guard.id === id))
+        .map((check) => ({
+          status: check.status,
+          text: check.status === 'failed' ? failureText(check) : check.title,
+          isNew: last.checks.some(({ id, status }) => id === check.id && status !== check.status),
+        })),
       diffs: 'refusal' in work ? [] : shorten(diffWork(last.work, work), MOST_PER_STEP),
     };
+    if (guards.length > 0)
+      step.checks.push({
+        status: markRow('', [{ ...task, atHandIn: result }], ({ guard }) => guard === true).atHandIn.status,
+        text: guardsText(guards, result),
+        isNew: false,
+      });
     if (!('refusal' in work)) last = { name: `save ${number}`, work, checks: result.checks };
     return step;
   });

@@ -1,11 +1,14 @@
 import { readFileSync } from 'node:fs';
-import { html, type Html } from '../../reports/html/html.ts';
+import { type Content, html, type Html } from '../../reports/html/html.ts';
 import { page } from '../../reports/html/page.ts';
 import { STEPPER_CSS } from '../../reports/replay/steppers.ts';
 import { inert } from '../../text/inert.ts';
+import { ABOUT_LEADS } from '../leads/find-leads.ts';
+import { REVIEW_CSS, reviewHeadline, reviewHtml } from '../pull-request/review-html.ts';
 import { diffHtml } from './diff-html.ts';
 import { failuresHtml } from './failures-html.ts';
 import { type Column, type Tally, type MarkRow, markText, tone } from './marks.ts';
+import { papersHtml } from './papers-html.ts';
 import { replayHtml } from './replay-html.ts';
 import { FORGEABLE, LEGEND, type Scorecard, type TaskCard } from './scorecard.ts';
 import { timelineChart } from './timeline-chart.ts';
@@ -13,53 +16,72 @@ import { timelineChart } from './timeline-chart.ts';
 export const CSS = readFileSync(new URL('scorecard.css', import.meta.url), 'utf8');
 
 export function scorecardHtml(card: Scorecard): string {
-  const { columns } = card;
+  const { columns, tasks, reviews } = card;
+  const hasPoints = tasks.length > 0;
   const body = html`<header>
       <div>
         <h1>${card.title}</h1>
-        <p><strong>${card.timing}</strong></p>
+        <p><strong>${card.timing}</strong> ${card.policy} ${card.papers.about}</p>
+        ${reviews.map(reviewHeadline)}
         <p class="muted">${card.facts} ${card.origin}</p>
       </div>
-      ${columns.map(({ key, long }) => headline(long, card.total[key]))}
+      ${hasPoints && columns.map(({ key, long }) => headline(long, card.total[key]))}
     </header>
     <main>
       ${[...card.cautions, ...card.notices].map((caution) => html`<p class="caution">${caution}</p>`)}
-      <div class="columns">
-        <section class="card">
-          <h2>By rule</h2>
-          ${table(
-            'Task and rule',
-            columns,
-            card.tasks.map((task) => ruleRows(task, columns)),
-          )}
-          <p class="small muted">${LEGEND}</p>
-        </section>
-        <div>
-          <section class="card">
-            <h2>By skill</h2>
-            ${table(
-              'Skill',
-              columns,
-              [card.skills, card.kinds].map(
-                (rows) =>
-                  html`<tbody>
-                    ${rows.map((each) => row(each, columns))}
-                  </tbody>`,
-              ),
-            )}
-          </section>
-          ${timeline(card)}
-        </div>
-      </div>
-      ${questions(card.tasks)}
+      ${leads(card)} ${hasPoints && [marks(card), questions(tasks)]} ${reviews.map(reviewHtml)}
       <section class="card notes"><h2>Notes</h2></section>
-      ${failuresHtml(card.tasks)} ${replayHtml(card.tasks)}
-      <section class="card diffs">
-        <h2>Diff from the starter</h2>
-        ${card.tasks.map(diffs)}
-      </section>
+      ${papersHtml(card.papers)} ${failuresHtml(tasks)} ${replayHtml(tasks)}
+      ${
+        hasPoints &&
+        html`<section class="card diffs">
+          <h2>Diff from the starter</h2>
+          ${tasks.map(diffs)}
+        </section>`
+      }
     </main>`;
-  return String(page({ title: card.title, body, css: CSS + STEPPER_CSS }));
+  return String(page({ title: card.title, body, css: CSS + STEPPER_CSS + REVIEW_CSS }));
+}
+
+function leads({ leads }: Scorecard): Content {
+  return (
+    leads.length > 0 &&
+    html`<section class="card leads">
+      <h2>Leads</h2>
+      <ul>
+        ${leads.map(({ text }) => html`<li>${text}</li>`)}
+      </ul>
+      <p class="small muted">${ABOUT_LEADS}</p>
+    </section>`
+  );
+}
+
+function marks(card: Scorecard): Html {
+  const { columns } = card;
+  const skills = [card.skills, card.kinds].map(
+    (rows) =>
+      html`<tbody>
+        ${rows.map((each) => row(each, columns))}
+      </tbody>`,
+  );
+  return html`<div class="columns">
+    <section class="card">
+      <h2>By rule</h2>
+      ${table(
+        'Task and rule',
+        columns,
+        card.tasks.map((task) => ruleRows(task, columns)),
+      )}
+      <p class="small muted">${LEGEND}</p>
+    </section>
+    <div>
+      <section class="card">
+        <h2>By skill</h2>
+        ${table('Skill', columns, skills)}
+      </section>
+      ${timeline(card)}
+    </div>
+  </div>`;
 }
 
 function headline(label: string, mark: Tally | undefined): Html {
@@ -78,18 +100,22 @@ function table(heading: string, columns: Column[], bodies: Html[]): Html {
   </table>`;
 }
 
-function ruleRows({ total, problem, rules }: TaskCard, columns: Column[]): Html {
+function ruleRows({ total, problems, rules }: TaskCard, columns: Column[]): Html {
   return html`<tbody class="task">
-    ${row(total, columns, problem === undefined ? [] : [problem])}
-    ${rules.map((rule) => row(rule, columns, rule.failures))}
+    ${row(total, columns, lines('failed', problems))}
+    ${rules.map((rule) => row(rule, columns, [lines('muted', rule.about ? [rule.about] : []), lines('failed', rule.failures), lines('partly', rule.mended)]))}
   </tbody>`;
 }
 
-function row({ label, ...marks }: MarkRow, columns: Column[], details: string[] = []): Html {
+function lines(tone: string, texts: string[]): Html[] {
+  return texts.map((text) => html`<p class="small ${tone}">${text}</p>`);
+}
+
+function row({ label, ...marks }: MarkRow, columns: Column[], details?: Content): Html {
   return html`<tr>
     <th scope="row">
       <div class="label">${label}</div>
-      ${details.map((detail) => html`<p class="small failed">${detail}</p>`)}
+      ${details}
     </th>
     ${columns.map(({ key }) => html`<td class="${tone(marks[key])}">${markText(marks[key])}</td>`)}
   </tr>`;

@@ -1,20 +1,24 @@
-import { isRuleOfFile } from '../../grading/catalog/test-fields.ts';
 import { hasEdgeCheck } from '../../grading/catalog/edge-checks.ts';
-import { ruleLabel, ruleTexts } from '../../grading/catalog/rules.ts';
+import { isText } from '../../grading/intake/file-names.ts';
 import { starterFiles } from '../../grading/intake/starter.ts';
 import { toWork } from '../../grading/intake/to-work.ts';
+import { COMMENTS_FILE } from '../../grading/pull-request/comments.ts';
 import type { CheckResult, KataResult } from '../../grading/results/schema.ts';
 import { judgesSentence } from '../../reports/judging.ts';
 import { counted, placeWords, statusWords } from '../../reports/wording.ts';
 import { clip } from '../../text/clip.ts';
 import { diffWork, type FileDiff } from '../../student/progress/diff-work.ts';
 import { dateText, durationText, MINUTE } from '../clock.ts';
+import type { Lead } from '../leads/find-leads.ts';
+import { type ReviewCard, reviewCard } from '../pull-request/review-card.ts';
 import type { Review } from '../review/review.ts';
 import type { TaskReview } from '../review/task-review.ts';
 import { followUps, type SuggestedQuestion } from './follow-ups.ts';
 import { type Column, COLUMNS, type MarkRow, markRow } from './marks.ts';
+import { type PapersCard, papersCard } from './papers-card.ts';
 import { type ReplayCard, replayCard } from './replay-card.ts';
-import { brief, failureText, shorten } from './shorten.ts';
+import { mendedLate, type RuleRow, ruleRows } from './rule-rows.ts';
+import { brief, shorten } from './shorten.ts';
 import { type TaskTimeline, taskTimeline } from './task-timeline.ts';
 import { termsText } from './terms-text.ts';
 
@@ -27,6 +31,11 @@ export interface Scorecard {
   /** Where the terms come from. It is empty where they are the hand-in's claim, which is the first caution. */
   origin: string;
   minutes?: number;
+  /** Whether it was pairing, with no time limit. */
+  isLive: boolean;
+  /** The company's policy on AI assistants. It is empty where the pack stated none. */
+  policy: string;
+  papers: PapersCard;
   total: MarkRow;
   /** When the work was handed in, against the deadline. */
   timing: string;
@@ -37,7 +46,10 @@ export interface Scorecard {
   notices: string[];
   kinds: MarkRow[];
   skills: MarkRow[];
+  leads: Lead[];
+  /** Those that have points. */
   tasks: TaskCard[];
+  reviews: ReviewCard[];
   /** Absent where there is no record. Times are milliseconds from the start. */
   timeline?: { deadline?: number; handedIn?: number; tasks: TaskTimeline[] };
 }
@@ -50,10 +62,13 @@ export interface TaskCard {
   /** With its failures' replays. */
   atHandIn: KataResult;
   /** Why the work could not be graded in full. */
-  problem?: string;
-  /** `failures` are those at hand-in. */
-  rules: (MarkRow & { failures: string[] })[];
+  problems: string[];
+  /** The checks that passed only after the deadline, as they went then. */
+  mended: CheckResult[];
+  rules: RuleRow[];
   questions: SuggestedQuestion[];
+  /** The paths of the files that have a diff. */
+  changed: string[];
   diffs: FileDiff[];
   /** Said in place of the diffs when there are none. */
   noDiff: string;
@@ -70,37 +85,55 @@ export const LEGEND =
   'Numbers are points; a mark alone is for checks that are worth none.';
 
 export function scorecard(review: Review, notices: string[] = []): Scorecard {
-  const { tasks, minutes, timeline } = review;
+  const { tasks: all, minutes, timeline, leads } = review;
+  const tasks = all.filter(({ kata }) => !kata.pullRequest);
   const candidate = clip(review.candidate, 100);
   const deadline = minutes === undefined ? undefined : minutes * MINUTE;
   const isEarly =
     deadline !== undefined &&
     (timeline?.handedIn ?? Infinity) <= deadline &&
-    tasks.every(({ atDeadline, atHandIn }) => atDeadline === atHandIn);
-  const specs = tasks.flatMap(({ kata }) => kata.checks);
-  const allowed = minutes === undefined ? '' : ` in ${counted(minutes, 'minute')}`;
+    all.every(({ atDeadline, atHandIn }) => atDeadline === atHandIn);
+  // Guards have their rule's row. Among the skills they would be many rows with no points.
+  const specs = tasks.flatMap(({ kata }) => kata.checks).filter(({ guard }) => !guard);
+  const isLive = review.live === true && minutes === undefined;
+  const allowed = isLive
+    ? ', live, with no time limit'
+    : minutes === undefined
+      ? ''
+      : ` in ${counted(minutes, 'minute')}`;
+  const cards = tasks.map((task) => taskCard(task, deadline));
   const started = timeline ? ` Started ${dateText(timeline.startedAt)}.` : '';
   const judges = judgesSentence(tasks.map(({ atHandIn }) => atHandIn));
   return {
     candidate,
     title: `Scorecard: ${candidate}`,
     facts:
-      `${counted(tasks.length, 'task')}${allowed}.${started} Reviewed ${dateText(review.reviewedAt)} with seed ${review.seed}. ${judges}`.trim(),
+      `${counted(all.length, 'task')}${allowed}.${started} Reviewed ${dateText(review.reviewedAt)} with seed ${review.seed}. ${judges}`.trim(),
     origin: `${termsText(review, 'record')} ${termsText(review, 'flag')}`.trim(),
     minutes,
+    isLive,
+    policy: policyText(review),
+    papers: papersCard(
+      review.papers,
+      new Set([...cards.flatMap(({ changed }) => changed), ...all.flatMap(shownInReview)]),
+    ),
     total: markRow('Total', tasks, () => true),
     timing: timing(review),
-    columns: isEarly ? COLUMNS.slice(1) : COLUMNS,
+    columns: isEarly || isLive ? COLUMNS.slice(1) : COLUMNS,
     cautions: [termsText(review, 'hand-in'), ...review.cautions].filter(Boolean).map(brief),
     notices,
     kinds: [
-      markRow('Basic, which the candidate saw', tasks, ({ edge }) => !edge),
-      ...(hasEdgeCheck(specs) ? [markRow('Edge cases, held back', tasks, ({ edge }) => edge)] : []),
+      markRow('Basic, which the candidate saw', tasks, ({ edge, guard }) => !edge && !guard),
+      ...(hasEdgeCheck(specs)
+        ? [markRow('Edge cases, held back', tasks, ({ edge, guard }) => edge && !guard)]
+        : []),
     ],
     skills: [...new Set(specs.map(({ skill = NO_SKILL }) => skill))].map((name) =>
-      markRow(name, tasks, ({ skill = NO_SKILL }) => skill === name),
+      markRow(name, tasks, ({ skill = NO_SKILL, guard }) => skill === name && !guard),
     ),
-    tasks: tasks.map((task) => taskCard(task, deadline)),
+    leads,
+    tasks: cards,
+    reviews: all.filter(({ kata }) => kata.pullRequest).map(reviewCard),
     timeline: timeline && {
       deadline,
       handedIn: timeline.handedIn,
@@ -110,39 +143,51 @@ export function scorecard(review: Review, notices: string[] = []): Scorecard {
 }
 
 function taskCard(task: TaskReview, deadline: number | undefined): TaskCard {
-  const { kata, work, atHandIn } = task;
-  const texts = ruleTexts(kata);
-  const numbers = [...new Set(kata.checks.map(({ rule }) => rule))].sort(
-    (a, b) => (a || Infinity) - (b || Infinity),
-  );
-  // A lab's results have no number for a test file.
-  const ruleOf = ({ id, rule }: CheckResult): number | undefined =>
-    kata.lab ? kata.checks.find((spec) => spec.id === id)?.rule : rule;
-  const where = atHandIn.location ? ` (${placeWords(atHandIn.location)})` : '';
+  const { kata, work, atHandIn, atDeadline = atHandIn } = task;
+  const problemOf = ({ message, location }: KataResult): string[] =>
+    message === undefined ? [] : [brief(message + (location ? ` (${placeWords(location)})` : ''))];
+  const earlier = atDeadline.message === atHandIn.message ? [] : problemOf(atDeadline);
+  const isUnstarted = atDeadline.untouched && !atHandIn.untouched;
+  // The starter's failures would explain nothing.
+  const explained = isUnstarted ? { ...task, atDeadline: atHandIn } : task;
+  const rules = ruleRows(task);
+  const diffs = 'refusal' in work ? [] : diffWork(toWork(starterFiles(kata), kata), work);
   return {
     id: kata.id,
     title: kata.title,
     atHandIn,
-    total: markRow(`${kata.title}: ${statusWords(atHandIn)}`, [task], () => true),
-    problem: atHandIn.message === undefined ? undefined : brief(atHandIn.message + where),
-    rules: numbers.map((number) => ({
-      ...markRow(labelOf(number, texts[number - 1]), [task], ({ rule }) => rule === number),
-      failures: atHandIn.checks
-        .filter((check) => ruleOf(check) === number && check.status === 'failed')
-        .map(failureText),
-    })),
+    mended: mendedLate(explained),
+    total: markRow(
+      `${kata.title}: ${statusWords(atHandIn)}${atDeadline.status === atHandIn.status ? '' : ' at hand-in'}`,
+      [task],
+      () => true,
+    ),
+    problems: [
+      ...problemOf(atHandIn),
+      ...(isUnstarted ? ['Not started by the deadline.'] : earlier.map((text) => `At the deadline: ${text}`)),
+    ],
+    rules: isUnstarted ? rules.map((rule) => ({ ...rule, mended: [] })) : rules,
     questions: followUps(task),
     replay: replayCard(task, deadline),
-    diffs: 'refusal' in work ? [] : shorten(diffWork(toWork(starterFiles(kata), kata), work)),
+    changed: diffs.map(({ name }) => `exercises/${kata.id}/${name}`),
+    diffs: shorten(diffs),
     noDiff:
       'refusal' in work ? 'The files could not be read as one solution.' : 'No change from the starter.',
   };
 }
 
-function labelOf(rule: number, text: string | undefined): string {
-  if (rule === 0) return 'The rules for every kata';
-  if (!text) return `Rule ${rule}`;
-  return isRuleOfFile(text) ? text : `${rule}. ${ruleLabel(text)}`;
+/** The paths that a review task's own section shows. */
+function shownInReview({ kata, work }: TaskReview): string[] {
+  const names = kata.pullRequest && 'files' in work ? [...work.files.keys()].filter(isText) : [];
+  return names
+    .filter((name) => name === COMMENTS_FILE || !starterFiles(kata).has(name))
+    .map((name) => `exercises/${kata.id}/${name}`);
+}
+
+function policyText({ ai, made, papers }: Review): string {
+  if (!ai) return '';
+  const hasTranscript = papers.papers.some(({ kind }) => kind === 'transcript');
+  return `AI assistants were ${ai}${made ? '' : ", by the hand-in's own claim"}${ai === 'forbidden' && hasTranscript ? ', yet there is a transcript' : ''}.`;
 }
 
 function timing({ timeline, minutes }: Review): string {

@@ -1,5 +1,6 @@
 // Whatever a candidate wrote, a page stays small enough to read.
 import type { CheckResult } from '../../grading/results/schema.ts';
+import { stepsSentence } from '../../grading/results/steps-sentence.ts';
 import { counted, oneLine } from '../../reports/wording.ts';
 import { clip } from '../../text/clip.ts';
 import type { FileDiff } from '../../student/progress/diff-work.ts';
@@ -10,7 +11,10 @@ export function failureText({ title, failure, message = '' }: CheckResult): stri
   const [expected, saw] = [failure?.expected, failure?.saw].map((text = '') =>
     clip(oneLine(text), MOST.text / 2),
   );
-  return `Failed: ${title}. ${failure ? `Expected ${expected}; saw ${saw}` : brief(message)}`;
+  if (!failure) return `Failed: ${title}. ${brief(message)}`;
+  // The steps are told to the one who wrote the code.
+  const steps = clip(oneLine(stepsSentence(failure.steps)).replace(/^You/, 'The check'), 2 * MOST.text);
+  return `Failed: ${title}. ${steps && `${steps} `}Expected ${expected}; saw ${saw}`;
 }
 
 /** A pasted library or a generated file must not bury the page. */

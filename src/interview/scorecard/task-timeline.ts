@@ -1,5 +1,6 @@
 import { counted } from '../../reports/wording.ts';
 import { durationText } from '../clock.ts';
+import { editsOf } from '../record/edits.ts';
 import type { TaskReview } from '../review/task-review.ts';
 
 export interface TaskTimeline {
@@ -20,8 +21,8 @@ export function taskTimeline({ kata, saves }: TaskReview): TaskTimeline {
   const points = saves.flatMap(({ elapsed, passed, untouched }) =>
     passed === undefined ? [] : [{ elapsed, passed: Math.min(passed, total), untouched }],
   );
-  const edits = points.filter(({ untouched }) => !untouched);
-  if (edits.length === 0) return { title: kata.title, total, points, story: 'No graded save.' };
+  const edits = editsOf(saves);
+  if (edits.length === 0) return { title: kata.title, total, points, story: 'No save.' };
 
   const steps = points
     .filter(({ passed }, index) => passed !== points[index - 1]?.passed)
@@ -31,6 +32,10 @@ export function taskTimeline({ kata, saves }: TaskReview): TaskTimeline {
     );
   if (steps.length > MOST_STEPS) steps.splice(MOST_STEPS / 2, steps.length - MOST_STEPS, '…');
   const last = `${edits.length > 1 ? 'the last ' : ''}at ${durationText(edits.at(-1)!.elapsed)}`;
-  const story = `${counted(edits.length, 'save')}, ${last}. Basic checks: ${steps.join(', ')}.`;
+  const isGraded = edits.some(({ passed }) => passed !== undefined);
+  const counts = isGraded
+    ? `Basic checks: ${steps.join(', ')}.`
+    : 'The task was not on the screen, so none was graded then.';
+  const story = `${counted(edits.length, 'save')}, ${last}. ${counts}`;
   return { title: kata.title, total, points, story };
 }

@@ -139,7 +139,7 @@ test("a pack keeps a lab's .env, and an ignore pattern may start with a dot", as
   });
   await lab.run();
   expect(lab.kata().checks.map(({ title }) => title)).not.toContain('is left out');
-  expect(text(new Map(await candidatePack([lab.kata()], 30)).get('exercises/books/.env'))).toBe(
+  expect(text(new Map(await candidatePack([lab.kata()], { minutes: 30 })).get('exercises/books/.env'))).toBe(
     'REACT_APP_SHELF=7',
   );
 });
@@ -150,7 +150,9 @@ test('a pack has no trace of a test that is held back', async () => {
   lab.edit(({ checks }) => (checks.at(-1)!.edge = true));
   await proveBasicGrader(lab.kata(), engine);
   const copy = text(
-    new Map(await candidatePack([lab.kata()], 30)).get('exercises/books/src/__tests__/Book.test.js'),
+    new Map(await candidatePack([lab.kata()], { minutes: 30 })).get(
+      'exercises/books/src/__tests__/Book.test.js',
+    ),
   );
   expect(copy).toContain('shows the title');
   expect(copy).not.toContain('onRead');

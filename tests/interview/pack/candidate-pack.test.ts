@@ -9,7 +9,7 @@ import { unpacked } from '../../workspace/unpacked.ts';
 const catalog = loadCatalog(PACKAGE_ROOT);
 
 test('no edge check, hint or follow-up of any kata is anywhere in a pack', async () => {
-  const files = await unpacked(await candidatePack(catalog, 45));
+  const files = await unpacked(await candidatePack(catalog, { minutes: 45 }));
   // A hint that is a line of code may match a grader's own, so graders are checked by their check ids.
   const everything = [...files]
     .filter(([name]) => !name.endsWith('grader.test.tsx'))
@@ -42,11 +42,11 @@ test('no edge check, hint or follow-up of any kata is anywhere in a pack', async
 });
 
 test('a pack holds only its own katas, and tells the candidate the terms', async () => {
-  const files = await unpacked(await candidatePack(selectKatas(catalog, ['toggle']), 20));
+  const files = await unpacked(await candidatePack(selectKatas(catalog, ['toggle']), { minutes: 20 }));
   expect([...files.keys()].filter((name) => name.endsWith('/kata.json'))).toEqual([
     'package/graders/toggle/kata.json',
   ]);
-  expect(files.get('README.md')).toMatch(/\*\*20 minutes\*\*[^]*Each graded save is recorded/);
+  expect(files.get('README.md')).toMatch(/\*\*20 minutes\*\*[^]*each save to a task is recorded/);
   expect(JSON.parse(files.get('package.json')).scripts['hand-in']).toBe('kata interview hand-in');
 });
 

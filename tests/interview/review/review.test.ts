@@ -72,22 +72,22 @@ test('work handed in on time counts at the deadline, graded by the loop or not',
   pack.edit(SOLVED);
   expect(await reviewed(pack.dir, {}, 21)).toMatchObject({ deadline: 'passed', cautions: [] });
   expect(await reviewed(pack.dir)).toMatchObject({
-    deadline: 'starter',
-    cautions: [expect.stringContaining('changed after its last recorded save')],
+    deadline: undefined,
+    cautions: [expect.stringContaining('how it stood then is unknown')],
   });
   await zipOf(pack);
   expect(await reviewed(pack.dir)).toMatchObject({ deadline: 'passed', cautions: [] });
 });
 
-test('a deadline that falls in the middle of an edit also gives the better save before it', async () => {
+test('a deadline that falls in the middle of an edit gives the mark of the save before it', async () => {
   const pack = sitting();
   pack.start();
   pack.save(10, STALE);
   pack.save(29, 'export default function App( {', 0);
   pack.save(31, SOLVED);
   expect(await reviewed(pack.dir)).toMatchObject({
-    deadline: 'invalid',
-    cautions: [expect.stringMatching(/^toggle scored 6\/8 at 10 min, more than at the deadline/)],
+    deadline: 'new-text',
+    cautions: [expect.stringMatching(/^toggle scored nothing when time ran out.*the save at 10 min/)],
   });
 });
 
@@ -144,9 +144,9 @@ test.each([
   ['no record', (pack) => rmSync(pack.timeline), undefined, /There is no record/],
   [
     'an oversized record',
-    (pack) => truncateSync(pack.timeline, 17 * 1024 * 1024),
+    (pack) => truncateSync(pack.timeline, 65 * 1024 * 1024),
     undefined,
-    /too large \(17.0 MB\)/,
+    /too large \(65.0 MB\)/,
   ],
   [
     'junk lines',

@@ -28,9 +28,10 @@ function solved(kata) {
   };
 }
 
-test('gives each candidate a column, by rule and by skill, with the deadline where it differs', () => {
+test('gives each candidate a column, by rule and by skill, that leads with the deadline', () => {
   const body = bodyOf(madeUpReview('Al'), solved(toggle));
-  expect(cells(body, '1. There is exactly one button')).toEqual(['✓ 2/2 deadline ✗ 1/2', '✓ 2/2']);
+  expect(cells(body, '1. There is exactly one button')).toEqual(['✗ 1/2 2/2 after the deadline', '✓ 2/2']);
+  expect(words(body)).toContain('Marks at the deadline, after 30 minutes.');
   expect(cells(body, 'Props')).toEqual(['✗ 0/1', '✓ 1/1']);
   expect([...body.querySelectorAll('.caution')].map(words)).toEqual(['Al: Al']);
 });

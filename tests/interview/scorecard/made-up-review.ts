@@ -21,7 +21,12 @@ export function madeUpReview(text = 'Made Up') {
     [4, 1],
     [12, 2],
     [33, 2],
-  ].map(([minute, passed]) => ({ elapsed: minute * 60_000, passed, untouched: minute === 0 }));
+  ].map(([minute, passed]) => ({
+    elapsed: minute * 60_000,
+    passed,
+    untouched: minute === 0,
+    files: [['App.tsx', String(minute)]],
+  }));
   const work = workOf(`${STALE}// ${text}\n`);
   work.files.set(`${text.replaceAll('/', '')}.css`, Buffer.from('p {}\n'));
   return {
@@ -54,6 +59,8 @@ export function madeUpReview(text = 'Made Up') {
         },
       },
     ],
+    papers: { papers: [], others: [], leftOut: [] },
+    leads: [],
     cautions: [text],
   };
 }
