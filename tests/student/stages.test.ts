@@ -107,7 +107,7 @@ test("a pack's README grows as stages open, and a candidate cannot read ahead", 
 
   write(practice.workspace, { 'exercises/lamp/README.md': `${readme()}My note\n` });
   await grade('lights');
-  expect(readme()).toMatch(/It dims\.\n\n_There are 3 stages/);
+  expect(readme()).toMatch(/It dims\.\n\n_There are 3 stages[^]*The colour\.\n\nMy note\n$/);
   expect(readdirSync(path.join(practice.workspace, '.kata/backups/lamp'))).toHaveLength(1);
 
   const { loop, screen, shows } = startLoop(made, {
