@@ -77,6 +77,8 @@ function kataNeeds(kata: Kata): string[] {
     ...[starter, new Map([...starter, ...reference])].flatMap(toolsFor),
     ...labBorrows(kata),
     ...(runsTestFiles(kata) ? FOR_TEST_FILES : []),
+    // Its faults are listed in YAML.
+    ...(kata.pullRequest ? ['yaml'] : []),
   ];
   known.set(kata, needs);
   return needs;

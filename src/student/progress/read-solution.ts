@@ -6,7 +6,7 @@ import { readKataFolder } from '../../grading/intake/read-kata-folder.ts';
 import type { Work } from '../../grading/intake/work.ts';
 import { DEFAULT_LIMITS } from '../../grading/results/limits.ts';
 import { UsageError } from '../../text/usage-error.ts';
-import { faultsWalkthrough } from '../pull-request/faults-walkthrough.ts';
+import { faultsMarkdown } from '../pull-request/faults-markdown.ts';
 import { codeFiles, diffWork, type FileDiff } from './diff-work.ts';
 
 export interface Solution {
@@ -27,7 +27,7 @@ export function hasSolution(kata: Kata): boolean {
 
 /** The caller decides whether it may be shown. */
 export async function readSolution(kata: Kata, work: Work): Promise<Solution> {
-  if (kata.pullRequest) return { files: [], walkthrough: faultsWalkthrough(kata, work), diffs: [] };
+  if (kata.pullRequest) return { files: [], walkthrough: faultsMarkdown(kata, work), diffs: [] };
   const reference = await readKataFolder(kata.paths.solution, kata, DEFAULT_LIMITS);
   if ('refusal' in reference) {
     throw new UsageError(`solutions/${kata.id}/ cannot be read: ${reference.refusal.message}`);

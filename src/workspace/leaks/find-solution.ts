@@ -35,7 +35,8 @@ export function findSolution(
   solution: Map<string, string>,
   files: readonly Searched[],
 ): Leak | undefined {
-  const starter = starterFiles(kata);
+  // No part of a review's solution comes from its starter.
+  const starter: Files = kata.pullRequest ? new Map() : starterFiles(kata);
   const home = `graders/${kata.id}/starter/`;
   const linesOf = (text: string): string[] =>
     text
@@ -54,7 +55,7 @@ export function findSolution(
       // One week's solution may be the next week's starter.
       if (own === undefined && /^graders\/[^/]+\/starter\//.test(file.name) && file.loose === '')
         return false;
-      if (own !== undefined && begun === undefined && wasMoved(own, name)) return false;
+      if (own !== undefined && !kata.pullRequest && begun === undefined && wasMoved(own, name)) return false;
       if (file.gist.includes(whole)) return true;
       const found = lines.filter((line) => file.loose.includes(line));
       return lines.length >= LEAST.lines && found.length >= lines.length * LEAST.share;

@@ -9,10 +9,10 @@ import { readComments } from '../../../src/grading/pull-request/read-comments.ts
 import { parseDiff, readPullRequest } from '../../../src/grading/pull-request/read-pull-request.ts';
 import { terminalStyle } from '../../../src/reports/terminal/style.ts';
 import { terminalReport } from '../../../src/reports/terminal/terminal-report.ts';
-import { faultsWalkthrough } from '../../../src/student/pull-request/faults-walkthrough.ts';
+import { faultsMarkdown } from '../../../src/student/pull-request/faults-markdown.ts';
 import { studentWorkspace } from '../../../src/workspace/student-workspace.ts';
 import { unpacked } from '../../workspace/unpacked.ts';
-import { commentsJson, DIFF, onPrice, ownReview } from './own-review.ts';
+import { commentsJson, DIFF, FAULTS, onPrice, ownReview } from './own-review.ts';
 
 const utf16 = (text) => Buffer.from(`\uFEFF${text.replaceAll('\n', '\r\n')}`, 'utf16le');
 
@@ -118,7 +118,7 @@ test('a recorded review is rebuilt as the same work, and edits beside it are tol
 
 test("the solution sets a student's comments beside the faults", () => {
   const { kata, workOf } = ownReview();
-  expect(faultsWalkthrough(kata, workOf(commentsJson([onPrice(12, 'By zero!')])))).toMatch(
+  expect(faultsMarkdown(kata, workOf(commentsJson([onPrice(12, 'By zero!')])))).toMatch(
     /pointed at 1 of 2 faults, with 1 comment[^]*NaN[^]*By zero![^]*password[^]*no comment on these[^]*sorts a copy/,
   );
 });
@@ -130,9 +130,13 @@ test('a class is not marked on a review', () => {
   expect(selectMarkedKatas(catalog, ['own,toggle']).map(({ id }) => id)).toEqual(['toggle']);
 });
 
-test('a workspace without solutions has the pull request and no fault', async () => {
+test('a workspace without solutions has the pull request and no fault, or is refused', async () => {
   const options = { solutions: false, holdBack: true };
   const files = await unpacked(await studentWorkspace([ownReview().kata], options));
   expect(files.get('exercises/prices/changes.diff')).toBe(DIFF);
   expect([...files].filter(([, text]) => text.includes('SECRET ')).map(([name]) => name)).toEqual([]);
+  const leaky = ownReview({ 'graders/prices/starter/notes.txt': FAULTS });
+  await expect(studentWorkspace([leaky.kata], options)).rejects.toThrow(
+    /a copy of solutions\/prices\/faults.yaml/,
+  );
 });

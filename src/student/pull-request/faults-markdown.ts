@@ -10,7 +10,7 @@ import { counted } from '../../reports/wording.ts';
 import { UsageError } from '../../text/usage-error.ts';
 
 /** A review's solution, as Markdown: each fault and oddity, with the student's comments on its lines. */
-export function faultsWalkthrough(kata: Kata, work: Work): string {
+export function faultsMarkdown(kata: Kata, work: Work): string {
   const pullRequest = readPullRequest(kata);
   const planted = readPlanted(kata, pullRequest);
   if (!planted)
