@@ -1,5 +1,5 @@
 import type { Kata } from '../../grading/catalog/catalog.ts';
-import { starterFiles } from '../../grading/intake/starter.ts';
+import { wholeStarter } from '../../grading/intake/starter.ts';
 import { COMMENTS_FILE } from '../../grading/pull-request/comments.ts';
 import { lineWords } from '../../grading/pull-request/diff-lines.ts';
 import { placeAll, pointingAt } from '../../grading/pull-request/placed-comments.ts';
@@ -39,7 +39,7 @@ export function verifyReview(kata: Kata): { planted: ReviewFigures; faults: Grad
 
 function giveaways(kata: Kata): GraderFault[] {
   return [COMMENTS_FILE, FAULTS_FILE]
-    .filter((name) => starterFiles(kata).has(name))
+    .filter((name) => wholeStarter(kata).has(name))
     .map((name) => ({
       message: `The starter has a ${name}, which every candidate would get. Move it to solutions/${kata.id}/.`,
     }));

@@ -6,7 +6,7 @@ const TOOLING =
   /^(package-lock\.json|yarn\.lock|bun\.lockb?|pnpm-lock\.yaml|(vitest|jest|eslint)\.config\.\w+)$/i;
 const TESTS = /^__tests__$|\.(test|spec)\.[cm]?[jt]sx?$/i;
 const ARCHIVE = /\.(zipx?|7z|rar|tar|tgz|tar\.(gz|bz2|xz|zst))$/i;
-const KATA_PAPERS = /^(README\.md|LESSON\.md|WALKTHROUGH\.md|(mutants|bugs)\.yaml)$/i;
+const KATA_PAPERS = /^(README\.md|LESSON\.md|WALKTHROUGH\.md|(mutants|bugs|faults)\.yaml)$/i;
 
 /** In a copy of the kata repository these hold answers and fixtures, never the student's work. */
 export const NOT_THE_STUDENTS = /^(solutions|graders|examples|templates|tests|docs)$/i;

@@ -113,7 +113,8 @@ function outcomeOf({ review, untouched }: KataResult, faults: Planted[], lines: 
   if (untouched) return 'not started';
   const comments = placeAll(review.comments, lines);
   const isDamaged = review.unread.length > 0;
-  if (isDamaged && comments.length === 0) return `${COMMENTS_FILE} is damaged, so no comments were counted`;
+  if (isDamaged && comments.length === 0)
+    return `their ${COMMENTS_FILE} is damaged, so no comments were counted`;
   const count =
     counted(comments.length, 'comment') + (isDamaged ? ` read from a damaged ${COMMENTS_FILE}` : '');
   if (faults.length === 0) return count;

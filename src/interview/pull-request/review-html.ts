@@ -3,7 +3,7 @@ import { type DiffLine, lineSign } from '../../grading/pull-request/diff-lines.t
 import { html, type Html } from '../../reports/html/html.ts';
 import { inert } from '../../text/inert.ts';
 import { JUDGE_THE_WORDS, outcomeSentence, type PlantedCard, type ReviewCard } from './review-card.ts';
-import { faultWords, oddityWords } from './review-words.ts';
+import { faultWords, oddityWords, withCode } from './review-words.ts';
 import type { ShownComment } from './shown-comments.ts';
 
 export const REVIEW_CSS = readFileSync(new URL('review.css', import.meta.url), 'utf8');
@@ -61,7 +61,7 @@ function plantedHtml(card: PlantedCard, status: string, tone: string): Html {
     <div>
       <p><strong>${title}</strong> ${severity && html`<span class="muted">(${severity})</span>`}</p>
       <p class="small muted">${where}</p>
-      ${!isBrief && [code(lines), html`<p class="small">${why}</p>`]}
+      ${!isBrief && [code(lines), html`<p class="small">${prose(why)}</p>`]}
     </div>
     <div>
       <p class="${tone}">${status}</p>
@@ -78,6 +78,14 @@ function otherHtml({ where, on, text }: ShownComment): Html {
     </div>
     <div>${words(text)}</div>
   </div>`;
+}
+
+function prose(why: string): Html[] {
+  return withCode(
+    why,
+    (text) => html`${text}`,
+    (text) => html`<code>${text}</code>`,
+  );
 }
 
 function code(lines: readonly DiffLine[]): Html {

@@ -1,7 +1,7 @@
 import { type DiffLine, lineSign } from '../../grading/pull-request/diff-lines.ts';
 import { codeBlock, markdownText as text } from '../../reports/markdown-text.ts';
 import { JUDGE_THE_WORDS, outcomeSentence, type PlantedCard, type ReviewCard } from './review-card.ts';
-import { faultWords, oddityWords } from './review-words.ts';
+import { faultWords, oddityWords, withCode } from './review-words.ts';
 
 /** The blocks of a review's section. */
 export function reviewMarkdown(card: ReviewCard): string[] {
@@ -47,9 +47,15 @@ function plantedBlocks(
   return [
     `#### ${status}: ${text(title)}${severity ? ` (${severity})` : ''}`,
     text(where),
-    ...(severity || comments.length > 0 ? [code(lines), text(why)] : []),
+    ...(severity || comments.length > 0 ? [code(lines), prose(why)] : []),
     ...comments.flatMap((one) => [`On ${text(one.where)}:`, quote(one.text)]),
   ];
+}
+
+function prose(why: string): string {
+  // Escaping trims each piece.
+  const plain = (words: string): string => words.replace(/\S(.*\S)?/s, text);
+  return withCode(why, plain, (words) => `\`${words}\``).join('');
 }
 
 function code(lines: readonly DiffLine[]): string {

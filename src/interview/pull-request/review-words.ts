@@ -15,3 +15,12 @@ export function faultWords({ pointed }: PlantedCard): string {
 export function oddityWords({ comments }: PlantedCard): string {
   return comments.length > 0 ? 'Commented on' : 'Left alone';
 }
+
+/** An author's words, with what is between backticks set as code. */
+export function withCode<Piece>(
+  words: string,
+  plain: (text: string) => Piece,
+  code: (text: string) => Piece,
+): Piece[] {
+  return words.split(/`([^`\n]+)`/).map((text, index) => (index % 2 === 0 ? plain(text) : code(text)));
+}

@@ -69,7 +69,7 @@ test("the hand-in's own diff is not used", () => {
 
 test('a damaged file is shown as it is, and counts as no miss', () => {
   const card = cardOf('{ "comments": [ my words', { beside: { 'notes.md': 'more words' } });
-  expect(card.outcome).toBe('comments.json is damaged, so no comments were counted');
+  expect(card.outcome).toBe('their comments.json is damaged, so no comments were counted');
   for (const form of bothForms(card)) {
     expect(form).toMatch(/not valid JSON[^]*my words[^]*notes.md[^]*more words/);
     expect(form).not.toContain('Not pointed at');
