@@ -2,6 +2,16 @@
 import { existsSync } from 'node:fs';
 import { fileURLToPath } from 'node:url';
 
+// npm only warns of `engines`, and an older Node would fail later with a stack trace.
+const [major, minor] = process.versions.node.split('.').map(Number);
+if (major < 20 || (major === 20 && minor < 19)) {
+  console.error(
+    `kata needs Node 20.19 or later, and this is Node ${process.versions.node}.\n` +
+      'Install the LTS release from https://nodejs.org, open a new terminal, then try again.',
+  );
+  process.exit(2);
+}
+
 // In a workspace, `npx kata` too goes through the launcher, which installs an update and then comes back here.
 const workspace = new URL('../../..', import.meta.url);
 const launcher = new URL('vendor/kata.js', workspace);
