@@ -15,7 +15,10 @@ export function addClassCommands(program: Command): void {
     .description("bring in a class's git repositories")
     .option('--roster <csv>', 'a class list with a Repository column')
     .requiredOption('--out <dir>', 'a folder for "cohort" to grade')
-    .option('--before <time>', 'take the last commit up to then, as in 2026-12-07T17:00-05:00')
+    .option(
+      '--before <time>',
+      'take the last commit up to then, as in 2026-12-07T17:00-05:00; with no offset, local time',
+    )
     .option('--jobs <n>', 'repositories at once', wholeNumber(1), 6)
     .option('--timeout <seconds>', 'time for one git command', wholeNumber(1), 60);
   withCourseFlags(collect).action(async (flags: CollectFlags) =>
@@ -32,7 +35,10 @@ export function addClassCommands(program: Command): void {
         'ids or tracks, with commas (default: those that anyone has worked on)',
       ).conflicts('course'),
     )
-    .option('--roster <csv>', 'a class list: adds names and ids, and shows who handed in nothing')
+    .option(
+      '--roster <csv>',
+      "a class list, in place of the course's: adds names and ids, and shows who handed in nothing",
+    )
     .addOption(new Option('--shard <i/n>', 'grade part I of N, from 1').argParser(parseShard))
     .option(
       '--seed <n>',
@@ -67,7 +73,10 @@ export function addClassCommands(program: Command): void {
 function withCourseFlags(command: Command): Command {
   return command
     .option('--course <file>', 'a course file: assignments, points, due times, roster and adjustments')
-    .option('--assignment <name>', "one of the course's assignments");
+    .option(
+      '--assignment <name>',
+      "one of the course's assignments (default: those that are due and that anyone has worked on)",
+    );
 }
 
 function withOutputFlags(command: Command): Command {

@@ -1,7 +1,7 @@
 import * as z from 'zod';
 import { WrittenReview } from '../pull-request/comments.ts';
 import { Assignment, Doubt, Mark, MarkChange } from './mark-schema.ts';
-import { REFUSAL_REASONS } from './refusal-reasons.ts';
+import { REFUSAL_REASONS, type RefusalReason } from './refusal-reasons.ts';
 
 export const SCHEMA_VERSION = 1;
 
@@ -55,16 +55,25 @@ const CheckResult = z.object({
   console: z.array(z.string()).optional().describe("The student's console output during this check"),
 });
 
+const Reason = z
+  .enum(Object.keys(REFUSAL_REASONS) as RefusalReason[])
+  .describe(
+    [
+      'What kind of cause the message tells of. In a class each gives a blank, unless it says 0 here.',
+      ...Object.entries(REFUSAL_REASONS).map(([reason, meaning]) => `${reason}: ${meaning}`),
+    ].join('\n'),
+  );
+
 const KataResult = z.object({
   id: z.string(),
   title: z.string(),
   status: z.enum(['passed', 'failed', 'invalid', 'missing', 'aborted', 'error']),
-  score: z.int(),
+  score: z.int().describe('The points of the checks that passed'),
   maxScore: z.int(),
   judge: z.enum(['browser', 'emulator']).optional().describe('Whose verdict it is; absent where no work ran'),
   message: z.string().optional().describe('Present for every status but passed and failed'),
   inEdge: z.literal(true).optional().describe("The message can hold an edge check's data"),
-  reason: z.enum(REFUSAL_REASONS).optional().describe('What kind of cause the message tells of'),
+  reason: Reason.optional(),
   location: SourceLocation.optional().describe('Where the build failed'),
   missingPackages: z
     .array(z.string())
@@ -112,9 +121,9 @@ const Student = z.object({
 const KataTimes = z.record(z.string(), z.string());
 
 const SubmissionResult = z.object({
-  id: z.string(),
+  id: z.string().describe("The folder's or zip's name, or the student as the LMS names them"),
   student: Student.optional().describe('What the LMS download and the roster say'),
-  late: z.boolean().optional(),
+  late: z.boolean().optional().describe('Canvas marked it late'),
   absent: z.boolean().optional().describe('On the roster, but handed in nothing'),
   unmatched: z
     .boolean()
@@ -177,7 +186,7 @@ const BrowserMode = z.enum(['auto', 'always', 'off']);
 
 export const Results = z.object({
   schemaVersion: z.literal(SCHEMA_VERSION),
-  seed: z.int(),
+  seed: z.int().describe("What the graders' data was drawn from"),
   containment: z.array(Layer).optional().describe('The containment layers that were on'),
   browser: BrowserMode.optional().describe('How far a real browser judged; off where the machine had none'),
   limits: Limits.optional(),
