@@ -1,6 +1,6 @@
 import { nearestLine } from '../../text/nearest-line.ts';
 import type { ReviewComment } from './comments.ts';
-import type { DiffLine } from './diff-lines.ts';
+import { type DiffLine, placeKey } from './diff-lines.ts';
 import type { Planted } from './planted.ts';
 
 /** A comment with its line, if the diff has it. */
@@ -12,6 +12,24 @@ export function placeAll(comments: readonly ReviewComment[], lines: readonly Dif
   return comments
     .map((comment) => ({ ...comment, on: lineOf(comment, lines) }))
     .sort((a, b) => order(a) - order(b));
+}
+
+/** The same for comments on one line. */
+export function commentKey(comment: PlacedComment): string {
+  return comment.on ? placeKey(comment.on) : `lost${placeKey(comment)}`;
+}
+
+/** By `commentKey`. A file that was written by hand may have several comments on a line, and those are joined. */
+export function byLine(comments: readonly PlacedComment[]): Map<string, PlacedComment> {
+  const joined = new Map<string, PlacedComment>();
+  for (const comment of comments) {
+    const earlier = joined.get(commentKey(comment));
+    joined.set(
+      commentKey(comment),
+      earlier ? { ...earlier, text: `${earlier.text}\n\n${comment.text}` } : comment,
+    );
+  }
+  return joined;
 }
 
 /** The comments on the lines of a fault or an oddity, whatever they say. */

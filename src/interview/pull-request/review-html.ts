@@ -8,7 +8,7 @@ import type { ShownComment } from './shown-comments.ts';
 
 export const REVIEW_CSS = readFileSync(new URL('review.css', import.meta.url), 'utf8');
 
-const TONES = { yes: 'passed', late: 'partly', no: 'failed', unknown: 'muted' };
+const TONES = { yes: 'passed', scattered: 'muted', late: 'partly', no: 'failed', unknown: 'muted' };
 
 /** A line for the top of the scorecard, since the marks there leave a review out. */
 export function reviewHeadline(card: ReviewCard): Html {
@@ -55,13 +55,13 @@ export function reviewHtml(card: ReviewCard): Html {
 }
 
 function plantedHtml(card: PlantedCard, status: string, tone: string): Html {
-  const { title, why, severity, where, lines, comments } = card;
+  const { title, why, severity, where, places, comments } = card;
   const isBrief = !severity && comments.length === 0;
   return html`<div class="pair">
     <div>
       <p><strong>${title}</strong> ${severity && html`<span class="muted">(${severity})</span>`}</p>
       <p class="small muted">${where}</p>
-      ${!isBrief && [code(lines), html`<p class="small">${prose(why)}</p>`]}
+      ${!isBrief && [places.map(code), html`<p class="small">${prose(why)}</p>`]}
     </div>
     <div>
       <p class="${tone}">${status}</p>

@@ -41,13 +41,13 @@ export function reviewMarkdown(card: ReviewCard): string[] {
 }
 
 function plantedBlocks(
-  { title, why, severity, where, lines, comments }: PlantedCard,
+  { title, why, severity, where, places, comments }: PlantedCard,
   status: string,
 ): string[] {
   return [
     `#### ${status}: ${text(title)}${severity ? ` (${severity})` : ''}`,
     text(where),
-    ...(severity || comments.length > 0 ? [code(lines), prose(why)] : []),
+    ...(severity || comments.length > 0 ? [...places.map(code), prose(why)] : []),
     ...comments.flatMap((one) => [`On ${text(one.where)}:`, quote(one.text)]),
   ];
 }

@@ -3,6 +3,7 @@ import type { PlantedCard } from './review-card.ts';
 /** No tick, since only the interviewer can say whether the words are right. */
 const POINTED = {
   yes: '● Pointed at',
+  scattered: '◌ Pointed at, perhaps by chance',
   late: '◐ Pointed at after the deadline',
   no: '○ Not pointed at',
   unknown: '? No comment on it could be read',

@@ -1,5 +1,5 @@
-import { lineWords, placeKey } from '../../grading/pull-request/diff-lines.ts';
-import type { PlacedComment } from '../../grading/pull-request/placed-comments.ts';
+import { lineWords } from '../../grading/pull-request/diff-lines.ts';
+import { byLine, type PlacedComment } from '../../grading/pull-request/placed-comments.ts';
 
 export interface ShownComment extends PlacedComment {
   where: string;
@@ -7,22 +7,15 @@ export interface ShownComment extends PlacedComment {
   isLate: boolean;
 }
 
-/** The comments at hand-in, and those that were deleted after the deadline. Each text says what changed since then. */
+/** One for each line that had a comment at hand-in or at the deadline. Its text says what changed between the two. */
 export function shownComments(now: PlacedComment[], then: PlacedComment[]): ShownComment[] {
-  const keyOf = (comment: PlacedComment): string => placeKey(comment.on ?? comment);
-  const before = new Map<string, string[]>();
-  for (const one of then) before.set(keyOf(one), [...(before.get(keyOf(one)) ?? []), one.text]);
-  const after = new Set(now.map(keyOf));
-  const deleted = then.filter((comment) => !after.has(keyOf(comment))).map((one) => ({ ...one, text: '' }));
-  return [...now, ...deleted].map((comment) => {
-    const earlier = before.get(keyOf(comment)) ?? [];
-    return {
-      ...comment,
-      text: withDeadline(comment.text, earlier.includes(comment.text) ? comment.text : earlier.join('\n\n')),
-      where: comment.on ? lineWords(comment.on) : `${lineWords(comment)}, which is not in the diff`,
-      isLate: earlier.length === 0,
-    };
-  });
+  const [after, before] = [byLine(now), byLine(then)];
+  return Array.from(new Map([...after, ...before]), ([key, comment]) => ({
+    ...comment,
+    text: withDeadline(after.get(key)?.text ?? '', before.get(key)?.text ?? ''),
+    where: comment.on ? lineWords(comment.on) : `${lineWords(comment)}, which is not in the diff`,
+    isLate: !before.has(key),
+  }));
 }
 
 /** The candidate's words, and how they read at the deadline where that differs. */

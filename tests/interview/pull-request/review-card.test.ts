@@ -9,7 +9,13 @@ function cardOf(handedIn, { due = handedIn, beside = {}, changes = {} } = {}) {
   const { kata, workOf } = ownReview(changes);
   const grade = (work) => ({ ...gradeReview(kata, work), untouched: work.untouched, notes: work.notes });
   const work = workOf(handedIn, beside);
-  return reviewCard({ kata, work, saves: [], atHandIn: grade(work), atDeadline: grade(workOf(due)) });
+  return reviewCard({
+    kata,
+    work,
+    saves: [],
+    atHandIn: grade(work),
+    atDeadline: due ? grade(workOf(due)) : undefined,
+  });
 }
 const texts = (comments) => comments.map(({ text }) => text);
 const bothForms = (card) => [String(reviewHtml(card)), reviewMarkdown(card).join('\n\n')];
@@ -40,8 +46,8 @@ test('each comment is set beside a fault or an oddity, or listed with the rest',
 test('a comment on every line is said to tell little', () => {
   const all = Array.from({ length: 31 }, (_, at) => onSteps(at + 1, 'Hm'));
   const card = cardOf(commentsJson([...all, onPrice(13, 'Hm')]));
-  expect(card.outcome).toBe('pointed at 2 of 2 faults, with 32 comments, so many that hits say little');
-  expect(card.cautions).toEqual([expect.stringMatching(/32 of the diff's 38 lines/)]);
+  expect(card.outcome).toBe('Pointed at 2 of 2 faults, with 32 comments, so many that hits say little.');
+  expect(card.faults.map(({ pointed }) => pointed)).toEqual(['scattered', 'scattered']);
 });
 
 test('the outcome is that at the deadline, and later words are marked', () => {
@@ -58,6 +64,10 @@ test('the outcome is that at the deadline, and later words are marked', () => {
   expect(card.verdict).toBe('(After the deadline) Request changes');
 });
 
+test('with no record, the outcome is said to be that at hand-in', () => {
+  expect(cardOf(commentsJson([onPrice(13, 'Zero')]), { due: null }).outcome).toMatch(/^At hand-in, pointed/);
+});
+
 test("the hand-in's own diff is not used", () => {
   const moved = DIFF.replace("password = 'hunter2'", 'step = 0').replace('step0 = 0', "password = 'hunter2'");
   const card = cardOf(commentsJson([onSteps(2, 'Here')]), { beside: { 'changes.diff': moved } });
@@ -69,7 +79,7 @@ test("the hand-in's own diff is not used", () => {
 
 test('a damaged file is shown as it is, and counts as no miss', () => {
   const card = cardOf('{ "comments": [ my words', { beside: { 'notes.md': 'more words' } });
-  expect(card.outcome).toBe('their comments.json is damaged, so no comments were counted');
+  expect(card.outcome).toBe('Their comments.json is damaged, so no comments were counted.');
   for (const form of bothForms(card)) {
     expect(form).toMatch(/not valid JSON[^]*my words[^]*notes.md[^]*more words/);
     expect(form).not.toContain('Not pointed at');
@@ -90,12 +100,13 @@ test('words from the solution are a lead', () => {
     commentsJson([onPrice(13, 'the guard is gone so that a basket with nothing in it is divided')]),
   );
   expect(card.cautions).toEqual([expect.stringMatching(/same as in solutions\/prices/)]);
+  expect(outcomeSentence(card)).toMatch(/words are the solution's/);
 });
 
 test('without the list of faults, the comments are still shown', () => {
   const card = cardOf(commentsJson([onPrice(13, 'Zero')]), {
     changes: { 'solutions/prices/faults.yaml': undefined },
   });
-  expect([card.outcome, texts(card.others)]).toEqual(['1 comment', ['Zero']]);
+  expect([card.outcome, texts(card.others)]).toEqual(['1 comment.', ['Zero']]);
   expect(card.cautions).toEqual([expect.stringMatching(/no solutions\/prices\/faults.yaml here/)]);
 });

@@ -3,9 +3,14 @@ import path from 'node:path';
 import writeFileAtomic from 'write-file-atomic';
 import { whenFree } from '../../../disk/files.ts';
 import type { Kata } from '../../../grading/catalog/catalog.ts';
-import { COMMENTS_FILE, Verdict, type WrittenReview } from '../../../grading/pull-request/comments.ts';
+import { COMMENTS_FILE, Verdict } from '../../../grading/pull-request/comments.ts';
 import { type DiffLine, lineWords, placeKey } from '../../../grading/pull-request/diff-lines.ts';
-import { placeAll, type PlacedComment } from '../../../grading/pull-request/placed-comments.ts';
+import {
+  byLine,
+  commentKey,
+  placeAll,
+  type PlacedComment,
+} from '../../../grading/pull-request/placed-comments.ts';
 import { commentsText, readComments } from '../../../grading/pull-request/read-comments.ts';
 import { readPullRequest } from '../../../grading/pull-request/read-pull-request.ts';
 import { LONGEST_QUOTE } from '../../../text/nearest-line.ts';
@@ -31,12 +36,15 @@ export function openReviewFile(workspace: string, kata: Kata): ReviewFile {
     const review = readComments(bytes());
     const text = JSON.stringify(review);
     if (text !== last.text) last = { revision: last.revision + 1, text };
-    const placed = placeAll(review.comments, lines);
-    const lost = new Map(placed.filter(({ on }) => !on).map((one) => [fieldOf(one), lineWords(one)]));
+    const comments = [...byLine(placeAll(review.comments, lines))];
     return {
       revision: last.revision,
-      texts: textsOf(review, placed),
-      lost: Array.from(lost, ([field, place]) => ({ field, place })),
+      texts: {
+        summary: review.summary,
+        verdict: review.verdict ?? '',
+        ...Object.fromEntries(comments.map(([field, comment]) => [field, comment.text])),
+      },
+      lost: comments.flatMap(([field, comment]) => (comment.on ? [] : { field, place: lineWords(comment) })),
       problem:
         review.unread[0] &&
         `${review.unread[0].why} Mend exercises/${kata.id}/${COMMENTS_FILE}, or go on here: your next change keeps a copy of it as it is.`,
@@ -47,11 +55,11 @@ export function openReviewFile(workspace: string, kata: Kata): ReviewFile {
     const before = bytes();
     const review = readComments(before);
     let placed = placeAll(review.comments, lines);
-    const texts = textsOf(review, placed);
+    const saved = byLine(placed);
     for (const [field, draft] of Object.entries(drafts)) {
       if (field === 'verdict') review.verdict = Verdict.safeParse(draft.text).data;
       else if (field === 'summary') review.summary = merged(review.summary, draft);
-      else placed = withComment(placed, field, merged(texts[field] ?? '', draft), lines);
+      else placed = withComment(placed, field, merged(saved.get(field)?.text ?? '', draft), lines);
     }
     const comments = placeAll(placed, lines).map(({ on: _on, ...comment }) => comment);
     mkdirSync(folder, { recursive: true });
@@ -62,20 +70,6 @@ export function openReviewFile(workspace: string, kata: Kata): ReviewFile {
   }
 
   return { read, edit };
-}
-
-function fieldOf(comment: PlacedComment): string {
-  return comment.on ? placeKey(comment.on) : `lost${placeKey(comment)}`;
-}
-
-/** A file that was written by hand may have several comments on one line. */
-function textsOf({ summary, verdict }: WrittenReview, placed: PlacedComment[]): SavedReview['texts'] {
-  const texts: SavedReview['texts'] = { summary, verdict: verdict ?? '' };
-  for (const comment of placed) {
-    const field = fieldOf(comment);
-    texts[field] = texts[field] ? `${texts[field]}\n\n${comment.text}` : comment.text;
-  }
-  return texts;
 }
 
 function merged(saved: string, { was, text }: Draft): string {
@@ -89,10 +83,10 @@ function withComment(
   text: string,
   lines: DiffLine[],
 ): PlacedComment[] {
-  const others = placed.filter((one) => fieldOf(one) !== field);
+  const others = placed.filter((one) => commentKey(one) !== field);
   if (text.trim() === '') return others;
   const place =
-    lines.find((line) => placeKey(line) === field) ?? placed.find((one) => fieldOf(one) === field);
+    lines.find((line) => placeKey(line) === field) ?? placed.find((one) => commentKey(one) === field);
   if (!place)
     throw new UsageError('The pull request no longer has this line. Copy your comment, and delete it.');
   const { file, line, removed, code } = place;
