@@ -92,3 +92,12 @@ test('the candidate hears at once of a .env value that the review will not have'
   session.onGraded(graded('passed'), workOf(STALE));
   expect(session.statusLine()).toBe('30:00 left of 30:00.');
 });
+
+test('a live pack has no deadline, and a policy is told at the start', () => {
+  const interview = { minutes: 5, live: true, ai: 'forbidden' };
+  const session = openSession(
+    scratch({ 'kata-workspace.json': JSON.stringify({ version: 1, katas: ['toggle'], interview }) }),
+  );
+  expect(session.statusLine()).toBe('No time limit.');
+  expect(session.notice).toMatch(/^AI assistants are not allowed/);
+});

@@ -1,5 +1,5 @@
 import { randomUUID } from 'node:crypto';
-import { readFileSync } from 'node:fs';
+import { readFileSync, utimesSync } from 'node:fs';
 import path from 'node:path';
 import { onTestFinished, vi } from 'vitest';
 import { loadCatalog, selectKatas } from '../../src/grading/catalog/catalog.ts';
@@ -49,7 +49,10 @@ export function sitting(toFake = ['Date']) {
   const recorder = openRecorder(dir);
   const timeline = path.join(dir, 'record', 'timeline.jsonl');
   const at = (minute) => vi.setSystemTime(START + minute * 60_000);
-  const edit = (code) => write(dir, { 'exercises/toggle/App.tsx': code });
+  const edit = (code) => {
+    write(dir, { 'exercises/toggle/App.tsx': code });
+    utimesSync(path.join(dir, 'exercises/toggle/App.tsx'), new Date(), new Date());
+  };
   return {
     id,
     dir,

@@ -20,9 +20,9 @@ const LAYOUT = new Set([';', ',', '(', ')', 'eof']);
 
 /**
  * A script's shape: renaming, rewording, comments and formatting leave it the same. Empty if it does not parse.
- * Without `types`, TypeScript has the shape of the JavaScript that it compiles to.
+ * With `bare`, so do stripping its types and spelling `{ name }` as `{ name: other }`.
  */
-export function tokens(name: string, text: string, { types = true } = {}): Token[] {
+export function tokens(name: string, text: string, { bare = false } = {}): Token[] {
   let file: ReturnType<typeof parseScript>;
   try {
     file = parseScript(name, text, { tokens: true });
@@ -32,7 +32,7 @@ export function tokens(name: string, text: string, { types = true } = {}): Token
   const imports = file.program.body.filter(({ type }) => type === 'ImportDeclaration');
   const isDropped = new Uint8Array(text.length + 1);
   for (const { start, end } of imports) isDropped.fill(1, start!, end!);
-  for (const [start, end] of types ? [] : nodesUnder(file.program).flatMap(typeRanges))
+  for (const [start, end] of bare ? nodesUnder(file.program).flatMap(spareRanges) : [])
     isDropped.fill(1, start, end);
   return (file.tokens as BabelToken[]).flatMap((token) => {
     const kind = kindOf(token);
@@ -41,8 +41,10 @@ export function tokens(name: string, text: string, { types = true } = {}): Token
   });
 }
 
-/** The parts of a node that are only there for the type checker. */
-function typeRanges(node: Node): [start: number, end: number][] {
+/** The parts of a node that are only there for the type checker, or that a rename can add. */
+function spareRanges(node: Node): [start: number, end: number][] {
+  if (node.type === 'ObjectProperty' && /^(Identifier|AssignmentPattern)$/.test(node.value.type))
+    return [[node.start!, node.value.start!]];
   if (/^TS(As|Satisfies|NonNull)Expression$/.test(node.type) && 'expression' in node)
     return [[(node.expression as Node).end!, node.end!]];
   const isType =

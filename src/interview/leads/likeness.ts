@@ -4,13 +4,18 @@ import type { Kata } from '../../grading/catalog/catalog.ts';
 import { isScript } from '../../grading/intake/file-names.ts';
 import { textAt } from '../../grading/intake/project/paths.ts';
 import { readKataFolder } from '../../grading/intake/read-kata-folder.ts';
-import { starterFiles } from '../../grading/intake/starter.ts';
+import { sameText, starterFiles } from '../../grading/intake/starter.ts';
 import { tokens } from '../../grading/intake/tokens.ts';
 import type { Files } from '../../grading/intake/work.ts';
 import { DEFAULT_LIMITS } from '../../grading/results/limits.ts';
 
-/** The runs of tokens in some code that are not in the starter. Names, layout, comments and types make no difference. */
-export type Shape = ReadonlySet<string>;
+/** What some code adds to the starter. */
+export interface Shape {
+  /** Its runs of tokens. Names, layout, comments and types make no difference. */
+  runs: ReadonlySet<string>;
+  /** The changed files, without their white space. */
+  text: string;
+}
 
 export interface Source {
   /** Absent for the reference solution. */
@@ -28,19 +33,22 @@ export interface Likeness {
 
 /** Two or three lines. */
 const RUN = 14;
-/** Below these, likeness is what two honest answers can have. */
-const LEAST = { runs: 60, share: 0.7 };
+/** Below these, likeness is what two honest answers can have. A shorter answer must be a copy to the letter. */
+const LEAST = { runs: 80, share: 0.7, runsOfCopy: 50 };
 const SAME = 0.97;
 
-const starters = new WeakMap<Kata, Shape>();
+const starters = new WeakMap<Kata, Set<string>>();
 
 export function shapeOf(files: Files, kata: Kata): Shape {
   if (!starters.has(kata)) starters.set(kata, new Set(runsIn(starterFiles(kata))));
   const starter = starterFiles(kata);
-  const changed = [...files].filter(
-    ([name, bytes]) => Buffer.compare(bytes, starter.get(name) ?? new Uint8Array()) !== 0,
+  const changed = new Map(
+    [...files].filter(([name, bytes]) => isScript(name) && !sameText(bytes, starter.get(name))),
   );
-  return new Set(runsIn(new Map(changed)).filter((run) => !starters.get(kata)!.has(run)));
+  return {
+    runs: new Set(runsIn(changed).filter((run) => !starters.get(kata)!.has(run))),
+    text: Array.from(changed.keys(), (name) => textAt(changed, name).replace(/\s+/g, '')).join(''),
+  };
 }
 
 /** The reference, and each sample that is a folder. The other samples are small edits of these. */
@@ -66,17 +74,18 @@ export async function sourcesOf(kata: Kata): Promise<Source[]> {
 export function likest(work: Shape, sources: readonly Source[]): Likeness | undefined {
   return sources
     .flatMap(({ sample, shape }) => {
-      const shared = [...shape].filter((run) => work.has(run)).length;
-      const share = shared / shape.size;
-      if (shared < LEAST.runs || share < LEAST.share) return [];
-      return { sample, share, isSame: Math.min(share, shared / work.size) >= SAME };
+      const shared = [...shape.runs].filter((run) => work.runs.has(run)).length;
+      const share = shared / shape.runs.size;
+      const least = work.text === shape.text ? LEAST.runsOfCopy : LEAST.runs;
+      if (shared < least || share < LEAST.share) return [];
+      return { sample, share, isSame: Math.min(share, shared / work.runs.size) >= SAME };
     })
     .sort((a, b) => Number(b.isSame) - Number(a.isSame) || b.share - a.share)[0];
 }
 
 function runsIn(files: Files): string[] {
   return [...files.keys()].filter(isScript).flatMap((name) => {
-    const kinds = tokens(name, textAt(files, name), { types: false }).map(({ kind }) => kind);
+    const kinds = tokens(name, textAt(files, name), { bare: true }).map(({ kind }) => kind);
     return kinds.slice(RUN - 1).map((_, at) => kinds.slice(at, at + RUN).join(' '));
   });
 }

@@ -88,6 +88,37 @@ test('a pack is made though its terms cannot be recorded, but never over an earl
   expect(readFileSync(path.join(home, 'kim.zip'), 'utf8')).toBe("Kim's hand-in");
 });
 
+test("a live pack's sheet is in neither its folder nor its zip, and it is reviewed with no deadline", async () => {
+  const home = scratch();
+  const pack = path.join(home, 'lee');
+  newHome();
+  expect(
+    await kata(home, 'interview', 'create', pack, '--katas', 'toggle', '--live', '--ai', 'allowed'),
+  ).toMatchObject({ status: 0 });
+  expect(readFileSync(`${pack}-interviewer.html`, 'utf8')).toContain('A good answer covers');
+  const names = [
+    ...Object.keys(unzipSync(readFileSync(`${pack}.zip`))),
+    ...readdirSync(pack, { recursive: true }),
+  ];
+  expect(names.filter((name) => name.endsWith('.html'))).toEqual([]);
+  expect(await kata(pack, 'interview', 'test')).toEqual({
+    status: 0,
+    output: expect.stringContaining('no tests yet'),
+  });
+  const { output } = await kata(
+    home,
+    'interview',
+    'review',
+    pack,
+    '--out',
+    path.join(home, 'out'),
+    '--jobs',
+    '1',
+  );
+  expect(output).toContain('AI assistants were allowed. The candidate handed in no notes');
+  expect(output).not.toContain('Deadline');
+});
+
 test('several hand-ins get a scorecard each, and a page that compares them', async () => {
   const terms = '{"version":1,"katas":["toggle"],"interview":{"minutes":5}}';
   const home = scratch({

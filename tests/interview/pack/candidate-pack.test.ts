@@ -42,11 +42,15 @@ test('no edge check, hint or follow-up of any kata is anywhere in a pack', async
 });
 
 test('a pack holds only its own katas, and tells the candidate the terms', async () => {
-  const files = await unpacked(await candidatePack(selectKatas(catalog, ['toggle']), { minutes: 20 }));
+  const files = await unpacked(
+    await candidatePack(selectKatas(catalog, ['toggle']), { minutes: 20, ai: 'forbidden' }),
+  );
   expect([...files.keys()].filter((name) => name.endsWith('/kata.json'))).toEqual([
     'package/graders/toggle/kata.json',
   ]);
   expect(files.get('README.md')).toMatch(/\*\*20 minutes\*\*[^]*each save to a task is recorded/);
+  expect(files.get('README.md')).toContain('Do not use AI assistants');
+  expect(files.get('AGENTS.md')).toContain('does not allow AI assistants');
   expect(JSON.parse(files.get('package.json')).scripts['hand-in']).toBe('kata interview hand-in');
 });
 

@@ -6,6 +6,7 @@ import { createEngine } from '../../../src/grading/engine/create-engine.ts';
 import { workHash } from '../../../src/grading/intake/work-hash.ts';
 import { DEFAULT_LIMITS } from '../../../src/grading/results/limits.ts';
 import { packHandIn } from '../../../src/interview/pack-hand-in.ts';
+import { openRecorder } from '../../../src/interview/record/recorder.ts';
 import { findPack } from '../../../src/interview/review/find-pack.ts';
 import { readTerms } from '../../../src/interview/review/read-terms.ts';
 import { review } from '../../../src/interview/review/review.ts';
@@ -77,6 +78,31 @@ test('work handed in on time counts at the deadline, graded by the loop or not',
   });
   await zipOf(pack);
   expect(await reviewed(pack.dir)).toMatchObject({ deadline: 'passed', cautions: [] });
+});
+
+test.each([
+  ['in time', 25, undefined, 'passed', /dates are in time, so that work counts/],
+  ['at a time that may be late', 35, undefined, undefined, /is unknown. What was recorded in time scores \d/],
+  ['with a date from before the last save', 5, undefined, undefined, /is unknown/],
+  ['after the files were seen past the deadline', 35, 30, 'new-text', undefined],
+])('work edited while nothing ran, %s', async (_, edited, seen, deadline, caution) => {
+  const pack = sitting();
+  pack.start();
+  pack.save(10, STALE);
+  if (seen) {
+    pack.at(seen);
+    openRecorder(pack.dir).mark('seen');
+  }
+  pack.at(edited);
+  pack.edit(SOLVED);
+  pack.at(50);
+  write(pack.dir, { 'exercises/toggle/NOTES.md': 'Written late.' });
+  await zipOf(pack);
+  expect(await reviewed(pack.dir)).toMatchObject({
+    deadline,
+    handIn: 'passed',
+    cautions: caution ? [expect.stringMatching(caution)] : [],
+  });
 });
 
 test('a deadline that falls in the middle of an edit gives the mark of the save before it', async () => {

@@ -64,3 +64,25 @@ test('each scorecard says who judged, and a lack of a browser is said once on ea
   for (const text of [comparison, scorecardHtml(card), scorecardMarkdown(card)])
     expect(text.match(/No browser/g)).toHaveLength(1);
 });
+
+test('a late candidate whose deadline is unknown gets no tick', () => {
+  const late = solved(toggle);
+  late.tasks[0] = { ...late.tasks[0], atDeadline: undefined, atLeast: resultWith(toggle, { flips: '' }) };
+  expect(cells(bodyOf(late, madeUpReview()), 'Total')[0]).toMatch(
+    /^unknown \d\/\d+ recorded in time ?\d+\/\d+ at hand-in$/,
+  );
+});
+
+test("the row of a drawn bug names each candidate's own", () => {
+  const drawn = (title) =>
+    solved({
+      ...toggle,
+      checks: toggle.checks.map((check) =>
+        check.rule === 2 ? { ...check, planted: { title, difficulty: 'easy', files: [] } } : check,
+      ),
+    });
+  expect(cells(bodyOf(drawn('A race'), drawn('A leak')), '2. A drawn bug (easy)')).toEqual([
+    expect.stringMatching(/A race$/),
+    expect.stringMatching(/A leak$/),
+  ]);
+});

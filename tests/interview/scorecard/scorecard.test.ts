@@ -74,6 +74,17 @@ describe.each(Object.entries(FORMATS))('as %s', (_, render) => {
     expect(words(body)).toContain('Handed in after 1 min 10 s, 28 min 50 s early.');
   });
 
+  test('a failure has its steps, also where it was mended after the deadline', () => {
+    const review = madeUpReview();
+    review.tasks[0].atDeadline.checks.find(({ id }) => id === 'keyboard').failure.steps = [
+      'opened the page',
+      'pressed Tab',
+    ];
+    expect(words(bodyOf(review))).toMatch(
+      /Mended after the deadline\. Failed: Tab .*? The check opened the page, then pressed Tab\. Expected/,
+    );
+  });
+
   test('without a record, the deadline is unknown rather than zero', () => {
     const review = madeUpReview();
     const body = bodyOf({
