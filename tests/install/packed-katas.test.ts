@@ -7,7 +7,7 @@ import { proveBasicGrader } from '../../src/workspace/hold-back/prove-basic-grad
 const engine = await createEngine({ jobs: 1 });
 afterAll(() => engine.close());
 
-test.each(loadCatalog(PACKAGE_ROOT))(
+test.each(loadCatalog(PACKAGE_ROOT).filter(({ pullRequest }) => !pullRequest))(
   "a pack's grader of $id passes the reference and fails the starter",
   async (kata) => {
     await proveBasicGrader(kata, engine);

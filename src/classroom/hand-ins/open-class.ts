@@ -1,6 +1,6 @@
 import { type Kata, selectKatas } from '../../grading/catalog/catalog.ts';
 import { isScript } from '../../grading/intake/file-names.ts';
-import { selectMarkedKatas } from '../../grading/pull-request/marked-katas.ts';
+import { noMarkWords, selectMarkedKatas } from '../../grading/pull-request/marked-katas.ts';
 import { UsageError } from '../../text/usage-error.ts';
 import { withCollected } from '../collect/with-collected.ts';
 import { groupBy } from '../group-by.ts';
@@ -37,8 +37,10 @@ const ANONYMOUS =
 
 export async function openClass(source: ClassSource, options: ClassOptions): Promise<Class> {
   const { roster, groups, handIns } = options;
-  const { katas, areKatasInferred } = await chooseKatas(source, options);
-  const notices: string[] = [];
+  const { katas: chosen, areKatasInferred } = await chooseKatas(source, options);
+  const katas = chosen.filter(({ pullRequest }) => !pullRequest);
+  const notices = chosen.filter(({ pullRequest }) => pullRequest).map(noMarkWords);
+  if (katas.length === 0 && notices[0]) throw new UsageError(notices[0]);
   const notify = (notice: string): void => void notices.push(notice);
   const canvasIds = new Set(roster?.rows.flatMap(({ student }) => student.canvasId ?? []));
   const find = rowFinder(roster?.rows ?? []);
@@ -90,8 +92,7 @@ async function chooseKatas(
 /** The katas of the source's catalog that the class has a folder for, and has worked on. */
 export async function katasWorkedOn(source: ClassSource): Promise<Kata[]> {
   const { members } = findMembers(await classItems(source), { lone: false, canvasIds: new Set() }, () => {});
-  const marked = source.catalog.filter(({ pullRequest }) => !pullRequest);
-  return workedOn(members, marked, source.limits);
+  return workedOn(members, source.catalog, source.limits);
 }
 
 /** Moodle numbers students anew for each assignment. */

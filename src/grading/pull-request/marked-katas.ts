@@ -10,7 +10,9 @@ export function selectMarkedKatas(catalog: readonly Kata[], names: readonly stri
     ({ id, pullRequest }) => pullRequest && (marked.length === 0 || words.includes(id)),
   );
   if (!named) return marked;
-  throw new UsageError(
-    `"${named.id}" is a review of a pull request, which gives no mark, so leave it out. To read someone's comments beside its faults, use "kata interview review".`,
-  );
+  throw new UsageError(noMarkWords(named));
+}
+
+export function noMarkWords({ id }: Kata): string {
+  return `"${id}" is a review of a pull request, which gives no mark, so a class is graded without it. To read someone's comments beside its faults, use "kata interview review".`;
 }

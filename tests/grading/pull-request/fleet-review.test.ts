@@ -2,7 +2,9 @@ import { existsSync, readFileSync } from 'node:fs';
 import path from 'node:path';
 import { applyPatch, parsePatch } from 'diff';
 import { expect, test } from 'vitest';
+import { loadCatalog } from '../../../src/grading/catalog/catalog.ts';
 import { PACKAGE_ROOT } from '../../../src/grading/catalog/roots.ts';
+import { bugsOf, filesOf } from '../../../src/grading/hunt/bugs.ts';
 
 const textAt = (...names) => {
   const file = path.join(PACKAGE_ROOT, ...names);
@@ -22,4 +24,11 @@ test("fleet-review's pull request applies to the app, at the lines that it names
       expect(after.slice(newStart - 1, newStart - 1 + newLines), nameOf(patch)).toEqual(shown);
     }
   }
+});
+
+test('it touches no file that can get a bug, so its context gives no answer to the hunt away', () => {
+  const hunt = loadCatalog(PACKAGE_ROOT).find(({ id }) => id === 'fleet-bugs');
+  const bugged = bugsOf(hunt).flatMap(filesOf);
+  expect(bugged.filter((name) => textAt('solutions/fleet-bugs', name) === '')).toEqual([]);
+  expect(patches.map(nameOf).filter((name) => bugged.includes(name))).toEqual([]);
 });
