@@ -54,7 +54,7 @@ export function openSession(workspace: string): Session | undefined {
     },
     statusLine,
     partingWords: () =>
-      `${statusLine()}${live ? '' : ' The clock keeps running, but saves are only timed while npm start runs.'}\n` +
+      `${statusLine()}${live ? '' : ' The clock keeps running.\nKeep npm start open as you work, so that your saves are timed.'}\n` +
       'To go on: npm start\nTo hand in: npm run hand-in',
     onGraded(result, work) {
       try {

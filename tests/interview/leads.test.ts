@@ -32,7 +32,7 @@ test('a copy of the reference is a lead, though renamed, stripped of types or pa
 
 test('a short answer is a lead only as a copy to the letter', async () => {
   expect(await likeness(SOLVED, toggle)).toMatch(/the same as/);
-  expect(await likeness(`// Mine\n${SOLVED}`, toggle)).toBe('');
+  expect(await likeness(SOLVED.replaceAll(/\bset[A-Z]\w*/g, 'update'), toggle)).toBe('');
 });
 
 test('no right sample of the senior preset is like the reference or another sample', async () => {

@@ -9,6 +9,7 @@ export const COMMAND_NEEDS: ReadonlyMap<string, readonly string[] | 'all'> = new
   ['cohort', 'all'],
   ['collect', CLASS_TOOLS],
   ['import', [...FOR_TEST_FILES, 'yaml']],
+  ['interview-test', ['@testing-library/jest-dom', 'vitest']],
   ['mark', CLASS_TOOLS],
   ['merge', CLASS_TOOLS],
   ['verify', 'all'],
@@ -26,7 +27,8 @@ export function addInstallCommand(program: Command): void {
     );
 
   program.hook('preAction', async (_program, command) => {
-    const needs = COMMAND_NEEDS.get(command.name());
+    const needs =
+      COMMAND_NEEDS.get(`${command.parent?.name()}-${command.name()}`) ?? COMMAND_NEEDS.get(command.name());
     if (!needs || ON_DEMAND.size === 0) return;
     // Nothing is fetched for a run that is about to be refused.
     if (command.name() === 'cohort')

@@ -25,7 +25,7 @@ export async function findLeads(
   const leads: Lead[] = [];
   const cautions: string[] = [];
   for (const task of tasks) {
-    const { kata, work } = task;
+    const { kata, work, due } = task;
     if ('refusal' in work || work.untouched || kata.pullRequest) continue;
     // Every right fix of a planted bug leads back to the reference.
     if (!kata.draws) {
@@ -33,7 +33,9 @@ export async function findLeads(
       if (sources.length === 0)
         cautions.push(`${kata.id} has no reference solution here, so the work was not compared with one.`);
       const like = likest(shapeOf(work.files, kata), sources);
-      if (like) leads.push(likenessLead(task, like));
+      const wasLike = !like && due && 'files' in due && likest(shapeOf(due.files, kata), sources);
+      if (like) leads.push(likenessLead(task, like, 'is'));
+      if (wasLike) leads.push(likenessLead(task, wasLike, 'was, at the deadline,'));
     }
     const save = await oneSave(task, pack, times);
     if (save) leads.push(oneSaveLead(task, save));
@@ -41,14 +43,14 @@ export async function findLeads(
   return { leads, cautions };
 }
 
-function likenessLead({ kata }: TaskReview, { sample, share, isSame }: Likeness): Lead {
+function likenessLead({ kata }: TaskReview, { sample, share, isSame }: Likeness, verb: string): Lead {
   const source = `the ${isShipped(kata) ? 'published ' : ''}${sample ? 'sample' : 'reference solution'}`;
   const like = `${isSame ? 'the same as' : 'very like'} ${source}`;
   const where = sample ? ` solutions/${kata.id}/samples/${sample}` : '';
   const how = isSame ? '' : `: ${percent(share)} of that is in it`;
   return {
-    text: `${kata.title} is ${like}${where}${how}, leaving aside the starter, names, layout and types.`,
-    short: `${kata.title} is ${like}.`,
+    text: `${kata.title} ${verb} ${like}${where}${how}, leaving aside the starter, names, layout and types.`,
+    short: `${kata.title} ${verb} ${like}.`,
   };
 }
 

@@ -34,7 +34,7 @@ export interface Likeness {
 /** Two or three lines. */
 const RUN = 14;
 /** Below these, likeness is what two honest answers can have. A shorter answer must be a copy to the letter. */
-const LEAST = { runs: 80, share: 0.7, runsOfCopy: 50 };
+const LEAST = { runs: 70, share: 0.7, runsOfCopy: 50 };
 const SAME = 0.97;
 
 const starters = new WeakMap<Kata, Set<string>>();
@@ -76,7 +76,7 @@ export function likest(work: Shape, sources: readonly Source[]): Likeness | unde
     .flatMap(({ sample, shape }) => {
       const shared = [...shape.runs].filter((run) => work.runs.has(run)).length;
       const share = shared / shape.runs.size;
-      const least = work.text === shape.text ? LEAST.runsOfCopy : LEAST.runs;
+      const least = work.text.includes(shape.text) ? LEAST.runsOfCopy : LEAST.runs;
       if (shared < least || share < LEAST.share) return [];
       return { sample, share, isSame: Math.min(share, shared / work.runs.size) >= SAME };
     })

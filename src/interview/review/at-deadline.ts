@@ -23,9 +23,7 @@ interface Options {
   handedIn?: number;
 }
 
-interface Due extends Pick<TaskReview, 'atDeadline' | 'atLeast'> {
-  /** The files that were graded. */
-  due?: Work;
+interface Due extends Pick<TaskReview, 'atDeadline' | 'atLeast' | 'due'> {
   cautions: string[];
 }
 

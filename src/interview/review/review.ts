@@ -64,9 +64,9 @@ export async function review(
         seen: timeline.seen,
         handedIn: timeline.handedIn,
       };
-      const { due, cautions, ...marks } = await atDeadline(task, { pack, engine, seed, ...clock });
+      const { cautions, ...marks } = await atDeadline(task, { pack, engine, seed, ...clock });
       Object.assign(task, marks);
-      return { task, cautions: [...cautions, ...standInCaution(task, due)] };
+      return { task, cautions: [...cautions, ...standInCaution(task)] };
     }),
   );
   const tasks = reviewed.map(({ task }) => task);
@@ -95,7 +95,7 @@ export async function review(
   };
 }
 
-function standInCaution({ kata, work, atHandIn, atDeadline = atHandIn }: TaskReview, due = work): string[] {
+function standInCaution({ kata, work, atHandIn, atDeadline = atHandIn, due = work }: TaskReview): string[] {
   const graded = [
     { names: stoodIn(work), result: atHandIn },
     { names: atDeadline === atHandIn ? [] : stoodIn(due), result: atDeadline },

@@ -12,6 +12,8 @@ export interface TaskReview {
   atDeadline?: KataResult;
   /** In its place, where more may have been done in time: the marks for what was recorded. */
   atLeast?: KataResult;
+  /** The files that were graded for the deadline. */
+  due?: Work;
   saves: TimedSave[];
   /** Absent where no save was to be graded. */
   replay?: Replay;
