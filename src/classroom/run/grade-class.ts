@@ -50,7 +50,7 @@ export async function gradeClass(members: readonly Member[], run: ClassRun): Pro
 
   const grade = async ({ kata, work, results }: Slot): Promise<void> => {
     const [result, origin] = await resultOf(kata, work, run, states);
-    const advised = run.advice ? await engine.advise({ kata, work }, result) : result;
+    const advised = run.advice ? await engine.advise({ kata, work, seed: run.seed }, result) : result;
     results[katas.indexOf(kata)] = 'refusal' in work ? advised : { ...advised, workHash: shortHash(work) };
     run.onResult(origin);
   };

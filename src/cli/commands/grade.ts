@@ -65,10 +65,11 @@ export async function grade(engine: Engine, names: string[], flags: GradeFlags):
   katas.forEach((kata, index) => record?.(graded[index]!, works.get(kata.id)!, kata));
   if (flags.advice) {
     const advised = await Promise.all(
-      katas.map((kata, index) => engine.advise({ kata, work: works.get(kata.id)! }, graded[index]!)),
+      katas.map((kata, index) => engine.advise({ kata, work: works.get(kata.id)!, seed }, graded[index]!)),
     );
+    const told = shown(results).submissions[0]!.katas;
     results.submissions[0]!.katas = advised;
-    if (!flags.json) process.stdout.write(await lateAdvice(graded, advised));
+    if (!flags.json) process.stdout.write(await lateAdvice(told, shown(results).submissions[0]!.katas));
   }
   if (flags.json) process.stdout.write(render(results));
   await writeReports(requests, results, path.resolve(dir));
@@ -85,14 +86,16 @@ async function forOwnWork(engine: Engine, workspace: string, katas: readonly Kat
   return (await import('../../student/progress/in-stages.ts')).inStages(engine, openProgress(workspace));
 }
 
-/** The advice that the verdict was printed without. */
+/** The causes and the advice that the verdict was printed without. */
 async function lateAdvice(graded: KataResult[], advised: KataResult[]): Promise<string> {
   const { terminalStyle } = await import('../../reports/terminal/style.ts');
-  const { remarks } = await import('../../reports/terminal/explain-failure.ts');
+  const { laterCauses, remarks } = await import('../../reports/terminal/explain-failure.ts');
   const blocks = advised.map((result, index) => {
     const advice = result.advice?.slice(graded[index]!.advice?.length ?? 0) ?? [];
     const lines = remarks({ ...result, notes: [], advice }, terminalStyle(process.stdout));
-    return advice.length === 0 ? '' : `\nOn ${result.id}, with no effect on the mark:\n${lines}\n`;
+    const cause = laterCauses(graded[index]!, result, terminalStyle(process.stdout));
+    const rest = advice.length === 0 ? '' : `\nOn ${result.id}, with no effect on the mark:\n${lines}\n`;
+    return (cause && `\nWhy ${result.id} fails:\n${cause}\n`) + rest;
   });
   return blocks.join('');
 }

@@ -1,11 +1,13 @@
 /** What a failure is about, which tells the kit which near misses to look for. */
-export type Topic = 'absence' | 'collapsed' | 'address' | 'export';
+export type Topic = 'absence' | 'collapsed' | 'address' | 'export' | 'control';
 
 export interface Clues {
   cause?: string;
   about?: Topic;
   /** The text that should have been shown. */
   wanted?: string;
+  /** The text that should not have been. */
+  unwanted?: string;
   /** What the work needed and the emulator lacks, so that the failure proves nothing. */
   lacks?: string;
 }
@@ -21,13 +23,17 @@ export class CheckFailure extends Error {
   }
 }
 
+export const NO_CRASH = 'no uncaught error';
+/** In a crash's trace, what follows this is the components around the error, and not where it was thrown. */
+export const AROUND = '\nIn the components:';
+
 /** The student's code threw. `trace` is its stack, for finding the line. */
 export class Crash extends CheckFailure {
   constructor(
     saw: string,
     readonly trace: string,
   ) {
-    super('no uncaught error', saw);
+    super(NO_CRASH, saw);
   }
 }
 

@@ -1,5 +1,5 @@
 import type { Driver, Load, LoadedPage, PageOptions, TabStart } from './driver.ts';
-import { CheckFailure, Crash, InvalidWork } from './failure.ts';
+import { AROUND, CheckFailure, Crash, InvalidWork } from './failure.ts';
 import { Api } from './network/api.ts';
 import { Network } from './network/network.ts';
 import { describeError, stackOf } from './program/describe-error.ts';
@@ -136,7 +136,7 @@ export class Tab<Props> {
     const text = describeError(error);
     if (error instanceof InvalidWork || error instanceof CheckFailure) this.#problem = error;
     else if (this.#isSecondRouter(text)) this.#problem = new BringsOwnRouter();
-    else this.#problem = new Crash(text, `${stackOf(error)}\n${componentStack}`);
+    else this.#problem = new Crash(text, `${stackOf(error)}${AROUND}${componentStack}`);
   };
 
   /** Asks for a page load, which happens when the page next settles. */

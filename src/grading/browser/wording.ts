@@ -1,11 +1,12 @@
 const LONGEST_QUOTE = 240;
 const LONGEST_LIST = 12;
 
-/** Text in quotes, cut at a length that still shows a difference. */
+/** Text in quotes, cut at a length that still shows a difference. A line break shows as ⏎. */
 export function quote(text: string): string {
   if (/^ {1,20}$/.test(text))
     return `"${'␣'.repeat(text.length)}" (${text.length === 1 ? 'a space' : `${text.length} spaces`})`;
-  return `"${text.length > LONGEST_QUOTE ? `${text.slice(0, LONGEST_QUOTE)}…` : text}"`;
+  const cut = text.length > LONGEST_QUOTE ? `${text.slice(0, LONGEST_QUOTE)}…` : text;
+  return `"${cut.replace(/\r?\n/g, '⏎')}"`;
 }
 
 /** `a, b and c`; a long list is cut, and an empty one is `none`. */

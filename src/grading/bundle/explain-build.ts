@@ -1,16 +1,21 @@
-import type { BuildFailure, Message } from 'esbuild';
+import type { BuildFailure, Location, Message } from 'esbuild';
 import { isBuiltin } from 'node:module';
 import path from 'node:path';
 import { PACKAGE_ROOT } from '../catalog/roots.ts';
+import { isScript } from '../intake/file-names.ts';
+import { textAt } from '../intake/project/paths.ts';
 import { Refusal } from '../intake/tree.ts';
 import type { ReadyWork } from '../intake/work.ts';
 import type { Stop } from '../results/kata-result.ts';
+import type { SourceLocation } from '../results/schema.ts';
 import { OutsidePackages } from './build-with.ts';
-import { locate } from './locate.ts';
+import { explainSyntax } from './explain-syntax.ts';
+import { locate, locateIn } from './locate.ts';
 import { packagePathOf } from './packages/allowed.ts';
 import type { PackageUse } from './packages/package-use.ts';
 
 const IN_PACKAGE = /.*node_modules\/((?:@[^/]+\/)?[^/]+)\//;
+const MEND_THAT = 'Mend that, and the checks can run.';
 
 /** Why a build failed, for the student. An error that is not the work's is thrown again. */
 export async function explainBuild(error: unknown, work: ReadyWork, use: PackageUse): Promise<Stop> {
@@ -27,18 +32,36 @@ export async function explainBuild(error: unknown, work: ReadyWork, use: Package
   }
   if (errors.length === 0) throw error;
   const reasons = errors.map((message) => reasonOf(message, use));
-  const { location } = errors[0]!;
-  const place =
-    location &&
-    // esbuild counts columns in bytes.
-    (await locate(
-      work.files,
-      location.file,
-      location.line,
-      Buffer.from(location.lineText).subarray(0, location.column).toString().length + 1,
-    ));
-  const message = `${place ? `${place.file}, line ${place.line}: ` : ''}${reasons[0]}`;
+  // After a tag that is left open, the code reads as its text, so the errors before this one only follow from it.
+  const unclosed = errors.find(({ text }) => text.includes('does not match opening'));
+  const first = errors[0]!.text.includes('not valid inside a JSX') && unclosed ? unclosed : errors[0]!;
+  const { location, text, notes, pluginName } = first;
+  const stoppedAt = await placeOf(location, work);
+  const meaning =
+    stoppedAt && !pluginName && isScript(stoppedAt.file) && reasons[0]!.endsWith(MEND_THAT)
+      ? explainSyntax(stoppedAt.file, textAt(work.files, stoppedAt.file), text, stoppedAt)
+      : undefined;
+  // A tag that is left open is only noticed at the next closing tag, which is innocent.
+  const opened =
+    /does not match opening|before a closing/.test(text) && (await placeOf(notes[0]?.location, work));
+  const better =
+    stoppedAt &&
+    meaning?.place &&
+    (await locateIn(work.files, stoppedAt.file, meaning.place.line, meaning.place.column));
+  const place = better || opened || stoppedAt;
+  const reason = meaning ? `${better ? '' : `${inPlainWords(text)}. `}${meaning.words}` : reasons[0];
+  const message = `${place ? `${place.file}, line ${place.line}: ` : ''}${reason}`;
   return { ...(use.refusal(message) ?? invalid(message)), ...(place && { location: place }) };
+}
+
+async function placeOf(
+  location: Location | null | undefined,
+  work: ReadyWork,
+): Promise<SourceLocation | undefined> {
+  if (!location) return undefined;
+  // esbuild counts columns in bytes.
+  const column = Buffer.from(location.lineText).subarray(0, location.column).toString().length + 1;
+  return locate(work.files, location.file, location.line, column);
 }
 
 function invalid(message: string): Stop {
@@ -55,8 +78,7 @@ function reasonOf({ text, location, pluginName }: Message, use: PackageUse): str
     return `${exporter} has no export named "${wanted}". ${mismatch ?? "Check the name against the package's docs."}`;
   }
   const file = location?.file ?? '';
-  if (file === '' || /^(work|kata):/.test(file))
-    return `${inPlainWords(text)}. Mend that, and the checks can run.`;
+  if (file === '' || /^(work|kata):/.test(file)) return `${inPlainWords(text)}. ${MEND_THAT}`;
 
   // The text of an error in a package may quote this machine's files, so it is left out.
   const owner = packageAt(file) ?? 'A package';

@@ -1,3 +1,4 @@
+import { AROUND } from '../browser/failure.ts';
 import { locate } from '../bundle/locate.ts';
 import type { CheckSpec } from '../catalog/manifest.ts';
 import type { Files } from '../intake/work.ts';
@@ -39,30 +40,48 @@ export async function failedCheck(
 ): Promise<CheckResult> {
   const { steps, expected, saw, trace, replay } = failed;
   const like = checks.find(({ id }) => id === failed.under);
-  const thrownAt = trace === undefined ? undefined : await locateThrow(trace, sources);
+  const [thrown = '', around = ''] = trace?.split(AROUND) ?? [];
+  const thrownAt = trace === undefined ? undefined : await locateThrow(thrown, sources);
   const isUnexplained = trace !== undefined && failed.cause === undefined;
   const { cause, location = thrownAt } = isUnexplained
-    ? await crashCause(saw, sources.files, thrownAt)
+    ? await crashCause(saw, sources.files, thrownAt ?? (await locateThrow(around, sources)), thrown)
     : { cause: failed.cause };
-  const where = location ? ` (${location.file}, line ${location.line})` : '';
-  const message = [stepsSentence(steps), `Expected ${expected}.`, `Saw ${saw}${where}.`, cause];
-  const hint = failed.isDiagnosed ? undefined : (like ?? spec).hints[0];
+  const hint = failed.isDiagnosed && cause ? undefined : (like ?? spec).hints[0];
+  const failure = {
+    steps,
+    expected,
+    saw,
+    ...(cause && { cause }),
+    ...(hint && { hint }),
+    ...(like && { like: like.id }),
+    ...(location && { location }),
+    ...(replay && { replay }),
+  };
   return {
     ...passedCheck(spec),
     ...(like && { rule: like.rule }),
     status: 'failed',
-    message: message.filter(Boolean).join(' '),
-    failure: {
-      steps,
-      expected,
-      saw,
-      ...(cause && { cause }),
-      ...(hint && { hint }),
-      ...(like && { like: like.id }),
-      ...(location && { location }),
-      ...(replay && { replay }),
-    },
+    message: messageOf(failure),
+    failure,
   };
+}
+
+/** A failed check with a surer cause than it had. Its hint would now only mislead. */
+export function withCause(
+  check: CheckResult,
+  cause: string,
+  location: SourceLocation | undefined,
+): CheckResult {
+  const { hint: _hint, location: _location, ...rest } = check.failure!;
+  const failure = { ...rest, cause, ...(location && { location }) };
+  return { ...check, message: messageOf(failure), failure };
+}
+
+function messageOf({ steps, expected, saw, cause, location }: NonNullable<CheckResult['failure']>): string {
+  const where = location ? ` (${location.file}, line ${location.line})` : '';
+  return [stepsSentence(steps), `Expected ${expected}.`, `Saw ${saw}${where}.`, cause]
+    .filter(Boolean)
+    .join(' ');
 }
 
 /** The innermost frame of a stack that lies in the student's files. */

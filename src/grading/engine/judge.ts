@@ -40,6 +40,7 @@ export async function judge(
     return { ...(await checks.result()), judge: who };
   };
 
+  if (job.isTrial && emulators) return run(emulators, 'emulator', new Map(), { isShared: false });
   const doubt = doubtAbout(prepared);
   // Someone who is watching gets the emulator's word meanwhile, unless that is likely to be wrong.
   const skipsEmulator = !emulators || doubt === 'package' || (doubt !== undefined && !job.onPartial);

@@ -36,6 +36,8 @@ export interface Job {
   replays?: boolean;
   /** Stop at the first failed check; the rest are skipped. */
   bail?: boolean;
+  /** The result is nobody's mark, so the first judge's word will do. */
+  isTrial?: boolean;
   /** The check to try ahead of its turn, such as the one that failed last time. The result does not depend on it. */
   first?: string;
   /** Told of each check as it ends, with those still to come as skipped. */
@@ -47,6 +49,9 @@ export interface Job {
   /** Cancels the job: `grade` then rejects with the signal's reason. */
   signal?: AbortSignal;
 }
+
+/** The job that a result came from. Without a seed, that was the default one. */
+export type AdviceJob = Omit<Job, 'seed'> & Partial<Pick<Job, 'seed'>>;
 
 /** The compiler's errors, or a sentence about the limit that it hit. */
 export type TypeErrors = TypeProblem[] | { overLimit: string };
@@ -73,8 +78,11 @@ export interface Engine {
   grade(job: Job): Promise<KataResult>;
   /** Compiles the work, with `extraFiles` (texts by path) laid over it, in a worker and under strict settings. */
   typeErrors(work: ReadyWork, extraFiles?: Record<string, string>, signal?: AbortSignal): Promise<TypeErrors>;
-  /** Adds type errors and lint findings to a result's advice. It takes seconds, so show the verdict first. */
-  advise(job: Omit<Job, 'seed'>, result: KataResult): Promise<KataResult>;
+  /**
+   * Adds the first failure's cause where one can be proved, then type errors and lint findings. It takes seconds, so show
+   * the verdict first. `onPartial` is told of the cause as soon as it is known.
+   */
+  advise(job: AdviceJob, result: KataResult): Promise<KataResult>;
   /** It starts a browser to be sure, so it can take a second. */
   judging(): Promise<Judging>;
   /** Ends the workers. */

@@ -9,6 +9,7 @@ import { markHovered } from '../browser/style/cascade.ts';
 import type { Tab } from '../browser/tab.ts';
 import type { PageWindow } from '../browser/window/window.ts';
 import { quote } from '../browser/wording.ts';
+import type { Action } from './diagnose/idle-action.ts';
 import { obstacleTo } from './diagnose/obstacle.ts';
 import { dragSlider } from './drag-slider.ts';
 import {
@@ -89,9 +90,20 @@ export class Page<Props = object> extends Region {
   }
 
   /** Does anything as one step, then lets the page settle. */
-  async act(step: string, action: (user: UserEvent) => unknown): Promise<void> {
+  act(step: string, action: (user: UserEvent) => unknown): Promise<void> {
+    this.#story.lastInput = { now: this.now, steps: this.#story.steps.length };
+    return this.#happen(step, action);
+  }
+
+  /** The same for what the server does, during which the user only waits. */
+  async #happen(step: string, action: (user: UserEvent) => unknown): Promise<void> {
+    const { strayLoads } = this.#tab;
+    this.#story.lastAction = undefined;
     await this.step(step, () => action(this.#tab.environment.user));
     await this.#tab.run(this.#pace);
+    // A user who waited for the page here would not see what comes next.
+    this.#story.adverb = this.#pace === 'instant' ? 'at once' : undefined;
+    if (this.#tab.strayLoads > strayLoads) this.#story.strayLoadAt = this.#story.steps.length;
   }
 
   /** Tells several actions as one step. An empty step is not told. */
@@ -134,7 +146,8 @@ export class Page<Props = object> extends Region {
     const text = this.root.textContent;
     const obstacle = obstacleTo(control);
     const handle = handleOf(control) ?? control;
-    await this.#actOn(handle, step, (user) => user.click(handle));
+    await this.#noted(control, 'press', () => this.#actOn(handle, step, (user) => user.click(handle)));
+    this.#story.earlierTexts = [...this.#story.earlierTexts.slice(-3), text];
     this.#story.didChange = this.root.textContent !== text;
     this.#story.stop(obstacle);
   }
@@ -156,14 +169,17 @@ export class Page<Props = object> extends Region {
       for (const [index, char] of Array.from(text).entries()) {
         if (index > 0 && roleOf(this.focused ?? this.root) !== roleOf(box))
           this.#story.suspicion = LOST_FOCUS;
-        await this.act('', (user) => user.keyboard(char.replace(/[{[]/, '$&$&')));
+        await this.#noted(box, 'change', () =>
+          this.act('', (user) => user.keyboard(char.replace(/[{[]/, '$&$&'))),
+        );
       }
     });
   }
 
   /** Replaces a box's text in one go, as pasting does. */
   fill(box: Element, text: string, step = `put ${quote(text)} in ${describeControl(box)}`): Promise<void> {
-    return this.act(step, async (user) => {
+    const isUntold = step !== '' && text.includes('\n') && !/⏎|line/.test(step);
+    return this.act(isUntold ? `${step} (with a line break in it)` : step, async (user) => {
       await this.#focus(box);
       if (text === '') return user.keyboard('{Control>}a{/Control}{Backspace}');
       // Control comes up after the paste, as on a keyboard, for pages that read the box on keyup.
@@ -212,9 +228,9 @@ export class Page<Props = object> extends Region {
     value: number,
     step = `dragged ${describeControl(slider)} to ${value}`,
   ): Promise<void> {
-    return this.#actOn(slider, step, (user) =>
-      dragSlider(slider, value, user, () => this.#tab.environment.clock.idle()),
-    );
+    const drag = (user: UserEvent): unknown =>
+      dragSlider(slider, value, user, () => this.#tab.environment.clock.idle());
+    return this.#noted(slider, 'change', () => this.#actOn(slider, step, drag));
   }
 
   scroll(box: Element, top: number, step = `scrolled to ${top} px`): Promise<void> {
@@ -274,23 +290,25 @@ export class Page<Props = object> extends Region {
   /** Answers held requests: all of them, after which no more are held, or just those given. */
   release(requests?: readonly ApiRequest[], fault?: Fault, step = releaseStep(fault)): Promise<void> {
     if (!requests) this.api.holding = false;
-    return this.act(step, () => {
+    return this.#happen(step, () => {
       for (const request of requests ?? this.api.held) this.api.release(request, fault);
     });
   }
 
   /** Sends only the status and headers of held requests, so that `fetch` resolves. `release` sends their bodies. */
   releaseHeaders(requests: readonly ApiRequest[], step = "let the reply's headers arrive"): Promise<void> {
-    return this.act(step, () => Promise.all(requests.map((request) => this.api.releaseHeaders(request))));
+    return this.#happen(step, () => Promise.all(requests.map((request) => this.api.releaseHeaders(request))));
   }
 
   /** Lets exactly this much time pass. */
   wait(ms: number, step = `waited ${ms / 1000} s`): Promise<void> {
+    this.#story.adverb = undefined;
     return this.step(step, () => this.#tab.run(ms));
   }
 
   /** Lets the page finish reacting, after `atOnce`. */
   settle(): Promise<void> {
+    this.#story.adverb = undefined;
     return this.#tab.run('settle');
   }
 
@@ -298,6 +316,7 @@ export class Page<Props = object> extends Region {
   async waitOutRetries(done?: () => boolean): Promise<void> {
     const { clock } = this.#tab.environment;
     const end = clock.now + RETRIES_MS;
+    this.#story.adverb = undefined;
     this.#story.tell('waited for any retries');
     while (this.#tab.environment.clock.now < end && !done?.()) await this.settle();
   }
@@ -325,6 +344,15 @@ export class Page<Props = object> extends Region {
     if (!isCovered(control)) return;
     await this.key('Escape', 'closed the dialog with Escape');
     ensure(!isCovered(control), `to reach ${describeControl(control)}`, 'a dialog stay open in front of it');
+  }
+
+  /** Keeps an action that left the page's text and address as they were, since that may explain a failure. */
+  async #noted(control: Element, kind: Action['kind'], act: () => Promise<void>): Promise<void> {
+    const look = (): string =>
+      `${this.loads} ${this.api.requests.length} ${this.window.location.href} ${this.root.textContent}`;
+    const [updates, before] = [{ ...this.libraries.updates }, look()];
+    await act();
+    if (this.#pace === 'settle' && look() === before) this.#story.lastAction = { control, kind, updates };
   }
 
   /** An action on one control, which a replay marks. */

@@ -90,6 +90,9 @@ export class Region {
   }
 
   expectNotShown(phrase: Phrase, expected = `${describePhrase(phrase)} not to be shown`): void {
-    ensure(!this.shows(phrase), expected, () => this.describe(), { about: 'absence' });
+    ensure(!this.shows(phrase), expected, () => this.describe(), {
+      about: 'absence',
+      ...(typeof phrase === 'string' && { unwanted: phrase }),
+    });
   }
 }

@@ -17,14 +17,19 @@ export const HTTP_FAULTS: readonly Fault[] = [
   { status: 404, body: [] },
 ];
 
+const hadError = new WeakSet<Region>();
+
 export function showsError(page: Region): boolean {
   return errorIn(page) !== undefined;
 }
 
 export function expectError(page: Region): void {
-  ensure(showsError(page), 'an error: role="alert", or "error", "failed" or "went wrong"', () =>
-    page.describe(),
+  ensure(
+    showsError(page),
+    'an error: role="alert", or "error", "failed" or "went wrong"',
+    () => `${hadError.has(page) ? 'an earlier error come and go, and now ' : ''}${page.describe()}`,
   );
+  hadError.add(page);
 }
 
 export function expectNoError(page: Region): void {

@@ -25,8 +25,7 @@ export interface Run extends Partial<Pick<Story, 'onStep'>> {
   compile?: Compile;
 }
 
-type OpenTab = SeenTab &
-  Pick<Tab<object>, 'network' | 'onThrown' | 'close' | 'window' | 'running' | 'environment' | 'libraries'>;
+type OpenTab = SeenTab & Pick<Tab<object>, 'network' | 'onThrown' | 'close' | 'running' | 'environment'>;
 type Mode = 'plain' | 'strict' | 'strict renders';
 
 const IMPURE =
@@ -120,7 +119,7 @@ async function runBody(body: Body, mode: Mode, run: Run): Promise<Outcome> {
 }
 
 function outcomeOf(error: unknown, story: Story, tab: OpenTab | undefined, run: Run): Outcome {
-  const { steps } = story;
+  const steps = tab?.environment ? story.stepsUntil(tab.environment.clock.now) : story.steps;
   if (story.unfinished + (tab?.running ?? 0) > 0)
     return { status: 'error', message: MISSING_AWAIT, trace: stackOf(error) };
   const outcome = explain(error, steps);
@@ -131,7 +130,7 @@ function outcomeOf(error: unknown, story: Story, tab: OpenTab | undefined, run: 
   if (!tab) return { ...outcome, isCompilers: true };
   const { saw, trace, lacks } = outcome;
   const caught = tab.caught === undefined ? undefined : { text: tab.caught, trace: '' };
-  const diagnosed = diagnose(outcome, tab, story, run.program);
+  const diagnosed = diagnose(outcome, tab, story, run.program, run.output.warnings);
   return {
     ...diagnosed,
     olderReact: olderReactSign(diagnosed, tab, run),

@@ -1,4 +1,8 @@
+import type { Action } from './diagnose/idle-action.ts';
 import type { Recording } from './recording.ts';
+
+/** Longer than the page is given to react to one action. */
+const LONG_WAIT_MS = 4100;
 
 /** What a check has done so far, told to the student if it fails. */
 export class Story {
@@ -9,6 +13,13 @@ export class Story {
   adverb: string | undefined;
   /** Whether the last press changed the page's text. */
   didChange = false;
+  /** The page's text before each of the last few presses. */
+  earlierTexts: string[] = [];
+  /** The page's time, and how many steps had been told, when the user last did something. */
+  lastInput: { now: number; steps: number } | undefined;
+  lastAction: Action | undefined;
+  /** How many steps had been told when the page last caused a page load. */
+  strayLoadAt: number | undefined;
   /** Whether the page was opened at an address below the root, or sent to one. */
   usedAddress = false;
   /** How many steps have begun and not ended. */
@@ -31,6 +42,16 @@ export class Story {
 
   noteAddress(address = '/'): void {
     this.usedAddress ||= address !== '/';
+  }
+
+  /** The steps, ending in the wait that the page's own pace added to them, where that is too long to go unsaid. */
+  stepsUntil(now: number): string[] {
+    const { steps, lastInput } = this;
+    if (!lastInput || now - lastInput.now < LONG_WAIT_MS) return steps;
+    const isTold = steps.slice(lastInput.steps).some((step) => step.includes('waited'));
+    return isTold
+      ? steps
+      : [...steps, `waited until ${Math.ceil((now - lastInput.now) / 1000)} s after your last action`];
   }
 
   /** Adds a step, unless it is part of a larger one. */

@@ -1,7 +1,7 @@
 /** The longest list that is told whole. A longer one keeps its start and its end, where the failure is. */
-const MOST_STEPS = 8;
-const FIRST_STEPS = 2;
-const LAST_STEPS = 5;
+const MOST_STEPS = 30;
+const FIRST_STEPS = 10;
+const LAST_STEPS = 15;
 const LONGEST_ROUND = 3;
 
 interface Stretch {

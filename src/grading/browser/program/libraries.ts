@@ -7,9 +7,14 @@ type Sighting =
   | ['double-effects', nothing: undefined]
   | ['double-refs', nothing: undefined]
   | ['older-react', sign: OlderReactSign]
+  | ['set-state', how: Exclude<keyof Updates, 'renders'>]
+  | ['render', nothing: undefined]
   | ['query-data', data: unknown]
   | ['form', values: () => unknown]
   | ['store', state: () => unknown];
+
+/** How often React was asked to render, and how often a setter was given something new, or what its state held. */
+export type Updates = Record<'renders' | 'sets' | 'sameObject' | 'sameValue', number>;
 
 const MOST_KEPT = 500;
 
@@ -21,6 +26,8 @@ export class Libraries {
   readonly queryFetched: unknown[] = [];
   /** The first that React itself saw. */
   olderReactSign: OlderReactSign | undefined;
+  /** They stay at 0 on React 18, which does not report them. */
+  readonly updates: Updates = { renders: 0, sets: 0, sameObject: 0, sameValue: 0 };
   doublesEffects = true;
   doublesRefs = true;
   readonly #queries = new Set<{ state: { fetchStatus: string } }>();
@@ -31,6 +38,8 @@ export class Libraries {
     if (kind === 'double-effects') return this.doublesEffects;
     if (kind === 'double-refs') return this.doublesRefs;
     if (kind === 'older-react') this.olderReactSign ??= what;
+    else if (kind === 'render') this.updates.renders++;
+    else if (kind === 'set-state') this.updates[what]++;
     else if (kind === 'query') this.#queries.add(what);
     else if (kind === 'form') this.#forms.push(what);
     else if (kind === 'store') this.#stores.push(what);

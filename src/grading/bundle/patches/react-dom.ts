@@ -31,6 +31,21 @@ export const REACT_DOM: Patch[] = [
   },
   {
     file: CLIENT,
+    reason: 'Tells of each call of a setter, to explain an action that changed nothing.',
+    find: 'function dispatchSetState(fiber, queue, action) {',
+    count: 1,
+    replace:
+      '$& __probe("set-state", action !== queue.lastRenderedState ? "sets" : typeof action === "object" && action ? "sameObject" : "sameValue");',
+  },
+  {
+    file: CLIENT,
+    reason: 'Tells of each render that is asked for, to the same end.',
+    find: 'function scheduleUpdateOnFiber(root, fiber, lane) {',
+    count: 1,
+    replace: '$& __probe("render");',
+  },
+  {
+    file: CLIENT,
     reason: "Before React 19, StrictMode's second run of effects left refs alone.",
     find: /function safely(At|De)tachRef\(current, nearestMountedAncestor\) \{/g,
     count: 2,

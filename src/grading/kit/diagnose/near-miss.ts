@@ -4,6 +4,7 @@ import { textOf } from '../../browser/style/shown-text.ts';
 import { isShown } from '../../browser/style/shown.ts';
 import { quote } from '../../browser/wording.ts';
 import { elementsIn } from '../find/elements.ts';
+import { holds } from '../find/match.ts';
 import type { Failed } from '../outcome.ts';
 import type { Story } from '../story.ts';
 
@@ -39,8 +40,9 @@ export function nearMiss(failed: Failed, evidence: Evidence): string | undefined
   );
 }
 
-/** An id that several labels point at. It is a bug, though perhaps not this one. */
-export function sharedId(body: HTMLElement): string | undefined {
+/** An id that several labels point at, where a control was not found or had the wrong name. */
+export function sharedId({ about, saw }: Failed, body: HTMLElement): string | undefined {
+  if (about !== 'control' && !saw.includes('no name')) return undefined;
   const elements = elementsIn(body);
   const id = elements
     .map((element) => element.getAttribute('for'))
@@ -51,7 +53,7 @@ export function sharedId(body: HTMLElement): string | undefined {
 }
 
 function halfHidden(
-  { about, expected, saw, steps }: Failed,
+  { about, expected, saw, steps, unwanted }: Failed,
   { body, program }: Evidence,
 ): string | undefined {
   if (about !== 'absence' && about !== 'collapsed') return undefined;
@@ -62,7 +64,12 @@ function halfHidden(
     const [property] =
       HALF_HIDDEN.find(([name, value]) => value.test(longhandOf(element, name)) || isSwitched(name)) ?? [];
     const text = property && textOf(element);
-    if (text && (saw + expected).includes(text.slice(0, 40)))
+    // What was seen is often the whole page, and most of that has nothing to do with the failure.
+    const isMeant = (text: string): boolean =>
+      unwanted === undefined
+        ? (mayBeRevealed ? expected : saw + expected).includes(text.slice(0, 40))
+        : holds(text, unwanted);
+    if (text && isMeant(text))
       return `${quote(text)} is hidden only by its ${property}, which does not count: ${HIDE_IT_WHOLLY}`;
   }
   const [, inSheet] = /\s(opacity|(?:max-)?height): 0[a-z%]*;/.exec(program.css) ?? [];
@@ -80,7 +87,10 @@ function isOpened(element: Element, property: string): boolean {
   return /^(opacity|max-height)$/.test(property) || /^(1fr|scale[XY]?\(1\))$/.test(value);
 }
 
-function unshownProp({ wanted }: Failed, { body, props, earlierProps, story }: Evidence): string | undefined {
+function unshownProp(
+  { wanted }: Failed,
+  { body, props, earlierProps, story, program }: Evidence,
+): string | undefined {
   const isOnPage = (value: unknown): value is string =>
     typeof value === 'string' && value !== '' && body.textContent.includes(value);
   const [name] = Object.entries(Object(props)).find(([, value]) => value === wanted) ?? [];
@@ -88,7 +98,12 @@ function unshownProp({ wanted }: Failed, { body, props, earlierProps, story }: E
   const old = earlierProps.map((one): unknown => Object(one)[name]).findLast(isOnPage);
   if (old !== undefined)
     return `The page still shows ${quote(old)}, an earlier value of the ${name} prop. A copy in state does not follow the prop: render {${name}} itself.`;
-  return story.didChange && earlierProps.length === 0
+  const wasShown = story.earlierTexts.some((text) => text.includes(wanted));
+  const isRead = program.code
+    .replace(/^.*function \w*\(.*|"[^"\n]*"/gm, '')
+    .split(/\W+/)
+    .includes(name);
+  return story.didChange && earlierProps.length === 0 && !wasShown && !isRead
     ? `${quote(wanted)} is the value of the ${name} prop, which the page does not show. Take the prop, as in App({ ${name} }), and render {${name}} in place of words of your own.`
     : undefined;
 }

@@ -1,3 +1,4 @@
+import { distance } from 'fastest-levenshtein';
 import { CheckFailure } from '../../browser/failure.ts';
 import { textOf } from '../../browser/style/shown-text.ts';
 import { listOf, quote } from '../../browser/wording.ts';
@@ -18,6 +19,14 @@ const TAGS: Record<string, string> = {
   checkbox: '<input type="checkbox">',
 };
 
+/** Words that people use for one another on a control. */
+const SAME_MEANING = [
+  ['increase', 'add', 'up', 'more', 'inc'],
+  ['decrease', 'subtract', 'down', 'less', 'dec', 'reduce'],
+  ['delete', 'del', 'trash', 'discard', 'erase'],
+  ['add', 'submit', 'save', 'create', 'new'],
+];
+
 /** Says what was wanted, what is there in its place, and the likely cause. */
 export function notFound(root: Element, role: string, name?: Phrase): CheckFailure {
   const wanted = `a ${roleWord(role)}${name === undefined ? '' : ` whose name contains ${describePhrase(name)}`}`;
@@ -30,7 +39,7 @@ export function notFound(root: Element, role: string, name?: Phrase): CheckFailu
     there.length > 0
       ? `only ${listOf(there.map(describeBriefly))}`
       : `no ${roleWord(role)}, ${text === '' ? 'and no text' : `only the text ${quote(text)}`}`;
-  return new CheckFailure(wanted, saw, { cause: likelyCause(root, role, name) });
+  return new CheckFailure(wanted, saw, { about: 'control', cause: likelyCause(root, role, name) });
 }
 
 export function describeBriefly(element: Element): string {
@@ -75,7 +84,13 @@ function likelyCause(root: Element, role: string, name?: Phrase): string | undef
       ? `A ${roleWord(role)} has no name. Text beside it is not enough: use a <label> or an aria-label.`
       : `A ${roleWord(role)} has no name. Give it text, or an aria-label if it shows only an icon.`;
   }
-  const icon = ofRole.find((element) => !hidden.includes(element) && !/\p{L}{2}/u.test(nameOf(element)));
+  const alike = ofRole.find((element) => !hidden.includes(element) && meansTheSame(nameOf(element), name));
+  if (alike) {
+    return `The ${roleWord(role)} ${quote(nameOf(alike))} looks like the one, but the checks go by the brief's words. Put ${describePhrase(name)} in its name.`;
+  }
+  const icon = ofRole.find(
+    (element) => !hidden.includes(element) && !/\p{L}{2}|[\d+−-]/u.test(nameOf(element)),
+  );
   if (icon && !FIELDS.has(role)) {
     return `One ${roleWord(role)} is named only ${quote(nameOf(icon))}, which tells a screen reader nothing. If that is the one, keep its symbol and give it an aria-label that contains ${describePhrase(name)}.`;
   }
@@ -84,4 +99,15 @@ function likelyCause(root: Element, role: string, name?: Phrase): string | undef
     return `${quote(textOf(plain))} is in a <${plain.localName}>, which is not a ${roleWord(role)}. Use ${TAGS[role]}.`;
   }
   return undefined;
+}
+
+/** Whether a name is another word for the wanted one, or a misspelling of it. */
+function meansTheSame(name: string, wanted: Phrase): boolean {
+  if (wanted instanceof RegExp) return false;
+  const [first = ''] = name.toLowerCase().match(/\p{L}+/u) ?? [];
+  return [wanted].flat().some((phrase) => {
+    const word = phrase.toLowerCase();
+    const isMisspelt = word.length > 4 && word[0] === first[0] && distance(word, first) === 1;
+    return isMisspelt || SAME_MEANING.some(([meant, ...others]) => meant === word && others.includes(first));
+  });
 }

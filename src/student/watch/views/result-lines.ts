@@ -43,8 +43,8 @@ export function resultLines({ result, ladder, more, room = Infinity }: ResultVie
   const failure =
     ladder &&
     ladder.given.length > (result.checks.find(({ status }) => status === 'failed')?.failure?.hint ? 1 : 0)
-      ? [...split(explainFailure(withoutHints(result), style)), ...hintLines(ladder, style)]
-      : split(explainFailure(result, style, more));
+      ? [...split(explainFailure(withoutHints(result), style, more, room)), ...hintLines(ladder, style)]
+      : split(explainFailure(result, style, more, room));
   const fits = list.length + 1 + failure.length <= room;
   const notes = split(remarks(result, style));
   if (failure.length === 0) return stack([notes, list]);
