@@ -32,12 +32,13 @@ test("a crash gives the student's file, line and code", async () => {
   });
 });
 
-test('an error that React throws points at the component', async () => {
+test('an error that React throws has a cause, and blames no line', async () => {
   const { checks } = await grade(probeApp({ render: 'const [n, set] = useState(0); set(n + 1);' }));
   expect(checks[0]!.failure).toMatchObject({
     saw: expect.stringContaining('Too many re-renders'),
-    location: { line: 3 },
+    cause: expect.stringContaining('while the component renders'),
   });
+  expect(checks[0]!.failure!.location).toBeUndefined();
 });
 
 test.each([

@@ -20,7 +20,7 @@ export async function advise(
   graded: KataResult,
 ): Promise<KataResult> {
   // The compiler and the linter are set up for components, and know nothing of a test's tools.
-  if (kata.testing) return graded;
+  if (kata.testing || kata.pullRequest) return graded;
   if ('refusal' in work || work.untouched || !['passed', 'failed'].includes(graded.status)) return graded;
   // Code that the search cannot read, or that runs into a limit, has only the causes that came with its verdict.
   const proved = await proveCause(engine, { kata, work, seed, signal }, graded).catch(() => graded);
