@@ -132,6 +132,8 @@ describe('the page', () => {
   test('the app keeps its room beside the target', async () => {
     demo('export default { addressBar: true, api: () => [] };');
     await open('own', { 'App.tsx': shows('first') }, { viewport: { width: 960, height: 700 } });
+    await button('Got it').click();
+    await button('Got it').waitFor({ state: 'detached' });
     await page.getByRole('radio', { name: 'Empty' }).waitFor();
     await page.getByLabel('Show target').check();
     for (const name of ['Your app', 'The target']) {

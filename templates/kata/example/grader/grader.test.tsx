@@ -1,6 +1,9 @@
-import { check, checkStrictMode, explore } from 'react-katas/kit';
+import { check, checkStrictMode, explore, type Page } from 'react-katas/kit';
 import { expect } from 'vitest';
 import { model } from './model.ts';
+
+/** Without its label the box is still used, so that one mistake costs one check. */
+const nameBox = (page: Page<object>): HTMLElement => page.all('textbox', 'name')[0] ?? page.get('textbox');
 
 check('name-box', async ({ open, random }) => {
   const page = await open({ props: { greeting: random.word() } });
@@ -13,7 +16,7 @@ check('greets', async ({ open, random }) => {
   const greeting = random.word();
   const page = await open({ props: { greeting } });
   for (const name of random.words(2)) {
-    await page.fill(page.get('textbox', 'name'), name);
+    await page.fill(nameBox(page), name);
     page.expectShown(`${greeting}, ${name}`);
   }
 });
@@ -22,8 +25,8 @@ check('empty', async ({ open, random }) => {
   const greeting = random.word();
   const page = await open({ props: { greeting } });
   page.expectNotShown(greeting);
-  await page.fill(page.get('textbox', 'name'), random.word());
-  await page.clear(page.get('textbox', 'name'));
+  await page.fill(nameBox(page), random.word());
+  await page.clear(nameBox(page));
   page.expectNotShown(greeting);
 });
 
