@@ -64,9 +64,9 @@ function pointsHtml(points: readonly Point[]): Content {
         <th scope="row">
           <p class="point">${title}</p>
           <p class="muted">${tags}</p>
-          ${about.map((line) => html`<p>${line}</p>`)}
         </th>
         <td>
+          ${about.map((line) => html`<p>${line}</p>`)}
           <ol>
             ${hints.map((hint) => html`<li>${hint}</li>`)}
           </ol>

@@ -46,12 +46,15 @@ export function markRow(
         ),
       ),
     );
-  const isKnown = concerned.every(({ atDeadline }) => atDeadline);
-  const hasFloor = !isKnown && concerned.every(({ atDeadline, atLeast }) => atDeadline ?? atLeast);
+  const recorded = concerned.every(({ atDeadline, atLeast }) => atDeadline ?? atLeast)
+    ? mark(({ atDeadline, atLeast }) => (atDeadline ?? atLeast)!)
+    : undefined;
+  // Where what was recorded in time passes, more work could not have added to it.
+  const isKnown = concerned.every(({ atDeadline }) => atDeadline) || recorded?.status === 'passed';
   return {
     label,
-    atDeadline: isKnown ? mark(({ atDeadline }) => atDeadline!) : undefined,
-    atLeast: hasFloor ? mark(({ atDeadline, atLeast }) => (atDeadline ?? atLeast)!) : undefined,
+    atDeadline: isKnown ? recorded : undefined,
+    atLeast: isKnown ? undefined : recorded,
     atHandIn: mark(({ atHandIn }) => atHandIn),
   };
 }

@@ -25,7 +25,7 @@ export function scorecardHtml(card: Scorecard): string {
         ${reviews.map(reviewHeadline)}
         <p class="muted">${card.facts} ${card.origin}</p>
       </div>
-      ${hasPoints && columns.map(({ key, long }) => headline(long, card.total[key]))}
+      ${hasPoints && columns.map(({ key, long }) => headline(long, card.total[key], card.total.atLeast))}
     </header>
     <main>
       ${[...card.cautions, ...card.notices].map((caution) => html`<p class="caution">${caution}</p>`)}
@@ -84,8 +84,11 @@ function marks(card: Scorecard): Html {
   </div>`;
 }
 
-function headline(label: string, mark: Tally | undefined): Html {
-  return html`<p class="headline"><b>${mark ? `${mark.score}/${mark.maxScore}` : 'unknown'}</b> ${label}</p>`;
+function headline(label: string, mark: Tally | undefined, atLeast?: Tally): Html {
+  const floor = !mark && atLeast && html`<br />(${atLeast.score}/${atLeast.maxScore} recorded in time)`;
+  return html`<p class="headline">
+    <b>${mark ? `${mark.score}/${mark.maxScore}` : 'unknown'}</b> ${label}${floor}
+  </p>`;
 }
 
 function table(heading: string, columns: Column[], bodies: Html[]): Html {

@@ -158,7 +158,7 @@ function taskCard(task: TaskReview, deadline: number | undefined): TaskCard {
     atHandIn,
     mended: mendedLate(explained),
     total: markRow(
-      `${kata.title}: ${statusWords(atHandIn)}${atDeadline.status === atHandIn.status ? '' : ' at hand-in'}`,
+      `${kata.title}: ${statusWords(atHandIn)}${(task.atLeast ?? atDeadline).status === atHandIn.status ? '' : ' at hand-in'}`,
       [task],
       () => true,
     ),

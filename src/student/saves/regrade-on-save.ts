@@ -14,7 +14,7 @@ interface Listener {
   onPartial?: (result: KataResult, work: Work) => void;
   /** Never called for a run that a newer save overtook. */
   onResult: (result: KataResult, work: Work) => void;
-  /** The same result, some seconds later, with type errors and lint findings. */
+  /** The same result with its failure's cause, and again with type errors and lint findings. */
   onAdvice?: (result: KataResult) => void;
   onError: (error: unknown) => void;
 }
@@ -148,8 +148,8 @@ class Saves {
     if (![...this.listeners].some(({ onAdvice }) => onAdvice)) return;
     // A pause, so that the compiler does not take a worker from the next of several quick saves.
     await sleep(ADVICE_PAUSE_MS, undefined, { signal });
-    const advised = await engine.advise({ kata, work, signal }, result);
-    tell((listener) => listener.onAdvice?.(advised));
+    const onAdvice = (advised: KataResult): void => tell((listener) => listener.onAdvice?.(advised));
+    onAdvice(await engine.advise({ kata, work, signal, onPartial: onAdvice }, result));
   }
 }
 
