@@ -20,7 +20,7 @@ faults:
     why: >-
       The API answers 204 with no body, and `request` in `src/api/client.ts` always calls `response.json()`, which then
       throws. The visit is cancelled, but the operator reads "Could not cancel the visit". The test passes because its mock
-      sends a body. Let `request` accept a 204, and mend the mock.
+      sends a body. Let `request` accept a 204, and mend the mock. Only a candidate who also has `fleet-bugs` can see this.
     at:
       - file: src/api/visits.ts
         code: |
