@@ -1,12 +1,14 @@
 import {
   type Context,
   ensure,
+  followLink,
   isNamed,
   listOf,
   nameOf,
   type Page,
+  pathOf,
   quote,
-  shows,
+  showsHeading,
   textOf,
 } from 'react-katas/kit';
 
@@ -30,7 +32,7 @@ export class Site {
 
   /** Where the address bar says that we are. */
   get place(): Place | undefined {
-    const path = this.page.url.pathname.replace(/(?<=.)\/$/, '');
+    const path = pathOf(this.page);
     return PLACES.find((place) => place.path === path);
   }
 
@@ -68,8 +70,7 @@ export class Site {
   }
 
   follow(place: Place): Promise<void> {
-    const link = this.link(place);
-    return this.page.press(link, `followed the ${quote(nameOf(link))} link`);
+    return followLink(this.page, this.link(place));
   }
 
   /** Reaches every page by address, by link and by Back, and looks at each stop. */
@@ -91,7 +92,7 @@ export class Site {
   }
 
   hasHeading({ word }: Place): boolean {
-    return this.page.all('heading').some((heading) => shows(heading, word) || isNamed(heading, word));
+    return showsHeading(this.page, word);
   }
 
   expectHeading(place: Place, wanted = true): void {

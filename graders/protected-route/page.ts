@@ -1,14 +1,18 @@
 import {
   type Context,
+  describePlace,
   ensure,
+  expectHeading,
+  expectPath,
+  followLink,
   holds,
   listOf,
-  nameOf,
   type Page,
+  pathOf,
   quote,
   type Region,
   shows,
-  textOf,
+  showsHeading,
 } from 'react-katas/kit';
 
 export interface Place {
@@ -51,7 +55,7 @@ export class Site {
   }
 
   get path(): string {
-    return this.page.url.pathname.replace(/(?<=.)\/$/, '');
+    return pathOf(this.page);
   }
 
   get isAtPrivatePage(): boolean {
@@ -69,8 +73,7 @@ export class Site {
   }
 
   follow(place: Place): Promise<void> {
-    const link = this.link(place);
-    return this.page.press(link, `followed the ${quote(nameOf(link))} link`);
+    return followLink(this.page, this.link(place));
   }
 
   async reachLogin(): Promise<void> {
@@ -96,18 +99,16 @@ export class Site {
   }
 
   showsHeading({ word }: Place): boolean {
-    return this.page.all('heading').some((heading) => shows(heading, word) || holds(nameOf(heading), word));
+    return showsHeading(this.page, word);
   }
 
   expectPath(path: string, why = ''): void {
-    ensure(this.path === path, `to be at ${path}${why && `, ${why}`}`, () => this.describe(), {
-      about: 'address',
-    });
+    expectPath(this.page, path, why);
   }
 
   expectAt(place: Place): void {
     this.expectPath(place.path);
-    ensure(this.showsHeading(place), `a heading that contains ${quote(place.word)}`, () => this.describe());
+    expectHeading(this.page, place.word);
   }
 
   expectPublicPage(): void {
@@ -132,9 +133,7 @@ export class Site {
 
   /** The address and the headings, as a phrase to follow "Saw". */
   describe(): string {
-    const { href, origin } = this.page.url;
-    const headings = this.page.all('heading').map((heading) => `the heading ${quote(textOf(heading))}`);
-    return `${href.slice(origin.length)}, with ${headings.length === 0 ? 'no heading' : listOf(headings)}`;
+    return describePlace(this.page);
   }
 }
 
