@@ -61,12 +61,11 @@ check('not-found', async (context) => {
 });
 
 check('nav', async (context) => {
-  const blog = await openBlog(context);
-  blog.expectNav();
+  (await openBlog(context, '/about')).expectNav();
 });
 
 check('nav-everywhere', async (context) => {
-  for (const url of ['/about', `/${context.random.word()}`]) (await openBlog(context, url)).expectNav();
+  for (const url of ['/', `/${context.random.word()}`]) (await openBlog(context, url)).expectNav();
 });
 
 check('follows-links', async (context) => {
@@ -317,7 +316,7 @@ check('dashboard', async (context) => {
 check('guard', async (context) => {
   const writer = await Writer.open(context, '/dashboard');
   expectPath(writer.page, '/login', 'being logged out');
-  await writer.page.goTo('/');
+  await writer.page.goTo('/about');
   await writer.expectTurnedAway();
 });
 

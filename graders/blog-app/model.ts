@@ -150,7 +150,7 @@ export const model: Model<World> = {
       under: 'opens-new-post',
       when: at('/dashboard'),
       async run(world) {
-        const { blog, page, writer, random } = world;
+        const { page, writer, random } = world;
         world.hasBehind = true;
         const { title, body } = makeDraft(random);
         const [draft, sent] = [
@@ -160,7 +160,9 @@ export const model: Model<World> = {
         const post = await writer.publish(draft);
         under('sends-once', () => writer.expectSent(sent + 1));
         under('post-stored', () => writer.expectStored(post, draft));
-        expectPath(page, addressOf(blog.posts.at(-1)!));
+        expectPath(page, addressOf(post));
+        // A passing notice may name the post, and would be taken for a part of the list.
+        await page.wait(10_000);
       },
     },
     pause: {

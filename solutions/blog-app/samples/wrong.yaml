@@ -71,6 +71,13 @@
       find: fetch(POSTS_URL))
       replace: fetch(`${POSTS_URL}s`))
 
+- name: data-read-before-reply
+  fails: lists-posts
+  edits:
+    - file: pages/PostList.tsx
+      find: if (isPending) return <Loading />;
+      replace: ''
+
 - name: first-twenty
   fails: lists-all
   edits:
