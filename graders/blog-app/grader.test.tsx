@@ -2,6 +2,7 @@ import {
   check,
   checkStrictMode,
   type Context,
+  damagesOf,
   describePlace,
   ensure,
   expectErrorAfter,
@@ -23,7 +24,6 @@ import {
   showsError,
 } from 'react-katas/kit';
 import type { BlogPost } from './blog-api.ts';
-import { DAMAGES, noteStorage } from './damage.ts';
 import { model } from './model.ts';
 import { addressOf, Blog, blogPosts, EMPTY_STATE, NOT_FOUND } from './page.ts';
 import { bodyOf, FIELDS, makeDraft, Writer } from './writer.ts';
@@ -41,6 +41,14 @@ function openBlog({ open, random }: Context, url?: string): Promise<Blog> {
 async function onSlowPages({ open, random }: Context, look: (blog: Blog) => Promise<void>): Promise<void> {
   const posts = blogPosts(random);
   for (const url of ['/', addressOf(posts[1]!)]) await look(await Blog.open(open, posts, url, SLOW));
+}
+
+/** What the work has stored. React Router keeps scroll positions of its own. */
+function storedIn(storage: Storage): Record<string, string> {
+  const keys = Array.from({ length: storage.length }, (_, index) => storage.key(index)!);
+  return Object.fromEntries(
+    keys.filter((key) => !key.startsWith('react-router-')).map((key) => [key, storage.getItem(key)!]),
+  );
 }
 
 // Stage 1: Routes and a layout
@@ -383,11 +391,18 @@ check('stays-logged-in', async (context) => {
 check('damaged-storage', async (context) => {
   const writer = await Writer.openDashboard(context);
   const { blog, page } = writer;
-  const putBack = noteStorage(page);
-  for (const [told, damage] of DAMAGES) {
-    await page.step(`${told} and reloaded the page`, () => (putBack(damage), page.reload()));
-    if (pathOf(page) === '/login') await writer.enter(context.random.word());
-    blog.expectAt('/dashboard');
+  const areas = (['localStorage', 'sessionStorage'] as const).map((area) => ({
+    area,
+    damages: damagesOf(storedIn(page.window[area])),
+  }));
+  for (const { area, damages } of areas) {
+    for (const { how, storage } of damages) {
+      if (Object.keys(storage).length === 0) continue;
+      for (const [key, text] of Object.entries(storage)) page.window[area].setItem(key, text);
+      await page.step(`reloaded the page with what it had stored ${how}`, () => page.reload());
+      if (pathOf(page) === '/login') await writer.enter(context.random.word());
+      blog.expectAt('/dashboard');
+    }
   }
 });
 

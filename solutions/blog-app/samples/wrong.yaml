@@ -365,6 +365,8 @@
     - file: auth.jsx
       find: "typeof saved?.name === 'string' ? saved : null"
       replace: saved
+    - find: '{user.name}!'
+      replace: '{user.name.toUpperCase()}!'
 
 - name: logout-leaves-storage
   fails: logs-out

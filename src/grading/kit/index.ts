@@ -11,6 +11,7 @@ export { isShown } from '../browser/style/shown.ts';
 export type { RenderArgs } from '../browser/tab-options.ts';
 export { describeValue, listOf, quote } from '../browser/wording.ts';
 export { check, checkStrictMode, type Context } from './check.ts';
+export { damagesOf } from './damages.ts';
 export { explore, follow } from './explore/explore.ts';
 export { type Choose, type Model, type Move, under } from './explore/model.ts';
 export { EDGES, pressEnterIn, restless } from './explore/restless.ts';
