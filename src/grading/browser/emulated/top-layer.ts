@@ -71,6 +71,12 @@ export function addTopLayer(window: PageWindow, clock: Clock): void {
 
   const requestClose = (dialog: HTMLDialogElement): unknown =>
     fire(dialog, 'cancel', {}, true) && close(dialog);
+  /** So that no page can trap its user, one that refused an Escape cannot refuse the next without a press in between. */
+  let mayRefuse = true;
+  function escape(dialog: HTMLDialogElement): void {
+    if (fire(dialog, 'cancel', {}, mayRefuse)) close(dialog);
+    else mayRefuse = false;
+  }
   const asMethods = <Target>(actions: Record<string, (target: Target, argument: never) => unknown>): object =>
     Object.fromEntries(
       Object.entries(actions).map(([name, act]) => [
@@ -113,6 +119,7 @@ export function addTopLayer(window: PageWindow, clock: Clock): void {
   window.addEventListener(
     'click',
     (event) => {
+      mayRefuse = true;
       const pressed = event.target as Element;
       const button = pressed.closest?.('[popovertarget], [commandfor]');
       const target = button
@@ -135,12 +142,12 @@ export function addTopLayer(window: PageWindow, clock: Clock): void {
   window.addEventListener(
     'keydown',
     (event) => {
-      if (event.key !== 'Escape') return;
+      if (event.key !== 'Escape') return void (mayRefuse = true);
       unlessPrevented(clock, event, () => {
         const popover = popovers().at(-1);
         const dialog = topModal(document);
         if (popover) setPopover(popover, false);
-        else if (dialog && dialog.getAttribute('closedby') !== 'none') requestClose(dialog);
+        else if (dialog && dialog.getAttribute('closedby') !== 'none') escape(dialog);
       });
     },
     true,
