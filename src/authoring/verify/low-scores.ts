@@ -8,7 +8,7 @@ export interface LowScore {
   name: string;
   score: number;
   maxScore: number;
-  /** The checks that it fails. The other points that it loses were waiting for these. */
+  /** The checks that it fails. There are none where it hits a limit first. */
   failed: string[];
 }
 

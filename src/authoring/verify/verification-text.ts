@@ -16,7 +16,7 @@ const VERDICTS = {
   faulty: { label: '✗ ', color: 'red', note: '' },
 } as const;
 
-export function verificationText(kata: Verification & { lowScores?: LowScore[] }, style: Style): string {
+export function verificationText(kata: Verification, style: Style): string {
   const { label, color, note } = VERDICTS[verdictOf(kata)];
   const gaps = kata.faults.filter(({ isGap }) => isGap);
   return [
@@ -27,7 +27,7 @@ export function verificationText(kata: Verification & { lowScores?: LowScore[] }
     ...kata.faults.filter(({ isGap }) => !isGap).flatMap((fault) => faultLines(fault, style)),
     ...(gaps.length > 0 ? ['  Still to write:'] : []),
     ...gaps.flatMap((gap) => faultLines(gap, style)),
-    ...lowScoreLines(kata.lowScores ?? [], style),
+    ...lowScoreLines(kata.lowScores, style),
   ].join('\n');
 }
 
