@@ -4,9 +4,16 @@ import { Accordion, makeSection } from './page.ts';
 import type { Props } from './starter/App.tsx';
 
 check('starts-closed', async (context) => {
-  const [accordion] = await Accordion.open(context);
+  const [accordion] = await Accordion.openAsItIs(context);
   accordion.expectHeadings();
   accordion.expectOpen();
+});
+
+check('opens', async (context) => {
+  const [accordion, , b] = await Accordion.open(context);
+  accordion.page.expectNotShown(b.content);
+  await accordion.press(b);
+  accordion.page.expectShown(b.content);
 });
 
 check('toggles', async (context) => {
@@ -76,6 +83,8 @@ check('follows-ids', async (context) => {
   );
   accordion.expectHeadings();
   accordion.expectOpen(renamed);
+  await accordion.change([], 'passed no sections');
+  accordion.page.expectNotShown([a.title, renamed.content]);
 });
 
 check('two-on-a-page', async ({ open, random }) => {

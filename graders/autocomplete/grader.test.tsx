@@ -7,6 +7,7 @@ check('combobox', async (context) => {
   const box = await Combobox.open(context);
   box.expectAttribute('role', 'combobox');
   box.expectAttribute('aria-autocomplete', 'list');
+  box.expectAttribute('aria-expanded', 'false');
   box.expectClosed();
 });
 
@@ -25,10 +26,16 @@ check('debounces', async (context) => {
   expect(box.asked(), 'the texts asked for').toEqual([text]);
 });
 
+check('lists', async (context) => {
+  const box = await Combobox.open(context);
+  box.expectOptions(await box.search());
+});
+
 check('suggests', async (context) => {
   const box = await Combobox.open(context);
   box.page.expectNotShown('no match');
   box.expectOptions(await box.search('q'));
+  box.expectTied();
   box.page.expectNotShown('no match');
   const text = context.random.word();
   box.found.set(text, []);
@@ -72,6 +79,8 @@ check('chooses', async (context) => {
     box.expectText(place.name);
     box.expectSelected(place);
     box.expectClosed();
+    await box.page.key('Enter');
+    box.expectSelected();
     expect(
       box.asked().findLast((one) => one !== place.name),
       'the last text asked for',

@@ -53,6 +53,7 @@ async function pressOption(world: World, place: Place): Promise<void> {
 async function pressOldOption(world: World): Promise<void> {
   const place = world.box.firstOffered();
   if (place) await pressOption(world, place);
+  else await world.box.pressDisabledOption();
 }
 
 /** Types, and acts before the pause is over. Whether the text is then still asked for is free. */
@@ -176,5 +177,6 @@ export const model: Model<World> = {
   expect(world) {
     world.box.expectAlert(false);
     withoutAlerts.expect(world);
+    if (isOpen(world)) world.box.expectTied();
   },
 };

@@ -133,6 +133,16 @@ export class Combobox {
     );
   }
 
+  /** An option that says that it is disabled chooses nothing. */
+  async pressDisabledOption(): Promise<void> {
+    const option = this.page.all('option').find(isDisabled);
+    if (!option) return;
+    await this.page.act(`pressed ${quote(textOf(option))}, which says that it is disabled`, () =>
+      option.click(),
+    );
+    this.expectSelected();
+  }
+
   leave(): Promise<void> {
     return this.page.press(this.page.get('button', 'elsewhere'), 'pressed a button elsewhere');
   }
@@ -153,7 +163,11 @@ export class Combobox {
       describeOptions(places.map(({ name }) => name)),
       () => describeOptions(options.map((one) => textOf(one))),
     );
-    if (places.length === 0) return;
+  }
+
+  /** While options are shown, the box says so and points at their list. */
+  expectTied(): void {
+    const options = this.page.all('option');
     this.expectAttribute('aria-expanded', 'true');
     const list = this.page.get('listbox');
     ensure(
@@ -169,7 +183,7 @@ export class Combobox {
 
   expectClosed(): void {
     this.expectOptions([]);
-    this.expectAttribute('aria-expanded', 'false');
+    if (this.input().hasAttribute('aria-expanded')) this.expectAttribute('aria-expanded', 'false');
   }
 
   /** -1 stands for none. */

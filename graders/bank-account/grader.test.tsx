@@ -9,28 +9,36 @@ function makeAccount(random: Random): Account {
   return { balance: random.int(100, 400), frozen: false, history: [random.int(10, 90)], error: null };
 }
 
+const changeBy = (change: number): Action => ({
+  type: change > 0 ? 'deposit' : 'withdraw',
+  amount: Math.abs(change),
+});
+
 check('moves-money', async ({ open, random }) => {
   const reducer = await Reducer.open(open);
   const account = makeAccount(random);
+  for (const change of [random.int(2, 90), -random.int(2, 90)]) {
+    await reducer.expectBalance(account, changeBy(change), account.balance + change);
+  }
+});
+
+check('keeps-history', async ({ open, random }) => {
+  const reducer = await Reducer.open(open);
+  const account = makeAccount(random);
   for (const change of [random.int(410, 590), -random.int(2, 90), 1, -1]) {
-    await reducer.expectChange(
-      account,
-      { type: change > 0 ? 'deposit' : 'withdraw', amount: Math.abs(change) },
-      { balance: account.balance + change, history: [...account.history, change] },
-    );
+    await reducer.expectChange(account, changeBy(change), {
+      balance: account.balance + change,
+      history: [...account.history, change],
+    });
   }
 });
 
 check('refuses-overdraft', async ({ open, random }) => {
   const reducer = await Reducer.open(open);
   const account = makeAccount(random);
-  const { balance, history } = account;
+  const { balance } = account;
   await reducer.expectRefused(account, { type: 'withdraw', amount: balance + 1 });
-  await reducer.expectChange(
-    account,
-    { type: 'withdraw', amount: balance },
-    { balance: 0, history: [...history, -balance] },
-  );
+  await reducer.expectBalance(account, { type: 'withdraw', amount: balance }, 0);
 });
 
 check('freezes', async ({ open, random }) => {
@@ -126,6 +134,14 @@ check('page-refuses-bad-amounts', async ({ open, random }) => {
       bank.expectBalance(openingBalance);
     }
   }
+  await bank.move('deposit', 5);
+  // The field may have been cleared or not, and the next press goes by what it holds.
+  const again = bank.amount();
+  await bank.press('deposit');
+  bank.expectBalance(openingBalance + 5 + again);
+  await bank.clear();
+  for (const type of ['deposit', 'withdraw'] as const) await bank.press(type);
+  bank.expectBalance(openingBalance + 5 + again);
 });
 
 check('page-freezes', async ({ open, random }) => {

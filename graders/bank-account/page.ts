@@ -19,7 +19,16 @@ export class Bank {
   /** Gives whether the field then holds that amount. */
   async enter(amount: number): Promise<boolean> {
     await this.#page.fill(this.amountField(), String(amount), `entered ${amount}`);
-    return Number((this.amountField() as HTMLInputElement).value) === amount;
+    return this.amount() === amount;
+  }
+
+  /** 0 for an empty field. */
+  amount(): number {
+    return Number((this.amountField() as HTMLInputElement).value);
+  }
+
+  clear(): Promise<void> {
+    return this.#page.clear(this.amountField());
   }
 
   press(name: 'deposit' | 'withdraw' | 'freeze' | 'unfreeze'): Promise<void> {

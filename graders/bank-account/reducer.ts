@@ -54,6 +54,10 @@ export class Reducer {
     expect(withoutError(next)).toEqual(withoutError({ ...account, ...changes }));
   }
 
+  async expectBalance(account: Account, action: Action, balance: number): Promise<void> {
+    expect((await this.call(account, action)).next.balance, 'the balance').toBe(balance);
+  }
+
   expectRefused(account: Account, action: Action): Promise<void> {
     return this.expectChange(account, action, {});
   }

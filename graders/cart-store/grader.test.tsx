@@ -10,8 +10,8 @@ check('adds', async (context) => {
   await shop.add(first);
   shop.expectInCart(first, 1);
   shop.expectInCart(second, 0);
-  await shop.add(second, first, first);
-  shop.expectInCart(first, 3);
+  await shop.add(second);
+  shop.expectInCart(first, 1);
   shop.expectInCart(second, 1);
 });
 
@@ -31,21 +31,29 @@ check('lists-lines', async (context) => {
   const shop = await Shop.open(context, [first, second, third]);
   await shop.add(first);
   shop.expectLine(first, 1);
-  await shop.add(second, first);
-  shop.expectLine(first, 2);
+  await shop.add(second);
+  shop.expectLine(first, 1);
   shop.expectLine(second, 1);
   shop.expectLine(third, 0);
+});
+
+check('adds-again', async (context) => {
+  const [first, second] = makeProducts(context.random);
+  const shop = await Shop.open(context, [first, second]);
+  await shop.add(first, second, first, first);
+  shop.expectQuantity(first, 3);
+  shop.expectQuantity(second, 1);
 });
 
 check('changes-quantity', async (context) => {
   const [first, second] = makeProducts(context.random);
   const shop = await Shop.open(context, [first, second]);
-  await shop.add(first, second, first);
+  await shop.add(first, second);
   let quantity = 1;
   for (const by of [1, 1, -1, -1]) {
     await shop.press(by > 0 ? 'increase' : 'decrease', second);
     shop.expectQuantity(second, (quantity += by));
-    shop.expectQuantity(first, 2);
+    shop.expectQuantity(first, 1);
   }
 });
 

@@ -8,6 +8,12 @@ const byName = (rows: Food[]): Food[] =>
   rows.toSorted((a, b) => (a.name.toLowerCase() < b.name.toLowerCase() ? -1 : 1));
 const byStock = (rows: Food[], sign = 1): Food[] => rows.toSorted((a, b) => sign * (a.stock - b.stock));
 
+check('has-rows', async ({ open, random }) => {
+  const rows = makeRows(random);
+  const table = await Table.open(open, rows);
+  for (const row of rows) table.row(row);
+});
+
 check('shows-rows', async ({ open, random }) => {
   const extra = { key: random.word(), header: random.word() };
   const rows = makeRows(random).map((row): Food => ({ ...row, [extra.key]: random.word() }));
@@ -33,6 +39,13 @@ check('render-prop', async ({ open, random }) => {
     else table.expectCell(row, drawn, `${word} ${row.id}`);
     table.expectCell(row, drawn, String(row.stock), false);
   }
+});
+
+check('sorts-once', async ({ open, random }) => {
+  const rows = makeRows(random);
+  const table = await Table.open(open, rows);
+  await table.sortBy(STOCK);
+  table.expectOrder(byStock(rows));
 });
 
 check('sorts', async ({ open, random }) => {

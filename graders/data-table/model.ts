@@ -13,7 +13,7 @@ interface World {
 
 const AISLE: Column = { key: 'aisle', header: 'Aisle' };
 const COLUMNS = [AISLE, STOCK, NAME];
-const AISLES = ['east', 'East', 'west', 'EAST', 'North', 'east'];
+const AISLES = ['east', 'East', 'west', 'EAST', 'North', ''];
 const STOCKS = [10, -2, 0, 10, 9.5, 100];
 
 const food = (random: Random, index: number): Food => ({

@@ -63,7 +63,7 @@ export class Table {
   }
 
   cell(food: Food, column: Column): Element {
-    const cell = cellUnder(this.header(column), this.#row(food));
+    const cell = cellUnder(this.header(column), this.row(food));
     ensure(cell, `a cell for ${quote(food.name)} under ${quote(column.header)}`, 'none there');
     return cell;
   }
@@ -137,14 +137,14 @@ export class Table {
     for (const { name } of rows) this.#names.add(name);
   }
 
-  #row({ name }: Food): HTMLElement {
+  row({ name }: Food): HTMLElement {
     const row = this.page.select('table tr').find((each) => shows(each, name));
     ensure(row, `a <tr> that shows ${quote(name)}`, () => this.page.describe());
     return row;
   }
 
   #checkbox(food: Food): HTMLElement {
-    return this.page.within(this.#row(food)).only('checkbox');
+    return this.page.within(this.row(food)).only('checkbox');
   }
 }
 

@@ -5,11 +5,16 @@ import { DEEP, EMPTY, Explorer, INNER, OUTER, TOP, TWIN } from './page.tsx';
 // Each action ends by comparing the page, and what onChange got, with the tree that page.tsx keeps.
 
 check('shows-tree', async (context) => {
-  (await Explorer.open(context)).expectTree();
+  Object.assign(await Explorer.open(context), { mindsMarkup: true }).expectTree();
+});
+
+check('unfolds', async (context) => {
+  await (await Explorer.open(context)).press(OUTER);
 });
 
 check('opens', async (context) => {
   const explorer = await Explorer.open(context);
+  explorer.mindsMarkup = true;
   await explorer.press(OUTER, INNER, DEEP, TWIN, OUTER, OUTER, EMPTY);
 });
 

@@ -17,6 +17,7 @@ const hasNodes = ({ explorer }: World): boolean => explorer.nodes.length > 0;
 export const model: Model<World> = {
   steps: 24,
   stories: [
+    ['editNothing', 'empty', 'editNothing', 'add'],
     ['add', 'pressLast', 'add', 'pressLast', 'rename', 'pressLast', 'remove', 'tabIn'],
     ['addNamesake', 'press', 'addNamesake', 'pressLast', 'changeMind'],
     ['pressLast', 'removeFromOutside', 'tabIn', 'press', 'add'],
@@ -24,7 +25,7 @@ export const model: Model<World> = {
   ],
   async start(context) {
     const explorer = await Explorer.open(context);
-    explorer.guards = true;
+    Object.assign(explorer, { guards: true, mindsMarkup: true });
     return { page: explorer.page, explorer, random: context.random, sharedName: context.random.word() };
   },
   moves: {
@@ -93,6 +94,13 @@ export const model: Model<World> = {
       most: 0,
       run: ({ explorer }) => explorer.removeFromOutside(),
     },
+    editNothing: {
+      under: 'deletes',
+      when: ({ explorer }) => explorer.selectedId === null,
+      most: 0,
+      run: ({ explorer, random }) => explorer.editNothing(random.word()),
+    },
+    empty: { under: 'leaves-props', most: 0, run: ({ explorer }) => explorer.emptyFromOutside() },
     restless: { ...restless('opens'), most: 2 },
   },
   expect: ({ explorer }) => explorer.expectTree(),

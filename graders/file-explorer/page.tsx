@@ -51,6 +51,8 @@ export class Explorer {
   accepts = true;
   /** Whether edits are also checked for changing the tree that was given. */
   guards = false;
+  /** Whether the levels, and aria-expanded on a file, are checked too. */
+  mindsMarkup = false;
   readonly #onChange = spy<[FileNode[]]>();
 
   constructor(nodes: FileNode[]) {
@@ -217,6 +219,30 @@ export class Explorer {
     });
   }
 
+  /** Presses Delete and Rename with nothing selected, whether or not they say that they are disabled. */
+  async editNothing(text: string): Promise<void> {
+    for (const name of ['delete', 'rename']) {
+      if (!this.page.all('button', name).some((one) => !one.closest('[role="tree"]'))) continue;
+      await this.page.press(this.#button(name));
+      if (name === 'delete') await this.page.confirm();
+    }
+    const [box] = this.page.all('textbox', BOX);
+    if (box) {
+      await this.page.fill(box, text);
+      await this.page.key('Enter');
+      await this.giveUp();
+    }
+    // A call with the tree as it is changes nothing.
+    for (const [given] of this.#onChange.calls.splice(0))
+      expect(given, 'the tree given to onChange').toEqual(this.nodes);
+    this.#expectNoBox();
+  }
+
+  emptyFromOutside(): Promise<void> {
+    Object.assign(this, { nodes: [], selectedId: null });
+    return this.page.setProps({ nodes: [] }, 'had the parent pass no nodes');
+  }
+
   /** The parent takes away the selected item, which is at the top level. */
   removeFromOutside(): Promise<void> {
     const { node } = this.selected!;
@@ -243,6 +269,8 @@ export class Explorer {
   }
 
   expectTree(): void {
+    // An empty tree may be left out.
+    if (this.nodes.length === 0 && this.page.all('tree').length === 0) return;
     const [rows, items] = [this.rows(), this.#items()];
     ensure(
       items.length === rows.length &&
@@ -259,13 +287,15 @@ export class Explorer {
         .within(this.#tree())
         .select('[role="group"]')
         .filter((group) => group.contains(item));
-      expect(
-        Number(item.getAttribute('aria-level') ?? groups.length + 1),
-        `the level of ${name}, by its groups or its aria-level,`,
-      ).toBe(level);
-      expect(item.getAttribute('aria-expanded') ?? 'left out', `aria-expanded on ${name}`).toBe(
-        node.children ? String(this.openIds.has(node.id)) : 'left out',
-      );
+      if (this.mindsMarkup)
+        expect(
+          Number(item.getAttribute('aria-level') ?? groups.length + 1),
+          `the level of ${name}, by its groups or its aria-level,`,
+        ).toBe(level);
+      if (this.mindsMarkup || node.children)
+        expect(item.getAttribute('aria-expanded') ?? 'left out', `aria-expanded on ${name}`).toBe(
+          node.children ? String(this.openIds.has(node.id)) : 'left out',
+        );
       const isSelected = node.id === this.selectedId;
       if (this.selectedId !== undefined)
         ensure(

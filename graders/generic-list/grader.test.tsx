@@ -7,6 +7,8 @@ interface User { id: number; name: string; admin: boolean; tags: string[]; nickn
 declare const users: User[];
 declare const books: readonly { isbn: string; pages: number }[]`;
 
+const rendered = (renderItem: string): string =>
+  `<List items={users} itemKey="id" renderItem={${renderItem}} />`;
 const keyed = (itemKey: string): string =>
   `<List items={users} itemKey=${itemKey} renderItem={() => null} />`;
 
@@ -36,9 +38,15 @@ check('keys-by-name', (context) => keepsState(context, 'code'));
 
 check('keys-by-function', (context) => keepsState(context, (item) => item.code));
 
+check('generic', async ({ types }) => {
+  types.expectUses({
+    setUp,
+    accepts: { "a user's name": rendered('(user) => user.name') },
+    refuses: { 'a property that a user does not have': rendered('(user) => user.pages') },
+  });
+});
+
 check('infers-item', async ({ types }) => {
-  const rendered = (renderItem: string): string =>
-    `<List items={users} itemKey="id" renderItem={${renderItem}} />`;
   types.expectUses({
     setUp,
     accepts: {
@@ -49,7 +57,6 @@ check('infers-item', async ({ types }) => {
         '<List items={books} itemKey="isbn" renderItem={(book) => book.pages.toFixed()} />',
     },
     refuses: {
-      'a property that a user does not have': rendered('(user) => user.pages'),
       'the index as a string': rendered('(user, index) => index.trim()'),
       'a renderItem for other items': rendered('(book: { isbn: string }) => book.isbn'),
       'an object to render': rendered('(user) => user'),

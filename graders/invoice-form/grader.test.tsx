@@ -1,11 +1,15 @@
 import { check, checkStrictMode, explore, describeValue, ensure, holds } from 'react-katas/kit';
 import { expect } from 'vitest';
 import { model } from './model.ts';
-import { fieldName, makeInvoice, openForm, totalOf } from './page.ts';
+import { fieldName, makeInvoice, openAsItIs, openForm, totalOf } from './page.ts';
 
-check('controls', async ({ open }) => {
+check('has-fields', async ({ open }) => {
   const form = await openForm(open);
   for (const kind of ['customer', 'deposit', 'description', 'quantity', 'price'] as const) form.field(kind);
+});
+
+check('controls', async ({ open }) => {
+  const form = await openAsItIs(open);
   form.page.get('checkbox', 'business');
   form.page.get('button', 'add');
   form.page.get('button', 'save');
@@ -14,7 +18,7 @@ check('controls', async ({ open }) => {
 
 check('saves', async ({ open, random }) => {
   const form = await openForm(open);
-  const invoice = { ...makeInvoice(random, 2), deposit: random.int(1, 9) + 0.5 };
+  const invoice = { ...makeInvoice(random, 2, 'with cents'), deposit: random.int(1, 9) + 0.5 };
   await form.fillAll(invoice);
   expect(await form.save(), 'the invoice').toEqual(invoice);
 });
@@ -47,7 +51,7 @@ check('keeps-one-line', async ({ open, random }) => {
 
 check('total', async ({ open, random }) => {
   const form = await openForm(open);
-  const invoice = makeInvoice(random, 2);
+  const invoice = makeInvoice(random, 2, 'with cents');
   const { lines } = invoice;
   await form.fillAll(invoice);
   form.expectTotal(totalOf(lines));
@@ -124,7 +128,7 @@ check('deposit', async ({ open, random }) => {
   const form = await openForm(open);
   const invoice = makeInvoice(random, 2);
   const total = totalOf(invoice.lines);
-  await form.fillAll({ ...invoice, deposit: Number((total + 0.01).toFixed(2)) });
+  await form.fillAll({ ...invoice, deposit: total + 1 });
   await form.expectRefused(fieldName('deposit'));
   await form.fill('deposit', total);
   await form.save();
@@ -136,7 +140,9 @@ check('deposit-to-the-cent', async ({ open, random }) => {
   // In binary, three times each of these prices is a hair under the true total.
   const price = random.pick([0.7, 1.15, 1.2, 2.3]);
   Object.assign(invoice.lines[0]!, { quantity: 3, price });
-  await form.fillAll({ ...invoice, deposit: Number((3 * price).toFixed(2)) });
+  await form.fillAll({ ...invoice, deposit: Number((3 * price + 0.01).toFixed(2)) });
+  await form.expectRefused(fieldName('deposit'));
+  await form.fill('deposit', Number((3 * price).toFixed(2)));
   await form.save();
 });
 

@@ -100,7 +100,7 @@ export const model: Model<World> = {
   ],
   async start({ open, random }) {
     const form = await openForm(open);
-    const invoice = { ...makeInvoice(random, 2), customer: "Zoë O'Neil" };
+    const invoice = { ...makeInvoice(random, 2, 'with cents'), customer: "Zoë O'Neil" };
     await form.fillAll(invoice);
     return { page: form.page, form, random, invoice };
   },

@@ -30,14 +30,14 @@ const LINE_FIELDS = ['description', 'quantity', 'price'] as const;
 const KINDS = ['customer', 'VAT', 'deposit', ...LINE_FIELDS] as const;
 export type Kind = (typeof KINDS)[number];
 
-/** Prices are in quarters, which add up exactly, and totals stay under 1,000. */
-export function makeInvoice(random: Random, lines: number): Invoice {
+/** Prices are whole or in quarters, which add up exactly, and totals stay under 1,000. */
+export function makeInvoice(random: Random, lines: number, prices?: 'with cents'): Invoice {
   return {
     customer: random.word(),
     lines: Array.from({ length: lines }, () => ({
       description: random.word(),
       quantity: random.int(2, 5),
-      price: random.int(5, 30) + random.pick([0.25, 0.5, 0.75]),
+      price: random.int(5, 30) + (prices ? random.pick([0.25, 0.5, 0.75]) : 0),
     })),
     deposit: 0,
   };
@@ -47,7 +47,14 @@ export function totalOf(lines: Line[]): number {
   return lines.reduce((sum, { quantity, price }) => sum + quantity * price, 0);
 }
 
+/** Adds the first line where there is none, which only `controls` minds. */
 export async function openForm(open: Context['open']): Promise<InvoiceForm> {
+  const form = await openAsItIs(open);
+  if (form.descriptions().length === 0 && form.page.all('button', 'add').length > 0) await form.press('add');
+  return form;
+}
+
+export async function openAsItIs(open: Context['open']): Promise<InvoiceForm> {
   const onSubmit = spy();
   return new InvoiceForm(await open<object>({ props: { onSubmit } }), onSubmit);
 }
@@ -97,8 +104,8 @@ export class InvoiceForm {
       async () => {
         await this.fill('customer', customer);
         await this.fill('deposit', deposit);
+        for (let added = 1; added < lines.length; added++) await this.press('add');
         for (const [index, line] of lines.entries()) {
-          if (index > 0) await this.press('add');
           for (const kind of LINE_FIELDS) await this.fill(kind, line[kind], index);
         }
       },

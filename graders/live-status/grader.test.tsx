@@ -13,6 +13,13 @@ import {
   sendStatus,
 } from './page.ts';
 
+check('connects', async (context) => {
+  const [service, status] = context.random.words(2) as [string, string];
+  const page = await openStatus(context, service);
+  await sendStatus(page, service, status);
+  page.expectShown(status);
+});
+
 check('shows-status', async (context) => {
   const service = context.random.word();
   const page = await openStatus(context, service);

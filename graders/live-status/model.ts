@@ -73,6 +73,16 @@ export const callsOnly: Model<World> = {
         return sendStatus(page, service, ...statuses);
       },
     },
+    emptyStatus: {
+      under: 'shows-status',
+      when: isOnline,
+      most: 0,
+      run(world) {
+        world.sent.push('');
+        world.phase = 'shown';
+        return sendStatus(world.page, world.service, '');
+      },
+    },
     sameStatus: {
       under: 'reconnects',
       when: (world) => isOnline(world) && world.sent.length > 0,
@@ -136,6 +146,7 @@ export const model: Model<World> = {
   ...callsOnly,
   steps: 70,
   stories: [
+    ['emptyStatus', 'status', 'emptyStatus', 'drop', 'reconnect', 'emptyStatus'],
     ['status', ...Array.from({ length: 4 }, () => ['drop', 'reconnect', 'sameStatus']).flat()],
     [
       'junk',
@@ -159,8 +170,8 @@ export const model: Model<World> = {
     expectSockets(page, service);
     if (phase === 'back') return;
     const shown = phase === 'waiting' ? 'waiting' : sent.at(-1)!;
-    page.expectShown(shown);
+    if (shown !== '') page.expectShown(shown);
     for (const other of new Set(['waiting', 'offline', ...sent]))
-      if (other !== shown) page.expectNotShown(other);
+      if (other !== shown && other !== '') page.expectNotShown(other);
   },
 };

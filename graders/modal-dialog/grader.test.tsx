@@ -2,10 +2,17 @@ import { check, checkStrictMode, ensure, explore, follow } from 'react-katas/kit
 import { model } from './model.ts';
 import { Modal } from './page.tsx';
 
+check('appears', async (context) => {
+  const modal = await Modal.mount(context);
+  await modal.open();
+  modal.control('button', 'save');
+});
+
 check('opens', async (context) => {
   const modal = await Modal.mount(context);
   modal.expectClosed();
   await modal.open();
+  modal.expectNamed();
   modal.expectOpen();
   await modal.close('save');
   modal.expectClosed();

@@ -20,6 +20,9 @@ export const model: Model<World> = {
     // Both ways round controls that came after it opened, then back round once they have gone.
     ['open', 'changeChildren', 'goRound', 'goRound', 'close', 'open', 'changeChildren', 'goRound'],
     ['open', 'growChild'],
+    ['autoFocus', 'open', 'close'],
+    ['open', 'escapeAfterLoss'],
+    ['open', 'escapeRefused', 'close'],
   ],
   async start(context) {
     const modal = await Modal.mount(context);
@@ -43,8 +46,7 @@ export const model: Model<World> = {
         const { modal, opener } = world;
         world.opener = undefined;
         const way = choose(['Escape', 'close', 'save'] as const);
-        // A control that went away may have taken the focus with it.
-        if (way === 'Escape') await world.page.act('', () => modal.control('textbox', 'note').focus());
+
         await modal.close(way);
         modal.expectFocus(modal.opener(opener!));
       },
@@ -57,6 +59,35 @@ export const model: Model<World> = {
       async run({ modal }, choose) {
         await modal.pressContents();
         await modal.goRound(choose(['Shift+Tab', 'Tab'] as const));
+      },
+    },
+    autoFocus: {
+      under: 'returns-focus',
+      most: 0,
+      run: ({ page }) => page.setProps({ autoFocus: true }, 'had the parent give a child autoFocus'),
+    },
+    escapeAfterLoss: {
+      under: 'asks-to-close',
+      when: isOpen,
+      most: 0,
+      async run(world) {
+        const { page, modal } = world;
+        await page.setProps({ hasMore: true }, 'had the parent add a link');
+        await page.act('moved the focus to the link', () => modal.control('link', 'help').focus());
+        await page.setProps({ hasMore: false }, 'had the parent remove it');
+        await modal.close('Escape');
+        world.opener = undefined;
+      },
+    },
+    escapeRefused: {
+      under: 'parent-decides',
+      when: isOpen,
+      most: 0,
+      async run({ page, modal }) {
+        await page.setProps({ refuses: true }, 'had the parent pass an onClose that leaves it open');
+        for (let presses = 0; presses < 3; presses++) await modal.close('Escape');
+        modal.expectOpen();
+        await page.setProps({ refuses: false }, 'had it pass one that closes it');
       },
     },
     growChild: {

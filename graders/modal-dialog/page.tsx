@@ -8,6 +8,8 @@ export interface ParentProps {
   refuses?: boolean;
   /** Puts a link before the other children, and a select after them. */
   hasMore?: boolean;
+  /** Gives the text box among the children `autoFocus`. */
+  autoFocus?: boolean;
 }
 
 export type Opener = 'First opener' | 'Second opener';
@@ -54,7 +56,7 @@ export class Modal {
       React.useEffect(() => onMount(() => setGrown(true)), []);
       return isGrown && <input aria-label="Reason" />;
     }
-    return function Parent({ startsOpen = false, refuses = false, hasMore }): ReactNode {
+    return function Parent({ startsOpen = false, refuses = false, hasMore, autoFocus }): ReactNode {
       const [open, setOpen] = React.useState(startsOpen);
       const [note, setNote] = React.useState('');
       return (
@@ -73,7 +75,12 @@ export class Modal {
             >
               {hasMore && <a href="#help">Help</a>}
               <p data-text>{text}</p>
-              <input aria-label="Note" value={note} onChange={(event) => setNote(event.target.value)} />
+              <input
+                aria-label="Note"
+                autoFocus={autoFocus}
+                value={note}
+                onChange={(event) => setNote(event.target.value)}
+              />
               <button type="button" onClick={() => setOpen(false)}>
                 Save
               </button>
@@ -97,7 +104,11 @@ export class Modal {
   }
 
   dialog(): HTMLElement {
-    return this.page.get('dialog', this.#title);
+    return this.page.all('dialog', this.#title)[0] ?? this.page.get('dialog');
+  }
+
+  expectNamed(): void {
+    this.page.get('dialog', this.#title);
   }
 
   control(role: string, name: string): HTMLElement {

@@ -12,33 +12,47 @@ import {
 } from 'react-katas/kit';
 import { expect } from 'vitest';
 import { model } from './model.ts';
-import { openList } from './page.ts';
+import { openList, type TodoList } from './page.ts';
 import { type Todo, todosApi } from './todos-api.ts';
+
+check('has-checkboxes', async (context) => {
+  const list = await openList(context);
+  for (const todo of list.todos) list.checkbox(todo);
+});
 
 check('shows-todos', async (context) => {
   const list = await openList(context);
+  for (const { title } of list.todos) list.page.get('checkbox', title);
   list.expectTicks();
 });
 
+/** Presses a checkbox, and follows its save to the end. */
+async function expectSaved(list: TodoList, todo: Todo, meanwhile?: () => void): Promise<void> {
+  const [completed, before] = [!todo.completed, list.saves.length];
+  list.page.api.holding = true;
+  await list.press(todo);
+  list.expectTicks(todo);
+  meanwhile?.();
+  list.expectSaving(todo);
+  const body = list.saves.at(-1)?.body as Partial<Todo> | undefined;
+  ensure(body?.completed === completed, `the JSON body ${describeValue({ completed })}`, describeValue(body));
+  await list.page.release();
+  list.expectTicks();
+  expect(list.saves.length, 'the number of saves').toBe(before + 1);
+}
+
 check('flips-early', async (context) => {
   const list = await openList(context);
+  await expectSaved(list, list.todos[0]);
+});
+
+check('any-press', async (context) => {
+  const list = await openList(context);
   const [open, other, done] = list.todos;
-  for (const [index, todo] of [open, done, open].entries()) {
-    const completed = !todo.completed;
-    list.page.api.holding = true;
-    await list.press(todo);
-    list.expectTicks(todo);
-    ensure(!isDisabled(list.checkbox(other)), `${quote(other.title)} to stay usable`, 'it disabled');
-    list.expectSaving(todo);
-    const body = list.saves.at(-1)?.body as Partial<Todo> | undefined;
-    ensure(
-      body?.completed === completed,
-      `the JSON body ${describeValue({ completed })}`,
-      describeValue(body),
+  for (const todo of [open, done, open]) {
+    await expectSaved(list, todo, () =>
+      ensure(!isDisabled(list.checkbox(other)), `${quote(other.title)} to stay usable`, 'it disabled'),
     );
-    await list.page.release();
-    list.expectTicks();
-    expect(list.saves.length, 'the number of saves').toBe(index + 1);
   }
 });
 

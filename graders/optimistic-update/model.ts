@@ -103,12 +103,14 @@ export const model: Model<World> = {
     pressBack: {
       under: 'overlapping-saves',
       most: 0,
-      when: ({ list, saving: [todo] }) => todo && !isDisabled(list.checkbox(todo)),
+      when: ({ saving }) => saving.length > 0,
       async run(world) {
         const { page, list } = world;
         const todo = ended(world, world.saving[0]!);
         const first = list.pendingSaves(todo);
+        const saysDisabled = isDisabled(list.checkbox(todo));
         await list.press(todo);
+        if (saysDisabled) under('any-press', () => list.expectTicks(todo));
         // A page may ignore a press on a box that is being saved.
         if (isTicked(list.checkbox(todo)) === todo.completed) world.saving.push(todo);
         await page.release(first, undefined, 'let the first save succeed');

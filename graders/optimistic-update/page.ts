@@ -7,6 +7,7 @@ import {
   isTicked,
   type Page,
   quote,
+  shows,
   showsError,
 } from 'react-katas/kit';
 import { type Todo, todosApi } from './todos-api.ts';
@@ -34,8 +35,15 @@ export class TodoList {
     readonly todos: [Todo, Todo, Todo],
   ) {}
 
+  /** By its name, or else by the text beside it: only `shows-todos` minds a label that is not tied. */
   checkbox({ title }: Todo): HTMLElement {
-    return this.page.get('checkbox', title);
+    const boxes = this.page.all('checkbox');
+    const beside = (): HTMLElement[] =>
+      boxes.filter((one) => shows(one.closest('li') ?? one.parentElement!, title));
+    return (
+      boxes.find((one) => isNamed(one, title)) ??
+      (beside().length === 1 ? beside()[0]! : this.page.get('checkbox', title))
+    );
   }
 
   press(todo: Todo): Promise<void> {
@@ -45,11 +53,10 @@ export class TodoList {
 
   /** The checkboxes agree with the server, except those of `flipped`. */
   expectTicks(...flipped: Todo[]): void {
-    const boxes = this.page.all('checkbox');
     const word = (ticked: boolean): string => (ticked ? 'ticked' : 'unticked');
     for (const todo of this.todos) {
       const wanted = todo.completed !== flipped.includes(todo);
-      const box = boxes.find((one) => isNamed(one, todo.title)) ?? this.checkbox(todo);
+      const box = this.checkbox(todo);
       ensure(isTicked(box) === wanted, `${quote(todo.title)} to be ${word(wanted)}`, `it ${word(!wanted)}`);
     }
   }

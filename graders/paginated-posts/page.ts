@@ -32,6 +32,19 @@ export function expectButton(page: Page, way: 'prev' | 'next', state: 'enabled' 
   ensure(its === state, `${way === 'prev' ? 'Prev' : 'Next'} to be ${state}`, `it ${its}`);
 }
 
+/** The button is disabled, and one that only says so does nothing either. */
+export async function expectDeadEnd(
+  page: Page,
+  posts: Post[],
+  number: number,
+  way: 'prev' | 'next',
+): Promise<void> {
+  expectButton(page, way, 'disabled');
+  await page.press(page.get('button', way));
+  expectTitles(page, posts, number);
+  ensure(!page.shows(['Page 0', `Page ${number + 1}`]), `to stay on page ${number}`, () => page.describe());
+}
+
 /** The titles of this page are shown, and no others. */
 export function expectTitles(page: Page, posts: Post[], number: number): void {
   const text = seamedText(page.root);

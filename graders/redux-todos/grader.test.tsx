@@ -12,8 +12,6 @@ function tour(list: Todos, { random }: Context, source: Source): (() => Promise<
     () => list.setFilter('done', source),
     () => list.setFilter('all', source),
     () => list.remove(0, source),
-    () => list.add(random.word(), source),
-    () => list.toggle(0, source),
   ];
 }
 
@@ -21,6 +19,20 @@ check('actions', async (context) => {
   const list = await Todos.open(context.open);
   list.expectStore();
   for (const change of tour(list, context, 'store')) {
+    await change();
+    list.expectStore();
+  }
+});
+
+check('stay-apart', async ({ open, random }) => {
+  const list = await Todos.open(open);
+  for (const text of random.words(3)) await list.add(text, 'store');
+  for (const change of [
+    () => list.toggle(1, 'store'),
+    () => list.remove(0, 'store'),
+    () => list.add(random.word(), 'store'),
+    () => list.toggle(0, 'store'),
+  ]) {
     await change();
     list.expectStore();
   }
@@ -83,8 +95,14 @@ check('dispatches', async (context) => {
   }
 });
 
-check('blank', async ({ open }) => {
+check('blank', async ({ open, random }) => {
   const list = await Todos.open(open);
+  await list.add(random.word(), 'page');
+  await list.page.press(
+    list.page.get('button', 'add'),
+    'pressed the add button again, with the box as it was left',
+  );
+  list.expectStore();
   for (const text of ['', '   ']) {
     await list.submit(text);
     list.expectStore();

@@ -23,11 +23,20 @@ check('empty', async ({ open }) => {
   const names = await Names.open(open);
   await names.pass({ status: 'success', data: [] });
   names.expectState();
+  await names.pass({ status: 'error', error: '' });
+  names.page.get('button', 'retry');
 });
 
 check(
   'loads',
-  follow({ ...model, expect: ({ names }) => names.expectCalls() }, 'press', 'loading', 'error', 'press'),
+  follow(
+    { ...model, expect: ({ names }) => names.expectCalls() },
+    'press',
+    'loading',
+    'pressWhileLoading',
+    'error',
+    'press',
+  ),
 );
 
 check('possible-states', async ({ types }) => {

@@ -52,6 +52,12 @@ export const model: Model<World> = {
       when: ({ names }) => ['idle', 'error'].includes(names.state.status),
       run: ({ names }) => names.press(),
     },
+    pressWhileLoading: {
+      under: 'loads',
+      when: ({ names }) => names.state.status === 'loading',
+      most: 2,
+      run: ({ names }) => names.pressWhileLoading(),
+    },
     restless: { ...restless('shows-states'), most: 3 },
   },
   expect({ names }) {

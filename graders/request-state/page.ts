@@ -46,6 +46,11 @@ export class Names {
     return this.page.press(this.page.get('button', this.state.status === 'idle' ? 'load' : 'retry'));
   }
 
+  /** A button that only says that it is disabled must also do nothing. */
+  async pressWhileLoading(): Promise<void> {
+    for (const button of this.page.all('button', ['load', 'retry'])) await this.page.press(button);
+  }
+
   expectState(): void {
     const { page, state } = this;
     const texts = textsOf(state);

@@ -3,6 +3,12 @@ import { expect } from 'vitest';
 import { model } from './model.ts';
 import { Dashboard } from './page.tsx';
 
+check('loads', async (context) => {
+  const dashboard = await Dashboard.open(context);
+  await dashboard.load(...dashboard.widgets);
+  for (const widget of dashboard.widgets) dashboard.section(widget).expectShown(widget.text);
+});
+
 check('sections', async (context) => {
   const dashboard = await Dashboard.open(context);
   dashboard.expectOrder();
@@ -15,7 +21,7 @@ check('load-separately', async (context) => {
   const [first, second, third] = dashboard.widgets;
   for (const widget of dashboard.widgets) {
     ensure(widget.loads > 0, `a call of load() for ${quote(widget.title)}`, 'none');
-    dashboard.expectLoading(widget);
+    dashboard.expectLoading(widget, 'in any case');
   }
   await dashboard.load(third);
   dashboard.expectWidget(third);
@@ -53,6 +59,7 @@ check('load-fails', async (context) => {
   await dashboard.use(working);
   await dashboard.failLoad(failing);
   dashboard.expectFailed(failing);
+  dashboard.headed(failing);
   dashboard.expectWidget(working, 1);
   dashboard.expectLoading(slow);
   await dashboard.load(slow);
@@ -169,6 +176,8 @@ check('sections-change', async (context) => {
   dashboard.expectWidget(added);
   dashboard.expectWidget(kept, 1);
   expect(kept.loads - loads, `the number of further load() calls for ${quote(kept.title)}`).toBe(0);
+  await dashboard.show([], 'passed no sections');
+  dashboard.page.expectNotShown([added.title, kept.title]);
 });
 
 checkStrictMode('load-separately', 'retries-load');

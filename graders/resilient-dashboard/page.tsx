@@ -23,6 +23,7 @@ export class Dashboard {
   readonly page: Page<Props>;
   readonly widgets: [Widget, Widget, Widget, ...Widget[]];
   readonly #whileLoading: string[];
+  readonly #startedBare: boolean;
   #shown: Widget[];
 
   private constructor(page: Page<Props>, widgets: [Widget, Widget, Widget, ...Widget[]], shown: Widget[]) {
@@ -30,6 +31,10 @@ export class Dashboard {
     this.widgets = widgets;
     this.#shown = shown;
     this.#whileLoading = loadingWords(page);
+    this.#startedBare =
+      this.#whileLoading.length +
+        page.select('[role="status"], [role="progressbar"], progress, output, [aria-busy="true"]').length ===
+      0;
   }
 
   static async open({ open, random }: Context, count = 3, total = 3): Promise<Dashboard> {
@@ -101,8 +106,16 @@ export class Dashboard {
     this.expectLoading(widget);
   }
 
-  /** The outermost `<section>` with this heading and no other section's. */
+  /** By its heading, or by its place while it has none. */
   section(widget: Widget): Region {
+    const all = this.page.select('section');
+    const isHeadless =
+      all.length === this.#shown.length && !this.page.all('heading').some((one) => shows(one, widget.title));
+    return isHeadless ? this.page.within(all[this.#shown.indexOf(widget)]!) : this.headed(widget);
+  }
+
+  /** The outermost `<section>` with this heading and no other section's. */
+  headed(widget: Widget): Region {
     const isHeaded = (element: Element, { title }: Widget): boolean =>
       this.page
         .within(element)
@@ -119,15 +132,16 @@ export class Dashboard {
 
   expectOrder(): void {
     const elements = this.page.select();
-    const place = (widget: Widget): number => elements.indexOf(this.section(widget).root);
+    const place = (widget: Widget): number => elements.indexOf(this.headed(widget).root);
     const found = titlesOf(this.#shown.toSorted((a, b) => place(a) - place(b)));
     ensure(found === titlesOf(this.#shown), `the order ${titlesOf(this.#shown)}`, found);
   }
 
-  expectLoading(widget: Widget): void {
+  /** A page that starts with no loading state at all is judged for that once, and not in every check. */
+  expectLoading(widget: Widget, when?: 'in any case'): void {
     const section = this.section(widget);
     expectNoError(section);
-    if (!isBusy(section)) expectLoading(section);
+    if (!isBusy(section) && (when || !this.#startedBare)) expectLoading(section);
   }
 
   /** The widget works, and has counted this many presses. */

@@ -5,7 +5,7 @@ import { Search } from './page.tsx';
 check('searches', async ({ open, random }) => {
   const search = await Search.open(open);
   search.expectPage();
-  for (const text of [random.word(), ` ${random.word().toUpperCase()}`, '']) {
+  for (const text of random.words(2)) {
     await search.fill(text);
     search.expectPage();
   }
@@ -17,6 +17,14 @@ check('box-first', async ({ open, random }) => {
     const old = search.query;
     await search.type(letter);
     search.expectBoxFirst(old);
+    search.expectPage();
+  }
+});
+
+check('exact-query', async ({ open, random }) => {
+  const search = await Search.open(open);
+  for (const text of [` ${random.word().toUpperCase()} `, '', 'a']) {
+    await search.fill(text);
     search.expectPage();
   }
 });

@@ -16,10 +16,18 @@ import { openHook } from './page.tsx';
 import { answer, Cookbook, fail } from './server.ts';
 
 check('hook-searches', async (context) => {
-  const [first, second, unknown] = context.random.words(3) as [string, string, string];
-  const { page, cookbook, hook, search } = await openHook(context, first);
+  const [first, second] = context.random.words(2) as [string, string];
+  const { page, hook, search } = await openHook(context, first);
   await answer(page, first);
   hook.expectResults(first);
+  await search(second);
+  await answer(page, second);
+  hook.expectResults(second);
+});
+
+check('any-query', async (context) => {
+  const [first, second, unknown] = context.random.words(3) as [string, string, string];
+  const { page, cookbook, hook, search } = await openHook(context, '');
   cookbook.findNothing(unknown);
   for (const query of [first[0]!, `${first} & ${second} #1+2`, unknown]) {
     await search(query);
@@ -49,7 +57,7 @@ check('page-searches', async ({ open, random }) => {
 
 check('page-race', async ({ open, random }) => {
   const word = random.word();
-  const [older, newer] = [word.slice(0, 1), word.slice(0, 2)];
+  const [older, newer] = [word, `${word}s`];
   const cookbook = new Cookbook(random);
   let flashed = false;
   const page = await open({
@@ -57,7 +65,8 @@ check('page-race', async ({ open, random }) => {
     holding: true,
     onRender: (now) => (flashed ||= now.shows(cookbook.titles(older))),
   });
-  await page.type(page.only('textbox'), newer);
+  await page.fill(page.only('textbox'), older);
+  await page.type(page.only('textbox'), 's');
   await answer(page, newer);
   await answer(page, older);
   for (const title of cookbook.titles(newer)) {

@@ -37,12 +37,14 @@ check('stars', async ({ open, random }) => {
 check('typing-is-cheap', async ({ open, random }) => {
   const data = makeData(random);
   const list = await ProductList.open(open, data);
-  for (const letter of data.query.slice(0, 4)) {
+  // The start of a name, as it is written. Letter case and the rest of a name are the concern of `searches`.
+  const query = data.products[1]!.name.slice(0, 4);
+  for (const letter of query) {
     await list.expectRenders([], () =>
       list.page.type(list.page.only('textbox'), letter, `typed "${letter}"`),
     );
   }
-  list.expectRows(matching(data.products, data.query.slice(0, 4)), data.currency);
+  list.expectRows(matching(data.products, query), data.currency);
   await list.expectRenders([], () => list.search(''));
 });
 

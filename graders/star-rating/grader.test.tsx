@@ -2,10 +2,16 @@ import { check, checkStrictMode, explore, under } from 'react-katas/kit';
 import { model } from './model.ts';
 import { Rating } from './page.tsx';
 
+check('has-radios', async (context) => {
+  (await Rating.open(context)).radio(5);
+});
+
 check('radio-group', async (context) => {
   (await Rating.open(context)).expectChecked(0);
   const defaultValue = context.random.int(2, 6);
-  (await Rating.open(context, { max: 7, defaultValue })).expectChecked(defaultValue, 7);
+  const stars = await Rating.open(context, { max: 7, defaultValue });
+  stars.expectChecked(defaultValue, 7);
+  stars.expectNames(7);
 });
 
 check('draws', async (context) => {
@@ -15,7 +21,7 @@ check('draws', async (context) => {
 });
 
 check('chooses', async (context) => {
-  const stars = await Rating.open(context);
+  const stars = await Rating.openToChoose(context);
   for (const star of [context.random.int(3, 5), 2]) {
     await stars.press(star);
     await stars.leave();
@@ -39,7 +45,7 @@ check('previews', async (context) => {
 });
 
 check('keys', async (context) => {
-  const stars = await Rating.open(context);
+  const stars = await Rating.openToChoose(context);
   await stars.tabIn();
   stars.expectFocus(stars.radio(1));
   stars.expectRating(0);
@@ -62,14 +68,14 @@ check('keys', async (context) => {
   await stars.page.key('Tab');
   stars.expectFocus(stars.page.get('button', 'after'));
 
-  const unrated = await Rating.open(context);
+  const unrated = await Rating.openToChoose(context);
   await unrated.tabIn();
   await unrated.arrow('ArrowRight');
   unrated.expectRating(2);
 });
 
 check('controlled', async (context) => {
-  const stars = await Rating.open(context, { value: 2 });
+  const stars = await Rating.openToChoose(context, { value: 2 });
   for (const value of [2, 5, 0]) {
     await stars.page.setProps({ value }, `had the parent pass value={${value}}`);
     stars.expectRating(value);

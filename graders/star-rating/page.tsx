@@ -20,6 +20,7 @@ export class Rating {
   readonly #label: string;
   readonly #calls: [number][];
   readonly #place: number;
+  #readsOnly?: 'checked' | 'drawn';
 
   constructor(page: Page<Props>, label: string, calls: [number][], place = 0) {
     this.page = page;
@@ -47,19 +48,43 @@ export class Rating {
     return new Rating(page, label, onChange.calls);
   }
 
+  /** Where just the checked state or just the drawing is wrong from the start, the rating is read from the other. */
+  static async openToChoose(context: Context, given?: Partial<Props>): Promise<Rating> {
+    const trial = await Rating.open(context, { defaultValue: 3 });
+    const [isChecked, isDrawn] = [trial.#checked().join() === '3', starsIn(trial.group()) === '★★★☆☆'];
+    const stars = await Rating.open(context, given);
+    if (isChecked !== isDrawn) stars.#readsOnly = isChecked ? 'checked' : 'drawn';
+    return stars;
+  }
+
   second(): Rating {
     return new Rating(this.page, this.#label, [], 1);
   }
 
   group(): HTMLElement {
-    return this.page.all('radiogroup', this.#label)[this.#place] ?? this.page.get('radiogroup', this.#label);
+    return this.page.all('radiogroup')[this.#place] ?? this.page.get('radiogroup', this.#label);
   }
 
-  /** By its place first, since "2 stars out of 5 stars" fits two. */
+  /** By its place first, since "2 stars out of 5 stars" fits two. Only `expectNames` minds one with no such name. */
   radio(star: number): HTMLElement {
     const [group, name] = [this.page.within(this.group()), `${star} star`];
     const radio = group.all('radio')[star - 1];
-    return radio && isNamed(radio, name) ? radio : group.get('radio', name);
+    return radio && isNamed(radio, name)
+      ? radio
+      : (group.all('radio', name)[0] ?? radio ?? group.get('radio', name));
+  }
+
+  expectNames(max: number): void {
+    const group = this.page.within(this.page.get('radiogroup', this.#label));
+    for (let star = 1; star <= max; star++) group.get('radio', `${star} star`);
+  }
+
+  #checked(): number[] {
+    const stars = this.page
+      .within(this.group())
+      .all('radio')
+      .map((_, index) => index + 1);
+    return stars.filter((star) => isTicked(this.radio(star)));
   }
 
   /** What the pointer would be on: the star's character, if that is part of its radio button or label. */
@@ -105,10 +130,7 @@ export class Rating {
   expectChecked(rating: number, max = 5): void {
     const radios = this.page.within(this.group()).all('radio');
     expect(radios.length, 'the number of radio buttons').toBe(max);
-    const checked = Array.from({ length: max }, (_, index) => index + 1).filter((star) =>
-      isTicked(this.radio(star)),
-    );
-    expect(checked, 'the checked stars').toEqual(rating === 0 ? [] : [rating]);
+    expect(this.#checked(), 'the checked stars').toEqual(rating === 0 ? [] : [rating]);
   }
 
   expectDrawn(filled: number, max = 5): void {
@@ -117,8 +139,8 @@ export class Rating {
   }
 
   expectRating(rating: number): void {
-    this.expectChecked(rating);
-    this.expectDrawn(rating);
+    if (this.#readsOnly !== 'drawn') this.expectChecked(rating);
+    if (this.#readsOnly !== 'checked') this.expectDrawn(rating);
   }
 
   /** The calls since this was last asked. */

@@ -4,14 +4,8 @@ import { Stopwatch } from './page.ts';
 
 // Counts are read between whole seconds, where ticking and reading the clock agree.
 
-check('waits-at-zero', async ({ open }) => {
-  const watch = new Stopwatch(await open());
-  watch.page.get('button', 'start');
-  await watch.expectAfter(2000, 0);
-});
-
 check('counts', async ({ open, random }) => {
-  const watch = new Stopwatch(await open());
+  const watch = await Stopwatch.open(open);
   await watch.start();
   await watch.expectAfter(600, 0);
   await watch.expectAfter(700, 1);
@@ -20,8 +14,13 @@ check('counts', async ({ open, random }) => {
   await watch.expectAfter(more * 1000, 2 + more);
 });
 
-check('stops', async ({ open }) => {
+check('waits-at-zero', async ({ open }) => {
   const watch = new Stopwatch(await open());
+  await watch.expectAfter(2000, 0);
+});
+
+check('stops', async ({ open }) => {
+  const watch = await Stopwatch.open(open);
   for (const seconds of [2, 4, 6]) {
     await watch.start();
     await watch.expectAfter(2200, seconds);
@@ -54,7 +53,7 @@ check('second-start', follow(model, 'start', 'wait', 'start', 'wait', 'wait'));
 check('parent-renders', follow(model, 'start', 'rerender'));
 
 check('past-a-minute', async ({ open }) => {
-  const watch = new Stopwatch(await open());
+  const watch = await Stopwatch.open(open);
   await watch.start();
   // A long wait moves in strides, which can cost a fast ticker some ticks, so only the last seconds are judged.
   await watch.page.wait(58_500);
@@ -62,7 +61,7 @@ check('past-a-minute', async ({ open }) => {
 });
 
 check('cleans-up', async ({ open }) => {
-  const watch = new Stopwatch(await open());
+  const watch = await Stopwatch.open(open);
   await watch.expectNoTimers();
   for (const end of [() => watch.stop(), () => watch.reset(), () => watch.page.unmount()]) {
     await watch.start();

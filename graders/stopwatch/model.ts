@@ -41,8 +41,8 @@ export const model: Model<World> = {
     ['start', 'reset', 'wait', 'noTimers'],
   ],
   async start({ open }) {
-    const page = await open();
-    return { page, watch: new Stopwatch(page), least: 0, most: 0 };
+    const watch = await Stopwatch.open(open);
+    return { page: watch.page, watch, least: 0, most: 0 };
   },
   moves: {
     start: { under: 'second-start', run: (world) => (runs(world) ? world.watch.startAgain() : begin(world)) },

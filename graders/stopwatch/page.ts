@@ -1,4 +1,4 @@
-import { ensure, isDisabled, isNamed, type Page, quote } from 'react-katas/kit';
+import { type Context, ensure, isDisabled, isNamed, type Page, quote } from 'react-katas/kit';
 
 /** "Start stopwatch" is no Stop button. */
 const STOP = /stop(?!watch)/i;
@@ -9,6 +9,13 @@ export class Stopwatch {
 
   constructor(page: Page) {
     this.page = page;
+  }
+
+  /** Resets one that starts by itself, which only `waits-at-zero` minds. */
+  static async open(open: Context['open']): Promise<Stopwatch> {
+    const watch = new Stopwatch(await open());
+    if (watch.seconds() > 0) await watch.reset();
+    return watch;
   }
 
   start(): Promise<void> {

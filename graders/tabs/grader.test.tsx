@@ -2,10 +2,20 @@ import { check, checkStrictMode, ensure, explore, isDisabled, quote } from 'reac
 import { model } from './model.ts';
 import { makeItems, TabsPage } from './page.tsx';
 
+check('switches', async (context) => {
+  const [a, b] = makeItems(context.random);
+  const tabs = await TabsPage.open(context, [a, b], a);
+  await tabs.press(b);
+  tabs.page.expectShown(b.content);
+  tabs.page.expectNotShown(a.content);
+});
+
 check('shows-default', async (context) => {
   const items = makeItems(context.random);
   const tabs = await TabsPage.open(context, items, items[1]);
+  tabs.page.get('tablist', tabs.label);
   tabs.expectSelected(items[1]);
+  tabs.expectOthersFalse(items[1]);
 });
 
 check('selects', async (context) => {
@@ -22,9 +32,10 @@ check('selects', async (context) => {
 check('ties', async (context) => {
   const [a, b] = makeItems(context.random);
   const tabs = await TabsPage.open(context, [a, b], a);
-  tabs.expectTied(a);
-  await tabs.press(b);
-  tabs.expectTied(b);
+  for (const item of [b, a]) {
+    await tabs.press(item);
+    tabs.expectTied(item);
+  }
 });
 
 check('arrows', async (context) => {

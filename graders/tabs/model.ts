@@ -103,6 +103,7 @@ export const model: Model<World> = {
   },
   expect({ tabs, selected }) {
     tabs.expectSelected(selected);
+    under('shows-default', () => tabs.expectOthersFalse(selected));
     under('ties', () => tabs.expectTied(selected));
   },
 };

@@ -119,7 +119,7 @@ export class TabsPage {
   }
 
   tab({ name }: Item): HTMLElement {
-    return this.page.within(this.page.get('tablist', this.label)).get('tab', name);
+    return this.page.within(this.#list()).get('tab', name);
   }
 
   panel({ name, content }: Item): HTMLElement {
@@ -154,7 +154,7 @@ export class TabsPage {
   async expectTabStops(selected: Item): Promise<void> {
     await this.#tabIn();
     // Radix takes the first Tab after a press on a tab for a press too, and leaves the focus on the list.
-    if (this.page.focused === this.page.get('tablist', this.label)) await this.#tabIn();
+    if (this.page.focused === this.#list()) await this.#tabIn();
     this.expectFocus(this.tab(selected));
     await this.page.key('Tab');
     this.expectFocus(this.panel(selected));
@@ -164,15 +164,25 @@ export class TabsPage {
 
   expectSelected(selected: Item): void {
     for (const item of this.items) {
-      const state = this.tab(item).getAttribute('aria-selected');
-      ensure(
-        state === String(item === selected),
-        `aria-selected="${item === selected}" on ${quote(item.name)}`,
-        state === null ? 'no aria-selected' : quote(state),
-      );
+      if (item === selected || this.tab(item).hasAttribute('aria-selected'))
+        this.#expectState(item, item === selected);
       if (item === selected) this.panel(item);
       else this.page.expectNotShown(item.content, `the panel of ${quote(item.name)} not to be shown`);
     }
+  }
+
+  /** `expectSelected` lets an unselected tab go without the attribute. */
+  expectOthersFalse(selected: Item): void {
+    for (const item of this.items) if (item !== selected) this.#expectState(item, false);
+  }
+
+  #expectState(item: Item, isSelected: boolean): void {
+    const state = this.tab(item).getAttribute('aria-selected');
+    ensure(
+      state === String(isSelected),
+      `aria-selected="${isSelected}" on ${quote(item.name)}`,
+      state === null ? 'no aria-selected' : quote(state),
+    );
   }
 
   expectTied(item: Item): void {
@@ -188,6 +198,12 @@ export class TabsPage {
         found ? 'an id that leads to another element' : 'no id of an element',
       );
     }
+  }
+
+  /** A lone list will do whatever its name, which `shows-default` judges. */
+  #list(): HTMLElement {
+    const lists = this.page.all('tablist');
+    return lists.length === 1 ? lists[0]! : this.page.get('tablist', this.label);
   }
 
   async #tabIn(): Promise<void> {

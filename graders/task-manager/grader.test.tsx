@@ -1,6 +1,14 @@
-import { check, checkStrictMode, explore, ensure, quote, ticked, unticked } from 'react-katas/kit';
+import { check, Checklist, checkStrictMode, ensure, explore, quote, ticked, unticked } from 'react-katas/kit';
+import { damagesOf } from './damages.ts';
 import { model } from './model.ts';
 import { TaskList } from './page.ts';
+
+check('lists', async ({ open, random }) => {
+  const text = random.word();
+  const list = new TaskList(await open());
+  await list.add(text);
+  list.expectTexts(text);
+});
 
 check('adds', async ({ open, random }) => {
   const [a, b] = [random.word(), random.word()];
@@ -15,14 +23,22 @@ check('adds', async ({ open, random }) => {
   list.expectEmptyBox();
 });
 
-check('ignores-blank', async ({ open }) => {
+check('ignores-blank', async ({ open, random }) => {
+  const text = random.word();
   const list = new TaskList(await open());
+  await list.page.press(list.addButton(), 'pressed the add button with nothing typed');
+  list.expectTexts();
+  await list.add(text);
+  if (list.box().value === '') {
+    await list.page.press(list.addButton(), 'pressed the add button again, with the box as it was left');
+    list.expectTexts(text);
+  }
   for (const blank of ['', '  ']) {
     await list.type(blank);
     await list.page.key('Enter');
-    list.expectTexts();
+    list.expectTexts(text);
     await list.add(blank);
-    list.expectTexts();
+    list.expectTexts(text);
   }
 });
 
@@ -85,7 +101,7 @@ check('filters', async ({ open, random }) => {
 
 check('starts-on-all', async ({ open, random }) => {
   const [a, b] = [random.word(), random.word()];
-  const list = new TaskList(await open());
+  const list = new Checklist(await open());
   await list.add(a, b);
   await list.toggle(a);
   list.expectTexts(a, b);
@@ -157,13 +173,7 @@ check('damaged-storage', async ({ open, random }) => {
   // A page may save its filter too.
   await first.show('Active');
   await first.page.reload();
-  const damages = [
-    { how: 'cut short', storage: first.storage((value) => value.slice(0, -2)) },
-    ...['null', '{}', '[null, {}]'].map((json) => ({
-      how: `replaced with ${json}`,
-      storage: first.storage(() => json),
-    })),
-  ];
+  const damages = damagesOf(Object.fromEntries(Object.entries<string>(first.page.window.localStorage)));
   for (const { how, storage } of damages) {
     const list = new TaskList(await open({ storage, step: `opened the page with its saved values ${how}` }));
     // A page may rescue the saved task, but must make none up.

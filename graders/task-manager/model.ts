@@ -22,7 +22,7 @@ export const model: Model<World> = {
     return { page, random, list: new TaskList(page), items: [], filter: 'All' };
   },
   moves: {
-    ...checklistMoves({ add: 'adds', blank: 'adds', tick: 'ticks', remove: 'deletes' }, inView),
+    ...checklistMoves({ add: 'adds', blank: 'ignores-blank', tick: 'ticks', remove: 'deletes' }, inView),
     filter: {
       under: 'acts-under-filter',
       when: hasTasks,

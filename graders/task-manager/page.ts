@@ -1,5 +1,6 @@
 import {
   Checklist,
+  type ChecklistItem,
   choiceOf,
   ensure,
   holds,
@@ -17,7 +18,17 @@ export type Filter = (typeof FILTERS)[number];
 const startingWith = (filter: Filter): RegExp => new RegExp(`^\\P{L}*${filter}(?!\\p{L})`, 'iu');
 
 export class TaskList extends Checklist {
+  #hasChosen = false;
+
+  /** A page that starts on Active hides the first ticked task, which only `starts-on-all` minds. */
+  override async toggle(which: string | ChecklistItem): Promise<void> {
+    const { length } = this.items();
+    await super.toggle(which);
+    if (!this.#hasChosen && this.items().length < length && this.#hasFilters()) await this.show('All');
+  }
+
   show(filter: Filter): Promise<void> {
+    this.#hasChosen = true;
     const step = `chose ${filter}`;
     const built = this.outsideItems('combobox').find(
       (one) => one.localName !== 'select' && (isNamed(one, 'filter') || holds(choiceOf(one), FILTERS)),
@@ -32,18 +43,11 @@ export class TaskList extends Checklist {
   async reload(): Promise<void> {
     await this.page.reload();
     // With no tasks, there may be no filters.
-    if (
-      this.items().length > 0 ||
-      this.#controls().some((one) => isNamed(one, 'active')) ||
-      this.outsideItems('combobox').length > 0
-    )
-      await this.show('All');
+    if (this.items().length > 0 || this.#hasFilters()) await this.show('All');
   }
 
-  /** Everything in localStorage, each value put through `damage`. */
-  storage(damage: (value: string) => string): Record<string, string> {
-    const entries = Object.entries<string>(this.page.window.localStorage);
-    return Object.fromEntries(entries.map(([key, value]) => [key, damage(value)]));
+  #hasFilters(): boolean {
+    return this.#controls().some((one) => isNamed(one, 'active')) || this.outsideItems('combobox').length > 0;
   }
 
   #controls(): HTMLElement[] {

@@ -25,6 +25,10 @@ function openPair(open: Context['open'], initialTheme?: string): Promise<Readers
   ));
 }
 
+check('reaches', async ({ open }) => {
+  (await openPair(open, 'light')).expectThemes({ first: 'light', deeper: 'light' });
+});
+
 check('provides', async ({ open }) => {
   for (const initialTheme of [undefined, 'dark', 'light']) {
     const theme = initialTheme ?? 'light';
@@ -33,11 +37,11 @@ check('provides', async ({ open }) => {
 });
 
 check('flips', async ({ open }) => {
-  const readers = await openPair(open, 'dark');
+  const readers = await openPair(open, 'light');
   for (const [name, theme] of [
-    ['first', 'light'],
-    ['deeper', 'dark'],
+    ['first', 'dark'],
     ['deeper', 'light'],
+    ['deeper', 'dark'],
   ] as const) {
     await readers.flip(name);
     readers.expectThemes({ first: theme, deeper: theme });
@@ -45,13 +49,13 @@ check('flips', async ({ open }) => {
 });
 
 check('flips-twice', async ({ open }) => {
-  const readers = await openPair(open);
+  const readers = await openPair(open, 'light');
   await readers.flip('first', 'twice');
   readers.expectThemes({ first: 'light', deeper: 'light' });
 });
 
 check('keeps-state', async ({ open }) => {
-  const readers = await openPair(open);
+  const readers = await openPair(open, 'light');
   const { mounts } = readers;
   await readers.flip('first');
   readers.expectMounts(mounts);
@@ -127,7 +131,7 @@ check('outside', async ({ open }) => {
 });
 
 check('stable-value', async ({ open }) => {
-  const readers = await openPair(open);
+  const readers = await openPair(open, 'light');
   await readers.expectNoRenders(() =>
     readers.page.setProps({}, 'rendered the provider again with the same theme'),
   );

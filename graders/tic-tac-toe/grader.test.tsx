@@ -2,8 +2,17 @@ import { check, checkStrictMode, explore } from 'react-katas/kit';
 import { model } from './model.ts';
 import { Game, LINES, SQUARES } from './page.ts';
 
-check('empty-board', async (context) => {
-  (await Game.open(context)).expectBoard();
+check('empty-board', async ({ open }) => {
+  const page = await open();
+  page.get('group', 'board');
+  page.get('status');
+  new Game(page).expectBoard();
+});
+
+check('marks', async (context) => {
+  const game = await Game.open(context);
+  await game.play(5, 1);
+  game.expectMarks();
 });
 
 check('takes-turns', async (context) => {

@@ -29,20 +29,24 @@ const inRows = (marks: string[]): string => marks.join('').replace(/(...)(?!$)/g
 /** The page, and beside it the game that it should show. */
 export class Game {
   readonly page: Page;
+  readonly #marks: string;
   moves: number[] = [];
   step = 0;
 
-  constructor(page: Page) {
+  constructor(page: Page, marks = 'XO') {
     this.page = page;
+    this.#marks = marks;
   }
 
+  /** Goes along with a game that O starts, which only `empty-board` minds. */
   static async open({ open }: Context): Promise<Game> {
-    return new Game(await open());
+    const page = await open();
+    return new Game(page, page.shows('Next player: O') ? 'OX' : 'XO');
   }
 
   markAt(square: number): string {
     const turn = this.moves.slice(0, this.step).indexOf(square);
-    return turn < 0 ? '-' : 'XO'[turn % 2]!;
+    return turn < 0 ? '-' : this.#marks[turn % 2]!;
   }
 
   get winner(): string | undefined {
@@ -52,7 +56,7 @@ export class Game {
   }
 
   squares(): HTMLElement[] {
-    const squares = this.page.within(this.page.get('group', 'board')).all('button');
+    const squares = this.page.within(this.#board()).all('button');
     expect(squares.length, 'the number of buttons in the board').toBe(9);
     return squares;
   }
@@ -79,19 +83,24 @@ export class Game {
     );
   }
 
-  expectBoard(): void {
+  expectMarks(): void {
     const wanted = inRows(SQUARES.map((square) => this.markAt(square)));
     const shown = inRows(
       this.squares().map((square) => /\b[XO]\b/i.exec(textOf(square))?.[0].toUpperCase() ?? '-'),
     );
     ensure(shown === wanted, `the board ${wanted}`, shown);
+  }
+
+  expectBoard(): void {
+    this.expectMarks();
     const { winner, step } = this;
-    const status = winner ? `Winner: ${winner}` : step === 9 ? 'Draw' : `Next player: ${'XO'[step % 2]}`;
-    this.page.get('status');
-    const text = this.page
-      .all('status')
-      .map((one) => textOf(one))
-      .join(' ');
+    const status = winner
+      ? `Winner: ${winner}`
+      : step === 9
+        ? 'Draw'
+        : `Next player: ${this.#marks[step % 2]}`;
+    const statuses = this.page.all('status');
+    const text = statuses.length > 0 ? statuses.map((one) => textOf(one)).join(' ') : this.page.text();
     ensure(
       STATUSES.every((one) => holds(text, one) === (one === status)),
       `the status ${quote(status)}`,
@@ -105,9 +114,18 @@ export class Game {
     ensure(this.#jumps(length + 1).length === 0, `no button for move ${length + 1}`, 'one');
   }
 
+  /** By its role and name, which `empty-board` judges, or else by its nine buttons. */
+  #board(): HTMLElement {
+    return (
+      this.page.all('group', 'board')[0] ??
+      this.page.select().findLast((one) => one.querySelectorAll('button').length === 9) ??
+      this.page.get('group', 'board')
+    );
+  }
+
   /** A "Start again" or a "Start a new game" is no part of the history. */
   #jumps(step: number): HTMLElement[] {
-    const board = this.page.get('group', 'board');
+    const board = this.#board();
     return this.page
       .all('button', step === 0 ? 'start' : [`move ${step}`, `move #${step}`])
       .filter((one) => !board.contains(one) && !isNamed(one, ['again', 'new', 'over']));

@@ -4,11 +4,17 @@ import { Toasts } from './page.tsx';
 
 // Each action and each wait ends by comparing the page with the queue that page.tsx keeps.
 
+check('raises', async (context) => {
+  await (await Toasts.open(context)).raise([undefined]);
+});
+
 check('shows', async (context) => {
   const toasts = await Toasts.open(context);
+  toasts.page.get('log', 'notifications');
   await toasts.focus();
   await toasts.raise([9000]);
   await toasts.raise([undefined, undefined], context.random.word());
+  ensure(!toasts.isNewestFirst, 'the oldest toast first', 'the newest first');
   ensure(toasts.page.focused === toasts.raiser(), 'the focus to stay where it was', 'it moved');
 });
 
@@ -25,7 +31,8 @@ check('expires', async (context) => {
 check('dismisses', async (context) => {
   const toasts = await Toasts.open(context);
   await toasts.raise([9000]);
-  await toasts.raise([9000, 9000], context.random.word());
+  const message = context.random.word();
+  for (let calls = 0; calls < 2; calls++) await toasts.raise([9000], message);
   for (const place of [1, 0, 0]) await toasts.dismiss(place);
 });
 
@@ -39,7 +46,7 @@ check('queues', async (context) => {
 
 async function pausesOn(way: 'hover' | 'focus', context: Context): Promise<void> {
   const toasts = await Toasts.open(context);
-  await toasts.raise([3000, 4000]);
+  for (const duration of [3000, 4000]) await toasts.raise([duration]);
   for (const ms of [3500, 1000]) {
     await toasts.expectAfter(1000);
     await toasts[way](0);

@@ -18,6 +18,8 @@ export class Toasts {
   queue: Entry[] = [];
   hovered?: Entry;
   focused?: Entry;
+  /** Told from the first two toasts. The others are then read in that order, which only `shows` minds. */
+  isNewestFirst?: boolean;
   readonly #random: Random;
   #onRaise?: (toast: Toast) => void;
   #countedTo = 0;
@@ -141,7 +143,14 @@ export class Toasts {
   }
 
   #items(): HTMLElement[] {
-    return this.page.within(this.page.get('log', 'notifications')).all('listitem');
+    // Only `shows` minds a log that has no name, or that is not there while it is empty.
+    const [log] = [...this.page.all('log', 'notifications'), ...this.page.all('log')];
+    if (!log && this.queue.length === 0) return [];
+    const items = this.page.within(log ?? this.page.get('log', 'notifications')).all('listitem');
+    const [first, second] = this.shown.map(({ message }) => message);
+    if (items.length > 1 && first && second && first !== second)
+      this.isNewestFirst ??= shows(items.at(-1)!, first);
+    return this.isNewestFirst ? items.toReversed() : items;
   }
 
   #item(place: number): HTMLElement {

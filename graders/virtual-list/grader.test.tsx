@@ -13,6 +13,13 @@ check('first-rows', async ({ open, random }) => {
     expect(measure(row, 'height'), "each row's height in pixels").toBe(ROW_HEIGHT);
 });
 
+check('windowed', async ({ open, random }) => {
+  const list = await List.open(open, makeItems(random, 400));
+  list.row(0);
+  await list.scrollTo(list.end);
+  ensure(list.mostRows <= 200, 'far fewer rows in the document than the 400 items', String(list.mostRows));
+});
+
 check('few-rows', async ({ open, random }) => {
   // The short list comes first, so that work which renders everything fails quickly.
   for (const count of [120, 10_000]) {

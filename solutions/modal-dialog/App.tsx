@@ -24,8 +24,13 @@ export default function App({ open, title, onClose, children }: Props) {
     onClose();
   }
 
+  // A browser closes it on a second Escape in a row, whatever the page says.
+  function reopen() {
+    if (open) ref.current!.showModal();
+  }
+
   return (
-    <dialog ref={ref} aria-labelledby={titleId} onCancel={askToClose}>
+    <dialog ref={ref} aria-labelledby={titleId} onCancel={askToClose} onClose={reopen}>
       <h2 id={titleId}>{title}</h2>
       {children}
       <button type="button" onClick={askToClose}>

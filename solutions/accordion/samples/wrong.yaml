@@ -88,3 +88,15 @@
 
 - name: panel-id-from-section-id
   fails: two-on-a-page
+
+- name: crashes-when-empty
+  fails: follows-ids
+  edits:
+    - find: 'const prefix = useId();'
+      replace: 'const prefix = useId() + typeof sections[0]!.id;'
+
+- name: never-opens
+  fails: opens
+  edits:
+    - find: 'onClick={() => toggle(id)}'
+      replace: ''

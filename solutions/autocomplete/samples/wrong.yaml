@@ -143,3 +143,9 @@
       replace: 'search(query: string, isWanted: () => boolean): Promise<Place[]>'
     - find: 'if (!response.ok)'
       replace: 'if (!response.ok || !isWanted())'
+
+- name: no-options
+  fails: lists
+  edits:
+    - find: 'role="option"'
+      replace: ''

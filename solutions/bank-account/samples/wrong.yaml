@@ -5,13 +5,13 @@
       replace: function reducer
 
 - name: newest-first
-  fails: moves-money
+  fails: keeps-history
   edits:
     - find: '[...account.history, change]'
       replace: '[change, ...account.history]'
 
 - name: unsigned-history
-  fails: moves-money
+  fails: keeps-history
   edits:
     - find: '[...account.history, change]'
       replace: '[...account.history, amount]'
@@ -29,7 +29,7 @@
       replace: balance <= 0
 
 - name: large-deposit-refused
-  fails: moves-money
+  fails: keeps-history
   edits:
     - find: balance < 0
       replace: amount > account.balance
@@ -142,3 +142,11 @@
 
 - name: unfreeze-runs-action
   fails: explore
+
+- name: field-cleared-behind-the-state
+  fails: page-refuses-bad-amounts
+  edits:
+    - find: ' value={amount}'
+      replace: ''
+    - find: "dispatch({ type: 'deposit', amount: Number(amount) })"
+      replace: "{ dispatch({ type: 'deposit', amount: Number(amount) }); document.querySelector('input')!.value = ''; }"

@@ -7,7 +7,7 @@
       replace: 'useCart.getState().quantities[product.id] ?? 0; return (<section>'
 
 - name: adding-again-does-nothing
-  fails: adds
+  fails: adds-again
   base: stored-totals
   edits:
     - find: get().increase(product.id);
@@ -21,7 +21,7 @@
       replace: item.name === product.name
 
 - name: a-line-for-each-unit
-  fails: lists-lines
+  fails: adds-again
   base: list-of-units
   edits:
     - find: '[...new Map(units.map((unit) => [unit.id, unit])).values()]'

@@ -178,3 +178,21 @@
   edits:
     - find: '<tbody>'
       replace: "<tbody key={String(sort?.direction === 'descending')}>"
+
+- name: empty-text-sorts-nowhere
+  fails: explore
+  edits:
+    - find: "typeof a === 'number'"
+      replace: "a === '' || b === '' ? 0 : typeof a === 'number'"
+
+- name: no-rows
+  fails: has-rows
+  edits:
+    - find: 'shown.map('
+      replace: 'shown.slice(0, 0).map('
+
+- name: never-sorts
+  fails: sorts-once
+  edits:
+    - find: 'sort ? sortRows(rows, sort) : rows'
+      replace: 'rows'

@@ -120,3 +120,21 @@
       replace: 'node.id === (selectedId ?? nodes[0]!.id) ? 0'
     - find: 'onClick={() => onChange(replace(nodes, selected!.node.id))}'
       replace: 'onClick={() => (onChange(replace(nodes, selected!.node.id)), setSelectedId(undefined))}'
+
+- name: aria-disabled-only
+  fails: explore
+  edits:
+    - find: 'disabled={!selected} onClick={() => onChange'
+      replace: 'aria-disabled={!selected} onClick={() => onChange'
+
+- name: crashes-when-empty
+  fails: explore
+  edits:
+    - find: 'selected ?? rows[0];'
+      replace: 'selected ?? { node: rows[0]!.node };'
+
+- name: never-opens
+  fails: unfolds
+  edits:
+    - find: 'setOpen(node, !isOpen);'
+      replace: ''

@@ -35,13 +35,13 @@
       replace: 'undefined'
 
 - name: any
-  fails: infers-item
+  fails: generic
   edits:
     - find: '}: ListProps<Item>)'
       replace: '}: ListProps<any>)'
 
 - name: any-in-callback
-  fails: infers-item
+  fails: generic
   edits:
     - find: '(item: Item, index: number)'
       replace: '(item: any, index: number)'

@@ -12,7 +12,7 @@
       replace: line.price
 
 - name: add-also-submits
-  fails: saves
+  fails: add-and-remove
   base: built-in-rules
   edits:
     - find: <button type="button" onClick={() => append(blank())}>
@@ -199,3 +199,9 @@
 
 - name: deposit-cents-unrounded
   fails: explore
+
+- name: no-customer-label
+  fails: has-fields
+  edits:
+    - find: 'label="Customer"'
+      replace: 'label="To"'

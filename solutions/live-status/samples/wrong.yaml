@@ -1,5 +1,5 @@
 - name: fixed-service
-  fails: shows-status
+  fails: connects
   edits:
     - find: SERVICES_URL + service
       replace: SERVICES_URL + 'billing'
@@ -199,3 +199,9 @@
 
 - name: ping-ends-waiting
   fails: explore
+
+- name: empty-status-dropped
+  fails: explore
+  edits:
+    - find: 'if (status === null) return;'
+      replace: 'if (!status) return;'

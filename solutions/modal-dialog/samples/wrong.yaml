@@ -90,6 +90,8 @@
 - name: closes-itself
   fails: parent-decides
   edits:
+    - find: ' onClose={reopen}'
+      replace: ''
     - find: 'event.preventDefault();'
       replace: ''
 
@@ -110,6 +112,12 @@
   fails: strict-mode
   base: portal-trap
   edits:
+    - find: 'const [opener] = useState(() => document.activeElement as HTMLElement);'
+      replace: ''
+    - find: '[opener]);'
+      replace: '[]);'
+    - find: 'box.current!.focus();'
+      replace: 'const opener = document.activeElement as HTMLElement; box.current!.focus();'
     - find: 'return () => opener.focus();'
       replace: 'return () => void setTimeout(() => opener.focus());'
 
@@ -117,7 +125,7 @@
   fails: explore
   base: portal-trap
   edits:
-    - find: 'const opener = document.activeElement as HTMLElement;'
+    - find: 'const [opener] = useState(() => document.activeElement as HTMLElement);'
       replace: ''
     - find: 'return () => opener.focus();'
       replace: 'return () => opener.current.focus();'
@@ -130,5 +138,35 @@
 - name: backdrop-by-position
   fails: asks-to-close
   edits:
-    - find: 'onCancel={askToClose}>'
-      replace: 'onCancel={askToClose} onClick={(event) => event.detail === 0 && event.clientX === 0 && onClose()}>'
+    - find: 'onCancel={askToClose}'
+      replace: 'onCancel={askToClose} onClick={(event) => event.detail === 0 && event.clientX === 0 && onClose()}'
+
+- name: second-escape-closes
+  fails: explore
+  edits:
+    - find: ' onClose={reopen}'
+      replace: ''
+
+- name: opener-noted-after-autofocus
+  fails: explore
+  base: portal-trap
+  edits:
+    - find: 'const [opener] = useState(() => document.activeElement as HTMLElement);'
+      replace: ''
+    - find: '[opener]);'
+      replace: '[]);'
+    - find: 'box.current!.focus();'
+      replace: 'const opener = document.activeElement as HTMLElement; box.current!.focus();'
+
+- name: escape-heard-only-inside
+  fails: explore
+  base: portal-trap
+  edits:
+    - find: "if (e.key === 'Escape') onClose();"
+      replace: "if (e.key === 'Escape' && box.current!.contains(e.target as Node)) onClose();"
+
+- name: children-left-out
+  fails: appears
+  edits:
+    - find: '{children}'
+      replace: ''

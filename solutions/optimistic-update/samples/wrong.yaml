@@ -18,7 +18,7 @@
       replace: ''
 
 - name: only-ticks
-  fails: flips-early
+  fails: any-press
   edits:
     - find: 'mutate({ id, completed: !completed })'
       replace: 'mutate({ id, completed: true })'
@@ -30,7 +30,7 @@
       replace: 'mutationFn: ({ id, completed }) => saveTodo({ id, completed: !completed })'
 
 - name: whole-list-disabled
-  fails: flips-early
+  fails: any-press
   edits:
     - find: '{ mutate }'
       replace: '{ mutate, isPending }'
@@ -177,3 +177,17 @@
       replace: ''
     - find: '      void client.invalidateQueries'
       replace: '      if (client.isMutating() === 1) void client.invalidateQueries'
+
+- name: aria-disabled-only
+  fails: explore
+  edits:
+    - find: 'const { mutate } ='
+      replace: 'const { mutate, isPending, variables } ='
+    - find: 'checked={completed}'
+      replace: 'checked={completed} aria-disabled={isPending && variables.id === id}'
+
+- name: no-checkbox
+  fails: has-checkboxes
+  edits:
+    - find: 'type="checkbox"'
+      replace: 'type="hidden"'

@@ -1,5 +1,5 @@
 - name: fetches-everything
-  fails: first-page
+  fails: asks-for-ten
   edits:
     - find: '?_page=${page}&_limit=${PAGE_SIZE}'
       replace: '?_limit=1000'
@@ -132,3 +132,15 @@
 
 - name: busy-while-prefetch
   fails: explore
+
+- name: aria-disabled-only
+  fails: ends
+  edits:
+    - find: 'disabled={!data || page >= data.pages}'
+      replace: 'aria-disabled={!data || page >= data.pages}'
+
+- name: next-with-no-posts
+  fails: ends
+  edits:
+    - find: 'page >= data.pages'
+      replace: 'page === data.pages'

@@ -1,18 +1,18 @@
 - name: only-ticks
-  fails: actions
+  fails: stay-apart
   edits:
     - find: '= !todo.done'
       replace: '= true'
 
 - name: id-from-length
-  fails: actions
+  fails: stay-apart
   base: by-hand
   edits:
     - find: 'id: made'
       replace: 'id: todos.length'
 
 - name: one-store
-  fails: actions
+  fails: stay-apart
   edits:
     - find: 'export const makeStore = () => configureStore({ reducer: slice.reducer });'
       replace: 'const only = configureStore({ reducer: slice.reducer }); export const makeStore = () => only;'
@@ -119,3 +119,17 @@
       replace: "if (text === '') return;"
     - find: '<button>Add</button>'
       replace: '<button type="button" disabled={text.trim() === ''''} onClick={add as never}>Add</button>'
+
+- name: reset-hides-change
+  fails: blank
+  edits:
+    - find: "setText('');"
+      replace: '(event.target as HTMLFormElement).reset();'
+    - find: ' value={text}'
+      replace: ''
+
+- name: removes-the-rest
+  fails: actions
+  edits:
+    - find: 'id !== payload'
+      replace: 'id === payload'

@@ -115,3 +115,12 @@
   edits:
     - find: 'onLoad: () => void;'
       replace: "onLoad: import('react').MouseEventHandler;"
+
+- name: aria-disabled-only
+  fails: loads
+
+- name: empty-error-shows-nothing
+  fails: empty
+  edits:
+    - find: "case 'error':"
+      replace: "case 'error': if (!state.error) return <div />;"

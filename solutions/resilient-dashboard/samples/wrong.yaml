@@ -138,3 +138,15 @@
 
 - name: more-after-three
   fails: explore
+
+- name: empty-list-ignored
+  fails: sections-change
+  edits:
+    - find: 'export default function App({ sections }: { sections: Section[] }) {'
+      replace: 'export default function App({ sections: given }: { sections: Section[] }) { const [sections, keep] = useState(given); if (given.length > 0 && given !== sections) keep(given);'
+
+- name: widget-left-out
+  fails: loads
+  edits:
+    - find: '<Widget />'
+      replace: ''

@@ -1,5 +1,5 @@
 - name: trims
-  fails: searches
+  fails: exact-query
   edits:
     - find: 'query={query}'
       replace: 'query={query.trim()}'
@@ -110,3 +110,9 @@
   edits:
     - find: 'text !== query &&'
       replace: 'text.length !== query.length &&'
+
+- name: empty-query-ignored
+  fails: exact-query
+  edits:
+    - find: 'setText(event.target.value)'
+      replace: 'event.target.value && setText(event.target.value)'

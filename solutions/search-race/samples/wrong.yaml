@@ -5,19 +5,19 @@
       replace: function useSearch
 
 - name: query-not-encoded
-  fails: hook-searches
+  fails: any-query
   edits:
     - find: encodeURIComponent(query)
       replace: query
 
 - name: two-letters-at-least
-  fails: hook-searches
+  fails: any-query
   edits:
     - find: if (query === '') return;
       replace: if (query.length < 2) return;
 
 - name: no-results-keeps-the-old
-  fails: hook-searches
+  fails: any-query
   base: ignore-flag
   edits:
     - find: if (!ignore) setResults

@@ -105,3 +105,15 @@
   edits:
     - find: 'setInner(n);'
       replace: "setInner(n);\n    setHover(0);"
+
+- name: radios-unnamed
+  fails: radio-group
+  edits:
+    - find: "aria-label={star === 1 ? '1 star' : `${star} stars`}"
+      replace: ''
+
+- name: no-radios
+  fails: has-radios
+  edits:
+    - find: 'type="radio"'
+      replace: 'type="button"'

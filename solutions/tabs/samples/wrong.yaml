@@ -91,3 +91,15 @@
       replace: 'useContext, useEffect, useId, useRef,'
     - find: '  const { isSelected, select, tabId, panelId } = useTab(value);'
       replace: "  const { isSelected, select, tabId, panelId } = useTab(value);\n  const hasRun = useRef(false);\n  useEffect(() => {\n    if (hasRun.current && isSelected) document.getElementById(tabId)!.focus();\n    hasRun.current = true;\n  }, [isSelected, tabId]);"
+
+- name: false-left-out
+  fails: shows-default
+  edits:
+    - find: 'aria-selected={isSelected}'
+      replace: 'aria-selected={isSelected || undefined}'
+
+- name: never-switches
+  fails: switches
+  edits:
+    - find: 'onClick={select}'
+      replace: ''

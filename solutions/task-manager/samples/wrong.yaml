@@ -144,3 +144,20 @@
 
 - name: last-untick-lost
   fails: explore
+
+- name: reset-hides-change
+  fails: ignores-blank
+  edits:
+    - find: "setDraft('');"
+      replace: '(event.target as HTMLFormElement).reset();'
+    - find: ' value={draft}'
+      replace: ''
+
+- name: trusts-persist
+  fails: damaged-storage
+
+- name: no-checkbox
+  fails: lists
+  edits:
+    - find: 'type="checkbox"'
+      replace: 'type="hidden"'

@@ -11,7 +11,7 @@
       replace: initialTheme
 
 - name: hook-not-exported
-  fails: provides
+  fails: reaches
   edits:
     - find: export function useTheme
       replace: function useTheme

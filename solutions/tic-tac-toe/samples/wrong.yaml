@@ -70,3 +70,15 @@
   edits:
     - find: 'if (winner || board[square]) return;'
       replace: 'if (winner || board[square]) return setMoves(played);'
+
+- name: board-unnamed
+  fails: empty-board
+  edits:
+    - find: ' aria-label="Board"'
+      replace: ''
+
+- name: always-x
+  fails: marks
+  edits:
+    - find: "turn % 2 === 0 ? 'X' : 'O'"
+      replace: "'X'"

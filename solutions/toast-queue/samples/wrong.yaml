@@ -31,7 +31,7 @@
       replace: ''
 
 - name: time-as-id
-  fails: dismisses
+  fails: queues
   edits:
     - find: 'nextId.current++'
       replace: 'Date.now()'
@@ -103,3 +103,15 @@
       replace: "let publishedAt = 0;\nfunction publish(next) {\n  publishedAt = performance.now();"
     - find: 'onClick={() => drop(one)}'
       replace: 'onClick={() => (list[3] && (list[3].left -= performance.now() - publishedAt), drop(one))}'
+
+- name: no-message
+  fails: raises
+  edits:
+    - find: '<p>{message}</p>'
+      replace: ''
+
+- name: dismisses-the-oldest
+  fails: dismisses
+  edits:
+    - find: 'entries.filter((one) => one.id !== id)'
+      replace: 'entries.slice(1)'

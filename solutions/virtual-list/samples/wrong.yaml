@@ -17,7 +17,7 @@
       replace: 'height: 30 }'
 
 - name: rows-above-are-kept
-  fails: few-rows
+  fails: windowed
   edits:
     - find: Math.max(0, Math.floor(scrollTop / ROW_HEIGHT) - SPARE_ROWS)
       replace: '0'

@@ -12,18 +12,19 @@ export default function App({ open, title, onClose, children }) {
       setTimeout(() => dialog.open || before.focus());
     };
   }, [open]);
+  useLayoutEffect(() => {
+    if (!open) return;
+    const onKey = (e) => {
+      if (e.key !== 'Escape') return;
+      e.preventDefault();
+      onClose();
+    };
+    document.addEventListener('keydown', onKey);
+    return () => document.removeEventListener('keydown', onKey);
+  });
   if (!open) return null;
   return (
-    <dialog
-      ref={ref}
-      aria-label={title}
-      onKeyDown={(e) => {
-        if (e.key === 'Escape') {
-          e.preventDefault();
-          onClose();
-        }
-      }}
-    >
+    <dialog ref={ref} aria-label={title}>
       <header>
         <b>{title}</b>
         <button title="Close" aria-label="Close" onClick={() => onClose()}>

@@ -3,10 +3,10 @@ import { createPortal } from 'react-dom';
 
 class Sheet extends Component {
   box = createRef();
+  opener = document.activeElement;
   onKey = (e) => e.key === 'Escape' && this.props.onClose();
 
   componentDidMount() {
-    this.opener = document.activeElement;
     this.others = [...document.body.children].filter((one) => one !== this.box.current);
     for (const one of this.others) one.inert = true;
     this.box.current.querySelector('h2').focus();

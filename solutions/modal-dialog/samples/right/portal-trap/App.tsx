@@ -1,18 +1,24 @@
-import { type KeyboardEvent, type PropsWithChildren, useEffect, useRef } from 'react';
+import { type KeyboardEvent, type PropsWithChildren, useEffect, useRef, useState } from 'react';
 import { createPortal } from 'react-dom';
 
 type Props = PropsWithChildren<{ open: boolean; title: string; onClose: () => void }>;
 
 function Panel({ title, onClose, children }: Props) {
   const box = useRef<HTMLDivElement>(null);
+  const [opener] = useState(() => document.activeElement as HTMLElement);
   useEffect(() => {
-    const opener = document.activeElement as HTMLElement;
     box.current!.focus();
     return () => opener.focus();
-  }, []);
+  }, [opener]);
+  useEffect(() => {
+    function onEscape(e: globalThis.KeyboardEvent) {
+      if (e.key === 'Escape') onClose();
+    }
+    document.addEventListener('keydown', onEscape);
+    return () => document.removeEventListener('keydown', onEscape);
+  });
 
   function onKeyDown(e: KeyboardEvent) {
-    if (e.key === 'Escape') onClose();
     if (e.key !== 'Tab') return;
     const all = [
       ...box.current!.querySelectorAll<HTMLElement>('a[href], :is(button, input, select):enabled'),

@@ -1,17 +1,18 @@
 import { Dialog } from 'radix-ui';
-import { useRef } from 'react';
+import { useState } from 'react';
 
 export default function App({ open, title, onClose, children }) {
-  const opener = useRef(null);
+  const [opener, setOpener] = useState(null);
+  const [wasOpen, setWasOpen] = useState(false);
+  if (open !== wasOpen) {
+    setWasOpen(open);
+    if (open) setOpener(document.activeElement);
+  }
   return (
     <Dialog.Root open={open} onOpenChange={onClose}>
       <Dialog.Portal>
         <Dialog.Overlay />
-        <Dialog.Content
-          aria-describedby={undefined}
-          onOpenAutoFocus={() => (opener.current = document.activeElement)}
-          onCloseAutoFocus={() => opener.current.focus()}
-        >
+        <Dialog.Content aria-describedby={undefined} onCloseAutoFocus={() => opener.focus()}>
           <Dialog.Title>{title}</Dialog.Title>
           {children}
           <Dialog.Close>Close</Dialog.Close>

@@ -45,7 +45,7 @@ function Posts() {
       </button>
       <button
         aria-label="Next page"
-        disabled={page === last || isPlaceholderData}
+        disabled={page >= last || isPlaceholderData}
         onClick={() => setPage((p) => p + 1)}
       >
         ›
