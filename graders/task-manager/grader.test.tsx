@@ -1,5 +1,14 @@
-import { check, Checklist, checkStrictMode, ensure, explore, quote, ticked, unticked } from 'react-katas/kit';
-import { damagesOf } from './damages.ts';
+import {
+  check,
+  Checklist,
+  checkStrictMode,
+  damagesOf,
+  ensure,
+  explore,
+  quote,
+  ticked,
+  unticked,
+} from 'react-katas/kit';
 import { model } from './model.ts';
 import { TaskList } from './page.ts';
 
