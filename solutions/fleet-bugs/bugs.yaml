@@ -218,7 +218,7 @@
 - id: place-lost-after-sort
   title: A column's header is keyed by its order, so sorting replaces the focused button
   difficulty: medium
-  skill: Accessibility
+  skill: Rendering
   report: >-
     I cannot reverse the order by keyboard. I tab to the Battery heading in the list and press Enter, and it sorts. A second
     Enter does nothing, and the outline round the heading has gone.
