@@ -123,7 +123,7 @@ export class WatchLoop implements Controls {
         this.state.partial = partial;
         this.draw();
       },
-      onAdvice: (result) => this.attempt(() => void Object.assign(this.state.graded ?? {}, { result })),
+      onAdvice: (result) => this.attempt(() => this.#takeAdvice(result)),
       onResult: (result, work) => this.attempt(() => this.#takeResult(result, work)),
       onError: (error) => {
         this.state.isGrading = false;
@@ -195,6 +195,14 @@ export class WatchLoop implements Controls {
     this.#takeStage(stageAfter(state.kata, result, practice.progress.stage(state.kata)));
     practice.progress.record(result, work, state.kata);
     state.ladder = hintLadder(practice.progress, state.kata, result);
+  }
+
+  /** Advice can put a cause in a hint's place, so a hint that nobody asked for goes. */
+  #takeAdvice(result: KataResult): void {
+    const { state, practice } = this;
+    Object.assign(state.graded ?? {}, { result });
+    const isAsked = state.view.name === 'checks' && state.view.atHint;
+    if (!isAsked) state.ladder = hintLadder(practice.progress, state.kata, result);
   }
 
   /** A stage comes with a pass, and goes with a reset. */
