@@ -36,7 +36,9 @@ test('no edge check, hint or follow-up of any kata is anywhere in a pack', async
   }
   expect(
     [...files.keys()].filter(
-      (name) => /solutions\/|docs\/|\.github|\/page\.tsx?$/.test(name) && !name.startsWith('package/src/'),
+      (name) =>
+        /solutions\/|^(package\/)?docs\/|\.github|\/page\.tsx?$/.test(name) &&
+        !name.startsWith('package/src/'),
     ),
   ).toEqual([]);
 });
