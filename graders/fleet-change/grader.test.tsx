@@ -178,6 +178,16 @@ check('progress', async (context) => {
   await desk.answer(0);
   await desk.answer(0, 500);
   desk.page.expectShown(`2 of ${count} done`);
+  desk.page.expectNotShown(/-\d+ of/, 'no count below zero');
+});
+
+check('progress-after-clear', async (context) => {
+  const desk = await BulkDesk.of(context, 4);
+  await desk.selectAll();
+  await desk.begin();
+  const [clear] = desk.page.all('button', 'Clear selection');
+  if (clear) await desk.page.press(clear);
+  desk.page.expectShown('of 4 done');
 });
 
 check('stops', async (context) => {

@@ -130,3 +130,10 @@
     - file: src/devices/list/useBulkMaintenance.ts
       find: 'setDone(0);'
       replace: ''
+
+- name: bar-goes-with-selection
+  fails: progress-after-clear
+  edits:
+    - file: src/devices/list/SelectionBar.tsx
+      find: ' && !progress'
+      replace: ''
