@@ -3,6 +3,7 @@ import { decodeText } from '../../grading/intake/decode-text.ts';
 import { listFiles } from '../../grading/intake/list-files.ts';
 import { MB } from '../../grading/intake/over-limit.ts';
 import { type Folder, folderOf, type Item, readFault } from '../../grading/intake/tree.ts';
+import { WORKSPACE_FILE } from '../../workspace/workspace-file.ts';
 import { itemAt, readPart } from '../review/read-part.ts';
 import type { LeftOut } from '../survey-disk.ts';
 import { PAPER_LIMITS } from './gather-papers.ts';
@@ -24,11 +25,13 @@ export interface Papers {
   others: LeftOut[];
   /** What stayed on the candidate's computer. */
   leftOut: LeftOut[];
+  /** An earlier release made the pack. Its hand-in dropped tests and most notes, and named none. */
+  isOld: boolean;
 }
 
 const NOT_TEXT = /\.(pdf|docx?|odt|rtf|png|jpe?g)$/i;
 /** An earlier release's pack kept no copy of these, so a change to them cannot be told. */
-const UNKNOWN_IN_OLD_PACK = /^(README\.md|exercises\/README\.md|package\.json|tsconfig\.json)$/;
+const UNKNOWN_IN_OLD_PACK = /^((exercises\/([^/]+\/)?)?README\.md|package\.json|tsconfig\.json)$/;
 
 /** Reads what a hand-in, or a pack's folder, holds beside the graded work. None of it is run. */
 export async function readPapers(pack: Folder, katas: readonly Kata[]): Promise<Papers> {
@@ -38,12 +41,12 @@ export async function readPapers(pack: Folder, katas: readonly Kata[]): Promise<
   };
   const [stored, told] = [await part(GIVEN_FILE), await part(LEFT_OUT_FILE)];
   const given = givenFiles(katas, stored);
-  const isOldPack = !stored && (await itemAt(pack, 'vendor')) !== undefined;
+  const isOld = !stored && !told && (await itemAt(pack, WORKSPACE_FILE)) !== undefined;
   const { items, unread } = await itemsIn(pack);
-  const read: Papers = { papers: [], others: unread, leftOut: parseOr(LeftOutList, told, []) };
+  const read: Papers = { papers: [], others: unread, leftOut: parseOr(LeftOutList, told, []), isOld };
   let room = 2 * PAPER_LIMITS.allMb * MB;
   for (const [path, item] of items) {
-    if (isOldPack && UNKNOWN_IN_OLD_PACK.test(path)) continue;
+    if (isOld && UNKNOWN_IN_OLD_PACK.test(path)) continue;
     const { kata, name } = placeOf(path, katas);
     const kind = paperKind(name, kata !== undefined);
     const bytes =

@@ -29,11 +29,6 @@ export function openRecorder(workspace: string): Recorder {
   const store = path.join(workspace, RECORD.folder, RECORD.files);
   const bytes = (): Buffer => (existsSync(timeline) ? readFileSync(timeline) : Buffer.from(''));
   const stamp = () => ({ version: RECORD_VERSION, at: new Date().toISOString() }) as const;
-  /** Only the lines that name `word` are parsed, and only as far as they are asked for: a record grows long. */
-  const linesWith = (word: string): string[] =>
-    decodeText(bytes())
-      .split('\n')
-      .filter((line) => line.includes(`"${word}"`));
 
   function append(event: RecordEvent): void {
     mkdirSync(path.dirname(timeline), { recursive: true });
@@ -42,8 +37,9 @@ export function openRecorder(workspace: string): Recorder {
   }
 
   function lastSave({ id }: Kata): Save | undefined {
-    for (const line of linesWith(id).reverse()) {
-      const event = parseEvent(line);
+    // A record grows long, so only the lines that are needed are parsed.
+    for (const line of bytes().toString().split('\n').reverse()) {
+      const event = line.includes(`"${id}"`) ? parseEvent(line) : undefined;
       if (event?.type === 'save' && event.kata === id) return event;
     }
     return undefined;
@@ -51,7 +47,9 @@ export function openRecorder(workspace: string): Recorder {
 
   return {
     startedAt() {
-      const start = linesWith('start')
+      const start = decodeText(bytes())
+        .split('\n')
+        .filter((line) => line.includes('"start"'))
         .map(parseEvent)
         .find((event) => event?.type === 'start');
       return start && Date.parse(start.at);

@@ -60,10 +60,13 @@ export async function atDeadline(task: TaskReview, options: Options): Promise<Du
   let result = await grade(due);
 
   // A deadline can fall in the middle of an edit, so earlier saves are regraded too.
-  for (const save of result.status === 'passed' ? [] : earlierSaves(inTime.saves, result.score === 0)) {
-    const saved = await rebuild(save);
+  const { best, ungraded } = earlierSaves(task, inTime.saves, result);
+  let isMidEdit = handedIn > allowed && isBroken(task, result);
+  for (const save of new Set([...ungraded, ...best])) {
+    const saved = isMidEdit || best.includes(save) ? await rebuild(save) : '';
     if (typeof saved === 'string') continue;
     const earlier = await grade(saved);
+    isMidEdit &&= isBroken(task, earlier);
     if (earlier.score <= result.score) continue;
     const when = durationText(save.elapsed);
     if (handedIn <= allowed) note(`scored ${points(earlier)} at ${when}, more than what was handed in.`);
@@ -96,14 +99,37 @@ export async function atDeadline(task: TaskReview, options: Options): Promise<Du
   return { atDeadline: result, due, cautions };
 }
 
-/** The save that claims the most, and with `isBroken` the latest of those that claim nothing. */
-function earlierSaves(inTime: readonly TimedSave[], isBroken: boolean): TimedSave[] {
-  const edits = editsOf(inTime);
-  const best = edits.toSorted((a, b) => (a.passed ?? -1) - (b.passed ?? -1)).at(-1);
-  const ungraded = edits.filter(({ passed }) => isBroken && passed === undefined).slice(-MOST_UNGRADED - 1);
-  return edits
-    .filter((save) => save !== edits.at(-1) && (save === best || ungraded.includes(save)))
-    .reverse();
+/** The save that claims more basic checks than `result` passes, and those since that claim nothing, the latest first. */
+function earlierSaves(
+  { kata }: TaskReview,
+  inTime: readonly TimedSave[],
+  result: KataResult,
+): Record<'best' | 'ungraded', TimedSave[]> {
+  const edits = result.status === 'passed' ? [] : editsOf(inTime).slice(0, -1);
+  const basic = result.checks.filter(
+    ({ id, status }) => status === 'passed' && kata.checks.some((spec) => spec.id === id && !spec.edge),
+  );
+  const best = edits
+    .filter(({ passed = 0 }) => passed > basic.length)
+    .sort((a, b) => a.passed! - b.passed!)
+    .slice(-1);
+  const since = edits.slice(edits.indexOf(best[0]!) + 1);
+  return {
+    best,
+    ungraded: since
+      .filter(({ passed }) => passed === undefined)
+      .slice(-MOST_UNGRADED)
+      .reverse(),
+  };
+}
+
+/** Whether it scores nothing because the app does not work, and not because the task is undone. */
+function isBroken({ kata }: TaskReview, { score, checks }: KataResult): boolean {
+  const failed = new Set(checks.filter(({ status }) => status !== 'passed').map(({ id }) => id));
+  return (
+    score === 0 &&
+    (failed.size === checks.length || kata.checks.some(({ id, guard }) => guard && failed.has(id)))
+  );
 }
 
 function points({ score, maxScore }: KataResult): string {

@@ -31,10 +31,14 @@ const KINDS: Record<PaperKind, { label: string; noun: string; most: number }> = 
   tests: { label: 'Tests', noun: 'test file', most: 20_000 },
   transcript: { label: 'Transcript', noun: 'transcript', most: 200_000 },
 };
+const OLD_PACK = ' The pack is from an earlier release, whose hand-in leaves out tests and most notes.';
 const MOST = { papers: 30, named: 20, transcripts: 3 };
 
 /** `elsewhere` has the paths that another part of the scorecard shows. */
-export function papersCard({ papers, others, leftOut }: Papers, elsewhere: ReadonlySet<string>): PapersCard {
+export function papersCard(
+  { papers, others, leftOut, isOld }: Papers,
+  elsewhere: ReadonlySet<string>,
+): PapersCard {
   const kinds = Object.entries(KINDS).map(([kind, { noun }]) => ({
     noun,
     all: papers.filter((paper) => paper.kind === kind),
@@ -50,7 +54,7 @@ export function papersCard({ papers, others, leftOut }: Papers, elsewhere: Reado
     ),
   ];
   return {
-    about: `The candidate handed in ${counts.join(', ') || 'no notes, tests or transcript'}.`,
+    about: `The candidate handed in ${counts.join(', ') || 'no notes, tests or transcript'}.${isOld ? OLD_PACK : ''}`,
     papers: kinds.flatMap(({ all, most }) =>
       all
         .slice(0, most)

@@ -33,9 +33,7 @@ export function taskTimeline({ kata, saves }: TaskReview): TaskTimeline {
   if (steps.length > MOST_STEPS) steps.splice(MOST_STEPS / 2, steps.length - MOST_STEPS, '…');
   const last = `${edits.length > 1 ? 'the last ' : ''}at ${durationText(edits.at(-1)!.elapsed)}`;
   const isGraded = edits.some(({ passed }) => passed !== undefined);
-  const counts = isGraded
-    ? `Basic checks: ${steps.join(', ')}.`
-    : 'The task was not on the screen, so none was graded then.';
+  const counts = isGraded ? `Basic checks: ${steps.join(', ')}.` : 'None was graded at the time.';
   const story = `${counted(edits.length, 'save')}, ${last}. ${counts}`;
   return { title: kata.title, total, points, story };
 }

@@ -6,6 +6,7 @@ import { createEngine } from '../../../src/grading/engine/create-engine.ts';
 import { workHash } from '../../../src/grading/intake/work-hash.ts';
 import { DEFAULT_LIMITS } from '../../../src/grading/results/limits.ts';
 import { packHandIn } from '../../../src/interview/pack-hand-in.ts';
+import { recordAll } from '../../../src/interview/record/record-all.ts';
 import { openRecorder } from '../../../src/interview/record/recorder.ts';
 import { findPack } from '../../../src/interview/review/find-pack.ts';
 import { readTerms } from '../../../src/interview/review/read-terms.ts';
@@ -115,6 +116,23 @@ test('a deadline that falls in the middle of an edit gives the mark of the save 
     deadline: 'new-text',
     cautions: [expect.stringMatching(/^toggle scored nothing when time ran out.*the save at 10 min/)],
   });
+});
+
+test('so it does where no save was graded, unless the broken work was handed in on time', async () => {
+  const pack = sitting();
+  pack.start();
+  for (const [minute, code] of [
+    [10, SOLVED],
+    [28, 'export default function App('],
+    [29, 'export default function App( {'],
+  ] as const) {
+    pack.at(minute);
+    pack.edit(code);
+    await recordAll(pack.dir, [toggle], true);
+  }
+  expect(await reviewed(pack.dir)).toMatchObject({ deadline: 'passed', handIn: 'invalid' });
+  await zipOf(pack);
+  expect(await reviewed(pack.dir)).toMatchObject({ deadline: 'invalid' });
 });
 
 test('a hand-in before the start is noted, and is no sign of a changed clock', async () => {
