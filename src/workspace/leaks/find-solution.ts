@@ -1,8 +1,9 @@
 import { existsSync } from 'node:fs';
 import type { Kata } from '../../grading/catalog/catalog.ts';
+import { cleanFiles } from '../../grading/intake/clean-files.ts';
 import { isScript, isSettings } from '../../grading/intake/file-names.ts';
 import { textAt } from '../../grading/intake/project/paths.ts';
-import { starterFiles } from '../../grading/intake/starter.ts';
+import { wholeStarter } from '../../grading/intake/starter.ts';
 import { gist } from '../../grading/intake/cutting/giveaways.ts';
 import type { Files } from '../../grading/intake/work.ts';
 import { copyOf } from '../file-set.ts';
@@ -36,7 +37,8 @@ export function findSolution(
   files: readonly Searched[],
 ): Leak | undefined {
   // No part of a review's solution comes from its starter.
-  const starter: Files = kata.pullRequest ? new Map() : starterFiles(kata);
+  // Tests that the starter gives are no answer, whether or not they count as work.
+  const starter: Files = kata.pullRequest ? new Map() : cleanFiles(wholeStarter(kata), true);
   const home = `graders/${kata.id}/starter/`;
   const linesOf = (text: string): string[] =>
     text
