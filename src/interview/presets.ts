@@ -8,6 +8,7 @@ export const PRESETS = {
   'widgets-senior': ['autocomplete', 'toast-queue'],
   typescript: ['typed-button', 'request-state', 'generic-list'],
   performance: ['responsive-search', 'redux-todos'],
+  codebase: ['fleet-bugs', 'fleet-change', 'fleet-review'],
 } as const;
 
 export type Preset = keyof typeof PRESETS;

@@ -2,6 +2,7 @@ import { randomUUID } from 'node:crypto';
 import path from 'node:path';
 import { fileNames } from '../../classroom/output/file-names.ts';
 import { type Kata, loadCatalog, selectKatas } from '../../grading/catalog/catalog.ts';
+import { briefOf } from '../../grading/catalog/rules.ts';
 import { readFault } from '../../grading/intake/tree.ts';
 import { refuseBasicOnly } from '../../workspace/hold-back/basic-only.ts';
 import { AI_POLICY } from '../../interview/ai-policy.ts';
@@ -33,7 +34,8 @@ export async function createInterview(dir: string, flags: CreateFlags): Promise<
       `Choose the tasks with --katas LIST, or with --preset ${Object.keys(PRESETS).join(', ')}.`,
     );
   }
-  const chosen = selectKatas(loadCatalog(), [names]);
+  const catalog = loadCatalog();
+  const chosen = selectKatas(catalog, [names]);
   const fair = chosen.reduce((sum, { minutes }) => sum + minutes, 0);
   const { minutes = fair, ai, live } = flags;
   refuseIfPackExists(dir, live);
@@ -61,6 +63,15 @@ When hand-in.zip comes back: ${kataCommand('interview review hand-in.zip --out s
 
 ${recorded}`),
   );
+  for (const { id: needed } of catalog.filter((kata) => !chosen.includes(kata))) {
+    const pointing = chosen.find((kata) => briefOf(kata).includes(`exercises/${needed}/`));
+    if (pointing)
+      console.error(
+        inert(
+          `\nWarning: the brief of ${pointing.id} sends the candidate to exercises/${needed}/, which this pack lacks. Make a pack with ${needed} in --katas too.`,
+        ),
+      );
+  }
 }
 
 async function draw(katas: Kata[]): Promise<{ katas: Kata[]; bugs?: string[] }> {
