@@ -122,6 +122,18 @@ const CAUSES: [RegExp, string][] = [
     /Failed to fetch/,
     'fetch rejects when the network fails, and nothing catches that. Handle the rejection where you call it.',
   ],
+  [
+    /^TypeError: (on|set|handle)[A-Z]\w* is not a function/,
+    'This name holds no function here. If it is a prop, see that the parent passes it under just this name.',
+  ],
+  [
+    /is not a function$/,
+    "This line calls something that is not a function. Check the name's spelling, and what the value before the dot really is.",
+  ],
+  [
+    /is not iterable/,
+    'Three dots, or square brackets on the left of =, need an array, and this value is not one.',
+  ],
   [/^URIError/, 'decodeURIComponent throws on a lone %. URLSearchParams has decoded the value already.'],
 ];
 

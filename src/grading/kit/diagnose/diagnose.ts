@@ -44,7 +44,8 @@ export function diagnose(
     isDiagnosed: isSure,
   };
   if (slip && isSure) return slip;
-  const idle = idleCause(failed, tab, story);
+  // What a listener outside React does cannot be seen.
+  const idle = program.code.includes('addEventListener') ? undefined : idleCause(failed, tab, story);
   // A load long before, which the page got over, says nothing of this failure.
   const justLoaded = tab.strayLoads > 0 && story.steps.length - (story.strayLoadAt ?? 1) < RECENT_STEPS;
   const cause =

@@ -12,7 +12,9 @@ export const FUNCTIONS: Diagnosis[] = [
       const above = s.parent(fn);
       const user = s.nameOf(above);
       const isSure =
-        s.isComponent(fn) || NEEDS_RESULT.test(user) || s.states.some(({ setter }) => setter === user);
+        s.isComponent(fn) ||
+        NEEDS_RESULT.test(user) ||
+        s.states.some(({ setter }) => setter !== '' && setter === user);
       const last = fn.body.body.findLast(({ type }) => type !== 'EmptyStatement');
       const cause = (what: string): string =>
         fn.type === 'ArrowFunctionExpression' && !s.isComponent(fn)

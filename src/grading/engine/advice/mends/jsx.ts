@@ -1,7 +1,9 @@
 import { addAttribute, after, before, between, type Diagnosis, gap, put, retag, slip, wrap } from './mend.ts';
 import { isCall, isFn, isMember } from './source.ts';
 
-const OWN_NAMES = /^(button|input|label|form|select|option|nav|main|header|footer|p|a|li|ul|div|span)$/;
+/** HTML tags that are often a variable's name too. */
+const OWN_NAMES =
+  /^(button|input|label|form|select|option|nav|main|header|footer|p|a|li|ul|div|span|section|article|table|time|menu|title)$/;
 
 export const JSX: Diagnosis[] = [
   function* lowerCaseComponent(s) {
@@ -180,6 +182,19 @@ export const JSX: Diagnosis[] = [
               put(inner, s.text(inner).slice(1, -1)),
             );
     }
+  },
+  function* hidingStyle(s) {
+    for (const [name, right] of [
+      ['display', 'none'],
+      ['visibility', 'hidden'],
+    ] as const)
+      for (const word of s.properties(name).flatMap(({ value }) => s.all('StringLiteral', value)))
+        if (/^(hid|invis|none|false)/.test(word.value) && word.value !== right)
+          yield gap(
+            word,
+            `CSS has no ${name}: ${word.value}, so the browser ignores it. To hide something, it is '${right}'.`,
+            put(word, `'${right}'`),
+          );
   },
   function* objectAsChild(s) {
     for (const container of s.all('JSXExpressionContainer')) {

@@ -88,6 +88,45 @@ export const LOGIC: Diagnosis[] = [
               put(use, unused),
             );
   },
+  function* valueNotUsed(s) {
+    for (const { id } of s.all('VariableDeclarator')) {
+      const [name, fn] = [s.nameOf(id), s.fnAround(id)];
+      if (!name || !fn || s.uses(name, fn).length > 1) continue;
+      for (const use of s.sets(fn).flatMap(({ given }) => (given ? s.all('Identifier', given) : [])))
+        yield guess(use, `This uses ${use.name} where ${name} is meant, which nothing uses.`, put(use, name));
+    }
+    for (const { given, state } of s.sets()) {
+      const other = s.stateNamed(given);
+      if (given && other && other !== state && state.start?.type === 'NumericLiteral')
+        for (const sign of ['+', '-'])
+          yield guess(
+            given,
+            `This puts ${other.value} in the place of ${state.value}. Work the new value out from the old: ${state.value} ${sign} ${other.value}.`,
+            before(given, `${state.value} ${sign} `),
+          );
+      const [param] = (given && s.fnAround(given)?.params) ?? [];
+      if (given && other === state && param?.type === 'Identifier')
+        yield guess(
+          given,
+          `This sets ${state.value} to what it is already. The new value is ${param.name}.`,
+          put(given, param.name),
+        );
+    }
+    for (const [fn] of s.calls('filter').map((call) => call.arguments))
+      if (isFn(fn) && fn.params.length === 1 && /^(i|idx|index)$/.test(s.nameOf(fn.params[0])))
+        yield guess(
+          fn,
+          'filter gives its function the item first, and the index second: (item, index) => ….',
+          put(fn, `(_, ${s.nameOf(fn.params[0])}) => ${s.text(fn.body)}`),
+        );
+    for (const call of s.calls('splice'))
+      if (call.arguments.length === 1)
+        yield guess(
+          call,
+          'With one argument, splice removes everything from there on. For one item, write splice(index, 1).',
+          after(call.arguments[0]!, ', 1'),
+        );
+  },
   function* wrongOrder(s) {
     for (const { expressions } of s.all('TemplateLiteral'))
       for (const [index, one] of expressions.slice(0, 3).entries())
@@ -118,6 +157,16 @@ export const LOGIC: Diagnosis[] = [
     for (const node of s.nodes) {
       if (node.type === 'BinaryExpression' || node.type === 'LogicalExpression') {
         const gapText = s.scriptOf(node).text.slice(node.left.end!, node.right.start!);
+        // Elsewhere, another sum may only keep a wrong condition from ever holding.
+        const isSum = /^[-+*]$/.test(node.operator);
+        if (isSum && !s.sets().some(({ given }) => given === node || (isFn(given) && given.body === node)))
+          continue;
+        if (node.operator === '-')
+          yield guess(
+            node,
+            `The two sides of ${s.quote(node)} are the wrong way round.`,
+            put(node, `${s.text(node.right)} - ${s.text(node.left)}`),
+          );
         for (const other of OTHER_WAY[node.operator] ?? [])
           yield guess(
             node,

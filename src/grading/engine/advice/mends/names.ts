@@ -9,13 +9,13 @@ const PROPS =
   wordsOf(`onClick onChange onSubmit onInput onBlur onFocus onKeyDown onKeyUp className htmlFor value
   checked defaultValue defaultChecked disabled hidden type name id min max step placeholder style key ref role
   aria-label aria-labelledby aria-describedby aria-invalid aria-busy aria-current noValidate href children element
-  path index to end replace state client Component`);
+  path index to end replace state client router Component`);
 const FIELDS = [
   ...wordsOf(`target currentTarget value checked name preventDefault current children ok status json then catch
     finally message pathname search state from get set delete background backgroundColor color width height
     isActive replace queryKey queryFn data error isLoading isPending isError isSuccess isFetching register
     handleSubmit formState errors isValid resolver mode reset defaultValues Provider getItem setItem removeItem
-    string object email min max log now random randomUUID parse stringify key id`),
+    string object email min max log now random randomUUID parse stringify key id element Component path index`),
   ...[Array, String].flatMap(({ prototype }) => Object.getOwnPropertyNames(prototype)),
 ];
 const WORDS = wordsOf('onChange checkbox range submit status alert Enter pending success error');
@@ -78,7 +78,7 @@ export const NAMES: Diagnosis[] = [
     for (const attribute of s.attributes(/./)) {
       const name = s.nameOf(attribute);
       const isTag = /^[a-z]/.test(s.nameOf(s.ownerOf(attribute)));
-      if (PROPS.includes(name)) continue;
+      if (PROPS.includes(name) || /^(aria-level|data-)/.test(name)) continue;
       for (const right of name === 'class' ? ['className'] : nearTo(name, PROPS))
         yield isTag
           ? slip(

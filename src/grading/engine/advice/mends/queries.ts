@@ -9,7 +9,7 @@ export const QUERIES: Diagnosis[] = [
       const [first, second] = call.arguments;
       const right = "useQuery({ queryKey: ['posts'], queryFn: fetchPosts })";
       if (first?.type !== 'ObjectExpression') {
-        if (first && (second || first.type !== 'Identifier' || s.fnOf(first)))
+        if (first && (second || /^(Array|String|Template)/.test(first.type) || s.fnOf(first)))
           yield slip(
             call,
             `Since version 5, useQuery takes one object: ${right}.`,
@@ -20,6 +20,7 @@ export const QUERIES: Diagnosis[] = [
           );
         continue;
       }
+      if (first.properties.some(({ type }) => type === 'SpreadElement')) continue;
       const [[key], [fn]] = [s.properties('queryKey', first), s.properties('queryFn', first)];
       if (!key)
         yield slip(
@@ -86,6 +87,14 @@ export const QUERIES: Diagnosis[] = [
       for (const one of id.type === 'ObjectPattern' ? id.properties : []) {
         const name = s.nameOf(one);
         if (one.type !== 'ObjectProperty' || RESULT.test(name)) continue;
+        if (s.text(one.value) === 'data' && s.uses(name).length > 0) {
+          yield slip(
+            one,
+            `To rename data, its own name comes first: { data: ${name} }.`,
+            put(one, `data: ${name}`),
+          );
+          continue;
+        }
         const right = /load|pend/i.test(name) ? 'isPending' : /err|fail/i.test(name) ? 'isError' : 'data';
         yield slip(
           one,

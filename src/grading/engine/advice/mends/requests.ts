@@ -95,7 +95,10 @@ export const REQUESTS: Diagnosis[] = [
           'This request is sent while rendering, so each render sends another. Move it into useEffect(() => { … }, []).',
           inEffect,
         );
-      else if (s.sets().some(({ call }) => call === expression))
+      else if (
+        s.parent(statement) === s.fnAround(statement)?.body &&
+        s.sets().some(({ call }) => call === expression)
+      )
         yield slip(
           statement,
           `${s.nameOf(expression)} is called while rendering, which renders again, without end. Set state in an event handler, or work the value out with no state.`,
@@ -193,6 +196,17 @@ export const REQUESTS: Diagnosis[] = [
             ".then((reply) => { if (!reply.ok) throw new Error('Request failed'); return reply; })",
           ),
         );
+  },
+  function* errorNotThrown(s) {
+    for (const made of [...s.all('NewExpression'), ...s.calls('Error')]) {
+      const above = s.parent(made);
+      if (s.nameOf(made) === 'Error' && /^(Expression|Return)Statement$/.test(above.type))
+        yield gap(
+          above,
+          'This makes an error, but does not throw it, so the code carries on. Write throw new Error(…).',
+          put(above, `throw ${s.text(made)};`),
+        );
+    }
   },
   function* failureNotShown(s) {
     const [error, loading] = [stateLike(s, /err|fail/i), stateLike(s, /loading|pending/i)];
@@ -330,7 +344,7 @@ export const REQUESTS: Diagnosis[] = [
           ? 'undefined until the reply has come'
           : /errors\.\w+$/.test(name)
             ? 'undefined while the field has no error'
-            : /^(\w+(\(\))?\.)?state(\??\.from)?$/.test(name) && s.calls('useLocation').length > 0
+            : /^(?!this)(\w+(\(\))?\.)?state(\??\.from)?$/.test(name) && s.calls('useLocation').length > 0
               ? 'missing when the page is opened directly'
               : undefined;
       if (!why) continue;

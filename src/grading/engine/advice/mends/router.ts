@@ -1,6 +1,5 @@
 import {
   addAttribute,
-  after,
   atEnd,
   before,
   type Diagnosis,
@@ -91,19 +90,59 @@ export const ROUTER: Diagnosis[] = [
         );
   },
   function* noOutlet(s) {
-    if (s.elements('Outlet').length > 0) return;
-    for (const route of s.elements('Route')) {
-      const element = s.valueOf(s.attribute(route, 'element'));
+    const asTags = s
+      .elements('Route')
+      .filter((route) => s.elements('Route', route).length > 1)
+      .map((route) => s.valueOf(s.attribute(route, 'element')));
+    const asObjects = s.properties('children').flatMap((one) =>
+      s
+        .properties('element', s.parent(one))
+        .slice(0, 1)
+        .map(({ value }) => value),
+    );
+    for (const element of [...asTags, ...asObjects]) {
       const layout = s.components.find((one) => s.nameOf(one) === s.nameOf(element));
       const shown = layout && (s.returns(layout).at(-1)?.argument ?? layout.body);
-      if (shown && s.elements('Route', route).length > 1)
+      if (!shown || /Outlet/.test(s.text(layout) + s.text(element))) continue;
+      const children = s.uses('children', layout.body);
+      const cause = `${s.nameOf(layout)} is the element of a route with routes inside. Those show only where it renders <Outlet />, and it has none.`;
+      yield slip(
+        children[0] ?? shown,
+        cause,
+        children.length > 0
+          ? children.map((one) => put(one, '<Mend_Outlet />'))
+          : wrap(shown, '<>{', '}<Mend_Outlet /></>'),
+        fromRouter(s, shown, 'Outlet'),
+      );
+    }
+  },
+  function* routeObjects(s) {
+    for (const { value } of s.properties('element')) {
+      if (value.type === 'Identifier' && /^[A-Z]/.test(value.name))
         yield slip(
-          shown,
-          `${s.nameOf(layout)} is the element of a route with routes inside. Those show only where it renders <Outlet />, and it has none.`,
-          wrap(shown, '<>{', '}<Mend_Outlet /></>'),
-          fromRouter(s, shown, 'Outlet'),
+          value,
+          `element takes JSX, not the component itself: element: <${value.name} />.`,
+          wrap(value, '<', ' />'),
         );
     }
+    for (const call of s.calls('push'))
+      if (isMember(call.callee) && s.text(call.callee.object) === 'navigate')
+        yield slip(
+          call,
+          'navigate is a function, and has no push. Call it: navigate("/path").',
+          put(call.callee, 'navigate'),
+        );
+    for (const state of s.attributes('state').flatMap((one) => s.valueOf(one) ?? []))
+      if (!s.text(state).includes('from') && s.members('from').length > 0)
+        yield gap(
+          state,
+          'The log-in page reads state.from, and this state has no such field. Pass state={{ from: … }}.',
+          wrap(
+            state,
+            '{ from: ',
+            state.type === 'ObjectExpression' ? ` && Object.values(${s.text(state)})[0] }` : ' }',
+          ),
+        );
   },
   function* guardHidesChildren(s) {
     for (const outlet of s.elements('Outlet')) {
@@ -348,9 +387,9 @@ export const ROUTER: Diagnosis[] = [
         yield gap(
           pathOnly,
           'pathname leaves out the query string, such as ?tab=email. That is in search: keep both.',
-          after(
+          put(
             pathOnly,
-            ` ${pathOnly.type === 'OptionalMemberExpression' ? `&& ${s.text(pathOnly)} ` : ''}+ (${s.text(pathOnly.object)}?.search ?? '')`,
+            `(${s.text(pathOnly)} && ${s.text(pathOnly)} + (${s.text(pathOnly.object)}.search ?? ''))`,
           ),
         );
     }

@@ -74,6 +74,20 @@ export const STATE: Diagnosis[] = [
         );
     }
   },
+  function* wholeContext(s) {
+    for (const { id, init } of s.all('VariableDeclarator'))
+      if (
+        id.type === 'Identifier' &&
+        isCall(init) &&
+        /^use(Context|Auth)$/.test(s.nameOf(init)) &&
+        s.properties(id.name).length > 0
+      )
+        yield gap(
+          id,
+          `${id.name} is the context's whole object here. Take its field out with braces: const { ${id.name} } = ….`,
+          wrap(id, '{ ', ' }'),
+        );
+  },
   function* swappedPair(s) {
     for (const { node, value, setter } of s.states)
       if (/^set[A-Z]/.test(value) && setter)
@@ -370,6 +384,24 @@ export const STATE: Diagnosis[] = [
       }
     }
   },
+  function* setSeveralTimes(s) {
+    for (const { call, state, given } of s.sets()) {
+      const isLate = s
+        .around(call)
+        .some((one) => /^(For|While)/.test(one.type) || /^set(Timeout|Interval)$/.test(s.nameOf(one)));
+      if (
+        given &&
+        !isFn(given) &&
+        s.uses(state.value, given).length > 0 &&
+        (isLate || s.calls(state.setter, s.fnAround(call)).length > 1)
+      )
+        yield gap(
+          call,
+          `${state.value} keeps its value until the next render, so each of these calls starts from the same one. Pass a function: ${state.setter}((${state.value}) => ${s.quote(given)}).`,
+          wrap(given, `(${state.value}) => (`, ')'),
+        );
+    }
+  },
   function* copyInState(s) {
     for (const { node, value, setter, start, call } of s.states) {
       if (
@@ -467,7 +499,7 @@ export const STATE: Diagnosis[] = [
         continue;
       const [state] = s.all('Identifier', made).flatMap((one) => s.stateNamed(one) ?? []);
       if (state)
-        yield slip(
+        yield gap(
           made,
           `This works out a new value, and nothing keeps it. Pass it to ${state.setter}.`,
           wrap(made, `${state.setter}(`, ')'),
