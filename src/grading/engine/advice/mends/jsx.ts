@@ -1,4 +1,4 @@
-import { addAttribute, after, before, between, type Diagnosis, gap, put, retag, slip, wrap } from './mend.ts';
+import { addAttribute, after, before, between, type Diagnosis, gap, put, retag, slip } from './mend.ts';
 import { isCall, isFn, isMember } from './source.ts';
 
 /** HTML tags that are often a variable's name too. */
@@ -105,97 +105,6 @@ export const JSX: Diagnosis[] = [
       }
     }
   },
-  function* unfilledTemplate(s) {
-    for (const node of [...s.all('TemplateLiteral'), ...s.all('StringLiteral')]) {
-      const text = s.text(node).slice(1, -1);
-      const filled = text.includes('${')
-        ? text.replace(/(?<!\$)\{([\w.]+)\}|\$([a-z][\w.]*)/gi, (_, a = '', b = '') => `\${${a}${b}}`)
-        : text.replace(/\$?\{?\b([a-z]\w*)((?:\.\w+)*)\}?(?![(\w])/gi, (all, name: string, rest: string) =>
-            s.uses(name).length > 0 && /[({]/.test(text) ? `\${${name}${rest}}` : all,
-          );
-      if (filled === text) continue;
-      yield gap(
-        node,
-        'The names inside this string are plain text. To put their values in, use backticks and write each as ${name}.',
-        put(node, s.parent(node).type === 'JSXAttribute' ? `{\`${filled}\`}` : `\`${filled}\``),
-      );
-    }
-  },
-  function* brokenColour(s) {
-    for (const node of s.all('TemplateLiteral')) {
-      const text = s.text(node);
-      const values = node.expressions.map((one) => `\${${s.text(one)}}`);
-      if (values.length !== 3) continue;
-      const right = `\`rgb(${values.join(', ')})\``;
-      if (text.includes('toString(16)') && !text.includes('padStart'))
-        yield gap(
-          node,
-          "Below 16, toString(16) gives one digit, and a hex colour needs two for each part. Add .padStart(2, '0').",
-          put(node, text.replaceAll('toString(16)', "toString(16).padStart(2, '0')")),
-        );
-      else if (text.replace(/\s/g, '') !== right.replace(/\s/g, ''))
-        yield gap(
-          node,
-          'This string is not a colour that CSS knows, so the browser ignores it. It must come out like rgb(70, 130, 180).',
-          put(node, right),
-        );
-    }
-    const parts = s.states
-      .filter(({ start }) => start?.type === 'NumericLiteral')
-      .map(({ value }) => `\${${value}}`);
-    for (const { value } of parts.length === 3 ? s.properties(/^background(Color)?$/) : [])
-      if (value.type !== 'Identifier' && value.type !== 'TemplateLiteral')
-        yield gap(
-          value,
-          'This does not make a colour that CSS knows, so the browser ignores it. It must be a string like "rgb(70, 130, 180)".',
-          put(value, `\`rgb(${parts.join(', ')})\``),
-        );
-    for (const call of s.calls('toString'))
-      if (s.text(call.arguments[0]) === '16' && !isMember(s.parent(call)))
-        yield gap(
-          call,
-          "Below 16, toString(16) gives one digit, and a hex colour needs two for each part. Add .padStart(2, '0').",
-          after(call, ".padStart(2, '0')"),
-        );
-  },
-  function* styleProp(s) {
-    for (const style of s.attributes('style')) {
-      const value = s.valueOf(style);
-      for (const { key } of value ? s.properties('color', value) : [])
-        yield gap(
-          key,
-          "color is the colour of an element's text. Its background is backgroundColor.",
-          put(key, s.text(s.parent(key)) === 'color' ? 'backgroundColor: color' : 'backgroundColor'),
-        );
-      if (value?.type === 'Identifier')
-        yield gap(
-          value,
-          `style takes an object of CSS properties, such as {{ backgroundColor: ${value.name} }}.`,
-          wrap(value, '{ backgroundColor: ', ' }'),
-        );
-      if (value?.type === 'ObjectExpression')
-        for (const { value: inner } of s.all('ObjectProperty', value))
-          if (inner.type === 'ObjectExpression' && inner.properties.length === 1)
-            yield slip(
-              inner,
-              'These braces make an object. Inside style={{ … }} you are in JavaScript already, so leave them out.',
-              put(inner, s.text(inner).slice(1, -1)),
-            );
-    }
-  },
-  function* hidingStyle(s) {
-    for (const [name, right] of [
-      ['display', 'none'],
-      ['visibility', 'hidden'],
-    ] as const)
-      for (const word of s.properties(name).flatMap(({ value }) => s.all('StringLiteral', value)))
-        if (/^(hid|invis|none|false)/.test(word.value) && word.value !== right)
-          yield gap(
-            word,
-            `CSS has no ${name}: ${word.value}, so the browser ignores it. To hide something, it is '${right}'.`,
-            put(word, `'${right}'`),
-          );
-  },
   function* objectAsChild(s) {
     for (const container of s.all('JSXExpressionContainer')) {
       if (s.parent(container).type === 'JSXAttribute') continue;
@@ -287,78 +196,6 @@ export const JSX: Diagnosis[] = [
           left,
           `When ${s.quote(left)} is 0, && gives that 0, and React shows it. Compare it: ${s.quote(left)} > 0.`,
           after(left, ' > 0'),
-        );
-  },
-  function* propsNotDestructured(s) {
-    for (const fn of s.components) {
-      const [first, last] = [fn.params[0], fn.params.at(-1)];
-      if (first?.type !== 'Identifier' || !last || /^_?props$/i.test(first.name)) continue;
-      const names = fn.params.map((one) => s.nameOf(one)).join(', ');
-      yield slip(
-        first,
-        `A component gets one object that holds all its props, so ${first.name} is that whole object here. Add braces: ${s.nameOf(fn) || 'App'}({ ${names} }).`,
-        { ...put(first, /^[\w$]+\s*=>/.test(s.text(fn)) ? `({ ${names} })` : `{ ${names} }`), to: last.end! },
-      );
-    }
-    for (const fn of s.components)
-      for (const one of fn.params[0] ? s.properties('props', fn.params[0]) : [])
-        yield slip(
-          one,
-          'With braces, this looks for a prop that is named props. Leave the braces out, or name the props that you want.',
-          put(one, '...props'),
-        );
-  },
-  function* propNotPassed(s) {
-    for (const element of s.elements(/^[A-Z]/)) {
-      const tag = s.nameOf(element);
-      const fn = s.components.find((one) => s.nameOf(one) === tag);
-      const props = fn?.params[0];
-      if (!fn || !props) continue;
-      const taken =
-        props.type === 'ObjectPattern'
-          ? props.properties.map((one) => s.nameOf(one))
-          : s
-              .members(/./, fn)
-              .flatMap((one) => (s.text(one.object) === s.nameOf(props) ? s.nameOf(one) : []));
-      const { attributes } = element.openingElement;
-      const spare = s
-        .attributes(/./)
-        .filter((one) => attributes.includes(one) && ![...taken, 'key'].includes(s.nameOf(one)));
-      for (const name of new Set(taken)) {
-        if (name === '' || name === 'children' || s.attribute(element, name)) continue;
-        for (const other of spare)
-          yield gap(
-            other,
-            `${tag} is given a prop named ${s.nameOf(other)}, but it reads one named ${name}. Use one name in both places.`,
-            put(other.name, name),
-          );
-        if (spare.length === 0 && s.uses(name, s.fnAround(element)).length > 0)
-          yield gap(
-            element,
-            `${tag} reads a prop named ${name}, which it is not given here. Pass it: ${name}={${name}}.`,
-            addAttribute(element, `${name}={${name}}`),
-          );
-      }
-    }
-  },
-  function* childrenNotShown(s) {
-    for (const element of s.elements(/\.Provider$|Context$/))
-      if (!element.closingElement || element.children.every((one) => s.text(one).trim() === '')) {
-        const { openingElement: tag } = element;
-        yield gap(
-          element,
-          'This provider has nothing inside it, so what you wrap in it is never shown. Render {children} in it.',
-          put(element, `${s.text(tag).replace(/\/>$/, '>')}{children}</${s.nameOf(element)}>`),
-        );
-      }
-  },
-  function* commaInBraces(s) {
-    for (const node of s.all('SequenceExpression'))
-      if (s.parent(node).type === 'JSXExpressionContainer' || s.parent(node).type === 'ReturnStatement')
-        yield gap(
-          node,
-          `${s.quote(node)} gives only the last of these values. For an object of them all, add a pair of braces.`,
-          wrap(node, '{', '}'),
         );
   },
   function* componentInComponent(s) {

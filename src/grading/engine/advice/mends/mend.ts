@@ -86,6 +86,10 @@ export function importing(source: Source, node: Node, name: string, from: string
   return after(source.scriptOf(node).program, `\nimport { ${name} as Mend_${name} } from '${from}';`);
 }
 
+export function fromRouter(source: Source, node: Node, name: string): Edit {
+  return importing(source, node, name, 'react-router');
+}
+
 export function setterFor(name: string): string {
   return `set${name.charAt(0).toUpperCase()}${name.slice(1)}`;
 }

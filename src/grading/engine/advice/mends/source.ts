@@ -23,6 +23,11 @@ export interface State {
 
 const LONGEST_QUOTE = 40;
 
+export const EFFECT = /^use(Layout)?Effect$/;
+
+export const requestsIn = (s: Source, under?: Node): Call[] =>
+  s.calls(/^(fetch|get|axios)$/, under).filter((call) => /^(window\.)?(fetch|axios)\b/.test(s.text(call)));
+
 export function isFn(node: Node | null | undefined): node is Fn {
   return /^(FunctionDeclaration|(Arrow)?FunctionExpression)$/.test(node?.type ?? '');
 }

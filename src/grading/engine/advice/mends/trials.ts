@@ -5,29 +5,43 @@ import { importedFiles } from '../../../intake/project/imported-files.ts';
 import { textAt } from '../../../intake/project/paths.ts';
 import { parseScript } from '../../../intake/project/syntax.ts';
 import type { ReadyWork } from '../../../intake/work.ts';
+import { COLLECTIONS } from './collections.ts';
+import { EFFECTS } from './effects.ts';
 import { EVENTS } from './events.ts';
 import { FORMS } from './forms.ts';
 import { FUNCTIONS } from './functions.ts';
+import { HOOKS } from './hooks.ts';
 import { JSX } from './jsx.ts';
 import { LOGIC } from './logic.ts';
 import type { Diagnosis, Edit, Kind, Mend } from './mend.ts';
 import { NAMES } from './names.ts';
+import { PROPS } from './props.ts';
 import { QUERIES } from './queries.ts';
+import { REDIRECTS } from './redirects.ts';
 import { REQUESTS } from './requests.ts';
 import { ROUTER } from './router.ts';
+import { SEARCH_PARAMS } from './search-params.ts';
 import { type Script, Source } from './source.ts';
 import { STATE } from './state.ts';
+import { STYLES } from './styles.ts';
 
 /** Of two that both hold, the earlier is told, so the libraries' own come before the general ones. */
-export const DIAGNOSES: Diagnosis[] = [
+const DIAGNOSES: Diagnosis[] = [
   QUERIES,
   FORMS,
   ROUTER,
+  REDIRECTS,
+  SEARCH_PARAMS,
+  HOOKS,
+  COLLECTIONS,
   STATE,
+  EFFECTS,
   REQUESTS,
   EVENTS,
   FUNCTIONS,
   JSX,
+  STYLES,
+  PROPS,
   NAMES,
   LOGIC,
 ].flat();
