@@ -1,4 +1,5 @@
-import { parseScript } from '../intake/project/syntax.ts';
+import type { Node } from '@babel/types';
+import { nodesOf, parseScript } from '../intake/project/syntax.ts';
 
 /** Lines and columns count from 1. */
 interface Place {
@@ -131,6 +132,12 @@ export function explainSyntax(
   said: string,
   { line, column }: Place,
 ): { words: string; place?: Place } | undefined {
+  const isType = ({ type, loc }: Node): boolean => type.startsWith('TS') && loc?.start.line === line;
+  if (/\.jsx?$/i.test(file) && nodesOf(file, text).some(isType))
+    return {
+      words:
+        "This is a TypeScript type, which a JavaScript file cannot hold. Take it out, or end the file's name in .tsx.",
+    };
   const at = text.split('\n', line - 1).reduce((sum, one) => sum + one.length + 1, column - 1);
   const { reasonCode: code = '', loc } = parserError(file, text);
   const where = {

@@ -62,7 +62,7 @@ export const COLLECTIONS: Diagnosis[] = [
           yield gap(
             change,
             `This changes ${value} in place, which React does not notice. Make a changed copy, and pass that to ${setter}.`,
-            wrap(change, '(', `, ${setter}(${copyOf(value)}))`),
+            wrap(change, '(', `, ${setter}(${isCall(change) ? `${value}.flat()` : copyOf(value)}))`),
           );
         }
     }

@@ -221,7 +221,9 @@ export const LOGIC: Diagnosis[] = [
         user === 'useState'
           ? [node]
           : s.all(node.type).filter((one) => s.text(s.parent(one)) === s.text(s.parent(node)));
-      for (const right of twins[0] === node ? near.slice(0, 2) : [])
+      for (const right of twins[0] === node
+        ? [...(user === 'slice' && was !== 0 ? [0] : []), ...near.slice(0, 2)]
+        : [])
         yield guess(
           node,
           `This is ${was}, where the brief needs ${right}.`,

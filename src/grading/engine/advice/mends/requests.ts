@@ -1,15 +1,5 @@
 import { after, atEnd, before, type Diagnosis, gap, put, slip, wrap } from './mend.ts';
-import {
-  EFFECT,
-  requestsIn,
-  type Call,
-  isCall,
-  isFn,
-  isMember,
-  type Node,
-  type Source,
-  type State,
-} from './source.ts';
+import { EFFECT, requestsIn, isCall, isFn, isMember, type Node, type Source, type State } from './source.ts';
 
 const stateLike = (s: Source, name: RegExp): State | undefined =>
   s.states.find(({ value }) => name.test(value));

@@ -202,6 +202,26 @@ export const STATE: Diagnosis[] = [
         );
     }
   },
+  function* emptiedWithNull(s) {
+    for (const { state, given } of s.sets())
+      if (given && state.start?.type === 'StringLiteral' && /^(null|undefined|' '|" ")$/.test(s.text(given)))
+        yield gap(
+          given,
+          `${s.text(given)} does not empty a box. Set ${state.value} to the empty string: ''.`,
+          put(given, "''"),
+        );
+  },
+  function* copyDropped(s) {
+    for (const call of s.calls(/^(filter|map|concat|slice)$/)) {
+      const state = isMember(call.callee) && s.stateNamed(call.callee.object);
+      if (state && s.isStatement(call))
+        yield gap(
+          call,
+          `${s.nameOf(call)} returns a new array, and nothing keeps it. Pass it to ${state.setter}.`,
+          wrap(call, `${state.setter}(`, ')'),
+        );
+    }
+  },
   function* setterNotUsed(s) {
     for (const fn of s.nodes.filter(isFn)) {
       if (s.isComponent(fn)) continue;
