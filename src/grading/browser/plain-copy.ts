@@ -18,6 +18,7 @@ export function plainCopy(value: unknown, parents: readonly unknown[] = []): unk
     case 'Date':
       return new Date(Number(value));
     case 'Error':
+    case 'DOMException':
       return { name: copy((value as Error).name), message: copy((value as Error).message) };
     case 'Object':
       if ('$$typeof' in value) return '[React element]';

@@ -13,7 +13,7 @@ export const EFFECTS: Diagnosis[] = [
           'An effect cannot be async: React takes the promise that it returns for a clean-up function. Define an async function inside the effect, and call it there.',
           edits,
         );
-      else if (fn.body.type !== 'BlockStatement' || s.returns(fn).some(({ argument }) => isCall(argument)))
+      else if (isCall(fn.body) || s.returns(fn).some(({ argument }) => isCall(argument)))
         yield gap(
           given,
           'This effect returns a value, which React takes for a clean-up function. Put its body in braces, and return nothing.',

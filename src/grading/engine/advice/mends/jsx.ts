@@ -38,10 +38,11 @@ export const JSX: Diagnosis[] = [
     }
   },
   function* nameAsText(s) {
-    const names = new Set(s.all('Identifier').map(({ name }) => name));
     for (const node of s.all('JSXText'))
       for (const { 0: word, 1: name, index } of s.text(node).matchAll(/\b([a-z]\w*)(?:\.\w+)*/g)) {
-        if (!names.has(name!)) continue;
+        // A word inside a sentence is meant as one.
+        const isInSentence = /[a-z] $/i.test(s.text(node).slice(0, index));
+        if (isInSentence || s.uses(name!, s.componentAround(node)).length === 0) continue;
         const from = node.start! + index;
         yield gap(
           node,

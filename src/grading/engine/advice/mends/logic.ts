@@ -140,8 +140,8 @@ export const LOGIC: Diagnosis[] = [
   },
   function* fixedNumber(s) {
     for (const { call, given } of s.sets())
-      for (const { right } of given ? s.all('BinaryExpression', given) : [])
-        if (right.type === 'NumericLiteral')
+      for (const { right, operator } of given ? s.all('BinaryExpression', given) : [])
+        if (right.type === 'NumericLiteral' && /^[-+]$/.test(operator))
           for (const { value, setter, start } of s.states)
             if (start?.type === 'NumericLiteral' && setter !== s.nameOf(call))
               yield {

@@ -22,11 +22,16 @@ export const REQUESTS: Diagnosis[] = [
         !fn ||
         s.isComponent(fn) ||
         isFn(above) ||
-        /^(Await|Return)/.test(above.type) ||
+        /^(Await|Return|Unary)/.test(above.type) ||
         /^(then|catch|finally)$/.test(s.nameOf(above))
       )
         continue;
-      if (s.isStatement(call) && !isInTry) continue;
+      // An effect that is made async loses its clean-up.
+      if (
+        (s.isStatement(call) && !isInTry) ||
+        (EFFECT.test(s.nameOf(s.parent(fn))) && s.returns(fn).length > 0)
+      )
+        continue;
       const asAsync = fn.async
         ? []
         : EFFECT.test(s.nameOf(s.parent(fn)))
@@ -131,7 +136,11 @@ export const REQUESTS: Diagnosis[] = [
           'This catch hides the failure from useQuery, which knows of one only if the query function throws. Take the catch out.',
           also(handler, "throw new Error('Request failed');"),
         );
-      else if (!has(error))
+      else if (
+        s.calls(/^(set[A-Z]|dispatch)/, handler).every((call) => s.nameOf(call) === loading?.setter) &&
+        !has(error) &&
+        (handler.type === 'BlockStatement' || isFn(handler) || s.text(handler).startsWith('console'))
+      )
         yield gap(
           handler,
           'This catch keeps nothing in state, so the page never learns of the failure. Set an error state here, and show it.',

@@ -179,7 +179,7 @@ export const ROUTER: Diagnosis[] = [
     }
   },
   function* linkNotMarked(s) {
-    for (const link of s.elements('Link'))
+    for (const link of s.attributes('aria-current').length > 0 ? [] : s.elements('Link'))
       yield gap(
         link,
         '<Link> does not know which page is open. <NavLink> does: it sets aria-current="page" and the class "active".',
