@@ -4,6 +4,7 @@ import type { Kata } from '../../grading/catalog/catalog.ts';
 import { isScript } from '../../grading/intake/file-names.ts';
 import { textAt } from '../../grading/intake/project/paths.ts';
 import { readKataFolder } from '../../grading/intake/read-kata-folder.ts';
+import { readSample } from '../../grading/intake/read-sample.ts';
 import { sameText, starterFiles } from '../../grading/intake/starter.ts';
 import { tokens } from '../../grading/intake/tokens.ts';
 import type { Files } from '../../grading/intake/work.ts';
@@ -58,13 +59,12 @@ export async function sourcesOf(kata: Kata): Promise<Source[]> {
     const folder = path.join(solution, 'samples', kind);
     return existsSync(folder) ? readdirSync(folder).map((name) => `${kind}/${name}`) : [];
   });
+  const reference = await readKataFolder(solution, kata, DEFAULT_LIMITS);
   const sources: Source[] = [];
   for (const sample of [undefined, ...samples]) {
-    const work = await readKataFolder(
-      sample ? path.join(solution, 'samples', sample) : solution,
-      kata,
-      DEFAULT_LIMITS,
-    );
+    const work = sample
+      ? await readSample(path.join(solution, 'samples', sample), kata, reference, DEFAULT_LIMITS)
+      : reference;
     if ('files' in work) sources.push({ sample, shape: shapeOf(work.files, kata) });
   }
   return sources;

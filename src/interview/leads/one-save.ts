@@ -18,6 +18,8 @@ export interface OneSave {
 
 /** Anyone may write some twenty-five lines between two saves. */
 const LEAST = { phrases: 100, share: 0.7 };
+/** Files that are saved together may reach the record this far apart. */
+const TOGETHER_MS = 2000;
 const MOST_BYTES = 50 * MB;
 
 /**
@@ -57,7 +59,8 @@ export async function oneSave(
     const arrived = before - waiting.size;
     if (arrived < LEAST.phrases || arrived < total * LEAST.share) continue;
     const { elapsed } = save;
-    const after = elapsed - times.reduce((last, time) => (time < elapsed ? Math.max(last, time) : last), 0);
+    const after =
+      elapsed - times.reduce((last, time) => (time < elapsed - TOGETHER_MS ? Math.max(last, time) : last), 0);
     return { share: arrived / total, elapsed, after, watched: wasWatched(save) };
   }
   return undefined;
