@@ -1,0 +1,3 @@
+import { takePictures } from './pictures/take-pictures.ts';
+
+await takePictures(process.argv.slice(2));
