@@ -301,6 +301,11 @@ check('follows-address', async (context) => {
   blog.expectSearch(first);
   await page.back();
   blog.expectSearch('');
+  await page.forward();
+  blog.expectSearch(first);
+  // The link may keep the query or drop it.
+  await blog.follow('/');
+  blog.expectSearch(blog.query);
   await blog.search(second);
   await blog.openPost(posts[1]!);
   await page.back();

@@ -265,6 +265,19 @@
       find: value={query}
       replace: defaultValue={query}
 
+- name: box-ignores-links
+  fails: follows-address
+  edits:
+    - file: pages/PostList.tsx
+      find: value={query}
+      replace: "key={useNavigationType() === 'POP' ? (lastPop = query) : lastPop} defaultValue={query}"
+    - file: pages/PostList.tsx
+      find: export function PostList
+      replace: let lastPop = ''; export function PostList
+    - file: pages/PostList.tsx
+      find: '{ Link, useSearchParams }'
+      replace: '{ Link, useNavigationType, useSearchParams }'
+
 - name: unlabelled-name
   fails: logs-in
   edits:
