@@ -3,9 +3,8 @@ import path from 'node:path';
 import * as z from 'zod';
 import type { Kata } from '../../grading/catalog/catalog.ts';
 import { bugsOf } from '../../grading/hunt/bugs.ts';
-import { diskFolder } from '../../grading/intake/disk-folder.ts';
 import { readKataFolder } from '../../grading/intake/read-kata-folder.ts';
-import { readWork } from '../../grading/intake/read-work.ts';
+import { readSample } from '../../grading/intake/read-sample.ts';
 import type { Work } from '../../grading/intake/work.ts';
 import type { Limits } from '../../grading/results/schema.ts';
 import { didYouMean } from '../../text/did-you-mean.ts';
@@ -47,21 +46,16 @@ export async function readSamples(kata: Kata, limits: Limits): Promise<Samples> 
     wrong: [],
     faults: [],
   };
-  const { reference } = samples;
-  // On a whole app, a sample holds only the files in which it differs from the reference.
-  const readSample = (dir: string): Promise<Work> =>
-    (kata.draws ?? kata.app) && 'files' in reference && existsSync(dir)
-      ? readWork(diskFolder(dir), kata, limits, (raw) => new Map([...reference.files, ...raw]))
-      : read(dir);
+  const readOver = (dir: string): Promise<Work> => readSample(dir, kata, samples.reference, limits);
   const rightDir = path.join(kata.paths.solution, 'samples', 'right');
   for (const name of folderNames(rightDir))
-    samples.right.set(name, await readSample(path.join(rightDir, name)));
+    samples.right.set(name, await readOver(path.join(rightDir, name)));
 
   const entries = readYamlList(kata, 'samples/wrong.yaml', WrongEntry);
   if ('message' in entries) return { ...samples, faults: [entries] };
   for (const entry of [...entries, ...bugSamples(kata)]) {
     const folder = path.join(kata.paths.solution, 'samples', 'wrong', entry.name);
-    const work = makeWrong(entry, kata, samples, entry.edits ? undefined : await readSample(folder));
+    const work = makeWrong(entry, kata, samples, entry.edits ? undefined : await readOver(folder));
     if ('message' in work) samples.faults.push({ message: `Wrong sample "${entry.name}": ${work.message}` });
     else samples.wrong.push({ name: entry.name, fails: entry.fails, work });
   }
