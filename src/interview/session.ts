@@ -39,8 +39,8 @@ export function openSession(workspace: string): Session | undefined {
 
   return {
     notice:
-      `${ai ? `${AI_POLICY[ai].notice} ` : ''}Each save is recorded for your interviewer. These are the basic ` +
-      'checks: the review tests every rule in the brief. To hand in: npm run hand-in',
+      `${ai ? `${AI_POLICY[ai].notice} ` : ''}Each save is recorded. Your interviewer checks every ` +
+      'rule in the brief, and so more than is checked here. To hand in: npm run hand-in',
     start() {
       try {
         if (recorder.startedAt() === undefined) recorder.mark('start');
@@ -63,7 +63,7 @@ export function openSession(workspace: string): Session | undefined {
         const kata = katasOf([result.id]).find(({ id }) => id === result.id)!;
         // Said now, since at the hand-in it may be too late for the marks at the deadline.
         const names = joinNames(stoodIn(workWithoutEnv(work, kata)), 3);
-        leftOut = names && ` The review will not have your .env value for ${names}.`;
+        leftOut = names && ` Your interviewer will not have your .env value for ${names}.`;
         const passed = result.checks.filter(({ status }) => status === 'passed').length;
         recorder.save(kata, work, passed, lookAfresh !== undefined);
         // The files may have changed again while these were graded.

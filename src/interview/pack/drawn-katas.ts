@@ -15,7 +15,7 @@ import { writeNewFolder } from '../../workspace/write-new-folder.ts';
 const TEST_POINTS = 2;
 const TEST_RULE =
   'Each fix has a regression test. A test of yours that fails with the bug and passes without it earns ' +
-  `${TEST_POINTS} more points for each bug that you mend. It must pass on any right fix, so test what the page does. ` +
+  'more points for each bug that you mend. It must pass on any right fix, so test what the page does. ' +
   'Put it beside the tests that are there, and run them with `npm test`. This rule is marked after you hand in.';
 
 /** The katas of one pack: each hunt with the bugs of `ids` in it, and each kata on a hunt's app with the same. */

@@ -21,7 +21,10 @@ export function footerLines(state: ScreenState, style: Style): string[] {
 
 /** The keys that move between katas stand beside the bar where they fit, which saves a line. */
 function barAndKeys(state: ScreenState, style: Style): string[] {
-  const [bar, keys] = [progressBar(state.standings, style), keysFor(state)];
+  const [bar, keys] = [
+    progressBar(state.standings, style, state.session ? 'done' : 'solved'),
+    keysFor(state),
+  ];
   const moves = keys.filter((key) => MOVES.includes(key));
   const beside = `${bar}  ${keyLines(moves, style).join('  ')}`;
   if (moves.length === 0 || columns(stripVTControlCharacters(beside)) > style.width)

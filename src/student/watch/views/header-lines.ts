@@ -11,7 +11,9 @@ export function headerLines(
   style: Style,
 ): string[] {
   const { bold, cyan, dim } = style.colors;
-  const entry = graded && 'entry' in graded.work ? graded.work.entry : kata.lab ? '' : 'App.tsx';
+  const found = graded && 'entry' in graded.work ? graded.work.entry : kata.lab ? '' : 'App.tsx';
+  // In a whole app, finding the file is the task.
+  const entry = (kata.draws ?? kata.app) ? '' : found;
   const row = (label: string, text = '', paint = String as Style['colors']['dim']): string[] =>
     text === '' ? [] : paragraph(text, style, { label: label.padEnd(6), paint });
   const title = kata.stages ? `${kata.title}, stage ${stage} of ${kata.stages.length}` : kata.title;

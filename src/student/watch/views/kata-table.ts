@@ -57,9 +57,9 @@ export function kataTable(
   return { lines, pointer };
 }
 
-export function progressBar(standings: Standings, { colors, width }: Style): string {
+export function progressBar(standings: Standings, { colors, width }: Style, word = 'solved'): string {
   const solved = [...standings.values()].filter((standing) => standing === 'passed').length;
-  const words = `${solved} of ${standings.size} solved`;
+  const words = `${solved} of ${standings.size} ${word}`;
   const length = Math.min(LONGEST_BAR, width - words.length - 1);
   const full = Math.ceil((length * solved) / Math.max(1, standings.size));
   return `${colors.green('█'.repeat(full))}${colors.dim('░'.repeat(length - full))} ${words}`;
