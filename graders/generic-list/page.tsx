@@ -33,7 +33,7 @@ export class List {
   static async open(open: Context['open'], items: Item[], itemKey: Props['itemKey']): Promise<List> {
     const list = new List();
     list.items = items;
-    const step = `passed ${items.length} items and itemKey=${typeof itemKey === 'string' ? quote(itemKey) : '{(item) => item.code}'}`;
+    const step = `passed items with the codes ${items.map(({ code }) => code).join(', ')} and itemKey=${typeof itemKey === 'string' ? quote(itemKey) : '{(item) => item.code}'}`;
     list.page = await open<Props>({
       props: { items, itemKey, renderItem: rowsWith(list.#word) },
       step,

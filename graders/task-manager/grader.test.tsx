@@ -35,7 +35,7 @@ check('adds', async ({ open, random }) => {
 check('ignores-blank', async ({ open, random }) => {
   const text = random.word();
   const list = new TaskList(await open());
-  await list.page.press(list.addButton(), 'pressed the add button with nothing typed');
+  await list.add('');
   list.expectTexts();
   await list.add(text);
   if (list.box().value === '') {

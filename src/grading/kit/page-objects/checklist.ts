@@ -28,6 +28,8 @@ export const unticked = (text: string): ChecklistItem => ({ text, ticked: false 
 export class Checklist {
   readonly page: Page;
   readonly #added = new Set<string>();
+  /** Once an item has been found, the markup is not why none is. */
+  #hadRows = false;
 
   constructor(page: Page) {
     this.page = page;
@@ -121,9 +123,10 @@ export class Checklist {
   }
 
   #expect(expected: string[], seen: string[]): void {
+    this.#hadRows ||= seen.length > 0;
     if (expected.toSorted().join('\n') === seen.toSorted().join('\n')) return;
     const tell = (items: string[]): string => (items.length === 0 ? 'no items' : listOf(items));
-    ensure(false, tell(expected), tell(seen), seen.length === 0 ? this.#whyNoItems() : undefined);
+    ensure(false, tell(expected), tell(seen), this.#hadRows ? undefined : this.#whyNoItems());
   }
 
   #whyNoItems(): string | undefined {
