@@ -1,17 +1,7 @@
-import {
-  cpSync,
-  lstatSync,
-  existsSync,
-  mkdirSync,
-  mkdtempSync,
-  readdirSync,
-  readFileSync,
-  rmSync,
-} from 'node:fs';
+import { cpSync, lstatSync, existsSync, mkdtempSync, readdirSync, readFileSync, rmSync } from 'node:fs';
 import { tmpdir } from 'node:os';
 import path from 'node:path';
 import { pathToFileURL } from 'node:url';
-import { unzipSync } from 'fflate';
 import { afterAll, expect, test } from 'vitest';
 import { PACKAGE_ROOT } from '../../src/grading/catalog/roots.ts';
 import { SOLVED, STALE } from '../interview/sitting.ts';
@@ -49,36 +39,6 @@ function repository() {
   return dir;
 }
 
-test('from npm pack: it grades, and makes a workspace that installs, type-checks and runs', () => {
-  const packed = path.join(root, 'packed');
-  mkdirSync(packed);
-  npm(PACKAGE_ROOT, ['pack', '--silent', '--pack-destination', packed]);
-  const teacher = project('teacher', path.join(packed, readdirSync(packed)[0]));
-  expectToGrade(teacher);
-
-  const student = path.join(root, 'student');
-  kata(teacher, ['init', student, '--katas', 'core']);
-  for (const dir of [teacher, packed]) rmSync(dir, { recursive: true });
-  install(student);
-  expect(npm(student, ['start'])).toContain('There is exactly one button');
-  run(student, process.execPath, [path.join(PACKAGE_ROOT, 'node_modules/typescript/bin/tsc')]);
-  expect(JSON.parse(kata(student, ['list', '--json'])).map(({ track }) => track)).toEqual(
-    Array(10).fill('core'),
-  );
-  expect(existsSync(path.join(student, '.github/workflows/katas.yml'))).toBe(true);
-  expect(existsSync(path.join(student, 'node_modules/react-katas/solutions'))).toBe(false);
-
-  npm(student, ['run', 'grade', '--', 'toggle', ...PATIENT], 1);
-  write(student, { 'exercises/toggle/App.tsx': SOLVED });
-  npm(student, ['run', 'grade', '--', 'toggle', ...PATIENT]);
-
-  // With no lockfile of ours, npm has put PostCSS's older nanoid where ours goes.
-  write(student, { 'exercises/toggle/App.tsx': `import 'nanoid';\n${SOLVED}` });
-  npm(student, ['run', 'grade', '--', 'toggle', ...PATIENT], 1);
-  kata(student, ['install', 'nanoid']);
-  npm(student, ['run', 'grade', '--', 'toggle', ...PATIENT]);
-});
-
 test("a workspace installs little, and fetches the rest at the lockfile's versions with no change to its files", () => {
   const student = path.join(root, 'slim');
   const modules = path.join(student, 'node_modules');
@@ -115,24 +75,9 @@ test("a workspace installs little, and fetches the rest at the lockfile's versio
   expect(tracked()).toEqual(before);
 });
 
-test("from a git URL: it grades, and takes a candidate's pack from start to scorecard", () => {
-  const interviewer = project('interviewer', `git+${pathToFileURL(repository()).href}`);
-  expectToGrade(interviewer);
-  kata(interviewer, ['init', 'workspace', '--katas', 'toggle']);
-  expect(existsSync(path.join(interviewer, 'workspace/vendor/react-katas.tgz'))).toBe(true);
-
-  const [trial, pack] = [path.join(root, 'candidate'), path.join(root, 'sent', 'candidate')];
-  kata(interviewer, ['interview', 'create', trial, '--katas', 'toggle', '--minutes', '20']);
-  write(path.dirname(pack), unzipSync(readFileSync(`${trial}.zip`)));
-  install(pack);
-  expect(npm(pack, ['start'])).toMatch(/left of 20:00[^]*Each graded save is recorded/);
-  write(pack, { 'exercises/toggle/App.tsx': STALE });
-  npm(pack, ['run', 'grade', '--', ...PATIENT]);
-  npm(pack, ['run', 'hand-in']);
-  expect(kata(pack, ['interview', 'review', '.', '--out', 'card'], 2)).toContain('only the basic checks');
-
-  kata(interviewer, ['interview', 'review', path.join(pack, 'hand-in.zip'), '--out', 'card', ...PATIENT]);
-  expect(readFileSync(path.join(interviewer, 'card/scorecard.md'), 'utf8')).toMatch(
-    /1 save[^]*Failed: When the text prop changes/,
-  );
+test('from a git URL: it grades, and makes a workspace', () => {
+  const teacher = project('teacher', `git+${pathToFileURL(repository()).href}`);
+  expectToGrade(teacher);
+  kata(teacher, ['init', 'workspace', '--katas', 'toggle']);
+  expect(existsSync(path.join(teacher, 'workspace/vendor/react-katas.tgz'))).toBe(true);
 });

@@ -2,7 +2,7 @@ import { spawnSync } from 'node:child_process';
 import { expect } from 'vitest';
 
 /** The settings that npm gave this test run would send a nested npm back to the checkout. */
-const env = Object.fromEntries(
+export const env = Object.fromEntries(
   Object.entries(process.env).filter(
     ([name]) =>
       !/^(npm_(package|lifecycle|config_(local_prefix|prefix)$)|INIT_CWD$|GITHUB_|VITEST|NODE_(ENV|PATH)$|FORCE_COLOR$)/i.test(
@@ -30,5 +30,7 @@ export function npm(cwd, args, status = 0) {
 export const install = (cwd, ...specs) =>
   npm(cwd, ['install', '--prefer-offline', '--no-audit', '--no-fund', ...specs]);
 
-export const kata = (cwd, args, status = 0) =>
-  npm(cwd, ['exec', '--offline', '--no', '--', 'kata', ...args], status);
+/** `npx kata`, which must never fetch a stranger's package of that name. */
+export const KATA = ['exec', '--no', '--', 'kata'];
+
+export const kata = (cwd, args, status = 0) => npm(cwd, ['--offline', ...KATA, ...args], status);
