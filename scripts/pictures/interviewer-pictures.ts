@@ -1,7 +1,5 @@
-import { rmSync } from 'node:fs';
 import path from 'node:path';
 import { pathToFileURL } from 'node:url';
-import { WORKSPACE_FILE } from '../../src/workspace/workspace-file.ts';
 import type { Camera } from './camera.ts';
 import { madeUpSitting } from './made-up-sitting.ts';
 import { runKata, whilePreviewing } from './run-kata.ts';
@@ -16,10 +14,8 @@ export async function interviewerPictures(take: Camera, dir: string): Promise<vo
     page.goto(pathToFileURL(path.join(dir, 'scorecard', 'scorecard.html')).href),
   );
 
-  // The pack's clock ran out long ago, and the page would say so.
-  rmSync(path.join(pack, WORKSPACE_FILE));
   await whilePreviewing(pack, 'fleet-review', (url) =>
-    take('pull-request', { width: 1200, height: 680 }, async (page) => {
+    take('pull-request', { width: 1340, height: 720 }, async (page) => {
       await page.goto(url);
       await page
         .getByLabel(/^Your comment on src\/visits\/VisitsPage/)

@@ -18,7 +18,7 @@ export async function teacherPictures(take: Camera, dir: string): Promise<void> 
   await runKata(dir, ['cohort', 'course/week-1', ...flags, '--out', 'marks']);
 
   const address = (name: string): string => pathToFileURL(path.join(dir, 'marks', name)).href;
-  await take('class-page', { width: 1000, height: 800 }, (page) => page.goto(address('index.html')));
+  await take('class-page', { width: 1000, height: 690 }, (page) => page.goto(address('index.html')));
   await take('feedback', { width: 1000, height: 700 }, (page) =>
     page.goto(address('feedback/samplebo.html')),
   );
