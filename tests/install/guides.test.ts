@@ -25,18 +25,18 @@ const SETTINGS = {
   npm_config_prefer_offline: 'true',
   npm_config_audit: 'false',
 };
-const follow = (steps, dir = own) => followGuide(steps, dir, SETTINGS);
+const follow = (steps, dir = own, onFinished?) => followGuide(steps, dir, SETTINGS, onFinished);
 
 const installing = (name) => readGuide(name).filter(({ section }) => section === 'Install');
 let installed;
 
 /** The rest of a guide's steps. All share the teacher's install, which must begin with the guide's own. */
-async function afterInstall(name) {
+async function afterInstall(name, onFinished?) {
   installed ??= (async () => {
     mkdirSync(own);
     npm(PACKAGE_ROOT, ['pack', '--silent', '--pack-destination', own]);
     renameSync(path.join(own, readdirSync(own)[0]), path.join(own, 'react-katas.tgz'));
-    await follow(installing('teacher'));
+    await follow(installing('teacher'), own, onFinished);
   })();
   await installed;
   const steps = installing(name);
@@ -57,13 +57,13 @@ test("the author's guide", async () => {
   expect(read('week-3/exercises/greeter/README.md')).toContain('4. The box keeps the focus');
 });
 
-test("the interviewer's guide, with the candidate in the zip that was sent", async () => {
-  const steps = await afterInstall('interviewer');
+test.concurrent("the interviewer's guide, in the zip that was sent", async ({ onTestFinished }) => {
+  const steps = await afterInstall('interviewer', onTestFinished);
   const sent = steps.findIndex(({ section }) => section === 'What the candidate does');
-  await follow(steps.slice(0, sent));
+  await follow(steps.slice(0, sent), own, onTestFinished);
   rmSync(at('sam'), { recursive: true });
   write(root, unzipSync(readFileSync(at('sam.zip'))));
-  await follow(steps.slice(sent));
+  await follow(steps.slice(sent), own, onTestFinished);
 
   expect(read('own/scorecard/scorecard.md')).toMatch(/\b0\/\d\d/);
   expect(read('own/scorecard/scorecard.md')).not.toContain('before the clock started');
@@ -73,14 +73,15 @@ test("the interviewer's guide, with the candidate in the zip that was sent", asy
   );
 });
 
-// Last, since it removes the install that the others share.
-test("the student's guide, in a workspace that needs nothing of its maker's", async () => {
-  const [steps, student] = [await afterInstall('student'), at('student')];
+test.concurrent("the student's guide, in a workspace that stands alone", async ({ onTestFinished }) => {
+  const [steps, student] = [await afterInstall('student', onTestFinished), at('student')];
   kata(own, ['init', student, '--katas', 'core']);
-  rmSync(own, { recursive: true });
-  await follow(steps, student);
+  await follow(steps, student, onTestFinished);
 
   run(student, process.execPath, [path.join(PACKAGE_ROOT, 'node_modules/typescript/bin/tsc')]);
+  expect(read('student/package-lock.json').match(/"(?:file:|\.\.)[^"]*"/g)).toEqual(
+    Array(2).fill('"file:vendor/react-katas.tgz"'),
+  );
   expect(existsSync(at('student/.github/workflows/katas.yml'))).toBe(true);
   for (const answers of ['solutions', 'examples'])
     expect(readdirSync(at('student/node_modules/react-katas'))).not.toContain(answers);

@@ -32,7 +32,12 @@ function patched(text: string, diff: string): string {
 }
 
 /** Does the steps as a reader would, in a terminal. A command exits with 0, or with 1 if its quoted output has a ✗ or ○. */
-export async function followGuide(steps: Step[], start: string, settings: Record<string, string>) {
+export async function followGuide(
+  steps: Step[],
+  start: string,
+  settings: Record<string, string>,
+  onFinished?,
+) {
   const env = { ...userEnv, ...settings };
   const folders = [start];
   const at = (name: string) => path.resolve(folders.at(-1), name);
@@ -58,7 +63,11 @@ export async function followGuide(steps: Step[], start: string, settings: Record
     const [cli, ...rest] =
       program === 'node' ? args : [npm, ...(isKata ? [...KATA, ...args.slice(1)] : args)];
     // So wide that the terminal cuts no word in two.
-    running = { command, status: 0, ...runInTerminal(at('.'), rest, { cli, env, cols: 400, rows: 40 }) };
+    running = {
+      command,
+      status: 0,
+      ...runInTerminal(at('.'), rest, { cli, env, onFinished, cols: 400, rows: 40 }),
+    };
   }
 
   async function see(output: string) {

@@ -3,11 +3,11 @@ import xterm from '@xterm/headless';
 import { expect, onTestFinished, vi } from 'vitest';
 import { CLI } from '../progress/temporary-workspace.ts';
 
-/** Runs the CLI in a real pseudo-terminal, and reads its screen as a person would. */
+/** Runs the CLI in a real pseudo-terminal, and reads its screen as a person would. A concurrent test gives its own `onFinished`. */
 export function runInTerminal(
   cwd: string,
   args: string[],
-  { cols = 80, rows = 24, cli = CLI, env = process.env } = {},
+  { cols = 80, rows = 24, cli = CLI, env = process.env, onFinished = onTestFinished } = {},
 ) {
   const terminal = new xterm.Terminal({ cols, rows, allowProposedApi: true });
   const child = spawn(process.execPath, [cli, ...args], { cwd, env, cols, rows, name: 'xterm-256color' });
@@ -16,7 +16,7 @@ export function runInTerminal(
   const exited = new Promise<number>((resolve) =>
     child.onExit((event) => resolve((exitCode = event.exitCode))),
   );
-  onTestFinished(async () => {
+  onFinished(async () => {
     if (exitCode === undefined) child.kill();
     await exited;
   });
