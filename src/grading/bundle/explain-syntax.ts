@@ -140,6 +140,8 @@ export function explainSyntax(
     };
   const at = text.split('\n', line - 1).reduce((sum, one) => sum + one.length + 1, column - 1);
   const { reasonCode: code = '', loc } = parserError(file, text);
+  const unclosed = unclosedAbove(file, text, line);
+  if (unclosed) return { words: 'A { on this line is never closed. End the line with }.', place: unclosed };
   const where = {
     said,
     code,
@@ -149,6 +151,16 @@ export function explainSyntax(
   const words = MEANINGS.find(([fits]) => fits(where))?.[1];
   const place = code === 'UnwrappedAdjacentJSXElements' && loc && { line: loc.line, column: loc.column + 1 };
   return words === undefined ? undefined : { words, ...(place && { place }) };
+}
+
+/** The end of the last line of code above `line`, if a closing brace there is all that the file lacks. */
+function unclosedAbove(file: string, text: string, line: number): Place | undefined {
+  const lines = text.split('\n');
+  const index = lines.slice(0, line - 1).findLastIndex((one) => one.trim() !== '');
+  const above = lines[index]?.trimEnd() ?? '';
+  if (!/^\s*\{.*>$/.test(above)) return undefined;
+  const { reasonCode } = parserError(file, lines.with(index, `${above}}`).join('\n'));
+  return reasonCode ? undefined : { line: index + 1, column: above.length };
 }
 
 function parserError(file: string, text: string): { reasonCode?: string; loc?: Place } {

@@ -32,6 +32,9 @@
     - cause: 'Add braces'
       at: 'App(text)'
       edits: [['{ text }', 'text']]
+    - cause: 'is never closed'
+      at: '{show &&'
+      edits: [['</p>}', '</p>']]
     - cause: 'side by side'
       at: '{show &&'
       edits: [["<div>\n", ''], ['</div>', '']]
