@@ -34,8 +34,11 @@ function toAppWork(raw: Files, kata: Kata): Work {
   const conflict = findConflict(files, project, project.main ?? entry);
   if (conflict) return { refusal: conflict };
   const starterEntry = starterEntryOf(starter);
+  // The starter's own App may be in a folder, such as src/.
+  const [folder, inStarter] = [folderAt(entry), folderAt(starterEntry)];
+  const root = folder.endsWith(inStarter) ? folder.slice(0, folder.length - inStarter.length) : folder;
   const untouched = [...starter].every(([path, bytes]) =>
-    sameText(files.get(path === starterEntry ? entry : folderAt(entry) + path), bytes),
+    sameText(files.get(path === starterEntry ? entry : root + path), bytes),
   );
   return { files, entry, project, untouched, notes };
 }
