@@ -1,4 +1,4 @@
-import { type Model, type Page, restless, under } from 'react-katas/kit';
+import { type Model, type Page, restless } from 'react-katas/kit';
 import { Game, SQUARES } from './page.ts';
 
 interface World {
@@ -72,6 +72,6 @@ export const model: Model<World> = {
   },
   expect({ game }) {
     game.expectBoard();
-    under('branches', () => game.expectHistory());
+    game.expectHistory();
   },
 };

@@ -34,6 +34,10 @@ export function notFound(root: Element, role: string, name?: Phrase): CheckFailu
     const its = roleOf(element) ?? '';
     return (its === role || (CONTROLS.has(role) && CONTROLS.has(its))) && handleOf(element);
   });
+  // A long list is cut short, so those that share a word with the wanted name come first.
+  const words = describePhrase(name ?? '').match(/\p{L}{3,}/gu) ?? [];
+  const isNear = (element: Element): number => Number(words.length > 0 && holds(nameOf(element), words));
+  there.sort((a, b) => isNear(b) - isNear(a));
   const text = textOf(root);
   const saw =
     there.length > 0

@@ -33,7 +33,9 @@ export const EFFECTS: Diagnosis[] = [
         );
       if (list?.type !== 'ArrayExpression') continue;
       const listed = list.elements.map((one) => s.text(one));
-      for (const one of EFFECT.test(s.nameOf(call)) ? list.elements : [])
+      // An effect that never runs again hides many faults, so this is tried only where it ran too often.
+      const isLooping = EFFECT.test(s.nameOf(call)) && /request|render|settle|uncaught/.test(s.expected);
+      for (const one of isLooping ? list.elements : [])
         if (one)
           yield gap(
             one,

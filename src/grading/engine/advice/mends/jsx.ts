@@ -166,8 +166,11 @@ export const JSX: Diagnosis[] = [
   function* roleMissing(s) {
     const [, role] = /role="(\w+)"/.exec(s.expected) ?? [];
     for (const element of role ? s.elements(/^(div|p|span|ul|section)$/) : []) {
+      const showsData = />\s*\{[\w.?]+\}/.test(s.text(element));
       const isBars =
-        s.all('JSXText', element).every(({ value }) => value.trim() === '') && element.closingElement;
+        s.all('JSXText', element).every(({ value }) => value.trim() === '') &&
+        element.closingElement &&
+        !showsData;
       const isAbout =
         role === 'status'
           ? isBars || /skeleton|spinner|load/i.test(s.text(element.openingElement))
