@@ -59,7 +59,7 @@ function figures(results: Results): Html {
     ['Handed in', `${handedIn.length} of ${submissions.length}`],
     [columns.length === 1 ? 'Passed' : `Passed all ${counted(columns.length, 'kata')}`, passedAll.length],
     [
-      results.course ? 'Median score' : 'Median points',
+      results.course ? 'Median grader score' : 'Median points',
       marks.length > 0 ? `${median} of ${mostPoints(columns)}` : 'none',
     ],
     ['Late', lateWords(handedIn)],

@@ -24,7 +24,7 @@ export function failuresHtml(tasks: readonly TaskCard[]): Content {
   );
   return (
     items.length > 0 &&
-    html`<section class="card">
+    html`<section class="card" id="failures">
       <h2>Failures, step by step</h2>
       <div class="failures">${items}</div>
     </section>`

@@ -29,9 +29,10 @@ export function scorecardHtml(card: Scorecard): string {
     </header>
     <main>
       ${[...card.cautions, ...card.notices].map((caution) => html`<p class="caution">${caution}</p>`)}
-      ${leads(card)} ${hasPoints && [marks(card), questions(tasks)]} ${reviews.map(reviewHtml)}
+      ${leads(card)} ${hasPoints && [marks(card, Boolean(failures)), questions(tasks)]}
+      ${reviews.map(reviewHtml)}
       <section class="card notes"><h2>Notes</h2></section>
-      ${papersHtml(card.papers)} ${failuresHtml(tasks)} ${replayHtml(tasks)}
+      ${papersHtml(card.papers)} ${failures} ${replayHtml(tasks)}
       ${
         hasPoints &&
         html`<section class="card diffs">
@@ -40,6 +41,7 @@ export function scorecardHtml(card: Scorecard): string {
         </section>`
       }
     </main>`;
+  const failures = failuresHtml(tasks);
   return String(page({ title: card.title, body, css: CSS + STEPPER_CSS + REVIEW_CSS }));
 }
 
@@ -56,7 +58,7 @@ function leads({ leads }: Scorecard): Content {
   );
 }
 
-function marks(card: Scorecard): Html {
+function marks(card: Scorecard, hasReplays: boolean): Html {
   const { columns } = card;
   const skills = [card.skills, card.kinds].map(
     (rows) =>
@@ -72,7 +74,7 @@ function marks(card: Scorecard): Html {
         columns,
         card.tasks.map((task) => ruleRows(task, columns)),
       )}
-      <p class="small muted">${LEGEND}</p>
+      <p class="small muted">${LEGEND} ${hasReplays && html`<a href="#failures">Replay the failures.</a>`}</p>
     </section>
     <div>
       <section class="card">
