@@ -18,6 +18,7 @@ export const CSS = readFileSync(new URL('scorecard.css', import.meta.url), 'utf8
 export function scorecardHtml(card: Scorecard): string {
   const { columns, tasks, reviews } = card;
   const hasPoints = tasks.length > 0;
+  const failures = failuresHtml(tasks);
   const body = html`<header>
       <div>
         <h1>${card.title}</h1>
@@ -41,7 +42,6 @@ export function scorecardHtml(card: Scorecard): string {
         </section>`
       }
     </main>`;
-  const failures = failuresHtml(tasks);
   return String(page({ title: card.title, body, css: CSS + STEPPER_CSS + REVIEW_CSS }));
 }
 
