@@ -14,11 +14,13 @@ interface Run {
   total: number;
 }
 
+const IDLE: Run = { queue: [], active: 0, done: 0, failed: 0, total: 0 };
+
 // Callbacks in place of async functions, buttons that go while it runs, and a message that stays in the page.
 export function SelectionBar({ selection }: { selection: Selection }) {
   const client = useQueryClient();
-  const run = useRef<Run>({ queue: [], active: 0, done: 0, failed: 0, total: 0 });
-  const [shown, show] = useState(run.current);
+  const run = useRef(IDLE);
+  const [shown, show] = useState(IDLE);
 
   function pump(maintenance: boolean) {
     const now = run.current;
